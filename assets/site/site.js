@@ -1,0 +1,134 @@
+// The conveniences on every page. Each page works without them.
+(() => {
+  const assets = /** @type {HTMLScriptElement} */ (document.currentScript).src.replace(/[^/]*$/, "");
+  const root = document.documentElement;
+  root.classList.add("scripted");
+
+  window.codeshelf = {
+    part: (parent, selector) => /** @type {never} */ (parent.querySelector(selector)),
+    fromTemplate: (parent, selector) =>
+      /** @type {HTMLElement} */ (
+        /** @type {HTMLTemplateElement} */ (parent.querySelector(selector)).content.children[0]?.cloneNode(true)
+      ),
+  };
+
+  /** @param {string} [choice] Storage may be blocked, above all on file://. */
+  function applyTheme(choice) {
+    try {
+      if (choice) localStorage.setItem("codeshelf-theme", choice);
+      choice = localStorage.getItem("codeshelf-theme") ?? undefined;
+    } catch {
+      // The choice then lasts for this page only.
+    }
+    if (choice) root.dataset["theme"] = choice;
+  }
+  applyTheme();
+
+  function toggleTheme() {
+    const isDark = (root.dataset["theme"] ?? (matchMedia("(prefers-color-scheme: dark)").matches && "dark")) === "dark";
+    applyTheme(isDark ? "light" : "dark");
+  }
+
+  /** @param {HTMLElement} button */
+  async function copyListing(button) {
+    const code = button.closest(".listing")?.querySelector("code");
+    if (!code) return;
+    try {
+      await navigator.clipboard.writeText(code.textContent ?? "");
+    } catch {
+      // Plain http has no clipboard API.
+      getSelection()?.selectAllChildren(code);
+      if (!document.execCommand("copy")) return;
+    }
+    const label = (button.dataset["label"] ??= button.textContent ?? "");
+    button.textContent = button.dataset["done"] ?? label;
+    setTimeout(() => (button.textContent = label), 1500);
+  }
+
+  /** Marks `#L3-L7`, which no element has for its id. */
+  function markLines() {
+    for (const line of document.querySelectorAll(".listing .chosen")) line.classList.remove("chosen");
+    const [, prefix, from, to] = /^#(.*)L(\d+)-L(\d+)$/.exec(location.hash) ?? [];
+    const first = document.getElementById(`${prefix}L${from}`);
+    /** @type {Element | null} */
+    let line = first;
+    for (let number = Number(from); line && number <= Number(to); number++, line = line.nextElementSibling)
+      line.classList.add("chosen");
+    first?.scrollIntoView();
+  }
+
+  /** @param {MouseEvent} event A line number clicked with Shift extends the choice. */
+  function extendLines(event) {
+    const clicked =
+      event.target instanceof HTMLAnchorElement && event.shiftKey && /^#(.*)L(\d+)$/.exec(event.target.hash);
+    const start = /L(\d+)(?:-L\d+)?$/.exec(location.hash);
+    if (!clicked || !start) return;
+    event.preventDefault();
+    const [from, to] = [Number(start[1]), Number(clicked[2])].sort((a, b) => a - b);
+    location.hash = `${clicked[1]}L${from}-L${to}`;
+  }
+
+  /** @param {string} name */
+  function loadScript(name) {
+    return new Promise((resolve, reject) => {
+      document.head.append(
+        Object.assign(document.createElement("script"), { src: assets + name, onload: resolve, onerror: reject }),
+      );
+    });
+  }
+
+  /** @param {HTMLFormElement} form The index and its code load on first use. */
+  function prepareSearch(form) {
+    const input = window.codeshelf.part(form, "input");
+    /** @type {HTMLElement | null} */
+    const finder = document.querySelector(".finder");
+    const start = async () => {
+      await Promise.all(
+        ["minisearch.js", "search-data.js", "search-index.js", finder ? "search-page.js" : "search-box.js"].map(
+          loadScript,
+        ),
+      );
+      const search = await window.codeshelf.openSearch?.();
+      if (search && finder) window.codeshelf.startFinder?.(search, form, finder);
+      else if (search) window.codeshelf.startSuggestions?.(search, form);
+    };
+    if (finder) {
+      /** @type {HTMLInputElement} */ (input).value = new URLSearchParams(location.search).get("q") ?? "";
+      void start();
+    } else input.addEventListener("focus", () => void start(), { once: true });
+    addEventListener("keydown", (event) => {
+      const typing =
+        event.target instanceof HTMLElement &&
+        event.target.matches("input:not([type=checkbox]), textarea, select, [contenteditable]");
+      if (event.key !== "/" || typing || event.ctrlKey || event.metaKey || event.altKey) return;
+      event.preventDefault();
+      input.focus();
+    });
+  }
+
+  function fitSidebar() {
+    const isNarrow = matchMedia("(max-width: 50rem)").matches;
+    for (const details of document.querySelectorAll(".sidebar details, .filters"))
+      details.toggleAttribute("open", !isNarrow);
+    const sidebar = document.querySelector(".sidebar");
+    const current = sidebar?.querySelector("[aria-current]");
+    if (sidebar && current instanceof HTMLElement && !isNarrow)
+      sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 2;
+  }
+
+  addEventListener("DOMContentLoaded", () => {
+    /** @type {HTMLFormElement | null} */
+    const form = document.querySelector("form.search");
+    if (form) prepareSearch(form);
+    fitSidebar();
+    markLines();
+  });
+  matchMedia("(max-width: 50rem)").addEventListener("change", fitSidebar);
+  addEventListener("hashchange", markLines);
+  addEventListener("click", (event) => {
+    if (!(event.target instanceof HTMLElement)) return;
+    if (event.target.matches(".theme")) toggleTheme();
+    else if (event.target.matches(".copy")) void copyListing(event.target);
+    else if (event.target.matches(".listing code a")) extendLines(event);
+  });
+})();

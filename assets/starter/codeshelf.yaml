@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=node_modules/codeshelf/docs/codeshelf.schema.json
+# Every setting is optional. Remove the # before those you want.
+
+# title: My shelf
+# description: Scripts worth keeping
+# language: en
+
+## The site's address turns on feeds, sitemap.xml and a 404 page.
+# url: https://example.org/shelf/
+
+## Adds links to view, edit and report a problem.
+# repository: https://example.org/me/shelf
+
+## Patterns as in .gitignore.
+# exclude: [tests/, package.json, package-lock.json]
+
+## Further header fields to filter by.
+# facets: [Author]
+
+## Further rules for `codeshelf check`.
+# check:
+#   required: [Description]

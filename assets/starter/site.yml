@@ -1,0 +1,33 @@
+# Checks pull requests, and publishes the default branch on GitHub Pages.
+# Set Settings > Pages > Source to "GitHub Actions", and commit a package.json and
+# package-lock.json that have codeshelf installed: they pin it and its pandoc.
+name: Site
+on: [push, pull_request]
+permissions:
+  contents: read
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The whole history gives each resource its date.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: npm ci
+      - if: github.event_name == 'pull_request'
+        run: npx --no -- codeshelf check --format github
+      - run: npx --no -- codeshelf build --pandoc bundled --out _site
+      - uses: actions/upload-pages-artifact@v3
+  deploy:
+    if: github.event_name == 'push' && github.ref_name == github.event.repository.default_branch
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment: github-pages
+    concurrency: pages
+    steps:
+      - uses: actions/deploy-pages@v4

@@ -1,0 +1,2 @@
+# A bare `npx tsx build.ts` builds the example.
+source: example

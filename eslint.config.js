@@ -1,0 +1,79 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+// Each folder of lib/ may import only from those before it. The stages that come later than the
+// plan share its types, and the read stage fills in types of the model and the plan.
+const ORDER = [
+  "core",
+  "settings",
+  "parse",
+  "model",
+  "plan",
+  "read",
+  "pandoc",
+  "finish",
+  "write",
+  "pipeline",
+  "serve",
+  "cli",
+];
+const PURE = ["core", "settings", "parse", "model", "plan", "finish"];
+
+const EFFECTS = {
+  regex: "^(node:(?!crypto$)|execa|zx|chokidar)|/read/|/pandoc/(?!literal|page-call)",
+  message: "This stage is pure.",
+};
+
+function stage(name, at) {
+  const backwards = {
+    regex: `^(\\.\\./)+(${ORDER.slice(at + 1).join("|") || "none"})/`,
+    message: "Imports point one way.",
+  };
+  return {
+    files: [`lib/${name}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: PURE.includes(name) ? [backwards, EFFECTS] : [backwards] }],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["dist", "_site", ".tap", "example"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ["assets/**"], languageOptions: { globals: globals.browser } },
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }] } },
+  {
+    files: ["build.ts", "lib/**/*.ts", "tools/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-misused-promises": "error",
+      "no-restricted-exports": ["error", { restrictDefaultExports: { direct: true } }],
+    },
+  },
+  ORDER.map(stage),
+  {
+    files: PURE.map((name) => `lib/${name}/**`),
+    rules: {
+      "no-restricted-globals": ["error", "process", "Intl", "performance", "console", "fetch", "setTimeout"],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "NewExpression[callee.name='Date'][arguments.length!=1]", message: "No clock or time zone." },
+        {
+          selector: "MemberExpression[property.name=/^(now|random)$/][object.name=/^(Date|Math)$/]",
+          message: "No clock or chance.",
+        },
+        {
+          selector: "MemberExpression[property.name=/^(localeCompare|toLocale|get(FullYear|Month|Date|Day|Hours)$)/]",
+          message: "No locale.",
+        },
+        { selector: "ImportExpression[source.value!='fflate']", message: "This stage is pure." },
+      ],
+    },
+  },
+);

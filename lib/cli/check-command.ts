@@ -1,0 +1,33 @@
+// `codeshelf check`
+
+import { match } from "ts-pattern";
+import type { BuildOptions } from "../pipeline/build.ts";
+import { runCheck } from "../pipeline/check.ts";
+import { withSession } from "../pipeline/session.ts";
+import type { Loudness } from "./build-command.ts";
+import { exitCodeOfFailure, gitHubLine, inReadingOrder, problemLine, shownPath, tally } from "./report.ts";
+
+export type Format = "text" | "json" | "github";
+
+export async function checkCommand(
+  targets: string[],
+  options: BuildOptions & Loudness & { format: Format },
+): Promise<number> {
+  const { source, problems: found } = await withSession((session) => runCheck(targets, options, session));
+  const problems = inReadingOrder(found);
+  const lines = match(options.format)
+    .with("text", () => problems.map((problem) => problemLine(source, problem)))
+    .with("github", () => problems.map((problem) => gitHubLine(source, problem)))
+    .with("json", () => [
+      JSON.stringify(
+        problems.map((each) => ({ ...each, line: each.line ?? null, file: shownPath(source, each.path) })),
+        undefined,
+        2,
+      ),
+    ])
+    .exhaustive();
+  for (const line of lines) console.log(line);
+  if (options.format === "text" && !options.quiet)
+    console.error(problems.length > 0 ? `Found ${tally(problems)}.` : "No findings.");
+  return problems.length > 0 ? exitCodeOfFailure(problems) : 0;
+}

@@ -1,0 +1,92 @@
+// Problems and results as the terminal, an editor or GitHub shows them.
+
+import { resolve } from "node:path";
+import { groupBy } from "../core/collections.ts";
+import { isError, type Problem } from "../core/problem.ts";
+import { compareText } from "../core/text.ts";
+import type { Built, Summary } from "../pipeline/build.ts";
+import { pathInside, realPath } from "../read/disk.ts";
+
+const WARNINGS_PER_KIND = 20;
+
+/** As seen from the current folder, so that a click in an editor or a terminal finds it. */
+export function shownPath(source: string, path: string): string {
+  const file = resolve(source, path);
+  return path && (pathInside(realPath("."), file) || file);
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+export function inReadingOrder(problems: Problem[]): Problem[] {
+  return problems.toSorted(
+    (a, b) => compareText(a.path, b.path) || (a.line ?? 0) - (b.line ?? 0) || compareText(a.message, b.message),
+  );
+}
+
+export function problemLine(source: string, { severity, path, line, message }: Problem): string {
+  const place = `${shownPath(source, path) || "codeshelf"}${line === undefined ? "" : `:${line}`}`;
+  // A file's name or text must not be able to steer the terminal.
+  return `${place}: ${severity}: ${message}`.replace(/\p{Cc}+/gu, " ");
+}
+
+/** Grouped by kind, with the errors last, where they are seen. */
+export function problemLines({ source, problems }: Built, all: boolean): string[] {
+  const sorted = inReadingOrder(problems);
+  const kinds = groupBy(
+    sorted.filter((problem) => !isError(problem)),
+    (problem) => problem.code,
+  );
+  const warnings = [...kinds].flatMap(([code, group]) => {
+    const shown = all ? group : group.slice(0, WARNINGS_PER_KIND);
+    const rest = group.length - shown.length;
+    return [
+      ...shown.map((problem) => problemLine(source, problem)),
+      ...(rest > 0 ? [`  and ${rest} more of the kind ${code}; -v lists them all`] : []),
+    ];
+  });
+  return [...warnings, ...sorted.filter(isError).map((problem) => problemLine(source, problem))];
+}
+
+export function tally(problems: Problem[]): string {
+  const errors = problems.filter(isError).length;
+  const warnings = problems.length - errors;
+  return [errors > 0 && counted(errors, "error"), warnings > 0 && counted(warnings, "warning")]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export function closingLine(
+  { home, pandoc, counts }: Summary,
+  problems: Problem[],
+  seconds: number,
+  address = shownPath("", home),
+): string {
+  const parts = [
+    counts.categories > 0 && counted(counts.categories, "category", "categories"),
+    counts.resources > 0 && counted(counts.resources, "resource"),
+    counts.pages > 0 && counted(counts.pages, "page"),
+  ];
+  const changes =
+    counts.written + counts.removed === 0 ? "nothing changed" : `${counted(counts.written, "file")} written`;
+  const notes = [changes, counts.removed > 0 && `${counts.removed} removed`, tally(problems)]
+    .filter(Boolean)
+    .join(", ");
+  return `Built ${parts.filter(Boolean).join(", ")} in ${seconds.toFixed(1)} s with ${pandoc.kind} pandoc ${pandoc.version} (${notes}). Open ${address}`;
+}
+
+/** GitHub's workflow commands, which become notes on a pull request's lines. */
+export function gitHubLine(source: string, { severity, code, path, line, message }: Problem): string {
+  const escape = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent);
+  const properties = [
+    path && `file=${escape(shownPath(source, path), /[%\r\n:,]/g)}`,
+    line && `line=${line}`,
+    `title=${code}`,
+  ];
+  return `::${severity} ${properties.filter(Boolean).join(",")}::${escape(message, /[%\r\n]/g)}`;
+}
+
+export function exitCodeOfFailure(problems: Problem[]): number {
+  return problems.some((problem) => isError(problem) && ["usage", "config"].includes(problem.code)) ? 2 : 1;
+}

@@ -1,0 +1,56 @@
+// `codeshelf serve` and `--watch`: build, then build again after each change, until Ctrl-C.
+
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { isError, refuse } from "../core/problem.ts";
+import type { BuildOptions } from "../pipeline/build.ts";
+import { openSession } from "../pipeline/session.ts";
+import { realPath, statOrNothing } from "../read/disk.ts";
+import { readProject } from "../read/project.ts";
+import { startServer } from "../serve/server.ts";
+import { watchSource } from "../serve/watch.ts";
+import { buildAndReport, type Loudness } from "./build-command.ts";
+import { problemLine } from "./report.ts";
+
+function untilInterrupted(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => resolve());
+  });
+}
+
+/** With a `port`, the site is built with its drafts into a temporary folder and served from there. */
+export async function watchCommand(options: BuildOptions & Loudness, port?: number): Promise<number> {
+  if (options.source !== undefined && statOrNothing(options.source)?.isFile())
+    refuse("usage", realPath(options.source), "only a folder can be watched; name the page's folder");
+  const project = readProject(options);
+  const interrupted = untilInterrupted();
+  const session = openSession();
+  const folder = port === undefined ? undefined : realPath(mkdtempSync(join(tmpdir(), "codeshelf-preview-")));
+  if (folder) process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  const server = folder === undefined || port === undefined ? undefined : await startServer(folder, port);
+  if (server && port && server.port !== port) console.error(`Port ${port} is busy, so ${server.port} is used.`);
+  const preview = server && folder !== undefined ? { folder, address: server.address } : undefined;
+
+  let { force } = options;
+  const rebuild = async (): Promise<void> => {
+    const { source, problems, summary } = await buildAndReport(
+      { ...options, force, drafts: Boolean(server) || options.drafts },
+      session,
+      preview,
+    );
+    force = false;
+    const errors = summary ? [] : problems.filter((problem) => options.strict || isError(problem));
+    server?.publish(
+      errors.map((problem) => problemLine(source, problem)),
+      !summary || summary.counts.written + summary.counts.removed > 0,
+    );
+    if (server && (!summary || options.quiet)) console.log(`Serving at ${server.address}`);
+  };
+  const watcher = await watchSource(project, rebuild, (path) => session.files.delete(path));
+  await interrupted;
+  server?.close();
+  await watcher.close();
+  await session.close();
+  return 0;
+}

@@ -1,0 +1,43 @@
+// The one place where bytes become text, however the file was saved.
+
+// Node 20's own windows-1252 decoder reads 0x80 to 0x9F as Latin-1 controls.
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
+
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // With no byte-order mark, source text still opens with ASCII: every other byte is zero.
+  const zeroAt = (parity: number): boolean =>
+    bytes.length >= 4 && bytes.subarray(0, 4).every((byte, at) => (byte === 0) === (at % 2 === parity));
+  return zeroAt(1) ? "utf-16le" : zeroAt(0) ? "utf-16be" : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  try {
+    return STRICT_UTF8.decode(bytes);
+  } catch {
+    // A stray bad byte does not undo a file that is otherwise UTF-8.
+    const lenient = new TextDecoder().decode(bytes);
+    const broken = lenient.split("\ufffd").length - 1;
+    const sound = lenient.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
+    if (sound > broken || (bytes[0] === 0xef && bytes[1] === 0xbb)) return lenient;
+    return Buffer.from(bytes)
+      .toString("latin1")
+      .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+  }
+}
+
+/** Reads UTF-8, UTF-16 or Windows-1252, and ends every line with `\n`. */
+export function decodeText(bytes: Uint8Array): string {
+  const text = decodeBytes(bytes);
+  // A second byte-order mark and DOS's end-of-file mark are left by editors, not by authors.
+  const trimmed = text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
+  return trimmed.includes("\r") ? trimmed.replace(/\r\r\n|\r\n?/g, "\n") : trimmed;
+}
+
+export function isBinary(text: string): boolean {
+  return text.slice(0, 8000).includes("\0");
+}

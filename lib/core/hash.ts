@@ -1,0 +1,17 @@
+// Hashes that tell whether something changed.
+
+import { createHash } from "node:crypto";
+
+export function hashChunks(chunks: Iterable<string | Uint8Array>): string {
+  const hash = createHash("sha256");
+  for (const chunk of chunks) hash.update(chunk);
+  return hash.digest("hex").slice(0, 24);
+}
+
+export function hashOf(content: string | Uint8Array): string {
+  return hashChunks([content]);
+}
+
+export function hashData(data: unknown): string {
+  return hashOf(JSON.stringify(data));
+}

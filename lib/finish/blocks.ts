@@ -1,0 +1,63 @@
+// Alerts, task lists, tables, footnotes and code: made alike on every pandoc, and usable by keyboard.
+
+import { type Element, isTag, isText } from "domhandler";
+import { parseDocument } from "htmlparser2";
+import { shorten } from "../core/text.ts";
+import { classesOf, element, replaceNode, setChildren, textIn } from "./dom.ts";
+
+export type Highlighter = (code: string, language: string) => string | undefined;
+
+/** `> [!NOTE]` */
+export function finishQuote(quote: Element, titles: Record<string, string>): void {
+  const paragraph = quote.children.find(isTag);
+  const text = paragraph?.name === "p" ? paragraph.children[0] : undefined;
+  const [mark, name] =
+    (text && isText(text) && /^\[!(note|tip|important|warning|caution)\](?:\s+|$)/i.exec(text.data)) || [];
+  if (!paragraph || !text || !isText(text) || !mark || !name) return;
+  text.data = text.data.slice(mark.length);
+  const after = paragraph.children[1];
+  if (text.data === "" && after && isTag(after) && after.name === "br") replaceNode(after, []);
+  if (text.data === "" && paragraph.children.length === 1) replaceNode(paragraph, []);
+  const kind = name.toLowerCase();
+  quote.name = "div";
+  quote.attribs = { class: `alert alert-${kind}`, role: "note" };
+  setChildren(quote, [element("p", { class: "alert-title" }, [titles[kind] ?? kind]), ...quote.children]);
+}
+
+export function finishCheckbox(box: Element): void {
+  if (box.parent && isTag(box.parent) && box.parent.name === "label") return;
+  const siblings = box.parent?.children ?? [];
+  const next = siblings[siblings.indexOf(box) + 1];
+  if (next && isText(next)) next.data = ` ${next.data.trimStart()}`;
+  const label = shorten(siblings.map(textIn).join(""), 80) || "-";
+  box.attribs = {
+    type: "checkbox",
+    class: "task",
+    disabled: "",
+    ...("checked" in box.attribs && { checked: "" }),
+    "aria-label": label,
+  };
+}
+
+export function finishCode(pre: Element, highlight: Highlighter): void {
+  const code = pre.children.find(isTag);
+  const language = [...classesOf(pre), pre.attribs["lang"]]
+    .find((name) => name && name !== "sourceCode")
+    ?.split(/[,{:]/)[0];
+  pre.attribs = {
+    ...(pre.attribs["id"] && { id: pre.attribs["id"] }),
+    ...(language && { "data-language": language }),
+    tabindex: "0",
+  };
+  const html = language && code?.name === "code" && code.children.every(isText) && highlight(textIn(code), language);
+  if (code && html) setChildren(code, parseDocument(html).children);
+}
+
+export function finishFootnotes(section: Element): void {
+  section.attribs = { class: "footnotes", role: "doc-endnotes" };
+}
+
+/** pandoc leaves a formula that it cannot read as text in a span. */
+export function isFailedMath(node: Element): boolean {
+  return node.name === "span" && classesOf(node).includes("math") && node.children.every(isText);
+}

@@ -1,0 +1,25 @@
+// A finished page's text, for use in a feed or another output.
+
+import { parseDocument } from "htmlparser2";
+import { encodePath, isExternal } from "../core/paths.ts";
+import { elementsIn, serialize } from "./dom.ts";
+import { rewriteLinks } from "./links.ts";
+
+/** These stay in the page, so that a feed can be renewed without rendering its posts again. */
+export const BODY_START = "<!--body-->";
+export const BODY_END = "<!--/body-->";
+
+/** `base` leads to the site's root: an address, or a relative path such as `../`. */
+export function embeddedBody(pageHtml: string, pagePath: string, base: string): string {
+  const start = pageHtml.indexOf(BODY_START);
+  if (start === -1) return "";
+  const root = parseDocument(pageHtml.slice(start + BODY_START.length, pageHtml.lastIndexOf(BODY_END)));
+  const stand = "https://site.invalid/";
+  const page = (isExternal(base) ? base : stand) + encodePath(pagePath);
+  for (const node of elementsIn(root)) {
+    rewriteLinks(node, ({ text }) =>
+      URL.canParse(text, page) ? new URL(text, page).href.replace(stand, base) : undefined,
+    );
+  }
+  return serialize(root.children);
+}

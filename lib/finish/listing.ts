@@ -1,0 +1,39 @@
+// A source file as highlighted, numbered lines.
+
+import type { Slot } from "../plan/types.ts";
+import type { Highlighter } from "./blocks.ts";
+import { escapeHtml } from "./dom.ts";
+
+/** A highlighted comment or string may span lines; each line must open and close its own spans. */
+function splitLines(html: string): string[] {
+  const open: string[] = [];
+  return html.split("\n").map((line) => {
+    const before = open.join("");
+    for (const [tag] of line.matchAll(/<[^>]+>/g)) {
+      if (tag.startsWith("</")) open.pop();
+      else open.push(tag);
+    }
+    return before + line + "</span>".repeat(open.length);
+  });
+}
+
+export function listingOf(source: string, slot: Slot & { kind: "listing" }, highlight: Highlighter): string {
+  const code = source.replace(/\n$/, "");
+  // Some grammars take quadratic time on a minified line.
+  const isMinified = code.length > 5000 && code.split("\n").some((line) => line.length > 5000);
+  const lines = splitLines((isMinified ? undefined : highlight(code, slot.language)) ?? escapeHtml(code));
+  const parts = slot.lineTemplate
+    .replace(/^\$--.*\n/gm, "")
+    .replace(/\n$/, "")
+    .split(/\$(id|number|code)\$/);
+  let html = "";
+  for (const [at, line] of lines.entries()) {
+    const values: Record<string, string> = {
+      id: `${slot.idPrefix}L${at + 1}`,
+      number: String(at + 1),
+      code: `${line}\n`,
+    };
+    for (const [index, part] of parts.entries()) html += index % 2 === 0 ? part : values[part];
+  }
+  return html;
+}

@@ -1,0 +1,96 @@
+// From pandoc's output to the final file: the text finished, the slots filled.
+
+import { decodeXML } from "entities/decode";
+import { match } from "ts-pattern";
+import { encodePath, folderOf, relativeLink } from "../core/paths.ts";
+import { escapeFor, SLOT_MARK } from "../pandoc/literal.ts";
+import { bodyMarkOf, isMarkup } from "../pandoc/page-call.ts";
+import { applyReplacements } from "../parse/replace.ts";
+import { type Reference, resolveReference, type Targets } from "../plan/targets.ts";
+import type { PlannedPage, Slot } from "../plan/types.ts";
+import type { Highlighter } from "./blocks.ts";
+import { type Body, finishBody } from "./body.ts";
+import { escapeHtml } from "./dom.ts";
+import { BODY_END, BODY_START, embeddedBody } from "./embed.ts";
+import { type Rewriter, suffixOf } from "./links.ts";
+import { listingOf } from "./listing.ts";
+
+/** What only rendering reveals of a page. It is cached, so that links are checked without rendering again. */
+export type Facts = { references?: Reference[]; anchors?: string[]; notes?: string[] };
+
+export type Supplies = {
+  rewriterFor(page: PlannedPage): Rewriter;
+  highlight: Highlighter;
+  readSource(path: string): string;
+  readPage(path: string): string;
+};
+
+export function siteRewriter(targets: Targets, { path, body }: PlannedPage): Rewriter {
+  return (reference) => {
+    const target = resolveReference(targets, body?.source ?? "", reference);
+    if (!target.found) return undefined;
+    const { output } = target;
+    const link =
+      output === undefined ? "" : body?.base ? body.base + encodePath(output) : relativeLink(folderOf(path), output);
+    return link + suffixOf(reference, target.suffix);
+  };
+}
+
+function fillSlot(slot: Slot, body: Body | undefined, supplies: Supplies): string {
+  return match(slot)
+    .with({ kind: "toc" }, () => body?.toc() ?? "")
+    .with({ kind: "heading" }, () => body?.heading ?? "")
+    .with({ kind: "verbatim" }, ({ html }) => html)
+    .with({ kind: "listing" }, (listing) => listingOf(supplies.readSource(listing.path), listing, supplies.highlight))
+    .with({ kind: "content" }, ({ page, base }) => embeddedBody(supplies.readPage(page), page, base))
+    .exhaustive();
+}
+
+/** Slots hold HTML, which any other kind of file carries as text. */
+function escapeSlot({ escaping }: PlannedPage, html: string): string {
+  if (escaping === "html") return html;
+  // eslint-disable-next-line no-control-regex -- XML forbids these
+  return escapeHtml(escapeFor(escaping, html).replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, ""));
+}
+
+export function finishPage(page: PlannedPage, rendered: string, supplies: Supplies): { text: string; facts: Facts } {
+  const references = new Map<string, Reference>();
+  const rewrite = supplies.rewriterFor(page);
+  const recording: Rewriter = (reference) => {
+    references.set(`${reference.kind} ${reference.text}`, reference);
+    return rewrite(reference);
+  };
+  // The even parts come from the template, the odd ones are the page's own text.
+  const parts = rendered.split(`<!--${bodyMarkOf(page)}-->`);
+  const body =
+    page.body && parts[1] !== undefined ? finishBody(parts[1], page.body, recording, supplies.highlight) : undefined;
+  const filled = parts.map((part, at) => {
+    if (at % 2 === 1) return BODY_START + (body?.html ?? "") + BODY_END;
+    return part.replace(SLOT_MARK, (_, name: string) => {
+      const slot = page.slots[name];
+      return slot ? escapeSlot(page, fillSlot(slot, body, supplies)) : "";
+    });
+  });
+  const whole = filled.join("").replace(/\n?$/, "\n");
+  const frameAnchors = parts.flatMap((part, at) =>
+    at % 2 === 0 ? [...part.matchAll(/ id="(?!site\.)([^"]+)"/g)].map(([, id = ""]) => id) : [],
+  );
+  const anchors = [...frameAnchors, ...(body?.anchors ?? [])];
+  const notes =
+    body?.failedMath.map(
+      (formula) => `pandoc cannot read the formula ${formula}; correct it, or write \\$ for a dollar sign`,
+    ) ?? [];
+  return {
+    text:
+      page.escaping === "html"
+        ? applyReplacements(whole, page.replace, "html")
+        : isMarkup(page)
+          ? whole
+          : decodeXML(whole),
+    facts: {
+      ...(references.size > 0 && { references: [...references.values()] }),
+      ...(anchors.length > 0 && { anchors }),
+      ...(notes.length > 0 && { notes }),
+    },
+  };
+}

@@ -1,0 +1,22 @@
+// The public API. Everything exported here is a promise to later releases.
+
+import type { Problem } from "./core/problem.ts";
+import { type BuildOptions, runBuild, type Summary } from "./pipeline/build.ts";
+import { withSession } from "./pipeline/session.ts";
+
+export type { BuildOptions, Problem };
+
+export type BuildResult = { problems: Problem[] } & (({ ok: true } & Summary) | { ok: false });
+
+/**
+ * Builds a site. Bad input never throws: it gives `ok: false` and leaves the previous site as it was.
+ *
+ * ```ts
+ * const result = await build({ source: "scripts", out: "public" });
+ * if (result.ok) console.log(result.home);
+ * ```
+ */
+export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+  const { problems, summary } = await withSession((session) => runBuild(options, session));
+  return summary ? { ok: true, problems, ...summary } : { ok: false, problems };
+}

@@ -1,0 +1,63 @@
+// The tree of categories.
+
+import { remember } from "../core/collections.ts";
+import { folderOf, inFolder, lineageOf, nameOf } from "../core/paths.ts";
+import type { Document } from "../parse/document.ts";
+import type { Cascade } from "../settings/cascade.ts";
+import { descriptionOf, titleOf } from "./page.ts";
+import { sortBy, sortPages } from "./sort.ts";
+import type { Category, Page, Resource } from "./types.ts";
+
+export type Contents = { intros: Map<string, Document>; pages: Page[]; resources: Resource[] };
+
+/** `rootTitle` stands in for the root folder's name, which differs from one checkout to the next. */
+export function buildCategories(
+  { intros, pages, resources }: Contents,
+  cascade: Cascade,
+  rootTitle: string,
+): Map<string, Category> {
+  const categories = new Map<string, Category>();
+  const categoryAt = (path: string): Category =>
+    remember(categories, path, () => {
+      const intro = intros.get(path);
+      const category: Category = {
+        path,
+        output: inFolder(path, "index.html"),
+        title: titleOf(intro) ?? (nameOf(path) || rootTitle),
+        description: (path === "" ? cascade.site.description : undefined) ?? descriptionOf(intro) ?? "",
+        settings: cascade.at(path, intro?.layer),
+        order: intro?.order,
+        date: intro?.date,
+        intro,
+        children: [],
+        pages: [],
+        resources: [],
+        resourceCount: 0,
+        pageCount: 0,
+      };
+      if (path !== "") categoryAt(folderOf(path)).children.push(category);
+      return category;
+    });
+
+  for (const folder of ["", ...intros.keys()]) categoryAt(folder);
+  for (const page of pages) {
+    categoryAt(page.category).pages.push(page);
+    for (const folder of lineageOf(page.category)) categoryAt(folder).pageCount++;
+  }
+  for (const resource of resources) {
+    categoryAt(resource.category).resources.push(resource);
+    for (const folder of lineageOf(resource.category)) categoryAt(folder).resourceCount++;
+  }
+  for (const category of categories.values()) {
+    const { sort } = category.settings;
+    category.children = sortBy(category.children, ["order"]);
+    category.pages = sortPages(category.pages, sort);
+    category.resources = sortBy(category.resources, sort === undefined ? [] : [sort]);
+  }
+  return new Map(descendantsOf(categoryAt("")).map((category) => [category.path, category]));
+}
+
+/** The category and all below it, in reading order. */
+export function descendantsOf(category: Category): Category[] {
+  return [category, ...category.children.flatMap(descendantsOf)];
+}

@@ -1,0 +1,75 @@
+// Sorts the documents into introductions and pages, and holds back what is not to be published.
+
+import { groupBy } from "../core/collections.ts";
+import { folderOf, lineageOf, nameOf } from "../core/paths.ts";
+import type { Document } from "../parse/document.ts";
+import type { Entry } from "../parse/entry.ts";
+import { introRank } from "../parse/roles.ts";
+import type { Cascade } from "../settings/cascade.ts";
+import { pageOf } from "./page.ts";
+import type { Page } from "./types.ts";
+
+export type Publication = {
+  drafts: boolean;
+  /** In milliseconds. Later posts wait. */
+  now: number;
+};
+
+export type Documents = {
+  /** By folder. */
+  intros: Map<string, Document>;
+  pages: Page[];
+  withheld: Set<string>;
+  /** Whether a file is in a folder that `category: false` takes out of the index. */
+  isUnindexed(path: string): boolean;
+  /** Whether a file is in a folder that holds only a draft, like the draft's images. */
+  isWithheld(path: string): boolean;
+};
+
+export function bestIntro(documents: Document[]): Document | undefined {
+  const candidates = documents.filter(({ path }) => introRank(path) !== undefined);
+  return candidates.sort((a, b) => (introRank(a.path) ?? 0) - (introRank(b.path) ?? 0))[0];
+}
+
+function inAnyOf(folders: Set<string>): (path: string) => boolean {
+  return (path) => folders.size > 0 && lineageOf(folderOf(path)).some((folder) => folder !== "" && folders.has(folder));
+}
+
+export function sortDocuments(entries: Entry[], cascade: Cascade, { drafts, now }: Publication): Documents {
+  const all = entries
+    .flatMap(({ document, bundle }) => (document && bundle === undefined ? [document] : []))
+    .map((document) => pageOf(document, cascade.at(folderOf(document.path), document.layer)));
+  const waits = (page: Page): boolean =>
+    !drafts && (page.settings.draft || (page.date?.milliseconds ?? -Infinity) > now);
+  const withheld = new Set(all.filter(waits).map((page) => page.path));
+  const published = all.filter((page) => !withheld.has(page.path));
+
+  const contentBelow = new Map<string, number>();
+  for (const { path } of [...published, ...entries.filter((entry) => entry.code)]) {
+    for (const folder of lineageOf(folderOf(path))) contentBelow.set(folder, (contentBelow.get(folder) ?? 0) + 1);
+  }
+
+  const intros = new Map<string, Document>();
+  const unindexed = new Set<string>();
+  for (const [folder, pages] of groupBy(published, (page) => page.category)) {
+    const intro = bestIntro(pages.map((page) => page.document));
+    if (!intro) continue;
+    // A dated index.md alone with its images is one post, as in Hugo.
+    const isPost = /^index\./.test(nameOf(intro.path)) && contentBelow.get(folder) === 1 && pages[0]?.date;
+    if (folder !== "" && !intro.category) unindexed.add(folder);
+    else if (folder === "" || !isPost) intros.set(folder, intro);
+  }
+  const isUnindexed = inAnyOf(unindexed);
+  for (const [folder, intro] of intros) if (isUnindexed(intro.path)) intros.delete(folder);
+
+  const draftFolders = [...withheld].filter((path) => introRank(path) !== undefined).map(folderOf);
+  return {
+    intros,
+    pages: published
+      .filter((page) => intros.get(page.category) !== page.document)
+      .map((page) => (isUnindexed(page.path) ? { ...page, listed: false } : page)),
+    withheld,
+    isUnindexed,
+    isWithheld: inAnyOf(new Set(draftFolders.filter((folder) => !contentBelow.has(folder)))),
+  };
+}

@@ -1,0 +1,122 @@
+// What is wrong with the resources. A build reports what spoils a card; `check` reports it all.
+
+import { LIMITS } from "../core/limits.ts";
+import { folderOf } from "../core/paths.ts";
+import { error, type Problem, warning } from "../core/problem.ts";
+import { suggest } from "../core/text.ts";
+import { fieldsMeaning, fieldsNamed } from "../parse/header/field.ts";
+import { MAIN_SYSTEMS, SYSTEMS } from "../parse/systems.ts";
+import type { Cascade } from "../settings/cascade.ts";
+import { includeFinder } from "./dependencies.ts";
+import { systemsMentioned } from "./resource.ts";
+import type { Resource, Site } from "./types.ts";
+
+function hasHeader({ fields, description }: Resource): boolean {
+  return description !== "" || fields.length > 0;
+}
+
+function headerFindings(resource: Resource): Problem[] {
+  const { path, code } = resource.main;
+  if (code.headerTooLong) {
+    const limit = `${LIMITS.headerLines} lines or ${LIMITS.headerCharacters} characters`;
+    return [error("limit", path, 1, `the header passes the limit of ${limit}; end it earlier with a ruler`)];
+  }
+  if (!hasHeader(resource))
+    return [warning("missing-header", path, 1, "no header; start the file with a comment that says what it does")];
+  return systemsMentioned(resource.fields)
+    .filter((mention) => mention.systems.length === 0)
+    .map(({ text, line }) =>
+      warning(
+        "unknown-os",
+        path,
+        line,
+        `unknown OS "${text}"; ${suggest(text, SYSTEMS, "write Windows, Linux or Mac")}`,
+      ),
+    );
+}
+
+function namingFindings({ main: { path }, fields, suffix, os, multiFile, files }: Resource): Problem[] {
+  const found: Problem[] = [];
+  if (suffix && suffix.join() !== os.join()) {
+    const message = `the name says ${suffix.join(", ")} but the header says ${os.join(", ")}; make them agree`;
+    found.push(warning("os-mismatch", path, fieldsMeaning(fields, "os")[0]?.line, message));
+  }
+  if (suffix?.join() === MAIN_SYSTEMS.join()) {
+    found.push(
+      warning(
+        "needless-suffix",
+        path,
+        1,
+        "the suffix lists all three systems, as no suffix would; remove it from the name",
+      ),
+    );
+  }
+  if (multiFile && !files.some((file) => file.license)) {
+    found.push(warning("missing-license", path, 1, "this multi-file resource has no licence file; add License.txt"));
+  }
+  return found;
+}
+
+function ruleFindings({ main: { path }, fields, description, settings: { check } }: Resource): Problem[] {
+  const filled = (key: string): Resource["fields"] => fieldsNamed(fields, key).filter((field) => field.value !== "");
+  const missing = (check.required ?? [])
+    .filter((key) => filled(key).length === 0 && !(/^description$/i.test(key) && description))
+    .map((key) =>
+      warning("required-field", path, fieldsNamed(fields, key)[0]?.line ?? 1, `the header has no "${key}"; add it`),
+    );
+  const unmatched = Object.entries(check.patterns ?? {}).flatMap(([key, pattern]) =>
+    filled(key)
+      .filter(({ value }) => !new RegExp(pattern).test(value))
+      .map(({ value, line }) =>
+        warning("field-pattern", path, line, `"${key}" is "${value}"; make it match ${pattern}`),
+      ),
+  );
+  const disallowed = Object.entries(check.allowed ?? {}).flatMap(([key, allowed]) =>
+    filled(key).flatMap(({ value, line }) =>
+      (allowed.includes(value) ? [] : value.split(/\s*,\s*/))
+        .filter((item) => !allowed.includes(item))
+        .map((item) =>
+          warning(
+            "field-value",
+            path,
+            line,
+            `"${item}" is not allowed for "${key}"; ${suggest(item, allowed, `use ${allowed.join(", ")}`)}`,
+          ),
+        ),
+    ),
+  );
+  return [...missing, ...unmatched, ...disallowed];
+}
+
+function includeFindings(site: Site): Problem[] {
+  const find = includeFinder(site.files);
+  return site.resources
+    .flatMap((resource) => resource.files)
+    .flatMap(({ path, code }) =>
+      (code?.includes ?? [])
+        .filter((include) => find(path, include).length === 0)
+        .map(({ target, line }) =>
+          warning(
+            "broken-include",
+            path,
+            line,
+            `the include "${target}" leads nowhere in the archive; correct the path or add the file`,
+          ),
+        ),
+    );
+}
+
+export function buildFindings(site: Site): Problem[] {
+  return site.resources.flatMap(headerFindings);
+}
+
+export function checkFindings(site: Site): Problem[] {
+  return [
+    ...site.resources.flatMap((each) => [...namingFindings(each), ...ruleFindings(each)]),
+    ...includeFindings(site),
+  ];
+}
+
+export function withoutSilenced(problems: Problem[], cascade: Cascade): Problem[] {
+  return problems.filter(({ code, path }) => !cascade.at(folderOf(path)).check.off?.some((off) => off === code));
+}

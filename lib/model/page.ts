@@ -1,0 +1,72 @@
+// A written page: its title, its date and where it goes.
+
+import { extensionOf, folderOf, inFolder, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
+import { error, type Problem } from "../core/problem.ts";
+import { slugify } from "../core/text.ts";
+import { dateInPath, withoutDatePrefix } from "../parse/dates.ts";
+import type { Document } from "../parse/document.ts";
+import type { Settings } from "../settings/schema.ts";
+import type { Page } from "./types.ts";
+
+export function titleOf(document: Document | undefined): string | undefined {
+  return document?.title ?? document?.outline.heading?.text;
+}
+
+export function descriptionOf(document: Document | undefined): string | undefined {
+  return document?.description ?? document?.outline.summary;
+}
+
+/** A post that is a folder's `index.md` goes by the folder's name. */
+function stemOf(path: string): string {
+  const stem = withoutExtension(nameOf(path));
+  return withoutDatePrefix(stem === "index" ? nameOf(folderOf(path)) || stem : stem);
+}
+
+export function pageOf(document: Document, settings: Settings): Page {
+  const { path, updated, order, tags } = document;
+  const output = `${withoutExtension(path)}.html`;
+  return {
+    path,
+    output,
+    title: titleOf(document) ?? stemOf(path),
+    description: descriptionOf(document) ?? "",
+    date: document.date ?? dateInPath(path),
+    listed: settings.index && output !== "404.html",
+    category: folderOf(path),
+    document,
+    settings,
+    updated,
+    order,
+    tags,
+  };
+}
+
+/** A pattern set for a folder moves its posts; one in a page's own front matter moves that page. */
+export function withPermalink(page: Page, problems: Problem[]): Page {
+  const pattern = page.settings.permalink;
+  if (pattern === undefined || (!page.date && page.document.layer.permalink === undefined)) return page;
+  const [year, month, day] = page.date?.day.split("-") ?? [];
+  const stem = stemOf(page.path);
+  const parts = new Map(
+    Object.entries({
+      year,
+      month,
+      day,
+      slug: page.document.slug ?? stem,
+      title: slugify(page.title) || stem,
+      category: page.category,
+    }),
+  );
+  const unknown = [...pattern.matchAll(/:([a-z]+)/gi)].find(([, name = ""]) => parts.get(name) === undefined);
+  const filled = pattern.replace(/:([a-z]+)/gi, (_, name: string) => parts.get(name) ?? "");
+  const path = resolvePath("", filled);
+  if (unknown || path === undefined || /\\|(?:^|\/)\./.test(path)) {
+    const cause = unknown
+      ? `has no value for ${unknown[0]}; use :slug, :title and :category, and in posts :year, :month and :day`
+      : `gives ${filled}, which is hidden or outside the site; correct it`;
+    problems.push(error("permalink", page.path, undefined, `the permalink "${pattern}" ${cause}`));
+    return page;
+  }
+  const isFile = !filled.endsWith("/") && extensionOf(path).startsWith("htm");
+  return { ...page, output: isFile ? path : inFolder(path, "index.html") };
+}

@@ -1,0 +1,124 @@
+// From parsed files to the model of the site.
+
+import { groupBy } from "../core/collections.ts";
+import { foldPath, folderOf, lineageOf, nameOf } from "../core/paths.ts";
+import { type Problem, warning } from "../core/problem.ts";
+import type { Entry } from "../parse/entry.ts";
+import { isCodeInfo } from "../parse/roles.ts";
+import type { Cascade } from "../settings/cascade.ts";
+import { buildCategories } from "./categories.ts";
+import { connectResources } from "./dependencies.ts";
+import { type Documents, type Publication, sortDocuments } from "./documents.ts";
+import { namesBeside } from "./names.ts";
+import { withPermalink } from "./page.ts";
+import { resourceOf, type Surroundings } from "./resource.ts";
+import { newestFirst } from "./sort.ts";
+import { collectTags } from "./tags.ts";
+import type { Category, History, Item, Page, Resource, Site } from "./types.ts";
+
+export type ModelInput = Publication & {
+  entries: Entry[];
+  cascade: Cascade;
+  history: History;
+  inPlace: boolean;
+  /** Scripts and filters that serve the site, and so are no resources. */
+  attachments: Set<string>;
+  homeTitle: string;
+};
+
+function findResources(files: Entry[], around: Surroundings): Resource[] {
+  const members = groupBy(files, (file) => file.bundle);
+  return files.flatMap((file) => {
+    const { code, bundle, path } = file;
+    if (!code) return [];
+    const main = file as Resource["main"];
+    if (bundle === undefined) return [resourceOf(main, [file], around)];
+    const together = members.get(bundle) ?? [];
+    const header = together.find((each) => isCodeInfo(each.path) && folderOf(each.path) === bundle);
+    return header?.path === path ? [resourceOf(main, together, around)] : [];
+  });
+}
+
+function placePages(documents: Documents, problems: Problem[]): Page[] {
+  return documents.pages.map((page) => {
+    const isFolderPost = nameOf(page.output) === "index.html" && !documents.intros.has(page.category);
+    return withPermalink(isFolderPost ? { ...page, category: folderOf(page.category) } : page, problems);
+  });
+}
+
+/** An index page that nobody wrote yields to the user's index.html, and an index.md yields to the README. */
+function stepAside(site: Site, problems: Problem[]): void {
+  const files = new Set(site.inPlace ? [] : site.files.map((file) => foldPath(file.path)));
+  const indexes = new Set(
+    [...site.categories.values()].filter((each) => each.intro).map((each) => foldPath(each.output)),
+  );
+  const unwritten: Item[] = [
+    ...[...site.categories.values()].filter((category) => !category.intro),
+    ...site.resources.filter((resource) => resource.multiFile && site.sourcePages),
+  ];
+  const yielding = [
+    ...unwritten.filter((item) => files.has(foldPath(item.output))),
+    ...site.pages.filter((page) => page.settings.permalink === undefined && indexes.has(foldPath(page.output))),
+  ];
+  if (yielding.length === 0) return;
+  const names = namesBeside([...files, ...indexes, ...site.pages.map((page) => page.output)]);
+  for (const item of yielding) {
+    const wanted = item.output;
+    item.output = names.claim(wanted);
+    problems.push(
+      warning(
+        "name-taken",
+        item.path || wanted,
+        undefined,
+        `${wanted} is taken, so this page is ${item.output}; rename one of them to choose`,
+      ),
+    );
+  }
+}
+
+export function buildModel(input: ModelInput): { site: Site; problems: Problem[] } {
+  const { cascade, inPlace } = input;
+  const problems: Problem[] = [];
+  const entries = input.entries.map((entry) =>
+    input.attachments.has(entry.path) && entry.bundle === undefined ? { ...entry, code: undefined } : entry,
+  );
+  const documents = sortDocuments(entries, cascade, input);
+  const files = entries.filter(
+    (entry) => (!entry.document || entry.bundle !== undefined) && !documents.isWithheld(entry.path),
+  );
+  const sourcePages = cascade.site.sourcePages ?? !inPlace;
+  const licenses = groupBy(
+    entries.filter((entry) => entry.license),
+    (entry) => folderOf(entry.path),
+  );
+  const indexed = files.filter((file) => !documents.isUnindexed(file.path));
+  const resources = findResources(indexed, { cascade, history: input.history, licenses, sourcePages });
+  connectResources(resources, files);
+
+  const placed = placePages(documents, problems);
+  const listed = placed.filter((page) => page.listed);
+  const categories = buildCategories(
+    { intros: documents.intros, pages: listed, resources },
+    cascade,
+    cascade.site.title ?? input.homeTitle,
+  );
+  const nearestCategory = (folder: string): string => lineageOf(folder).findLast((each) => categories.has(each)) ?? "";
+  const root = categories.get("") as Category;
+  const site: Site = {
+    cascade,
+    settings: cascade.site,
+    title: cascade.site.title ?? root.title,
+    inPlace,
+    sourcePages,
+    root,
+    categories,
+    pages: placed.map((page) => (page.listed ? page : { ...page, category: nearestCategory(page.category) })),
+    posts: newestFirst(listed.filter((page) => page.date)),
+    resources,
+    tags: collectTags(listed, resources),
+    files,
+    withheld: documents.withheld,
+  };
+  stepAside(site, problems);
+  return { site, problems };
+}

@@ -1,0 +1,86 @@
+// The site as plain data. `path` is in the source, `output` in the site.
+
+import type { Moment } from "../parse/dates.ts";
+import type { Code } from "../parse/code.ts";
+import type { Document } from "../parse/document.ts";
+import type { Entry } from "../parse/entry.ts";
+import type { Field } from "../parse/header/field.ts";
+import type { License } from "../parse/license.ts";
+import type { Cascade } from "../settings/cascade.ts";
+import type { Settings } from "../settings/schema.ts";
+
+/** Commit times, by file. */
+export type History = Map<string, { added: string; changed: string }>;
+
+/** What categories, pages and resources have in common. */
+export type Item = {
+  path: string;
+  output: string;
+  title: string;
+  description: string;
+  settings: Settings;
+  order?: number | undefined;
+  date?: Moment | undefined;
+  updated?: Moment | undefined;
+};
+
+export type Page = Item & {
+  document: Document;
+  /** The path of the nearest category. */
+  category: string;
+  tags: string[];
+  /** False keeps it out of lists, feeds and search. */
+  listed: boolean;
+};
+
+export type Dependency = { name: string; resource: Resource | undefined };
+
+export type Resource = Item & {
+  category: string;
+  multiFile: boolean;
+  /** The file that holds the header. `output` is this file too when there are no source pages. */
+  main: Entry & { code: Code };
+  files: Entry[];
+  readme: Document | undefined;
+  fields: Field[];
+  os: string[];
+  /** The systems in its name's suffix, if it has one. */
+  suffix: string[] | undefined;
+  languages: string[];
+  license: License;
+  tags: string[];
+  requires: Dependency[];
+  usedBy: Resource[];
+};
+
+export type Category = Item & {
+  intro: Document | undefined;
+  children: Category[];
+  pages: Page[];
+  resources: Resource[];
+  /** With those of all categories below. */
+  resourceCount: number;
+  pageCount: number;
+};
+
+export type Tag = { name: string; slug: string; pages: Page[]; resources: Resource[] };
+
+export type Site = {
+  cascade: Cascade;
+  settings: Settings;
+  title: string;
+  inPlace: boolean;
+  sourcePages: boolean;
+  root: Category;
+  categories: Map<string, Category>;
+  pages: Page[];
+  /** The listed pages that have a date, newest first. */
+  posts: Page[];
+  resources: Resource[];
+  /** By the tag's name in lower case. */
+  tags: Map<string, Tag>;
+  /** The files that are published as they are. */
+  files: Entry[];
+  /** Drafts and future posts. */
+  withheld: Set<string>;
+};

@@ -1,0 +1,72 @@
+// Gives many pages to one pandoc process, which loops over them in batch.lua.
+
+import { chunked, groupBy } from "../core/collections.ts";
+import type { PlannedPage } from "../plan/types.ts";
+import { readOwnFile } from "../read/package.ts";
+import { type Call, type Engine, readerFor } from "./call.ts";
+import { attachmentsOf, isMarkup, metadataOf, templateFiles } from "./page-call.ts";
+
+/** Bounds the memory of a process, and of its input in ours. */
+const MOST_PAGES = 1000;
+/** Below this many pages each, another process costs more than it saves. */
+const FEWEST_PAGES = { native: 40, bundled: 100 };
+
+// Variables and extensions that only pandoc's command line supplies.
+const COMMAND_LINE_VARIABLES =
+  /^(?:pagetitle|title-prefix|\w+-meta|meta-json|pandoc-version|sourcefile|outputfile|curdir|keywords|css|dir)$/;
+const COMMAND_LINE_EXTENSIONS = /\+(?:east_asian_line_breaks|rebase_relative_paths|sourcepos)/;
+
+const batchableLayouts = new WeakMap<object, boolean>();
+
+export function canBatch(page: PlannedPage): boolean {
+  const { layout } = page;
+  if (!batchableLayouts.has(layout))
+    batchableLayouts.set(layout, ![...layout.mentions].some((word) => COMMAND_LINE_VARIABLES.test(word)));
+  return (
+    batchableLayouts.get(layout) === true &&
+    attachmentsOf(page).length === 0 &&
+    !COMMAND_LINE_EXTENSIONS.test(page.dialect)
+  );
+}
+
+/** Deals the pages out like cards, so that the heavy ones spread evenly. */
+export function splitIntoBatches(pages: PlannedPage[], jobs: number, kind: Engine["kind"]): PlannedPage[][] {
+  const families = groupBy(pages, (page) => `${isMarkup(page)} ${page.layout.family}`);
+  return [...families.values()].flatMap((family) => {
+    const lanes = Math.max(1, Math.min(jobs, Math.floor(family.length / FEWEST_PAGES[kind])));
+    return chunked(family, lanes * (MOST_PAGES + 100)).flatMap((round) =>
+      [...groupBy(round.entries(), ([at]) => at % lanes).values()].map((lane) => lane.map(([, page]) => page)),
+    );
+  });
+}
+
+export function batchCall(pages: PlannedPage[], version: string): Call {
+  const layouts = new Map(pages.map((page) => [page.layout, page]));
+  const fields = pages.flatMap((page) => [
+    page.layout.name,
+    readerFor(page.dialect, version),
+    metadataOf(page),
+    page.markdown,
+  ]);
+  return {
+    files: {
+      ...Object.fromEntries([...layouts.values()].flatMap((page) => Object.entries(templateFiles(page)))),
+      "pandoc-batch.lua": readOwnFile("lib/pandoc/batch.lua"),
+      "pandoc-input.md": "",
+      "pandoc-empty.html": "",
+      jobs: fields.map((text) => `${Buffer.byteLength(text)}\n${text}`).join(""),
+    },
+    input: "pandoc-input.md",
+    from: "commonmark",
+    to: "html5",
+    template: "pandoc-empty.html",
+    filters: ["pandoc-batch.lua"],
+  };
+}
+
+/** The page's HTML, or undefined if it failed. */
+export function readBatchLine(line: string): string | undefined {
+  return line.startsWith("+")
+    ? line.slice(1).replace(/\\(.)/g, (_, char: string) => (char === "n" ? "\n" : char === "r" ? "\r" : char))
+    : undefined;
+}

@@ -1,0 +1,52 @@
+// A pandoc program on this machine.
+
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { argumentsFor, type Call, type Outcome, OUTPUT_FILE, type Watch } from "./call.ts";
+
+/** Undefined when the program does not run, or is no pandoc. */
+export async function askVersion(program: string): Promise<string | undefined> {
+  const { execa } = await import("execa");
+  const { stdout } = await execa(program, ["--version"], { reject: false, timeout: 20_000, stdin: "ignore" });
+  return /^pandoc\S* (\d+(?:\.\d+)+)/i.exec(stdout ?? "")?.[1];
+}
+
+export async function runNative(program: string, version: string, call: Call, watch: Watch): Promise<Outcome> {
+  const { execa } = await import("execa");
+  const folder = mkdtempSync(join(tmpdir(), "codeshelf-"));
+  try {
+    for (const [name, content] of Object.entries(call.files)) writeFileSync(join(folder, name), content);
+    // With its own data folder, nothing in the user's ~/.pandoc changes the result.
+    const pandoc = execa(program, ["--data-dir=.", `--output=${OUTPUT_FILE}`, ...argumentsFor(call, version)], {
+      cwd: folder,
+      reject: false,
+      stdin: "ignore",
+      buffer: { stdout: false, stderr: true },
+    });
+    let timedOut = false;
+    const timer = setTimeout(() => {
+      timedOut = true;
+      pandoc.kill("SIGKILL");
+      // A launcher's child outlives it, and would hold the pipes open.
+      pandoc.stdout.destroy();
+      pandoc.stderr.destroy();
+    }, watch.seconds * 1000);
+    createInterface({ input: pandoc.stdout }).on("line", (line) => {
+      watch.onLine?.(line);
+      timer.refresh();
+    });
+    const { failed, stderr, shortMessage } = await pandoc;
+    clearTimeout(timer);
+    if (timedOut) return { status: "timed-out" };
+    if (failed) return { status: "failed", message: stderr || (shortMessage?.split(":")[0] ?? "") };
+    const warnings = stderr
+      .split("[WARNING]")
+      .slice(1)
+      .map((text) => text.trim());
+    return { status: "done", output: readFileSync(join(folder, OUTPUT_FILE), "utf8"), warnings };
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

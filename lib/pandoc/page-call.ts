@@ -1,0 +1,58 @@
+// The one pandoc call that defines a page.
+
+import { hashOf } from "../core/hash.ts";
+import { nameOf } from "../core/paths.ts";
+import { TEMPLATE_TOKEN } from "../plan/layout.ts";
+import type { NamedText, PlannedPage } from "../plan/types.ts";
+import { type Call, readerFor } from "./call.ts";
+import { metadataFile } from "./literal.ts";
+
+/** Stands before and after the page's own text. Being its hash, it cannot occur in that text. */
+export function bodyMarkOf(page: PlannedPage): string {
+  return `body${hashOf(page.markdown)}`;
+}
+
+export function isMarkup({ escaping }: PlannedPage): boolean {
+  return escaping === "html" || escaping === "xml";
+}
+
+/** pandoc escapes values as HTML. For other outputs that is undone later, so the template's `&` must survive it. */
+export function templateFiles(page: PlannedPage): Record<string, string> {
+  const marked = (token: string): string =>
+    /^\$\{?\s*body\b(?![.-])/.test(token) ? `<!--\${bodyMark}-->${token}<!--\${bodyMark}-->` : token;
+  const prepared = (text: string): string =>
+    isMarkup(page) ? text.replace(TEMPLATE_TOKEN, marked) : text.replaceAll("&", "&amp;");
+  return Object.fromEntries([...page.layout.files].map(([name, { text }]) => [name, prepared(text)]));
+}
+
+export function metadataOf(page: PlannedPage): string {
+  return metadataFile({ ...page.metadata, bodyMark: bodyMarkOf(page) }, page.escaping);
+}
+
+/** The flat name under which pandoc sees a filter or a bibliography. */
+export function flatName({ path, hash }: NamedText): string {
+  return `${hash.slice(0, 8)}-${nameOf(path).replace(/[^\w.-]/g, "-")}`;
+}
+
+export function attachmentsOf({ filters, bibliography, csl }: PlannedPage): NamedText[] {
+  return [...filters, ...bibliography, ...(csl ? [csl] : [])];
+}
+
+export function callFor(page: PlannedPage, version: string): Call {
+  return {
+    files: {
+      ...templateFiles(page),
+      ...Object.fromEntries(attachmentsOf(page).map((file) => [flatName(file), file.text])),
+      "pandoc-input.md": page.markdown,
+      "pandoc-metadata.json": metadataOf(page),
+    },
+    input: "pandoc-input.md",
+    from: readerFor(page.dialect, version),
+    to: "html5",
+    template: page.layout.name,
+    metadataFile: "pandoc-metadata.json",
+    filters: page.filters.map(flatName),
+    bibliography: page.bibliography.map(flatName),
+    csl: page.csl && flatName(page.csl),
+  };
+}

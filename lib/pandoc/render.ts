@@ -1,0 +1,70 @@
+// Runs pandoc over the planned pages, in parallel, and hands each result on as it comes.
+
+import { inParallel } from "../core/collections.ts";
+import type { Problem } from "../core/problem.ts";
+import type { Layout, PlannedPage } from "../plan/types.ts";
+import { batchCall, canBatch, readBatchLine, splitIntoBatches } from "./batch.ts";
+import type { Engine } from "./call.ts";
+import { pageFailureOf } from "./failure.ts";
+import { callFor } from "./page-call.ts";
+
+export type Rendering = {
+  engine: Engine;
+  jobs: number;
+  batch: boolean;
+  /** The time limit for one page. */
+  seconds: number;
+  /** Must not throw. */
+  onPage(page: PlannedPage, html: string, warnings: string[]): void;
+};
+
+/** The finish stage finds bad math itself, since a batch cannot tell which page a warning is about. */
+const UNHELPFUL_WARNING = /Could not convert TeX math|nonempty <title>|translations|has no translation|Deprecated/;
+
+export async function renderPages(pages: PlannedPage[], rendering: Rendering): Promise<Problem[]> {
+  const { engine, jobs, seconds } = rendering;
+  const problems: Problem[] = [];
+  const brokenLayouts = new Set<Layout>();
+
+  async function renderAlone(page: PlannedPage): Promise<void> {
+    if (brokenLayouts.has(page.layout)) return;
+    const outcome = await engine.run(callFor(page, engine.version), { seconds });
+    if (outcome.status === "done") {
+      const warnings = canBatch(page) ? [] : outcome.warnings.filter((text) => !UNHELPFUL_WARNING.test(text));
+      return rendering.onPage(page, outcome.output, warnings);
+    }
+    const problem = pageFailureOf(outcome, page, engine, seconds);
+    if (problem.code === "template") brokenLayouts.add(page.layout);
+    problems.push(problem);
+  }
+
+  /** A page that fails here is run alone, which gives the exact message. */
+  async function renderTogether(batch: PlannedPage[]): Promise<void> {
+    const failed: PlannedPage[] = [];
+    let done = 0;
+    const onLine = (line: string): void => {
+      const page = batch[done++];
+      const html = readBatchLine(line);
+      if (page && html !== undefined) rendering.onPage(page, html, []);
+      else if (page) failed.push(page);
+    };
+    const outcome = await engine.run(batchCall(batch, engine.version), { seconds, onLine });
+    const [stuck, ...rest] = batch.slice(done);
+    if (stuck && outcome.status === "timed-out") problems.push(pageFailureOf(outcome, stuck, engine, seconds));
+    else if (stuck) failed.push(stuck);
+    for (const page of failed) await renderAlone(page);
+    if (rest.length > 0) await renderTogether(rest);
+  }
+
+  const batched = (page: PlannedPage): boolean => rendering.batch && canBatch(page);
+  const alone = pages.filter((page) => !batched(page));
+  const batches = splitIntoBatches(pages.filter(batched), jobs, engine.kind);
+  // Each thread of the bundled pandoc takes seconds to warm up.
+  const lanes = engine.kind === "bundled" ? Math.min(jobs, 4, Math.ceil(pages.length / 100)) : jobs;
+  const tasks = [
+    ...batches.map((batch) => () => renderTogether(batch)),
+    ...alone.map((page) => () => renderAlone(page)),
+  ];
+  await inParallel(tasks, lanes, (task) => task());
+  return problems;
+}

@@ -1,0 +1,106 @@
+// Finds comment blocks and takes their marks off, so the header readers see plain lines.
+
+import { memoize } from "../../core/collections.ts";
+import type { Language } from "../../core/languages.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { escapeRegExp } from "../../core/text.ts";
+
+export type CommentLine = { text: string; line: number };
+export type CommentBlock = {
+  lines: CommentLine[];
+  /** Whether no code comes before it. */
+  leading: boolean;
+};
+
+// Lines that a language or a habit puts above the header.
+const PREAMBLE = new RegExp(
+  "^(?:" +
+    [
+      /<\?(?:php)?$/,
+      /@?echo off\b/,
+      /@?setlocal\b/,
+      /["']use strict["'];?$/,
+      /use (?:strict|warnings|utf8);/,
+      /set [-+][a-z]+(?: \w+)?$/,
+      /#pragma once/,
+      /#(?:ifndef|define) \w+_H(?:PP)?_*$/,
+      /#lang /,
+      /declare\(strict_types/,
+      /#(?:Requires|NoEnv|SingleInstance|Persistent|Warn)\b/,
+      /Option (?:Explicit|Strict)/,
+      /Attribute VB_/,
+      /from __future__ /,
+      /\{-#.*#-\}$/,
+    ]
+      .map((pattern) => pattern.source)
+      .join("|") +
+    ")",
+  "i",
+);
+
+const lineCommentPattern = memoize((language: Language): RegExp => {
+  // `rem` needs a space after it; `#` may be doubled, and `//` followed by Rust's `!`.
+  const marks = language.lineComments.map((mark) =>
+    /\w$/.test(mark) ? `${escapeRegExp(mark)}(?=\\s|$)` : `${escapeRegExp(mark)}+${mark === "//" ? "!?" : ""}`,
+  );
+  return new RegExp(marks.length > 0 ? `^\\s*(?:${marks.join("|")})` : "(?!)", "i");
+});
+
+function readLineComments(lines: string[], start: number, language: Language): CommentLine[] {
+  const found: CommentLine[] = [];
+  for (let at = start; at < lines.length; at++) {
+    const line = lines[at] ?? "";
+    const mark = lineCommentPattern(language).exec(line)?.[0];
+    if (mark === undefined || blockMarksOpening(line, language)) break;
+    // A long run of the mark alone is a ruler, which the readers must still see.
+    found.push({
+      text: mark.trim().length > 4 && mark === line.trimEnd() ? "-----" : line.slice(mark.length),
+      line: at + 1,
+    });
+  }
+  return found;
+}
+
+function blockMarksOpening(line: string, language: Language): [string, string] | undefined {
+  return language.blockComments.find(([open]) => line.trimStart().startsWith(open));
+}
+
+function readBlockComment(lines: string[], start: number, [open, close]: [string, string]): CommentLine[] {
+  const found: CommentLine[] = [];
+  for (let at = start; at < lines.length; at++) {
+    const line = lines[at] ?? "";
+    const rest = at === start ? line.trimStart().slice(open.length) : line;
+    const end = rest.indexOf(close);
+    const text = end === -1 ? rest : rest.slice(0, end);
+    const starred = open.endsWith("*") ? text.replace(at === start ? /^[*!](?!\*)/ : /^\s*\*{1,2}(?!\*)/, "") : text;
+    found.push({ text: starred, line: at + 1 });
+    if (end !== -1) break;
+  }
+  return found;
+}
+
+/** The blocks near the top of a file. With `leadingOnly`, those before the first line of code. */
+export function commentBlocks(source: string, language: Language, leadingOnly: boolean): CommentBlock[] {
+  const lines = source.split("\n", LIMITS.headerLines + 1);
+  const blocks: CommentBlock[] = [];
+  let leading = true;
+  for (let at = source.startsWith("#!") ? 1 : 0; at < lines.length;) {
+    const line = (lines[at] = (lines[at] ?? "").replace(/^<\?php\s+(?=[/#])/, ""));
+    const skipped = line.trim() === "" || PREAMBLE.test(line.trim());
+    const marks = blockMarksOpening(line, language);
+    const found = skipped ? [] : marks ? readBlockComment(lines, at, marks) : readLineComments(lines, at, language);
+    if (found.length > 0) blocks.push({ lines: found, leading });
+    else if (!skipped) leading = false;
+    if (!leading && leadingOnly) break;
+    at += Math.max(1, found.length);
+  }
+  return blocks;
+}
+
+export function isRuler(text: string): boolean {
+  return /^[^\p{L}\p{N}]*$/u.test(text) && /([-=*#_~+/;─━═])(?: ?\1){2}/.test(text);
+}
+
+export function indentOf(text: string): number {
+  return /^\s*/.exec(text)?.[0].replaceAll("\t", "    ").length ?? 0;
+}

@@ -1,0 +1,183 @@
+// A build: read, parse, model, plan, pandoc, finish, write.
+
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { distinct } from "../core/collections.ts";
+import { CACHE_PATH } from "../core/names.ts";
+import { distinctProblems, isError, type Problem, problemsOf, refuse, refuseOnErrors } from "../core/problem.ts";
+import { buildFindings, withoutSilenced } from "../model/findings.ts";
+import type { Site } from "../model/types.ts";
+import type { Engine } from "../pandoc/call.ts";
+import { type Plan, planSite } from "../plan/site.ts";
+import { pathInside, realPath } from "../read/disk.ts";
+import { repositoryPrefix } from "../read/git.ts";
+import { type Project, type ProjectOptions, readProject, refuseUnsafeOutput } from "../read/project.ts";
+import { type Cache, cacheText, emptyCache, readCache } from "../write/cache.ts";
+import { withLock } from "../write/lock.ts";
+import { readManifest } from "../write/manifest.ts";
+import { surveyOf } from "../write/survey.ts";
+import { openWriter } from "../write/writer.ts";
+import { refuseUnlessAllowed, runCommands } from "./commands.ts";
+import { converterOf } from "./convert.ts";
+import { keepMetadata } from "./keep-metadata.ts";
+import { makeFiles } from "./make-files.ts";
+import { makePages } from "./make-pages.ts";
+import { modelSource } from "./model-source.ts";
+import { layersOf, readSource } from "./read-source.ts";
+import type { Session } from "./session.ts";
+
+export type BuildOptions = ProjectOptions & {
+  /** Treat warnings as errors. */
+  strict?: boolean | undefined;
+  /** Ignore every cache. */
+  force?: boolean | undefined;
+  /** Include drafts and future posts. */
+  drafts?: boolean | undefined;
+  /** Replace files in the output that codeshelf did not write. */
+  overwrite?: boolean | undefined;
+  /** How many pandoc processes may run at once. Defaults to one per core. */
+  jobs?: number | undefined;
+  /** False calls pandoc once for each page. */
+  batch?: boolean | undefined;
+  /** A folder in which to keep each page's metadata file. */
+  keepMetadata?: string | undefined;
+};
+
+export type Summary = {
+  /** The home page's file. */
+  home: string;
+  pandoc: { kind: "native" | "bundled"; version: string };
+  counts: { categories: number; resources: number; pages: number; rendered: number; written: number; removed: number };
+};
+
+export type Built = {
+  /** What the paths in `problems` are relative to. */
+  source: string;
+  problems: Problem[];
+  /** Undefined when the build failed, which leaves the previous site as it was. */
+  summary?: Summary;
+  byHand?: string[] | undefined;
+};
+
+export type Hooks = {
+  onProgress?: (done: number, total: number) => void;
+  /** A folder to build into instead, leaving the real output alone. */
+  preview?: string;
+};
+
+type Prepared = { site: Site; plan: Plan; converted: Cache["converted"]; problems: Problem[] };
+
+/** Everything before pandoc renders. Errors here end the build. */
+async function prepare(
+  project: Project,
+  options: BuildOptions,
+  session: Session,
+  engine: Engine,
+  cache: Cache,
+  skip: string[],
+): Promise<Prepared> {
+  const convert = converterOf(() => Promise.resolve(engine), cache.converted, project.settings.timeout);
+  const source = await readSource(project, {
+    session,
+    convert,
+    runsCommands: true,
+    jobs: options.jobs ?? availableParallelism(),
+    skip,
+  });
+  refuseUnlessAllowed(
+    project,
+    distinct(layersOf(source).flatMap((layer) => layer.filters ?? [])),
+    options.allowCommands,
+  );
+  const { site, problems: modelProblems } = await modelSource(project, source, options.drafts);
+  const plan = planSite(site, source.theme, site.settings.repository ? repositoryPrefix(project.source) : "");
+  const problems = withoutSilenced(
+    [...source.problems, ...modelProblems, ...buildFindings(site), ...plan.problems],
+    site.cascade,
+  );
+  refuseOnErrors(problems);
+  // The cache is published with the site, so no draft's text may stay in it.
+  const published = new Set(
+    source.entries
+      .filter((entry) => entry.conversion && !site.withheld.has(entry.path))
+      .map((entry) => entry.conversion),
+  );
+  return { site, plan, problems, converted: new Map([...cache.converted].filter(([key]) => published.has(key))) };
+}
+
+async function buildLocked(
+  project: Project,
+  options: BuildOptions,
+  session: Session,
+  hooks: Hooks,
+  skip: string[],
+): Promise<Omit<Built, "source">> {
+  const { out } = project;
+  const { jobs = availableParallelism(), batch = true, overwrite = false } = options;
+  const manifest = readManifest(out);
+  const cache = options.force ? emptyCache() : readCache(out, manifest);
+  const engine = await session.engine(project.pandoc, cache.pandoc);
+  const { site, plan, converted, problems: early } = await prepare(project, options, session, engine, cache, skip);
+  const writer = openWriter(out, manifest, surveyOf(out, session.outputHashes), overwrite);
+  try {
+    const making = { project, engine, cache, writer, jobs, batch, onProgress: hooks.onProgress };
+    const files = await makeFiles(plan.outputs, making);
+    const pages = await makePages(plan, making);
+    const { kind, version, fingerprint } = engine;
+    writer.put(
+      CACHE_PATH,
+      cacheText({ pandoc: { fingerprint, version }, files: new Map([...files, ...pages.records]), converted }),
+    );
+    const problems = [
+      ...manifest.problems,
+      ...early,
+      ...withoutSilenced(pages.problems, site.cascade),
+      ...writer.problems(),
+    ];
+    if (problems.some((problem) => options.strict || isError(problem))) return { problems };
+    const byHand =
+      options.keepMetadata === undefined
+        ? undefined
+        : keepMetadata(realPath(options.keepMetadata), plan, version, overwrite);
+    const counts = {
+      categories: site.categories.size,
+      resources: site.resources.length,
+      pages: site.pages.length,
+      rendered: pages.rendered,
+      ...writer.commit(),
+    };
+    return { problems, byHand, summary: { home: join(out, site.root.output), pandoc: { kind, version }, counts } };
+  } finally {
+    writer.close();
+  }
+}
+
+function checkFolders(project: Project, kept: string | undefined): void {
+  if (!project.inPlace) refuseUnsafeOutput(project.out, project.source, "--out");
+  if (kept === undefined) return;
+  refuseUnsafeOutput(kept, project.source, "--keep-metadata");
+  if (pathInside(kept, project.out) !== undefined)
+    refuse("usage", kept, "--keep-metadata is or contains the output; choose another folder");
+}
+
+export async function runBuild(options: BuildOptions, session: Session, hooks: Hooks = {}): Promise<Built> {
+  let source = realPath(".");
+  try {
+    const real = readProject(options);
+    source = real.source;
+    const project = hooks.preview === undefined ? real : { ...real, out: hooks.preview, inPlace: false };
+    const kept = options.keepMetadata === undefined ? undefined : realPath(options.keepMetadata);
+    checkFolders(project, kept);
+    refuseUnlessAllowed(project, [], options.allowCommands);
+    if (options.force) for (const memory of [session.files, session.outputHashes]) memory.clear();
+    await runCommands(project, "beforeBuild");
+    const built = await withLock(project.out, () =>
+      buildLocked(project, options, session, hooks, kept ? [real.out, kept] : [real.out]),
+    );
+    // A command after the build may well publish it, which a preview with its drafts must never be.
+    if (built.summary && hooks.preview === undefined) await runCommands(project, "afterBuild");
+    return { ...built, source, problems: distinctProblems(built.problems) };
+  } catch (thrown) {
+    return { source, problems: distinctProblems(problemsOf(thrown)) };
+  }
+}

@@ -1,0 +1,127 @@
+// `codeshelf check`: every finding, and nothing written. Only links in pages need pandoc.
+
+import { availableParallelism } from "node:os";
+import { dirname } from "node:path";
+import { isWithin } from "../core/paths.ts";
+import { distinctProblems, isError, type Problem, problemsOf, refuse } from "../core/problem.ts";
+import { linkProblems } from "../finish/link-check.ts";
+import { type Facts, finishPage, siteRewriter, type Supplies } from "../finish/page.ts";
+import { buildFindings, checkFindings, withoutSilenced } from "../model/findings.ts";
+import type { Engine } from "../pandoc/call.ts";
+import { renderPages } from "../pandoc/render.ts";
+import { type Plan, planSite } from "../plan/site.ts";
+import type { PlannedPage } from "../plan/types.ts";
+import { folderAboveWith, pathInside, realPath, statOrNothing } from "../read/disk.ts";
+import { CONFIG_NAME, type Project, readProject } from "../read/project.ts";
+import type { BuildOptions, Built } from "./build.ts";
+import { converterOf } from "./convert.ts";
+import { modelSource } from "./model-source.ts";
+import { readSource } from "./read-source.ts";
+import type { Session } from "./session.ts";
+
+const MAY_LINK = /\]\(|\]:|\[\[|\b(?:href|src)\w*\s*=|\$/i;
+
+/** A file is checked as part of its archive: the configured one, else its checkout, else its folder. */
+function findProject(targets: string[], options: BuildOptions): Project {
+  const [first] = targets;
+  if (first === undefined || (targets.length === 1 && statOrNothing(first)?.isDirectory()))
+    return readProject({ ...options, source: first });
+  const here = readProject(options);
+  if (targets.some((file) => pathInside(here.source, file) !== undefined) || options.config !== undefined) return here;
+  if (here.configFiles.length > 0 && targets.every((file) => pathInside(realPath("."), file) !== undefined))
+    return here;
+  let common = dirname(first);
+  while (dirname(common) !== common && targets.some((file) => pathInside(common, file) === undefined))
+    common = dirname(common);
+  const bundle = folderAboveWith(common, "CodeInfo.txt");
+  const source =
+    folderAboveWith(common, CONFIG_NAME) ?? folderAboveWith(common, ".git") ?? (bundle ? dirname(bundle) : common);
+  return readProject({ ...options, source });
+}
+
+async function checkLinks(
+  plan: Plan,
+  isChosen: (path: string) => boolean,
+  project: Project,
+  engine: () => Promise<Engine>,
+): Promise<Problem[]> {
+  const pages = plan.outputs.filter((output) => output.kind === "page");
+  const chosen = pages.filter((page) => page.document && isChosen(page.source) && MAY_LINK.test(page.markdown));
+  if (chosen.length === 0) return [];
+  // An anchor can only be checked against its rendered page.
+  const needed = chosen.some((page) => /\S#/.test(page.markdown))
+    ? pages.filter((page) => page.escaping === "html")
+    : chosen;
+  const facts = new Map<string, Facts>();
+  const supplies: Supplies = {
+    rewriterFor: (page) => siteRewriter(plan.targets, page),
+    highlight: () => undefined,
+    readSource: () => "",
+    readPage: () => "",
+  };
+  const failures: Problem[] = [];
+  const onPage = (page: PlannedPage, html: string): void => {
+    try {
+      facts.set(page.path, finishPage(page, html, supplies).facts);
+    } catch (thrown) {
+      failures.push(...problemsOf(thrown, page.source));
+    }
+  };
+  const rendering = {
+    engine: await engine(),
+    jobs: availableParallelism(),
+    batch: true,
+    seconds: project.settings.timeout,
+    onPage,
+  };
+  // Checking runs nobody's code.
+  const problems = await renderPages(
+    needed.map((page) => ({ ...page, filters: [] })),
+    rendering,
+  );
+  return [...problems, ...failures, ...linkProblems(chosen, plan.targets, facts)];
+}
+
+export async function runCheck(given: string[], options: BuildOptions, session: Session): Promise<Built> {
+  let root = realPath(".");
+  try {
+    const targets = given.map(realPath);
+    for (const file of targets) if (!statOrNothing(file)) refuse("usage", file, "no such file or folder");
+    const project = findProject(targets, options);
+    root = project.source;
+    const isWhole = targets.length === 0 || (targets.length === 1 && statOrNothing(targets[0] ?? "")?.isDirectory());
+    const paths = targets.flatMap((file) => pathInside(root, file) ?? []);
+    const isChosen = (path: string): boolean => Boolean(isWhole) || paths.some((each) => isWithin(each, path));
+    const engine = (): Promise<Engine> => session.engine(project.pandoc);
+    const convert = converterOf(engine, new Map(), project.settings.timeout);
+    const source = await readSource(project, {
+      session,
+      convert,
+      runsCommands: false,
+      jobs: availableParallelism(),
+      skip: [],
+    });
+    const { site, problems: modelProblems } = await modelSource(project, source, options.drafts, false);
+    const plan = planSite(site, source.theme, "");
+    const found = [
+      ...source.problems,
+      ...modelProblems,
+      ...buildFindings(site),
+      ...checkFindings(site),
+      ...plan.problems,
+    ];
+    const links = found.some((problem) => isError(problem) && problem.code === "template")
+      ? []
+      : await checkLinks(plan, isChosen, project, engine).catch(problemsOf);
+    // Whoever names one file of a multi-file resource wants to hear of its header too.
+    const headers = new Set(
+      site.resources
+        .filter((resource) => resource.files.some((file) => isChosen(file.path)))
+        .map(({ main }) => main.path),
+    );
+    const problems = [...found.filter(({ path }) => isChosen(path) || headers.has(path)), ...links];
+    return { source: root, problems: distinctProblems(withoutSilenced(problems, site.cascade)) };
+  } catch (thrown) {
+    return { source: root, problems: problemsOf(thrown) };
+  }
+}

@@ -1,0 +1,51 @@
+// Turns reStructuredText, Org and the like into pandoc's Markdown, so that they are pages like any other.
+
+import { mapValues } from "../core/collections.ts";
+import { hashChunks } from "../core/hash.ts";
+import { type Problem, Refusal, warning } from "../core/problem.ts";
+import type { Data, DataMap } from "../core/yaml.ts";
+import type { Engine } from "../pandoc/call.ts";
+import { failureOf } from "../pandoc/failure.ts";
+import { PAGE_KEYS, readFrontMatter } from "../parse/front-matter/mod.ts";
+import { plainText } from "../parse/markdown.ts";
+
+export type Conversion = { key: string; data: DataMap; body: string; problems: Problem[] };
+export type Converter = (path: string, reader: string, content: string | Uint8Array) => Promise<Conversion>;
+
+function plain(value: Data): Data {
+  if (typeof value === "string") return plainText(value);
+  return Array.isArray(value) ? value.map(plain) : value;
+}
+
+/** `known` holds earlier conversions, and gets the new ones. */
+export function converterOf(engine: () => Promise<Engine>, known: Map<string, string>, seconds: number): Converter {
+  return async (path, reader, content) => {
+    const pandoc = await engine();
+    const key = hashChunks([pandoc.version, reader, content]);
+    if (!known.has(key)) {
+      const outcome = await pandoc.run(
+        { files: { input: content }, input: "input", from: reader, to: "markdown-smart", sandbox: true },
+        { seconds },
+      );
+      if (outcome.status !== "done") throw new Refusal([failureOf(outcome, path, pandoc, seconds)]);
+      known.set(key, JSON.stringify([outcome.output, outcome.warnings.filter((text) => /include/i.test(text))]));
+    }
+    const [markdown, warnings] = JSON.parse(known.get(key) ?? "") as [string, string[]];
+    const found = markdown.startsWith("---\n") ? readFrontMatter(markdown, "auto") : undefined;
+    const { data, length } = found && "data" in found ? found : { data: {}, length: 0 };
+    const wanted = Object.entries(data).filter(([name]) => [...PAGE_KEYS, "author", "draft"].includes(name));
+    return {
+      key,
+      data: mapValues(Object.fromEntries(wanted), plain),
+      body: markdown.slice(length),
+      problems: warnings.map((text) =>
+        warning(
+          "include",
+          path,
+          Number(/line (\d+)/.exec(text)?.[1] ?? 1),
+          "include directives are not followed; put the text in this file",
+        ),
+      ),
+    };
+  };
+}

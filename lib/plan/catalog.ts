@@ -1,0 +1,53 @@
+// catalog.json: the site for other programs. Keys may be added; none may change.
+
+import { encodePath } from "../core/paths.ts";
+import { warning } from "../core/problem.ts";
+import type { Context } from "./context.ts";
+import type { Output } from "./types.ts";
+
+export function planCatalog({ site, names, problems }: Context): Output {
+  const catalog = {
+    version: 1,
+    categories: [...site.categories.values()].map(({ path, title, output }) => ({
+      path,
+      title,
+      url: encodePath(output),
+    })),
+    resources: site.resources.map((resource) => ({
+      path: resource.path,
+      title: resource.title,
+      description: resource.description,
+      category: resource.category,
+      url: encodePath(resource.output),
+      os: resource.os,
+      license: resource.license.id ?? null,
+      fields: resource.fields.map(({ key, value }) => ({ key, value })),
+      holders: resource.license.holders,
+      languages: resource.languages,
+      tags: resource.tags,
+      requires: resource.requires.map((each) => each.resource?.path ?? each.name),
+      updated: resource.updated?.day ?? null,
+    })),
+    pages: site.pages
+      .filter((page) => page.listed)
+      .map(({ path, title, output, date, tags }) => ({
+        path,
+        title,
+        url: encodePath(output),
+        date: date?.day ?? null,
+        tags,
+      })),
+  };
+  const path = names.claim("catalog.json");
+  if (path !== "catalog.json") {
+    problems.push(
+      warning(
+        "name-taken",
+        "catalog.json",
+        undefined,
+        `this file keeps its name, so the site's catalog is ${path}; rename or exclude it to change that`,
+      ),
+    );
+  }
+  return { kind: "text", path, source: "", text: `${JSON.stringify(catalog, undefined, 1)}\n` };
+}

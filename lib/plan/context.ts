@@ -1,0 +1,86 @@
+// What every planner needs: the site, the theme, and the names of the generated pages.
+
+import { memoize, remember } from "../core/collections.ts";
+import { OWN_FOLDER } from "../core/names.ts";
+import { encodePath, folderOf, inFolder, lineageOf, relativeLink } from "../core/paths.ts";
+import type { Problem } from "../core/problem.ts";
+import { type Names, namesBeside } from "../model/names.ts";
+import type { Site } from "../model/types.ts";
+import type { Settings } from "../settings/schema.ts";
+import { type Strings, stringsFor } from "./strings.ts";
+import { type Targets, targetsOf } from "./targets.ts";
+import type { Theme } from "./types.ts";
+
+export type Context = {
+  site: Site;
+  theme: Theme;
+  targets: Targets;
+  names: Names;
+  problems: Problem[];
+  /** The site's address with a final `/`. */
+  url: string | undefined;
+  /** Where the source lies in its repository. */
+  repositoryPrefix: string;
+  generated: { search: string; siteMap: string; archive: string | undefined; tags: string | undefined };
+  /** By category. */
+  feeds: Map<string, { atom: string; rss: string }>;
+  strings(settings: Settings): Strings;
+  /** Pages share values through this, which spares memory and hashing. */
+  shared<Value>(owner: object, key: string, compute: () => Value): Value;
+};
+
+/** Turns an output path into a link. */
+export type Linker = { key: string; to(path: string): string };
+
+export function linkerFrom(page: string): Linker {
+  const folder = folderOf(page);
+  return { key: folder, to: (path) => relativeLink(folder, path) };
+}
+
+export function linkerBelow(base: string): Linker {
+  return { key: `\0${base}`, to: (path) => base + encodePath(path) };
+}
+
+/** In place, the user's folders get nothing but their index, so list pages go into our own. */
+export function claimListPage({ site, names }: Pick<Context, "site" | "names">, wanted: string): string {
+  return names.claim(site.inPlace ? `${OWN_FOLDER}/lists/${wanted}` : wanted);
+}
+
+function claimFeeds(site: Site, names: Names): Context["feeds"] {
+  const dated = [...site.posts, ...site.resources.filter((resource) => resource.date)];
+  const folders = new Set([...new Set(dated.map((item) => item.category)), ""].flatMap(lineageOf));
+  const claim = (folder: string, name: string): string => names.claim(inFolder(folder, name));
+  return new Map(
+    [...folders].map((folder) => [folder, { atom: claim(folder, "feed.xml"), rss: claim(folder, "rss.xml") }]),
+  );
+}
+
+export function contextOf(site: Site, theme: Theme, repositoryPrefix: string): Context {
+  const targets = targetsOf(site);
+  const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
+  const url = site.settings.url?.replace(/\/*$/, "/");
+  const store = new WeakMap<object, Map<string, unknown>>();
+  return {
+    site,
+    theme,
+    targets,
+    names,
+    problems: [],
+    url,
+    repositoryPrefix,
+    generated: {
+      search: names.claim("search.html"),
+      siteMap: names.claim("sitemap.html"),
+      archive: site.posts.length > 0 ? names.claim("archive.html") : undefined,
+      tags: site.tags.size > 0 ? claimListPage({ site, names }, "tags") : undefined,
+    },
+    feeds: url ? claimFeeds(site, names) : new Map(),
+    strings: memoize((settings) => stringsFor(theme, settings)),
+    shared: <Value>(owner: object, key: string, compute: () => Value) =>
+      remember(
+        remember(store, owner, () => new Map()),
+        key,
+        compute,
+      ) as Value,
+  };
+}

@@ -1,0 +1,74 @@
+// The `outputs` setting: a user's template over a category's pages and resources.
+
+import { folderOf, inFolder, isWithin, relativeLink, resolvePath } from "../core/paths.ts";
+import { error } from "../core/problem.ts";
+import { descendantsOf } from "../model/categories.ts";
+import { sortBy, sortPages } from "../model/sort.ts";
+import type { Category } from "../model/types.ts";
+import type { Layer } from "../settings/schema.ts";
+import type { Context } from "./context.ts";
+import { planPage } from "./frame.ts";
+import { cardOf, categorySummary, pageSummary } from "./summaries.ts";
+import { type PlannedPage, type Slot, slotNamed } from "./types.ts";
+
+type Request = NonNullable<Layer["outputs"]>[number];
+
+function planExtra(context: Context, category: Category, { template, path: name = template }: Request): PlannedPage[] {
+  const path = resolvePath(category.path, name);
+  if (!path || /\\|:|(?:^|\/)\.git(?:\/|$)|(?:^|\/)\.codeshelf-/i.test(path)) {
+    context.problems.push(
+      error(
+        "config",
+        inFolder(category.path, name),
+        undefined,
+        `the output "${name}" is not a file in the site; correct its path`,
+      ),
+    );
+    return [];
+  }
+  const below = descendantsOf(category);
+  const { sort } = category.settings;
+  const pages = sortPages(
+    below.flatMap((each) => each.pages),
+    sort,
+  );
+  const resources = below.flatMap((each) => each.resources);
+  const page = planPage(context, {
+    path,
+    kind: "output",
+    title: category.title,
+    description: category.description,
+    template,
+    category,
+    own: (view) => ({
+      categories: below.slice(1).map((each) => categorySummary(context, each, view)),
+      pages: pages.map((each, at) => ({ ...pageSummary(context, each, view), content: slotNamed(`content${at}`) })),
+      cards: (sort === undefined ? resources : sortBy(resources, [sort])).map((each) =>
+        cardOf(context, each, view, Infinity),
+      ),
+    }),
+  });
+  // Holding the pages' text makes it depend on them all, so only a template that asks gets it.
+  const wantsContent = [...page.layout.mentions].some((word) => word.endsWith(".content"));
+  const base = context.url ?? relativeLink(folderOf(path), "");
+  const contents = pages.map((each, at): [string, Slot] => [
+    `content${at}`,
+    { kind: "content", page: each.output, base },
+  ]);
+  return [wantsContent ? { ...page, slots: { ...page.slots, ...Object.fromEntries(contents) } } : page];
+}
+
+/** An output is made where it is set, and with `everyCategory` in each category below too. */
+export function planExtras(context: Context): PlannedPage[] {
+  const { site } = context;
+  const categories = [...site.categories.values()];
+  return categories.flatMap((home) => {
+    const own = home.intro?.layer.outputs ?? site.cascade.folders.get(home.path)?.outputs;
+    const requests = [...((home.path === "" && site.settings.outputs) || []), ...(own ?? [])];
+    return requests.flatMap((request) =>
+      (request.everyCategory ? categories.filter((each) => isWithin(home.path, each.path)) : [home]).flatMap((each) =>
+        planExtra(context, each, request),
+      ),
+    );
+  });
+}

@@ -1,0 +1,117 @@
+// What a site with an address gets: feeds, sitemap.xml, robots.txt and a 404 page.
+
+import { chunked, remember } from "../core/collections.ts";
+import { lineageOf } from "../core/paths.ts";
+import type { DataMap } from "../core/yaml.ts";
+import { newestFirst } from "../model/sort.ts";
+import type { Category, Page, Resource } from "../model/types.ts";
+import type { Moment } from "../parse/dates.ts";
+import { fieldsMeaning } from "../parse/header/field.ts";
+import { type Context, linkerBelow } from "./context.ts";
+import { planPage } from "./frame.ts";
+import { planSitePage } from "./lists.ts";
+import { type PlannedPage, type Slot, slotNamed } from "./types.ts";
+
+const URLS_PER_SITEMAP = 50_000;
+
+/** RFC 822, with the day and the offset as written. */
+function rssDate({ timestamp }: Moment): string {
+  const offset = timestamp.slice(19).replace("Z", "+0000").replace(":", "");
+  return new Date(`${timestamp.slice(0, 19)}Z`).toUTCString().replace("GMT", offset);
+}
+
+function entryOf(item: Page | Resource, at: number, url: string): DataMap {
+  const isPage = "document" in item;
+  return {
+    title: item.title,
+    description: item.description,
+    url: linkerBelow(url).to(item.output),
+    author: isPage ? item.settings.author : fieldsMeaning(item.fields, "author")[0]?.value,
+    tags: item.tags,
+    published: item.date?.timestamp,
+    updated: (item.updated ?? item.date)?.timestamp,
+    pubDate: item.date && rssDate(item.date),
+    content: slotNamed(`content${at}`),
+  };
+}
+
+function contentOf(item: Page | Resource, url: string): Slot {
+  if ("document" in item) return { kind: "content", page: item.output, base: url };
+  return { kind: "verbatim", html: item.description.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`) };
+}
+
+function planFeed(
+  context: Context,
+  category: Category,
+  items: (Page | Resource)[],
+  path: string,
+  template: string,
+  url: string,
+): PlannedPage {
+  const { site } = context;
+  const latest = items
+    .flatMap((item) => item.updated ?? item.date ?? [])
+    .sort((a, b) => b.milliseconds - a.milliseconds)[0];
+  return planPage(context, {
+    path,
+    kind: "feed",
+    title: category.path === "" ? site.title : `${category.title} · ${site.title}`,
+    description: category.description || category.title,
+    template,
+    category,
+    slots: Object.fromEntries(items.map((item, at) => [`content${at}`, contentOf(item, url)])),
+    own: () => ({
+      self: linkerBelow(url).to(path),
+      canonical: linkerBelow(url).to(category.output),
+      author: category.settings.author ?? site.title,
+      // Atom demands a time even of an empty feed, and the clock would spoil reproducibility.
+      timestamp: latest?.timestamp ?? "1970-01-01T00:00:00Z",
+      entries: items.map((item, at) => entryOf(item, at, url)),
+    }),
+  });
+}
+
+function planFeeds(context: Context, url: string): PlannedPage[] {
+  const { site } = context;
+  const newest = new Map<string, (Page | Resource)[]>();
+  for (const item of newestFirst([...site.posts, ...site.resources.filter((resource) => resource.date)])) {
+    for (const folder of lineageOf(item.category)) {
+      const items = remember(newest, folder, () => []);
+      if (items.length < site.settings.feedSize) items.push(item);
+    }
+  }
+  return [...context.feeds].flatMap(([folder, { atom, rss }]) => {
+    const category = site.categories.get(folder) ?? site.root;
+    const items = newest.get(folder) ?? [];
+    return [
+      planFeed(context, category, items, atom, "atom.xml", url),
+      planFeed(context, category, items, rss, "rss.xml", url),
+    ];
+  });
+}
+
+/** `pages` are the site's planned pages. A user's own robots.txt or 404 page takes the place of ours. */
+export function planForTheWeb(context: Context, pages: PlannedPage[]): PlannedPage[] {
+  const { site, names, url } = context;
+  if (url === undefined) return [];
+  const absolute = linkerBelow(url);
+  const changed = new Map(
+    [...site.pages, ...site.resources].map((item) => [item.output, (item.updated ?? item.date)?.day]),
+  );
+  const indexable = pages.filter((page) => page.escaping === "html" && !page.metadata["noindex"]);
+  const plain = (path: string, template: string, variables: DataMap): PlannedPage =>
+    planPage(context, { path, kind: "output", title: site.title, template, category: site.root, own: () => variables });
+  const sitemaps = chunked(indexable, URLS_PER_SITEMAP).map((chunk) =>
+    plain(names.claim("sitemap.xml"), "sitemap.xml", {
+      entries: chunk.map(({ path }) => ({ url: absolute.to(path), updated: changed.get(path) })),
+    }),
+  );
+  const robots = plain("robots.txt", "robots.txt", { sitemap: sitemaps.map(({ path }) => absolute.to(path)) });
+  const notFound = planSitePage(context, {
+    path: "404.html",
+    kind: "notFound",
+    template: "404.html",
+    own: () => ({ noindex: true }),
+  });
+  return [...planFeeds(context, url), ...sitemaps, ...[robots, notFound].filter(({ path }) => !names.isTaken(path))];
+}

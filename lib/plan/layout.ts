@@ -1,0 +1,48 @@
+// Finds a template and its partials: the nearest `_templates` folder wins, then ours.
+
+import { hashData } from "../core/hash.ts";
+import { extensionOf, lineageOf } from "../core/paths.ts";
+import { error, type Problem } from "../core/problem.ts";
+import { lineAt, suggest } from "../core/text.ts";
+import type { Layout, TemplateFiles, Theme } from "./types.ts";
+
+/** One piece of pandoc's template syntax: `$$`, a comment, `${...}` or `$...$`. */
+export const TEMPLATE_TOKEN = /\$\$|\$--.*|\$\{[^}]*\}|\$[^$\n]*\$/g;
+
+export function overridingFolders(theme: Theme, folder: string): string[] {
+  return theme.overrides.size === 0 ? [] : lineageOf(folder).filter((each) => theme.overrides.has(each));
+}
+
+export function templatesIn(theme: Theme, folders: string[]): TemplateFiles {
+  return new Map([...theme.builtIn, ...folders.flatMap((folder) => [...(theme.overrides.get(folder) ?? [])])]);
+}
+
+/** Undefined when there is no such template. Faults inside it are added to `problems`. */
+export function layoutOf(theme: Theme, folders: string[], name: string, problems: Problem[]): Layout | undefined {
+  const available = templatesIn(theme, folders);
+  const files: TemplateFiles = new Map();
+  const mentions = new Set<string>();
+  const gather = (wanted: string): boolean => {
+    const file = available.get(wanted);
+    if (!file || files.has(wanted)) return file !== undefined;
+    files.set(wanted, file);
+    for (const { 0: token, index } of file.text.matchAll(TEMPLATE_TOKEN)) {
+      if (token.startsWith("$--")) continue;
+      for (const word of token.match(/[\p{L}\p{N}_.-]+/gu) ?? []) mentions.add(word);
+      const written = /([^\s${:]+)\(\)/.exec(token)?.[1];
+      // pandoc would look for any other name on the disk, outside the source too.
+      const partial =
+        written && (extensionOf(written) || !extensionOf(name) ? written : `${written}.${extensionOf(name)}`);
+      if (partial && !gather(partial)) {
+        const advice = suggest(partial, [...available.keys()], "add it to _templates");
+        problems.push(
+          error("template", file.path, lineAt(file.text, index), `there is no partial "${partial}"; ${advice}`),
+        );
+      }
+    }
+    return true;
+  };
+  if (!gather(name)) return undefined;
+  const hash = hashData([name, [...files].map(([each, { text }]) => [each, text])]);
+  return { name, files, family: JSON.stringify(folders), hash, mentions };
+}

@@ -1,0 +1,112 @@
+// The generated lists: tag pages, the archive by year and the site map.
+
+import { groupBy } from "../core/collections.ts";
+import { lineageOf } from "../core/paths.ts";
+import type { DataMap } from "../core/yaml.ts";
+import type { Item, Tag } from "../model/types.ts";
+import type { Context } from "./context.ts";
+import { type PageSpec, planPage, type View } from "./frame.ts";
+import { breadcrumbsOf, crumbOf } from "./navigation.ts";
+import { paginate } from "./paginate.ts";
+import { dateText } from "./strings.ts";
+import { cardOf } from "./summaries.ts";
+import type { PlannedPage } from "./types.ts";
+
+type Crumb = Parameters<typeof crumbOf>[0];
+
+/** A page that belongs to the whole site. Its title is the interface string named by `kind`, unless given. */
+export function planSitePage(
+  context: Context,
+  spec: Pick<PageSpec, "path" | "kind" | "template" | "own"> & { title?: string },
+  above: Crumb[] = [],
+): PlannedPage {
+  const { root, settings } = context.site;
+  const title = spec.title ?? context.strings(settings)[spec.kind] ?? "";
+  const crumbs = [...above, { title, output: spec.path, description: "" }];
+  return planPage(context, {
+    ...spec,
+    title,
+    category: root,
+    settings: context.site.cascade.at(""),
+    own: (view) => ({
+      breadcrumbs: [...breadcrumbsOf(context, root, view.link), ...crumbs.map((crumb) => crumbOf(crumb, view.link))],
+      ...spec.own?.(view),
+    }),
+  });
+}
+
+function itemLink(item: Item, { link }: View): DataMap {
+  return { title: item.title, link: link.to(item.output) };
+}
+
+function planTag(context: Context, tag: Tag, folder: string, index: Crumb): PlannedPage[] {
+  // No slug holds a dot, so no other tag can have a later sheet's name.
+  const pathOf = (number: number): string => `${folder}/${tag.slug}${number === 1 ? "" : `.${number}`}.html`;
+  return paginate(context, tag.pages, context.site.settings.pageSize, pathOf).map(({ path, isFirst, variables }) => {
+    const own = (view: View): DataMap => ({
+      ...variables(view),
+      cards: isFirst ? tag.resources.map((each) => cardOf(context, each, view)) : [],
+    });
+    return planSitePage(context, { path, kind: "tag", title: tag.name, template: "list.html", own }, [index]);
+  });
+}
+
+function planTags(context: Context, folder: string): PlannedPage[] {
+  const tags = [...context.site.tags.values()];
+  const index = planSitePage(context, {
+    path: `${folder}/index.html`,
+    kind: "tags",
+    template: "list.html",
+    own: ({ link }) => ({
+      tags: tags.map(({ name, slug, pages, resources }) => ({
+        name,
+        link: link.to(`${folder}/${slug}.html`),
+        count: pages.length + resources.length,
+      })),
+    }),
+  });
+  const crumb = { title: index.metadata["title"] as string, output: index.path, description: "" };
+  return [index, ...tags.flatMap((tag) => planTag(context, tag, folder, crumb))];
+}
+
+function planArchive(context: Context, path: string): PlannedPage {
+  const years = groupBy(context.site.posts, (post) => post.date?.day.slice(0, 4));
+  const own = (view: View): DataMap => ({
+    sections: [...years].map(([year, posts]) => ({
+      title: year,
+      anchor: year,
+      items: posts.map((post) => ({
+        ...itemLink(post, view),
+        date: post.date?.day,
+        dateText: dateText(view.strings, post.date),
+      })),
+    })),
+  });
+  return planSitePage(context, { path, kind: "archive", template: "list.html", own });
+}
+
+function planSiteMap(context: Context): PlannedPage {
+  const { categories } = context.site;
+  const trail = (path: string): string =>
+    lineageOf(path)
+      .slice(path ? 1 : 0)
+      .map((each) => categories.get(each)?.title)
+      .join(" / ");
+  const own = (view: View): DataMap => ({
+    sections: [...categories.values()].map((category) => ({
+      ...itemLink(category, view),
+      title: trail(category.path),
+      items: [...category.pages, ...category.resources].map((item) => itemLink(item, view)),
+    })),
+  });
+  return planSitePage(context, { path: context.generated.siteMap, kind: "siteMap", template: "list.html", own });
+}
+
+export function planLists(context: Context): PlannedPage[] {
+  const { tags, archive } = context.generated;
+  return [
+    ...(tags ? planTags(context, tags) : []),
+    ...(archive ? [planArchive(context, archive)] : []),
+    planSiteMap(context),
+  ];
+}

@@ -1,0 +1,135 @@
+// A resource's own page with its sources, and the zip of a multi-file resource.
+
+import { describeSize, LIMITS } from "../core/limits.ts";
+import { extensionOf, folderOf, lineageOf, nameOf } from "../core/paths.ts";
+import { warning } from "../core/problem.ts";
+import { compareText, sortKey } from "../core/text.ts";
+import type { DataMap } from "../core/yaml.ts";
+import type { Resource } from "../model/types.ts";
+import type { Entry } from "../parse/entry.ts";
+import type { Context, Linker } from "./context.ts";
+import { planPage } from "./frame.ts";
+import { overridingFolders, templatesIn } from "./layout.ts";
+import { breadcrumbsOf, crumbOf } from "./navigation.ts";
+import { repositoryLinks } from "./repository.ts";
+import { anchorFor, cardOf } from "./summaries.ts";
+import { type Output, type Slot, slotNamed } from "./types.ts";
+
+const IMAGES = ["png", "jpg", "jpeg", "gif", "webp", "svg", "avif", "bmp"];
+
+type Listing = { file: Entry; name: string; anchor: string; shown: boolean };
+
+function nameIn(resource: Resource, { path }: Entry): string {
+  return resource.multiFile ? path.slice(resource.path.length + 1) : nameOf(path);
+}
+
+function listingsOf(resource: Resource): Listing[] {
+  let room: number = LIMITS.listingBytesPerPage;
+  const sources = resource.files.filter((file) => file.code && !(resource.multiFile && file === resource.main));
+  return sources.map((file) => {
+    const shown = !file.code?.binary && file.size <= Math.min(LIMITS.listingBytes, room);
+    if (shown) room -= file.size;
+    const name = nameIn(resource, file);
+    return { file, name, anchor: anchorFor("file", name), shown };
+  });
+}
+
+/** One row for each folder and file, a folder's own files first. */
+function fileTree(resource: Resource, listings: Listing[], link: Linker): DataMap[] {
+  const anchors = new Map(listings.map(({ file, anchor }) => [file, anchor]));
+  const place = (file: Entry): string =>
+    sortKey(`${folderOf(file.path).replaceAll("/", "\x01")}\0${nameOf(file.path)}`);
+  const opened = new Set([""]);
+  return resource.files
+    .toSorted((a, b) => compareText(place(a), place(b)))
+    .flatMap((file) => {
+      const folders = lineageOf(folderOf(nameIn(resource, file)));
+      const rows = folders.flatMap((folder, depth) =>
+        opened.has(folder) ? [] : [{ name: nameOf(folder), depth: depth - 1 }],
+      );
+      for (const folder of folders) opened.add(folder);
+      const target = anchors.has(file) ? `#${anchors.get(file)}` : link.to(file.path);
+      return [
+        ...rows,
+        { name: nameOf(file.path), depth: folders.length - 1, link: target, size: describeSize(file.size) },
+      ];
+    });
+}
+
+function planZip(context: Context, resource: Resource): Output | undefined {
+  if (resource.files.reduce((sum, file) => sum + file.size, 0) > LIMITS.zipBytes) {
+    const message = `the files pass the zip limit of ${describeSize(LIMITS.zipBytes)}, so none is offered; exclude the largest`;
+    context.problems.push(warning("limit", resource.path, undefined, message));
+    return undefined;
+  }
+  const members = resource.files.map((file) => ({
+    name: `${nameOf(resource.path)}/${nameIn(resource, file)}`,
+    path: file.path,
+    hash: file.hash,
+  }));
+  return { kind: "zip", path: context.names.claim(`${resource.path}.zip`), source: resource.path, members };
+}
+
+function listingSlots(context: Context, resource: Resource, listings: Listing[]): Record<string, Slot> {
+  const folders = overridingFolders(context.theme, resource.category);
+  const lineTemplate = context.shared(
+    context.theme,
+    `line ${folders.join("\0")}`,
+    () => templatesIn(context.theme, folders).get("line.html")?.text ?? "",
+  );
+  const slots = listings.map(({ file: { path, hash, code }, anchor }, at): [string, Slot] => [
+    `listing${at}`,
+    {
+      kind: "listing",
+      path,
+      hash,
+      language: code?.highlight ?? "",
+      idPrefix: resource.multiFile ? `${anchor}-` : "",
+      lineTemplate,
+    },
+  ]);
+  return Object.fromEntries(slots.filter((_, at) => listings[at]?.shown));
+}
+
+export function planResource(context: Context, resource: Resource): Output[] {
+  const category = context.site.categories.get(resource.category) ?? context.site.root;
+  const listings = listingsOf(resource);
+  const zip = resource.multiFile ? planZip(context, resource) : undefined;
+  const page = planPage(context, {
+    path: resource.output,
+    kind: "resource",
+    title: resource.title,
+    description: resource.description,
+    template: "resource.html",
+    category,
+    source: resource.path,
+    settings: resource.readme ? context.site.cascade.at(resource.path, resource.readme.layer) : resource.settings,
+    document: resource.readme,
+    slots: listingSlots(context, resource, listings),
+    own: (view) => {
+      const { link } = view;
+      const images = resource.multiFile ? resource.files.filter((file) => IMAGES.includes(extensionOf(file.path))) : [];
+      return {
+        breadcrumbs: [...breadcrumbsOf(context, category, link), crumbOf(resource, link)],
+        card: cardOf(context, resource, view, Infinity),
+        requires: resource.requires.map((each) => ({
+          name: each.name,
+          link: each.resource && link.to(each.resource.output),
+        })),
+        usedBy: resource.usedBy.map((other) => ({ name: other.title, link: link.to(other.output) })),
+        repository: repositoryLinks(context, resource.path, resource.main.path),
+        download: zip && link.to(zip.path),
+        files: resource.multiFile ? fileTree(resource, listings, link) : undefined,
+        images: images.map((file) => ({ name: nameIn(resource, file), link: link.to(file.path) })),
+        listings: listings.map(({ file, name, anchor, shown }, at) => ({
+          name,
+          anchor,
+          link: link.to(file.path),
+          size: describeSize(file.size),
+          code: shown ? slotNamed(`listing${at}`) : undefined,
+        })),
+      };
+    },
+  });
+  return zip ? [page, zip] : [page];
+}

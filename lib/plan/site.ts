@@ -1,0 +1,64 @@
+// From the model to the list of everything to write.
+
+import { isExternal } from "../core/paths.ts";
+import { type Problem, warning } from "../core/problem.ts";
+import type { Site } from "../model/types.ts";
+import { planAssets } from "./assets.ts";
+import { planCatalog } from "./catalog.ts";
+import { planCategory } from "./category.ts";
+import { findCollisions } from "./collisions.ts";
+import { type Context, contextOf } from "./context.ts";
+import { planExtras } from "./extra.ts";
+import { planForTheWeb } from "./feeds.ts";
+import { planLists } from "./lists.ts";
+import { planWrittenPages } from "./page.ts";
+import { planResource } from "./resource.ts";
+import { planSearch } from "./search.ts";
+import { resolveReference, type Targets } from "./targets.ts";
+import type { Output, Theme } from "./types.ts";
+
+export type Plan = { outputs: Output[]; targets: Targets; problems: Problem[] };
+
+function menuProblems({ site, targets }: Context): Problem[] {
+  return (site.settings.menu ?? [])
+    .filter(({ link }) => !isExternal(link) && !resolveReference(targets, "", { kind: "link", text: link }).found)
+    .map(({ link }) =>
+      warning("broken-link", "", undefined, `the menu's link "${link}" leads nowhere; correct it in codeshelf.yaml`),
+    );
+}
+
+export function planSite(site: Site, theme: Theme, repositoryPrefix: string): Plan {
+  const context = contextOf(site, theme, repositoryPrefix);
+  const extras = planExtras(context);
+  // A user's own feed.xml or robots.txt from `outputs` takes the place of ours.
+  const replaced = new Set(extras.map((extra) => extra.path));
+  const own = [
+    ...[...site.categories.values()].flatMap((category) => planCategory(context, category)),
+    ...planWrittenPages(context),
+    ...(site.sourcePages ? site.resources.flatMap((resource) => planResource(context, resource)) : []),
+  ];
+  const lists = [...planLists(context), ...planSearch(context)];
+  const forTheWeb = planForTheWeb(
+    context,
+    [...own, ...lists].filter((output) => output.kind === "page"),
+  );
+  const made: Output[] = [
+    ...own,
+    ...extras,
+    ...[...lists, ...forTheWeb].filter((output) => !replaced.has(output.path)),
+    ...planAssets(context),
+    planCatalog(context),
+    // GitHub Pages would otherwise run Jekyll over the site.
+    ...(context.names.isTaken(".nojekyll") ? [] : [{ kind: "text", path: ".nojekyll", source: "", text: "" } as const]),
+  ];
+  const copies = site.inPlace
+    ? []
+    : site.files.map(({ path, hash }): Output => ({ kind: "copy", path, source: path, hash }));
+  const outputs = [...copies, ...made];
+  for (const { path } of made) context.targets.outputs.add(path);
+  return {
+    outputs,
+    targets: context.targets,
+    problems: [...context.problems, ...menuProblems(context), ...findCollisions(outputs)],
+  };
+}

@@ -1,0 +1,115 @@
+// Where a link in a page's text leads: from `../Other/README.md#part` to `Other/index.html`.
+
+import { groupBy } from "../core/collections.ts";
+import { decodePath, foldPath, folderOf, inFolder, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
+import type { Site } from "../model/types.ts";
+
+export type Targets = {
+  /** The page that stands for a source file or folder. */
+  pages: Map<string, string>;
+  /** Everything in the site. The plan adds to it. */
+  outputs: Set<string>;
+  withheld: Set<string>;
+  /** Paths by their folded form. */
+  spellings(): Map<string, string>;
+  /** Source paths by folded title or file name. */
+  titles(): Map<string, { path: string; isTitle: boolean }[]>;
+};
+
+/** A link wants a page, an embedded file wants the file itself, and `[[wiki]]` may give a title. */
+export type Reference = { kind: "link" | "file" | "wiki"; text: string };
+
+export type Resolution =
+  | {
+      found: true;
+      output: string | undefined;
+      suffix: string;
+      /** The right spelling, if the case is off. */ spelling?: string;
+    }
+  | { found: false; cause: "missing" | "outside" | "withheld" | "ambiguous" };
+
+function lazily<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}
+
+export function targetsOf(site: Site): Targets {
+  const categories = [...site.categories.values()];
+  const items = [...site.pages, ...categories, ...site.resources];
+  const pages = new Map(items.map(({ path, output }) => [path, output]));
+  for (const { intro, output } of categories) if (intro) pages.set(intro.path, output);
+  for (const { readme, output } of site.resources) if (readme && site.sourcePages) pages.set(readme.path, output);
+  for (const { path, output } of site.pages) {
+    if (/^(?:readme|index)\./i.test(nameOf(path)) && !pages.has(folderOf(path))) pages.set(folderOf(path), output);
+  }
+  const outputs = new Set([...site.files.map((file) => file.path), ...pages.values()]);
+  return {
+    pages,
+    outputs,
+    withheld: site.withheld,
+    spellings: lazily(() => new Map([...outputs, ...pages.keys()].map((path) => [foldPath(path), path]))),
+    titles: lazily(() => {
+      const names = items.flatMap(({ path, title }) => [
+        { path, name: title, isTitle: true },
+        { path, name: withoutExtension(nameOf(path)), isTitle: false },
+      ]);
+      return groupBy(names, ({ name }) => titleKey(name));
+    }),
+  };
+}
+
+function titleKey(title: string): string {
+  return foldPath(title)
+    .replace(/[\s_-]+/g, " ")
+    .trim();
+}
+
+function outputAt({ pages, outputs }: Targets, path: string, kind: Reference["kind"]): string | undefined {
+  const file = (each: string): string | undefined => (outputs.has(each) ? each : undefined);
+  if (kind === "file") return file(path);
+  const asMarkdown = `${path.replace(/\.html$/, "")}.md`;
+  return (
+    pages.get(path) ?? file(path) ?? pages.get(asMarkdown) ?? file(inFolder(path, "index.html")) ?? file(`${path}.html`)
+  );
+}
+
+function resolveWiki(targets: Targets, from: string, text: string): Resolution {
+  // A title may hold a `#` itself, as `C#` does.
+  const split = text.lastIndexOf("#");
+  const readings =
+    split === -1
+      ? [[text, ""]]
+      : [
+          [text, ""],
+          [text.slice(0, split), `#${text.slice(split + 1)}`],
+        ];
+  for (const [name = "", suffix = ""] of readings) {
+    if (name === "") return { found: true, output: undefined, suffix };
+    const paths = [folderOf(from), ""].flatMap((folder) => resolvePath(folder, name) ?? []);
+    const output = paths.map((path) => outputAt(targets, path, "link")).find(Boolean);
+    if (output) return { found: true, output, suffix };
+    const named = targets.titles().get(titleKey(name)) ?? [];
+    const titled = named.some((each) => each.isTitle) ? named.filter((each) => each.isTitle) : named;
+    const best = titled.length > 1 ? titled.filter((each) => folderOf(each.path) === folderOf(from)) : titled;
+    if (best[0] && best.length === 1) return { found: true, output: targets.pages.get(best[0].path), suffix };
+    if (titled.length > 1) return { found: false, cause: "ambiguous" };
+  }
+  return { found: false, cause: "missing" };
+}
+
+/** `output` is undefined for a link within the page. */
+export function resolveReference(targets: Targets, from: string, { kind, text }: Reference): Resolution {
+  if (kind === "wiki") return resolveWiki(targets, from, text);
+  const [, written = "", suffix = ""] = /^([^?#]*)(.*)$/s.exec(text) ?? [];
+  if (written === "") return { found: true, output: undefined, suffix };
+  const path = resolvePath(folderOf(from), decodePath(written).replaceAll("\\", "/"));
+  if (path === undefined) return { found: false, cause: "outside" };
+  const output = outputAt(targets, path, kind);
+  if (output !== undefined) return { found: true, output, suffix };
+  const spelling = targets.spellings().get(foldPath(path));
+  const respelled = spelling && outputAt(targets, spelling, kind);
+  // macOS stores accents apart from their letters; that is nobody's mistake.
+  if (respelled)
+    return { found: true, output: respelled, suffix, ...(spelling.normalize() !== path.normalize() && { spelling }) };
+  return { found: false, cause: targets.withheld.has(path) ? "withheld" : "missing" };
+}

@@ -1,0 +1,111 @@
+// The part of a planned page that comes from a README or a written page.
+
+import { ownValue } from "../core/collections.ts";
+import { extensionOf, isWebUrl } from "../core/paths.ts";
+import { error, warning } from "../core/problem.ts";
+import type { DataMap } from "../core/yaml.ts";
+import type { Document } from "../parse/document.ts";
+import { withDollarMath } from "../parse/markdown.ts";
+import type { Settings } from "../settings/schema.ts";
+import { type Context, type Linker, linkerBelow } from "./context.ts";
+import { resolveReference } from "./targets.ts";
+import { type NamedText, type PlannedPage, slotNamed } from "./types.ts";
+import { PANDOC_KEYS, VARIABLES } from "./variables.ts";
+
+export type TextPart = Pick<
+  PlannedPage,
+  "markdown" | "dialect" | "body" | "filters" | "bibliography" | "csl" | "slots" | "metadata"
+>;
+
+const ALERTS = ["note", "tip", "important", "warning", "caution"];
+
+export const NO_TEXT: TextPart = {
+  markdown: "",
+  dialect: "gfm",
+  body: undefined,
+  filters: [],
+  bibliography: [],
+  csl: undefined,
+  slots: {},
+  metadata: {},
+};
+
+function dialectOf(document: Document, settings: Settings): string {
+  if (document.format === "converted") return "markdown-smart";
+  // GitHub's dialect has no citations.
+  return settings.markdown ?? (settings.bibliography.length > 0 ? "markdown" : "gfm");
+}
+
+function markdownOf({ format, body }: Document, dialect: string): string {
+  if (format !== "html") return `${dialect.startsWith("gfm") ? withDollarMath(body) : body}\n`;
+  const fence = "`".repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
+  return `${fence}{=html}\n${body}\n${fence}\n`;
+}
+
+function imageOf(context: Context, { image, path }: Document, link: Linker): string | undefined {
+  if (image === undefined || isWebUrl(image)) return image;
+  const target = resolveReference(context.targets, path, { kind: "file", text: image });
+  if (target.found && target.output) return (context.url ? linkerBelow(context.url) : link).to(target.output);
+  context.problems.push(
+    warning("broken-link", path, undefined, `the front matter's image "${image}" does not exist; correct the path`),
+  );
+  return undefined;
+}
+
+function extraVariables({ extra }: Document): DataMap {
+  return Object.fromEntries(Object.entries(extra).filter(([key]) => !VARIABLES.has(key) && !PANDOC_KEYS.has(key)));
+}
+
+export function textPart(
+  context: Context,
+  document: Document,
+  settings: Settings,
+  title: string,
+  link: Linker,
+  base?: string,
+): TextPart {
+  const attached = (path: string): NamedText[] => {
+    const attachment = context.theme.attachments.get(path);
+    return attachment ? [{ ...attachment, path }] : [];
+  };
+  for (const path of settings.filters.filter((each) => extensionOf(each) !== "lua")) {
+    context.problems.push(
+      error(
+        "config",
+        path,
+        undefined,
+        "only Lua filters can run, as the bundled pandoc starts no programs; use a .lua filter or commands.beforePage",
+      ),
+    );
+  }
+  const { heading, long } = document.outline;
+  const repeatsTitle = heading?.text.toLowerCase() === title.toLowerCase();
+  const hasToc = settings.toc ?? long;
+  const strings = context.strings(settings);
+  const dialect = dialectOf(document, settings);
+  return {
+    markdown: markdownOf(document, dialect),
+    dialect,
+    body: {
+      source: document.path,
+      keepHtml: settings.rawHtml === "keep" || document.format === "html",
+      keepClasses: dialect !== "gfm" || settings.filters.length > 0,
+      titleLevel: repeatsTitle ? heading.level : undefined,
+      alerts: context.shared(strings, "alerts", () =>
+        Object.fromEntries(ALERTS.map((name) => [name, ownValue(strings, name) ?? name])),
+      ),
+      base,
+    },
+    filters: settings.filters.flatMap(attached),
+    bibliography: settings.bibliography.flatMap(attached),
+    csl: settings.csl === undefined ? undefined : attached(settings.csl)[0],
+    slots: { ...(hasToc && { toc: { kind: "toc" } }), ...(repeatsTitle && { heading: { kind: "heading" } }) },
+    metadata: {
+      ...extraVariables(document),
+      lead: document.description,
+      image: imageOf(context, document, link),
+      toc: hasToc ? slotNamed("toc") : undefined,
+      heading: repeatsTitle && heading.hasMarkup ? slotNamed("heading") : undefined,
+    },
+  };
+}

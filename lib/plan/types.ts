@@ -1,0 +1,91 @@
+// What is to be written, as plain data.
+
+import type { DataMap } from "../core/yaml.ts";
+import type { Document } from "../parse/document.ts";
+import type { Settings } from "../settings/schema.ts";
+
+export type TemplateFiles = Map<string, { path: string; text: string }>;
+export type Attachment = { text: string; hash: string };
+
+export type Theme = {
+  builtIn: TemplateFiles;
+  /** The `_templates` of each folder that has them. */
+  overrides: Map<string, TemplateFiles>;
+  /** By file name, such as `de.yaml`. */
+  strings: Record<string, Record<string, string>>;
+  assets: Record<string, string>;
+  /** The files that settings name, by source path. */
+  attachments: Map<string, Attachment>;
+};
+
+/** How the user's text is kept literal in an output. */
+export type Escaping = "html" | "xml" | "json" | "csv" | "plain";
+
+/** A template with the partials it reaches. */
+export type Layout = {
+  name: string;
+  files: TemplateFiles;
+  /** Layouts of one family never give two texts the same name, so they can share a pandoc process. */
+  family: string;
+  hash: string;
+  /** The variables it mentions, such as `strings.search`. */
+  mentions: Set<string>;
+};
+
+/** HTML that is put in after pandoc has run, since pandoc would be slow on it or cannot know it. */
+export type Slot =
+  | { kind: "toc" }
+  | { kind: "heading" }
+  | { kind: "verbatim"; html: string }
+  | { kind: "listing"; path: string; hash: string; language: string; idPrefix: string; lineTemplate: string }
+  /** Another page's finished text, with links starting at `base`. */
+  | { kind: "content"; page: string; base: string };
+
+/** How the finish stage treats the page's own text. */
+export type BodyRules = {
+  /** Links in the text start at this source file. */
+  source: string;
+  keepHtml: boolean;
+  /** Dialects with attributes, and filters, set classes on purpose. */
+  keepClasses: boolean;
+  /** The level of the heading that repeats the title. */
+  titleLevel: number | undefined;
+  /** The titles of GitHub's alerts. */
+  alerts: Record<string, string>;
+  /** Set for a page served at any depth: what its links start with. */
+  base: string | undefined;
+};
+
+export type PlannedPage = {
+  kind: "page";
+  path: string;
+  /** What messages about this page point at. */
+  source: string;
+  document: Document | undefined;
+  markdown: string;
+  dialect: string;
+  layout: Layout;
+  escaping: Escaping;
+  metadata: DataMap;
+  slots: Record<string, Slot>;
+  body: BodyRules | undefined;
+  filters: NamedText[];
+  bibliography: NamedText[];
+  csl: NamedText | undefined;
+  replace: Settings["replace"];
+};
+
+export type NamedText = Attachment & { path: string };
+
+export type Output =
+  | PlannedPage
+  | { kind: "copy"; path: string; source: string; hash: string }
+  | { kind: "text"; path: string; source: string; text: string }
+  | { kind: "zip"; path: string; source: string; members: { name: string; path: string; hash: string }[] };
+
+export const SLOT = Symbol("slot");
+
+/** Marks a slot's place in metadata. No value of the user's can pass for one. */
+export function slotNamed(name: string): DataMap {
+  return { [SLOT]: name } as DataMap;
+}

@@ -1,0 +1,85 @@
+// Reading files. Synchronous calls are several times faster for thousands of small files.
+
+import { closeSync, openSync, readFileSync, readSync, realpathSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { decodeText } from "../core/decode.ts";
+import { hashChunks } from "../core/hash.ts";
+import { describeSize, LIMITS, MEGABYTE } from "../core/limits.ts";
+import { refuse } from "../core/problem.ts";
+
+export function statOrNothing(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Changes whenever the file does. */
+export function stampOf(stats: Stats): string {
+  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
+/** Resolves links, also in a path whose last parts do not exist yet. */
+export function realPath(file: string): string {
+  const absolute = resolve(file);
+  try {
+    return realpathSync.native(absolute);
+  } catch {
+    return dirname(absolute) === absolute ? absolute : join(realPath(dirname(absolute)), basename(absolute));
+  }
+}
+
+/** `file` relative to `folder` with `/`, or undefined when it lies outside. */
+export function pathInside(folder: string, file: string): string | undefined {
+  const path = relative(folder, file);
+  return path === ".." || path.startsWith(`..${sep}`) || isAbsolute(path) ? undefined : path.split(sep).join("/");
+}
+
+export function* chunksOf(file: string): Generator<Uint8Array> {
+  const descriptor = openSync(file, "r");
+  try {
+    const buffer = Buffer.allocUnsafe(MEGABYTE);
+    for (let size; (size = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, size);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function hashFile(file: string, size: number): string {
+  return hashChunks(size <= LIMITS.textBytes ? [readFileSync(file)] : chunksOf(file));
+}
+
+export function refuseIfLarger(path: string, size: number, limit: number): void {
+  if (size > limit)
+    refuse(
+      "limit",
+      path,
+      `the file's ${describeSize(size)} pass the limit of ${describeSize(limit)}; split or exclude it`,
+    );
+}
+
+export function readText(file: string): string {
+  refuseIfLarger(file, statSync(file).size, LIMITS.textBytes);
+  return decodeText(readFileSync(file));
+}
+
+/** Reads a file that a setting or a template names. It must really be in the source, and not hidden. */
+export function readInside(source: string, path: string): Buffer {
+  const file = realPath(join(source, path));
+  const inside = pathInside(source, file);
+  if (inside === undefined) refuse("outside-source", path, "this leads outside the source; move the file into it");
+  if (/(?:^|\/)\./.test(inside))
+    refuse("outside-source", path, "hidden files are never read into the site; rename the file");
+  const stats = statOrNothing(file);
+  if (!stats?.isFile())
+    refuse("missing-file", path, "a setting names this file, but it does not exist; create it or correct the setting");
+  refuseIfLarger(path, stats.size, LIMITS.textBytes);
+  return readFileSync(file);
+}
+
+/** The nearest folder at or above `folder` that holds `name`. */
+export function folderAboveWith(folder: string, name: string): string | undefined {
+  if (statOrNothing(join(folder, name))) return folder;
+  return dirname(folder) === folder ? undefined : folderAboveWith(dirname(folder), name);
+}

@@ -1,0 +1,135 @@
+// Finds the source, the output and the site-wide settings from the options and codeshelf.yaml.
+
+import { dirname, join, resolve } from "node:path";
+import { error, refuse, Refusal, refuseOnErrors } from "../core/problem.ts";
+import { lineOfKey } from "../core/yaml.ts";
+import { cascadeOf, merge } from "../settings/cascade.ts";
+import { checkLayer, parseSettingsFile } from "../settings/layer.ts";
+import type { Layer, Settings } from "../settings/schema.ts";
+import { pathInside, readText, realPath, statOrNothing } from "./disk.ts";
+
+export const CONFIG_NAME = "codeshelf.yaml";
+
+export type ProjectOptions = {
+  /** The folder to read. Defaults to `source` in ./codeshelf.yaml, else the current folder. */
+  source?: string | undefined;
+  /** The folder to write. Defaults to `_site`. */
+  out?: string | undefined;
+  /** Write beside the sources. */
+  inPlace?: boolean | undefined;
+  /** `auto`, `bundled` or a path. */
+  pandoc?: string | undefined;
+  /** A settings file to use instead of codeshelf.yaml. */
+  config?: string | undefined;
+  /** Settings that override every file, like `--set`. */
+  settings?: Record<string, unknown> | undefined;
+  /** Run the commands and Lua filters that the settings name. */
+  allowCommands?: boolean | undefined;
+};
+
+export type Project = {
+  source: string;
+  out: string;
+  inPlace: boolean;
+  pandoc: string;
+  configFiles: string[];
+  config: Layer;
+  overrides: Layer;
+  settings: Settings;
+};
+
+type ConfigFile = { file: string; text: string; layer: Layer };
+
+function refuseSetting(config: ConfigFile, key: string, message: string): never {
+  throw new Refusal([error("config", config.file, lineOfKey(config.text, [key]), message)]);
+}
+
+/** A configuration may come with a stranger's pull request, so what it can reach is limited. */
+function readConfig(file: string, options: ProjectOptions): ConfigFile {
+  const folder = dirname(file);
+  const named = options.config !== undefined;
+  if (!named && pathInside(folder, realPath(file)) === undefined)
+    refuse("config", file, "this is a link to a file elsewhere; name it with --config");
+  const text = readText(file);
+  const { layer, problems } = parseSettingsFile({ path: file, text, folder: "", siteWide: true });
+  refuseOnErrors(problems);
+  const config = { file, text, layer };
+  if (layer.source !== undefined) layer.source = realPath(resolve(folder, layer.source));
+  if (layer.out !== undefined) layer.out = resolve(folder, layer.out);
+  if (layer.source && !named && options.source === undefined && pathInside(folder, layer.source) === undefined) {
+    refuseSetting(config, "source", '"source" leads outside this folder; give the source on the command line instead');
+  }
+  if (layer.pandoc && /[\\/]/.test(layer.pandoc)) {
+    layer.pandoc = resolve(folder, layer.pandoc);
+    const comesWithSource = pathInside(folder, realPath(layer.pandoc)) !== undefined && statOrNothing(layer.pandoc);
+    if (comesWithSource && !options.allowCommands && options.pandoc === undefined) {
+      refuseSetting(config, "pandoc", '"pandoc" names a program in this folder; pass --allow-commands if you trust it');
+    }
+  }
+  return config;
+}
+
+function configIn(folder: string, options: ProjectOptions): ConfigFile | undefined {
+  const file = [CONFIG_NAME, "codeshelf.yml"].map((name) => join(folder, name)).find(statOrNothing);
+  return file === undefined ? undefined : readConfig(file, options);
+}
+
+/** The current folder's file applies to a source below it, and the source's own file overrides it. */
+function findConfigs(options: ProjectOptions, given: string | undefined): { source: string; configs: ConfigFile[] } {
+  const current = realPath(".");
+  if (options.config !== undefined) {
+    if (!statOrNothing(options.config)?.isFile())
+      refuse("config", resolve(options.config), "no such configuration file; check --config");
+    const config = readConfig(realPath(options.config), options);
+    return { source: given ?? config.layer.source ?? current, configs: [config] };
+  }
+  const outer =
+    given === undefined || pathInside(current, given) !== undefined ? configIn(current, options) : undefined;
+  const start = given ?? outer?.layer.source ?? current;
+  const applies = outer && (start === current || (outer.layer.source ?? start) === start);
+  const inner = start === current ? outer : configIn(start, { ...options, source: undefined });
+  const configs = [...new Set([applies ? outer : undefined, inner])].filter((each) => each !== undefined);
+  return { source: inner?.layer.source ?? start, configs };
+}
+
+export function readProject(options: ProjectOptions): Project {
+  const { layer: overrides, problems } = checkLayer(options.settings ?? {}, {
+    path: "",
+    text: "",
+    folder: "",
+    siteWide: true,
+  });
+  refuseOnErrors(problems);
+  const given = options.source ?? overrides.source;
+  const { source, configs } = findConfigs(options, given === undefined ? undefined : realPath(given));
+  if (!statOrNothing(source)?.isDirectory())
+    refuse("usage", source, "no such folder; name the folder that holds the code or the pages");
+  if (options.inPlace && options.out !== undefined)
+    refuse("usage", "", "--in-place and --out exclude each other; give one of them");
+  const config = configs.map((each) => each.layer).reduce<Layer>(merge, {});
+  const settings = cascadeOf(config, new Map(), overrides).site;
+  const inPlace = options.inPlace ?? (options.out === undefined && settings.inPlace);
+  return {
+    source,
+    out: inPlace ? source : realPath(options.out ?? settings.out ?? "_site"),
+    inPlace,
+    pandoc: options.pandoc ?? settings.pandoc,
+    configFiles: configs.map((each) => each.file),
+    config,
+    overrides,
+    settings,
+  };
+}
+
+export function refuseUnsafeOutput(folder: string, source: string, flag: string): void {
+  if (pathInside(folder, source) !== undefined) {
+    refuse(
+      "usage",
+      folder,
+      `${flag} is or contains the source; choose another folder${flag === "--out" ? ", or use --in-place" : ""}`,
+    );
+  }
+  if (statOrNothing(folder)?.isDirectory() === false) refuse("usage", folder, `${flag} names a file; choose a folder`);
+  if (/[\\/]\.git(?:[\\/]|$)/i.test(folder))
+    refuse("usage", folder, `${flag} lies in git's own folder; choose another`);
+}

@@ -1,0 +1,135 @@
+// Lists the files that may be published, in one order on every machine.
+
+import { type Dirent, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { LIMITS } from "../core/limits.ts";
+import { MANIFEST_NAME } from "../core/names.ts";
+import { folderOf, inFolder, isWithin } from "../core/paths.ts";
+import { error, type Problem, problemsOf, warning } from "../core/problem.ts";
+import { compareText } from "../core/text.ts";
+import { pathInside, realPath, stampOf, statOrNothing } from "./disk.ts";
+import { filterOf, type GitIgnore, gitIgnoresAbove, isGitIgnored, isHiddenName, readGitIgnore } from "./ignore.ts";
+import type { Project } from "./project.ts";
+
+export type SourceFile = { path: string; size: number; stamp: string };
+
+export type Tree = {
+  files: SourceFile[];
+  /** The folders that hold a `_folder.yaml`, and those that hold `_templates`. */
+  settingsFolders: string[];
+  templateFolders: string[];
+  problems: Problem[];
+};
+
+type Place = {
+  folder: string;
+  gitIgnores: GitIgnore[];
+  /** Left out itself, and entered only for what `include` names in it. */
+  leftOut: boolean;
+  inBundle: boolean;
+};
+
+/** A link stands for what the scan has already accepted, so it can neither loop nor reveal anything. */
+function followLinks(source: string, links: string[], tree: Tree): SourceFile[] {
+  return links.flatMap((path) => {
+    const file = join(source, path);
+    const target = statOrNothing(file) && pathInside(source, realPath(file));
+    const loops = target !== undefined && isWithin(target, path);
+    const found = target === undefined || loops ? [] : tree.files.filter((each) => isWithin(target, each.path));
+    if (found.length === 0) {
+      const cause = loops
+        ? "leads to a folder that holds it"
+        : "leads nowhere, outside the source or to something left out";
+      tree.problems.push(
+        warning(
+          "symlink",
+          path,
+          undefined,
+          `this link ${cause}, so it is not published; replace it with a copy, or exclude it`,
+        ),
+      );
+    }
+    return found.map((each) => ({ ...each, path: path + each.path.slice(target?.length) }));
+  });
+}
+
+/** `skipped` holds source-relative paths of files and folders that are ours, such as the output. */
+export function scan({ source, settings }: Project, skipped: Set<string>): Tree {
+  const tree: Tree = { files: [], settingsFolders: [], templateFolders: [], problems: [] };
+  const links: string[] = [];
+  const filter = filterOf(settings);
+
+  function visit(entry: Dirent, place: Place): void {
+    const path = inFolder(place.folder, entry.name);
+    if (skipped.has(path) || entry.name.toLowerCase() === ".git" || entry.name.startsWith(".codeshelf-")) return;
+    if (entry.name === "_folder.yaml") return void tree.settingsFolders.push(place.folder);
+    if (entry.name === "_templates") return void tree.templateFolders.push(place.folder);
+    const probe = entry.isDirectory() ? `${path}/` : path;
+    const included = filter.includes(probe);
+    // Including a folder does not bring back the hidden files inside it.
+    const named = included && (place.folder === "" || !filter.includes(`${folderOf(path)}/`));
+    // A multi-file resource's download would not run without its `__init__.py`.
+    const hidden = isHiddenName(path) && !named && !(place.inBundle && /^__\w+__\.py$/.test(entry.name));
+    const ignored = place.leftOut || isGitIgnored(probe, place.gitIgnores);
+    const leftOut = hidden || (ignored && !included) || (filter.excludes(probe) && !named);
+    if (entry.isDirectory()) {
+      if (!leftOut || filter.reachesInto(path)) walk({ ...place, folder: path, leftOut });
+    } else if (leftOut) return;
+    else if (entry.isSymbolicLink()) links.push(path);
+    else if (entry.isFile()) {
+      const stats = statSync(join(source, path));
+      tree.files.push({ path, size: stats.size, stamp: stampOf(stats) });
+    }
+  }
+
+  function walk(place: Place): void {
+    const { folder } = place;
+    if (folder.split("/").length > LIMITS.folderDepth) {
+      tree.problems.push(
+        error(
+          "limit",
+          folder,
+          undefined,
+          `folders nest deeper than the limit of ${LIMITS.folderDepth}; flatten or exclude them`,
+        ),
+      );
+      return;
+    }
+    const entries = readdirSync(join(source, folder), { withFileTypes: true }).sort((a, b) =>
+      compareText(a.name, b.name),
+    );
+    // Another build's output is not a source.
+    if (
+      folder !== "" &&
+      entries.some((entry) => entry.name === MANIFEST_NAME) &&
+      !entries.some((entry) => /^readme\.md$/i.test(entry.name))
+    )
+      return;
+    const inner: Place = {
+      ...place,
+      gitIgnores: [
+        ...place.gitIgnores,
+        ...readGitIgnore(join(source, folder), (path) => path.slice(folder === "" ? 0 : folder.length + 1)),
+      ],
+      inBundle: place.inBundle || entries.some((entry) => /^codeinfo\.txt$/i.test(entry.name)),
+    };
+    for (const entry of entries) {
+      try {
+        visit(entry, inner);
+      } catch (thrown) {
+        const path = inFolder(folder, entry.name);
+        const misnamed = warning(
+          "bad-name",
+          path,
+          undefined,
+          "the name is not valid UTF-8, so this is not published; rename it",
+        );
+        tree.problems.push(...(entry.name.includes("\ufffd") ? [misnamed] : problemsOf(thrown, path)));
+      }
+    }
+  }
+
+  walk({ folder: "", gitIgnores: gitIgnoresAbove(source), leftOut: false, inBundle: false });
+  const files = [...tree.files, ...followLinks(source, links, tree)];
+  return { ...tree, files: files.sort((a, b) => compareText(a.path, b.path)) };
+}

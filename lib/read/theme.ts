@@ -1,0 +1,60 @@
+// Reads the templates, the interface strings, our assets and the files that settings name.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { mapValues } from "../core/collections.ts";
+import { decodeText } from "../core/decode.ts";
+import { hashOf } from "../core/hash.ts";
+import { inFolder } from "../core/paths.ts";
+import { type Problem, problemsOf } from "../core/problem.ts";
+import { parseYaml } from "../core/yaml.ts";
+import type { Attachment, TemplateFiles, Theme } from "../plan/types.ts";
+import { readInside, statOrNothing } from "./disk.ts";
+import { PACKAGE_ROOT, readOwnFolder, requireDependency } from "./package.ts";
+
+function readSearchLibrary(): string {
+  const file = join(dirname(requireDependency.resolve("minisearch")), "../umd/index.js");
+  const notice = readFileSync(join(dirname(file), "../../LICENSE.txt"), "utf8");
+  // Its documentation is two thirds of its size.
+  const code = readFileSync(file, "utf8").replace(/^ *\/\*\*\n[^]*?\*\/\n|^\/\/# sourceMappingURL.*/gm, "");
+  return `/*! MiniSearch\n${notice}*/\n${code}`;
+}
+
+export function readTheme(
+  source: string,
+  templateFolders: string[],
+  named: string[],
+): { theme: Theme; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const read = (path: string): [string, Attachment][] => {
+    try {
+      const bytes = readInside(source, path);
+      return [[path, { text: decodeText(bytes), hash: hashOf(bytes) }]];
+    } catch (thrown) {
+      problems.push(...problemsOf(thrown, path));
+      return [];
+    }
+  };
+  const templatesIn = (folder: string): TemplateFiles => {
+    const base = inFolder(folder, "_templates");
+    const names = statOrNothing(join(source, base))?.isDirectory()
+      ? readdirSync(join(source, base), { withFileTypes: true })
+      : [];
+    const files = names
+      .filter((each) => !each.isDirectory() && !each.name.startsWith("."))
+      .flatMap((each) => read(`${base}/${each.name}`));
+    return new Map(files.map(([path, { text }]) => [path.slice(base.length + 1), { path, text }]));
+  };
+  const ours = Object.entries(readOwnFolder("pandoc-templates"));
+  const theme: Theme = {
+    builtIn: new Map(ours.map(([name, text]) => [name, { path: join(PACKAGE_ROOT, "pandoc-templates", name), text }])),
+    overrides: new Map(templateFolders.map((folder) => [folder, templatesIn(folder)])),
+    strings: mapValues(
+      readOwnFolder("pandoc-templates/strings"),
+      (text) => (parseYaml(text) as { data: Record<string, string> }).data,
+    ),
+    assets: { ...readOwnFolder("assets/site"), "minisearch.js": readSearchLibrary() },
+    attachments: new Map(named.flatMap(read)),
+  };
+  return { theme, problems };
+}

@@ -1,0 +1,87 @@
+// Runs a build now and after every change, never two at once.
+
+import { relative, sep } from "node:path";
+import { watch } from "chokidar";
+import { messageOf } from "../core/problem.ts";
+import { hashFile, pathInside, statOrNothing } from "../read/disk.ts";
+import { filterOf } from "../read/ignore.ts";
+import type { Project } from "../read/project.ts";
+
+/** Editors save in several steps. */
+const SETTLE_MILLISECONDS = 15;
+/** chokidar drops a second change to a file that follows the first within 50 ms. */
+const RECHECK_MILLISECONDS = 70;
+
+function contentOf(file: string): string {
+  try {
+    const stats = statOrNothing(file);
+    return stats?.isFile() ? hashFile(file, stats.size) : String(stats !== undefined);
+  } catch {
+    return "unreadable";
+  }
+}
+
+export async function watchSource(
+  project: Project,
+  rebuild: () => Promise<void>,
+  onChange: (path: string) => void,
+): Promise<{ close(): Promise<void> }> {
+  const { source, out, inPlace, configFiles } = project;
+  const filter = filterOf(project.settings);
+  const ignored = (file: string): boolean => {
+    const path = pathInside(source, file);
+    if (!path || configFiles.includes(file)) return false;
+    const isHidden =
+      /(?:^|\/)(?:\.(?!gitignore$)|node_modules(?:\/|$))/.test(path) &&
+      !filter.includes(path) &&
+      !filter.includes(`${path}/`) &&
+      !filter.reachesInto(path);
+    return isHidden || (!inPlace && pathInside(out, file) !== undefined);
+  };
+
+  const contents = new Map<string, string>();
+  let timer: NodeJS.Timeout | undefined;
+  let running = Promise.resolve();
+  let waiting = false;
+  let closed = false;
+  const schedule = (): void => {
+    if (waiting) return;
+    waiting = true;
+    running = running.then(() => {
+      waiting = false;
+      return closed ? undefined : rebuild();
+    });
+  };
+  // A command that writes the same file on every build must not start the next one.
+  const notice = (file: string): void => {
+    const content = contentOf(file);
+    if (closed || contents.get(file) === content) return;
+    contents.set(file, content);
+    onChange(relative(source, file).split(sep).join("/"));
+    clearTimeout(timer);
+    timer = setTimeout(schedule, SETTLE_MILLISECONDS);
+  };
+
+  const watcher = watch([source, ...configFiles.filter((file) => pathInside(source, file) === undefined)], {
+    ignored,
+    ignoreInitial: true,
+    followSymlinks: false,
+    atomic: false,
+  });
+  watcher.on("error", (thrown) =>
+    console.error(`codeshelf: warning: some changes may be missed: ${messageOf(thrown)}`),
+  );
+  watcher.on("all", (_, file) => {
+    notice(file);
+    setTimeout(notice, RECHECK_MILLISECONDS, file).unref();
+  });
+  await new Promise<void>((resolve) => watcher.once("ready", resolve));
+  schedule();
+  return {
+    async close() {
+      closed = true;
+      clearTimeout(timer);
+      await Promise.all([watcher.close(), running]);
+    },
+  };
+}

@@ -1,0 +1,34 @@
+// The settings as JSON Schema: for editors, and for telling which keys a place accepts.
+
+import * as z from "zod/mini";
+import { settingsSchema } from "./schema.ts";
+
+export type JsonSchema = {
+  type?: string;
+  properties?: Record<string, JsonSchema>;
+  additionalProperties?: JsonSchema | boolean;
+  items?: JsonSchema;
+};
+
+let schema: JsonSchema | undefined;
+
+export function settingsJsonSchema(): JsonSchema {
+  return (schema ??= z.toJSONSchema(settingsSchema, { target: "draft-7" }) as JsonSchema);
+}
+
+export function schemaBelow(parent: JsonSchema | undefined, key: PropertyKey): JsonSchema | undefined {
+  if (typeof key === "number") return parent?.items;
+  const other = parent?.additionalProperties;
+  return parent?.properties?.[String(key)] ?? (typeof other === "object" ? other : undefined);
+}
+
+export function schemaAt(keys: readonly PropertyKey[]): JsonSchema | undefined {
+  return keys.reduce<JsonSchema | undefined>(schemaBelow, settingsJsonSchema());
+}
+
+/** As lenient as the settings are read: a list of one text may be that text alone. */
+export function editorSchema(): object {
+  const lenient = (_: string, value: JsonSchema): unknown =>
+    value.type === "array" && value.items?.type === "string" ? { ...value, type: ["array", "string"] } : value;
+  return { title: "codeshelf settings", ...(JSON.parse(JSON.stringify(settingsJsonSchema()), lenient) as object) };
+}

@@ -1,0 +1,115 @@
+// Checks what one file or `--set` says, and makes its file paths relative to the source.
+
+import type * as z from "zod/mini";
+import { isRecord } from "../core/collections.ts";
+import { isWebUrl, resolvePath } from "../core/paths.ts";
+import { error, type Problem } from "../core/problem.ts";
+import { suggest } from "../core/text.ts";
+import { lineOfKey, parseYaml } from "../core/yaml.ts";
+import { type JsonSchema, schemaAt, schemaBelow } from "./json-schema.ts";
+import { type Layer, SCOPED_KEYS, settingsSchema } from "./schema.ts";
+
+export type Origin = {
+  /** Named in messages. */
+  path: string;
+  /** Searched for line numbers. */
+  text: string;
+  /** Where relative file paths start. */
+  folder: string;
+  /** Whether site-wide settings are allowed. */
+  siteWide: boolean;
+};
+export type CheckedLayer = { layer: Layer; problems: Problem[] };
+type Fault = { keys: PropertyKey[]; message: string };
+
+const FILE_KEYS = ["css", "js", "logo", "filters", "bibliography", "csl"] as const;
+const KINDS: Record<string, string> = {
+  string: "text; put it in quotes",
+  boolean: "true or false",
+  number: "a number",
+  array: "a list",
+  tuple: "a list of two",
+};
+
+/** Forgives what people write: an empty key is no key, one item is a list, `yes` is true. */
+function tidy(value: unknown, schema: JsonSchema | undefined): unknown {
+  if (schema?.type === "array") return [value].flat().map((item) => tidy(item, schema.items));
+  if (schema?.type === "boolean" && typeof value === "string") {
+    return /^(true|yes|on|1)$/i.test(value) ? true : /^(false|no|off|0)$/i.test(value) ? false : value;
+  }
+  if (schema?.type !== "object" || !isRecord(value)) return value;
+  const given = Object.entries(value).filter(([, each]) => each !== null);
+  return Object.fromEntries(given.map(([key, each]) => [key, tidy(each, schemaBelow(schema, key))]));
+}
+
+function faultsOf(issue: z.core.$ZodIssue): Fault[] {
+  const name = issue.path.join(".");
+  if (issue.code === "unrecognized_keys") {
+    const known = Object.keys(schemaAt(issue.path)?.properties ?? {});
+    return issue.keys.map((key) => ({
+      keys: [...issue.path, key],
+      message: `unknown setting "${[...issue.path, key].join(".")}"; ${suggest(key, known, name ? `use ${known.join(", ")}` : 'remove it, or move it under "variables"')}`,
+    }));
+  }
+  const expectation =
+    issue.code === "invalid_type"
+      ? `must be ${KINDS[issue.expected] ?? "a map of keys and values"}`
+      : issue.code === "invalid_value"
+        ? `must be one of ${issue.values.join(", ")}`
+        : issue.message.replace("Invalid input", "has the wrong number of items");
+  return [{ keys: issue.path, message: `"${name}" ${expectation}` }];
+}
+
+function rootFilePaths(layer: Layer, folder: string): Fault[] {
+  const faults: Fault[] = [];
+  for (const key of FILE_KEYS) {
+    const root = (given: string): string[] => {
+      if (isWebUrl(given) && ["css", "js", "logo"].includes(key)) return [given];
+      const path = /^[a-z]+:/i.test(given) ? undefined : resolvePath(folder, given.replaceAll("\\", "/"));
+      if (path) return [path];
+      faults.push({
+        keys: [key],
+        message: `"${key}" names ${given}, which is outside the source; move the file into it`,
+      });
+      return [];
+    };
+    const value = layer[key];
+    if (value) Object.assign(layer, { [key]: Array.isArray(value) ? value.flatMap(root) : root(value)[0] });
+  }
+  return faults;
+}
+
+/** Keeps the valid keys and reports the others. */
+export function checkLayer(data: Record<string, unknown>, origin: Origin): CheckedLayer {
+  const layer: Layer = {};
+  const faults: Fault[] = [];
+  for (const [key, value] of Object.entries(data)) {
+    if (value === null || key === "$schema") continue;
+    const result = settingsSchema.safeParse({ [key]: tidy(value, schemaAt([key])) });
+    if (!result.success) faults.push(...result.error.issues.flatMap(faultsOf));
+    else if (origin.siteWide || SCOPED_KEYS.includes(key)) Object.assign(layer, result.data);
+    else {
+      const home = ["title", "description"].includes(key) ? "this folder's README" : "codeshelf.yaml";
+      faults.push({ keys: [key], message: `"${key}" cannot be set here; move it to ${home}` });
+    }
+  }
+  faults.push(...rootFilePaths(layer, origin.folder));
+  const lineOf = (fault: Fault): number | undefined => (origin.text ? lineOfKey(origin.text, fault.keys) : undefined);
+  return { layer, problems: faults.map((fault) => error("config", origin.path, lineOf(fault), fault.message)) };
+}
+
+export function parseSettingsFile(origin: Origin): CheckedLayer {
+  const parsed = parseYaml(origin.text);
+  if ("fault" in parsed) return { layer: {}, problems: [error("config", origin.path, parsed.line, parsed.fault)] };
+  const data = parsed.data ?? {};
+  if (isRecord(data)) return checkLayer(data, origin);
+  return {
+    layer: {},
+    problems: [error("config", origin.path, 1, "this is no map of settings; write lines of key: value")],
+  };
+}
+
+/** The local files that settings name. */
+export function filesNamedBy(layer: Layer): string[] {
+  return FILE_KEYS.flatMap((key) => layer[key] ?? []).filter((path) => !isWebUrl(path));
+}

@@ -1,0 +1,156 @@
+// Every setting, its type and its default. The JSON Schema for editors is made from this.
+
+import * as z from "zod/mini";
+import { isWebUrl } from "../core/paths.ts";
+import type { DataMap } from "../core/yaml.ts";
+
+/** Findings that `check.off` can silence. */
+export const CHECKS = [
+  "missing-header",
+  "unknown-os",
+  "os-mismatch",
+  "needless-suffix",
+  "missing-license",
+  "broken-include",
+  "broken-link",
+  "broken-anchor",
+  "link-case",
+] as const;
+
+function isRegExp(source: string, flags = ""): boolean {
+  try {
+    return Boolean(new RegExp(source, flags));
+  } catch {
+    return false;
+  }
+}
+
+function checked(test: (value: string) => boolean, expected: string): z.ZodMiniString<string> {
+  return z.string().check(z.refine(test, `must be ${expected}`));
+}
+
+const text = z.string();
+const texts = z.array(text);
+const flag = z.boolean();
+const count = z.coerce.number().check(z.int("must be a whole number"), z.minimum(1, "must be 1 or more"));
+const webUrl = checked(isWebUrl, "a full address that starts with http:// or https://");
+const regExp = checked(isRegExp, "a valid regular expression");
+const optional = z.optional;
+
+/** Settings that a folder or a page may change for itself. */
+const scoped = {
+  language: checked((tag) => /^[a-z]{2,3}(-[a-z\d]+)*$/i.test(tag), "a language tag such as en or de-CH"),
+  strings: z.record(text, text),
+  template: text,
+  variables: z.record(text, z.unknown()),
+  css: texts,
+  js: texts,
+  inline: flag,
+  head: text,
+  foot: text,
+  sort: text,
+  pageSize: count,
+  permalink: text,
+  toc: flag,
+  author: text,
+  draft: flag,
+  index: flag,
+  markdown: checked(
+    (dialect) => /^(gfm|commonmark(_x)?|markdown(_strict|_mmd|_phpextra)?)([+-][a-z_]+)*$/.test(dialect),
+    "one of pandoc's Markdown dialects, such as gfm, markdown or commonmark_x+smart",
+  ),
+  rawHtml: z.enum(["github", "keep"]),
+  formats: z.array(checked((format) => /^\.?[a-z\d]+$/i.test(format), "a file extension such as rst or org")),
+  frontMatter: z.enum(["auto", "sidecar", "lines"]),
+  filters: texts,
+  bibliography: texts,
+  csl: text,
+  replace: z.array(
+    z.strictObject({
+      pattern: regExp,
+      with: optional(text),
+      flags: optional(checked((flags) => isRegExp("", flags), "regular expression flags such as gi")),
+      on: optional(z.enum(["source", "html"])),
+    }),
+  ),
+  outputs: z.array(z.strictObject({ template: text, path: optional(text), everyCategory: optional(flag) })),
+  check: z.partial(
+    z.strictObject({
+      required: texts,
+      patterns: z.record(text, regExp),
+      allowed: z.record(text, texts),
+      off: z.array(z.enum(CHECKS)),
+    }),
+  ),
+};
+
+/** Settings that hold for the whole site. */
+const global = {
+  title: text,
+  description: text,
+  url: webUrl,
+  logo: text,
+  footer: text,
+  menu: z.array(z.strictObject({ name: text, link: text })),
+  repository: webUrl,
+  branch: text,
+  source: text,
+  out: text,
+  inPlace: flag,
+  exclude: texts,
+  include: texts,
+  pandoc: text,
+  timeout: z.coerce.number().check(z.positive("must be more than 0"), z.maximum(86400, "must be at most 86400")),
+  sourcePages: flag,
+  facets: texts,
+  feedSize: count,
+  languages: z.record(
+    text,
+    z.partial(
+      z.strictObject({
+        extensions: texts,
+        interpreters: texts,
+        lineComments: z.array(checked(Boolean, "a comment mark such as #")),
+        blockComments: z.array(z.tuple([checked(Boolean, "an opening mark"), checked(Boolean, "a closing mark")])),
+        highlight: text,
+      }),
+    ),
+  ),
+  commands: z.partial(z.strictObject({ beforeBuild: texts, beforePage: texts, afterPage: texts, afterBuild: texts })),
+};
+
+export const SCOPED_KEYS = Object.keys(scoped);
+export const settingsSchema = z.partial(z.strictObject({ ...global, ...scoped }));
+
+/** What one file, or the command line, sets. */
+export type Layer = Omit<z.infer<typeof settingsSchema>, "variables"> & { variables?: DataMap };
+
+export const DEFAULTS = {
+  language: "en",
+  strings: {},
+  variables: {},
+  css: [],
+  js: [],
+  inline: false,
+  pageSize: 20,
+  draft: false,
+  index: true,
+  rawHtml: "github",
+  formats: [],
+  frontMatter: "auto",
+  filters: [],
+  bibliography: [],
+  replace: [],
+  check: {},
+  inPlace: false,
+  exclude: [],
+  include: [],
+  pandoc: "auto",
+  timeout: 60,
+  facets: [],
+  feedSize: 20,
+  languages: {},
+  commands: {},
+} satisfies Layer;
+
+export type Settings = Layer & { [Key in keyof typeof DEFAULTS]: NonNullable<Layer[Key]> };

@@ -1,0 +1,58 @@
+// Removes files of ours, and the folders that this leaves empty.
+
+import { rmdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { CACHE_PATH, MANIFEST_NAME } from "../core/names.ts";
+import { folderOf } from "../core/paths.ts";
+import { type Problem, warning } from "../core/problem.ts";
+import { type Manifest, readManifest } from "./manifest.ts";
+import { type Survey, surveyOf } from "./survey.ts";
+
+export const STAGING_NAME = ".codeshelf-staging";
+
+export function removeIfEmpty(folder: string): boolean {
+  try {
+    rmdirSync(folder);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A file that was edited since we wrote it is someone's work, and stays. */
+export function sortOutStale(
+  out: string,
+  stale: string[],
+  manifest: Manifest,
+  survey: Survey,
+): { removable: string[]; problems: Problem[] } {
+  const present = stale.filter((path) => survey.hashOf(path) !== undefined);
+  const isUntouched = (path: string): boolean =>
+    path === CACHE_PATH || manifest.files.get(path)?.includes(survey.hashOf(path) ?? "") === true;
+  const message = "this is no longer part of the site, but it was edited, so it stays; delete it if you do not need it";
+  return {
+    removable: present.filter(isUntouched),
+    problems: present
+      .filter((path) => !isUntouched(path))
+      .map((path) => warning("edited-output", join(out, path), undefined, message)),
+  };
+}
+
+/** `stale` may also name files that are gone already, whose folders may be left empty. */
+export function removeFiles(out: string, removable: string[], stale: string[], survey: Survey): void {
+  for (const path of removable) rmSync(join(out, path), { force: true });
+  for (const start of new Set(stale.filter((path) => survey.blockerAbove(path) === undefined).map(folderOf))) {
+    for (let folder = start; folder !== "" && removeIfEmpty(join(out, folder));) folder = folderOf(folder);
+  }
+}
+
+export function removeAllOurs(out: string): { removed: number; problems: Problem[] } {
+  const manifest = readManifest(out);
+  const survey = surveyOf(out);
+  const ours = [...manifest.files.keys()];
+  const { removable, problems } = sortOutStale(out, ours, manifest, survey);
+  removeFiles(out, removable, ours, survey);
+  rmSync(join(out, STAGING_NAME), { recursive: true, force: true });
+  rmSync(join(out, MANIFEST_NAME), { force: true });
+  return { removed: removable.length, problems: [...manifest.problems, ...problems] };
+}

@@ -1,0 +1,139 @@
+// Writes a site all or nothing: files wait in a staging folder, and move in only when all is well.
+
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { hashOf } from "../core/hash.ts";
+import { MANIFEST_NAME } from "../core/names.ts";
+import { foldPath, folderOf } from "../core/paths.ts";
+import { error, type Problem } from "../core/problem.ts";
+import { type Manifest, manifestText } from "./manifest.ts";
+import { removeFiles, removeIfEmpty, sortOutStale, STAGING_NAME } from "./remove.ts";
+import type { Survey } from "./survey.ts";
+
+export type Changes = { written: number; removed: number };
+
+export type Writer = {
+  /** Keeps the file that is there if it has this hash, and says whether it did. */
+  keep(path: string, hash: string): boolean;
+  put(path: string, content: string | Uint8Array): string;
+  copy(path: string, from: string, hash: string): void;
+  read(path: string): string;
+  /** The hash of everything kept or staged so far. */
+  hashes: Map<string, string>;
+  /** Foreign files in the way, and stale files that must stay. */
+  problems(): Problem[];
+  commit(): Changes;
+  /** Leaves no trace of what was not committed. */
+  close(): void;
+};
+
+export function openWriter(out: string, manifest: Manifest, survey: Survey, overwrite: boolean): Writer {
+  const staging = join(out, STAGING_NAME);
+  const hashes = new Map<string, string>();
+  const staged = new Map<string, string>();
+  let created: string | undefined;
+  let count = 0;
+  rmSync(staging, { recursive: true, force: true });
+
+  function scratchFile(): string {
+    if (count === 0) created = mkdirSync(staging, { recursive: true });
+    return join(staging, String(count++));
+  }
+
+  function keep(path: string, hash: string): boolean {
+    const kept = manifest.files.has(path) && survey.hashOf(path) === hash;
+    if (kept) hashes.set(path, hash);
+    return kept;
+  }
+
+  function stage(path: string, hash: string, write: (file: string) => void): string {
+    if (keep(path, hash)) return hash;
+    const file = scratchFile();
+    write(file);
+    staged.set(path, file);
+    hashes.set(path, hash);
+    return hash;
+  }
+
+  function writeManifest(text: string): void {
+    const file = scratchFile();
+    writeFileSync(file, text);
+    renameSync(file, join(out, MANIFEST_NAME));
+  }
+
+  const stalePaths = (): string[] => [...manifest.files.keys()].filter((path) => !hashes.has(path));
+
+  function problems(): Problem[] {
+    const stale = sortOutStale(out, stalePaths(), manifest, survey);
+    const leaving = new Set(stale.removable);
+    // Where letter case does not count, a renamed page finds its own old file in its place.
+    const leavingFiles = new Set(stale.removable.map((path) => `${foldPath(path)} ${survey.statsOf(path)?.ino}`));
+    const obstacles = [...staged.keys()].flatMap((path): Problem[] => {
+      const inTheWay = (name: string, advice: string): Problem[] => [
+        error(
+          "foreign-file",
+          join(out, name),
+          undefined,
+          `codeshelf did not write this, and it is in the way of the site; ${advice}`,
+        ),
+      ];
+      const blocker = survey.blockerAbove(path);
+      if (blocker !== undefined)
+        return leaving.has(blocker) ? [] : inTheWay(blocker, "move it, as a folder is needed here");
+      const stats = survey.statsOf(path);
+      if (stats?.isDirectory())
+        return survey.filesBelow(path).every((file) => leaving.has(file))
+          ? []
+          : inTheWay(path, "move it, as a file is needed here");
+      const replaceable =
+        !stats || overwrite || manifest.files.has(path) || leavingFiles.has(`${foldPath(path)} ${stats.ino}`);
+      return replaceable || survey.hashOf(path) === hashes.get(path)
+        ? []
+        : inTheWay(path, "move it, or pass --overwrite");
+    });
+    return [...obstacles, ...stale.problems];
+  }
+
+  function commit(): Changes {
+    const stale = stalePaths();
+    const { removable } = sortOutStale(out, stale, manifest, survey);
+    const final = manifestText(hashes);
+    if (staged.size > 0) {
+      const pending = new Map(manifest.files);
+      for (const path of staged.keys()) pending.set(path, [...(pending.get(path) ?? []), hashes.get(path) ?? ""]);
+      writeManifest(manifestText(new Map(), pending));
+    }
+    removeFiles(out, removable, stale, survey);
+    for (const folder of new Set([...staged.keys()].map(folderOf))) mkdirSync(join(out, folder), { recursive: true });
+    for (const [path, file] of staged) {
+      if (manifest.files.size > 0 && !manifest.files.has(path)) removeIfEmpty(join(out, path));
+      renameSync(file, join(out, path));
+    }
+    if (staged.size > 0 || final !== manifest.text) writeManifest(final);
+    return { written: staged.size, removed: removable.length };
+  }
+
+  return {
+    keep,
+    put(path, content) {
+      const bytes = typeof content === "string" ? Buffer.from(content) : content;
+      return stage(path, hashOf(bytes), (file) => writeFileSync(file, bytes));
+    },
+    copy: (path, from, hash) =>
+      void stage(path, hash, (file) => {
+        copyFileSync(from, file);
+        // A read-only copy could not be replaced on Windows, nor a private one served.
+        const { mode } = statSync(file);
+        if ((mode & 0o644) !== 0o644) chmodSync(file, mode | 0o644);
+      }),
+    read: (path) => readFileSync(staged.get(path) ?? join(out, path), "utf8"),
+    hashes,
+    problems,
+    commit,
+    close() {
+      rmSync(staging, { recursive: true, force: true });
+      for (let folder = out; created && folder.length >= created.length && removeIfEmpty(folder);)
+        folder = dirname(folder);
+    },
+  };
+}

@@ -1,0 +1,62 @@
+home: Startseite
+skip: Zum Inhalt springen
+menu: Menü
+browse: Stöbern
+breadcrumbs: Sie sind hier
+theme: Zwischen hell und dunkel wechseln
+contents: Auf dieser Seite
+categories: Kategorien
+category: Kategorie
+resources: Code
+pages: Seiten
+recentPosts: Neue Beiträge
+recentResources: Zuletzt aktualisiert
+archive: Archiv
+tags: Schlagwörter
+siteMap: Übersicht
+feed: Feed
+previous: Zurück
+next: Weiter
+more: Mehr
+permalink: Link zu
+draft: Entwurf
+updated: Aktualisiert
+os: System
+language: Sprache
+license: Lizenz
+unknown: unbekannt
+requires: Benötigt
+usedBy: Verwendet von
+files: Dateien
+images: Bilder
+copy: Kopieren
+copied: Kopiert
+download: Herunterladen
+downloadZip: Zip herunterladen
+downloadOnly: Diese Datei ist binär oder zu groß für die Anzeige.
+repository: Repository
+view: Im Repository ansehen
+edit: Bearbeiten
+report: Problem melden
+search: Suche
+filter: Filtern
+noResults: Nichts gefunden.
+needsScript: "Die Suche braucht JavaScript. Alles steht auch hier:"
+notFound: Seite nicht gefunden
+notFoundText: "Diese Seite wurde verschoben oder hat nie existiert. Versuchen Sie die Suche oder sehen Sie hier nach:"
+note: Hinweis
+tip: Tipp
+important: Wichtig
+warning: Warnung
+caution: Vorsicht
+resultOne: "{count} Treffer"
+resultMany: "{count} Treffer"
+resourceOne: "{count} Ressource"
+resourceMany: "{count} Ressourcen"
+pageOne: "{count} Seite"
+pageMany: "{count} Seiten"
+fileOne: "{count} Datei"
+fileMany: "{count} Dateien"
+pageNumber: Seite {number} von {count}
+dateFormat: "{day}. {month} {year}"
+months: Januar, Februar, März, April, Mai, Juni, Juli, August, September, Oktober, November, Dezember

@@ -1,0 +1,62 @@
+home: Home
+skip: Skip to content
+menu: Menu
+browse: Browse
+breadcrumbs: You are here
+theme: Switch between light and dark
+contents: On this page
+categories: Categories
+category: Category
+resources: Code
+pages: Pages
+recentPosts: Recent posts
+recentResources: Recently updated
+archive: Archive
+tags: Tags
+siteMap: Site map
+feed: Feed
+previous: Previous
+next: Next
+more: More
+permalink: Link to
+draft: Draft
+updated: Updated
+os: System
+language: Language
+license: Licence
+unknown: unknown
+requires: Requires
+usedBy: Used by
+files: Files
+images: Images
+copy: Copy
+copied: Copied
+download: Download
+downloadZip: Download zip
+downloadOnly: This file is binary or too large to show.
+repository: Repository
+view: View in the repository
+edit: Edit
+report: Report a problem
+search: Search
+filter: Filter
+noResults: Nothing found.
+needsScript: "Search needs JavaScript. Everything is also listed here:"
+notFound: Page not found
+notFoundText: "This page has moved or never existed. Try the search, or look here:"
+note: Note
+tip: Tip
+important: Important
+warning: Warning
+caution: Caution
+resultOne: "{count} result"
+resultMany: "{count} results"
+resourceOne: "{count} resource"
+resourceMany: "{count} resources"
+pageOne: "{count} page"
+pageMany: "{count} pages"
+fileOne: "{count} file"
+fileMany: "{count} files"
+pageNumber: Page {number} of {count}
+dateFormat: "{day} {month} {year}"
+months: January, February, March, April, May, June, July, August, September, October, November, December

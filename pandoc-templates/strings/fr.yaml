@@ -1,0 +1,62 @@
+home: Accueil
+skip: Aller au contenu
+menu: Menu
+browse: Parcourir
+breadcrumbs: Vous êtes ici
+theme: Basculer entre clair et sombre
+contents: Sur cette page
+categories: Catégories
+category: Catégorie
+resources: Code
+pages: Pages
+recentPosts: Articles récents
+recentResources: Mis à jour récemment
+archive: Archives
+tags: Mots-clés
+siteMap: Plan du site
+feed: Flux
+previous: Précédent
+next: Suivant
+more: Plus
+permalink: Lien vers
+draft: Brouillon
+updated: Mis à jour
+os: Système
+language: Langage
+license: Licence
+unknown: inconnue
+requires: Nécessite
+usedBy: Utilisé par
+files: Fichiers
+images: Images
+copy: Copier
+copied: Copié
+download: Télécharger
+downloadZip: Télécharger le zip
+downloadOnly: Ce fichier est binaire ou trop volumineux pour être affiché.
+repository: Dépôt
+view: Voir dans le dépôt
+edit: Modifier
+report: Signaler un problème
+search: Rechercher
+filter: Filtrer
+noResults: Aucun résultat.
+needsScript: "La recherche nécessite JavaScript. Tout figure aussi ici :"
+notFound: Page introuvable
+notFoundText: "Cette page a été déplacée ou n’a jamais existé. Essayez la recherche ou regardez ici :"
+note: Remarque
+tip: Astuce
+important: Important
+warning: Avertissement
+caution: Attention
+resultOne: "{count} résultat"
+resultMany: "{count} résultats"
+resourceOne: "{count} ressource"
+resourceMany: "{count} ressources"
+pageOne: "{count} page"
+pageMany: "{count} pages"
+fileOne: "{count} fichier"
+fileMany: "{count} fichiers"
+pageNumber: Page {number} sur {count}
+dateFormat: "{day} {month} {year}"
+months: janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre

@@ -1,0 +1,57 @@
+// Compiles dist/. The libraries that every run needs are bundled in: loading their hundreds of
+// files takes longer than rebuilding a page. Their licences go to dist/THIRD-PARTY.txt.
+
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import ts from "typescript";
+import { hashOfSources, PACKAGE_ROOT } from "../lib/read/package.ts";
+
+const dist = join(PACKAGE_ROOT, "dist");
+
+function noticesFor(inputs: string[]): string {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  return [...folders]
+    .sort()
+    .map((folder) => {
+      const absolute = join(PACKAGE_ROOT, folder);
+      const file = readdirSync(absolute).find((name) => /^licen[sc]e/i.test(name));
+      const { name, license } = JSON.parse(readFileSync(join(absolute, "package.json"), "utf8")) as Record<
+        string,
+        string
+      >;
+      return `${name} (${license})\n\n${file ? readFileSync(join(absolute, file), "utf8") : ""}`;
+    })
+    .join("\n\n");
+}
+
+function writeTypes(): void {
+  const config = ts.readConfigFile(join(PACKAGE_ROOT, "tsconfig.json"), (path) => ts.sys.readFile(path))
+    .config as object;
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, PACKAGE_ROOT);
+  const emitting = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
+  const places = { rootDir: PACKAGE_ROOT, outDir: join(dist, "types") };
+  ts.createProgram([join(PACKAGE_ROOT, "lib/mod.ts")], { ...options, ...emitting, ...places }).emit();
+}
+
+rmSync(dist, { recursive: true, force: true });
+const { metafile } = await build({
+  absWorkingDir: PACKAGE_ROOT,
+  entryPoints: { codeshelf: "build.ts", mod: "lib/mod.ts" },
+  outdir: dist,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  external: ["zx", "chokidar", "fflate"],
+  define: { COMPILED_FROM: JSON.stringify(hashOfSources()) },
+  // Bundled CommonJS still calls `require` for Node's own modules.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+  metafile: true,
+});
+chmodSync(join(dist, "codeshelf.js"), 0o755);
+writeFileSync(join(dist, "THIRD-PARTY.txt"), noticesFor(Object.keys(metafile.inputs)));
+writeTypes();
