@@ -15,8 +15,11 @@ export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute
   return value;
 }
 
-export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const store = new Map<Key, Value>();
+/** A WeakMap as the store lets go of keys that are objects. */
+export function memoize<Key, Value>(
+  compute: (key: Key) => Value,
+  store: Store<Key, NoInfer<Value>> = new Map(),
+): (key: Key) => Value {
   return (key) => remember(store, key, () => compute(key));
 }
 

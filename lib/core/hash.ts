@@ -1,6 +1,6 @@
 // Hashes that tell whether something changed.
 
-import { createHash } from "node:crypto";
+import { createHash, hash as digest } from "node:crypto";
 
 export function hashChunks(chunks: Iterable<string | Uint8Array>): string {
   const hash = createHash("sha256");
@@ -9,7 +9,7 @@ export function hashChunks(chunks: Iterable<string | Uint8Array>): string {
 }
 
 export function hashOf(content: string | Uint8Array): string {
-  return hashChunks([content]);
+  return digest("sha256", content).slice(0, 24);
 }
 
 export function hashData(data: unknown): string {

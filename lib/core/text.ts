@@ -18,7 +18,7 @@ export function sortKey(text: string): string {
 export function shorten(text: string, length: number): string {
   const flat = text
     .slice(0, length * 4)
-    .replace(/\s+/g, " ")
+    .replace(/\s{2,}|[^\S ]/g, " ")
     .trim();
   if (flat.length <= length) return flat;
   const space = flat.lastIndexOf(" ", length);

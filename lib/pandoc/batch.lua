@@ -1,6 +1,6 @@
 -- Renders many pages in one pandoc process, with the bytes that a call per page would give.
 -- It reads the file `jobs`: for each page a template name, a reader, a metadata file and the
--- Markdown, each as "length\ntext". It prints a line per page: "+" and the HTML, or "!" and an error.
+-- Markdown, each as "length\ntext". It prints a line per page: "+" and the HTML as JSON, or "!".
 
 local function memoized(compute)
   return setmetatable({}, { __index = function(known, key)
@@ -52,6 +52,10 @@ local function render(template, reader, metadata, markdown)
   })
 end
 
+local json_escapes = memoized(function(char)
+  return char:find('["\\]') and "\\" .. char or ("\\u%04x"):format(char:byte())
+end)
+
 function Pandoc(empty)
   local jobs = assert(io.open("jobs", "rb"))
   local function field()
@@ -60,8 +64,7 @@ function Pandoc(empty)
   end
   for template in field do
     local done, result = pcall(render, template, field(), field(), field())
-    local line = tostring(result):gsub("[\\\n\r]", { ["\\"] = "\\\\", ["\n"] = "\\n", ["\r"] = "\\r" })
-    io.stdout:write(done and "+" or "!", line, "\n")
+    io.stdout:write(done and '+"' .. result:gsub('[\0-\31"\\]', json_escapes) .. '"\n' or "!\n")
     io.stdout:flush()
   end
   jobs:close()

@@ -1,13 +1,13 @@
 // Gives many pages to one pandoc process, which loops over them in batch.lua.
 
-import { chunked, groupBy } from "../core/collections.ts";
-import type { PlannedPage } from "../plan/types.ts";
+import { groupBy, memoize } from "../core/collections.ts";
+import type { Layout, PlannedPage } from "../plan/types.ts";
 import { readOwnFile } from "../read/package.ts";
 import { type Call, type Engine, readerFor } from "./call.ts";
 import { attachmentsOf, isMarkup, metadataOf, templateFiles } from "./page-call.ts";
 
 /** Bounds the memory of a process, and of its input in ours. */
-const MOST_PAGES = 1000;
+const MOST_PAGES = 1250;
 /** Below this many pages each, another process costs more than it saves. */
 const FEWEST_PAGES = { native: 40, bundled: 100 };
 
@@ -16,17 +16,13 @@ const COMMAND_LINE_VARIABLES =
   /^(?:pagetitle|title-prefix|\w+-meta|meta-json|pandoc-version|sourcefile|outputfile|curdir|keywords|css|dir)$/;
 const COMMAND_LINE_EXTENSIONS = /\+(?:east_asian_line_breaks|rebase_relative_paths|sourcepos)/;
 
-const batchableLayouts = new WeakMap<object, boolean>();
+const isBatchable = memoize(
+  ({ mentions }: Layout) => ![...mentions].some((word) => COMMAND_LINE_VARIABLES.test(word)),
+  new WeakMap(),
+);
 
 export function canBatch(page: PlannedPage): boolean {
-  const { layout } = page;
-  if (!batchableLayouts.has(layout))
-    batchableLayouts.set(layout, ![...layout.mentions].some((word) => COMMAND_LINE_VARIABLES.test(word)));
-  return (
-    batchableLayouts.get(layout) === true &&
-    attachmentsOf(page).length === 0 &&
-    !COMMAND_LINE_EXTENSIONS.test(page.dialect)
-  );
+  return isBatchable(page.layout) && attachmentsOf(page).length === 0 && !COMMAND_LINE_EXTENSIONS.test(page.dialect);
 }
 
 /** Deals the pages out like cards, so that the heavy ones spread evenly. */
@@ -34,17 +30,33 @@ export function splitIntoBatches(pages: PlannedPage[], jobs: number, kind: Engin
   const families = groupBy(pages, (page) => `${isMarkup(page)} ${page.layout.family}`);
   return [...families.values()].flatMap((family) => {
     const lanes = Math.max(1, Math.min(jobs, Math.floor(family.length / FEWEST_PAGES[kind])));
-    return chunked(family, lanes * (MOST_PAGES + 100)).flatMap((round) =>
-      [...groupBy(round.entries(), ([at]) => at % lanes).values()].map((lane) => lane.map(([, page]) => page)),
-    );
+    const count = lanes * Math.ceil(family.length / lanes / MOST_PAGES);
+    return [...groupBy(family.entries(), ([at]) => at % count).values()].map((hand) => hand.map(([, page]) => page));
   });
+}
+
+// Each of GitHub's extensions slows the reader on every word, yet none can act without its trigger.
+const TRIGGERS = Object.entries({
+  autolink_bare_uris: /:\/\/|www\.|@/i,
+  emoji: /:[^\s:]+:/,
+  pipe_tables: /\|/,
+  strikeout: /~/,
+  footnotes: /\[\^/,
+  task_lists: /\[[\sx]\]/i,
+  tex_math_dollars: /\$/,
+  raw_attribute: /\{\s*=/,
+});
+
+function leanReaderFor({ dialect, markdown }: PlannedPage, version: string): string {
+  const idle = dialect === "gfm" ? TRIGGERS.filter(([, trigger]) => !trigger.test(markdown)) : [];
+  return readerFor(dialect, version) + idle.map(([name]) => `-${name}`).join("");
 }
 
 export function batchCall(pages: PlannedPage[], version: string): Call {
   const layouts = new Map(pages.map((page) => [page.layout, page]));
   const fields = pages.flatMap((page) => [
     page.layout.name,
-    readerFor(page.dialect, version),
+    leanReaderFor(page, version),
     metadataOf(page),
     page.markdown,
   ]);
@@ -66,7 +78,5 @@ export function batchCall(pages: PlannedPage[], version: string): Call {
 
 /** The page's HTML, or undefined if it failed. */
 export function readBatchLine(line: string): string | undefined {
-  return line.startsWith("+")
-    ? line.slice(1).replace(/\\(.)/g, (_, char: string) => (char === "n" ? "\n" : char === "r" ? "\r" : char))
-    : undefined;
+  return line.startsWith("+") ? (JSON.parse(line.slice(1)) as string) : undefined;
 }

@@ -30,8 +30,7 @@ function encodeChar(char: string): string {
 }
 
 export function literal(text: string): string {
-  if (/^(?:[a-zA-Z\d/]| (?=[a-zA-Z\d])(?<=\w )|[.-](?=[a-zA-Z\d/])|\.\.\/)*$/.test(text.length < 2000 ? text : "!"))
-    return text;
+  if (!/[^a-zA-Z\d/,. -]|[.-](?![a-zA-Z\d/])|^ | $| {2}/.test(text)) return text;
   const encoded = text.replace(UNWRITABLE, "\ufffd").replace(SPECIAL, encodeChar);
   // pandoc may normalise Unicode, which changes a few letters.
   return encoded === encoded.normalize() ? encoded : encoded.replace(/[^\0-\x7f]/gu, entity);
@@ -44,38 +43,31 @@ export function escapeFor(escaping: Escaping, text: string): string {
 
 export const SLOT_MARK = /<!--slot (\w+)-->/g;
 
-const encodedObjects: Record<Escaping, WeakMap<object, string>> = {
-  html: new WeakMap(),
-  xml: new WeakMap(),
-  json: new WeakMap(),
-  csv: new WeakMap(),
-  plain: new WeakMap(),
-};
-
-function toJson(value: Data, escaping: Escaping, depth: number): string {
-  if (typeof value === "boolean") return String(value);
-  if (typeof value !== "object" || value === null) return `"${literal(escapeFor(escaping, String(value ?? "")))}"`;
-  if (SLOT in value) return `"${raw(`<!--slot ${String(value[SLOT])}-->`)}"`;
-  // Pages share their top-level objects, such as the sidebar.
-  let json = depth === 1 ? encodedObjects[escaping].get(value) : undefined;
-  if (json !== undefined) return json;
-  const parts: string[] = [];
-  if (Array.isArray(value)) for (const item of value as Data[]) parts.push(toJson(item, escaping, depth + 1));
-  else {
-    for (const [key, item] of Object.entries(value as DataMap)) {
-      // pandoc drops keys that end in `_`, and prints the others unescaped.
-      if (item === undefined || item === null || key.endsWith("_")) continue;
-      parts.push(
-        `"${/^\w+$/.test(key) ? key : key.replace(/[^\p{L}\p{N}_ .-]/gu, entity)}":${toJson(item, escaping, depth + 1)}`,
-      );
-    }
-  }
-  json = Array.isArray(value) ? `[${parts.join(",")}]` : `{${parts.join(",")}}`;
-  if (depth === 1) encodedObjects[escaping].set(value, json);
-  return json;
+/** Lua cannot tell an empty list from an empty map, which a template takes for true. So neither is written. */
+function isEmpty(value: Data): boolean {
+  if (typeof value !== "object" || value === null) return value === undefined || value === null;
+  return Array.isArray(value)
+    ? value.length === 0
+    : !(SLOT in value) && Object.entries(value).every(([key, item]) => isEmpty(item) || key.endsWith("_"));
 }
 
-/** The text of a page's metadata file. Its strings hold no `"`, `:`, `\` or square bracket. */
-export function metadataFile(metadata: DataMap, escaping: Escaping): string {
-  return toJson(metadata, escaping, 0);
+function toJson(value: Data, escaping: Escaping): string {
+  if (typeof value === "boolean") return String(value);
+  if (typeof value !== "object" || value === null) return `"${literal(escapeFor(escaping, String(value)))}"`;
+  if (SLOT in value) return `"${raw(`<!--slot ${String(value[SLOT])}-->`)}"`;
+  if (!Array.isArray(value)) return `{${jsonMembers(value as DataMap, escaping)}}`;
+  return `[${value.map((item: Data) => (isEmpty(item) ? '""' : toJson(item, escaping))).join(",")}]`;
+}
+
+/** A JSON object without its braces. Its strings hold no `"`, `:`, `\` or square bracket. */
+export function jsonMembers(map: DataMap, escaping: Escaping): string {
+  const members: string[] = [];
+  for (const key of Object.keys(map)) {
+    // pandoc drops keys that end in `_`, and prints the others unescaped.
+    if (isEmpty(map[key]) || key.endsWith("_")) continue;
+    members.push(
+      `"${/^\w+$/.test(key) ? key : key.replace(/[^\p{L}\p{N}_ .-]/gu, entity)}":${toJson(map[key], escaping)}`,
+    );
+  }
+  return members.join(",");
 }

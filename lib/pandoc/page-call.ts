@@ -1,11 +1,12 @@
 // The one pandoc call that defines a page.
 
+import { remember } from "../core/collections.ts";
 import { hashOf } from "../core/hash.ts";
 import { nameOf } from "../core/paths.ts";
 import { TEMPLATE_TOKEN } from "../plan/layout.ts";
 import type { NamedText, PlannedPage } from "../plan/types.ts";
 import { type Call, readerFor } from "./call.ts";
-import { metadataFile } from "./literal.ts";
+import { jsonMembers } from "./literal.ts";
 
 /** Stands before and after the page's own text. Being its hash, it cannot occur in that text. */
 export function bodyMarkOf(page: PlannedPage): string {
@@ -25,8 +26,16 @@ export function templateFiles(page: PlannedPage): Record<string, string> {
   return Object.fromEntries([...page.layout.files].map(([name, { text }]) => [name, prepared(text)]));
 }
 
+const encodedFrames = new WeakMap<object, string>();
+
+/** The text of the page's metadata file. */
 export function metadataOf(page: PlannedPage): string {
-  return metadataFile({ ...page.metadata, bodyMark: bodyMarkOf(page) }, page.escaping);
+  const { metadata, frame, escaping } = page;
+  const shared =
+    escaping === "html"
+      ? remember(encodedFrames, frame, () => jsonMembers(frame, escaping))
+      : jsonMembers(frame, escaping);
+  return `{${jsonMembers(metadata, escaping)},"bodyMark":"${bodyMarkOf(page)}",${shared}}`;
 }
 
 /** The flat name under which pandoc sees a filter or a bibliography. */

@@ -1,6 +1,5 @@
 // Reads and parses one source file. Only what was parsed is kept, so memory does not grow with the code.
 
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText, isBinary } from "../core/decode.ts";
 import { hashOf } from "../core/hash.ts";
@@ -15,7 +14,7 @@ import { readFrontMatter } from "../parse/front-matter/mod.ts";
 import { isLicenseFile, readLicense } from "../parse/license.ts";
 import { applyReplacements } from "../parse/replace.ts";
 import { introRank, isCodeInfo, isMarkdown, isStatic, isWholeHtml, readerOf } from "../parse/roles.ts";
-import { chunksOf, hashFile, refuseIfLarger } from "../read/disk.ts";
+import { hashFile, peek, refuseIfLarger } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
 import type { SourceFile } from "../read/scan.ts";
 import type { Settings } from "../settings/schema.ts";
@@ -100,7 +99,7 @@ export async function loadFile(file: SourceFile, loading: Loading): Promise<Load
   refuseIfLarger(path, size, LIMITS.fileBytes);
   const isWhole = size <= LIMITS.textBytes;
   // Of a larger file, the start is enough to find its header.
-  const [bytes = new Uint8Array()] = isWhole ? [readFileSync(absolute)] : chunksOf(absolute);
+  const bytes = Buffer.from(peek(absolute));
   const entry: Entry = { path, size, bundle, hash: isWhole ? hashOf(bytes) : hashFile(absolute, size) };
   if (isStatic(path)) return { entry, problems: [] };
   if (isLicenseFile(nameOf(path))) entry.license = structuredClone(readLicense(decodeText(bytes)));

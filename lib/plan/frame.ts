@@ -73,7 +73,7 @@ function findLayout(context: Context, spec: PageSpec): Layout {
 function siteVariables(context: Context, link: Linker): DataMap {
   const { site, generated, url } = context;
   const { logo, footer, repository } = site.settings;
-  return context.shared(site, `site ${link.key}`, () => ({
+  return {
     title: site.title,
     description: site.settings.description,
     link: link.to(site.root.output),
@@ -83,29 +83,52 @@ function siteVariables(context: Context, link: Linker): DataMap {
     repository: repository && isWebUrl(repository) ? repository : undefined,
     search: link.to(generated.search),
     map: link.to(generated.siteMap),
-  }));
+  };
 }
 
 /** The site's feeds, and those of the nearest category that has any. */
 function feedLinks(context: Context, category: Category, link: Linker): DataMap[] {
-  return context.shared(category, `feeds ${link.key}`, () => {
-    const nearest = lineageOf(category.path).findLast((folder) => context.feeds.has(folder)) ?? "";
-    return [...new Set([nearest, ""])].flatMap((folder) => {
-      const feed = context.feeds.get(folder);
-      const title = folder === "" ? context.site.title : context.site.categories.get(folder)?.title;
-      return feed ? [{ title, atom: link.to(feed.atom), rss: link.to(feed.rss) }] : [];
-    });
+  const nearest = lineageOf(category.path).findLast((folder) => context.feeds.has(folder)) ?? "";
+  return [...new Set([nearest, ""])].flatMap((folder) => {
+    const feed = context.feeds.get(folder);
+    const title = folder === "" ? context.site.title : context.site.categories.get(folder)?.title;
+    return feed ? [{ title, atom: link.to(feed.atom), rss: link.to(feed.rss) }] : [];
   });
 }
 
 /** Every string in a metadata file costs time, so a page gets only those its template mentions. */
-function stringsUsed({ shared }: Context, strings: Strings, layout: Layout): Strings {
-  return shared(strings, `used ${layout.hash}`, () =>
-    Object.fromEntries(
-      Object.entries(strings).filter(
-        ([key]) => layout.mentions.has(`strings.${key}`) || layout.mentions.has("strings"),
-      ),
-    ),
+function stringsUsed(strings: Strings, { mentions }: Layout): Strings {
+  return Object.fromEntries(
+    Object.entries(strings).filter(([key]) => mentions.has(`strings.${key}`) || mentions.has("strings")),
+  );
+}
+
+type Frame = { variables: DataMap; slots: Record<string, Slot>; view: View };
+
+function frameOf(context: Context, spec: PageSpec, settings: Settings, layout: Layout, link: Linker): Frame {
+  const { category, current = category.path } = spec;
+  const isHtml = escapingOf(spec.path) === "html";
+  return context.shared(
+    settings,
+    [layout.family, layout.name, link.key, category.path, current, isHtml].join("\0"),
+    () => {
+      const strings = context.strings(settings);
+      const assets = assetVariables(context, settings, link);
+      const variables = {
+        lang: settings.language,
+        root: link.to(""),
+        site: siteVariables(context, link),
+        strings: stringsUsed(strings, layout),
+        variables: settings.variables,
+        ...(isHtml && {
+          ...assets.variables,
+          navigation: navigationOf(context, category, current, link),
+          menu: menuOf(context, strings, link),
+          feeds: feedLinks(context, category, link),
+        }),
+      };
+      return { variables, slots: assets.slots, view: { link, strings, layout } };
+    },
   );
 }
 
@@ -115,41 +138,33 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
   // Hosts serve 404.html at any depth, where relative links would miss.
   const base = path === "404.html" ? context.url : undefined;
   const link = base ? linkerBelow(base) : linkerFrom(path);
-  const strings = context.strings(settings);
   const layout = findLayout(context, spec);
-  const escaping = escapingOf(path);
-  const assets = context.shared(settings, `assets ${link.key}`, () => assetVariables(context, settings, link));
+  const frame = frameOf(context, spec, settings, layout, link);
   const text = document ? textPart(context, document, settings, title, link, base) : NO_TEXT;
-  const metadata: DataMap = {
-    ...text.metadata,
+  const common = {
     title,
     description: shorten(spec.description ?? "", 300),
     kind: spec.kind,
-    lang: settings.language,
-    root: link.to(""),
-    site: siteVariables(context, link),
-    strings: stringsUsed(context, strings, layout),
-    variables: settings.variables,
     breadcrumbs: breadcrumbsOf(context, category, link),
-    ...(escaping === "html" && {
-      ...assets.variables,
-      navigation: navigationOf(context, category, spec.current ?? category.path, link),
-      menu: menuOf(context, strings, link),
-      feeds: feedLinks(context, category, link),
-      canonical: context.url && !base ? linkerBelow(context.url).to(path) : undefined,
-    }),
-    ...spec.own?.({ link, strings, layout }),
+    canonical: context.url && !base ? linkerBelow(context.url).to(path) : undefined,
   };
   return {
-    ...text,
     kind: "page",
     path,
     source: document?.path ?? spec.source ?? category.path,
     document,
+    markdown: text.markdown,
+    dialect: text.dialect,
+    body: text.body,
+    filters: text.filters,
+    bibliography: text.bibliography,
+    csl: text.csl,
     layout,
-    escaping,
-    metadata,
-    slots: { ...assets.slots, ...text.slots, ...spec.slots },
+    escaping: escapingOf(path),
+    frame: frame.variables,
+    // Object.assign is several times faster than spreading, which counts over thousands of pages.
+    metadata: Object.assign(common, text.metadata, spec.own?.(frame.view)),
+    slots: Object.assign({}, frame.slots, text.slots, spec.slots),
     replace: settings.replace,
   };
 }

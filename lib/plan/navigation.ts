@@ -38,49 +38,46 @@ export function navigationOf(context: Context, category: Category, current: stri
     const items: Item[] = parent === category ? [...guides, ...parent.children] : parent.children;
     const focus = items.findIndex((item) => item === next || item.path === current);
     const start = Math.max(0, Math.min(focus - SIDEBAR_ROWS_PER_LEVEL / 2, items.length - SIDEBAR_ROWS_PER_LEVEL));
-    const rows = items
-      .slice(start, start + SIDEBAR_ROWS_PER_LEVEL)
-      .flatMap((item) => [
-        {
-          name: item.title,
-          link: link.to(item.output),
-          depth,
-          ...(item.path === current && { current: true }),
-          ...(item === next && { open: true }),
-        },
-        ...(next && item === next ? rowsIn(next, depth + 1) : []),
-      ]);
+    const rows = items.slice(start, start + SIDEBAR_ROWS_PER_LEVEL).flatMap((item) => [
+      {
+        name: item.title,
+        link: link.to(item.output),
+        depth,
+        ...(item.path === current && { current: true }),
+        ...(item === next && { open: true }),
+      },
+      ...(next && item === next ? rowsIn(next, depth + 1) : []),
+    ]);
     return items.length > SIDEBAR_ROWS_PER_LEVEL ? [...rows, { name: "…", link: link.to(parent.output), depth }] : rows;
   };
-  return context.shared(category, `navigation ${link.key}\0${current}`, () => rowsIn(context.site.root, 0));
+  return rowsIn(context.site.root, 0);
 }
 
 export function menuOf(context: Context, strings: Strings, link: Linker): DataMap[] {
   const { site, generated, targets } = context;
-  return context.shared(strings, `menu ${link.key}`, () => {
-    if (site.settings.menu) {
-      return site.settings.menu.map(({ name, link: text }) => {
-        if (/^(?:https?|mailto):/i.test(text)) return { name, link: text };
-        const found = isExternal(text) ? undefined : resolveReference(targets, "", { kind: "link", text });
-        // A generated page may not be planned yet; the plan checks these links at its end.
-        return {
-          name,
-          link:
-            found?.found && found.output
-              ? link.to(found.output) + found.suffix
-              : link.to(decodePath(text).replace(/^\/+/, "")),
-        };
-      });
-    }
-    const guides = context.shared(site, "menu pages", () =>
-      site.root.pages.filter(
-        (page) => !page.date && !/^(?:licen[sc]e|copying|code.of.conduct|security)\./i.test(nameOf(page.path)),
-      ),
-    );
-    return [
-      ...(guides.length > MENU_PAGES ? [] : guides).map((page) => ({ name: page.title, link: link.to(page.output) })),
-      ...(generated.archive ? [{ name: strings["archive"], link: link.to(generated.archive) }] : []),
-      ...(generated.tags ? [{ name: strings["tags"], link: link.to(`${generated.tags}/index.html`) }] : []),
-    ];
-  });
+
+  if (site.settings.menu) {
+    return site.settings.menu.map(({ name, link: text }) => {
+      if (/^(?:https?|mailto):/i.test(text)) return { name, link: text };
+      const found = isExternal(text) ? undefined : resolveReference(targets, "", { kind: "link", text });
+      // A generated page may not be planned yet; the plan checks these links at its end.
+      return {
+        name,
+        link:
+          found?.found && found.output
+            ? link.to(found.output) + found.suffix
+            : link.to(decodePath(text).replace(/^\/+/, "")),
+      };
+    });
+  }
+  const guides = context.shared(site, "menu pages", () =>
+    site.root.pages.filter(
+      (page) => !page.date && !/^(?:licen[sc]e|copying|code.of.conduct|security)\./i.test(nameOf(page.path)),
+    ),
+  );
+  return [
+    ...(guides.length > MENU_PAGES ? [] : guides).map((page) => ({ name: page.title, link: link.to(page.output) })),
+    ...(generated.archive ? [{ name: strings["archive"], link: link.to(generated.archive) }] : []),
+    ...(generated.tags ? [{ name: strings["tags"], link: link.to(`${generated.tags}/index.html`) }] : []),
+  ];
 }

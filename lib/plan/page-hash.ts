@@ -1,29 +1,19 @@
 // The hash that an incremental build compares: everything in the plan that shapes a page.
 
-import { remember } from "../core/collections.ts";
-import { hashOf } from "../core/hash.ts";
+import { memoize } from "../core/collections.ts";
+import { hashData, hashOf } from "../core/hash.ts";
 import type { PlannedPage } from "./types.ts";
 
-// Thousands of pages share these objects, so each is hashed once.
-const SHARED = new Set(["navigation", "site", "strings", "menu", "variables", "feeds"]);
-const sharedHashes = new WeakMap<object, string>();
+const frameHash = memoize((frame: object) => hashData(frame), new WeakMap());
 
-export function pageHash({
-  document: _,
-  markdown,
-  layout,
-  metadata,
-  filters,
-  bibliography,
-  csl,
-  ...rest
-}: PlannedPage): string {
-  const variables = { ...metadata };
-  for (const key of SHARED) {
-    const value = metadata[key];
-    if (typeof value === "object" && value)
-      variables[key] = remember(sharedHashes, value, () => hashOf(JSON.stringify(value)));
-  }
-  const files = [filters, bibliography, csl ? [csl] : []].map((list) => list.map(({ path, hash }) => [path, hash]));
-  return hashOf(JSON.stringify([rest, layout.hash, variables, files]) + markdown);
+export function pageHash(page: PlannedPage): string {
+  const frame = frameHash(page.frame);
+  const files = [page.filters, page.bibliography, page.csl ? [page.csl] : []].map((list) =>
+    list.map(({ path, hash }) => [path, hash]),
+  );
+  const { path, dialect, escaping, metadata, slots, body, replace } = page;
+  return hashOf(
+    JSON.stringify([path, dialect, escaping, metadata, slots, body, replace, page.layout.hash, frame, files]) +
+      page.markdown,
+  );
 }

@@ -45,8 +45,7 @@ export function planWrittenPages(context: Context): PlannedPage[] {
         const [previous, next] = (neighbours.get(page) ?? []).map(
           (other) => other && { title: other.title, link: view.link.to(other.output) },
         );
-        return {
-          ...dateVariables(page, view),
+        return Object.assign(dateVariables(page, view), {
           breadcrumbs: [...breadcrumbsOf(context, category, view.link), crumbOf(page, view.link)],
           author: page.settings.author,
           tags: tagLinks(context, page.tags, view),
@@ -55,7 +54,7 @@ export function planWrittenPages(context: Context): PlannedPage[] {
           repository: repositoryLinks(context, page.path),
           previous,
           next,
-        };
+        });
       },
     });
   });

@@ -25,7 +25,7 @@ type Facet = {
 
 function searchableText(document: Document | undefined): string {
   return withoutComments(document?.body.slice(0, TEXT_PER_ITEM) ?? "").replace(
-    /\]\([^)\n]*\)|<\/?[a-z][^<>\n]*>|\n+/g,
+    /\]\([^)\n]*\)|<\/?[a-z][^<>\n]*>/g,
     " ",
   );
 }

@@ -37,8 +37,7 @@ export function planSinglePage(
       ...dateVariables(written, view),
       author: settings.author,
       tags: tagLinks(context, written.tags, view),
-      inlineCss: slotNamed("inlineCss"),
     }),
   });
-  return { page, problems: context.problems };
+  return { page: { ...page, frame: { ...page.frame, inlineCss: slotNamed("inlineCss") } }, problems: context.problems };
 }

@@ -1,6 +1,6 @@
 // The interface's words, in the page's language.
 
-import { ownValue } from "../core/collections.ts";
+import { memoize, ownValue } from "../core/collections.ts";
 import type { Moment } from "../parse/dates.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Theme } from "./types.ts";
@@ -25,8 +25,17 @@ export function pageNumberText(strings: Strings, number: number, count: number):
   return fill(strings["pageNumber"], { number, count });
 }
 
+const dateWriterOf = memoize((strings: Strings) => {
+  const months = (strings["months"] ?? "").split(",").map((name) => name.trim());
+  return memoize((date: string) =>
+    fill(strings["dateFormat"], {
+      year: date.slice(0, 4),
+      month: months[Number(date.slice(5, 7)) - 1],
+      day: Number(date.slice(8)),
+    }),
+  );
+}, new WeakMap());
+
 export function dateText(strings: Strings, moment: Moment | undefined): string | undefined {
-  if (!moment) return undefined;
-  const [year, month, day] = moment.day.split("-").map(Number);
-  return fill(strings["dateFormat"], { year, day, month: strings["months"]?.split(",")[(month ?? 1) - 1]?.trim() });
+  return moment && dateWriterOf(strings)(moment.day);
 }

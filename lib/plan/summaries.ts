@@ -67,9 +67,7 @@ export function cardOf(context: Context, resource: Resource, view: View, inSight
   const first = (meaning: "author" | "version" | "os"): string | undefined =>
     fieldsMeaning(resource.fields, meaning)[0]?.value;
   const listsFiles = resource.multiFile && !site.sourcePages;
-  return {
-    ...basics(context, resource, view),
-    ...dateVariables(resource, view),
+  return Object.assign(basics(context, resource, view), dateVariables(resource, view), {
     name: nameOf(resource.path),
     anchor: anchorFor("card", view.link.key === resource.category ? nameOf(resource.path) : resource.path),
     os: namesSystems ? resource.os : [],
@@ -86,18 +84,16 @@ export function cardOf(context: Context, resource: Resource, view: View, inSight
     files: listsFiles
       ? resource.files.map(({ path }) => ({ name: path.slice(resource.path.length + 1), link: view.link.to(path) }))
       : undefined,
-  };
+  });
 }
 
 export function pageSummary(context: Context, page: Page, view: View): DataMap {
-  return {
-    ...basics(context, page, view),
-    ...dateVariables(page, view),
+  return Object.assign(basics(context, page, view), dateVariables(page, view), {
     author: page.settings.author,
     tags: tagLinks(context, page.tags, view),
     draft: page.settings.draft,
     meta: page.document.extra,
-  };
+  });
 }
 
 export function categorySummary(context: Context, category: Category, view: View): DataMap {

@@ -66,6 +66,8 @@ export type PlannedPage = {
   dialect: string;
   layout: Layout;
   escaping: Escaping;
+  /** The variables that it shares with its neighbours, and its own. Together they are its metadata file. */
+  frame: DataMap;
   metadata: DataMap;
   slots: Record<string, Slot>;
   body: BodyRules | undefined;

@@ -3,7 +3,7 @@
 import { closeSync, openSync, readFileSync, readSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { decodeText } from "../core/decode.ts";
-import { hashChunks } from "../core/hash.ts";
+import { hashChunks, hashOf } from "../core/hash.ts";
 import { describeSize, LIMITS, MEGABYTE } from "../core/limits.ts";
 import { refuse } from "../core/problem.ts";
 
@@ -46,8 +46,23 @@ export function* chunksOf(file: string): Generator<Uint8Array> {
   }
 }
 
+let scratch: Buffer | undefined;
+
+/** The file up to the limit for text, valid until the next call. One buffer for all files spares the collector. */
+export function peek(file: string): Uint8Array {
+  scratch ??= Buffer.allocUnsafe(LIMITS.textBytes);
+  const descriptor = openSync(file, "r");
+  try {
+    let size = 0;
+    for (let more; (more = readSync(descriptor, scratch, size, scratch.length - size, null)) > 0;) size += more;
+    return scratch.subarray(0, size);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 export function hashFile(file: string, size: number): string {
-  return hashChunks(size <= LIMITS.textBytes ? [readFileSync(file)] : chunksOf(file));
+  return size <= LIMITS.textBytes ? hashOf(peek(file)) : hashChunks(chunksOf(file));
 }
 
 export function refuseIfLarger(path: string, size: number, limit: number): void {

@@ -44,7 +44,7 @@ const lineCommentPattern = memoize((language: Language): RegExp => {
     /\w$/.test(mark) ? `${escapeRegExp(mark)}(?=\\s|$)` : `${escapeRegExp(mark)}+${mark === "//" ? "!?" : ""}`,
   );
   return new RegExp(marks.length > 0 ? `^\\s*(?:${marks.join("|")})` : "(?!)", "i");
-});
+}, new WeakMap());
 
 function readLineComments(lines: string[], start: number, language: Language): CommentLine[] {
   const found: CommentLine[] = [];

@@ -23,7 +23,8 @@ export function readProse(lines: CommentLine[], fileName: string): string {
   const nameAlone = new RegExp(`^\\W*${name}\\W*$`, "i");
   const namePrefix = new RegExp(`^${name}(?:\\s+[-–—]+|\\s*:)\\s+`, "i");
   const kept = lines
-    .map(({ text }) => unboxed(text.slice(0, 2000)))
+    // PureBasic's `;- Section` is a bookmark for the editor.
+    .map(({ text }) => (/^- /.test(text) ? "" : unboxed(text.slice(0, 2000))))
     .map((text) => (nameAlone.test(text) || !/[\p{L}\p{N}]/u.test(text) ? "" : text));
   for (const paragraph of kept.join("\n").split(/\n{2,}/)) {
     const sentences = paragraph.trim().split("\n");

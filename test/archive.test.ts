@@ -1,0 +1,189 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { execa } from "execa";
+import { unzipSync } from "fflate";
+import t from "tap";
+import { cli, ENGINES, filesIn, linkFaults, NATIVE, POSIX, ROOT, site, snapshot, tree, write } from "./support/site.ts";
+
+const ARCHIVE = {
+  "README.md":
+    "# Shelf\n\nSee [part](Deep/Er/readme.md#a-part), [folder](Deep/), [code](Deep/Er/Tip%5BWin%5D.pbi#L2), ![pic](my%20pic.png).",
+  "my pic.png": "png",
+  "Deep/Er/readme.md": "<!-- description: Far down -->\n# Deeper\n\n## A part\n",
+  "Deep/Er/Tip[Win].pbi":
+    '; Description: A tip\n; Forum: https://f.example/?a=1&b=2\n; Empty:\nXIncludeFile "../../Kit[Win,Lin]/kit.pbi"\n',
+  "Deep/bare.py": "print(1)\n",
+  "Deep/run": "#!/bin/sh\n# Description: Runs\n# OS: Linux (amd64)\n# Requires: bare.py, jq\n",
+  "Kit[Win,Lin]/codeinfo.txt": "; Description: A kit\n",
+  "Kit[Win,Lin]/License.txt": readFileSync(join(ROOT, "LICENSE")),
+  "Kit[Win,Lin]/README.md": "Kit manual",
+  "Kit[Win,Lin]/kit.pbi": 'Debug "<b>"\n',
+  "Kit[Win,Lin]/sub/shot.png": "png",
+  "Kit[Win,Lin]/sub/blob.c": "a\0b",
+  "Private/README.md": "---\ncategory: false\n---\nAside",
+  "Private/x.sh": "# Not indexed",
+  "assets/tool.js": "// Not indexed",
+  "data/only.json": "{}",
+};
+
+for (const [pandoc, options] of ENGINES) {
+  t.test(`what a tree means, with ${pandoc}`, options, async (t) => {
+    const built = await site(ARCHIVE, { pandoc });
+    const { categories, resources } = built.catalog();
+    t.same(built.found, ["Deep/bare.py:1 missing-header"]);
+    t.same(
+      categories.map(({ path, title }) => [path, title]),
+      [
+        ["", "Shelf"],
+        ["Deep", "Deep"],
+        ["Deep/Er", "Deeper"],
+      ],
+    );
+    t.same(
+      resources.map(({ title, url, os, license }) => [title, url, os.join(), license]),
+      [
+        ["Tip", "Deep/Er/Tip%5BWin%5D.pbi.html", "Windows", null],
+        ["bare", "Deep/bare.py.html", "Windows,Linux,Mac", null],
+        ["run", "Deep/run.html", "Linux", null],
+        ["Kit", "Kit%5BWin%2CLin%5D/index.html", "Windows,Linux", "MIT"],
+      ],
+    );
+    t.same(built.texts("index.html", "h1"), ["Shelf"], "the title is shown once");
+    t.same(built.attributes("index.html", ".prose a", "href"), [
+      "Deep/Er/index.html#a-part",
+      "Deep/index.html",
+      "Deep/Er/Tip%5BWin%5D.pbi.html#L2",
+    ]);
+    t.same(built.texts("Deep/index.html", ".tiles li"), ["Deeper 1 resourceFar down"]);
+    t.same(built.texts("Deep/Er/index.html", ".card dt"), ["Forum"]);
+    t.same(built.attributes("Deep/Er/index.html", "dd a", "href"), ["https://f.example/?a=1&b=2"]);
+    t.same(built.texts("Deep/run.html", "dd"), ["Linux (amd64)", "bare.py, jq", "unknown", "bare, jq"]);
+    t.ok(built.has("Private/x.sh") && built.has("assets/tool.js") && built.has("data/only.json"));
+    t.same(linkFaults(built.out), []);
+
+    const kit = "Kit[Win,Lin]/index.html";
+    t.same(built.texts(kit, "dd"), ["MIT · © The codeshelf authors", "Tip"]);
+    t.match(built.body(kit), "Kit manual");
+    t.same(built.texts(kit, ".listing code"), ['Debug "<b>"\n']);
+    t.match(built.texts(kit, ".listing p"), [/binary or too large/]);
+    t.same(built.attributes(kit, ".gallery img", "src"), ["sub/shot.png"]);
+    const zip = unzipSync(readFileSync(join(built.out, "Kit[Win,Lin].zip")));
+    t.same(
+      Object.keys(zip).sort(),
+      Object.keys(ARCHIVE)
+        .filter((path) => path.startsWith("Kit"))
+        .sort(),
+    );
+  });
+}
+
+t.test("in place adds little, and twice changes nothing", async (t) => {
+  const source = tree(ARCHIVE);
+  const built = await site(source, { inPlace: true });
+  const added = filesIn(source).filter((path) => !(path in ARCHIVE) && !path.startsWith("assets/codeshelf/"));
+  t.same(added, [
+    ".codeshelf-manifest.json",
+    ".nojekyll",
+    "Deep/Er/index.html",
+    "Deep/index.html",
+    "Private/README.html",
+    "catalog.json",
+    "index.html",
+    "search.html",
+    "sitemap.html",
+  ]);
+  t.same(built.attributes("Deep/Er/index.html", "h3 a", "href"), ["Tip%5BWin%5D.pbi"]);
+  t.same(linkFaults(source), []);
+  t.match((await site(source, { inPlace: true })).summary.counts, { rendered: 0, written: 0, removed: 0 });
+  t.same(
+    snapshot((await site(source)).out),
+    snapshot((await site(ARCHIVE)).out),
+    "its files are no sources for a later build",
+  );
+  await cli(["clean", source, "--in-place"]);
+  t.same(filesIn(source), Object.keys(ARCHIVE).sort());
+});
+
+t.test("odd names give working links", POSIX, async (t) => {
+  const names = [
+    "a b",
+    "[x], y",
+    "c#",
+    "50%",
+    "%20",
+    "why?",
+    "a&b",
+    'q"q',
+    "$x$",
+    "-rf",
+    "日本語",
+    "a:b",
+    "it's",
+    "constructor",
+    "back\\slash",
+  ];
+  const files = Object.fromEntries(
+    names.flatMap((name) => [
+      [`${name}/${name}.sh`, "# Tags: C#, ?"],
+      [`${name}/${name}.md`, "text"],
+    ]),
+  );
+  const built = await site(files);
+  t.same(built.found, []);
+  t.same(built.texts("index.html", ".tiles a").sort(), names.toSorted());
+  t.same(linkFaults(built.out), []);
+});
+
+t.test("the same bytes whatever the zone, locale and place", async (t) => {
+  const files = {
+    ...ARCHIVE,
+    "codeshelf.yaml": "url: https://x.example",
+    "2020-01-01-Ärger.md": "---\ndate: 2020-01-01 23:30\ntags: [I, ä, z]\n---",
+  };
+  const outs = [tree(), tree()];
+  await cli([tree(files), "-o", outs[0]], { env: { TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8" } });
+  await cli([tree(Object.fromEntries(Object.entries(files).reverse())), "-o", outs[1], "--jobs", "1"], {
+    env: { TZ: "America/Adak", LC_ALL: "C" },
+  });
+  t.ok(filesIn(outs[0]).includes("feed.xml"));
+  t.same(snapshot(outs[0]), snapshot(outs[1]));
+});
+
+t.test("dates come from git, but not from a shallow clone", async (t) => {
+  const repository = tree({ "src/ä b.sh": "# Old", "src/new.sh": "# New" });
+  const git = (args, date = "2020-01-01T12:00:00Z") =>
+    execa("git", ["-c", "user.name=t", "-c", "user.email=t@example.org", ...args], {
+      cwd: repository,
+      env: { GIT_COMMITTER_DATE: date },
+    });
+  for (const args of [["init"], ["add", "."], ["commit", "-m", "a"]]) await git(args);
+  write(repository, { "src/new.sh": "# Newer" });
+  await git(["commit", "-am", "b"], "2021-03-04T23:30:00-05:00");
+  const settings = { repository: "https://github.com/o/r.git", url: "https://x.example" };
+  const built = await site(join(repository, "src"), { settings });
+  t.same(
+    built.catalog().resources.map((each) => each.updated),
+    ["2021-03-04", "2020-01-01"],
+  );
+  t.same(built.texts("index.html", ".rows a"), ["new", "ä b"]);
+  t.match(built.attributes("new.sh.html", ".repository a", "href"), [
+    "https://github.com/o/r/blob/HEAD/src/new.sh",
+    "/edit/main/src/new.sh",
+    "/issues/new?title=new.sh",
+  ]);
+  t.match(built.read("feed.xml"), /<title>new<\/title>[^]*<published>2020-01-01T12:00:00Z/);
+  const shallow = tree();
+  await git(["clone", "--depth", "1", "--no-local", repository, shallow]);
+  t.same(
+    (await site(shallow)).catalog().resources.map((each) => each.updated),
+    [null, null],
+  );
+});
+
+t.test("stock pandoc renders a kept metadata file", NATIVE, async (t) => {
+  const kept = tree();
+  const built = await site(ARCHIVE, { keepMetadata: kept });
+  const { breadcrumbs } = JSON.parse(readFileSync(join(kept, "Deep/Er/index.html.json"), "utf8"));
+  t.same(breadcrumbs.at(-1), { name: "Deeper", link: "index.html", description: "Far down" });
+  t.match((await execa("pandoc", built.byHand)).stdout, /<title>Shelf<\/title>[^]*A kit/);
+});

@@ -1,0 +1,67 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { execa } from "execa";
+import t from "tap";
+import { ROOT, tree, viewOf } from "./support/site.ts";
+
+// tap's loaders must not reach the programs under test.
+const run = (cwd, program, ...args) => execa(program, args, { cwd, env: { NODE_OPTIONS: "" } });
+
+const USE = `import { build, type BuildResult } from "codeshelf";
+const result: BuildResult = await build({ source: "src", out: "api", pandoc: "bundled" });
+if (result.ok) console.log(result.counts.resources, result.pandoc.kind);`;
+
+async function installAndUse(t, specifier) {
+  const cwd = tree({ "package.json": '{"type":"module"}', "src/a.sh": "# Packaged", "use.ts": USE });
+  await run(cwd, "npm", "install", "--prefer-offline", specifier);
+  await run(cwd, "npx", "--no", "--", "codeshelf", "src");
+  t.same(viewOf(cwd).texts("_site/index.html", ".description"), ["Packaged"]);
+  await run(cwd, "npx", "--no", "--", "codeshelf", "init", "fresh");
+  t.ok(viewOf(cwd).has("fresh/.gitignore"));
+  return cwd;
+}
+
+t.test("installed from npm pack, with a typed API", async (t) => {
+  const packed = tree();
+  // npm runs `prepare` on every pack, which must not rewrite dist/ under the other tests.
+  const copy = tree();
+  const { files, scripts, ...manifest } = JSON.parse(viewOf(ROOT).read("package.json"));
+  for (const path of ["dist", "assets", "pandoc-templates", "lib", "docs"])
+    cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  cpSync(
+    join(tree({ "package.json": JSON.stringify({ ...manifest, files }) }), "package.json"),
+    join(copy, "package.json"),
+  );
+  const { stdout } = await run(copy, "npm", "pack", "--pack-destination", packed);
+  const cwd = await installAndUse(t, join(packed, stdout.trim()));
+  const types = ["--typeRoots", join(ROOT, "node_modules/@types"), "--types", "node"];
+  await run(
+    cwd,
+    process.execPath,
+    join(ROOT, "node_modules/typescript/bin/tsc"),
+    "use.ts",
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    ...types,
+  );
+  t.equal((await run(cwd, process.execPath, "use.js")).stdout, "1 bundled");
+});
+
+t.test("installed from a git URL", async (t) => {
+  const repository = tree();
+  cpSync(ROOT, repository, {
+    recursive: true,
+    filter: (file) => !/^(node_modules|dist|_site|\.tap|\.git)$/.test(file.slice(ROOT.length)),
+  });
+  for (const args of [
+    ["init"],
+    ["add", "."],
+    ["-c", "user.name=t", "-c", "user.email=t@example.org", "commit", "-m", "copy"],
+  ])
+    await run(repository, "git", ...args);
+  await installAndUse(t, `git+${pathToFileURL(repository)}`);
+});

@@ -1,0 +1,84 @@
+import { createServer, get } from "node:http";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import t from "tap";
+import { CHROMIUM, launch } from "./support/browser.ts";
+import { cli, filesIn, needs, POSIX, tree, viewOf, write } from "./support/site.ts";
+
+function start(t, args, options) {
+  const child = cli(args, options);
+  t.teardown(() => child.kill());
+  let output = "";
+  child.all.on("data", (chunk) => (output += chunk));
+  const until = async (test) => {
+    while (!test(output)) {
+      if (child.exitCode !== null) throw new Error(output);
+      await setTimeout(25);
+    }
+    return test(output);
+  };
+  return { child, until };
+}
+
+const addressIn = (output) => /http:\/\/127\.0\.0\.1:\d+\//.exec(output)?.[0];
+
+t.test("serve shows drafts, reloads, and survives errors", needs(CHROMIUM, "Chromium"), async (t) => {
+  const cwd = tree({ "a.md": "---\ndraft: true\n---\nFirst" });
+  const address = await start(t, ["serve", "--port", "0"], { cwd }).until(addressIn);
+  const browser = await launch();
+  t.teardown(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(`${address}a.html`);
+  t.equal(await page.textContent(".prose"), "First");
+  write(cwd, { "a.md": "---\nbad: [\n---\n" });
+  t.match(await page.textContent("[role=alert]:visible"), /a.md:\d: error: invalid YAML/);
+  write(cwd, { "a.md": "Second" });
+  await page.waitForSelector(".prose >> text=Second");
+  write(cwd, { "_templates/footer.html": "<footer>Own</footer>" });
+  await page.waitForSelector("footer >> text=Own");
+  write(cwd, { "codeshelf.yaml": "title: Renamed" });
+  await page.waitForSelector(".brand >> text=Renamed");
+  t.same(filesIn(cwd), ["_templates/footer.html", "a.md", "codeshelf.yaml"], "the real output is not touched");
+});
+
+t.test("serve keeps to the site, steps past a busy port, and ends cleanly", POSIX, async (t) => {
+  const busy = createServer();
+  await new Promise((resolve) => busy.listen(0, "127.0.0.1", resolve));
+  t.teardown(() => busy.close());
+  const temporary = tree({ "secret.txt": "SECRET" });
+  const { child, until } = start(t, ["serve", "--port", String(busy.address().port)], {
+    cwd: tree({ "x/a.md": "A", ".env": "SECRET" }),
+    env: { TMPDIR: temporary },
+  });
+  const { port } = new URL(await until(addressIn));
+  t.not(Number(port), busy.address().port);
+  const status = (path, headers = {}) =>
+    new Promise((resolve) =>
+      get({ host: "127.0.0.1", port, path, headers }, (response) => resolve(response.resume().statusCode)),
+    );
+  const expected = {
+    "/x/": 200,
+    "/x": 302,
+    "/../secret.txt": 404,
+    "/%2e%2e%2fsecret.txt": 404,
+    "/.env": 404,
+    "/%00": 404,
+    "/%": 404,
+  };
+  for (const [path, code] of Object.entries(expected)) t.equal(await status(path), code, path);
+  t.equal(await status("/", { host: "other.example" }), 403);
+  child.kill("SIGINT");
+  t.equal((await child).exitCode, 0);
+  t.same(filesIn(temporary), ["secret.txt"]);
+});
+
+t.test("--watch rebuilds the real output, without drafts or a reload script", async (t) => {
+  const cwd = tree({ "a.md": "First", "d.md": "---\ndraft: true\n---" });
+  const { until } = start(t, ["--watch"], { cwd });
+  await until((output) => output.includes("Built"));
+  write(cwd, { "a.md": "Second" });
+  const { read, has } = viewOf(join(cwd, "_site"));
+  await until(() => read("a.html").includes("Second"));
+  t.notMatch(read("a.html"), "reload");
+  t.notOk(has("d.html"));
+});
