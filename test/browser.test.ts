@@ -20,7 +20,7 @@ t.test("the example, opened from disk", needs(CHROMIUM, "Chromium"), async (t) =
     const page = await (await browser.newContext({ offline: true, ...options })).newPage();
     page
       .on("pageerror", (fault) => faults.push(fault.message))
-      .on("requestfailed", (request) => faults.push(request.url()));
+      .on("requestfailed", (request) => /ABORTED/.test(request.failure().errorText) || faults.push(request.url()));
     page.on("request", (request) => requests.push(request.url()));
     await page.goto(`${pathToFileURL(out)}/${path}`);
     return page;

@@ -44,12 +44,11 @@ end)
 local function render(template, reader, metadata, markdown)
   local variables = variables_of(metadata)
   variables.pagetitle = "page" -- Silences a warning; a template that prints it is never batched.
-  return pandoc.write(pandoc.read(markdown, reader, PANDOC_READER_OPTIONS), "html5", {
-    template = templates[template],
-    variables = variables,
-    wrap_text = "wrap-none",
-    html_math_method = "mathml",
-  })
+  -- The process has a single page's flags, so its options are the right ones.
+  local options = PANDOC_WRITER_OPTIONS
+  options.template = templates[template]
+  options.variables = variables
+  return pandoc.write(pandoc.read(markdown, reader, PANDOC_READER_OPTIONS), "html5", options)
 end
 
 local json_escapes = memoized(function(char)

@@ -1,0 +1,65 @@
+// What is measured in Chromium: from a save to the reloaded page, and a keystroke in the search.
+
+import { appendFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { execa } from "execa";
+import { type Browser, chromium } from "playwright-core";
+import { median, type Run } from "./measure.ts";
+
+export async function launch(): Promise<Browser> {
+  const executablePath = process.env["CHROMIUM"] ?? (await execa("which", ["chromium"])).stdout;
+  return chromium.launch({ executablePath, args: ["--disable-background-networking"] });
+}
+
+export async function liveReload(browser: Browser, bin: string, articles: string): Promise<{ run: Run; stop(): void }> {
+  const server = execa(process.execPath, [bin, "serve", articles, "--port", "0"], { reject: false });
+  const address = await new Promise<string>((resolve) => server.stdout.once("data", (line) => resolve(/http\S+/.exec(String(line))?.[0] ?? "")));
+  const page = await browser.newPage();
+  await page.goto(`${address}topic1/post1.html`);
+  let count = 0;
+  const run: Run = async () => {
+    await setTimeout(500);
+    const start = performance.now();
+    appendFileSync(join(articles, "topic1/post1.md"), `\nsaved${++count}\n`);
+    await page.waitForEvent("domcontentloaded");
+    const seconds = (performance.now() - start) / 1000;
+    await page.waitForSelector(`text=saved${count}`);
+    return { seconds, megabytes: 0 };
+  };
+  return { run, stop: () => void server.kill() };
+}
+
+// Runs in the page: the input event, and the layout that it causes.
+const KEYSTROKE = `(query) => {
+  const input = document.querySelector("[name=q]");
+  input.value = query;
+  const start = performance.now();
+  input.dispatchEvent(new Event("input"));
+  document.body.offsetHeight;
+  return performance.now() - start;
+}`;
+
+export async function reportSearch(browser: Browser, site: string): Promise<void> {
+  const page = await browser.newPage();
+  const start = performance.now();
+  await page.goto(pathToFileURL(join(site, "search.html")).href);
+  await page.waitForSelector(".results a");
+  const ready = (performance.now() - start) / 1000;
+  const times: number[] = [];
+  for (const query of ["buffer queue", "SocketTimer", "cipehr", "the window"]) {
+    for (let length = 1; length <= query.length; length++) {
+      await setTimeout(100);
+      times.push(await page.evaluate<number>(`(${KEYSTROKE})(${JSON.stringify(query.slice(0, length))})`));
+    }
+  }
+  console.log(`search ready after ${ready.toFixed(1)} s; keystroke median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`);
+}
+
+export async function reportLoad(browser: Browser, file: string): Promise<void> {
+  const page = await browser.newPage();
+  await page.goto(pathToFileURL(file).href);
+  const milliseconds = await page.evaluate<number>("document.body.offsetHeight && performance.now()");
+  console.log(`${await page.locator(".card").count()} cards loaded and laid out in ${milliseconds.toFixed(0)} ms`);
+}
