@@ -31,7 +31,10 @@ t.test("lists, neighbours, tags and the archive", async (t) => {
   t.same(built.texts("index.html", ".entries h3"), ["fourth", TITLE, "Second", "first", "bundle"]);
   t.same(built.texts("archive.html", "main h2"), ["2023", "2022", "2021", "2020", "2019"]);
   t.same(built.texts("tags/index.html", ".cloud a"), ["C 3", "C# 1", "C++ 1"]);
-  t.same(built.texts("tags/c.html", "main h3"), [TITLE, "Second", "tool"]);
+  t.same(
+    [built.texts("tags/c.html", ".rows a"), built.texts("tags/c.html", ".card h3")],
+    [[TITLE, "Second"], ["tool"]],
+  );
   t.same(built.attributes("guide/a.html", ".toc a", "href").slice(0, 3), ["#part", "#sub", "#part-1"]);
   t.same(linkFaults(built.out), []);
 });

@@ -1,5 +1,6 @@
+import fc from "fast-check";
 import t from "tap";
-import { ENGINES, FILLER, linkFaults, site, snapshot } from "./support/site.ts";
+import { ENGINES, FILLER, linkFaults, site, snapshot, tree } from "./support/site.ts";
 
 const FEATURES = `# Top :rocket: *it*
 
@@ -111,3 +112,59 @@ t.test("links resolve, and broken ones are named with their line", async (t) => 
   t.match(built.messages, /did you mean "a-part"[^]*cannot read the formula/);
   t.same((await site(built.source, { out: built.out })).found, built.found, "also when nothing is rendered");
 });
+
+const PIECES = [
+  "a b",
+  " ",
+  "\n",
+  "\n\n",
+  "*",
+  "_",
+  "`",
+  "```",
+  "[",
+  "]",
+  "(",
+  ")",
+  "](",
+  "![",
+  "<",
+  ">",
+  "<a ",
+  '"',
+  "|",
+  "|-|\n",
+  "- ",
+  "[ ] ",
+  "# ",
+  "    ",
+  "www.",
+  "http://a.b/",
+  "@c.org",
+  ":",
+  ":smile:",
+  "~~",
+  "\\",
+  "&",
+  ";",
+  "[^",
+  "]: ",
+  "$",
+  "{=html}",
+  "[x] ",
+  "WWW.",
+];
+
+for (const [pandoc, options] of ENGINES) {
+  t.test(`a batch's leaner reader never changes a page, with ${pandoc}`, options, async (t) => {
+    const piece = fc.constantFrom(...PIECES);
+    const texts = fc.sample(fc.array(piece, { minLength: 8, maxLength: 20 }), {
+      seed: 5,
+      numRuns: Number(process.env.RUNS ?? 30),
+    });
+    const source = tree(Object.fromEntries(texts.map((parts, at) => [`${at}.md`, `x\n\n${parts.join("")}`])));
+    const batched = await site(source, { pandoc });
+    t.ok(batched.summary);
+    t.same(snapshot(batched.out), snapshot((await site(source, { pandoc, batch: false })).out));
+  });
+}

@@ -19,18 +19,9 @@
     return parts.length > 1 ? [word, ...parts].map(fold) : fold(word);
   }
 
-  /** @param {string} word A name matches as a whole, or by all its parts. */
-  function queryOf(word) {
-    const parts = partsOf(word);
-    return parts.length > 1
-      ? {
-          combineWith: /** @type {const} */ ("OR"),
-          queries: [word, parts.join(" ")].map((each) => ({
-            combineWith: /** @type {const} */ ("AND"),
-            queries: [each],
-          })),
-        }
-      : word;
+  /** @param {Float32Array[]} scores An item must score in every one. */
+  function inAll(scores) {
+    return scores.reduce((sum, more) => sum.map((score, at) => (score && more[at] ? score + more[at] : 0)));
   }
 
   window.codeshelf.openSearch = async () => {
@@ -54,21 +45,47 @@
       { chunkSize: 1000 },
     );
 
+    /** @type {Map<string, Float32Array>} */
+    const known = new Map();
+
+    /** @param {string} term Remembered, so that a keystroke costs only the word being typed. */
+    function scoresOfTerm(term) {
+      const remembered = known.get(term);
+      if (remembered) return remembered;
+      const scores = new Float32Array(items.length);
+      // One letter starts a word in nearly every text, so there it must be the whole word.
+      let hits = /^\w$/.test(term)
+        ? [...index.search(term, { prefix: false }), ...index.search(term, { fields: ["title"] })]
+        : index.search(term);
+      // Typos are forgiven only when nothing matches as typed; two steps allow for swapped letters.
+      for (const fuzzy of [1, 2])
+        if (hits.length === 0 && term.length > fuzzy + 1) hits = index.search(term, { fuzzy });
+      for (const { id, score } of hits) scores[Number(id) - 1] = score;
+      if (known.size > 200) known.clear();
+      known.set(term, scores);
+      return scores;
+    }
+
+    /** @param {string} word A name matches as a whole, or by all its parts. */
+    function scoresOfWord(word) {
+      const whole = scoresOfTerm(word);
+      const parts = partsOf(word);
+      return parts.length > 1 ? inAll(parts.map(scoresOfTerm)).map((score, at) => score + (whole[at] ?? 0)) : whole;
+    }
+
     /** @param {string} query */
     function find(query) {
-      const words = wordsOf(query).slice(0, 12);
-      if (words.length === 0) return query.trim() === "" ? items : [];
-      const tree = { combineWith: /** @type {const} */ ("AND"), queries: words.map(queryOf) };
-      // One letter starts a word in nearly every text, so it is looked for in titles only.
-      let hits = index.search(tree, query.trim().length === 1 && /^\w/.test(query.trim()) ? { fields: ["title"] } : {});
-      // Typos are forgiven only when nothing matches as typed; two steps allow for swapped letters.
-      for (const steps of [1, 2])
-        if (hits.length === 0)
-          hits = index.search(tree, { fuzzy: (term) => (term.length > steps + 1 ? steps : false) });
-      const rows = hits.flatMap((hit) => [items[Number(hit.id) - 1]].filter((row) => row !== undefined));
       const wanted = query.trim().toLowerCase();
-      const named = rows.filter(([title]) => title.length === wanted.length && title.toLowerCase() === wanted);
-      return named.length > 0 ? [...new Set([...named, ...rows])] : rows;
+      const words = wordsOf(query).slice(0, 12);
+      if (words.length === 0) return wanted === "" ? items : [];
+      const scores = inAll(words.map(scoresOfWord));
+      /** @type {{ row: SearchRow, score: number }[]} */
+      const hits = [];
+      items.forEach((row, at) => {
+        const isNamed = row[0].length === wanted.length && row[0].toLowerCase() === wanted;
+        if (scores[at]) hits.push({ row, score: isNamed ? scores[at] * 1000 : scores[at] });
+      });
+      return hits.sort((a, b) => b.score - a.score).map(({ row }) => row);
     }
     return { facets, find };
   };

@@ -19,10 +19,10 @@ window.codeshelf.startFinder = (search, form, finder) => {
   /** @param {SearchRow[]} rows Values of one facet widen the choice, and facets narrow each other. */
   function sift(rows) {
     const counts = chosen.map((values) => new Map([...values].map((value) => [value, 0])));
-    const kept = rows.filter(([, , , , , values]) => {
-      const misses = chosen.flatMap((wanted, at) =>
-        wanted.size === 0 || values[at]?.some((value) => wanted.has(value)) ? [] : at,
-      );
+    const active = [...chosen.keys()].filter((at) => chosen[at]?.size);
+    const kept = rows.filter((row) => {
+      const values = row[5];
+      const misses = active.filter((at) => !values[at]?.some((value) => chosen[at]?.has(value)));
       // A value's count is what choosing it would give, so its own facet does not count against it.
       counts.forEach((count, at) => {
         if (misses.length === 0 || (misses.length === 1 && misses[0] === at))

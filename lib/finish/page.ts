@@ -60,8 +60,9 @@ export function finishPage(page: PlannedPage, rendered: string, supplies: Suppli
     references.set(`${reference.kind} ${reference.text}`, reference);
     return rewrite(reference);
   };
+  // On Windows, a batch prints its lines with CRLF.
+  const parts = rendered.replaceAll("\r\n", "\n").split(`<!--${bodyMarkOf(page)}-->`);
   // The even parts come from the template, the odd ones are the page's own text.
-  const parts = rendered.split(`<!--${bodyMarkOf(page)}-->`);
   const body =
     page.body && parts[1] !== undefined ? finishBody(parts[1], page.body, recording, supplies.highlight) : undefined;
   const filled = parts.map((part, at) => {

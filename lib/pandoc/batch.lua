@@ -1,6 +1,6 @@
 -- Renders many pages in one pandoc process, with the bytes that a call per page would give.
--- It reads the file `jobs`: for each page a template name, a reader, a metadata file and the
--- Markdown, each as "length\ntext". It prints a line per page: "+" and the HTML as JSON, or "!".
+-- It reads the file `jobs`, a row of "length\ntext": a separator, then for each page a template name,
+-- a reader, a metadata file and the Markdown. For each page it prints "+" and the HTML, or "!", and the separator.
 
 local function memoized(compute)
   return setmetatable({}, { __index = function(known, key)
@@ -41,8 +41,13 @@ local templates = memoized(function(name)
   return pandoc.template.compile(text, name)
 end)
 
+-- A metadata file's second line is the part that neighbouring pages share.
+local shared_variables = memoized(function(line) return variables_of("{" .. line) end)
+
 local function render(template, reader, metadata, markdown)
-  local variables = variables_of(metadata)
+  local line_end = metadata:find("\n", 1, true)
+  local variables = variables_of(metadata:sub(1, line_end) .. "}")
+  for name, value in pairs(shared_variables[metadata:sub(line_end)]) do variables[name] = value end
   variables.pagetitle = "page" -- Silences a warning; a template that prints it is never batched.
   -- The process has a single page's flags, so its options are the right ones.
   local options = PANDOC_WRITER_OPTIONS
@@ -51,19 +56,16 @@ local function render(template, reader, metadata, markdown)
   return pandoc.write(pandoc.read(markdown, reader, PANDOC_READER_OPTIONS), "html5", options)
 end
 
-local json_escapes = memoized(function(char)
-  return char:find('["\\]') and "\\" .. char or ("\\u%04x"):format(char:byte())
-end)
-
 function Pandoc(empty)
   local jobs = assert(io.open("jobs", "rb"))
   local function field()
     local length = tonumber(jobs:read("l"))
     return length and (length > 0 and jobs:read(length) or "")
   end
+  local page_end = field()
   for template in field do
-    local done, result = pcall(render, template, field(), field(), field())
-    io.stdout:write(done and '+"' .. result:gsub('[\0-\31"\\]', json_escapes) .. '"\n' or "!\n")
+    local done, html = pcall(render, template, field(), field(), field())
+    io.stdout:write(done and "+" or "!", done and html or "", page_end)
     io.stdout:flush()
   end
   jobs:close()

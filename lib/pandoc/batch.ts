@@ -1,5 +1,6 @@
 // Gives many pages to one pandoc process, which loops over them in batch.lua.
 
+import { randomUUID } from "node:crypto";
 import { groupBy, memoize } from "../core/collections.ts";
 import type { Layout, PlannedPage } from "../plan/types.ts";
 import { readOwnFile } from "../read/package.ts";
@@ -10,6 +11,9 @@ import { attachmentsOf, isMarkup, metadataOf, templateFiles } from "./page-call.
 const MOST_PAGES = 1250;
 /** Below this many pages each, another process costs more than it saves. */
 const FEWEST_PAGES = { native: 40, bundled: 100 };
+
+/** No page can hold this, as none can know it. */
+const PAGE_END = `end of page ${randomUUID()}`;
 
 // Variables and extensions that only pandoc's command line supplies.
 const COMMAND_LINE_VARIABLES =
@@ -35,7 +39,7 @@ export function splitIntoBatches(pages: PlannedPage[], jobs: number, kind: Engin
   });
 }
 
-// Each of GitHub's extensions slows the reader on every word, yet none can act without its trigger.
+// GitHub's extensions to CommonMark. Each slows the reader, yet none can act without its trigger.
 const TRIGGERS = Object.entries({
   autolink_bare_uris: /:\/\/|www\.|@/i,
   emoji: /:[^\s:]+:/,
@@ -48,8 +52,8 @@ const TRIGGERS = Object.entries({
 });
 
 function leanReaderFor({ dialect, markdown }: PlannedPage, version: string): string {
-  const idle = dialect === "gfm" ? TRIGGERS.filter(([, trigger]) => !trigger.test(markdown)) : [];
-  return readerFor(dialect, version) + idle.map(([name]) => `-${name}`).join("");
+  if (dialect !== "gfm") return readerFor(dialect, version);
+  return `commonmark${TRIGGERS.map(([name, trigger]) => (trigger.test(markdown) ? `+${name}` : "")).join("")}`;
 }
 
 export function batchCall(pages: PlannedPage[], version: string): Call {
@@ -66,7 +70,11 @@ export function batchCall(pages: PlannedPage[], version: string): Call {
       "pandoc-batch.lua": readOwnFile("lib/pandoc/batch.lua"),
       "pandoc-input.md": "",
       "pandoc-empty.html": "",
-      jobs: fields.map((text) => `${Buffer.byteLength(text)}\n${text}`).join(""),
+      jobs: Buffer.concat(
+        [`${PAGE_END}\n`, ...fields]
+          .map((text) => Buffer.from(text))
+          .flatMap((bytes) => [Buffer.from(`${bytes.length}\n`), bytes]),
+      ),
     },
     input: "pandoc-input.md",
     from: "commonmark",
@@ -76,7 +84,19 @@ export function batchCall(pages: PlannedPage[], version: string): Call {
   };
 }
 
-/** The page's HTML, or undefined if it failed. */
-export function readBatchLine(line: string): string | undefined {
-  return line.startsWith("+") ? (JSON.parse(line.slice(1)) as string) : undefined;
+/** Cuts what a batch prints into pages: the HTML, or undefined for one that failed. */
+export function batchReader(onResult: (html: string | undefined) => void): (printed: string) => void {
+  let pending: string[] = [];
+  let tail = "";
+  return (printed) => {
+    pending.push(printed);
+    // Joining only once a page is whole keeps a huge one from being searched again and again.
+    const isPageWhole = (tail + printed).includes(PAGE_END);
+    tail = (tail + printed.slice(-PAGE_END.length)).slice(-PAGE_END.length);
+    if (!isPageWhole) return;
+    const results = pending.join("").split(PAGE_END);
+    pending = results.splice(-1);
+    // A line break follows each separator, which flushes the bundled pandoc's output.
+    for (const result of results) onResult(/^\s*\+/.test(result) ? result.slice(result.indexOf("+") + 1) : undefined);
+  };
 }

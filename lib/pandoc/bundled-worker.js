@@ -7,9 +7,15 @@ import { parentPort } from "node:worker_threads";
 /** @typedef {{ convert(defaults: object, input: string, files: Record<string, Blob>): Promise<Result> }} PandocWasm */
 /** @typedef {{ defaults: Record<string, unknown>, files: Record<string, string | Uint8Array<ArrayBuffer>> }} Request */
 
-// The wrapper hands pandoc's standard output to the console, line by line.
-console.log = (/** @type {unknown} */ text) =>
-  parentPort?.postMessage({ line: String(text).replace("[WASI stdout] ", "") });
+// The wrapper hands pandoc's standard output to the console line by line. It is passed on a page at a time.
+let printed = "";
+console.log = (/** @type {unknown} */ text) => {
+  const line = String(text).replace("[WASI stdout] ", "");
+  printed += `${line}\n`;
+  if (!line.includes("end of page")) return;
+  parentPort?.postMessage({ printed });
+  printed = "";
+};
 console.warn = () => undefined;
 
 const name = "pandoc-wasm"; // It ships no types.
@@ -17,6 +23,7 @@ const { convert } = /** @type {PandocWasm} */ (await import(name));
 
 /** @param {Request} request */
 async function answer({ defaults, files }) {
+  printed = "";
   const blobs = Object.fromEntries(Object.entries(files).map(([file, content]) => [file, new Blob([content])]));
   const result = await convert(defaults, "", blobs);
   if (/^ERROR/m.test(result.stderr)) return { status: "failed", message: result.stderr.replace(/^ERROR: /m, "") };

@@ -7,7 +7,7 @@ import { messageOf } from "../core/problem.ts";
 import { dependencyFolder, dependencyVersion, PACKAGE_ROOT } from "../read/package.ts";
 import { type Call, defaultsFor, type Engine, type Outcome, type Watch } from "./call.ts";
 
-type Message = { ready?: true; line?: string; outcome?: Outcome };
+type Message = { ready?: true; printed?: string; outcome?: Outcome };
 
 export function bundledEngine(): Engine {
   const idle: Worker[] = [];
@@ -30,9 +30,9 @@ export function bundledEngine(): Engine {
         worker.postMessage({ defaults: defaultsFor(call), files: call.files });
       };
       const onError = (thrown: unknown): void => finish({ status: "failed", message: messageOf(thrown) }, false);
-      const onMessage = ({ ready, line, outcome }: Message): void => {
+      const onMessage = ({ ready, printed, outcome }: Message): void => {
         if (ready) start();
-        if (line !== undefined) watch.onLine?.(line);
+        if (printed !== undefined) watch.onPrint?.(printed);
         timer?.refresh();
         if (outcome) finish(outcome, true);
       };

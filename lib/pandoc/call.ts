@@ -21,9 +21,9 @@ export type Outcome =
   | { status: "timed-out" };
 
 export type Watch = {
-  /** How long pandoc may go without printing a line. */
+  /** How long pandoc may go without printing. */
   seconds: number;
-  onLine?: (line: string) => void;
+  onPrint?: (text: string) => void;
 };
 
 export type Engine = {

@@ -3,7 +3,6 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { argumentsFor, type Call, type Outcome, OUTPUT_FILE, type Watch } from "./call.ts";
 
 /** Undefined when the program does not run, or is no pandoc. */
@@ -33,8 +32,8 @@ export async function runNative(program: string, version: string, call: Call, wa
       pandoc.stdout.destroy();
       pandoc.stderr.destroy();
     }, watch.seconds * 1000);
-    createInterface({ input: pandoc.stdout }).on("line", (line) => {
-      watch.onLine?.(line);
+    pandoc.stdout.setEncoding("utf8").on("data", (text: string) => {
+      watch.onPrint?.(text);
       timer.refresh();
     });
     const { failed, stderr, shortMessage } = await pandoc;

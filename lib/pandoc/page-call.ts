@@ -35,7 +35,7 @@ export function metadataOf(page: PlannedPage): string {
     escaping === "html"
       ? remember(encodedFrames, frame, () => jsonMembers(frame, escaping))
       : jsonMembers(frame, escaping);
-  return `{${jsonMembers(metadata, escaping)},"bodyMark":"${bodyMarkOf(page)}",${shared}}`;
+  return `{${jsonMembers(metadata, escaping)},"bodyMark":"${bodyMarkOf(page)}",\n${shared}}`;
 }
 
 /** The flat name under which pandoc sees a filter or a bibliography. */

@@ -3,7 +3,7 @@
 import { inParallel } from "../core/collections.ts";
 import type { Problem } from "../core/problem.ts";
 import type { Layout, PlannedPage } from "../plan/types.ts";
-import { batchCall, canBatch, readBatchLine, splitIntoBatches } from "./batch.ts";
+import { batchCall, batchReader, canBatch, splitIntoBatches } from "./batch.ts";
 import type { Engine } from "./call.ts";
 import { pageFailureOf } from "./failure.ts";
 import { callFor } from "./page-call.ts";
@@ -42,13 +42,12 @@ export async function renderPages(pages: PlannedPage[], rendering: Rendering): P
   async function renderTogether(batch: PlannedPage[]): Promise<void> {
     const failed: PlannedPage[] = [];
     let done = 0;
-    const onLine = (line: string): void => {
+    const onPrint = batchReader((html) => {
       const page = batch[done++];
-      const html = readBatchLine(line);
       if (page && html !== undefined) rendering.onPage(page, html, []);
       else if (page) failed.push(page);
-    };
-    const outcome = await engine.run(batchCall(batch, engine.version), { seconds, onLine });
+    });
+    const outcome = await engine.run(batchCall(batch, engine.version), { seconds, onPrint });
     const [stuck, ...rest] = batch.slice(done);
     if (stuck && outcome.status === "timed-out") problems.push(pageFailureOf(outcome, stuck, engine, seconds));
     else if (stuck) failed.push(stuck);

@@ -7,7 +7,6 @@ import type { Item, Tag } from "../model/types.ts";
 import type { Context } from "./context.ts";
 import { type PageSpec, planPage, type View } from "./frame.ts";
 import { breadcrumbsOf, crumbOf } from "./navigation.ts";
-import { paginate } from "./paginate.ts";
 import { dateText } from "./strings.ts";
 import { cardOf } from "./summaries.ts";
 import type { PlannedPage } from "./types.ts";
@@ -39,16 +38,23 @@ function itemLink(item: Item, { link }: View): DataMap {
   return { title: item.title, link: link.to(item.output) };
 }
 
-function planTag(context: Context, tag: Tag, folder: string, index: Crumb): PlannedPage[] {
-  // No slug holds a dot, so no other tag can have a later sheet's name.
-  const pathOf = (number: number): string => `${folder}/${tag.slug}${number === 1 ? "" : `.${number}`}.html`;
-  return paginate(context, tag.pages, context.site.settings.pageSize, pathOf).map(({ path, isFirst, variables }) => {
-    const own = (view: View): DataMap => ({
-      ...variables(view),
-      cards: isFirst ? tag.resources.map((each) => cardOf(context, each, view)) : [],
-    });
-    return planSitePage(context, { path, kind: "tag", title: tag.name, template: "list.html", own }, [index]);
+function datedLink(page: Item, view: View): DataMap {
+  return Object.assign(itemLink(page, view), { date: page.date?.day, dateText: dateText(view.strings, page.date) });
+}
+
+function planTag(context: Context, tag: Tag, folder: string, index: Crumb): PlannedPage {
+  const own = (view: View): DataMap => ({
+    sections:
+      tag.pages.length > 0
+        ? [{ title: view.strings["pages"], items: tag.pages.map((page) => datedLink(page, view)) }]
+        : [],
+    cards: tag.resources.map((resource) => cardOf(context, resource, view)),
   });
+  return planSitePage(
+    context,
+    { path: `${folder}/${tag.slug}.html`, kind: "tag", title: tag.name, template: "list.html", own },
+    [index],
+  );
 }
 
 function planTags(context: Context, folder: string): PlannedPage[] {
@@ -66,7 +72,7 @@ function planTags(context: Context, folder: string): PlannedPage[] {
     }),
   });
   const crumb = { title: index.metadata["title"] as string, output: index.path, description: "" };
-  return [index, ...tags.flatMap((tag) => planTag(context, tag, folder, crumb))];
+  return [index, ...tags.map((tag) => planTag(context, tag, folder, crumb))];
 }
 
 function planArchive(context: Context, path: string): PlannedPage {
@@ -75,11 +81,7 @@ function planArchive(context: Context, path: string): PlannedPage {
     sections: [...years].map(([year, posts]) => ({
       title: year,
       anchor: year,
-      items: posts.map((post) => ({
-        ...itemLink(post, view),
-        date: post.date?.day,
-        dateText: dateText(view.strings, post.date),
-      })),
+      items: posts.map((post) => datedLink(post, view)),
     })),
   });
   return planSitePage(context, { path, kind: "archive", template: "list.html", own });

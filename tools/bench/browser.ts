@@ -15,7 +15,9 @@ export async function launch(): Promise<Browser> {
 
 export async function liveReload(browser: Browser, bin: string, articles: string): Promise<{ run: Run; stop(): void }> {
   const server = execa(process.execPath, [bin, "serve", articles, "--port", "0"], { reject: false });
-  const address = await new Promise<string>((resolve) => server.stdout.once("data", (line) => resolve(/http\S+/.exec(String(line))?.[0] ?? "")));
+  const address = await new Promise<string>((resolve) =>
+    server.stdout.once("data", (line) => resolve(/http\S+/.exec(String(line))?.[0] ?? "")),
+  );
   const page = await browser.newPage();
   await page.goto(`${address}topic1/post1.html`);
   let count = 0;
@@ -54,7 +56,9 @@ export async function reportSearch(browser: Browser, site: string): Promise<void
       times.push(await page.evaluate<number>(`(${KEYSTROKE})(${JSON.stringify(query.slice(0, length))})`));
     }
   }
-  console.log(`search ready after ${ready.toFixed(1)} s; keystroke median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`);
+  console.log(
+    `search ready after ${ready.toFixed(1)} s; keystroke median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`,
+  );
 }
 
 export async function reportLoad(browser: Browser, file: string): Promise<void> {

@@ -32,7 +32,10 @@ export function writeArticles(folder: string, count: number): string {
     const other = below(count);
     const head = `---\ntitle: Post ${at} ${words(3)}\ndate: ${date}\ntags: [${words(1, TOPICS)}, ${words(1, TOPICS)}]\n---\n`;
     const opening = `${words(70)} *${words(2)}* [more](../topic${other % 20}/post${other}.md).`;
-    write(join(folder, `topic${at % 20}/post${at}.md`), `${head}\n${opening}\n\n## Details\n\n${words(80)}.\n\n- ${words(8)}\n- \`${words(2)}\`\n\n${words(80)}.\n`);
+    write(
+      join(folder, `topic${at % 20}/post${at}.md`),
+      `${head}\n${opening}\n\n## Details\n\n${words(80)}.\n\n- ${words(8)}\n- \`${words(2)}\`\n\n${words(80)}.\n`,
+    );
   }
   return folder;
 }
@@ -47,7 +50,13 @@ export function writeArchive(folder: string, count: number, bytesEach: number, p
     while (text.length < bytesEach) {
       text += `Procedure.s ${name}${below(999)}(size.i) ; ${words(5)}\n  If size < ${below(99)}\n    ProcedureReturn "${words(3)}" + Str(size)\n  EndIf\nEndProcedure\n\n`;
     }
-    write(join(folder, `Area${Math.floor(category / 100)}/Topic${Math.floor(category / 10)}/Group${category}/${name}${at}.pbi`), text);
+    write(
+      join(
+        folder,
+        `Area${Math.floor(category / 100)}/Topic${Math.floor(category / 10)}/Group${category}/${name}${at}.pbi`,
+      ),
+      text,
+    );
   }
   return folder;
 }

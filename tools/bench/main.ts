@@ -67,7 +67,11 @@ if (wanted("articles")) {
 if (wanted("archive")) {
   // The size of the PureBasic code archive.
   const archive = process.env["ARCHIVE"] ?? writeArchive(at("archive"), 229, 22_000, 4);
-  const times = await sideBySide(5, { Eleventy: runEleventy, archive: coldBuild(archive), "archive, bundled": coldBuild(archive, "--pandoc", "bundled") });
+  const times = await sideBySide(5, {
+    Eleventy: runEleventy,
+    archive: coldBuild(archive),
+    "archive, bundled": coldBuild(archive, "--pandoc", "bundled"),
+  });
   ratio("archive / Eleventy", times.archive, times.Eleventy, 2);
   ratio("bundled / native", times["archive, bundled"], times.archive, 4);
 }

@@ -31,12 +31,20 @@ export function median(values: number[]): number {
 }
 
 /** Takes turns, so that a machine that speeds up or slows down treats all alike. */
-export async function sideBySide<Name extends string>(rounds: number, runs: Record<Name, Run>): Promise<Record<Name, Sample>> {
+export async function sideBySide<Name extends string>(
+  rounds: number,
+  runs: Record<Name, Run>,
+): Promise<Record<Name, Sample>> {
   const rows = Object.entries<Run>(runs).map(([name, run]) => ({ name, run, samples: [] as Sample[] }));
   for (let round = 0; round < rounds; round++) for (const { run, samples } of rows) samples.push(await run());
   const results = rows.map(({ name, samples }) => {
-    const result = { seconds: median(samples.map((each) => each.seconds)), megabytes: Math.max(...samples.map((each) => each.megabytes)) };
-    console.log(`${name.padEnd(22)} ${result.seconds.toFixed(2).padStart(7)} s ${result.megabytes.toFixed(0).padStart(6)} MB`);
+    const result = {
+      seconds: median(samples.map((each) => each.seconds)),
+      megabytes: Math.max(...samples.map((each) => each.megabytes)),
+    };
+    console.log(
+      `${name.padEnd(22)} ${result.seconds.toFixed(2).padStart(7)} s ${result.megabytes.toFixed(0).padStart(6)} MB`,
+    );
     return [name, result];
   });
   return Object.fromEntries(results) as Record<Name, Sample>;
