@@ -22,7 +22,7 @@ const ORDER = [
 const PURE = ["core", "settings", "parse", "model", "plan", "finish"];
 
 const EFFECTS = {
-  regex: "^(node:(?!crypto$)|execa|zx|chokidar)|/read/|/pandoc/(?!literal|page-call)",
+  regex: "^(node:(?!(crypto|buffer)$)|execa|zx|chokidar)|/read/|/pandoc/(?!literal|page-call)",
   message: "This stage is pure.",
 };
 

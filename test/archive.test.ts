@@ -57,7 +57,7 @@ for (const [pandoc, options] of ENGINES) {
     t.same(built.texts("Deep/index.html", ".tiles li"), ["Deeper 1 resourceFar down"]);
     t.same(built.texts("Deep/Er/index.html", ".card dt"), ["Forum"]);
     t.same(built.attributes("Deep/Er/index.html", "dd a", "href"), ["https://f.example/?a=1&b=2"]);
-    t.same(built.texts("Deep/run.html", "dd"), ["Linux (amd64)", "bare.py, jq", "unknown", "bare, jq"]);
+    t.same(built.texts("Deep/run.html", "dd"), ["Linux (amd64)", "unknown", "bare, jq"]);
     t.ok(built.has("Private/x.sh") && built.has("assets/tool.js") && built.has("data/only.json"));
     t.same(linkFaults(built.out), []);
 
@@ -186,4 +186,35 @@ t.test("stock pandoc renders a kept metadata file", NATIVE, async (t) => {
   const { breadcrumbs } = JSON.parse(readFileSync(join(kept, "Deep/Er/index.html.json"), "utf8"));
   t.same(breadcrumbs.at(-1), { name: "Deeper", link: "index.html", description: "Far down" });
   t.match((await execa("pandoc", built.byHand)).stdout, /<title>Shelf<\/title>[^]*A kit/);
+});
+
+t.test("another code page is read when declared, and reported when not", async (t) => {
+  const cyrillic = "# \xcf\xf0\xe8\xe2\xe5\xf2\n";
+  const built = await site({
+    "declared.py": Buffer.from(`# coding: cp1251\n${cyrillic}`, "latin1"),
+    "silent.py": Buffer.from(`\n${cyrillic}`, "latin1"),
+    "western.py": Buffer.from("# Gr\xf6\xdfe", "latin1"),
+    "Codeshelf.YAML": "title:\u00a0Pasted",
+  });
+  t.same(built.found, ["silent.py:2 encoding"]);
+  t.match(built.catalog(), {
+    categories: [{ title: "Pasted" }],
+    resources: [{ description: "Привет" }, {}, { description: "Größe" }],
+  });
+});
+
+t.test("a page that nobody wrote yields its name", async (t) => {
+  const built = await site({
+    tool: "#!/bin/sh\n# Tool",
+    "tool.md": "Manual",
+    "demo/index.html": "<html>",
+    "demo/a.js": "// A",
+  });
+  t.same(built.found, ["demo name-taken", "tool name-taken"]);
+  t.same([built.body("tool.html"), built.read("demo/index.html")], ["<p>Manual</p>", "<html>"]);
+  t.same(built.attributes("index.html", "main a", "href").slice(0, 3), [
+    "demo/index-2.html",
+    "tool.html",
+    "tool-2.html",
+  ]);
 });

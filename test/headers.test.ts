@@ -79,6 +79,7 @@ t.test("the description, in the forms that people write", async (t) => {
     "f.sh": "# Description:\n#   Does the\n#   thing.\n# Usage:\n#   f: go\n",
     "a.py": '# -*- coding: utf-8 -*-\n"""Does the thing.\n\nMore."""\n',
     "b.py": "import os\n# <xbar.title>T</xbar.title>\n# <xbar.desc>Does the\n# thing.</xbar.desc>\n",
+    "c.py": "# * <xbar.desc>Does the thing.</xbar.desc>\n",
     "a.js": "// ==UserScript==\n// @name T\n// @description Does the thing.\n// ==/UserScript==\n",
     "a.ts": "/* eslint-disable */\n'use strict';\n/**\n * Does the thing.\n * @author A\n */\n",
     "a.c": "/*******\n * @file a.c\n * @brief Does the thing.\n *******/\n",

@@ -60,7 +60,7 @@ export async function main(args: string[]): Promise<number> {
       exitCode = await run(target, flags);
     };
   const program = new Command("codeshelf")
-    .description("Turns a folder of code and Markdown into a website. `codeshelf build --help` lists the flags.")
+    .description("Turns a folder of code and Markdown into a website.")
     .version(VERSION)
     .exitOverride();
 
@@ -111,6 +111,8 @@ export async function main(args: string[]): Promise<number> {
         (await import("./clean-command.ts")).cleanCommand(optionsOf(source, flags)),
       ),
     );
+
+  program.addHelpText("after", () => `\n${program.commands[0]?.helpInformation()}`);
 
   // `codeshelf check | head` closes the pipe early, which is no fault.
   process.stdout.on("error", () => undefined);

@@ -1,5 +1,7 @@
 // The one place where bytes become text, however the file was saved.
 
+import { isUtf8 } from "node:buffer";
+
 // Node 20's own windows-1252 decoder reads 0x80 to 0x9F as Latin-1 controls.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
@@ -13,12 +15,30 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   return zeroAt(1) ? "utf-16le" : zeroAt(0) ? "utf-16be" : undefined;
 }
 
+/** `# coding: gbk`, as Python, Ruby and editors read it. */
+function declaredDecoder(bytes: Uint8Array): InstanceType<typeof TextDecoder> | undefined {
+  const name = /^(?:.*\r?\n)?.*coding[:=] *([\w-]+)/.exec(Buffer.from(bytes.subarray(0, 300)).toString("latin1"))?.[1];
+  try {
+    const decoder = new TextDecoder(
+      name
+        ?.replace(/^cp932$/i, "shift_jis")
+        .replace(/^cp949$/i, "euc-kr")
+        .replace(/^cp936$/i, "gbk"),
+    );
+    return ["utf-8", "windows-1252"].includes(decoder.encoding) ? undefined : decoder;
+  } catch {
+    return undefined;
+  }
+}
+
 function decodeBytes(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   try {
     return STRICT_UTF8.decode(bytes);
   } catch {
+    const declared = declaredDecoder(bytes);
+    if (declared) return declared.decode(bytes);
     // A stray bad byte does not undo a file that is otherwise UTF-8.
     const lenient = new TextDecoder().decode(bytes);
     const broken = lenient.split("\ufffd").length - 1;
@@ -36,6 +56,13 @@ export function decodeText(bytes: Uint8Array): string {
   // A second byte-order mark and DOS's end-of-file mark are left by editors, not by authors.
   const trimmed = text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
   return trimmed.includes("\r") ? trimmed.replace(/\r\r\n|\r\n?/g, "\n") : trimmed;
+}
+
+/** A sign that `text` was decoded wrongly: a broken character, or a run of accents that no Western word has. */
+export function garbledPart(bytes: Uint8Array, text: string): string | undefined {
+  if (isUtf8(bytes) || utf16Order(bytes) || declaredDecoder(bytes)) return undefined;
+  const found = /\ufffd|([\x80-\xff\u0152-\u2122])(?!\1{3})[\x80-\xff\u0152-\u2122]{4}/.exec(text);
+  return found?.[0];
 }
 
 export function isBinary(text: string): boolean {

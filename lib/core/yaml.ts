@@ -41,7 +41,10 @@ export function parseFlatYaml(text: string): DataMap | undefined {
 
 export function parseYaml(text: string): { data: Data } | DataFault {
   try {
-    const documents = loadAll(text, { schema: SCHEMA }).filter((document) => document !== null);
+    // Text pasted from a web page often has a no-break space after its key.
+    const documents = loadAll(text.replace(/^([ \w-]+:)\u00a0/gm, "$1 "), { schema: SCHEMA }).filter(
+      (document) => document !== null,
+    );
     if (documents.length > 1)
       return { fault: "this holds several YAML documents; remove the --- between them", line: 1 };
     const fault = exceedsLimits(documents[0]);

@@ -72,7 +72,7 @@ export function finishPage(page: PlannedPage, rendered: string, supplies: Suppli
       return slot ? escapeSlot(page, fillSlot(slot, body, supplies)) : "";
     });
   });
-  const whole = filled.join("").replace(/\n?$/, "\n");
+  const whole = filled.join("") + (rendered.endsWith("\n") ? "" : "\n");
   const frameAnchors = parts.flatMap((part, at) =>
     at % 2 === 0 ? [...part.matchAll(/ id="(?!site\.)([^"]+)"/g)].map(([, id = ""]) => id) : [],
   );

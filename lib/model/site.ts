@@ -46,33 +46,27 @@ function placePages(documents: Documents, problems: Problem[]): Page[] {
   });
 }
 
-/** An index page that nobody wrote yields to the user's index.html, and an index.md yields to the README. */
+/** A page that nobody wrote yields its name to the user's own file or page, and an index.md yields to the README. */
 function stepAside(site: Site, problems: Problem[]): void {
-  const files = new Set(site.inPlace ? [] : site.files.map((file) => foldPath(file.path)));
-  const indexes = new Set(
-    [...site.categories.values()].filter((each) => each.intro).map((each) => foldPath(each.output)),
-  );
-  const unwritten: Item[] = [
-    ...[...site.categories.values()].filter((category) => !category.intro),
-    ...site.resources.filter((resource) => resource.multiFile && site.sourcePages),
-  ];
+  const categories = [...site.categories.values()];
+  const outputsOf = (items: Item[]): string[] => items.map((item) => foldPath(item.output));
+  const files = site.inPlace ? [] : site.files.map((file) => foldPath(file.path));
+  const intros = new Set(outputsOf(categories.filter((category) => category.intro)));
+  const written = new Set([...files, ...intros, ...outputsOf(site.pages)]);
+  const indexes = new Set(outputsOf(categories));
+  const resources = site.sourcePages ? site.resources : [];
   const yielding = [
-    ...unwritten.filter((item) => files.has(foldPath(item.output))),
-    ...site.pages.filter((page) => page.settings.permalink === undefined && indexes.has(foldPath(page.output))),
+    ...categories.filter((category) => !category.intro && written.has(foldPath(category.output))),
+    ...resources.filter(({ output }) => written.has(foldPath(output)) || indexes.has(foldPath(output))),
+    ...site.pages.filter((page) => page.settings.permalink === undefined && intros.has(foldPath(page.output))),
   ];
   if (yielding.length === 0) return;
-  const names = namesBeside([...files, ...indexes, ...site.pages.map((page) => page.output)]);
+  const names = namesBeside([...written, ...indexes, ...outputsOf(resources)]);
   for (const item of yielding) {
     const wanted = item.output;
     item.output = names.claim(wanted);
-    problems.push(
-      warning(
-        "name-taken",
-        item.path || wanted,
-        undefined,
-        `${wanted} is taken, so this page is ${item.output}; rename one of them to choose`,
-      ),
-    );
+    const message = `${wanted} is taken, so this page is ${item.output}; rename one of them to choose`;
+    problems.push(warning("name-taken", item.path || wanted, undefined, message));
   }
 }
 

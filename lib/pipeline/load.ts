@@ -1,12 +1,13 @@
 // Reads and parses one source file. Only what was parsed is kept, so memory does not grow with the code.
 
 import { join } from "node:path";
-import { decodeText, isBinary } from "../core/decode.ts";
+import { decodeText, garbledPart, isBinary } from "../core/decode.ts";
 import { hashOf } from "../core/hash.ts";
 import { type Language, languageByName, languageByShebang } from "../core/languages.ts";
 import { LIMITS } from "../core/limits.ts";
 import { extensionOf, folderOf, nameOf } from "../core/paths.ts";
-import { error, type Problem, refuse, Refusal } from "../core/problem.ts";
+import { error, type Problem, refuse, Refusal, warning } from "../core/problem.ts";
+import { lineAt } from "../core/text.ts";
 import { parseCode, parseCodeInfo } from "../parse/code.ts";
 import { type DocumentSource, parseDocument } from "../parse/document.ts";
 import type { Entry } from "../parse/entry.ts";
@@ -92,6 +93,21 @@ async function loadDocument(
   return ownRules ? parseDocument({ ...source, body: applyReplacements(source.body, ownRules, "source") }) : parsed;
 }
 
+/** `shown` is the part of the file that the site presents as its own words. */
+function encodingProblems(path: string, bytes: Uint8Array, shown = ""): Problem[] {
+  const garbled = garbledPart(bytes, shown);
+  if (garbled === undefined) return [];
+  const text = decodeText(bytes);
+  return [
+    warning(
+      "encoding",
+      path,
+      lineAt(text, text.indexOf(garbled)),
+      "this is neither UTF-8 nor Windows-1252, so it shows garbled; save the file as UTF-8",
+    ),
+  ];
+}
+
 export async function loadFile(file: SourceFile, loading: Loading): Promise<Loaded> {
   const { path, size } = file;
   const { bundle, languages } = loading;
@@ -107,7 +123,10 @@ export async function loadFile(file: SourceFile, loading: Loading): Promise<Load
   const mayBePage = bundle === undefined || (folderOf(path) === bundle && introRank(path) !== undefined);
   const page = mayBePage ? await loadDocument(file, bytes, loading) : undefined;
   if (page)
-    return { entry: { ...entry, document: page.document, conversion: page.conversion }, problems: page.problems };
+    return {
+      entry: { ...entry, document: page.document, conversion: page.conversion },
+      problems: [...page.problems, ...encodingProblems(path, bytes, `${page.document?.title} ${page.document?.body}`)],
+    };
 
   const byShebang = (): Language | undefined => languageByShebang(decodeText(bytes.subarray(0, 256)), languages);
   const language =
@@ -115,5 +134,6 @@ export async function loadFile(file: SourceFile, loading: Loading): Promise<Load
     (extensionOf(path) === "" || /^(?:cgi|\d+[smhd]?)$/.test(extensionOf(path)) ? byShebang() : undefined);
   if (isCodeInfo(path) && folderOf(path) === bundle) entry.code = parseCodeInfo(path, decodeText(bytes));
   else if (language) entry.code = parseCode(path, decodeText(bytes), language);
-  return { entry, problems: [] };
+  const card = entry.code && [entry.code.description, ...entry.code.fields.map((field) => field.value)].join("\n");
+  return { entry, problems: encodingProblems(path, bytes, card) };
 }

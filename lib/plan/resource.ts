@@ -7,6 +7,7 @@ import { compareText, sortKey } from "../core/text.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Resource } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
+import { meaningOf } from "../parse/header/field.ts";
 import type { Context, Linker } from "./context.ts";
 import { planPage } from "./frame.ts";
 import { overridingFolders, templatesIn } from "./layout.ts";
@@ -111,7 +112,18 @@ export function planResource(context: Context, resource: Resource): Output[] {
       const images = resource.multiFile ? resource.files.filter((file) => IMAGES.includes(extensionOf(file.path))) : [];
       return {
         breadcrumbs: [...breadcrumbsOf(context, category, link), crumbOf(resource, link)],
-        card: cardOf(context, resource, view, Infinity),
+        // The page shows the dependencies as links instead.
+        card: cardOf(
+          context,
+          {
+            ...resource,
+            fields: resource.fields.filter(
+              ({ key }) => meaningOf(key) !== "requires" || resource.requires.length === 0,
+            ),
+          },
+          view,
+          Infinity,
+        ),
         requires: resource.requires.map((each) => ({
           name: each.name,
           link: each.resource && link.to(each.resource.output),

@@ -1,5 +1,6 @@
 // Finds the source, the output and the site-wide settings from the options and codeshelf.yaml.
 
+import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { error, refuse, Refusal, refuseOnErrors } from "../core/problem.ts";
 import { lineOfKey } from "../core/yaml.ts";
@@ -70,8 +71,11 @@ function readConfig(file: string, options: ProjectOptions): ConfigFile {
 }
 
 function configIn(folder: string, options: ProjectOptions): ConfigFile | undefined {
-  const file = [CONFIG_NAME, "codeshelf.yml"].map((name) => join(folder, name)).find(statOrNothing);
-  return file === undefined ? undefined : readConfig(file, options);
+  const names = statOrNothing(folder)?.isDirectory() ? readdirSync(folder).sort() : [];
+  const name = [CONFIG_NAME, "codeshelf.yml"]
+    .map((wanted) => names.find((each) => each.toLowerCase() === wanted))
+    .find(Boolean);
+  return name === undefined ? undefined : readConfig(join(folder, name), options);
 }
 
 /** The current folder's file applies to a source below it, and the source's own file overrides it. */

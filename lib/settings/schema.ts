@@ -15,6 +15,7 @@ export const CHECKS = [
   "broken-link",
   "broken-anchor",
   "link-case",
+  "encoding",
 ] as const;
 
 function isRegExp(source: string, flags = ""): boolean {

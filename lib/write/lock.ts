@@ -1,6 +1,6 @@
 // Lets one build at a time work on an output. The lock lies outside it, so an idle build touches nothing there.
 
-import { linkSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { linkSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -18,8 +18,10 @@ function codeOf(thrown: unknown): string | undefined {
 
 function isAbandoned(lock: string): boolean {
   try {
-    process.kill(Number(readFileSync(lock, "utf8")), 0);
-    return false;
+    const holder = Number(readFileSync(lock, "utf8"));
+    process.kill(holder, 0);
+    // In a container, a killed build's number comes round again at once.
+    return holder === process.pid && statSync(lock).mtimeMs < performance.timeOrigin;
   } catch (thrown) {
     return codeOf(thrown) === "ESRCH" || thrown instanceof TypeError;
   }

@@ -4,7 +4,8 @@ import type { Reading } from "./at-tags.ts";
 import type { CommentLine } from "./comments.ts";
 import { type Field, flow } from "./field.ts";
 
-const OPENING = /^\s*<([a-z]\w*(?:\.[\w-]+)+|summary)>/i;
+// Anything but a word may come first, such as a second comment mark.
+const OPENING = /^[^\w<]*<([a-z]\w*(?:\.[\w-]+)+|summary)>/i;
 const CLOSING = /<\/(?:[a-z]\w*(?:\.[\w-]+)+|summary)>/i;
 
 export function readXmlTags(lines: CommentLine[]): Reading {
