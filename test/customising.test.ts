@@ -34,7 +34,10 @@ const EXAMPLES = {
   "Add a language": (t, { texts }) =>
     t.same(texts("Data/square.fth.html", ".description"), ["Squares the top of the stack"]),
   "Other formats and dialects": (t, { texts }) =>
-    t.same([texts("guide.html", "h1"), texts("guide.html", ".prose em")], [["House style"], ["short"]]),
+    t.same(
+      [texts("guide.html", "h1"), texts("guide.html", ".prose h2"), texts("guide.html", ".prose em")],
+      [["House style"], ["Length"], ["short"]],
+    ),
   Cite: (t, { texts }) =>
     t.match(texts("reading.html", ".prose")[0], /\(Kernighan and Plauger 1976\)[^]*Software Tools/),
   "Run a Lua filter": (t, { body }) => t.match(body("index.html"), "<strong>SMALL</strong> tools"),

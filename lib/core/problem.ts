@@ -66,5 +66,7 @@ export function problemsOf(thrown: unknown, fallbackPath = ""): Problem[] {
   if (thrown instanceof Refusal) return thrown.problems;
   const { code, path } = (thrown ?? {}) as { code?: string; path?: string };
   const message = SYSTEM_CAUSES[code ?? ""] ?? messageOf(thrown);
-  return [error(code ? "file-system" : "unexpected", path ?? fallbackPath, undefined, message)];
+  // A full disk is no one file's fault, and is said once.
+  const culprit = code === "ENOSPC" || code === "EDQUOT" ? "" : (path ?? fallbackPath);
+  return [error(code ? "file-system" : "unexpected", culprit, undefined, message)];
 }

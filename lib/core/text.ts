@@ -26,7 +26,7 @@ export function shorten(text: string, length: number): string {
 }
 
 /** The candidate that `word` is most likely a misspelling of. */
-export function closest(word: string, candidates: readonly string[]): string | undefined {
+function closest(word: string, candidates: readonly string[]): string | undefined {
   let best: string | undefined;
   let limit = Math.max(2, Math.floor(word.length / 3)) + 1;
   for (const candidate of candidates) {
@@ -60,4 +60,9 @@ export function splitList(text: string): string[] {
 /** Letters and digits of any script, joined by hyphens. */
 export function slugify(text: string): string {
   return (text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join("-");
+}
+
+/** For text between tags, not in an attribute. */
+export function escapeHtml(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }

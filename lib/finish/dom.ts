@@ -47,7 +47,3 @@ export function classesOf({ attribs }: Element): string[] {
 export function serialize(nodes: ChildNode[]): string {
   return render(nodes, { encodeEntities: "utf8", emptyAttrs: true });
 }
-
-export function escapeHtml(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-}

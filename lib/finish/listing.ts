@@ -1,8 +1,8 @@
 // A source file as highlighted, numbered lines.
 
+import { escapeHtml } from "../core/text.ts";
 import type { Slot } from "../plan/types.ts";
 import type { Highlighter } from "./blocks.ts";
-import { escapeHtml } from "./dom.ts";
 
 /** A highlighted comment or string may span lines; each line must open and close its own spans. */
 function splitLines(html: string): string[] {

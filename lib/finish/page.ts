@@ -3,6 +3,7 @@
 import { decodeXML } from "entities/decode";
 import { match } from "ts-pattern";
 import { encodePath, folderOf, relativeLink } from "../core/paths.ts";
+import { escapeHtml } from "../core/text.ts";
 import { escapeFor, SLOT_MARK } from "../pandoc/literal.ts";
 import { bodyMarkOf, isMarkup } from "../pandoc/page-call.ts";
 import { applyReplacements } from "../parse/replace.ts";
@@ -10,7 +11,6 @@ import { type Reference, resolveReference, type Targets } from "../plan/targets.
 import type { PlannedPage, Slot } from "../plan/types.ts";
 import type { Highlighter } from "./blocks.ts";
 import { type Body, finishBody } from "./body.ts";
-import { escapeHtml } from "./dom.ts";
 import { BODY_END, BODY_START, embeddedBody } from "./embed.ts";
 import { type Rewriter, suffixOf } from "./links.ts";
 import { listingOf } from "./listing.ts";

@@ -30,7 +30,7 @@ export function disarmRawTextTags(html: string): string {
   );
 }
 
-export function isSafeUrl(url: string, isImage: boolean): boolean {
+function isSafeUrl(url: string, isImage: boolean): boolean {
   // Browsers skip white space and control characters when they read the scheme.
   const plain = url.replace(/[\0- ]/g, "");
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(plain)?.[1];

@@ -61,3 +61,11 @@ export function buildCategories(
 export function descendantsOf(category: Category): Category[] {
   return [category, ...category.children.flatMap(descendantsOf)];
 }
+
+/** The titles on the way to a category, such as `Files / Backups`. The root has only its own. */
+export function trailOf(categories: Map<string, Category>, path: string): string {
+  return lineageOf(path)
+    .slice(path === "" ? 0 : 1)
+    .map((each) => categories.get(each)?.title)
+    .join(" / ");
+}

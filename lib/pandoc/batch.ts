@@ -4,7 +4,8 @@ import { randomUUID } from "node:crypto";
 import { groupBy, memoize } from "../core/collections.ts";
 import type { Layout, PlannedPage } from "../plan/types.ts";
 import { readOwnFile } from "../read/package.ts";
-import { type Call, type Engine, readerFor } from "./call.ts";
+import type { Call, Engine } from "./call.ts";
+import { readerFor } from "./dialect.ts";
 import { attachmentsOf, isMarkup, metadataOf, templateFiles } from "./page-call.ts";
 
 /** Bounds the memory of a process, and of its input in ours. */
@@ -39,28 +40,11 @@ export function splitIntoBatches(pages: PlannedPage[], jobs: number, kind: Engin
   });
 }
 
-// GitHub's extensions to CommonMark. Each slows the reader, yet none can act without its trigger.
-const TRIGGERS = Object.entries({
-  autolink_bare_uris: /:\/\/|www\.|@/i,
-  emoji: /:[^\s:]+:/,
-  pipe_tables: /\|/,
-  strikeout: /~/,
-  footnotes: /\[\^/,
-  task_lists: /\[[\sx]\]/i,
-  tex_math_dollars: /\$/,
-  raw_attribute: /\{\s*=/,
-});
-
-function leanReaderFor({ dialect, markdown }: PlannedPage, version: string): string {
-  if (dialect !== "gfm") return readerFor(dialect, version);
-  return `commonmark${TRIGGERS.map(([name, trigger]) => (trigger.test(markdown) ? `+${name}` : "")).join("")}`;
-}
-
 export function batchCall(pages: PlannedPage[], version: string): Call {
   const layouts = new Map(pages.map((page) => [page.layout, page]));
   const fields = pages.flatMap((page) => [
     page.layout.name,
-    leanReaderFor(page, version),
+    readerFor(page.dialect, version, page.markdown),
     metadataOf(page),
     page.markdown,
   ]);

@@ -37,23 +37,13 @@ export type Engine = {
   close(): Promise<void>;
 };
 
+export const OLDEST = "2.17";
 export const OUTPUT_FILE = "pandoc-output";
 
 export function isAtLeast(version: string, wanted: string): boolean {
   const have = version.split(".").map(Number);
   const differences = wanted.split(".").map((part, at) => (have[at] ?? 0) - Number(part));
   return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
-}
-
-/** Turns off what codeshelf does itself, alike on every version: metadata, anchors and alerts. */
-export function readerFor(dialect: string, version: string): string {
-  const base = /^[a-z_]+/.exec(dialect)?.[0] ?? dialect;
-  const own = dialect.slice(base.length);
-  if (base.startsWith("markdown"))
-    return `${base}${own}-yaml_metadata_block-pandoc_title_block-mmd_title_block+raw_attribute`;
-  const gitHub =
-    base === "gfm" ? `+tex_math_dollars-gfm_auto_identifiers${isAtLeast(version, "3.1.9") ? "-tex_math_gfm" : ""}` : "";
-  return `${base}${gitHub}${own}${isAtLeast(version, "3.1.10") ? "-alerts" : ""}-yaml_metadata_block+raw_attribute`;
 }
 
 export function argumentsFor(call: Call, version: string): string[] {

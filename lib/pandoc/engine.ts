@@ -6,10 +6,8 @@ import { MEGABYTE } from "../core/limits.ts";
 import { refuse } from "../core/problem.ts";
 import { chunksOf, statOrNothing } from "../read/disk.ts";
 import { bundledEngine } from "./bundled.ts";
-import { type Engine, isAtLeast } from "./call.ts";
+import { type Engine, isAtLeast, OLDEST } from "./call.ts";
 import { askVersion, runNative } from "./native.ts";
-
-const OLDEST = "2.17";
 
 export type KnownPandoc = { fingerprint: string; version: string };
 

@@ -2,17 +2,16 @@
 
 import { hashData } from "../core/hash.ts";
 import type { PlannedPage } from "../plan/types.ts";
-import { argumentsFor } from "./call.ts";
-import { attachmentsOf, callFor, flatName, templateFiles } from "./page-call.ts";
+import { argumentsFor, OLDEST } from "./call.ts";
+import { attachmentsOf, callFor, flatName, metadataOf, templateFiles } from "./page-call.ts";
 
 function templateFolder(page: PlannedPage): string {
   return `_templates/${hashData([page.layout.hash, page.escaping]).slice(0, 8)}`;
 }
 
-export function keptFiles(page: PlannedPage, version: string): [path: string, text: string][] {
-  const { files } = callFor(page, version);
+export function keptFiles(page: PlannedPage): [path: string, text: string][] {
   return [
-    [`${page.path}.json`, `${JSON.stringify(JSON.parse(String(files["pandoc-metadata.json"])), undefined, 2)}\n`],
+    [`${page.path}.json`, `${JSON.stringify(JSON.parse(metadataOf(page)), undefined, 2)}\n`],
     [`${page.path}.md`, page.markdown],
     ...Object.entries(templateFiles(page)).map(([name, text]): [string, string] => [
       `${templateFolder(page)}/${name}`,
@@ -23,8 +22,9 @@ export function keptFiles(page: PlannedPage, version: string): [path: string, te
 }
 
 /** `locate` turns a path in the kept folder into one for the command line. */
-export function argumentsByHand(page: PlannedPage, version: string, locate: (path: string) => string): string[] {
-  const call = callFor(page, version);
+export function argumentsByHand(page: PlannedPage, locate: (path: string) => string): string[] {
+  // Every later pandoc takes the oldest one's arguments too.
+  const call = callFor(page, OLDEST);
   const beside = (name: string): string => locate(`_templates/${name}`);
   const located = {
     ...call,
@@ -35,6 +35,5 @@ export function argumentsByHand(page: PlannedPage, version: string, locate: (pat
     bibliography: call.bibliography?.map(beside),
     csl: call.csl && beside(call.csl),
   };
-  // The oldest version's flags are the ones that every later pandoc takes too.
-  return argumentsFor({ ...located, from: callFor(page, "2.17").from }, "2.17");
+  return argumentsFor(located, OLDEST);
 }

@@ -5,7 +5,8 @@ import { hashOf } from "../core/hash.ts";
 import { nameOf } from "../core/paths.ts";
 import { TEMPLATE_TOKEN } from "../plan/layout.ts";
 import type { NamedText, PlannedPage } from "../plan/types.ts";
-import { type Call, readerFor } from "./call.ts";
+import type { Call } from "./call.ts";
+import { readerFor } from "./dialect.ts";
 import { jsonMembers } from "./literal.ts";
 
 /** Stands before and after the page's own text. Being its hash, it cannot occur in that text. */

@@ -74,7 +74,7 @@ const RECOGNISERS: Recogniser[] = [
 ];
 
 /** `mit`, `MIT License`, `Apache 2.0` and `MIT OR Apache-2.0` name a licence; `BSD` and `GPL` do not. */
-export function licenseNamed(name: string): string | undefined {
+function licenseNamed(name: string): string | undefined {
   const plain = name.replace(/^the |\s*\blicen[sc]e\b,?|\bversion |\s*\(?https?:\S+|\s*\(MIT\)|\.$/gi, "").trim();
   const single = plain
     .toLowerCase()

@@ -136,9 +136,7 @@ async function buildLocked(
     ];
     if (problems.some((problem) => options.strict || isError(problem))) return { problems };
     const byHand =
-      options.keepMetadata === undefined
-        ? undefined
-        : keepMetadata(realPath(options.keepMetadata), plan, version, overwrite);
+      options.keepMetadata === undefined ? undefined : keepMetadata(realPath(options.keepMetadata), plan, overwrite);
     const counts = {
       categories: site.categories.size,
       resources: site.resources.length,

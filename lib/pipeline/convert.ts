@@ -7,7 +7,7 @@ import type { Data, DataMap } from "../core/yaml.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { failureOf } from "../pandoc/failure.ts";
 import { PAGE_KEYS, readFrontMatter } from "../parse/front-matter/mod.ts";
-import { plainText } from "../parse/markdown.ts";
+import { maskCode, plainText } from "../parse/markdown.ts";
 
 export type Conversion = { key: string; data: DataMap; body: string; problems: Problem[] };
 export type Converter = (path: string, reader: string, content: string | Uint8Array) => Promise<Conversion>;
@@ -15,6 +15,14 @@ export type Converter = (path: string, reader: string, content: string | Uint8Ar
 function plain(value: Data): Data {
   if (typeof value === "string") return plainText(value);
   return Array.isArray(value) ? value.map(plain) : value;
+}
+
+/** pandoc lifts a title out and moves the sections up to its level; this moves them back. */
+function belowTitle(markdown: string): string {
+  const prose = maskCode(markdown);
+  return /^# /m.test(prose)
+    ? markdown.replace(/^#{1,5} /gm, (marks, at: number) => (prose[at] === "#" ? `#${marks}` : marks))
+    : markdown;
 }
 
 /** `known` holds earlier conversions, and gets the new ones. */
@@ -37,7 +45,7 @@ export function converterOf(engine: () => Promise<Engine>, known: Map<string, st
     return {
       key,
       data: mapValues(Object.fromEntries(wanted), plain),
-      body: markdown.slice(length),
+      body: "title" in data ? belowTitle(markdown.slice(length)) : markdown.slice(length),
       problems: warnings.map((text) =>
         warning(
           "include",

@@ -9,16 +9,16 @@ import { surveyOf } from "../write/survey.ts";
 import { openWriter } from "../write/writer.ts";
 
 /** Gives the arguments with which pandoc renders the home page from the kept files. */
-export function keepMetadata(folder: string, plan: Plan, version: string, overwrite: boolean): string[] | undefined {
+export function keepMetadata(folder: string, plan: Plan, overwrite: boolean): string[] | undefined {
   const pages = plan.outputs.filter((output) => output.kind === "page");
   const writer = openWriter(folder, readManifest(folder), surveyOf(folder), overwrite);
   try {
     for (const page of pages)
-      for (const [path, text] of keptFiles(page, version)) if (!writer.hashes.has(path)) writer.put(path, text);
+      for (const [path, text] of keptFiles(page)) if (!writer.hashes.has(path)) writer.put(path, text);
     refuseOnErrors(writer.problems());
     writer.commit();
   } finally {
     writer.close();
   }
-  return pages[0] && argumentsByHand(pages[0], version, (path) => join(folder, path));
+  return pages[0] && argumentsByHand(pages[0], (path) => join(folder, path));
 }

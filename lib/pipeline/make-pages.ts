@@ -66,20 +66,25 @@ export async function makePages(plan: Plan, making: Making): Promise<MadePages> 
     readPage: (path) => writer.read(path),
   };
 
+  const isPiped = (page: PlannedPage): boolean =>
+    page.escaping === "html" && Boolean(project.settings.commands.afterPage?.length);
   let done = 0;
   const finish = async (page: PlannedPage, html: string, warnings: string[]): Promise<void> => {
     try {
       const { text, facts } = finishPage(page, html, supplies);
-      const piped = page.escaping === "html" && project.settings.commands.afterPage?.length;
-      const hash = writer.put(page.path, piped ? await runCommands(project, "afterPage", page.path, text) : text);
+      const hash = writer.put(
+        page.path,
+        isPiped(page) ? await runCommands(project, "afterPage", page.path, text) : text,
+      );
       const notes = [...(facts.notes ?? []), ...warnings];
-      records.set(page.path, { hash, key: keyOf(page, facts), ...facts, ...(notes.length > 0 && { notes }) });
+      // The copy holds no slices of the page's HTML, which would keep every page in memory.
+      records.set(
+        page.path,
+        structuredClone({ hash, key: keyOf(page, facts), ...facts, ...(notes.length > 0 && { notes }) }),
+      );
       making.onProgress?.(++done, stale.length);
     } catch (thrown) {
-      const isDisk = (thrown as NodeJS.ErrnoException).code === "ENOSPC";
-      problems.push(
-        ...problemsOf(thrown, page.source).map((problem) => (isDisk ? { ...problem, path: project.out } : problem)),
-      );
+      problems.push(...problemsOf(thrown, page.source));
     }
   };
 
@@ -88,7 +93,7 @@ export async function makePages(plan: Plan, making: Making): Promise<MadePages> 
   const carried: Parameters<typeof finish>[] = [];
   const onPage = (...result: Parameters<typeof finish>): void => {
     if (carriers.has(result[0])) carried.push(result);
-    else if (project.settings.commands.afterPage?.length) piped.push(result);
+    else if (isPiped(result[0])) piped.push(result);
     else void finish(...result);
   };
   const batch = making.batch && pages.length > SMALL_SITE;

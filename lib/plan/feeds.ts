@@ -2,6 +2,7 @@
 
 import { chunked, remember } from "../core/collections.ts";
 import { lineageOf } from "../core/paths.ts";
+import { escapeHtml } from "../core/text.ts";
 import type { DataMap } from "../core/yaml.ts";
 import { newestFirst } from "../model/sort.ts";
 import type { Category, Page, Resource } from "../model/types.ts";
@@ -37,7 +38,7 @@ function entryOf(item: Page | Resource, at: number, url: string): DataMap {
 
 function contentOf(item: Page | Resource, url: string): Slot {
   if ("document" in item) return { kind: "content", page: item.output, base: url };
-  return { kind: "verbatim", html: item.description.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`) };
+  return { kind: "verbatim", html: escapeHtml(item.description) };
 }
 
 function planFeed(

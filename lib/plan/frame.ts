@@ -36,7 +36,7 @@ export type PageSpec = {
   own?(view: View): DataMap;
 };
 
-export function escapingOf(path: string): Escaping {
+function escapingOf(path: string): Escaping {
   const extension = extensionOf(path);
   if (["html", "htm"].includes(extension)) return "html";
   if (["xml", "atom", "rss", "svg", "opml", "xhtml"].includes(extension)) return "xml";

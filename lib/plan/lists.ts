@@ -1,8 +1,8 @@
 // The generated lists: tag pages, the archive by year and the site map.
 
 import { groupBy } from "../core/collections.ts";
-import { lineageOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
+import { trailOf } from "../model/categories.ts";
 import type { Item, Tag } from "../model/types.ts";
 import type { Context } from "./context.ts";
 import { type PageSpec, planPage, type View } from "./frame.ts";
@@ -89,15 +89,10 @@ function planArchive(context: Context, path: string): PlannedPage {
 
 function planSiteMap(context: Context): PlannedPage {
   const { categories } = context.site;
-  const trail = (path: string): string =>
-    lineageOf(path)
-      .slice(path ? 1 : 0)
-      .map((each) => categories.get(each)?.title)
-      .join(" / ");
   const own = (view: View): DataMap => ({
     sections: [...categories.values()].map((category) => ({
       ...itemLink(category, view),
-      title: trail(category.path),
+      title: trailOf(categories, category.path),
       items: [...category.pages, ...category.resources].map((item) => itemLink(item, view)),
     })),
   });

@@ -4,6 +4,7 @@ import { distinct } from "../core/collections.ts";
 import { OWN_FOLDER } from "../core/names.ts";
 import { encodePath, lineageOf, nameOf } from "../core/paths.ts";
 import { shorten, slugify, splitList } from "../core/text.ts";
+import { trailOf } from "../model/categories.ts";
 import { tagKey } from "../model/tags.ts";
 import type { Item, Page, Resource } from "../model/types.ts";
 import type { Document } from "../parse/document.ts";
@@ -36,17 +37,12 @@ function facetsOf({ site, strings }: Context): Facet[] {
     (values: (resource: Resource) => string[]): Facet["of"] =>
     (item) =>
       "fields" in item ? values(item) : [];
-  const trail = (path: string): string =>
-    lineageOf(path)
-      .slice(1)
-      .map((each) => site.categories.get(each)?.title)
-      .join(" / ");
   const builtIn: Facet[] = [
     { key: "os", label: words["os"], of: ofResource((resource) => resource.os) },
     {
       key: "category",
       label: words["category"],
-      names: Object.fromEntries([...site.categories.keys()].map((path) => [path, trail(path)])),
+      names: Object.fromEntries([...site.categories.keys()].map((path) => [path, trailOf(site.categories, path)])),
       of: (item) => lineageOf(item.category).slice(1),
     },
     { key: "language", label: words["language"], of: ofResource((resource) => resource.languages) },

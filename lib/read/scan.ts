@@ -7,6 +7,7 @@ import { MANIFEST_NAME } from "../core/names.ts";
 import { folderOf, inFolder, isWithin } from "../core/paths.ts";
 import { error, type Problem, problemsOf, warning } from "../core/problem.ts";
 import { compareText } from "../core/text.ts";
+import { isCodeInfo } from "../parse/roles.ts";
 import { pathInside, realPath, stampOf, statOrNothing } from "./disk.ts";
 import { filterOf, type GitIgnore, gitIgnoresAbove, isGitIgnored, isHiddenName, readGitIgnore } from "./ignore.ts";
 import type { Project } from "./project.ts";
@@ -111,7 +112,7 @@ export function scan({ source, settings }: Project, skipped: Set<string>): Tree 
         ...place.gitIgnores,
         ...readGitIgnore(join(source, folder), (path) => path.slice(folder === "" ? 0 : folder.length + 1)),
       ],
-      inBundle: place.inBundle || entries.some((entry) => /^codeinfo\.txt$/i.test(entry.name)),
+      inBundle: place.inBundle || entries.some((entry) => isCodeInfo(entry.name)),
     };
     for (const entry of entries) {
       try {

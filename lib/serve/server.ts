@@ -8,6 +8,7 @@ import { pipeline } from "node:stream";
 import { lookup } from "mrmime";
 import { decodePath, resolvePath } from "../core/paths.ts";
 import { refuse } from "../core/problem.ts";
+import { escapeHtml } from "../core/text.ts";
 import { pathInside, realPath, statOrNothing } from "../read/disk.ts";
 import { readOwnFile } from "../read/package.ts";
 
@@ -75,9 +76,7 @@ export async function startServer(folder: string, wantedPort: number): Promise<P
     const file = fileAt(folder, pathname);
     if (file === undefined) {
       const text = state.errors.join("\n") || "This page is not in the site.";
-      const page = readOwnFile("assets/preview/missing.html").replace("$text$", () =>
-        text.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`),
-      );
+      const page = readOwnFile("assets/preview/missing.html").replace("$text$", () => escapeHtml(text));
       return sendPage(response, 404, page);
     }
     if (statOrNothing(file)?.isDirectory())

@@ -12,7 +12,7 @@ export type JsonSchema = {
 
 let schema: JsonSchema | undefined;
 
-export function settingsJsonSchema(): JsonSchema {
+function settingsJsonSchema(): JsonSchema {
   return (schema ??= z.toJSONSchema(settingsSchema, { target: "draft-7" }) as JsonSchema);
 }
 
