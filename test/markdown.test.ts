@@ -50,6 +50,7 @@ for (const [pandoc, options] of ENGINES) {
       "kept.md": "---\nrawHtml: keep\n---\n<script>if (a < b) go()</script>",
       "own.md":
         '---\nmarkdown: markdown\n---\n"Mr. Smith" -- term\n: meaning\n\n::: box\nx\n:::\n\n---\ntitle: <b>\n---\n',
+      "open.md": "```\nnever closed",
       "pic.png": "",
     };
     const built = await site(files, { pandoc });
@@ -153,12 +154,17 @@ const PIECES = [
   "{=html}",
   "[x] ",
   "WWW.",
+  "Qzxj",
 ];
 
 for (const [pandoc, options] of ENGINES) {
-  t.test(`a batch's leaner reader never changes a page, with ${pandoc}`, options, async (t) => {
-    const piece = fc.constantFrom(...PIECES);
-    const texts = fc.sample(fc.array(piece, { minLength: 8, maxLength: 20 }), {
+  t.test(`a batch's shortcuts never change a page, with ${pandoc}`, options, async (t) => {
+    const piece = fc.oneof(
+      fc.constant("one two three four five"),
+      fc.constantFrom(...PIECES),
+      fc.constantFrom(...PIECES),
+    );
+    const texts = fc.sample(fc.array(piece, { minLength: 12, maxLength: 25 }), {
       seed: 5,
       numRuns: Number(process.env.RUNS ?? 30),
     });
