@@ -205,10 +205,10 @@ t.test("another code page is read when declared, and reported when not", async (
 
 t.test("a page that nobody wrote yields its name", async (t) => {
   const built = await site({
-    tool: "#!/bin/sh\n# Tool",
+    tool: "#!/bin/sh\n# Does it",
     "tool.md": "Manual",
     "demo/index.html": "<html>",
-    "demo/a.js": "// A",
+    "demo/a.js": "// Demo",
   });
   t.same(built.found, ["demo name-taken", "tool name-taken"]);
   t.same([built.body("tool.html"), built.read("demo/index.html")], ["<p>Manual</p>", "<html>"]);

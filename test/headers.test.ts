@@ -102,6 +102,7 @@ t.test("the description, in the forms that people write", async (t) => {
   for (const [name, text] of Object.entries(samples)) t.equal(parse(name, text).description, "Does the thing.", name);
   t.equal(parse("a.sh", "# Prints the following: a list\n").description, "Prints the following: a list");
   t.equal(parse("a.sh", MIT.replace(/^/gm, "# ")).description, "", "a licence describes nothing");
+  t.equal(parse("backup.sh", "# Backup\n").description, "Backup");
   t.equal(parse("a.sh", "ls\n# Too late.\n").description, "");
   t.equal(languageByShebang("#!/usr/bin/env -S python3.12 -u\n", table).name, "Python");
 });

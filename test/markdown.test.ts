@@ -166,7 +166,7 @@ for (const [pandoc, options] of ENGINES) {
     );
     const texts = fc.sample(fc.array(piece, { minLength: 12, maxLength: 25 }), {
       seed: 5,
-      numRuns: Number(process.env.RUNS ?? 30),
+      numRuns: 30,
     });
     const source = tree(Object.fromEntries(texts.map((parts, at) => [`${at}.md`, `x\n\n${parts.join("")}`])));
     const batched = await site(source, { pandoc });

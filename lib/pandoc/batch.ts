@@ -52,7 +52,8 @@ export function batchCall(pages: PlannedPage[], version: string): Call {
     page.layout.name,
     readerFor(page.dialect, version, page.markdown),
     metadataOf(page),
-    withWordsGlued(page),
+    // pandoc's command line adds this line break to its input.
+    `${withWordsGlued(page)}\n`,
   ]);
   return {
     files: {

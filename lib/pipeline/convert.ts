@@ -25,6 +25,13 @@ function belowTitle(markdown: string): string {
     : markdown;
 }
 
+/** Text that pandoc moved into metadata for which a page has no place. */
+function liftedText({ subtitle, abstract }: DataMap): string {
+  return (
+    (typeof subtitle === "string" ? `## ${subtitle}\n\n` : "") + (typeof abstract === "string" ? `${abstract}\n\n` : "")
+  );
+}
+
 /** `known` holds earlier conversions, and gets the new ones. */
 export function converterOf(engine: () => Promise<Engine>, known: Map<string, string>, seconds: number): Converter {
   return async (path, reader, content) => {
@@ -45,7 +52,7 @@ export function converterOf(engine: () => Promise<Engine>, known: Map<string, st
     return {
       key,
       data: mapValues(Object.fromEntries(wanted), plain),
-      body: "title" in data ? belowTitle(markdown.slice(length)) : markdown.slice(length),
+      body: liftedText(data) + ("title" in data ? belowTitle(markdown.slice(length)) : markdown.slice(length)),
       problems: warnings.map((text) =>
         warning(
           "include",

@@ -37,8 +37,7 @@ function dialectOf(document: Document, settings: Settings): string {
 }
 
 function markdownOf({ format, body }: Document, dialect: string): string {
-  // pandoc's command line ends its input with an empty line, and a batch must see the same text.
-  if (format !== "html") return `${dialect.startsWith("gfm") ? withDollarMath(body) : body}\n\n`;
+  if (format !== "html") return `${dialect.startsWith("gfm") ? withDollarMath(body) : body}\n`;
   const fence = "`".repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
   return `${fence}{=html}\n${body}\n${fence}\n`;
 }

@@ -35,5 +35,10 @@ export function readProse(lines: CommentLine[], fileName: string): string {
     const text = flow(sentences.slice(start, end === -1 ? undefined : end)).replace(namePrefix, "");
     if (text) return text;
   }
-  return "";
+  // `# Backup` in backup.sh is little, but it is all that the file says.
+  return (
+    lines
+      .map(({ text }) => text.trim())
+      .find((text) => text !== fileName && text.toLowerCase() === withoutExtension(fileName).toLowerCase()) ?? ""
+  );
 }
