@@ -95,7 +95,8 @@
     if (finder) {
       /** @type {HTMLInputElement} */ (input).value = new URLSearchParams(location.search).get("q") ?? "";
       void start();
-    } else input.addEventListener("focus", () => void start(), { once: true });
+    } else if (document.activeElement === input) void start();
+    else input.addEventListener("focus", () => void start(), { once: true });
     addEventListener("keydown", (event) => {
       const typing =
         event.target instanceof HTMLElement &&
