@@ -15,7 +15,7 @@ import type { Strings } from "./strings.ts";
 import { NO_TEXT, textPart } from "./text.ts";
 import type { Escaping, Layout, PlannedPage, Slot } from "./types.ts";
 
-export type View = { link: Linker; strings: Strings; layout: Layout };
+export type View = { link: Linker; strings: Strings };
 
 export type PageSpec = {
   path: string;
@@ -127,7 +127,7 @@ function frameOf(context: Context, spec: PageSpec, settings: Settings, layout: L
           feeds: feedLinks(context, category, link),
         }),
       };
-      return { variables, slots: assets.slots, view: { link, strings, layout } };
+      return { variables, slots: assets.slots, view: { link, strings } };
     },
   );
 }
