@@ -9,8 +9,15 @@ type Search = { facets: SearchFacet[]; find(query: string): SearchRow[] };
 
 interface Window {
   MiniSearch: typeof import("minisearch").default;
-  codeshelfSearchData: { facets: SearchFacet[]; items: SearchRow[] };
+  codeshelfSearchData: {
+    facets: SearchFacet[];
+    items: SearchRow[];
+    /** The scripts that fill `texts`. */
+    textFiles: string[];
+    texts: [path: string, text: string][];
+  };
   codeshelf: {
+    loadScript(name: string): Promise<unknown>;
     part<Kind extends Element = HTMLElement>(parent: ParentNode, selector: string): Kind;
     fromTemplate(parent: ParentNode, selector: string): HTMLElement;
     openSearch?: () => Promise<Search>;

@@ -3,7 +3,7 @@
   const WORD =
     /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]|(?:(?![\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}])[\p{L}\p{M}\p{N}])+/gu;
   const WORD_PART = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{N}+/gu;
-  const COLUMNS = { title: 0, description: 2, path: 3, text: 4 };
+  const COLUMNS = /** @type {const} */ ({ title: 0, description: 2, path: 3, text: 4 });
 
   /** @param {string} text */
   const wordsOf = (text) => text.match(/[^\0-\x7f]/.test(text) ? WORD : /[a-z\d]+/gi) ?? [];
@@ -25,7 +25,11 @@
   }
 
   window.codeshelf.openSearch = async () => {
-    const { facets, items } = window.codeshelfSearchData;
+    const { facets, items, textFiles, texts } = window.codeshelfSearchData;
+    // A browser may hold an older list than the host does, so a missing file is no reason to give up.
+    await Promise.allSettled(textFiles.map(window.codeshelf.loadScript));
+    const textByPath = new Map(texts);
+    for (const row of items) row[COLUMNS.text] += ` ${textByPath.get(row[COLUMNS.path]) ?? ""}`;
     /** @type {import("minisearch").default<number>} */
     const index = new window.MiniSearch({
       fields: Object.keys(COLUMNS),

@@ -5,6 +5,7 @@
   root.classList.add("scripted");
 
   window.codeshelf = {
+    loadScript,
     part: (parent, selector) => /** @type {never} */ (parent.querySelector(selector)),
     fromTemplate: (parent, selector) =>
       /** @type {HTMLElement} */ (

@@ -6,6 +6,7 @@ import { Worker } from "node:worker_threads";
 import { messageOf } from "../core/problem.ts";
 import { dependencyFolder, dependencyVersion, PACKAGE_ROOT } from "../read/package.ts";
 import { type Call, defaultsFor, type Engine, type Outcome, type Watch } from "./call.ts";
+import { startWatchdog, type Watchdog } from "./watchdog.ts";
 
 type Message = { ready?: true; printed?: string; outcome?: Outcome };
 
@@ -16,9 +17,9 @@ export function bundledEngine(): Engine {
     const warm = idle.pop();
     const worker = warm ?? new Worker(join(PACKAGE_ROOT, "lib/pandoc/bundled-worker.js"), { execArgv: [] });
     return new Promise((resolve) => {
-      let timer: NodeJS.Timeout | undefined;
+      let watchdog: Watchdog | undefined;
       const finish = (outcome: Outcome, reusable: boolean): void => {
-        clearTimeout(timer);
+        watchdog?.stop();
         worker.off("message", onMessage).off("error", onError);
         if (reusable) idle.push(worker);
         else void worker.terminate();
@@ -26,14 +27,14 @@ export function bundledEngine(): Engine {
       };
       // Loading does not count against the time limit.
       const start = (): void => {
-        timer = setTimeout(() => finish({ status: "timed-out" }, false), watch.seconds * 1000);
+        watchdog = startWatchdog(watch.seconds, () => finish({ status: "timed-out" }, false));
         worker.postMessage({ defaults: defaultsFor(call), files: call.files });
       };
       const onError = (thrown: unknown): void => finish({ status: "failed", message: messageOf(thrown) }, false);
       const onMessage = ({ ready, printed, outcome }: Message): void => {
         if (ready) start();
         if (printed !== undefined) watch.onPrint?.(printed);
-        timer?.refresh();
+        watchdog?.feed();
         if (outcome) finish(outcome, true);
       };
       worker.on("message", onMessage).on("error", onError);

@@ -3,17 +3,17 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { execa } from "execa";
 import { argumentsFor, type Call, type Outcome, OUTPUT_FILE, type Watch } from "./call.ts";
+import { startWatchdog } from "./watchdog.ts";
 
 /** Undefined when the program does not run, or is no pandoc. */
 export async function askVersion(program: string): Promise<string | undefined> {
-  const { execa } = await import("execa");
   const { stdout } = await execa(program, ["--version"], { reject: false, timeout: 20_000, stdin: "ignore" });
   return /^pandoc\S* (\d+(?:\.\d+)+)/i.exec(stdout ?? "")?.[1];
 }
 
 export async function runNative(program: string, version: string, call: Call, watch: Watch): Promise<Outcome> {
-  const { execa } = await import("execa");
   const folder = mkdtempSync(join(tmpdir(), "codeshelf-"));
   try {
     for (const [name, content] of Object.entries(call.files)) writeFileSync(join(folder, name), content);
@@ -25,19 +25,19 @@ export async function runNative(program: string, version: string, call: Call, wa
       buffer: { stdout: false, stderr: true },
     });
     let timedOut = false;
-    const timer = setTimeout(() => {
+    const watchdog = startWatchdog(watch.seconds, () => {
       timedOut = true;
       pandoc.kill("SIGKILL");
       // A launcher's child outlives it, and would hold the pipes open.
       pandoc.stdout.destroy();
       pandoc.stderr.destroy();
-    }, watch.seconds * 1000);
+    });
     pandoc.stdout.setEncoding("utf8").on("data", (text: string) => {
       watch.onPrint?.(text);
-      timer.refresh();
+      watchdog.feed();
     });
     const { failed, stderr, shortMessage } = await pandoc;
-    clearTimeout(timer);
+    watchdog.stop();
     if (timedOut) return { status: "timed-out" };
     if (failed) return { status: "failed", message: stderr || (shortMessage?.split(":")[0] ?? "") };
     const warnings = stderr

@@ -1,10 +1,11 @@
 // The one pandoc call that defines a page.
 
-import { remember } from "../core/collections.ts";
+import { memoize } from "../core/collections.ts";
 import { hashOf } from "../core/hash.ts";
 import { nameOf } from "../core/paths.ts";
+import type { DataMap } from "../core/yaml.ts";
 import { TEMPLATE_TOKEN } from "../plan/layout.ts";
-import type { NamedText, PlannedPage } from "../plan/types.ts";
+import type { Escaping, NamedText, PlannedPage } from "../plan/types.ts";
 import type { Call } from "./call.ts";
 import { readerFor } from "./dialect.ts";
 import { jsonMembers } from "./literal.ts";
@@ -27,16 +28,16 @@ export function templateFiles(page: PlannedPage): Record<string, string> {
   return Object.fromEntries([...page.layout.files].map(([name, { text }]) => [name, prepared(text)]));
 }
 
-const encodedFrames = new WeakMap<object, string>();
+const encodedFrames = memoize(
+  (frame: DataMap) => memoize((escaping: Escaping) => jsonMembers(frame, escaping)),
+  new WeakMap(),
+);
 
 /** The text of the page's metadata file. */
 export function metadataOf(page: PlannedPage): string {
-  const { metadata, frame, escaping } = page;
-  const shared =
-    escaping === "html"
-      ? remember(encodedFrames, frame, () => jsonMembers(frame, escaping))
-      : jsonMembers(frame, escaping);
-  return `{${jsonMembers(metadata, escaping)},"bodyMark":"${bodyMarkOf(page)}",\n${shared}}`;
+  const { frame, own } = page.variables();
+  const { escaping } = page;
+  return `{${jsonMembers(own, escaping)},"bodyMark":"${bodyMarkOf(page)}",\n${encodedFrames(frame)(escaping)}}`;
 }
 
 /** The flat name under which pandoc sees a filter or a bibliography. */

@@ -6,9 +6,11 @@ import { distinct } from "../core/collections.ts";
 import { CACHE_PATH } from "../core/names.ts";
 import { distinctProblems, isError, type Problem, problemsOf, refuse, refuseOnErrors } from "../core/problem.ts";
 import { buildFindings, withoutSilenced } from "../model/findings.ts";
+import { buildModel } from "../model/site.ts";
 import type { Site } from "../model/types.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { type Plan, planSite } from "../plan/site.ts";
+import { skeletonHash } from "../plan/skeleton.ts";
 import { pathInside, realPath } from "../read/disk.ts";
 import { repositoryPrefix } from "../read/git.ts";
 import { type Project, type ProjectOptions, readProject, refuseUnsafeOutput } from "../read/project.ts";
@@ -20,9 +22,8 @@ import { openWriter } from "../write/writer.ts";
 import { refuseUnlessAllowed, runCommands } from "./commands.ts";
 import { converterOf } from "./convert.ts";
 import { keepMetadata } from "./keep-metadata.ts";
-import { makeFiles } from "./make-files.ts";
-import { makePages } from "./make-pages.ts";
-import { modelSource } from "./model-source.ts";
+import { makeSite } from "./make-site.ts";
+import { modelInputOf } from "./model-input.ts";
 import { layersOf, readSource } from "./read-source.ts";
 import type { Session } from "./session.ts";
 
@@ -65,7 +66,7 @@ export type Hooks = {
   preview?: string;
 };
 
-type Prepared = { site: Site; plan: Plan; converted: Cache["converted"]; problems: Problem[] };
+type Prepared = { site: Site; plan: Plan; skeleton: string; converted: Cache["converted"]; problems: Problem[] };
 
 /** Everything before pandoc renders. Errors here end the build. */
 async function prepare(
@@ -89,8 +90,11 @@ async function prepare(
     distinct(layersOf(source).flatMap((layer) => layer.filters ?? [])),
     options.allowCommands,
   );
-  const { site, problems: modelProblems } = await modelSource(project, source, options.drafts);
-  const plan = planSite(site, source.theme, site.settings.repository ? repositoryPrefix(project.source) : "");
+  const input = await modelInputOf(project, source, options);
+  const { site, problems: modelProblems } = buildModel(input);
+  const prefix = site.settings.repository ? repositoryPrefix(project.source) : "";
+  const plan = planSite(site, source.theme, prefix);
+  const skeleton = skeletonHash(input, site.withheld, source.theme, prefix);
   const problems = withoutSilenced(
     [...source.problems, ...modelProblems, ...buildFindings(site), ...plan.problems],
     site.cascade,
@@ -102,7 +106,13 @@ async function prepare(
       .filter((entry) => entry.conversion && !site.withheld.has(entry.path))
       .map((entry) => entry.conversion),
   );
-  return { site, plan, problems, converted: new Map([...cache.converted].filter(([key]) => published.has(key))) };
+  return {
+    site,
+    plan,
+    skeleton,
+    problems,
+    converted: new Map([...cache.converted].filter(([key]) => published.has(key))),
+  };
 }
 
 async function buildLocked(
@@ -117,21 +127,32 @@ async function buildLocked(
   const manifest = readManifest(out);
   const cache = options.force ? emptyCache() : readCache(out, manifest);
   const engine = await session.engine(project.pandoc, cache.pandoc);
-  const { site, plan, converted, problems: early } = await prepare(project, options, session, engine, cache, skip);
+  const {
+    site,
+    plan,
+    skeleton,
+    converted,
+    problems: early,
+  } = await prepare(project, options, session, engine, cache, skip);
   const writer = openWriter(out, manifest, surveyOf(out, session.outputHashes), overwrite);
   try {
-    const making = { project, engine, cache, writer, jobs, batch, onProgress: hooks.onProgress };
-    const files = await makeFiles(plan.outputs, making);
-    const pages = await makePages(plan, making);
+    const isSameSkeleton = skeleton === cache.skeleton;
+    const made = await makeSite(plan, {
+      project,
+      engine,
+      cache,
+      isSameSkeleton,
+      writer,
+      jobs,
+      batch,
+      onProgress: hooks.onProgress,
+    });
     const { kind, version, fingerprint } = engine;
-    writer.put(
-      CACHE_PATH,
-      cacheText({ pandoc: { fingerprint, version }, files: new Map([...files, ...pages.records]), converted }),
-    );
+    writer.put(CACHE_PATH, cacheText({ pandoc: { fingerprint, version }, skeleton, ...made.records, converted }));
     const problems = [
       ...manifest.problems,
       ...early,
-      ...withoutSilenced(pages.problems, site.cascade),
+      ...withoutSilenced(made.problems, site.cascade),
       ...writer.problems(),
     ];
     if (problems.some((problem) => options.strict || isError(problem))) return { problems };
@@ -141,7 +162,7 @@ async function buildLocked(
       categories: site.categories.size,
       resources: site.resources.length,
       pages: site.pages.length,
-      rendered: pages.rendered,
+      rendered: made.rendered,
       ...writer.commit(),
     };
     return { problems, byHand, summary: { home: join(out, site.root.output), pandoc: { kind, version }, counts } };

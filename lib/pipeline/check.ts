@@ -7,6 +7,7 @@ import { distinctProblems, isError, type Problem, problemsOf, refuse } from "../
 import { linkProblems } from "../finish/link-check.ts";
 import { type Facts, finishPage, siteRewriter, type Supplies } from "../finish/page.ts";
 import { buildFindings, checkFindings, withoutSilenced } from "../model/findings.ts";
+import { buildModel } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { renderPages } from "../pandoc/render.ts";
 import { type Plan, planSite } from "../plan/site.ts";
@@ -15,7 +16,7 @@ import { folderAboveWith, pathInside, realPath, statOrNothing } from "../read/di
 import { CONFIG_NAME, type Project, readProject } from "../read/project.ts";
 import type { BuildOptions, Built } from "./build.ts";
 import { converterOf } from "./convert.ts";
-import { modelSource } from "./model-source.ts";
+import { modelInputOf } from "./model-input.ts";
 import { readSource } from "./read-source.ts";
 import type { Session } from "./session.ts";
 
@@ -101,7 +102,9 @@ export async function runCheck(given: string[], options: BuildOptions, session: 
       jobs: availableParallelism(),
       skip: [],
     });
-    const { site, problems: modelProblems } = await modelSource(project, source, options.drafts, false);
+    const { site, problems: modelProblems } = buildModel(
+      await modelInputOf(project, source, { drafts: options.drafts, dated: false }),
+    );
     const plan = planSite(site, source.theme, "");
     const found = [
       ...source.problems,

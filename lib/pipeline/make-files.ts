@@ -5,37 +5,32 @@ import { join } from "node:path";
 import { match } from "ts-pattern";
 import { hashData } from "../core/hash.ts";
 import { zipOf } from "../finish/zip.ts";
-import type { Output } from "../plan/types.ts";
+import type { Output, PlannedPage } from "../plan/types.ts";
 import type { CachedFile } from "../write/cache.ts";
-import type { Making } from "./make-pages.ts";
+import type { Making } from "./making.ts";
 
-async function makeZip(
-  { path, members }: Output & { kind: "zip" },
-  { project, cache, writer }: Making,
-): Promise<CachedFile> {
-  const key = hashData(members);
+async function makeFile(output: Exclude<Output, PlannedPage>, making: Making): Promise<CachedFile> {
+  const { project, cache, writer } = making;
+  const { path } = output;
   const known = cache.files.get(path);
-  if (known?.key === key && writer.keep(path, known.hash)) return known;
-  const zip = await zipOf(
-    members.map(({ name, path: member }) => ({ name, bytes: readFileSync(join(project.source, member)) })),
-  );
-  return { hash: writer.put(path, zip), key };
+  const keep = (content: string): CachedFile | false =>
+    known?.content === content && writer.keep(path, known.hash) && known;
+  return match(output)
+    .with({ kind: "copy" }, ({ source, hash }) => ({ hash: writer.copy(path, join(project.source, source), hash) }))
+    .with(
+      { kind: "text" },
+      ({ content, text }) => (making.isSameSkeleton && keep(content)) || { hash: writer.put(path, text()), content },
+    )
+    .with({ kind: "zip" }, async ({ members }) => {
+      const content = hashData(members);
+      const read = (source: string): Uint8Array => readFileSync(join(project.source, source));
+      return keep(content) || { hash: writer.put(path, await zipOf(members, read)), content };
+    })
+    .exhaustive();
 }
 
 export async function makeFiles(outputs: Output[], making: Making): Promise<Map<string, CachedFile>> {
-  const { project, writer } = making;
   const records = new Map<string, CachedFile>();
-  for (const output of outputs) {
-    if (output.kind === "page") continue;
-    const record = await match(output)
-      .with({ kind: "copy" }, ({ path, source, hash }) => {
-        writer.copy(path, join(project.source, source), hash);
-        return { hash };
-      })
-      .with({ kind: "text" }, ({ path, text }) => ({ hash: writer.put(path, text) }))
-      .with({ kind: "zip" }, (zip) => makeZip(zip, making))
-      .exhaustive();
-    records.set(output.path, record);
-  }
+  for (const output of outputs) if (output.kind !== "page") records.set(output.path, await makeFile(output, making));
   return records;
 }

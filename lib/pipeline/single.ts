@@ -7,6 +7,7 @@ import { decodePath, folderOf, inFolder, lineageOf, nameOf, resolvePath, without
 import { isError, type Problem, problemsOf, refuse, refuseOnErrors, warning } from "../core/problem.ts";
 import type { Rewriter } from "../finish/links.ts";
 import { finishPage } from "../finish/page.ts";
+import { buildModel } from "../model/site.ts";
 import { renderPages } from "../pandoc/render.ts";
 import { planSinglePage } from "../plan/single.ts";
 import { pathInside, readInside, realPath, statOrNothing } from "../read/disk.ts";
@@ -19,7 +20,7 @@ import type { BuildOptions, Built } from "./build.ts";
 import { refuseUnlessAllowed, runCommands } from "./commands.ts";
 import { converterOf } from "./convert.ts";
 import { loadFile } from "./load.ts";
-import { modelSource } from "./model-source.ts";
+import { modelInputOf } from "./model-input.ts";
 import { readCascade } from "./read-source.ts";
 import type { Session } from "./session.ts";
 
@@ -104,7 +105,7 @@ export async function runSingle(given: string, options: BuildOptions, session: S
     const settings = cascade.at(folderOf(path), entry.document.layer);
     refuseUnlessAllowed(project, settings.filters, options.allowCommands);
     const { theme, problems: themeProblems } = readTheme(root, foldersWith("_templates"), filesNamedBy(settings));
-    const { site } = await modelSource(project, { cascade, entries: [], theme, problems: [] });
+    const { site } = buildModel(await modelInputOf(project, { cascade, entries: [], theme, problems: [] }));
     const { page, problems: planProblems } = planSinglePage(site, theme, entry.document, settings);
     problems.push(...themeProblems, ...planProblems);
     refuseOnErrors(problems);

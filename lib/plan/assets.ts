@@ -6,7 +6,7 @@ import { isWebUrl } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Context, Linker } from "./context.ts";
-import { type Output, type Slot, slotNamed } from "./types.ts";
+import { type Output, plannedText, type Slot, slotNamed } from "./types.ts";
 
 /** A file that is not published by itself, such as `_theme/extra.css`, gets a copy in our folder. */
 function placeOf({ site, shared }: Context, path: string): string {
@@ -18,38 +18,28 @@ export function attachmentLink(context: Context, path: string, link: Linker): st
   return isWebUrl(path) ? path : link.to(placeOf(context, path));
 }
 
-/** Ends no `<script>` or `<style>` early, and means the same inside a string. */
-export function inlineSlot(texts: string[]): Slot {
-  return { kind: "verbatim", html: texts.join("\n").replace(/<\/(script|style)/gi, "<\\/$1") };
+/** The user's HTML, and their styles and scripts where they are to be inside the page. */
+export function assetSlots({ theme, shared }: Context, settings: Settings): Record<string, Slot> {
+  return shared(settings, "asset slots", () => {
+    const inlined = (paths: string[]): string =>
+      (settings.inline ? paths.flatMap((path) => theme.attachments.get(path)?.text ?? []) : [])
+        .join("\n")
+        // This ends no element early, and means the same inside a string.
+        .replace(/<\/(script|style)/gi, "<\\/$1");
+    const { css, js, head, foot } = settings;
+    const given = Object.entries({ inlineCss: inlined(css), inlineJs: inlined(js), head, foot });
+    return Object.fromEntries(given.flatMap(([name, html]) => (html ? [[name, { kind: "verbatim", html }]] : [])));
+  });
 }
 
-export function assetVariables(
-  context: Context,
-  settings: Settings,
-  link: Linker,
-): { variables: DataMap; slots: Record<string, Slot> } {
+export function assetVariables(context: Context, settings: Settings, link: Linker): DataMap {
   const linked = (paths: string[]): string[] =>
     paths.filter((path) => !settings.inline || isWebUrl(path)).map((path) => attachmentLink(context, path, link));
-  const inlined = (paths: string[]): Slot | undefined => {
-    const texts = settings.inline ? paths.flatMap((path) => context.theme.attachments.get(path)?.text ?? []) : [];
-    return texts.length > 0 ? inlineSlot(texts) : undefined;
-  };
-  const verbatim = (html: string | undefined): Slot | undefined => (html ? { kind: "verbatim", html } : undefined);
-  const candidates = {
-    inlineCss: inlined(settings.css),
-    inlineJs: inlined(settings.js),
-    head: verbatim(settings.head),
-    foot: verbatim(settings.foot),
-  };
-  const slots = Object.entries(candidates).flatMap(([name, slot]) => (slot ? [[name, slot] as const] : []));
   return {
-    variables: {
-      assets: link.to(`${OWN_FOLDER}/`),
-      stylesheets: linked(settings.css),
-      scripts: linked(settings.js),
-      ...Object.fromEntries(slots.map(([name]) => [name, slotNamed(name)])),
-    },
-    slots: Object.fromEntries(slots),
+    assets: link.to(`${OWN_FOLDER}/`),
+    stylesheets: linked(settings.css),
+    scripts: linked(settings.js),
+    ...Object.fromEntries(Object.keys(assetSlots(context, settings)).map((name) => [name, slotNamed(name)])),
   };
 }
 
@@ -62,12 +52,7 @@ export function planAssets(context: Context): Output[] {
     [site.settings.logo ?? [], everySettings.flatMap(({ css, js, inline }) => (inline ? [] : [...css, ...js]))].flat(),
   );
   return [
-    ...Object.entries(theme.assets).map(([name, text]): Output => ({
-      kind: "text",
-      path: `${OWN_FOLDER}/${name}`,
-      source: "",
-      text,
-    })),
+    ...Object.entries(theme.assets).map(([name, text]) => plannedText(`${OWN_FOLDER}/${name}`, () => text)),
     ...linked.flatMap((source): Output[] => {
       const hash = theme.attachments.get(source)?.hash;
       const path = placeOf(context, source);

@@ -2,11 +2,12 @@
 
 import { encodePath } from "../core/paths.ts";
 import { warning } from "../core/problem.ts";
+import type { Site } from "../model/types.ts";
 import type { Context } from "./context.ts";
-import type { Output } from "./types.ts";
+import { type Output, plannedText } from "./types.ts";
 
-export function planCatalog({ site, names, problems }: Context): Output {
-  const catalog = {
+function catalogOf(site: Site): object {
+  return {
     version: 1,
     categories: [...site.categories.values()].map(({ path, title, output }) => ({
       path,
@@ -38,6 +39,9 @@ export function planCatalog({ site, names, problems }: Context): Output {
         tags,
       })),
   };
+}
+
+export function planCatalog({ site, names, problems }: Context): Output {
   const path = names.claim("catalog.json");
   if (path !== "catalog.json") {
     problems.push(
@@ -49,5 +53,5 @@ export function planCatalog({ site, names, problems }: Context): Output {
       ),
     );
   }
-  return { kind: "text", path, source: "", text: `${JSON.stringify(catalog, undefined, 1)}\n` };
+  return plannedText(path, () => `${JSON.stringify(catalogOf(site), undefined, 1)}\n`);
 }

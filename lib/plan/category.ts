@@ -1,13 +1,14 @@
 // A category's page: its README, its subcategories, its pages and its cards.
 
+import { chunked } from "../core/collections.ts";
 import { inFolder } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
 import { sortBy } from "../model/sort.ts";
 import type { Category } from "../model/types.ts";
-import { claimListPage, type Context } from "./context.ts";
-import { planPage, type View } from "./frame.ts";
-import { paginate } from "./paginate.ts";
+import { planPage } from "./compose.ts";
+import { claimListPage, type Context, type View } from "./context.ts";
 import { repositoryLinks } from "./repository.ts";
+import { pageNumberText } from "./strings.ts";
 import { cardOf, categorySummary, pageSummary } from "./summaries.ts";
 import type { PlannedPage } from "./types.ts";
 
@@ -39,10 +40,18 @@ function firstSheetVariables(context: Context, category: Category, view: View): 
   };
 }
 
+/** `paths` holds every sheet of the category's list. */
+function paginationOf(paths: string[], at: number, { link, strings }: View): DataMap | undefined {
+  if (paths.length === 1) return undefined;
+  const [previous, next] = [paths[at - 1], paths[at + 1]].map((each) => each && link.to(each));
+  return { number: at + 1, count: paths.length, text: pageNumberText(strings, at + 1, paths.length), previous, next };
+}
+
+/** A long list of pages is split over several sheets. */
 export function planCategory(context: Context, category: Category): PlannedPage[] {
-  const pathOf = (number: number): string =>
-    number === 1 ? category.output : claimListPage(context, inFolder(category.path, `page-${number}.html`));
-  return paginate(context, category.pages, category.settings.pageSize, pathOf).map(({ path, isFirst, variables }) =>
+  const sheets = chunked(category.pages, category.settings.pageSize);
+  const later = sheets.slice(1).map((_, at) => claimListPage(context, inFolder(category.path, `page-${at + 2}.html`)));
+  return [category.output, ...later].map((path, at, paths) =>
     planPage(context, {
       path,
       kind: "category",
@@ -50,8 +59,12 @@ export function planCategory(context: Context, category: Category): PlannedPage[
       description: category.description,
       template: category.intro?.layer.template ?? "category.html",
       category,
-      document: isFirst ? category.intro : undefined,
-      own: (view) => ({ ...variables(view), ...(isFirst && firstSheetVariables(context, category, view)) }),
+      document: at === 0 ? category.intro : undefined,
+      own: (view) => ({
+        pages: sheets[at]?.map((page) => pageSummary(context, page, view)),
+        pagination: paginationOf(paths, at, view),
+        ...(at === 0 && firstSheetVariables(context, category, view)),
+      }),
     }),
   );
 }

@@ -32,6 +32,9 @@ export type Context = {
 /** Turns an output path into a link. */
 export type Linker = { key: string; to(path: string): string };
 
+/** How a page shows things: where its links start, and its language. */
+export type View = { link: Linker; strings: Strings };
+
 export function linkerFrom(page: string): Linker {
   const folder = folderOf(page);
   return { key: folder, to: (path) => relativeLink(folder, path) };

@@ -6,8 +6,8 @@ import { descendantsOf } from "../model/categories.ts";
 import { sortBy, sortPages } from "../model/sort.ts";
 import type { Category } from "../model/types.ts";
 import type { Layer } from "../settings/schema.ts";
+import { planPage } from "./compose.ts";
 import type { Context } from "./context.ts";
-import { planPage } from "./frame.ts";
 import { cardOf, categorySummary, pageSummary } from "./summaries.ts";
 import { type PlannedPage, type Slot, slotNamed } from "./types.ts";
 
@@ -44,7 +44,7 @@ function planExtra(context: Context, category: Category, { template, path: name 
       categories: below.slice(1).map((each) => categorySummary(context, each, view)),
       pages: pages.map((each, at) => ({ ...pageSummary(context, each, view), content: slotNamed(`content${at}`) })),
       cards: (sort === undefined ? resources : sortBy(resources, [sort])).map((each) =>
-        cardOf(context, each, view, Infinity),
+        cardOf(context, each, view, "full"),
       ),
     }),
   });

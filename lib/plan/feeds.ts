@@ -8,8 +8,8 @@ import { newestFirst } from "../model/sort.ts";
 import type { Category, Page, Resource } from "../model/types.ts";
 import type { Moment } from "../parse/dates.ts";
 import { fieldsMeaning } from "../parse/header/field.ts";
+import { planPage } from "./compose.ts";
 import { type Context, linkerBelow } from "./context.ts";
-import { planPage } from "./frame.ts";
 import { planSitePage } from "./lists.ts";
 import { type PlannedPage, type Slot, slotNamed } from "./types.ts";
 
@@ -99,7 +99,7 @@ export function planForTheWeb(context: Context, pages: PlannedPage[]): PlannedPa
   const changed = new Map(
     [...site.pages, ...site.resources].map((item) => [item.output, (item.updated ?? item.date)?.day]),
   );
-  const indexable = pages.filter((page) => page.escaping === "html" && !page.metadata["noindex"]);
+  const indexable = pages.filter((page) => page.escaping === "html" && !page.noindex);
   const plain = (path: string, template: string, variables: DataMap): PlannedPage =>
     planPage(context, { path, kind: "output", title: site.title, template, category: site.root, own: () => variables });
   const sitemaps = chunked(indexable, URLS_PER_SITEMAP).map((chunk) =>
@@ -112,7 +112,7 @@ export function planForTheWeb(context: Context, pages: PlannedPage[]): PlannedPa
     path: "404.html",
     kind: "notFound",
     template: "404.html",
-    own: () => ({ noindex: true }),
+    noindex: true,
   });
   return [...planFeeds(context, url), ...sitemaps, ...[robots, notFound].filter(({ path }) => !names.isTaken(path))];
 }

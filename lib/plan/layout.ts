@@ -4,21 +4,22 @@ import { hashData } from "../core/hash.ts";
 import { extensionOf, lineageOf } from "../core/paths.ts";
 import { error, type Problem } from "../core/problem.ts";
 import { lineAt, suggest } from "../core/text.ts";
+import type { Context } from "./context.ts";
 import type { Layout, TemplateFiles, Theme } from "./types.ts";
 
 /** One piece of pandoc's template syntax: `$$`, a comment, `${...}` or `$...$`. */
 export const TEMPLATE_TOKEN = /\$\$|\$--.*|\$\{[^}]*\}|\$[^$\n]*\$/g;
 
-export function overridingFolders(theme: Theme, folder: string): string[] {
+function overridingFolders(theme: Theme, folder: string): string[] {
   return theme.overrides.size === 0 ? [] : lineageOf(folder).filter((each) => theme.overrides.has(each));
 }
 
-export function templatesIn(theme: Theme, folders: string[]): TemplateFiles {
+function templatesIn(theme: Theme, folders: string[]): TemplateFiles {
   return new Map([...theme.builtIn, ...folders.flatMap((folder) => [...(theme.overrides.get(folder) ?? [])])]);
 }
 
 /** Undefined when there is no such template. Faults inside it are added to `problems`. */
-export function layoutOf(theme: Theme, folders: string[], name: string, problems: Problem[]): Layout | undefined {
+function layoutOf(theme: Theme, folders: string[], name: string, problems: Problem[]): Layout | undefined {
   const available = templatesIn(theme, folders);
   const files: TemplateFiles = new Map();
   const mentions = new Set<string>();
@@ -45,4 +46,28 @@ export function layoutOf(theme: Theme, folders: string[], name: string, problems
   if (!gather(name)) return undefined;
   const hash = hashData([name, [...files].map(([each, { text }]) => [each, text])]);
   return { name, files, family: JSON.stringify(folders), hash, mentions };
+}
+
+/** `user` is the file to blame when there is no such template. */
+export function findLayout(
+  { theme, problems, shared }: Context,
+  template: string,
+  folder: string,
+  user: string,
+): Layout {
+  const folders = overridingFolders(theme, folder);
+  const find = (name: string): Layout | false =>
+    shared(theme, `layout ${name}\0${folders.join("\0")}`, () => layoutOf(theme, folders, name, problems) ?? false);
+  const layout = find(template) || find(`${template}.html`);
+  if (layout) return layout;
+  const names = [...templatesIn(theme, folders).keys()];
+  const advice = suggest(`${template.replace(/\.html$/, "")}.html`, names, "add it to _templates");
+  problems.push(error("template", user, undefined, `there is no template "${template}"; ${advice}`));
+  return find("page.html") as Layout;
+}
+
+/** For a template that the finish stage fills in itself. */
+export function templateText({ theme }: Context, name: string, folder: string): string {
+  const overriding = overridingFolders(theme, folder).map((each) => theme.overrides.get(each)?.get(name));
+  return (overriding.findLast(Boolean) ?? theme.builtIn.get(name))?.text ?? "";
 }

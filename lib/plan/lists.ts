@@ -4,34 +4,22 @@ import { groupBy } from "../core/collections.ts";
 import type { DataMap } from "../core/yaml.ts";
 import { trailOf } from "../model/categories.ts";
 import type { Item, Tag } from "../model/types.ts";
-import type { Context } from "./context.ts";
-import { type PageSpec, planPage, type View } from "./frame.ts";
-import { breadcrumbsOf, crumbOf } from "./navigation.ts";
+import { type PageSpec, planPage } from "./compose.ts";
+import type { Context, View } from "./context.ts";
+import type { Crumb } from "./navigation.ts";
 import { dateText } from "./strings.ts";
 import { cardOf } from "./summaries.ts";
 import type { PlannedPage } from "./types.ts";
 
-type Crumb = Parameters<typeof crumbOf>[0];
-
 /** A page that belongs to the whole site. Its title is the interface string named by `kind`, unless given. */
 export function planSitePage(
   context: Context,
-  spec: Pick<PageSpec, "path" | "kind" | "template" | "own"> & { title?: string },
-  above: Crumb[] = [],
+  spec: Pick<PageSpec, "path" | "kind" | "template" | "noindex" | "crumbs" | "own"> & { title?: string },
 ): PlannedPage {
-  const { root, settings } = context.site;
+  const { root, settings, cascade } = context.site;
   const title = spec.title ?? context.strings(settings)[spec.kind] ?? "";
-  const crumbs = [...above, { title, output: spec.path, description: "" }];
-  return planPage(context, {
-    ...spec,
-    title,
-    category: root,
-    settings: context.site.cascade.at(""),
-    own: (view) => ({
-      breadcrumbs: [...breadcrumbsOf(context, root, view.link), ...crumbs.map((crumb) => crumbOf(crumb, view.link))],
-      ...spec.own?.(view),
-    }),
-  });
+  const crumbs = [...(spec.crumbs ?? []), { title, output: spec.path, description: "" }];
+  return planPage(context, { ...spec, title, crumbs, category: root, settings: cascade.at("") });
 }
 
 function itemLink(item: Item, { link }: View): DataMap {
@@ -50,11 +38,14 @@ function planTag(context: Context, tag: Tag, folder: string, index: Crumb): Plan
         : [],
     cards: tag.resources.map((resource) => cardOf(context, resource, view)),
   });
-  return planSitePage(
-    context,
-    { path: `${folder}/${tag.slug}.html`, kind: "tag", title: tag.name, template: "list.html", own },
-    [index],
-  );
+  return planSitePage(context, {
+    path: `${folder}/${tag.slug}.html`,
+    kind: "tag",
+    title: tag.name,
+    template: "list.html",
+    crumbs: [index],
+    own,
+  });
 }
 
 function planTags(context: Context, folder: string): PlannedPage[] {
@@ -71,7 +62,7 @@ function planTags(context: Context, folder: string): PlannedPage[] {
       })),
     }),
   });
-  const crumb = { title: index.metadata["title"] as string, output: index.path, description: "" };
+  const crumb = { title: context.strings(context.site.settings)["tags"] ?? "", output: index.path, description: "" };
   return [index, ...tags.map((tag) => planTag(context, tag, folder, crumb))];
 }
 

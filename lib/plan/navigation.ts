@@ -11,10 +11,9 @@ import { resolveReference } from "./targets.ts";
 const SIDEBAR_ROWS_PER_LEVEL = 60;
 const MENU_PAGES = 3;
 
-export function crumbOf(
-  { title, output, description }: Pick<Item, "title" | "output" | "description">,
-  link: Linker,
-): DataMap {
+export type Crumb = Pick<Item, "title" | "output" | "description">;
+
+export function crumbOf({ title, output, description }: Crumb, link: Linker): DataMap {
   return { name: title, link: link.to(output), description };
 }
 

@@ -1,19 +1,23 @@
-// The hash that an incremental build compares: everything in the plan that shapes a page.
+// The two hashes that an incremental build compares. Together they cover all of a planned page.
 
 import { memoize } from "../core/collections.ts";
 import { hashData, hashOf } from "../core/hash.ts";
-import type { PlannedPage } from "./types.ts";
+import type { Document } from "../parse/document.ts";
+import type { NamedText, PlannedPage } from "./types.ts";
 
 const frameHash = memoize((frame: object) => hashData(frame), new WeakMap());
 
-export function pageHash(page: PlannedPage): string {
-  const frame = frameHash(page.frame);
-  const files = [page.filters, page.bibliography, page.csl ? [page.csl] : []].map((list) =>
-    list.map(({ path, hash }) => [path, hash]),
-  );
-  const { path, dialect, escaping, metadata, slots, body, replace } = page;
-  return hashOf(
-    JSON.stringify([path, dialect, escaping, metadata, slots, body, replace, page.layout.hash, frame, files]) +
-      page.markdown,
-  );
+export const bodyHash = memoize(({ format, body }: Document) => format + hashOf(body), new WeakMap());
+
+/** What the page takes from the contents of files. */
+export function contentHash({ document, slots }: PlannedPage): string {
+  return hashData([document && bodyHash(document), slots]);
+}
+
+/** All the rest, which stays the same as long as the site's skeleton does. */
+export function surroundHash(page: PlannedPage): string {
+  const { markdown, slots, document, layout, variables, filters, bibliography, csl, ...rest } = page;
+  const { frame, own } = variables();
+  const named = (files: NamedText[]): string[] => files.flatMap(({ path, hash }) => [path, hash]);
+  return hashData([rest, layout.hash, frameHash(frame), own, [filters, bibliography, csl ? [csl] : []].map(named)]);
 }

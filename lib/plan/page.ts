@@ -2,9 +2,8 @@
 
 import { folderOf } from "../core/paths.ts";
 import type { Page } from "../model/types.ts";
+import { planPage } from "./compose.ts";
 import type { Context } from "./context.ts";
-import { planPage } from "./frame.ts";
-import { breadcrumbsOf, crumbOf } from "./navigation.ts";
 import { repositoryLinks } from "./repository.ts";
 import { dateVariables, tagLinks } from "./summaries.ts";
 import type { PlannedPage } from "./types.ts";
@@ -41,16 +40,16 @@ export function planWrittenPages(context: Context): PlannedPage[] {
       current: page.date ? category.path : page.path,
       settings: page.settings,
       document: page.document,
+      noindex: !page.listed,
+      crumbs: [page],
       own: (view) => {
         const [previous, next] = (neighbours.get(page) ?? []).map(
           (other) => other && { title: other.title, link: view.link.to(other.output) },
         );
         return Object.assign(dateVariables(page, view), {
-          breadcrumbs: [...breadcrumbsOf(context, category, view.link), crumbOf(page, view.link)],
           author: page.settings.author,
           tags: tagLinks(context, page.tags, view),
           draft: page.settings.draft,
-          noindex: !page.listed,
           repository: repositoryLinks(context, page.path),
           previous,
           next,

@@ -7,11 +7,9 @@ import { compareText, sortKey } from "../core/text.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Resource } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
-import { meaningOf } from "../parse/header/field.ts";
+import { planPage } from "./compose.ts";
 import type { Context, Linker } from "./context.ts";
-import { planPage } from "./frame.ts";
-import { overridingFolders, templatesIn } from "./layout.ts";
-import { breadcrumbsOf, crumbOf } from "./navigation.ts";
+import { templateText } from "./layout.ts";
 import { repositoryLinks } from "./repository.ts";
 import { anchorFor, cardOf } from "./summaries.ts";
 import { type Output, type Slot, slotNamed } from "./types.ts";
@@ -72,12 +70,7 @@ function planZip(context: Context, resource: Resource): Output | undefined {
 }
 
 function listingSlots(context: Context, resource: Resource, listings: Listing[]): Record<string, Slot> {
-  const folders = overridingFolders(context.theme, resource.category);
-  const lineTemplate = context.shared(
-    context.theme,
-    `line ${folders.join("\0")}`,
-    () => templatesIn(context.theme, folders).get("line.html")?.text ?? "",
-  );
+  const lineTemplate = templateText(context, "line.html", resource.category);
   const slots = listings.map(({ file: { path, hash, code }, anchor }, at): [string, Slot] => [
     `listing${at}`,
     {
@@ -106,24 +99,13 @@ export function planResource(context: Context, resource: Resource): Output[] {
     source: resource.path,
     settings: resource.readme ? context.site.cascade.at(resource.path, resource.readme.layer) : resource.settings,
     document: resource.readme,
+    crumbs: [resource],
     slots: listingSlots(context, resource, listings),
     own: (view) => {
       const { link } = view;
       const images = resource.multiFile ? resource.files.filter((file) => IMAGES.includes(extensionOf(file.path))) : [];
       return {
-        breadcrumbs: [...breadcrumbsOf(context, category, link), crumbOf(resource, link)],
-        // The page shows the dependencies as links instead.
-        card: cardOf(
-          context,
-          {
-            ...resource,
-            fields: resource.fields.filter(
-              ({ key }) => meaningOf(key) !== "requires" || resource.requires.length === 0,
-            ),
-          },
-          view,
-          Infinity,
-        ),
+        card: cardOf(context, resource, view, "page"),
         requires: resource.requires.map((each) => ({
           name: each.name,
           link: each.resource && link.to(each.resource.output),

@@ -1,119 +1,87 @@
-// The search page and its data. The data is a classic script, as browsers refuse `fetch` on file://.
+// The search page and its data. The data is in classic scripts, as browsers refuse `fetch` on file://.
+// The pages' text is apart from the rest and in several files, so that an edit rewrites only one.
 
-import { distinct } from "../core/collections.ts";
+import { chunked } from "../core/collections.ts";
+import { hashData } from "../core/hash.ts";
 import { OWN_FOLDER } from "../core/names.ts";
-import { encodePath, lineageOf, nameOf } from "../core/paths.ts";
-import { shorten, slugify, splitList } from "../core/text.ts";
-import { trailOf } from "../model/categories.ts";
-import { tagKey } from "../model/tags.ts";
-import type { Item, Page, Resource } from "../model/types.ts";
+import { encodePath, nameOf } from "../core/paths.ts";
+import { shorten } from "../core/text.ts";
+import type { Category, Page, Resource } from "../model/types.ts";
 import type { Document } from "../parse/document.ts";
-import { fieldsNamed } from "../parse/header/field.ts";
 import { withoutComments } from "../parse/outline.ts";
 import type { Context } from "./context.ts";
+import { facetsOf } from "./facets.ts";
 import { planSitePage } from "./lists.ts";
-import type { Output } from "./types.ts";
+import { bodyHash } from "./page-hash.ts";
+import { type Output, plannedText } from "./types.ts";
 
-const TEXT_PER_ITEM = 50_000;
+const DESCRIPTION_LENGTH = 240;
+const TEXT_PER_DOCUMENT = 50_000;
+const DOCUMENTS_PER_FILE = 200;
 
-/** One filter. `key` is its name in the URL. */
-type Facet = {
-  key: string;
-  label: string | undefined;
-  names?: Record<string, string>;
-  of(item: Page | Resource): string[];
-};
+type Found = Resource | Page | Category;
 
-function searchableText(document: Document | undefined): string {
-  return withoutComments(document?.body.slice(0, TEXT_PER_ITEM) ?? "").replace(
-    /\]\([^)\n]*\)|<\/?[a-z][^<>\n]*>/g,
-    " ",
+function documentOf(item: Found): Document | undefined {
+  return "fields" in item ? item.readme : "intro" in item ? item.intro : item.document;
+}
+
+function proseOf({ body }: Document): string {
+  return withoutComments(body.slice(0, TEXT_PER_DOCUMENT)).replace(/\]\([^)\n]*\)|<\/?[a-z][^<>\n]*>/g, " ");
+}
+
+function keywordsOf(item: Resource | Page): string[] {
+  if (!("fields" in item)) return item.tags;
+  return [
+    item.description.length > DESCRIPTION_LENGTH ? item.description : "",
+    ...item.fields.map((field) => field.value).filter((value) => value !== item.description),
+    ...(item.multiFile ? item.files.map((file) => nameOf(file.path)) : []),
+  ];
+}
+
+/** assets/globals.d.ts has the types that the browser reads this as. */
+function dataScript(context: Context, items: Found[], textFiles: string[]): string {
+  const facets = facetsOf(context);
+  const data = {
+    facets: facets.map(({ key, label, names }) => ({ key, label, names })),
+    items: items.map((item) => [
+      item.title,
+      encodePath(item.output),
+      shorten(item.description, DESCRIPTION_LENGTH),
+      item.path,
+      "intro" in item ? "" : keywordsOf(item).join(" ").trim(),
+      "intro" in item ? [] : facets.map((facet) => facet.of(item)),
+    ]),
+    textFiles,
+    texts: [],
+  };
+  return `window.codeshelfSearchData = ${JSON.stringify(data)};\n`;
+}
+
+function planTextFile(documents: [path: string, Document][], at: number): Output {
+  const lines = (): string[] => documents.map(([path, document]) => JSON.stringify([path, proseOf(document)]));
+  return plannedText(
+    `${OWN_FOLDER}/search-text-${at + 1}.js`,
+    () => `window.codeshelfSearchData.texts.push(\n${lines().join(",\n")}\n);\n`,
+    hashData(documents.map(([, document]) => bodyHash(document))),
   );
 }
 
-function facetsOf({ site, strings }: Context): Facet[] {
-  const words = strings(site.settings);
-  const ofResource =
-    (values: (resource: Resource) => string[]): Facet["of"] =>
-    (item) =>
-      "fields" in item ? values(item) : [];
-  const builtIn: Facet[] = [
-    { key: "os", label: words["os"], of: ofResource((resource) => resource.os) },
-    {
-      key: "category",
-      label: words["category"],
-      names: Object.fromEntries([...site.categories.keys()].map((path) => [path, trailOf(site.categories, path)])),
-      of: (item) => lineageOf(item.category).slice(1),
-    },
-    { key: "language", label: words["language"], of: ofResource((resource) => resource.languages) },
-    {
-      key: "license",
-      label: words["license"],
-      names: { unknown: words["unknown"] ?? "" },
-      of: ofResource(({ license }) => [license.id ?? "unknown"]),
-    },
-    {
-      key: "tag",
-      label: words["tags"],
-      of: (item) => distinct(item.tags.map((tag) => site.tags.get(tagKey(tag))?.name ?? tag)),
-    },
-    { key: "requires", label: words["requires"], of: ofResource(({ requires }) => requires.map(({ name }) => name)) },
-  ];
-  const own = site.settings.facets.map((name): Facet => {
-    const key = slugify(name);
-    const written = (item: Page | Resource): unknown[] =>
-      "fields" in item
-        ? fieldsNamed(item.fields, name).map((field) => field.value)
-        : Object.entries({ ...item.document.extra, author: item.settings.author }).flatMap(([each, value]) =>
-            slugify(each) === key ? [value].flat(1) : [],
-          );
-    return {
-      key: key === "q" || builtIn.some((facet) => facet.key === key) ? `field-${key}` : key,
-      label: name,
-      of: (item) => distinct(written(item).flatMap((value) => (typeof value === "string" ? splitList(value) : []))),
-    };
-  });
-  return [...builtIn, ...own];
-}
-
 export function planSearch(context: Context): Output[] {
-  const { site } = context;
-  const facets = facetsOf(context);
-  const row = (item: Item, text: string, values: string[][]): unknown[] => [
-    item.title,
-    encodePath(item.output),
-    shorten(item.description, 240),
-    item.path,
-    text,
-    values,
-  ];
-  const valuesOf = (item: Page | Resource): string[][] => facets.map((facet) => facet.of(item));
-  const resourceText = (resource: Resource): string =>
-    [
-      resource.description.length > 240 ? resource.description : "",
-      ...resource.fields.map((field) => field.value).filter((value) => value !== resource.description),
-      ...(resource.multiFile ? resource.files.map((file) => nameOf(file.path)) : []),
-      searchableText(resource.readme),
-    ]
-      .join(" ")
-      .trim();
+  const { site, generated } = context;
   const items = [
-    ...site.resources.map((resource) => row(resource, resourceText(resource), valuesOf(resource))),
-    ...site.pages
-      .filter((page) => page.listed)
-      .map((page) => row(page, `${page.tags.join(" ")} ${searchableText(page.document)}`, valuesOf(page))),
-    ...[...site.categories.values()]
-      .filter((each) => each.settings.index)
-      .map((category) => row(category, searchableText(category.intro), [])),
+    ...site.resources,
+    ...site.pages.filter((page) => page.listed),
+    ...[...site.categories.values()].filter((category) => category.settings.index),
   ];
-  const data = JSON.stringify({ facets: facets.map(({ key, label, names }) => ({ key, label, names })), items });
+  const documents = items.flatMap((item): [string, Document][] => {
+    const document = documentOf(item);
+    return document ? [[item.path, document]] : [];
+  });
+  const textFiles = chunked(documents, DOCUMENTS_PER_FILE).map(planTextFile);
+  const names = textFiles.map(({ path }) => nameOf(path));
   return [
-    planSitePage(context, {
-      path: context.generated.search,
-      kind: "search",
-      template: "search.html",
-      own: () => ({ noindex: true }),
-    }),
-    { kind: "text", path: `${OWN_FOLDER}/search-data.js`, source: "", text: `window.codeshelfSearchData = ${data};\n` },
+    planSitePage(context, { path: generated.search, kind: "search", template: "search.html", noindex: true }),
+    plannedText(`${OWN_FOLDER}/search-data.js`, () => dataScript(context, items, names)),
+    ...textFiles,
   ];
 }

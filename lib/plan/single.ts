@@ -6,11 +6,13 @@ import { pageOf } from "../model/page.ts";
 import type { Site } from "../model/types.ts";
 import type { Document } from "../parse/document.ts";
 import type { Settings } from "../settings/schema.ts";
-import { inlineSlot } from "./assets.ts";
+import { planPage } from "./compose.ts";
 import { contextOf } from "./context.ts";
-import { planPage } from "./frame.ts";
 import { dateVariables, tagLinks } from "./summaries.ts";
-import { type PlannedPage, slotNamed, type Theme } from "./types.ts";
+import type { PlannedPage, Theme } from "./types.ts";
+
+/** No setting can name a path that starts with a slash. */
+const OUR_STYLES = "/site.css";
 
 /** `emptySite` gives the settings and nothing to link to. */
 export function planSinglePage(
@@ -19,9 +21,9 @@ export function planSinglePage(
   document: Document,
   settings: Settings,
 ): { page: PlannedPage; problems: Problem[] } {
-  const context = contextOf(emptySite, theme, "");
+  const attachments = new Map(theme.attachments).set(OUR_STYLES, { text: theme.assets["site.css"] ?? "", hash: "" });
+  const context = contextOf(emptySite, { ...theme, attachments }, "");
   const written = pageOf(document, settings);
-  const styles = [theme.assets["site.css"], ...settings.css.map((path) => theme.attachments.get(path)?.text)];
   const page = planPage(context, {
     path: written.output,
     kind: "single",
@@ -30,14 +32,13 @@ export function planSinglePage(
     template: document.layer.template ?? "single.html",
     category: emptySite.root,
     folder: folderOf(document.path),
-    settings: { ...settings, inline: true },
+    settings: { ...settings, inline: true, css: [OUR_STYLES, ...settings.css] },
     document: { ...document, image: undefined },
-    slots: { inlineCss: inlineSlot(styles.filter((text) => text !== undefined)) },
     own: (view) => ({
       ...dateVariables(written, view),
       author: settings.author,
       tags: tagLinks(context, written.tags, view),
     }),
   });
-  return { page: { ...page, frame: { ...page.frame, inlineCss: slotNamed("inlineCss") } }, problems: context.problems };
+  return { page, problems: context.problems };
 }

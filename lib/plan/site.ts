@@ -15,7 +15,7 @@ import { planWrittenPages } from "./page.ts";
 import { planResource } from "./resource.ts";
 import { planSearch } from "./search.ts";
 import { resolveReference, type Targets } from "./targets.ts";
-import type { Output, Theme } from "./types.ts";
+import { type Output, plannedText, type Theme } from "./types.ts";
 
 export type Plan = { outputs: Output[]; targets: Targets; problems: Problem[] };
 
@@ -49,7 +49,7 @@ export function planSite(site: Site, theme: Theme, repositoryPrefix: string): Pl
     ...planAssets(context),
     planCatalog(context),
     // GitHub Pages would otherwise run Jekyll over the site.
-    ...(context.names.isTaken(".nojekyll") ? [] : [{ kind: "text", path: ".nojekyll", source: "", text: "" } as const]),
+    ...(context.names.isTaken(".nojekyll") ? [] : [plannedText(".nojekyll", () => "")]),
   ];
   const copies = site.inPlace
     ? []

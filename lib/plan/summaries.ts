@@ -7,8 +7,7 @@ import type { DataMap } from "../core/yaml.ts";
 import { tagKey } from "../model/tags.ts";
 import type { Category, Item, Page, Resource } from "../model/types.ts";
 import { type Field, fieldsMeaning, labelOf, meaningOf } from "../parse/header/field.ts";
-import type { Context } from "./context.ts";
-import type { View } from "./frame.ts";
+import type { Context, View } from "./context.ts";
 import { countText, dateText } from "./strings.ts";
 
 const FIELDS_IN_SIGHT = 4;
@@ -39,9 +38,13 @@ function basics(context: Context, item: Item, { link }: View): DataMap {
   return { path, title, description, link: link.to(output), url: (context.url ?? "") + encodePath(output) };
 }
 
-/** Whether the card says it already: as its title, description, tags or badges. */
-function isShownElsewhere({ key, value }: Field, resource: Resource): boolean {
+/** A short card folds most fields away. The resource's own page has a full one. */
+type CardForm = "short" | "full" | "page";
+
+/** Whether it is said already: as the title, description, tags or badges, or as the page's links. */
+function isShownElsewhere({ key, value }: Field, resource: Resource, form: CardForm): boolean {
   const meaning = meaningOf(key);
+  if (meaning === "requires") return form === "page" && resource.requires.length > 0;
   if (meaning === "os") return value.split(", ").sort().join() === resource.os.toSorted().join();
   return (
     meaning === "tags" ||
@@ -50,10 +53,11 @@ function isShownElsewhere({ key, value }: Field, resource: Resource): boolean {
   );
 }
 
-export function cardOf(context: Context, resource: Resource, view: View, inSight = FIELDS_IN_SIGHT): DataMap {
+export function cardOf(context: Context, resource: Resource, view: View, form: CardForm = "short"): DataMap {
   const { site } = context;
+  const inSight = form === "short" ? FIELDS_IN_SIGHT : Infinity;
   const fields = resource.fields
-    .filter((field) => field.value !== "" && !isShownElsewhere(field, resource))
+    .filter((field) => field.value !== "" && !isShownElsewhere(field, resource, form))
     .map(({ key, value }) => ({
       key: labelOf(key),
       value,
@@ -74,7 +78,7 @@ export function cardOf(context: Context, resource: Resource, view: View, inSight
     osText: first("os"),
     language: resource.languages.join(", "),
     license: resource.license.id,
-    holders: inSight === Infinity ? resource.license.holders : undefined,
+    holders: form === "short" ? undefined : resource.license.holders,
     author: first("author"),
     version: first("version"),
     tags: tagLinks(context, resource.tags, view),

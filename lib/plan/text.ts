@@ -12,10 +12,9 @@ import { resolveReference } from "./targets.ts";
 import { type NamedText, type PlannedPage, slotNamed } from "./types.ts";
 import { PANDOC_KEYS, VARIABLES } from "./variables.ts";
 
-export type TextPart = Pick<
-  PlannedPage,
-  "markdown" | "dialect" | "body" | "filters" | "bibliography" | "csl" | "slots" | "metadata"
->;
+type TextPart = Pick<PlannedPage, "markdown" | "dialect" | "body" | "filters" | "bibliography" | "csl" | "slots"> & {
+  variables(link: Linker): DataMap;
+};
 
 const ALERTS = ["note", "tip", "important", "warning", "caution"];
 
@@ -27,7 +26,7 @@ export const NO_TEXT: TextPart = {
   bibliography: [],
   csl: undefined,
   slots: {},
-  metadata: {},
+  variables: () => ({}),
 };
 
 function dialectOf(document: Document, settings: Settings): string {
@@ -42,10 +41,11 @@ function markdownOf({ format, body }: Document, dialect: string): string {
   return `${fence}{=html}\n${body}\n${fence}\n`;
 }
 
-function imageOf(context: Context, { image, path }: Document, link: Linker): string | undefined {
+/** A web address, or an output path. */
+function imageOf(context: Context, { image, path }: Document): string | undefined {
   if (image === undefined || isWebUrl(image)) return image;
   const target = resolveReference(context.targets, path, { kind: "file", text: image });
-  if (target.found && target.output) return (context.url ? linkerBelow(context.url) : link).to(target.output);
+  if (target.found && target.output) return target.output;
   context.problems.push(
     warning("broken-link", path, undefined, `the front matter's image "${image}" does not exist; correct the path`),
   );
@@ -61,7 +61,6 @@ export function textPart(
   document: Document,
   settings: Settings,
   title: string,
-  link: Linker,
   base?: string,
 ): TextPart {
   const attached = (path: string): NamedText[] => {
@@ -83,6 +82,7 @@ export function textPart(
   const hasToc = settings.toc ?? long;
   const strings = context.strings(settings);
   const dialect = dialectOf(document, settings);
+  const image = imageOf(context, document);
   return {
     markdown: markdownOf(document, dialect),
     dialect,
@@ -100,12 +100,12 @@ export function textPart(
     bibliography: settings.bibliography.flatMap(attached),
     csl: settings.csl === undefined ? undefined : attached(settings.csl)[0],
     slots: { ...(hasToc && { toc: { kind: "toc" } }), ...(repeatsTitle && { heading: { kind: "heading" } }) },
-    metadata: {
+    variables: (link) => ({
       ...extraVariables(document),
       lead: document.description,
-      image: imageOf(context, document, link),
+      image: image && (isWebUrl(image) ? image : (context.url ? linkerBelow(context.url) : link).to(image)),
       toc: hasToc ? slotNamed("toc") : undefined,
       heading: repeatsTitle && heading.hasMarkup ? slotNamed("heading") : undefined,
-    },
+    }),
   };
 }

@@ -66,9 +66,13 @@ export type PlannedPage = {
   dialect: string;
   layout: Layout;
   escaping: Escaping;
-  /** The variables that it shares with its neighbours, and its own. Together they are its metadata file. */
-  frame: DataMap;
-  metadata: DataMap;
+  /** Asks search engines to pass it over. */
+  noindex: boolean;
+  /**
+   * Its metadata file: the variables that it shares with its neighbours, and its own. They are worked out on
+   * demand, which most pages of a rebuild never make, and may depend only on the site's skeleton.
+   */
+  variables(): { frame: DataMap; own: DataMap };
   slots: Record<string, Slot>;
   body: BodyRules | undefined;
   filters: NamedText[];
@@ -79,10 +83,17 @@ export type PlannedPage = {
 
 export type NamedText = Attachment & { path: string };
 
+/** A file that needs no pandoc. `content` is the hash of what it holds beyond the site's skeleton. */
+export type PlannedText = { kind: "text"; path: string; source: ""; content: string; text(): string };
+
+export function plannedText(path: string, text: () => string, content = ""): PlannedText {
+  return { kind: "text", path, source: "", content, text };
+}
+
 export type Output =
   | PlannedPage
   | { kind: "copy"; path: string; source: string; hash: string }
-  | { kind: "text"; path: string; source: string; text: string }
+  | PlannedText
   | { kind: "zip"; path: string; source: string; members: { name: string; path: string; hash: string }[] };
 
 export const SLOT = Symbol("slot");

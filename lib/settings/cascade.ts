@@ -18,6 +18,7 @@ export type Cascade = {
   site: Settings;
   /** What each `_folder.yaml` says by itself. */
   folders: Map<string, Layer>;
+  overrides: Layer;
   /** The settings in a folder, for a page there if its front matter is given. */
   at(folder: string, frontMatter?: Layer): Settings;
 };
@@ -30,6 +31,7 @@ export function cascadeOf(config: Layer, folders: Map<string, Layer>, overrides:
   return {
     site,
     folders,
+    overrides,
     at: (folder, frontMatter = {}) =>
       Object.keys(frontMatter).length === 0 ? inFolder(folder) : stack([...layersAt(folder), frontMatter]),
   };

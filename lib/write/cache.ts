@@ -8,46 +8,51 @@ import type { KnownPandoc } from "../pandoc/engine.ts";
 import { codeIdentity } from "../read/package.ts";
 import { type Manifest, readTextIfAny } from "./manifest.ts";
 
-/** `key` is the hash of all that went into the file. */
-export type CachedFile = { hash: string; key?: string } & Facts;
+/** `content` is the hash of what the file took from the contents of sources. */
+export type CachedFile = { hash: string; content?: string | undefined };
+
+/** `surround` is the hash of all else that went into the page. */
+export type CachedPage = CachedFile & { surround: string } & Facts;
 
 export type Cache = {
   pandoc?: KnownPandoc | undefined;
+  /** The hash of the pandoc and the commands that made the pages. */
+  tools?: string | undefined;
+  skeleton?: string | undefined;
+  pages: Map<string, CachedPage>;
   files: Map<string, CachedFile>;
   /** Other formats as Markdown, by the hash of their source. */
   converted: Map<string, string>;
 };
 
-type Stored = {
+type Stored = Omit<Cache, "pages" | "files" | "converted"> & {
   code: string;
-  pandoc?: KnownPandoc | undefined;
+  pages: Record<string, CachedPage>;
   files: Record<string, CachedFile>;
   converted: Record<string, string>;
 };
 
 export function emptyCache(): Cache {
-  return { files: new Map(), converted: new Map() };
+  return { pages: new Map(), files: new Map(), converted: new Map() };
 }
 
 /** A cache that is not exactly what this same code wrote counts as none. */
 export function readCache(out: string, manifest: Manifest): Cache {
   const text = readTextIfAny(join(out, CACHE_PATH));
   if (text === undefined || !manifest.files.get(CACHE_PATH)?.includes(hashOf(text))) return emptyCache();
-  const stored = JSON.parse(text) as Stored;
-  if (stored.code !== codeIdentity()) return emptyCache();
-  return {
-    pandoc: stored.pandoc,
-    files: new Map(Object.entries(stored.files)),
-    converted: new Map(Object.entries(stored.converted)),
-  };
+  const { code, pages, files, converted, ...rest } = JSON.parse(text) as Stored;
+  if (code !== codeIdentity()) return emptyCache();
+  const mapOf = <Value>(record: Record<string, Value>): Map<string, Value> => new Map(Object.entries(record));
+  return { ...rest, pages: mapOf(pages), files: mapOf(files), converted: mapOf(converted) };
 }
 
 /** One line to an entry, which keeps diffs small where the output is committed. */
-export function cacheText({ pandoc, files, converted }: Cache): string {
+export function cacheText({ pages, files, converted, ...rest }: Cache): string {
   const lines = (map: Map<string, unknown>): string =>
     [...map.keys()]
       .sort()
       .map((key) => `${JSON.stringify(key)}:${JSON.stringify(map.get(key))}`)
       .join(",\n");
-  return `{"code":"${codeIdentity()}","pandoc":${JSON.stringify(pandoc ?? {})},"files":{\n${lines(files)}\n},"converted":{\n${lines(converted)}\n}}\n`;
+  const tables = Object.entries({ pages, files, converted }).map(([name, map]) => `"${name}":{\n${lines(map)}\n}`);
+  return `${JSON.stringify({ code: codeIdentity(), ...rest }).slice(0, -1)},${tables.join(",")}}\n`;
 }

@@ -16,7 +16,7 @@ export type Writer = {
   /** Keeps the file that is there if it has this hash, and says whether it did. */
   keep(path: string, hash: string): boolean;
   put(path: string, content: string | Uint8Array): string;
-  copy(path: string, from: string, hash: string): void;
+  copy(path: string, from: string, hash: string): string;
   read(path: string): string;
   /** The hash of everything kept or staged so far. */
   hashes: Map<string, string>;
@@ -120,7 +120,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
       return stage(path, hashOf(bytes), (file) => writeFileSync(file, bytes));
     },
     copy: (path, from, hash) =>
-      void stage(path, hash, (file) => {
+      stage(path, hash, (file) => {
         copyFileSync(from, file);
         // A read-only copy could not be replaced on Windows, nor a private one served.
         const { mode } = statSync(file);

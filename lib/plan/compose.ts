@@ -1,0 +1,94 @@
+// Puts a page together: its template, its frame, its text and its own variables.
+
+import { extensionOf } from "../core/paths.ts";
+import { shorten } from "../core/text.ts";
+import type { DataMap } from "../core/yaml.ts";
+import type { Category } from "../model/types.ts";
+import type { Document } from "../parse/document.ts";
+import type { Settings } from "../settings/schema.ts";
+import { assetSlots } from "./assets.ts";
+import { type Context, linkerBelow, linkerFrom, type View } from "./context.ts";
+import { frameOf } from "./frame.ts";
+import { findLayout } from "./layout.ts";
+import { breadcrumbsOf, type Crumb, crumbOf } from "./navigation.ts";
+import { NO_TEXT, textPart } from "./text.ts";
+import type { Escaping, PlannedPage, Slot } from "./types.ts";
+
+export type PageSpec = {
+  path: string;
+  kind: string;
+  title: string;
+  description?: string;
+  template: string;
+  category: Category;
+  /** The source file or folder it stands for; by default its category. */
+  source?: string;
+  /** Whose `_templates` apply; by default its category's. */
+  folder?: string;
+  /** What the sidebar marks; by default its category. */
+  current?: string;
+  settings?: Settings;
+  document?: Document | undefined;
+  noindex?: boolean;
+  /** The breadcrumbs that follow its category's. */
+  crumbs?: Crumb[];
+  slots?: Record<string, Slot>;
+  own?(view: View): DataMap;
+};
+
+function escapingOf(path: string): Escaping {
+  const extension = extensionOf(path);
+  if (["html", "htm"].includes(extension)) return "html";
+  if (["xml", "atom", "rss", "svg", "opml", "xhtml"].includes(extension)) return "xml";
+  return ["json", "js", "webmanifest"].includes(extension) ? "json" : extension === "csv" ? "csv" : "plain";
+}
+
+export function planPage(context: Context, spec: PageSpec): PlannedPage {
+  const { path, kind, category, document, title, current = category.path, noindex = false } = spec;
+  const settings = spec.settings ?? category.settings;
+  const source = document?.path ?? spec.source ?? category.path;
+  const escaping = escapingOf(path);
+  // Hosts serve 404.html at any depth, where relative links would miss.
+  const base = path === "404.html" ? context.url : undefined;
+  const layout = findLayout(context, spec.template, spec.folder ?? category.path, source);
+  const text = document ? textPart(context, document, settings, title, base) : NO_TEXT;
+
+  function variables(): ReturnType<PlannedPage["variables"]> {
+    const link = base ? linkerBelow(base) : linkerFrom(path);
+    const common = {
+      title,
+      description: shorten(spec.description ?? "", 300),
+      kind,
+      breadcrumbs: [
+        ...breadcrumbsOf(context, category, link),
+        ...(spec.crumbs ?? []).map((each) => crumbOf(each, link)),
+      ],
+      canonical: context.url && !base ? linkerBelow(context.url).to(path) : undefined,
+      noindex: noindex || undefined,
+    };
+    return {
+      frame: frameOf(context, { category, current, settings, layout, link, isHtml: escaping === "html" }),
+      // Object.assign is several times faster than spreading, which counts over thousands of pages.
+      own: Object.assign(common, text.variables(link), spec.own?.({ link, strings: context.strings(settings) })),
+    };
+  }
+
+  return {
+    kind: "page",
+    path,
+    source,
+    document,
+    markdown: text.markdown,
+    dialect: text.dialect,
+    body: text.body,
+    filters: text.filters,
+    bibliography: text.bibliography,
+    csl: text.csl,
+    layout,
+    escaping,
+    noindex,
+    variables,
+    slots: Object.assign({}, assetSlots(context, settings), text.slots, spec.slots),
+    replace: settings.replace,
+  };
+}
