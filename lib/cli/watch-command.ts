@@ -25,7 +25,7 @@ export async function watchCommand(options: BuildOptions & Loudness, port?: numb
     refuse("usage", realPath(options.source), "only a folder can be watched; name the page's folder");
   const project = readProject(options);
   const interrupted = untilInterrupted();
-  const session = openSession();
+  const session = openSession({ watching: true });
   const folder = port === undefined ? undefined : realPath(mkdtempSync(join(tmpdir(), "codeshelf-preview-")));
   if (folder) process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
   const server = folder === undefined || port === undefined ? undefined : await startServer(folder, port);
@@ -47,7 +47,7 @@ export async function watchCommand(options: BuildOptions & Loudness, port?: numb
     );
     if (server && (!summary || options.quiet)) console.log(`Serving at ${server.address}`);
   };
-  const watcher = await watchSource(project, rebuild, (path) => session.files.delete(path));
+  const watcher = await watchSource(project, rebuild, (path) => session.memory?.sources.delete(path));
   await interrupted;
   server?.close();
   await watcher.close();

@@ -50,9 +50,9 @@ export function buildCategories(
   }
   for (const category of categories.values()) {
     const { sort } = category.settings;
-    category.children = sortBy(category.children, ["order"]);
+    category.children = sortBy(category.children, "order");
     category.pages = sortPages(category.pages, sort);
-    category.resources = sortBy(category.resources, sort === undefined ? [] : [sort]);
+    category.resources = sortBy(category.resources, sort);
   }
   return new Map(descendantsOf(categoryAt("")).map((category) => [category.path, category]));
 }

@@ -20,33 +20,33 @@ function valueOf(item: Sortable, key: string): Value {
   return (typeof value === "string" && value) || typeof value === "number" ? sortKey(String(value)) : undefined;
 }
 
-/** A key with a leading `-` sorts downwards. Items without the value come last either way. */
-export function sortBy<Each extends Sortable>(items: Each[], keys: string[]): Each[] {
-  const order = [...keys, "title"].map((key) => ({ key: key.replace(/^-/, ""), sign: key.startsWith("-") ? -1 : 1 }));
-  const rows = items.map((item) => ({ item, values: order.map(({ key }) => valueOf(item, key)) }));
-  rows.sort((a, b) => {
-    for (const [at, { sign }] of order.entries()) {
-      const [x, y] = [a.values[at], b.values[at]];
-      if (x === y) continue;
-      return x === undefined ? 1 : y === undefined ? -1 : x < y ? -sign : sign;
-    }
-    return compareText(a.item.path, b.item.path);
-  });
-  return rows.map(({ item }) => item);
+function compareValues(a: Value, b: Value, sign: number): number {
+  return a === b ? 0 : a === undefined ? 1 : b === undefined ? -1 : a < b ? -sign : sign;
+}
+
+/** A key with a leading `-` sorts downwards. Items without the value come last either way, and the title breaks ties. */
+export function sortBy<Each extends Sortable>(items: Each[], order = "title"): Each[] {
+  const [key, sign] = order.startsWith("-") ? [order.slice(1), -1] : [order, 1];
+  type Row = { item: Each; value: Value; title?: Value };
+  const titleOf = (row: Row): Value => (row.title ??= valueOf(row.item, "title"));
+  return items
+    .map((item): Row => ({ item, value: valueOf(item, key) }))
+    .sort(
+      (a, b) =>
+        compareValues(a.value, b.value, sign) ||
+        compareValues(titleOf(a), titleOf(b), 1) ||
+        compareText(a.item.path, b.item.path),
+    )
+    .map((row) => row.item);
 }
 
 export function newestFirst<Each extends Sortable>(items: Each[]): Each[] {
-  return sortBy(items, ["-date"]);
+  return sortBy(items, "-date");
 }
 
 /** By default the undated pages come first, by `order`, and then the posts. */
 export function sortPages(pages: Page[], sort: string | undefined): Page[] {
-  if (sort !== undefined) return sortBy(pages, [sort]);
-  return [
-    ...sortBy(
-      pages.filter((page) => !page.date),
-      ["order"],
-    ),
-    ...newestFirst(pages.filter((page) => page.date)),
-  ];
+  if (sort !== undefined) return sortBy(pages, sort);
+  const undated = pages.filter((page) => !page.date);
+  return [...sortBy(undated, "order"), ...newestFirst(pages.filter((page) => page.date))];
 }

@@ -36,7 +36,7 @@ export function collectTags(pages: Page[], resources: Resource[]): Map<string, T
         name: tag.name,
         slug: slugs.claim(slugOf(key)),
         pages: sortPages(tag.pages, undefined),
-        resources: sortBy(tag.resources, []),
+        resources: sortBy(tag.resources),
       },
     ]),
   );

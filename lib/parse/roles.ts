@@ -37,6 +37,11 @@ export function introRank(path: string): number | undefined {
   return rank === -1 ? undefined : rank * 2 + (isMarkdown(path) ? 0 : 1);
 }
 
+/** Where a page's metadata may be with `frontMatter: sidecar`, the likelier first. */
+export function sidecarsOf(path: string): string[] {
+  return [`${withoutExtension(path)}.cfg`, `${path}.cfg`];
+}
+
 export function isCodeInfo(path: string): boolean {
   return nameOf(path).toLowerCase() === "codeinfo.txt";
 }

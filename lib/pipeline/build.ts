@@ -79,7 +79,7 @@ async function prepare(
 ): Promise<Prepared> {
   const convert = converterOf(() => Promise.resolve(engine), cache.converted, project.settings.timeout);
   const source = await readSource(project, {
-    session,
+    memory: session.memory,
     convert,
     runsCommands: true,
     jobs: options.jobs ?? availableParallelism(),
@@ -134,7 +134,7 @@ async function buildLocked(
     converted,
     problems: early,
   } = await prepare(project, options, session, engine, cache, skip);
-  const writer = openWriter(out, manifest, surveyOf(out, session.outputHashes), overwrite);
+  const writer = openWriter(out, manifest, surveyOf(out, session.memory?.outputs), overwrite);
   try {
     const isSameSkeleton = skeleton === cache.skeleton;
     const made = await makeSite(plan, {
@@ -188,7 +188,6 @@ export async function runBuild(options: BuildOptions, session: Session, hooks: H
     const kept = options.keepMetadata === undefined ? undefined : realPath(options.keepMetadata);
     checkFolders(project, kept);
     refuseUnlessAllowed(project, [], options.allowCommands);
-    if (options.force) for (const memory of [session.files, session.outputHashes]) memory.clear();
     await runCommands(project, "beforeBuild");
     const built = await withLock(project.out, () =>
       buildLocked(project, options, session, hooks, kept ? [real.out, kept] : [real.out]),

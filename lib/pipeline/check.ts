@@ -96,7 +96,6 @@ export async function runCheck(given: string[], options: BuildOptions, session: 
     const engine = (): Promise<Engine> => session.engine(project.pandoc);
     const convert = converterOf(engine, new Map(), project.settings.timeout);
     const source = await readSource(project, {
-      session,
       convert,
       runsCommands: false,
       jobs: availableParallelism(),

@@ -1,5 +1,6 @@
 // The user's commands. File names reach them through the environment, so no name can become code.
 
+import { resolve } from "node:path";
 import { hashData } from "../core/hash.ts";
 import { error, Refusal, refuse } from "../core/problem.ts";
 import { lineOfKey } from "../core/yaml.ts";
@@ -8,7 +9,6 @@ import { hashFile, readText, statOrNothing } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
 import { openShell } from "../read/shell.ts";
 import type { Settings } from "../settings/schema.ts";
-import { resolve } from "node:path";
 
 type Moment = keyof Settings["commands"];
 
@@ -73,9 +73,7 @@ export function commandsHash({ settings, source }: Project, moment: Moment): str
   const commands = settings.commands[moment] ?? [];
   const scripts = commands
     .flatMap((command) => command.replaceAll("{source}", ".").split(/[\s"'<>|;&=]+/))
-    .map((word) => {
-      const stats = statOrNothing(resolve(source, word));
-      return stats?.isFile() ? hashFile(resolve(source, word), stats.size) : "";
-    });
+    .map((word) => resolve(source, word))
+    .map((file) => (statOrNothing(file)?.isFile() ? hashFile(file) : ""));
   return hashData([commands, scripts]);
 }

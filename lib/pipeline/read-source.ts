@@ -1,31 +1,32 @@
 // The read and parse stages over a whole source: its settings, its files and its theme.
 
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { distinct, inParallel, memoize } from "../core/collections.ts";
 import { decodeText } from "../core/decode.ts";
 import { hashData } from "../core/hash.ts";
 import { languageTable } from "../core/languages.ts";
-import { folderOf, inFolder, withoutExtension } from "../core/paths.ts";
+import { folderOf, inFolder } from "../core/paths.ts";
 import { type Problem, problemsOf, refuseOnErrors } from "../core/problem.ts";
 import type { Entry } from "../parse/entry.ts";
-import { bundleFinder } from "../parse/roles.ts";
+import { bundleFinder, sidecarsOf } from "../parse/roles.ts";
 import type { Theme } from "../plan/types.ts";
-import { pathInside, readInside, readText } from "../read/disk.ts";
+import { pathInside, readInside, readText, stampOf } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
-import { scan, type Tree } from "../read/scan.ts";
+import { scan } from "../read/scan.ts";
 import { readTheme } from "../read/theme.ts";
 import { type Cascade, cascadeOf } from "../settings/cascade.ts";
 import { filesNamedBy, parseSettingsFile } from "../settings/layer.ts";
 import type { Layer } from "../settings/schema.ts";
 import { readManifest } from "../write/manifest.ts";
 import type { Converter } from "./convert.ts";
-import { loadFile } from "./load.ts";
-import type { Loaded, Session } from "./session.ts";
+import { type Loaded, loadFile, type Loading } from "./load.ts";
+import type { Memory } from "./session.ts";
 
 export type Source = { cascade: Cascade; entries: Entry[]; theme: Theme; problems: Problem[] };
 
 export type Reading = {
-  session: Session;
+  memory?: Memory | undefined;
   convert: Converter;
   runsCommands: boolean;
   jobs: number;
@@ -45,45 +46,49 @@ export function readCascade(project: Project, folders: string[]): Cascade {
   return cascadeOf(project.config, new Map(layers.map(({ folder, layer }) => [folder, layer])), project.overrides);
 }
 
+const settingsHash = memoize<object, string>(hashData, new WeakMap());
+
+/** While watching, a file that has not changed is not read again. */
+async function loadOrRecall(path: string, loading: Loading, memory: Memory["sources"]): Promise<Loaded> {
+  const { project, settings, bundle, sidecar, runsCommands } = loading;
+  const stamp = [stampOf(statSync(join(project.source, path))), settingsHash(settings), bundle, sidecar].join("\n");
+  const known = memory.get(path);
+  if (known?.stamp === stamp && !runsCommands && !known.loaded.entry.conversion) return known.loaded;
+  const loaded = await loadFile(path, loading);
+  memory.set(path, { stamp, loaded });
+  return loaded;
+}
+
 async function loadEntries(
   project: Project,
-  tree: Tree,
+  paths: string[],
   cascade: Cascade,
-  reading: Reading,
+  { memory, convert, jobs, ...reading }: Reading,
 ): Promise<{ entries: Entry[]; problems: Problem[] }> {
-  const { session, convert, runsCommands } = reading;
-  const bundleOf = bundleFinder(tree.files.map((file) => file.path));
+  const bundleOf = bundleFinder(paths);
   const languages = languageTable(cascade.site.languages);
-  const settingsHash = memoize(hashData);
-  const isSidecar = (path: string): boolean =>
-    path.endsWith(".cfg") && cascade.at(folderOf(path)).frontMatter === "sidecar";
-  const sidecars = new Set(tree.files.map((file) => file.path).filter(isSidecar));
-  const piped = runsCommands && Boolean(cascade.site.commands.beforePage?.length);
+  const sidecars = new Set(
+    paths.filter((path) => path.endsWith(".cfg") && cascade.at(folderOf(path)).frontMatter === "sidecar"),
+  );
+  const runsCommands = reading.runsCommands && Boolean(cascade.site.commands.beforePage?.length);
   const results = new Map<string, Loaded>();
   const failures: Problem[] = [];
   const usedSidecars = new Set<string>();
 
-  await inParallel(tree.files, reading.jobs, async (file) => {
-    const { path } = file;
+  await inParallel(paths, jobs, async (path) => {
     const settings = cascade.at(folderOf(path));
-    const bundle = bundleOf(path);
-    const sidecarPath = [`${withoutExtension(path)}.cfg`, `${path}.cfg`].find((each) => sidecars.has(each));
+    const sidecarPath = sidecars.size > 0 ? sidecarsOf(path).find((each) => sidecars.has(each)) : undefined;
     try {
       const sidecar = sidecarPath && readText(join(project.source, sidecarPath));
-      const stamp = [file.stamp, settingsHash(settings), bundle, sidecar].join("\n");
-      const known = session.files.get(path);
-      const isCurrent = known?.stamp === stamp && !piped && !known.loaded.entry.conversion;
-      const loaded = isCurrent
-        ? known.loaded
-        : await loadFile(file, { project, settings, languages, bundle, sidecar, convert, runsCommands: piped });
-      session.files.set(path, { stamp, loaded });
+      const loading = { project, settings, languages, bundle: bundleOf(path), sidecar, convert, runsCommands };
+      const loaded = await (memory ? loadOrRecall(path, loading, memory.sources) : loadFile(path, loading));
       results.set(path, loaded);
       if (sidecarPath && loaded.entry.document) usedSidecars.add(sidecarPath);
     } catch (thrown) {
       failures.push(...problemsOf(thrown, path));
     }
   });
-  const loaded = tree.files.flatMap(({ path }) => (usedSidecars.has(path) ? [] : (results.get(path) ?? [])));
+  const loaded = paths.flatMap((path) => (usedSidecars.has(path) ? [] : (results.get(path) ?? [])));
   return {
     entries: loaded.map((each) => each.entry),
     problems: [...failures, ...loaded.flatMap((each) => each.problems)],
@@ -101,7 +106,7 @@ export async function readSource(project: Project, reading: Reading): Promise<So
   // What an in-place build wrote is never a source, whichever way we build now.
   const tree = scan(project, new Set([...ours, "codeshelf.yaml", ...readManifest(source).files.keys()]));
   const cascade = readCascade(project, tree.settingsFolders);
-  const { entries, problems } = await loadEntries(project, tree, cascade, reading);
+  const { entries, problems } = await loadEntries(project, tree.files, cascade, reading);
   const themed = readTheme(
     source,
     tree.templateFolders,

@@ -1,25 +1,23 @@
 // What outlives one build when a process runs many: the pandoc, and what was read from unchanged files.
 
-import type { Problem } from "../core/problem.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { type KnownPandoc, openEngine } from "../pandoc/engine.ts";
-import type { Entry } from "../parse/entry.ts";
 import type { HashMemory } from "../write/survey.ts";
+import type { Loaded } from "./load.ts";
 
-export type Loaded = { entry: Entry; problems: Problem[] };
+export type Memory = { sources: Map<string, { stamp: string; loaded: Loaded }>; outputs: HashMemory };
 
 export type Session = {
-  files: Map<string, { stamp: string; loaded: Loaded }>;
-  outputHashes: HashMemory;
+  /** Undefined when there is to be no next build. */
+  memory: Memory | undefined;
   engine(which: string, known?: KnownPandoc): Promise<Engine>;
   close(): Promise<void>;
 };
 
-export function openSession(): Session {
+export function openSession({ watching = false } = {}): Session {
   const engines = new Map<string, Engine>();
   return {
-    files: new Map(),
-    outputHashes: new Map(),
+    memory: watching ? { sources: new Map(), outputs: new Map() } : undefined,
     async engine(which, known) {
       const engine = engines.get(which) ?? (await openEngine(which, known));
       engines.set(which, engine);

@@ -9,8 +9,9 @@ import type { Rewriter } from "../finish/links.ts";
 import { finishPage } from "../finish/page.ts";
 import { buildModel } from "../model/site.ts";
 import { renderPages } from "../pandoc/render.ts";
+import { sidecarsOf } from "../parse/roles.ts";
 import { planSinglePage } from "../plan/single.ts";
-import { pathInside, readInside, realPath, statOrNothing } from "../read/disk.ts";
+import { pathInside, readInside, readText, realPath, statOrNothing } from "../read/disk.ts";
 import { highlight } from "../read/highlighter.ts";
 import { type Project, readProject } from "../read/project.ts";
 import { readTheme } from "../read/theme.ts";
@@ -87,8 +88,8 @@ export async function runSingle(given: string, options: BuildOptions, session: S
     const engine = await session.engine(project.pandoc);
     const seconds = project.settings.timeout;
     const around = cascade.at(folderOf(path));
-    const sidecar =
-      around.frontMatter === "sidecar" ? readTextIfAny(join(root, `${withoutExtension(path)}.cfg`)) : undefined;
+    const sidecars = around.frontMatter === "sidecar" ? sidecarsOf(path).map((each) => join(root, each)) : [];
+    const sidecar = sidecars.filter(statOrNothing).map(readText)[0];
     const convert = converterOf(() => Promise.resolve(engine), new Map(), seconds);
     const loading = {
       project,
@@ -99,7 +100,7 @@ export async function runSingle(given: string, options: BuildOptions, session: S
       convert,
       runsCommands: true,
     };
-    const { entry, problems } = await loadFile({ path, size: statOrNothing(file)?.size ?? 0, stamp: "" }, loading);
+    const { entry, problems } = await loadFile(path, loading);
     if (!entry.document)
       refuse("usage", file, 'this is no page; name a folder, a Markdown file, or a format listed in "formats"');
     const settings = cascade.at(folderOf(path), entry.document.layer);

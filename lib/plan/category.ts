@@ -20,7 +20,7 @@ function homeVariables(context: Context, view: View): DataMap {
   const recentPosts = posts.some((post) => post.category !== "") ? posts.slice(0, RECENT) : [];
   const recentResources = sortBy(
     resources.filter((resource) => resource.updated),
-    ["-updated"],
+    "-updated",
   ).slice(0, RECENT);
   return {
     home: true,

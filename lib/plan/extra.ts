@@ -43,7 +43,7 @@ function planExtra(context: Context, category: Category, { template, path: name 
     own: (view) => ({
       categories: below.slice(1).map((each) => categorySummary(context, each, view)),
       pages: pages.map((each, at) => ({ ...pageSummary(context, each, view), content: slotNamed(`content${at}`) })),
-      cards: (sort === undefined ? resources : sortBy(resources, [sort])).map((each) =>
+      cards: (sort === undefined ? resources : sortBy(resources, sort)).map((each) =>
         cardOf(context, each, view, "full"),
       ),
     }),

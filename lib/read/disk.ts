@@ -48,9 +48,12 @@ export function* chunksOf(file: string): Generator<Uint8Array> {
 
 let scratch: Buffer | undefined;
 
-/** The file up to the limit for text, valid until the next call. One buffer for all files spares the collector. */
+/**
+ * The file's start, valid until the next call: one buffer for all files spares the collector.
+ * It is longer than the limit for text only if the file is.
+ */
 export function peek(file: string): Uint8Array {
-  scratch ??= Buffer.allocUnsafe(LIMITS.textBytes);
+  scratch ??= Buffer.allocUnsafe(LIMITS.textBytes + 1);
   const descriptor = openSync(file, "r");
   try {
     let size = 0;
@@ -61,8 +64,8 @@ export function peek(file: string): Uint8Array {
   }
 }
 
-export function hashFile(file: string, size: number): string {
-  return size <= LIMITS.textBytes ? hashOf(peek(file)) : hashChunks(chunksOf(file));
+export function hashFile(file: string, start = peek(file)): string {
+  return start.length <= LIMITS.textBytes ? hashOf(start) : hashChunks(chunksOf(file));
 }
 
 export function refuseIfLarger(path: string, size: number, limit: number): void {

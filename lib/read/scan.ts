@@ -8,14 +8,12 @@ import { folderOf, inFolder, isWithin } from "../core/paths.ts";
 import { error, type Problem, problemsOf, warning } from "../core/problem.ts";
 import { compareText } from "../core/text.ts";
 import { isCodeInfo } from "../parse/roles.ts";
-import { pathInside, realPath, stampOf, statOrNothing } from "./disk.ts";
+import { pathInside, realPath, statOrNothing } from "./disk.ts";
 import { filterOf, type GitIgnore, gitIgnoresAbove, isGitIgnored, isHiddenName, readGitIgnore } from "./ignore.ts";
 import type { Project } from "./project.ts";
 
-export type SourceFile = { path: string; size: number; stamp: string };
-
 export type Tree = {
-  files: SourceFile[];
+  files: string[];
   /** The folders that hold a `_folder.yaml`, and those that hold `_templates`. */
   settingsFolders: string[];
   templateFolders: string[];
@@ -31,12 +29,12 @@ type Place = {
 };
 
 /** A link stands for what the scan has already accepted, so it can neither loop nor reveal anything. */
-function followLinks(source: string, links: string[], tree: Tree): SourceFile[] {
+function followLinks(source: string, links: string[], tree: Tree): string[] {
   return links.flatMap((path) => {
     const file = join(source, path);
     const target = statOrNothing(file) && pathInside(source, realPath(file));
     const loops = target !== undefined && isWithin(target, path);
-    const found = target === undefined || loops ? [] : tree.files.filter((each) => isWithin(target, each.path));
+    const found = target === undefined || loops ? [] : tree.files.filter((each) => isWithin(target, each));
     if (found.length === 0) {
       const cause = loops
         ? "leads to a folder that holds it"
@@ -50,7 +48,7 @@ function followLinks(source: string, links: string[], tree: Tree): SourceFile[] 
         ),
       );
     }
-    return found.map((each) => ({ ...each, path: path + each.path.slice(target?.length) }));
+    return found.map((each) => path + each.slice(target?.length));
   });
 }
 
@@ -78,8 +76,9 @@ export function scan({ source, settings }: Project, skipped: Set<string>): Tree 
     } else if (leftOut) return;
     else if (entry.isSymbolicLink()) links.push(path);
     else if (entry.isFile()) {
-      const stats = statSync(join(source, path));
-      tree.files.push({ path, size: stats.size, stamp: stampOf(stats) });
+      // Such a name reads as one with a replacement character, by which the file cannot be opened.
+      if (entry.name.includes("\ufffd")) statSync(join(source, path));
+      tree.files.push(path);
     }
   }
 
@@ -132,5 +131,5 @@ export function scan({ source, settings }: Project, skipped: Set<string>): Tree 
 
   walk({ folder: "", gitIgnores: gitIgnoresAbove(source), leftOut: false, inBundle: false });
   const files = [...tree.files, ...followLinks(source, links, tree)];
-  return { ...tree, files: files.sort((a, b) => compareText(a.path, b.path)) };
+  return { ...tree, files: files.sort(compareText) };
 }

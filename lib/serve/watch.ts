@@ -15,7 +15,7 @@ const RECHECK_MILLISECONDS = 70;
 function contentOf(file: string): string {
   try {
     const stats = statOrNothing(file);
-    return stats?.isFile() ? hashFile(file, stats.size) : String(stats !== undefined);
+    return stats?.isFile() ? hashFile(file) : String(stats !== undefined);
   } catch {
     return "unreadable";
   }

@@ -18,7 +18,7 @@ export type Survey = {
   filesBelow(folder: string): string[];
 };
 
-export function surveyOf(out: string, memory: HashMemory = new Map()): Survey {
+export function surveyOf(out: string, memory?: HashMemory): Survey {
   const isFolder = memoize((folder: string): boolean => folder === "" || statsOf(folder)?.isDirectory() === true);
   const statsOf = (path: string): Stats | undefined =>
     isFolder(folderOf(path)) ? lstatSync(join(out, path), { throwIfNoEntry: false }) : undefined;
@@ -28,8 +28,9 @@ export function surveyOf(out: string, memory: HashMemory = new Map()): Survey {
   const hashOf = memoize((path: string): string | false => {
     const stats = statsOf(path);
     if (!stats?.isFile()) return false;
+    if (!memory) return hashFile(join(out, path));
     const stamp = stampOf(stats);
-    if (memory.get(path)?.stamp !== stamp) memory.set(path, { stamp, hash: hashFile(join(out, path), stats.size) });
+    if (memory.get(path)?.stamp !== stamp) memory.set(path, { stamp, hash: hashFile(join(out, path)) });
     return memory.get(path)?.hash ?? false;
   });
   const filesBelow = (folder: string): string[] =>

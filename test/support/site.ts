@@ -90,8 +90,6 @@ export function viewOf(out) {
 export async function site(files, options = {}) {
   const source = typeof files === "string" ? files : tree(files);
   const out = options.inPlace ? undefined : (options.out ?? join(tree(), "out"));
-  session.files.clear();
-  session.outputHashes.clear();
   const built = await runBuild({ source, ...options, out }, session);
   const found = built.problems.map(({ path, line, code }) => `${path}${line ? `:${line}` : ""} ${code}`).sort();
   return {
