@@ -23,6 +23,11 @@ export function memoize<Key, Value>(
   return (key) => remember(store, key, () => compute(key));
 }
 
+export function lazily<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}
+
 export function distinct<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
 }

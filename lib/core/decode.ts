@@ -9,6 +9,7 @@ const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  if (bytes[0] !== 0 && bytes[1] !== 0) return undefined;
   // With no byte-order mark, source text still opens with ASCII: every other byte is zero.
   const zeroAt = (parity: number): boolean =>
     bytes.length >= 4 && bytes.subarray(0, 4).every((byte, at) => (byte === 0) === (at % 2 === parity));

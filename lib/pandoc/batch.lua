@@ -69,5 +69,6 @@ function Pandoc(empty)
     io.stdout:flush()
   end
   jobs:close()
+  empty.meta.pagetitle = "none" -- Spares a warning, which pandoc prints slowly.
   return empty
 end

@@ -57,6 +57,9 @@ function readDay(text: string): Day | "ambiguous" | undefined {
 
 /** The moment, or what is wrong with the text. */
 export function parseDate(written: string): Moment | { fault: string } {
+  // Nearly every date is a bare day like this, one that every month has.
+  if (/^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/.test(written))
+    return { day: written, timestamp: `${written}T00:00:00Z`, milliseconds: Date.parse(written) };
   const text = written.trim().toLowerCase().replace(/\s+/g, " ");
   const time = TIME.exec(text);
   const found = readDay(time ? text.slice(0, time.index) : text);

@@ -4,15 +4,18 @@ import { decodeHTML } from "entities/decode";
 
 const FENCED_CODE = /^([ \t>]*)(`{3,}(?=[^`\n]*$)|~{3,})(.*)\n([^]*?)(?:^[ \t>]*\2[`~]*[ \t]*$|$(?![^]))/gm;
 
+function hasFence(markdown: string): boolean {
+  return markdown.includes("```") || markdown.includes("~~~");
+}
+
 /** Blanks fenced code, keeping every offset and line. */
 export function maskCode(markdown: string): string {
-  if (!markdown.includes("```") && !markdown.includes("~~~")) return markdown;
-  return markdown.replace(FENCED_CODE, (block) => block.replace(/[^\n]/g, " "));
+  return hasFence(markdown) ? markdown.replace(FENCED_CODE, (block) => block.replace(/[^\n]/g, " ")) : markdown;
 }
 
 /** Rewrites GitHub's own math forms, which pandoc 2.17 lacks, with plain dollars on the same lines. */
 export function withDollarMath(markdown: string): string {
-  if (!markdown.includes("$`") && !/(?:```|~~~) ?math/.test(markdown)) return markdown;
+  if (!markdown.includes("$`") && !(hasFence(markdown) && markdown.includes("math"))) return markdown;
   const fenceOrSpan = new RegExp(`${FENCED_CODE.source}|\\$\`([^\`\\n]+)\`\\$|(\`+)[^\\n]*?\\6`, "gm");
   return markdown.replace(
     fenceOrSpan,
@@ -26,28 +29,42 @@ export function withDollarMath(markdown: string): string {
   );
 }
 
-const INLINE_MARKUP: [RegExp, string][] = [
-  [/!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])/g, ""],
-  [/\[\^[^\]]+\]/g, ""],
-  [/\[\[(?:[^\]|]*\|)?([^\]]*)\]\]/g, "$1"],
-  [/\[((?:[^[\]]|\[[^[\]]*\])*)\](?:\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\])/g, "$1"],
-  [/<(https?:[^>\s]+|[^>\s@]+@[^>\s]+)>/g, "$1"],
-  [/<br ?\/?>/gi, " "],
+const STARRED = /(\*{1,3})(?=[^\s*])(.*?[^\s*])\1/g;
+
+/** Each pattern is tried only on a text that holds its sign. */
+const INLINE_MARKUP: { sign: string; pattern: RegExp; kept: string }[] = [
+  { sign: "![", pattern: /!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])/g, kept: "" },
+  { sign: "[^", pattern: /\[\^[^\]]+\]/g, kept: "" },
+  { sign: "[[", pattern: /\[\[(?:[^\]|]*\|)?([^\]]*)\]\]/g, kept: "$1" },
+  { sign: "[", pattern: /\[((?:[^[\]]|\[[^[\]]*\])*)\](?:\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\])/g, kept: "$1" },
+  { sign: "<", pattern: /<(https?:[^>\s]+|[^>\s@]+@[^>\s]+)>/g, kept: "$1" },
+  { sign: "<", pattern: /<br ?\/?>/gi, kept: " " },
   // GitHub shows these tags as text.
-  [/<\/?(?!script|style|iframe|title|textarea)[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>/gi, ""],
-  [/(\*{1,3}|~~)(?=[^\s*])(.*?[^\s*])\1/g, "$2"],
-  [/(\*{1,3})(?=[^\s*])(.*?[^\s*])\1/g, "$2"],
-  [/(?<![\p{L}\p{N}_])(_{1,3})(?=[^\s_])(.*?[^\s_])\1(?![\p{L}\p{N}_])/gu, "$2"],
+  { sign: "<", pattern: /<\/?(?!script|style|iframe|title|textarea)[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>/gi, kept: "" },
+  { sign: "~~", pattern: /~~(?=\S)(.*?\S)~~/g, kept: "$1" },
+  // Twice, for emphasis within emphasis.
+  { sign: "*", pattern: STARRED, kept: "$2" },
+  { sign: "*", pattern: STARRED, kept: "$2" },
+  { sign: "_", pattern: /(?<![\p{L}\p{N}_])(_{1,3})(?=[^\s_])(.*?[^\s_])\1(?![\p{L}\p{N}_])/gu, kept: "$2" },
 ];
+
+function asEntities(text: string): string {
+  return text.replace(/[!-/:-@[-`{-~]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+/** Escaped marks and code become entities, which no pattern takes for markup. */
+function withLiteralsProtected(inline: string): string {
+  if (!inline.includes("\\") && !inline.includes("`")) return inline;
+  return inline.replace(/\\([!-/:-@[-`{-~])|(`+)(.+?)\2(?!`)/g, (_, char?: string, _ticks?: string, code?: string) =>
+    asEntities(char ?? code?.trim() ?? ""),
+  );
+}
 
 /** What a reader sees of one line of Markdown: `A [*b*](c) &amp; d` gives `A b & d`. */
 export function plainText(inline: string): string {
-  if (!/[\\`*_~[<&]/.test(inline)) return inline.trim();
-  const protect = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, (char) => `&#${char.charCodeAt(0)};`);
-  const literal = inline.replace(
-    /\\([!-/:-@[-`{-~])|(`+)(.+?)\2(?!`)/g,
-    (_, char?: string, _ticks?: string, code?: string) => protect(char ?? code?.trim() ?? ""),
+  const bare = INLINE_MARKUP.reduce(
+    (text, { sign, pattern, kept }) => (text.includes(sign) ? text.replace(pattern, kept) : text),
+    withLiteralsProtected(inline),
   );
-  const bare = INLINE_MARKUP.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), literal);
-  return decodeHTML(bare.replace(/&(?![#\w]+;)/g, "&amp;")).trim();
+  return (bare.includes("&") ? decodeHTML(bare.replace(/&(?![#\w]+;)/g, "&amp;")) : bare).trim();
 }

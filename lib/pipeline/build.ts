@@ -5,14 +5,8 @@ import { join } from "node:path";
 import { distinct } from "../core/collections.ts";
 import { CACHE_PATH } from "../core/names.ts";
 import { distinctProblems, isError, type Problem, problemsOf, refuse, refuseOnErrors } from "../core/problem.ts";
-import { buildFindings, withoutSilenced } from "../model/findings.ts";
-import { buildModel } from "../model/site.ts";
-import type { Site } from "../model/types.ts";
-import type { Engine } from "../pandoc/call.ts";
-import { type Plan, planSite } from "../plan/site.ts";
-import { skeletonHash } from "../plan/skeleton.ts";
+import { withoutSilenced } from "../model/findings.ts";
 import { pathInside, realPath } from "../read/disk.ts";
-import { repositoryPrefix } from "../read/git.ts";
 import { type Project, type ProjectOptions, readProject, refuseUnsafeOutput } from "../read/project.ts";
 import { type Cache, cacheText, emptyCache, readCache } from "../write/cache.ts";
 import { withLock } from "../write/lock.ts";
@@ -23,8 +17,8 @@ import { refuseUnlessAllowed, runCommands } from "./commands.ts";
 import { converterOf } from "./convert.ts";
 import { keepMetadata } from "./keep-metadata.ts";
 import { makeSite } from "./make-site.ts";
-import { modelInputOf } from "./model-input.ts";
-import { layersOf, readSource } from "./read-source.ts";
+import { prepare, type Prepared } from "./prepare.ts";
+import { layersOf } from "./read-source.ts";
 import type { Session } from "./session.ts";
 
 export type BuildOptions = ProjectOptions & {
@@ -66,95 +60,48 @@ export type Hooks = {
   preview?: string;
 };
 
-type Prepared = { site: Site; plan: Plan; skeleton: string; converted: Cache["converted"]; problems: Problem[] };
-
-/** Everything before pandoc renders. Errors here end the build. */
-async function prepare(
-  project: Project,
-  options: BuildOptions,
-  session: Session,
-  engine: Engine,
-  cache: Cache,
-  skip: string[],
-): Promise<Prepared> {
-  const convert = converterOf(() => Promise.resolve(engine), cache.converted, project.settings.timeout);
-  const source = await readSource(project, {
-    memory: session.memory,
-    convert,
-    runsCommands: true,
-    jobs: options.jobs ?? availableParallelism(),
-    skip,
-  });
-  refuseUnlessAllowed(
-    project,
-    distinct(layersOf(source).flatMap((layer) => layer.filters ?? [])),
-    options.allowCommands,
-  );
-  const input = await modelInputOf(project, source, options);
-  const { site, problems: modelProblems } = buildModel(input);
-  const prefix = site.settings.repository ? repositoryPrefix(project.source) : "";
-  const plan = planSite(site, source.theme, prefix);
-  const skeleton = skeletonHash(input, site.withheld, source.theme, prefix);
-  const problems = withoutSilenced(
-    [...source.problems, ...modelProblems, ...buildFindings(site), ...plan.problems],
-    site.cascade,
-  );
-  refuseOnErrors(problems);
-  // The cache is published with the site, so no draft's text may stay in it.
-  const published = new Set(
-    source.entries
-      .filter((entry) => entry.conversion && !site.withheld.has(entry.path))
-      .map((entry) => entry.conversion),
-  );
-  return {
-    site,
-    plan,
-    skeleton,
-    problems,
-    converted: new Map([...cache.converted].filter(([key]) => published.has(key))),
-  };
+/** The cache is published with the site, so no draft's text may stay in it. */
+function publishedConversions({ source, site }: Prepared, cache: Cache): Cache["converted"] {
+  const published = source.entries.filter((entry) => entry.conversion && !site.withheld.has(entry.path));
+  const keys = new Set(published.map((entry) => entry.conversion));
+  return new Map([...cache.converted].filter(([key]) => keys.has(key)));
 }
 
 async function buildLocked(
   project: Project,
   options: BuildOptions,
-  session: Session,
-  hooks: Hooks,
+  { memory, engine: engineFor }: Session,
+  { onProgress, preview }: Hooks,
   skip: string[],
 ): Promise<Omit<Built, "source">> {
   const { out } = project;
-  const { jobs = availableParallelism(), batch = true, overwrite = false } = options;
+  const { jobs = availableParallelism(), batch = true, overwrite = false, drafts } = options;
   const manifest = readManifest(out);
-  const cache = options.force ? emptyCache() : readCache(out, manifest);
-  const engine = await session.engine(project.pandoc, cache.pandoc);
-  const {
-    site,
-    plan,
-    skeleton,
-    converted,
-    problems: early,
-  } = await prepare(project, options, session, engine, cache, skip);
-  const writer = openWriter(out, manifest, surveyOf(out, session.memory?.outputs), overwrite);
+  const cache = options.force ? emptyCache() : (memory?.previewCache ?? readCache(out, manifest));
+  const engine = await engineFor(project.pandoc, cache.pandoc);
+  const convert = converterOf(() => Promise.resolve(engine), cache.converted, project.settings.timeout);
+
+  const prepared = await prepare(project, { memory, convert, runsCommands: true, jobs, skip }, { drafts, dated: true });
+  const { source, site, plan, skeleton } = prepared;
+  refuseUnlessAllowed(
+    project,
+    distinct(layersOf(source).flatMap((layer) => layer.filters ?? [])),
+    options.allowCommands,
+  );
+  refuseOnErrors(withoutSilenced(prepared.problems, site.cascade));
+
+  const writer = openWriter(out, manifest, surveyOf(out, memory?.outputs), overwrite);
   try {
     const isSameSkeleton = skeleton === cache.skeleton;
-    const made = await makeSite(plan, {
-      project,
-      engine,
-      cache,
-      isSameSkeleton,
-      writer,
-      jobs,
-      batch,
-      onProgress: hooks.onProgress,
-    });
+    const made = await makeSite(plan, { project, engine, cache, isSameSkeleton, writer, jobs, batch, onProgress });
     const { kind, version, fingerprint } = engine;
-    writer.put(CACHE_PATH, cacheText({ pandoc: { fingerprint, version }, skeleton, ...made.records, converted }));
-    const problems = [
-      ...manifest.problems,
-      ...early,
-      ...withoutSilenced(made.problems, site.cascade),
-      ...writer.problems(),
-    ];
+    const converted = publishedConversions(prepared, cache);
+    const nextCache = { pandoc: { fingerprint, version }, skeleton, ...made.records, converted };
+    if (memory && preview !== undefined) memory.previewCache = nextCache;
+    else writer.put(CACHE_PATH, cacheText(nextCache));
+
+    const found = withoutSilenced([...prepared.problems, ...made.problems], site.cascade);
+    const problems = [...manifest.problems, ...found, ...writer.problems()];
     if (problems.some((problem) => options.strict || isError(problem))) return { problems };
     const byHand =
       options.keepMetadata === undefined ? undefined : keepMetadata(realPath(options.keepMetadata), plan, overwrite);

@@ -6,18 +6,16 @@ import { isWithin } from "../core/paths.ts";
 import { distinctProblems, isError, type Problem, problemsOf, refuse } from "../core/problem.ts";
 import { linkProblems } from "../finish/link-check.ts";
 import { type Facts, finishPage, siteRewriter, type Supplies } from "../finish/page.ts";
-import { buildFindings, checkFindings, withoutSilenced } from "../model/findings.ts";
-import { buildModel } from "../model/site.ts";
+import { checkFindings, withoutSilenced } from "../model/findings.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { renderPages } from "../pandoc/render.ts";
-import { type Plan, planSite } from "../plan/site.ts";
+import type { Plan } from "../plan/site.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { folderAboveWith, pathInside, realPath, statOrNothing } from "../read/disk.ts";
 import { CONFIG_NAME, type Project, readProject } from "../read/project.ts";
 import type { BuildOptions, Built } from "./build.ts";
 import { converterOf } from "./convert.ts";
-import { modelInputOf } from "./model-input.ts";
-import { readSource } from "./read-source.ts";
+import { prepare } from "./prepare.ts";
 import type { Session } from "./session.ts";
 
 const MAY_LINK = /\]\(|\]:|\[\[|\b(?:href|src)\w*\s*=|\$/i;
@@ -95,23 +93,9 @@ export async function runCheck(given: string[], options: BuildOptions, session: 
     const isChosen = (path: string): boolean => Boolean(isWhole) || paths.some((each) => isWithin(each, path));
     const engine = (): Promise<Engine> => session.engine(project.pandoc);
     const convert = converterOf(engine, new Map(), project.settings.timeout);
-    const source = await readSource(project, {
-      convert,
-      runsCommands: false,
-      jobs: availableParallelism(),
-      skip: [],
-    });
-    const { site, problems: modelProblems } = buildModel(
-      await modelInputOf(project, source, { drafts: options.drafts, dated: false }),
-    );
-    const plan = planSite(site, source.theme, "");
-    const found = [
-      ...source.problems,
-      ...modelProblems,
-      ...buildFindings(site),
-      ...checkFindings(site),
-      ...plan.problems,
-    ];
+    const reading = { convert, runsCommands: false, jobs: availableParallelism(), skip: [] };
+    const { site, plan, ...prepared } = await prepare(project, reading, { drafts: options.drafts, dated: false });
+    const found = [...prepared.problems, ...checkFindings(site)];
     const links = found.some((problem) => isError(problem) && problem.code === "template")
       ? []
       : await checkLinks(plan, isChosen, project, engine).catch(problemsOf);

@@ -2,7 +2,6 @@
 
 import { isUtf8 } from "node:buffer";
 import { statSync } from "node:fs";
-import { join } from "node:path";
 import { decodeText, garbledPart } from "../core/decode.ts";
 import { type Language, languageByName, languageByShebang } from "../core/languages.ts";
 import { LIMITS } from "../core/limits.ts";
@@ -13,7 +12,7 @@ import { type Code, parseCode, parseCodeInfo } from "../parse/code.ts";
 import type { Entry } from "../parse/entry.ts";
 import { isLicenseFile, readLicense } from "../parse/license.ts";
 import { introRank, isCodeInfo, isStatic } from "../parse/roles.ts";
-import { hashFile, peek, refuseIfLarger } from "../read/disk.ts";
+import { fileIn, hashFile, peek, refuseIfLarger } from "../read/disk.ts";
 import { loadPage, type PageLoading } from "./load-page.ts";
 
 export type Loading = PageLoading & { languages: Language[]; bundle: string | undefined };
@@ -21,7 +20,7 @@ export type Loaded = { entry: Entry; problems: Problem[] };
 
 function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: Loading): Code | undefined {
   if (isCodeInfo(path) && folderOf(path) === bundle) return parseCodeInfo(path, decodeText(bytes));
-  // xbar puts a script's interval where its extension would be.
+  // A name such as `clock.30s` ends in how often the script runs, as xbar's plugins do.
   const mayBeScript = /^(?:cgi|\d+[smhd]?)?$/.test(extensionOf(path));
   const language =
     languageByName(path, languages) ??
@@ -41,7 +40,7 @@ function encodingProblems({ path, document, code }: Entry, bytes: Uint8Array): P
 
 export async function loadFile(path: string, loading: Loading): Promise<Loaded> {
   const { bundle } = loading;
-  const file = join(loading.project.source, path);
+  const file = fileIn(loading.project.source, path);
   // Of a larger file, the start is enough to find its header.
   const bytes = peek(file);
   const size = bytes.length > LIMITS.textBytes ? statSync(file).size : bytes.length;

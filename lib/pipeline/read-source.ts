@@ -1,7 +1,6 @@
 // The read and parse stages over a whole source: its settings, its files and its theme.
 
 import { statSync } from "node:fs";
-import { join } from "node:path";
 import { distinct, inParallel, memoize } from "../core/collections.ts";
 import { decodeText } from "../core/decode.ts";
 import { hashData } from "../core/hash.ts";
@@ -11,7 +10,7 @@ import { type Problem, problemsOf, refuseOnErrors } from "../core/problem.ts";
 import type { Entry } from "../parse/entry.ts";
 import { bundleFinder, sidecarsOf } from "../parse/roles.ts";
 import type { Theme } from "../plan/types.ts";
-import { pathInside, readInside, readText, stampOf } from "../read/disk.ts";
+import { fileIn, pathInside, readInside, readText, stampOf } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
 import { scan } from "../read/scan.ts";
 import { readTheme } from "../read/theme.ts";
@@ -51,7 +50,7 @@ const settingsHash = memoize<object, string>(hashData, new WeakMap());
 /** While watching, a file that has not changed is not read again. */
 async function loadOrRecall(path: string, loading: Loading, memory: Memory["sources"]): Promise<Loaded> {
   const { project, settings, bundle, sidecar, runsCommands } = loading;
-  const stamp = [stampOf(statSync(join(project.source, path))), settingsHash(settings), bundle, sidecar].join("\n");
+  const stamp = [stampOf(statSync(fileIn(project.source, path))), settingsHash(settings), bundle, sidecar].join("\n");
   const known = memory.get(path);
   if (known?.stamp === stamp && !runsCommands && !known.loaded.entry.conversion) return known.loaded;
   const loaded = await loadFile(path, loading);
@@ -79,7 +78,7 @@ async function loadEntries(
     const settings = cascade.at(folderOf(path));
     const sidecarPath = sidecars.size > 0 ? sidecarsOf(path).find((each) => sidecars.has(each)) : undefined;
     try {
-      const sidecar = sidecarPath && readText(join(project.source, sidecarPath));
+      const sidecar = sidecarPath && readText(fileIn(project.source, sidecarPath));
       const loading = { project, settings, languages, bundle: bundleOf(path), sidecar, convert, runsCommands };
       const loaded = await (memory ? loadOrRecall(path, loading, memory.sources) : loadFile(path, loading));
       results.set(path, loaded);

@@ -2,15 +2,21 @@
 
 import type { Engine } from "../pandoc/call.ts";
 import { type KnownPandoc, openEngine } from "../pandoc/engine.ts";
+import type { Cache } from "../write/cache.ts";
 import type { HashMemory } from "../write/survey.ts";
 import type { Loaded } from "./load.ts";
 
-export type Memory = { sources: Map<string, { stamp: string; loaded: Loaded }>; outputs: HashMemory };
+export type Memory = {
+  sources: Map<string, { stamp: string; loaded: Loaded }>;
+  outputs: HashMemory;
+  /** A preview ends with its process, so its cache is never written. */
+  previewCache?: Cache;
+};
 
 export type Session = {
   /** Undefined when there is to be no next build. */
   memory: Memory | undefined;
-  engine(which: string, known?: KnownPandoc): Promise<Engine>;
+  engine: (which: string, known?: KnownPandoc) => Promise<Engine>;
   close(): Promise<void>;
 };
 

@@ -7,11 +7,12 @@ import type { NamedText, PlannedPage } from "./types.ts";
 
 const frameHash = memoize((frame: object) => hashData(frame), new WeakMap());
 
-export const bodyHash = memoize(({ format, body }: Document) => format + hashOf(body), new WeakMap());
+export const bodyHash = memoize(({ format, body }: Document) => hashOf(format + body), new WeakMap());
 
 /** What the page takes from the contents of files. */
 export function contentHash({ document, slots }: PlannedPage): string {
-  return hashData([document && bodyHash(document), slots]);
+  const body = document ? bodyHash(document) : "";
+  return Object.keys(slots).length === 0 ? body : hashData([body, slots]);
 }
 
 /** All the rest, which stays the same as long as the site's skeleton does. */

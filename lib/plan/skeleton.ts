@@ -1,18 +1,19 @@
 // A site's skeleton is all that it is planned from, less the contents of its files: names, titles, dates,
 // headers, settings and templates. Most edits leave it alone, and then no page's variables can have changed.
 
-import { hashData, hashOf } from "../core/hash.ts";
+import { memoize } from "../core/collections.ts";
+import { hashChunks, hashData } from "../core/hash.ts";
 import type { ModelInput } from "../model/site.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { Layer } from "../settings/schema.ts";
 import type { Theme } from "./types.ts";
 
-function withoutContents(entry: Entry, withheld: Set<string>): unknown[] {
-  const { hash, size, conversion, document, ...rest } = entry;
+/** While watching, an unchanged file keeps its entry, and so this hash. */
+const hashWithoutContents = memoize(({ hash, size, conversion, document, ...rest }: Entry): string => {
   // A multi-file resource lists the size of its README too.
   const shownSize = document && rest.bundle === undefined ? 0 : size;
-  return [rest, shownSize, document && !withheld.has(rest.path) && { ...document, body: "" }];
-}
+  return hashData([rest, shownSize, document && { ...document, body: "" }]);
+}, new WeakMap());
 
 /** The hash is published with the site, so it may not depend on where the checkout lies. */
 function withoutPlaces({ source, out, pandoc, ...rest }: Layer): Layer {
@@ -28,8 +29,7 @@ export function skeletonHash(input: ModelInput, withheld: Set<string>, theme: Th
   const { entries, cascade, now, history, ...rest } = input;
   const settings = [withoutPlaces(cascade.site), cascade.folders, withoutPlaces(cascade.overrides)];
   const look = { ...theme, builtIn: [...theme.builtIn].map(([name, { text }]) => [name, text]) };
-  return hashData([
-    hashData(entries.map((entry) => [withoutContents(entry, withheld), history.get(entry.path)])),
-    hashOf(JSON.stringify([rest, withheld, settings, look, repositoryPrefix], spreadCollections)),
-  ]);
+  const shown = entries.map((entry) => (withheld.has(entry.path) ? { ...entry, size: 0, document: undefined } : entry));
+  const others = JSON.stringify([rest, withheld, settings, look, repositoryPrefix], spreadCollections);
+  return hashChunks([shown.map(hashWithoutContents).join(""), JSON.stringify([...history]), others]);
 }

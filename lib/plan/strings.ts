@@ -1,16 +1,20 @@
 // The interface's words, in the page's language.
 
 import { memoize, ownValue } from "../core/collections.ts";
+import { parseYaml } from "../core/yaml.ts";
 import type { Moment } from "../parse/dates.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Theme } from "./types.ts";
 
 export type Strings = Record<string, string>;
 
+const stringsIn = memoize((yaml: string) => (parseYaml(yaml) as { data: Strings }).data);
+
 /** English fills in for what a language, and then the `strings` setting, leave out. */
 export function stringsFor(theme: Theme, { language, strings }: Settings): Strings {
-  const shipped = ownValue(theme.strings, `${language.split("-")[0]?.toLowerCase()}.yaml`);
-  return { ...theme.strings["en.yaml"], ...shipped, ...strings };
+  const shipped = (tag: string): Strings =>
+    stringsIn(ownValue(theme.strings, `${tag.split("-")[0]?.toLowerCase()}.yaml`) ?? "{}");
+  return { ...shipped("en"), ...shipped(language), ...strings };
 }
 
 function fill(pattern: string | undefined, values: Record<string, string | number | undefined>): string {

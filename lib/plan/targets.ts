@@ -1,6 +1,6 @@
 // Where a link in a page's text leads: from `../Other/README.md#part` to `Other/index.html`.
 
-import { groupBy } from "../core/collections.ts";
+import { groupBy, lazily } from "../core/collections.ts";
 import { decodePath, foldPath, folderOf, inFolder, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
 import type { Site } from "../model/types.ts";
 
@@ -27,11 +27,6 @@ export type Resolution =
       /** The right spelling, if the case is off. */ spelling?: string;
     }
   | { found: false; cause: "missing" | "outside" | "withheld" | "ambiguous" };
-
-function lazily<Value>(compute: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= compute());
-}
 
 export function targetsOf(site: Site): Targets {
   const categories = [...site.categories.values()];

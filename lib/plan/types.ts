@@ -11,8 +11,8 @@ export type Theme = {
   builtIn: TemplateFiles;
   /** The `_templates` of each folder that has them. */
   overrides: Map<string, TemplateFiles>;
-  /** By file name, such as `de.yaml`. */
-  strings: Record<string, Record<string, string>>;
+  /** YAML by file name, such as `de.yaml`. */
+  strings: Record<string, string>;
   assets: Record<string, string>;
   /** The files that settings name, by source path. */
   attachments: Map<string, Attachment>;

@@ -30,6 +30,11 @@ export function realPath(file: string): string {
   }
 }
 
+/** Where a path of the source or the site lies. Such paths are in normal form, which `join` would spend time on. */
+export function fileIn(folder: string, path: string): string {
+  return (folder.endsWith(sep) ? folder : folder + sep) + (sep === "/" ? path : path.replaceAll("/", sep));
+}
+
 /** `file` relative to `folder` with `/`, or undefined when it lies outside. */
 export function pathInside(folder: string, file: string): string | undefined {
   const path = relative(folder, file);

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { memoize } from "../core/collections.ts";
+import { lazily, memoize } from "../core/collections.ts";
 import { hashData } from "../core/hash.ts";
 import { compareText } from "../core/text.ts";
 import { folderAboveWith } from "./disk.ts";
@@ -47,13 +47,11 @@ export function hashOfSources(): string {
   return hashData(sources.sort(compareText).map((name) => readOwnFile("lib", name)));
 }
 
-let identity: string | undefined;
-
 /** Changes with the code that makes pages, since an install from git keeps its version number. */
-export function codeIdentity(): string {
-  return (identity ??= hashData([
+export const codeIdentity = lazily(() =>
+  hashData([
     VERSION,
     typeof COMPILED_FROM === "string" ? COMPILED_FROM : hashOfSources(),
     dependencyVersion("highlight.js"),
-  ]));
-}
+  ]),
+);

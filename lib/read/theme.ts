@@ -2,23 +2,22 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { mapValues } from "../core/collections.ts";
+import { lazily } from "../core/collections.ts";
 import { decodeText } from "../core/decode.ts";
 import { hashOf } from "../core/hash.ts";
 import { inFolder } from "../core/paths.ts";
 import { type Problem, problemsOf } from "../core/problem.ts";
-import { parseYaml } from "../core/yaml.ts";
 import type { Attachment, TemplateFiles, Theme } from "../plan/types.ts";
 import { readInside, statOrNothing } from "./disk.ts";
 import { PACKAGE_ROOT, readOwnFolder, requireDependency } from "./package.ts";
 
-function readSearchLibrary(): string {
+const searchLibrary = lazily((): string => {
   const file = join(dirname(requireDependency.resolve("minisearch")), "../umd/index.js");
   const notice = readFileSync(join(dirname(file), "../../LICENSE.txt"), "utf8");
   // Its documentation is two thirds of its size.
   const code = readFileSync(file, "utf8").replace(/^ *\/\*\*\n[^]*?\*\/\n|^\/\/# sourceMappingURL.*/gm, "");
   return `/*! MiniSearch\n${notice}*/\n${code}`;
-}
+});
 
 export function readTheme(
   source: string,
@@ -49,11 +48,8 @@ export function readTheme(
   const theme: Theme = {
     builtIn: new Map(ours.map(([name, text]) => [name, { path: join(PACKAGE_ROOT, "pandoc-templates", name), text }])),
     overrides: new Map(templateFolders.map((folder) => [folder, templatesIn(folder)])),
-    strings: mapValues(
-      readOwnFolder("pandoc-templates/strings"),
-      (text) => (parseYaml(text) as { data: Record<string, string> }).data,
-    ),
-    assets: { ...readOwnFolder("assets/site"), "minisearch.js": readSearchLibrary() },
+    strings: readOwnFolder("pandoc-templates/strings"),
+    assets: { ...readOwnFolder("assets/site"), "minisearch.js": searchLibrary() },
     attachments: new Map(named.flatMap(read)),
   };
   return { theme, problems };

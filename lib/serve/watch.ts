@@ -8,7 +8,7 @@ import { filterOf } from "../read/ignore.ts";
 import type { Project } from "../read/project.ts";
 
 /** Editors save in several steps. */
-const SETTLE_MILLISECONDS = 15;
+const SETTLE_MILLISECONDS = 10;
 /** chokidar drops a second change to a file that follows the first within 50 ms. */
 const RECHECK_MILLISECONDS = 70;
 

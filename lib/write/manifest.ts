@@ -22,12 +22,11 @@ export function readTextIfAny(file: string): string | undefined {
   return statOrNothing(file)?.isFile() ? readFileSync(file, "utf8") : undefined;
 }
 
-function isPlainPath(path: string): boolean {
-  const parts = path.split(process.platform === "win32" ? /[\\/]/ : "/");
-  const odd = (part: string): boolean =>
-    /^(?:\.{0,2}|\.git)$/i.test(part) || part.includes("\0") || (process.platform === "win32" && part.includes(":"));
-  return path !== MANIFEST_NAME && !parts.some(odd);
-}
+// An empty part, `.`, `..` or `.git`; on Windows also a drive or a stream.
+const ODD_PATH =
+  process.platform === "win32"
+    ? /(?:^|[\\/])(?:\.{0,2}|\.git)(?:[\\/]|$)|[\0:]/i
+    : /(?:^|\/)(?:\.{0,2}|\.git)(?:\/|$)|\0/i;
 
 function parseEntries(text: string, file: string): [string, unknown][] | undefined {
   let data: unknown;
@@ -76,7 +75,7 @@ export function readManifest(folder: string): Manifest {
     [CACHE_PATH, ""] as const,
     ...salvageEntries([text, readTextIfAny(join(folder, CACHE_PATH))]),
   ]) {
-    if (isPlainPath(path))
+    if (path !== MANIFEST_NAME && !ODD_PATH.test(path))
       manifest.files.set(path, [...(manifest.files.get(path) ?? []), ...[hashes].flat().map(String)]);
     else
       manifest.problems.push(

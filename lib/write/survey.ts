@@ -1,10 +1,9 @@
 // What is in the output folder now. No link in it is ever followed.
 
 import { lstatSync, readdirSync, type Stats } from "node:fs";
-import { join } from "node:path";
 import { memoize } from "../core/collections.ts";
-import { folderOf, inFolder } from "../core/paths.ts";
-import { hashFile, stampOf } from "../read/disk.ts";
+import { folderOf, inFolder, nameOf } from "../core/paths.ts";
+import { fileIn, hashFile, stampOf, statOrNothing } from "../read/disk.ts";
 
 /** Hashes by stamp, kept between the builds of one process. */
 export type HashMemory = Map<string, { stamp: string; hash: string }>;
@@ -21,20 +20,29 @@ export type Survey = {
 export function surveyOf(out: string, memory?: HashMemory): Survey {
   const isFolder = memoize((folder: string): boolean => folder === "" || statsOf(folder)?.isDirectory() === true);
   const statsOf = (path: string): Stats | undefined =>
-    isFolder(folderOf(path)) ? lstatSync(join(out, path), { throwIfNoEntry: false }) : undefined;
+    isFolder(folderOf(path)) ? lstatSync(fileIn(out, path), { throwIfNoEntry: false }) : undefined;
   const blockerAt = memoize(
     (folder: string): string | false => !isFolder(folder) && (statsOf(folder) ? folder : blockerAt(folderOf(folder))),
   );
+  // One listing is quicker than asking about each file. It misses a name in another letter case.
+  const plainFilesIn = memoize((folder: string): Set<string> => {
+    const entries =
+      isFolder(folder) && statOrNothing(out) ? readdirSync(fileIn(out, folder), { withFileTypes: true }) : [];
+    return new Set(entries.filter((entry) => entry.isFile()).map((entry) => entry.name));
+  });
   const hashOf = memoize((path: string): string | false => {
+    const file = fileIn(out, path);
+    if (!memory && plainFilesIn(folderOf(path)).has(nameOf(path))) return hashFile(file);
     const stats = statsOf(path);
     if (!stats?.isFile()) return false;
-    if (!memory) return hashFile(join(out, path));
     const stamp = stampOf(stats);
-    if (memory.get(path)?.stamp !== stamp) memory.set(path, { stamp, hash: hashFile(join(out, path)) });
-    return memory.get(path)?.hash ?? false;
+    const known = memory?.get(path);
+    const hash = known?.stamp === stamp ? known.hash : hashFile(file);
+    memory?.set(path, { stamp, hash });
+    return hash;
   });
   const filesBelow = (folder: string): string[] =>
-    readdirSync(join(out, folder), { withFileTypes: true }).flatMap((entry) =>
+    readdirSync(fileIn(out, folder), { withFileTypes: true }).flatMap((entry) =>
       entry.isDirectory() ? filesBelow(inFolder(folder, entry.name)) : inFolder(folder, entry.name),
     );
   return {

@@ -6,7 +6,7 @@ import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
 import { type Browser, chromium } from "playwright-core";
-import { median, type Run } from "./measure.ts";
+import { median, PLAIN_NODE, type Run } from "./measure.ts";
 
 export async function launch(): Promise<Browser> {
   const executablePath = process.env["CHROMIUM"] ?? (await execa("which", ["chromium"])).stdout;
@@ -14,7 +14,7 @@ export async function launch(): Promise<Browser> {
 }
 
 export async function liveReload(browser: Browser, bin: string, articles: string): Promise<{ run: Run; stop(): void }> {
-  const server = execa(process.execPath, [bin, "serve", articles, "--port", "0"], { reject: false });
+  const server = execa(process.execPath, [bin, "serve", articles, "--port", "0"], { reject: false, env: PLAIN_NODE });
   const address = await new Promise<string>((resolve) =>
     server.stdout.once("data", (line) => resolve(/http\S+/.exec(String(line))?.[0] ?? "")),
   );

@@ -1,7 +1,7 @@
 // `make bench`, or `npm run bench -- [articles] [archive] [scale] [search]` for some parts.
 // ARCHIVE names a real archive to use instead of the generated one.
 
-import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { $ } from "zx";
@@ -47,12 +47,20 @@ if (wanted("articles")) {
   const rebuild = codeshelf(articles, "kept");
   await rebuild();
   const preview = await liveReload(browser, bin, writeArticles(at("served"), 2000));
-  const times = await sideBySide(5, {
+  const edited =
+    (change: (text: string) => string): Run =>
+    () => {
+      const file = join(articles, "topic1/post1.md");
+      write(file, change(readFileSync(file, "utf8")));
+      return rebuild();
+    };
+  const times = await sideBySide(11, {
     Hugo: hugo(at("hugo"), articles),
     Eleventy: runEleventy,
     "bare pandoc loop": barePandoc(at("bare"), articles),
     cold: coldBuild(articles),
-    "one edit": () => (appendFileSync(join(articles, "topic1/post1.md"), "\nMore.\n"), rebuild()),
+    "one edit": edited((text) => `${text}\nMore.\n`),
+    "one new title": edited((text) => text.replace("title: ", "title: A ")),
     "no edit": rebuild,
     "save to reload": preview.run,
   });
@@ -60,6 +68,7 @@ if (wanted("articles")) {
   ratio("cold / Eleventy", times.cold, times.Eleventy, 2);
   ratio("cold / bare pandoc loop", times.cold, times["bare pandoc loop"], 1.3);
   ratio("one edit / Hugo", times["one edit"], times.Hugo, 0.75);
+  ratio("one new title / Hugo", times["one new title"], times.Hugo, 0.75);
   ratio("save to reload / Hugo", times["save to reload"], times.Hugo, 0.4);
   await sideBySide(1, { "cold, bundled": coldBuild(articles, "--pandoc", "bundled") });
 }

@@ -6,6 +6,9 @@ import { execa } from "execa";
 export type Sample = { seconds: number; megabytes: number };
 export type Run = () => Promise<Sample>;
 
+/** Extra certificates cost every start of Node some 40 ms, and no build needs them. */
+export const PLAIN_NODE = { NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Linux only; zero elsewhere. */
 function treeKilobytes(pid: number | string): number {
   try {
@@ -19,7 +22,7 @@ function treeKilobytes(pid: number | string): number {
 
 export async function timed(program: string, args: string[], cwd: string): Promise<Sample> {
   const start = performance.now();
-  const child = execa(program, args, { cwd, env: { NODE_OPTIONS: "" } });
+  const child = execa(program, args, { cwd, env: PLAIN_NODE });
   let peak = 0;
   const sampler = setInterval(() => (peak = Math.max(peak, treeKilobytes(child.pid ?? 0))), 50);
   await child.finally(() => clearInterval(sampler));

@@ -1,6 +1,5 @@
 // Finds a page's metadata, in whichever generator's form it is written.
 
-import { ownValue } from "../../core/collections.ts";
 import type { DataFault, DataMap } from "../../core/yaml.ts";
 import { SCOPED_KEYS, type Settings } from "../../settings/schema.ts";
 import { readComments } from "./comments.ts";
@@ -22,15 +21,15 @@ export const PAGE_KEYS = [
   "slug",
 ];
 
-const SPELLINGS: Record<string, string> = {
-  ...Object.fromEntries([...PAGE_KEYS, ...SCOPED_KEYS].map((key) => [key.toLowerCase(), key])),
-  publishedon: "date",
-  pubdate: "date",
-  lastmod: "updated",
-  modified: "updated",
-  lang: "language",
-  authors: "author",
-};
+const SPELLINGS = new Map([
+  ...[...PAGE_KEYS, ...SCOPED_KEYS].map((key) => [key.toLowerCase(), key] as const),
+  ["publishedon", "date"],
+  ["pubdate", "date"],
+  ["lastmod", "updated"],
+  ["modified", "updated"],
+  ["lang", "language"],
+  ["authors", "author"],
+]);
 
 const FENCED: FormReader[] = [readYaml, readJson, readPluses];
 const UNFENCED: FormReader[] = [readAtMeta, readMetaPrefix, readHeaderBlock, readComments];
@@ -44,13 +43,17 @@ function firstReading(readers: FormReader[], text: string): ReturnType<FormReade
 }
 
 function withOurSpelling(data: DataMap): DataMap {
-  const given = Object.entries(data).filter(([, value]) => value !== null && value !== undefined && value !== "");
-  return Object.fromEntries(given.map(([key, value]) => [ownValue(SPELLINGS, key.toLowerCase()) ?? key, value]));
+  const isGiven = (key: string): boolean => (data[key] ?? "") !== "";
+  const spelled = (key: string): string => SPELLINGS.get(key.toLowerCase()) ?? key;
+  const keys = Object.keys(data);
+  if (keys.every((key) => isGiven(key) && spelled(key) === key)) return data;
+  return Object.fromEntries(keys.filter(isGiven).map((key) => [spelled(key), data[key]]));
 }
 
 /** `sidecar` is the text of the page's `.cfg` file, which the page's own metadata overrides. */
 export function readFrontMatter(text: string, form: Settings["frontMatter"], sidecar = ""): FrontMatter | DataFault {
   const found = firstReading(FENCED, text) ?? (form === "lines" ? readFourLines(text) : firstReading(UNFENCED, text));
   if (found && "fault" in found) return found;
-  return { data: withOurSpelling({ ...readAssignments(sidecar), ...found?.data }), length: found?.length ?? 0 };
+  const own = found?.data ?? {};
+  return { data: withOurSpelling(sidecar ? { ...readAssignments(sidecar), ...own } : own), length: found?.length ?? 0 };
 }
