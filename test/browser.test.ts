@@ -128,3 +128,16 @@ t.test("the example, opened from disk", needs(CHROMIUM, "Chromium"), async (t) =
 
   t.same(faults, []);
 });
+
+t.test("the search finds a page by words from any of its text files", needs(CHROMIUM, "Chromium"), async (t) => {
+  const pages = Array.from({ length: 210 }, (_, at) => [`p/${at}.md`, `# Page ${at}\n\nOpening\n\nbelow${at}word`]);
+  const { out, has } = await site(Object.fromEntries(pages));
+  t.ok(has("assets/codeshelf/search-text-2.js"));
+  const browser = await launch();
+  t.teardown(() => browser.close());
+  const page = await browser.newPage();
+  for (const at of [0, 99, 209]) {
+    await page.goto(`${pathToFileURL(out)}/search.html?q=below${at}word`);
+    t.equal(await page.locator(".results a").first().textContent(), `Page ${at}`);
+  }
+});

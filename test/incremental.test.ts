@@ -1,7 +1,11 @@
-import { chmodSync, cpSync, existsSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { appendFileSync, chmodSync, cpSync, existsSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { mock } from "node:test";
+import { execa } from "execa";
 import fc from "fast-check";
 import t from "tap";
+import { startWatchdog } from "../lib/pandoc/watchdog.ts";
+import { openSession } from "../lib/pipeline/session.ts";
 import { cli, ENGINES, FILLER, filesIn, NATIVE, POSIX, site, snapshot, tree, write } from "./support/site.ts";
 
 const START = {
@@ -44,24 +48,92 @@ const step = fc.oneof(
   ),
   fc.constantFrom(...SETTINGS).map((files) => (source) => write(source, files)),
 );
+const bodyEdit = fc
+  .tuple(fc.nat(), fc.constantFrom("More", "[gone](gone.md)", "[part](/a/one.md#part)", "## Part", "$x^2$"))
+  .map(([at, text]) => (source) => {
+    const files = filesIn(source).filter((file) => /^(?:a|b|k)\/[^_]*$|^filler\/3\.md/.test(file));
+    appendFileSync(join(source, files[at % files.length]), `\n\n${text}\n`);
+  });
 
-t.test("after any edits, a rebuild equals a clean build", async (t) => {
+t.test("after any edits, a rebuild and a preview equal a clean build", async (t) => {
   const { source, out } = await site(START);
-  for (const [at, edits] of fc
-    .sample(fc.array(step, { minLength: 1, maxLength: 3 }), { seed: 4, numRuns: 25 })
-    .entries()) {
+  const [within, preview] = [openSession({ watching: true }), tree()];
+  t.teardown(() => within.close());
+  const published = (folder) => Object.entries(snapshot(folder)).filter(([path]) => !/manifest|build-cache/.test(path));
+  const rounds = fc.sample(fc.array(step, { minLength: 1, maxLength: 3 }), { seed: 4, numRuns: 22 });
+  // Edits below the first paragraph leave the skeleton alone, which takes a shorter way through the build.
+  const bodyEdits = fc.sample(fc.array(bodyEdit, { minLength: 1, maxLength: 2 }), { seed: 4, numRuns: 11 });
+  for (const [at, edits] of rounds.flatMap((round, at) => (at % 2 ? [round, bodyEdits.pop()] : [round])).entries()) {
     for (const edit of edits) edit(source);
-    const [again, clean] = await Promise.all([site(source, { out }), site(source)]);
+    const [again, watched, clean] = await Promise.all([
+      site(source, { out }),
+      site(source, { within, preview }),
+      site(source),
+    ]);
     t.ok(clean.summary);
     t.same([again.found, snapshot(out)], [clean.found, snapshot(clean.out)], `round ${at}`);
+    t.same([watched.found, published(preview)], [clean.found, published(clean.out)], `preview ${at}`);
   }
 });
 
-t.test("an edit renders only what it touches", async (t) => {
+t.test("an edit renders and writes only what it touches", async (t) => {
   const { source, out } = await site(START);
   write(source, { "filler/3.md": "Filler 3\n\nMore" });
-  t.equal((await site(source, { out })).summary.counts.rendered, 1);
+  t.match(
+    (await site(source, { out })).summary.counts,
+    { rendered: 1, written: 3 },
+    "with its search text and the cache",
+  );
   t.ok((await site(source, { out, force: true })).summary.counts.rendered > 25);
+});
+
+t.test("text below the first paragraph reaches feeds, extra outputs and link checks", async (t) => {
+  const { source, out, found } = await site({
+    "codeshelf.yaml": "url: https://x.example\noutputs: [{ template: all.txt }]",
+    "_templates/all.txt": "$for(pages)$$it.content$$endfor$",
+    "post.md": "---\ndate: 2020-01-01\n---\nOpening\n\n## Part",
+    "other.md": "[part](post.md#part)",
+  });
+  t.same(found, []);
+  write(source, { "post.md": "---\ndate: 2020-01-01\n---\nOpening\n\n## Renamed" });
+  const again = await site(source, { out });
+  t.same(again.found, ["other.md:1 broken-anchor"]);
+  for (const path of ["feed.xml", "rss.xml", "all.txt"]) t.match(again.read(path), "Renamed", path);
+});
+
+t.test("committing an in-place build leaves nothing to do", async (t) => {
+  const cwd = tree({ "a.sh": "# Description: d", "b.md": "B" });
+  const commit = async () => {
+    await execa("git", ["add", "."], { cwd });
+    await execa("git", ["-c", "user.name=t", "-c", "user.email=t@x.example", "commit", "-m", "m"], { cwd });
+  };
+  await execa("git", ["init"], { cwd });
+  await commit();
+  await site(cwd, { inPlace: true });
+  await commit();
+  t.match((await site(cwd, { inPlace: true })).summary.counts, { rendered: 0, written: 0, removed: 0 });
+});
+
+t.test("while watching, force renders every page again", async (t) => {
+  const [within, preview] = [openSession({ watching: true }), tree()];
+  t.teardown(() => within.close());
+  const { source, summary } = await site({ "a.md": "A" }, { within, preview });
+  t.equal((await site(source, { within, preview })).summary.counts.rendered, 0);
+  t.equal((await site(source, { within, preview, force: true })).summary.counts.rendered, summary.counts.rendered);
+});
+
+t.test("the time limit spares a pandoc whose answer came while the build was busy", (t) => {
+  mock.timers.enable({ apis: ["setTimeout"] });
+  t.teardown(() => mock.timers.reset());
+  let silences = 0;
+  const watchdog = startWatchdog(1, () => silences++);
+  mock.timers.tick(1000);
+  watchdog.feed();
+  mock.timers.tick(1000);
+  t.equal(silences, 0);
+  mock.timers.tick(1000);
+  t.equal(silences, 1);
+  t.end();
 });
 
 t.test("damage heals", async (t) => {

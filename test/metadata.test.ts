@@ -27,6 +27,19 @@ t.test("dates in the usual spellings", async (t) => {
     t.match(parseDate(text).fault, /not a date/, text);
 });
 
+t.test("the shortcut for a bare day agrees with the general reading", async (t) => {
+  for (const day of ["0001-01-01", "1969-12-28", "2021-02-28", "2024-10-09"])
+    t.strictSame(parseDate(day), parseDate(` ${day}`), day);
+});
+
+t.test("a summary holds no markup, however it nests", async (t) => {
+  const expected = {
+    "~~*a*~~ *~~b~~* ***c*** **d *e* f**": "a b c d e f",
+    "[![i](i.png) a](b) `*c*` \\*d\\* &amp; R&D": "a *c* *d* & R&D",
+  };
+  for (const [markdown, text] of Object.entries(expected)) t.equal(outlineOf(markdown).summary, text);
+});
+
 t.test("the shortcut for flat YAML agrees with the YAML library", async (t) => {
   const value = fc
     .array(fc.constantFrom("a", "1", " ", ", ", "-", ".", "?", "!", "(", ": ", "#", "null", "~", "[", "]"), {

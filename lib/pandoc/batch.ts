@@ -72,6 +72,7 @@ export function batchCall(pages: PlannedPage[], version: string): Call {
     to: "html5",
     template: "pandoc-empty.html",
     filters: ["pandoc-batch.lua"],
+    separator: PAGE_END,
   };
 }
 

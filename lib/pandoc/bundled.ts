@@ -28,7 +28,7 @@ export function bundledEngine(): Engine {
       // Loading does not count against the time limit.
       const start = (): void => {
         watchdog = startWatchdog(watch.seconds, () => finish({ status: "timed-out" }, false));
-        worker.postMessage({ defaults: defaultsFor(call), files: call.files });
+        worker.postMessage({ defaults: defaultsFor(call), files: call.files, separator: call.separator });
       };
       const onError = (thrown: unknown): void => finish({ status: "failed", message: messageOf(thrown) }, false);
       const onMessage = ({ ready, printed, outcome }: Message): void => {

@@ -13,6 +13,8 @@ export type Call = {
   csl?: string | undefined;
   /** Stops the reader from following include directives. */
   sandbox?: boolean;
+  /** What a filter prints after each of its results. The bundled pandoc passes its printing on only then. */
+  separator?: string;
 };
 
 export type Outcome =

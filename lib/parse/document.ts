@@ -47,7 +47,8 @@ function textOf(value: Data): string | undefined {
 }
 
 function listOf(value: Data): string[] {
-  if (Array.isArray(value)) return value.flatMap((each: Data) => textOf(each) || []);
+  if (value === undefined) return [];
+  if (Array.isArray(value)) return value.map((each: Data) => textOf(each) ?? "").filter(Boolean);
   return splitList(textOf(value)?.replace(/^\[(.*)\]$/, "$1") ?? "").map((item) =>
     item.replace(/^(["'])(.*)\1$/, "$2"),
   );

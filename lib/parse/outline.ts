@@ -11,7 +11,8 @@ export type Outline = {
   long: boolean;
 };
 
-const HEADING =
+const HASH_HEADING = /^ {0,3}(#{1,6})[ \t]+(.+)$/gm;
+const ANY_HEADING =
   /^ {0,3}(#{1,6})[ \t]+(.+)$|^ {0,3}([^\s>#|*+-].*)\n {0,3}(=+|-+)[ \t]*$|<h([1-6])\b[^<>]*>([^]{0,1000}?)<\/h\5>/gm;
 const NOT_A_PARAGRAPH =
   /^(?: {4}|\t| {0,3}(?:[>|]|[-*+][ \t]|\d+[.)][ \t]|[-*_ ]{3,}$|\[[^\]]+\]:|\$\$|:::|<(?:table|pre|details|style|script|ul|ol)\b))|\n\s*\|? *:?-+:? *\|/;
@@ -32,7 +33,9 @@ export function withoutComments(markdown: string): string {
 
 export function outlineOf(markdown: string): Outline {
   const text = withoutComments(maskCode(markdown));
-  const matches = [...text.matchAll(HEADING)];
+  // The other forms are rare, and slow to look for.
+  const pattern = text.includes("<h") || /\n {0,3}[=-]+[ \t]*$/m.test(text) ? ANY_HEADING : HASH_HEADING;
+  const matches = [...text.matchAll(pattern)];
   const levelOf = ([, hashes, , , underline, digit]: RegExpExecArray): number =>
     hashes?.length ?? (underline ? (underline.startsWith("=") ? 1 : 2) : Number(digit));
   const [first] = matches;
@@ -48,7 +51,7 @@ export function outlineOf(markdown: string): Outline {
       titling && title
         ? { text: title, level: levelOf(titling), hasMarkup: title !== written || /:\w+:|\$/.test(title) }
         : undefined,
-    summary: opening || firstParagraph(text.replace(HEADING, "\n")),
+    summary: opening || firstParagraph(text.replace(pattern, "\n")),
     long: matches.length >= 6 || (matches.length >= 3 && markdown.length > 2000),
   };
 }

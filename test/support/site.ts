@@ -87,14 +87,14 @@ export function viewOf(out) {
 }
 
 /** Builds a folder, or a new one made of `files`. `found` lists the problems as `path:line code`. */
-export async function site(files, options = {}) {
+export async function site(files, { within = session, preview, ...options } = {}) {
   const source = typeof files === "string" ? files : tree(files);
   const out = options.inPlace ? undefined : (options.out ?? join(tree(), "out"));
-  const built = await runBuild({ source, ...options, out }, session);
+  const built = await runBuild({ source, ...options, out }, within, { preview });
   const found = built.problems.map(({ path, line, code }) => `${path}${line ? `:${line}` : ""} ${code}`).sort();
   return {
     ...built,
-    ...viewOf(out ?? source),
+    ...viewOf(preview ?? out ?? source),
     source,
     found,
     messages: built.problems.map((each) => each.message).join("\n"),
