@@ -203,6 +203,26 @@ t.test("another code page is read when declared, and reported when not", async (
   });
 });
 
+t.test("settings and templates are found in any letter case, and warn when garbled", async (t) => {
+  const cyrillic = (before) => Buffer.from(`${before}\xcf\xf0\xe8\xe2\xe5\xf2`, "latin1");
+  const built = await site({
+    "codeshelf.yaml": cyrillic("logo: logo.png\ntitle: "),
+    "logo.png": cyrillic("PNG"),
+    "a/_Folder.YAML": "draft: true",
+    "a/draft.md": "Draft",
+    "b/_folder.yml": cyrillic("language: fr\nauthor: "),
+    "b/_Templates/footer.HTML": cyrillic("<footer>$lang$</footer>"),
+    "b/page.md": "Page",
+  });
+  t.notOk(built.has("a/draft.html"));
+  t.same(built.texts("b/page.html", "footer"), ["fr"]);
+  t.same(built.found.map((each) => each.replace(/.*[\\/]/, "")).sort(), [
+    "_folder.yml:2 encoding",
+    "codeshelf.yaml:2 encoding",
+    "footer.HTML:1 encoding",
+  ]);
+});
+
 t.test("a page that nobody wrote yields its name", async (t) => {
   const built = await site({
     tool: "#!/bin/sh\n# Does it",

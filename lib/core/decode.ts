@@ -1,6 +1,8 @@
 // The one place where bytes become text, however the file was saved.
 
 import { isUtf8 } from "node:buffer";
+import { type Problem, warning } from "./problem.ts";
+import { lineAt } from "./text.ts";
 
 // Node 20's own windows-1252 decoder reads 0x80 to 0x9F as Latin-1 controls.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -59,11 +61,13 @@ export function decodeText(bytes: Uint8Array): string {
   return trimmed.includes("\r") ? trimmed.replace(/\r\r\n|\r\n?/g, "\n") : trimmed;
 }
 
-/** A sign that `text` was decoded wrongly: a broken character, or a run of accents that no Western word has. */
-export function garbledPart(bytes: Uint8Array, text: string): string | undefined {
-  if (isUtf8(bytes) || utf16Order(bytes) || declaredDecoder(bytes)) return undefined;
-  const found = /\ufffd|([\x80-\xff\u0152-\u2122])(?!\1{3})[\x80-\xff\u0152-\u2122]{4}/.exec(text);
-  return found?.[0];
+/** Warns if what is `shown` of a file has a broken character, or a run of accents that no Western word has. */
+export function encodingProblems(path: string, bytes: Uint8Array, shown?: string): Problem[] {
+  if (isUtf8(bytes) || utf16Order(bytes) || declaredDecoder(bytes)) return [];
+  const text = decodeText(bytes);
+  const garbled = /\ufffd|([\x80-\xff\u0152-\u2122])(?!\1{3})[\x80-\xff\u0152-\u2122]{4}/.exec(shown ?? text)?.[0];
+  const message = "this is neither UTF-8 nor Windows-1252, so it shows garbled; save the file as UTF-8";
+  return garbled === undefined ? [] : [warning("encoding", path, lineAt(text, text.indexOf(garbled)), message)];
 }
 
 export function isBinary(text: string): boolean {

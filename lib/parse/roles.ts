@@ -46,6 +46,14 @@ export function isCodeInfo(path: string): boolean {
   return nameOf(path).toLowerCase() === "codeinfo.txt";
 }
 
+export function isFolderSettings(name: string): boolean {
+  return /^_folder\.ya?ml$/i.test(name);
+}
+
+export function isTemplateFolder(name: string): boolean {
+  return /^_templates$/i.test(name);
+}
+
 export function isStatic(path: string): boolean {
   return /^(?:assets|static)\//.test(path);
 }

@@ -2,12 +2,11 @@
 
 import { isUtf8 } from "node:buffer";
 import { statSync } from "node:fs";
-import { decodeText, garbledPart } from "../core/decode.ts";
+import { decodeText, encodingProblems } from "../core/decode.ts";
 import { type Language, languageByName, languageByShebang } from "../core/languages.ts";
 import { LIMITS } from "../core/limits.ts";
 import { extensionOf, folderOf, nameOf } from "../core/paths.ts";
-import { type Problem, warning } from "../core/problem.ts";
-import { lineAt } from "../core/text.ts";
+import type { Problem } from "../core/problem.ts";
 import { type Code, parseCode, parseCodeInfo } from "../parse/code.ts";
 import type { Entry } from "../parse/entry.ts";
 import { isLicenseFile, readLicense } from "../parse/license.ts";
@@ -28,14 +27,11 @@ function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: Loading)
   return language && parseCode(path, decodeText(bytes), language);
 }
 
-/** Only what the site presents as its own words counts. */
-function encodingProblems({ path, document, code }: Entry, bytes: Uint8Array): Problem[] {
-  const shown = [document?.title, document?.body, code?.description, ...(code?.fields ?? []).map(({ value }) => value)];
-  const garbled = garbledPart(bytes, shown.join("\n"));
-  if (garbled === undefined) return [];
-  const text = decodeText(bytes);
-  const message = "this is neither UTF-8 nor Windows-1252, so it shows garbled; save the file as UTF-8";
-  return [warning("encoding", path, lineAt(text, text.indexOf(garbled)), message)];
+/** What the site presents as its own words. */
+function shownText({ document, code }: Entry): string {
+  return [document?.title, document?.body, code?.description, ...(code?.fields ?? []).map(({ value }) => value)].join(
+    "\n",
+  );
 }
 
 export async function loadFile(path: string, loading: Loading): Promise<Loaded> {
@@ -56,5 +52,8 @@ export async function loadFile(path: string, loading: Loading): Promise<Loaded> 
   const page = pending && (await pending);
   if (page) Object.assign(entry, { document: page.document, conversion: page.conversion });
   else entry.code = codeIn(path, bytes, loading);
-  return { entry, problems: [...(page?.problems ?? []), ...(doubtful ? encodingProblems(entry, doubtful) : [])] };
+  return {
+    entry,
+    problems: [...(page?.problems ?? []), ...(doubtful ? encodingProblems(path, doubtful, shownText(entry)) : [])],
+  };
 }

@@ -2,20 +2,20 @@
 
 import { statSync } from "node:fs";
 import { distinct, inParallel, memoize } from "../core/collections.ts";
-import { decodeText } from "../core/decode.ts";
 import { hashData } from "../core/hash.ts";
 import { languageTable } from "../core/languages.ts";
-import { folderOf, inFolder } from "../core/paths.ts";
-import { type Problem, problemsOf, refuseOnErrors } from "../core/problem.ts";
+import { folderOf } from "../core/paths.ts";
+import { type Problem, problemsOf } from "../core/problem.ts";
 import type { Entry } from "../parse/entry.ts";
 import { bundleFinder, sidecarsOf } from "../parse/roles.ts";
 import type { Theme } from "../plan/types.ts";
-import { fileIn, pathInside, readInside, readText, stampOf } from "../read/disk.ts";
+import { readCascade } from "../read/cascade.ts";
+import { fileIn, pathInside, readText, stampOf } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
 import { scan } from "../read/scan.ts";
 import { readTheme } from "../read/theme.ts";
-import { type Cascade, cascadeOf } from "../settings/cascade.ts";
-import { filesNamedBy, parseSettingsFile } from "../settings/layer.ts";
+import type { Cascade } from "../settings/cascade.ts";
+import { filesNamedBy } from "../settings/layer.ts";
 import type { Layer } from "../settings/schema.ts";
 import { readManifest } from "../write/manifest.ts";
 import type { Converter } from "./convert.ts";
@@ -32,18 +32,6 @@ export type Reading = {
   /** Further folders of ours that are no sources. */
   skip: string[];
 };
-
-export function readCascade(project: Project, folders: string[]): Cascade {
-  const layers = folders.map((folder) => {
-    const path = inFolder(folder, "_folder.yaml");
-    return {
-      folder,
-      ...parseSettingsFile({ path, text: decodeText(readInside(project.source, path)), folder, siteWide: false }),
-    };
-  });
-  refuseOnErrors(layers.flatMap((each) => each.problems));
-  return cascadeOf(project.config, new Map(layers.map(({ folder, layer }) => [folder, layer])), project.overrides);
-}
 
 const settingsHash = memoize<object, string>(hashData, new WeakMap());
 
@@ -104,12 +92,17 @@ export async function readSource(project: Project, reading: Reading): Promise<So
   const ours = [project.out, ...project.configFiles, ...reading.skip].flatMap((file) => pathInside(source, file) ?? []);
   // What an in-place build wrote is never a source, whichever way we build now.
   const tree = scan(project, new Set([...ours, "codeshelf.yaml", ...readManifest(source).files.keys()]));
-  const cascade = readCascade(project, tree.settingsFolders);
+  const { cascade, problems: settingsProblems } = readCascade(project, tree.settingsFiles);
   const { entries, problems } = await loadEntries(project, tree.files, cascade, reading);
   const themed = readTheme(
     source,
     tree.templateFolders,
     distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy)),
   );
-  return { cascade, entries, theme: themed.theme, problems: [...tree.problems, ...problems, ...themed.problems] };
+  return {
+    cascade,
+    entries,
+    theme: themed.theme,
+    problems: [...tree.problems, ...settingsProblems, ...problems, ...themed.problems],
+  };
 }

@@ -1,6 +1,6 @@
 // `codeshelf page.md -o page.html`: one page with its styles and images inside it.
 
-import { renameSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { lookup } from "mrmime";
 import { decodePath, folderOf, inFolder, lineageOf, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
@@ -8,9 +8,12 @@ import { isError, type Problem, problemsOf, refuse, refuseOnErrors, warning } fr
 import type { Rewriter } from "../finish/links.ts";
 import { finishPage } from "../finish/page.ts";
 import { buildModel } from "../model/site.ts";
+import type { Engine } from "../pandoc/call.ts";
 import { renderPages } from "../pandoc/render.ts";
-import { sidecarsOf } from "../parse/roles.ts";
+import { isFolderSettings, isTemplateFolder, sidecarsOf } from "../parse/roles.ts";
 import { planSinglePage } from "../plan/single.ts";
+import type { PlannedPage } from "../plan/types.ts";
+import { readCascade } from "../read/cascade.ts";
 import { pathInside, readInside, readText, realPath, statOrNothing } from "../read/disk.ts";
 import { highlight } from "../read/highlighter.ts";
 import { type Project, readProject } from "../read/project.ts";
@@ -22,7 +25,6 @@ import { refuseUnlessAllowed, runCommands } from "./commands.ts";
 import { converterOf } from "./convert.ts";
 import { loadFile } from "./load.ts";
 import { modelInputOf } from "./model-input.ts";
-import { readCascade } from "./read-source.ts";
 import type { Session } from "./session.ts";
 
 /** Other links stay as written, there being no site for them to lead into. */
@@ -70,56 +72,64 @@ function targetOf(file: string, { out, overwrite }: BuildOptions): string {
   return target;
 }
 
+/** The stages before pandoc renders, over this page and the settings and templates above it. */
+async function preparePage(
+  project: Project,
+  path: string,
+  engine: Engine,
+  { allowCommands }: BuildOptions,
+): Promise<{ page: PlannedPage; problems: Problem[] }> {
+  const { source } = project;
+  const above = lineageOf(folderOf(path)).flatMap((folder) =>
+    readdirSync(join(source, folder))
+      .sort()
+      .map((name) => inFolder(folder, name)),
+  );
+  const pathsOf = (fits: (name: string) => boolean): string[] => above.filter((each) => fits(nameOf(each)));
+  const { cascade, problems: settingsProblems } = readCascade(project, pathsOf(isFolderSettings));
+  refuseUnlessAllowed(project, [], allowCommands);
+
+  const around = cascade.at(folderOf(path));
+  const sidecars = around.frontMatter === "sidecar" ? sidecarsOf(path).map((each) => join(source, each)) : [];
+  const { entry, problems: pageProblems } = await loadFile(path, {
+    project,
+    settings: around,
+    languages: [],
+    bundle: undefined,
+    sidecar: sidecars.filter(statOrNothing).map(readText)[0],
+    convert: converterOf(() => Promise.resolve(engine), new Map(), project.settings.timeout),
+    runsCommands: true,
+  });
+  if (!entry.document)
+    refuse(
+      "usage",
+      join(source, path),
+      'this is no page; name a folder, a Markdown file, or a format listed in "formats"',
+    );
+
+  const settings = cascade.at(folderOf(path), entry.document.layer);
+  refuseUnlessAllowed(project, settings.filters, allowCommands);
+  const { theme, problems: themeProblems } = readTheme(source, pathsOf(isTemplateFolder), filesNamedBy(settings));
+  const { site } = buildModel(await modelInputOf(project, { cascade, entries: [], theme, problems: [] }));
+  const { page, problems: planProblems } = planSinglePage(site, theme, entry.document, settings);
+  return { page, problems: [...settingsProblems, ...pageProblems, ...themeProblems, ...planProblems] };
+}
+
 export async function runSingle(given: string, options: BuildOptions, session: Session): Promise<Built> {
   const file = realPath(given);
-  const root = pathInside(realPath("."), file) === undefined ? dirname(file) : realPath(".");
+  const source = pathInside(realPath("."), file) === undefined ? dirname(file) : realPath(".");
   try {
-    const target = targetOf(file, options);
-    const project = {
-      ...readProject({ ...options, source: root, out: undefined, inPlace: false }),
-      source: root,
-      out: target,
-    };
-    const path = pathInside(root, file) ?? "";
-    const foldersWith = (name: string): string[] =>
-      lineageOf(folderOf(path)).filter((folder) => statOrNothing(join(root, inFolder(folder, name))));
-    const cascade = readCascade(project, foldersWith("_folder.yaml"));
-    refuseUnlessAllowed(project, [], options.allowCommands);
+    const out = targetOf(file, options);
+    const project = { ...readProject({ ...options, source, out: undefined, inPlace: false }), source, out };
+    const path = pathInside(source, file) ?? "";
     const engine = await session.engine(project.pandoc);
-    const seconds = project.settings.timeout;
-    const around = cascade.at(folderOf(path));
-    const sidecars = around.frontMatter === "sidecar" ? sidecarsOf(path).map((each) => join(root, each)) : [];
-    const sidecar = sidecars.filter(statOrNothing).map(readText)[0];
-    const convert = converterOf(() => Promise.resolve(engine), new Map(), seconds);
-    const loading = {
-      project,
-      settings: around,
-      languages: [],
-      bundle: undefined,
-      sidecar,
-      convert,
-      runsCommands: true,
-    };
-    const { entry, problems } = await loadFile(path, loading);
-    if (!entry.document)
-      refuse("usage", file, 'this is no page; name a folder, a Markdown file, or a format listed in "formats"');
-    const settings = cascade.at(folderOf(path), entry.document.layer);
-    refuseUnlessAllowed(project, settings.filters, options.allowCommands);
-    const { theme, problems: themeProblems } = readTheme(root, foldersWith("_templates"), filesNamedBy(settings));
-    const { site } = buildModel(await modelInputOf(project, { cascade, entries: [], theme, problems: [] }));
-    const { page, problems: planProblems } = planSinglePage(site, theme, entry.document, settings);
-    problems.push(...themeProblems, ...planProblems);
+    const { page, problems } = await preparePage(project, path, engine, options);
     refuseOnErrors(problems);
 
     let html = "";
+    const onPage = (_: PlannedPage, rendered: string): void => void (html = rendered);
     problems.push(
-      ...(await renderPages([page], {
-        engine,
-        jobs: 1,
-        batch: false,
-        seconds,
-        onPage: (_, rendered) => (html = rendered),
-      })),
+      ...(await renderPages([page], { engine, jobs: 1, batch: false, seconds: project.settings.timeout, onPage })),
     );
     const { text } = finishPage(page, html, {
       rewriterFor: () => imageInliner(project, path, problems),
@@ -127,15 +137,12 @@ export async function runSingle(given: string, options: BuildOptions, session: S
       readSource: () => "",
       readPage: () => "",
     });
-    if (problems.some((problem) => options.strict || isError(problem))) return { source: root, problems };
-    writeWhole(target, await runCommands(project, "afterPage", page.path, text));
+    if (problems.some((problem) => options.strict || isError(problem))) return { source, problems };
+
+    writeWhole(out, await runCommands(project, "afterPage", page.path, text));
     const counts = { categories: 0, resources: 0, pages: 1, rendered: 1, written: 1, removed: 0 };
-    return {
-      source: root,
-      problems,
-      summary: { home: target, pandoc: { kind: engine.kind, version: engine.version }, counts },
-    };
+    return { source, problems, summary: { home: out, pandoc: { kind: engine.kind, version: engine.version }, counts } };
   } catch (thrown) {
-    return { source: root, problems: problemsOf(thrown) };
+    return { source, problems: problemsOf(thrown) };
   }
 }

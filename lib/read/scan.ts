@@ -7,15 +7,15 @@ import { MANIFEST_NAME } from "../core/names.ts";
 import { folderOf, inFolder, isWithin } from "../core/paths.ts";
 import { error, type Problem, problemsOf, warning } from "../core/problem.ts";
 import { compareText } from "../core/text.ts";
-import { isCodeInfo } from "../parse/roles.ts";
+import { isCodeInfo, isFolderSettings, isTemplateFolder } from "../parse/roles.ts";
 import { pathInside, realPath, statOrNothing } from "./disk.ts";
 import { filterOf, type GitIgnore, gitIgnoresAbove, isGitIgnored, isHiddenName, readGitIgnore } from "./ignore.ts";
 import type { Project } from "./project.ts";
 
 export type Tree = {
   files: string[];
-  /** The folders that hold a `_folder.yaml`, and those that hold `_templates`. */
-  settingsFolders: string[];
+  /** Each `_folder.yaml`, and each `_templates`. */
+  settingsFiles: string[];
   templateFolders: string[];
   problems: Problem[];
 };
@@ -54,15 +54,15 @@ function followLinks(source: string, links: string[], tree: Tree): string[] {
 
 /** `skipped` holds source-relative paths of files and folders that are ours, such as the output. */
 export function scan({ source, settings }: Project, skipped: Set<string>): Tree {
-  const tree: Tree = { files: [], settingsFolders: [], templateFolders: [], problems: [] };
+  const tree: Tree = { files: [], settingsFiles: [], templateFolders: [], problems: [] };
   const links: string[] = [];
   const filter = filterOf(settings);
 
   function visit(entry: Dirent, place: Place): void {
     const path = inFolder(place.folder, entry.name);
     if (skipped.has(path) || entry.name.toLowerCase() === ".git" || entry.name.startsWith(".codeshelf-")) return;
-    if (entry.name === "_folder.yaml") return void tree.settingsFolders.push(place.folder);
-    if (entry.name === "_templates") return void tree.templateFolders.push(place.folder);
+    if (isFolderSettings(entry.name)) return void tree.settingsFiles.push(path);
+    if (isTemplateFolder(entry.name)) return void tree.templateFolders.push(path);
     const probe = entry.isDirectory() ? `${path}/` : path;
     const included = filter.includes(probe);
     // Including a folder does not bring back the hidden files inside it.

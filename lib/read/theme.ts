@@ -3,10 +3,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { lazily } from "../core/collections.ts";
-import { decodeText } from "../core/decode.ts";
+import { decodeText, encodingProblems, isBinary } from "../core/decode.ts";
 import { hashOf } from "../core/hash.ts";
-import { inFolder } from "../core/paths.ts";
+import { folderOf, nameOf } from "../core/paths.ts";
 import { type Problem, problemsOf } from "../core/problem.ts";
+import { isTemplateFolder } from "../parse/roles.ts";
 import type { Attachment, TemplateFiles, Theme } from "../plan/types.ts";
 import { readInside, statOrNothing } from "./disk.ts";
 import { PACKAGE_ROOT, readOwnFolder, requireDependency } from "./package.ts";
@@ -28,26 +29,33 @@ export function readTheme(
   const read = (path: string): [string, Attachment][] => {
     try {
       const bytes = readInside(source, path);
-      return [[path, { text: decodeText(bytes), hash: hashOf(bytes) }]];
+      const text = decodeText(bytes);
+      // Other files, such as a logo, may be anything.
+      if (isTemplateFolder(nameOf(folderOf(path))) && !isBinary(text)) problems.push(...encodingProblems(path, bytes));
+      return [[path, { text, hash: hashOf(bytes) }]];
     } catch (thrown) {
       problems.push(...problemsOf(thrown, path));
       return [];
     }
   };
-  const templatesIn = (folder: string): TemplateFiles => {
-    const base = inFolder(folder, "_templates");
+  const templatesIn = (base: string): TemplateFiles => {
     const names = statOrNothing(join(source, base))?.isDirectory()
       ? readdirSync(join(source, base), { withFileTypes: true })
       : [];
     const files = names
       .filter((each) => !each.isDirectory() && !each.name.startsWith("."))
       .flatMap((each) => read(`${base}/${each.name}`));
-    return new Map(files.map(([path, { text }]) => [path.slice(base.length + 1), { path, text }]));
+    const exact = files.map(([path, { text }]) => [path.slice(base.length + 1), { path, text }] as const);
+    // `footer.HTML` also answers to `footer.html`.
+    const lowered = exact.map(
+      ([name, file]) => [name.replace(/\.\w+$/, (ending) => ending.toLowerCase()), file] as const,
+    );
+    return new Map([...lowered, ...exact]);
   };
   const ours = Object.entries(readOwnFolder("pandoc-templates"));
   const theme: Theme = {
     builtIn: new Map(ours.map(([name, text]) => [name, { path: join(PACKAGE_ROOT, "pandoc-templates", name), text }])),
-    overrides: new Map(templateFolders.map((folder) => [folder, templatesIn(folder)])),
+    overrides: new Map(templateFolders.map((folder) => [folderOf(folder), templatesIn(folder)])),
     strings: readOwnFolder("pandoc-templates/strings"),
     assets: { ...readOwnFolder("assets/site"), "minisearch.js": searchLibrary() },
     attachments: new Map(named.flatMap(read)),

@@ -1,0 +1,25 @@
+// Reads the `_folder.yaml` files, and stacks them on the project's settings.
+
+import { readFileSync } from "node:fs";
+import { decodeText, encodingProblems } from "../core/decode.ts";
+import { folderOf } from "../core/paths.ts";
+import { type Problem, refuseOnErrors } from "../core/problem.ts";
+import { type Cascade, cascadeOf, merge } from "../settings/cascade.ts";
+import { parseSettingsFile } from "../settings/layer.ts";
+import type { Layer } from "../settings/schema.ts";
+import { readInside } from "./disk.ts";
+import type { Project } from "./project.ts";
+
+export function readCascade(project: Project, paths: string[]): { cascade: Cascade; problems: Problem[] } {
+  const problems = project.configFiles.flatMap((file) => encodingProblems(file, readFileSync(file)));
+  const layers = new Map<string, Layer>();
+  for (const path of paths) {
+    const bytes = readInside(project.source, path);
+    const folder = folderOf(path);
+    const checked = parseSettingsFile({ path, text: decodeText(bytes), folder, siteWide: false });
+    layers.set(folder, merge(checked.layer, layers.get(folder) ?? {}));
+    problems.push(...checked.problems, ...encodingProblems(path, bytes));
+  }
+  refuseOnErrors(problems);
+  return { cascade: cascadeOf(project.config, layers, project.overrides), problems };
+}
