@@ -9,10 +9,11 @@ import type { Layer } from "../settings/schema.ts";
 import type { Theme } from "./types.ts";
 
 /** While watching, an unchanged file keeps its entry, and so this hash. */
-const hashWithoutContents = memoize(({ hash, size, conversion, document, ...rest }: Entry): string => {
+const hashWithoutContents = memoize((entry: Entry): string => {
+  const { document, bundle } = entry;
   // A multi-file resource lists the size of its README too.
-  const shownSize = document && rest.bundle === undefined ? 0 : size;
-  return hashData([rest, shownSize, document && { ...document, body: "" }]);
+  const size = document && bundle === undefined ? 0 : entry.size;
+  return hashData({ ...entry, size, hash: "", conversion: undefined, document: document && { ...document, body: "" } });
 }, new WeakMap());
 
 /** The hash is published with the site, so it may not depend on where the checkout lies. */
