@@ -9,9 +9,9 @@ function splitLines(html: string): string[] {
   const open: string[] = [];
   return html.split("\n").map((line) => {
     const before = open.join("");
-    for (const [tag] of line.matchAll(/<[^>]+>/g)) {
-      if (tag.startsWith("</")) open.pop();
-      else open.push(tag);
+    for (let at = line.indexOf("<"); at !== -1; at = line.indexOf("<", at + 1)) {
+      if (line[at + 1] === "/") open.pop();
+      else open.push(line.slice(at, line.indexOf(">", at) + 1));
     }
     return before + line + "</span>".repeat(open.length);
   });

@@ -86,7 +86,7 @@ if (wanted("archive")) {
 }
 
 if (wanted("scale")) {
-  const times = await sideBySide(Number(process.env["SCALE_ROUNDS"] ?? 1), {
+  const times = await sideBySide(3, {
     "2,000 articles": coldBuild(articles),
     "20,000 articles": coldBuild(writeArticles(at("many-articles"), 20_000)),
     "2,500 resources": coldBuild(writeArchive(at("resources"), 2500, 4000, 10)),

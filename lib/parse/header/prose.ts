@@ -19,6 +19,8 @@ function unboxed(text: string): string {
 }
 
 export function readProse(lines: CommentLine[], fileName: string): string {
+  // The patterns below are compiled anew for each file, which a header of fields alone can be spared.
+  if (lines.every(({ text }) => text.trim() === "")) return "";
   const name = `(?:${escapeRegExp(fileName)}|${escapeRegExp(withoutExtension(fileName))})`;
   const nameAlone = new RegExp(`^\\W*${name}\\W*$`, "i");
   const namePrefix = new RegExp(`^${name}(?:\\s+[-–—]+|\\s*:)\\s+`, "i");
