@@ -94,7 +94,7 @@ t.test("the closing line, --set, --strict and --quiet", async (t) => {
 });
 
 t.test("init writes a starter that passes, and overwrites nothing", async (t) => {
-  const cwd = tree();
+  const cwd = tree({ "package.json": "{}", "package-lock.json": "{}", "node_modules/a/a.js": "" });
   await cli(["init"], { cwd });
   t.equal((await cli(["check"], { cwd })).exitCode, 0);
   const plain = await site(cwd, { strict: true });

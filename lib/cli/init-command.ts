@@ -17,8 +17,11 @@ const SAMPLES = {
   ".gitignore": "gitignore",
 };
 
+// Installing codeshelf into a new folder leaves these.
+const NO_CONTENT = /^(?:\..*|node_modules|package(?:-lock)?\.json|(?:yarn|bun)\.lock|pnpm-lock\.yaml)$/;
+
 function starterFiles(folder: string): [string, string][] {
-  const isEmpty = !statOrNothing(folder) || readdirSync(folder).every((name) => name.startsWith("."));
+  const isEmpty = !statOrNothing(folder) || readdirSync(folder).every((name) => NO_CONTENT.test(name));
   return Object.entries({ ...SET_UP, ...(isEmpty && SAMPLES) }).map(([path, name]) => [
     path,
     readOwnFile("assets/starter", name),
