@@ -87,6 +87,15 @@ t.test("an edit renders and writes only what it touches", async (t) => {
   t.ok((await site(source, { out, force: true })).summary.counts.rendered > 25);
 });
 
+t.test("a resource's page shows its new size, also where it has no listing", async (t) => {
+  for (const text of ["# Description: d\n", "\0binary"]) {
+    const { source, out } = await site({ "a.sh": text, "b.sh": "# B" });
+    write(source, { "a.sh": `${text}\n${"x".repeat(3000)}` });
+    t.equal((await site(source, { out })).summary.counts.rendered, 1);
+    t.same(snapshot(out), snapshot((await site(source)).out));
+  }
+});
+
 t.test("text below the first paragraph reaches feeds, extra outputs and link checks", async (t) => {
   const { source, out, found } = await site({
     "codeshelf.yaml": "url: https://x.example\noutputs: [{ template: all.txt }]",

@@ -32,6 +32,7 @@ export type PageSpec = {
   noindex?: boolean;
   /** The breadcrumbs that follow its category's. */
   crumbs?: Crumb[];
+  fileHash?: string;
   slots?: Record<string, Slot>;
   own?(view: View): DataMap;
 };
@@ -88,6 +89,7 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
     escaping,
     noindex,
     variables,
+    fileHash: spec.fileHash,
     slots: Object.assign({}, assetSlots(context, settings), text.slots, spec.slots),
     replace: settings.replace,
   };

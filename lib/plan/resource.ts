@@ -100,6 +100,7 @@ export function planResource(context: Context, resource: Resource): Output[] {
     settings: resource.readme ? context.site.cascade.at(resource.path, resource.readme.layer) : resource.settings,
     document: resource.readme,
     crumbs: [resource],
+    fileHash: resource.main.hash,
     slots: listingSlots(context, resource, listings),
     own: (view) => {
       const { link } = view;

@@ -11,8 +11,8 @@ import type { Theme } from "./types.ts";
 /** While watching, an unchanged file keeps its entry, and so this hash. */
 const hashWithoutContents = memoize((entry: Entry): string => {
   const { document, bundle } = entry;
-  // A multi-file resource lists the size of its README too.
-  const size = document && bundle === undefined ? 0 : entry.size;
+  // Sizes decide whether a multi-file resource has a zip, to which any page may link.
+  const size = bundle === undefined ? 0 : entry.size;
   return hashData({ ...entry, size, hash: "", conversion: undefined, document: document && { ...document, body: "" } });
 }, new WeakMap());
 
@@ -30,7 +30,7 @@ export function skeletonHash(input: ModelInput, withheld: Set<string>, theme: Th
   const { entries, cascade, now, history, ...rest } = input;
   const settings = [withoutPlaces(cascade.site), cascade.folders, withoutPlaces(cascade.overrides)];
   const look = { ...theme, builtIn: [...theme.builtIn].map(([name, { text }]) => [name, text]) };
-  const shown = entries.map((entry) => (withheld.has(entry.path) ? { ...entry, size: 0, document: undefined } : entry));
+  const shown = entries.map((entry) => (withheld.has(entry.path) ? { ...entry, document: undefined } : entry));
   const others = JSON.stringify([rest, withheld, settings, look, repositoryPrefix], spreadCollections);
   return hashChunks([shown.map(hashWithoutContents).join(""), JSON.stringify([...history]), others]);
 }

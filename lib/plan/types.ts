@@ -73,6 +73,8 @@ export type PlannedPage = {
    * demand, which most pages of a rebuild never make, and may depend only on the site's skeleton.
    */
   variables(): { frame: DataMap; own: DataMap };
+  /** The hash of a file whose size its variables may use as well. */
+  fileHash: string | undefined;
   slots: Record<string, Slot>;
   body: BodyRules | undefined;
   filters: NamedText[];
