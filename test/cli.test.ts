@@ -94,7 +94,7 @@ t.test("the closing line, --set, --strict and --quiet", async (t) => {
 });
 
 t.test("init writes a starter that passes, and overwrites nothing", async (t) => {
-  const cwd = tree({ "package.json": "{}", "package-lock.json": "{}", "node_modules/a/a.js": "" });
+  const cwd = tree();
   await cli(["init"], { cwd });
   t.equal((await cli(["check"], { cwd })).exitCode, 0);
   const plain = await site(cwd, { strict: true });
@@ -102,6 +102,10 @@ t.test("init writes a starter that passes, and overwrites nothing", async (t) =>
   await cli(["init", "--templates"], { cwd });
   t.ok(viewOf(cwd).has("_templates/card.html"));
   t.equal((await site(cwd)).read("index.html"), plain.read("index.html"));
+
+  const installed = tree({ "package.json": "{}", "package-lock.json": "{}", "node_modules/a/a.js": "" });
+  await cli(["init", installed]);
+  t.equal((await site(installed, { strict: true })).summary.counts.resources, 1);
 
   const existing = tree({ "a.sh": "# A", "codeshelf.yaml": "title: Mine" });
   await cli(["init", existing]);

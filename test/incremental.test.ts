@@ -60,9 +60,9 @@ t.test("after any edits, a rebuild and a preview equal a clean build", async (t)
   const [within, preview] = [openSession({ watching: true }), tree()];
   t.teardown(() => within.close());
   const published = (folder) => Object.entries(snapshot(folder)).filter(([path]) => !/manifest|build-cache/.test(path));
-  const rounds = fc.sample(fc.array(step, { minLength: 1, maxLength: 3 }), { seed: 4, numRuns: 22 });
+  const rounds = fc.sample(fc.array(step, { minLength: 1, maxLength: 3 }), { seed: 4, numRuns: 25 });
   // Edits below the first paragraph leave the skeleton alone, which takes a shorter way through the build.
-  const bodyEdits = fc.sample(fc.array(bodyEdit, { minLength: 1, maxLength: 2 }), { seed: 4, numRuns: 11 });
+  const bodyEdits = fc.sample(fc.array(bodyEdit, { minLength: 1, maxLength: 2 }), { seed: 4, numRuns: 12 });
   for (const [at, edits] of rounds.flatMap((round, at) => (at % 2 ? [round, bodyEdits.pop()] : [round])).entries()) {
     for (const edit of edits) edit(source);
     const [again, watched, clean] = await Promise.all([
