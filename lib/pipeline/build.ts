@@ -82,13 +82,15 @@ async function buildLocked(
   const convert = converterOf(() => Promise.resolve(engine), cache.converted, project.settings.timeout);
 
   const prepared = await prepare(project, { memory, convert, runsCommands: true, jobs, skip }, { drafts, dated: true });
-  const { source, site, plan, skeleton } = prepared;
+  const { source, site, plan } = prepared;
   refuseUnlessAllowed(
     project,
     distinct(layersOf(source).flatMap((layer) => layer.filters ?? [])),
     options.allowCommands,
   );
-  refuseOnErrors(withoutSilenced(prepared.problems, site.cascade));
+  const early = withoutSilenced(prepared.problems, site.cascade);
+  refuseOnErrors(early);
+  const skeleton = prepared.skeleton();
 
   const writer = openWriter(out, manifest, surveyOf(out, memory?.outputs), overwrite);
   try {
@@ -100,8 +102,8 @@ async function buildLocked(
     if (memory && preview !== undefined) memory.previewCache = nextCache;
     else writer.put(CACHE_PATH, cacheText(nextCache));
 
-    const found = withoutSilenced([...prepared.problems, ...made.problems], site.cascade);
-    const problems = [...manifest.problems, ...found, ...writer.problems()];
+    const late = withoutSilenced(made.problems, site.cascade);
+    const problems = [...manifest.problems, ...early, ...late, ...writer.problems()];
     if (problems.some((problem) => options.strict || isError(problem))) return { problems };
     const byHand =
       options.keepMetadata === undefined ? undefined : keepMetadata(realPath(options.keepMetadata), plan, overwrite);

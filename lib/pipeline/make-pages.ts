@@ -1,7 +1,6 @@
 // The pandoc and finish stages over some of a site's pages.
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { inParallel } from "../core/collections.ts";
 import { decodeText } from "../core/decode.ts";
 import { isError, type Problem, problemsOf } from "../core/problem.ts";
@@ -9,6 +8,7 @@ import { finishPage, siteRewriter, type Supplies } from "../finish/page.ts";
 import { renderPages } from "../pandoc/render.ts";
 import type { Targets } from "../plan/targets.ts";
 import type { PlannedPage } from "../plan/types.ts";
+import { fileIn } from "../read/disk.ts";
 import { highlight } from "../read/highlighter.ts";
 import { runCommands } from "./commands.ts";
 import { carriedPages, type PageRecords, recordOf } from "./freshness.ts";
@@ -32,7 +32,7 @@ export function pageMaker(targets: Targets, records: PageRecords, making: Making
   const supplies: Supplies = {
     rewriterFor: (page) => siteRewriter(targets, page),
     highlight,
-    readSource: (path) => decodeText(readFileSync(join(project.source, path))),
+    readSource: (path) => decodeText(readFileSync(fileIn(project.source, path))),
     readPage: (path) => writer.read(path),
   };
   const isPiped = (page: PlannedPage): boolean =>

@@ -18,19 +18,18 @@ const SMALL_SITE = 24;
 
 export type Made = { records: Pick<Cache, "tools" | "pages" | "files">; rendered: number; problems: Problem[] };
 
-function toolsHash({ engine, project }: Making): string {
-  return hashData([engine.kind, engine.version, commandsHash(project, "afterPage")]);
-}
-
 function carriersLast(pages: PlannedPage[]): PlannedPage[] {
   const carriers = new Set(pages.filter((page) => carriedPages(page).length > 0));
   return [...pages.filter((page) => !carriers.has(page)), ...carriers];
 }
 
 export async function makeSite({ outputs, targets }: Plan, making: Making): Promise<Made> {
-  const { engine, cache, writer } = making;
+  const { project, engine, cache, writer } = making;
+  const commands = commandsHash(project, "afterPage");
+  // Confirming the version may correct it.
+  const toolsHash = (): string => hashData([engine.kind, engine.version, commands]);
   const pages = carriersLast(outputs.filter((output) => output.kind === "page"));
-  const earlier: PageRecords = cache.tools === toolsHash(making) ? cache.pages : new Map();
+  const earlier: PageRecords = cache.tools === toolsHash() ? cache.pages : new Map();
   const records = freshRecords(pages, earlier, targets, making.isSameSkeleton);
   const maker = pageMaker(targets, records, { ...making, batch: making.batch && pages.length > SMALL_SITE });
 
@@ -52,7 +51,7 @@ export async function makeSite({ outputs, targets }: Plan, making: Making): Prom
   await maker.make(damaged);
   await maker.finishCarriers();
   return {
-    records: { tools: toolsHash(making), pages: records, files },
+    records: { tools: toolsHash(), pages: records, files },
     rendered: changed.length + damaged.length,
     problems: [...maker.problems, ...linkProblems(pages, targets, records)],
   };

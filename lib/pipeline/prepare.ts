@@ -11,7 +11,7 @@ import type { Project } from "../read/project.ts";
 import { modelInputOf } from "./model-input.ts";
 import { type Reading, readSource, type Source } from "./read-source.ts";
 
-export type Prepared = { source: Source; site: Site; plan: Plan; skeleton: string; problems: Problem[] };
+export type Prepared = { source: Source; site: Site; plan: Plan; skeleton: () => string; problems: Problem[] };
 
 /** `dated` reads the dates of code from git. */
 export async function prepare(
@@ -28,7 +28,7 @@ export async function prepare(
     source,
     site,
     plan,
-    skeleton: skeletonHash(input, site.withheld, source.theme, prefix),
+    skeleton: () => skeletonHash(input, site.withheld, source.theme, prefix),
     problems: [...source.problems, ...problems, ...buildFindings(site), ...plan.problems],
   };
 }

@@ -7,8 +7,7 @@ import { decodeText, encodingProblems, isBinary } from "../core/decode.ts";
 import { hashOf } from "../core/hash.ts";
 import { folderOf, nameOf } from "../core/paths.ts";
 import { type Problem, problemsOf } from "../core/problem.ts";
-import { isTemplateFolder } from "../parse/roles.ts";
-import type { Attachment, TemplateFiles, Theme } from "../plan/types.ts";
+import type { TemplateFiles, Theme } from "../plan/types.ts";
 import { readInside, statOrNothing } from "./disk.ts";
 import { PACKAGE_ROOT, readOwnFolder, requireDependency } from "./package.ts";
 
@@ -26,13 +25,9 @@ export function readTheme(
   named: string[],
 ): { theme: Theme; problems: Problem[] } {
   const problems: Problem[] = [];
-  const read = (path: string): [string, Attachment][] => {
+  const read = (path: string): [string, Buffer][] => {
     try {
-      const bytes = readInside(source, path);
-      const text = decodeText(bytes);
-      // Other files, such as a logo, may be anything.
-      if (isTemplateFolder(nameOf(folderOf(path))) && !isBinary(text)) problems.push(...encodingProblems(path, bytes));
-      return [[path, { text, hash: hashOf(bytes) }]];
+      return [[path, readInside(source, path)]];
     } catch (thrown) {
       problems.push(...problemsOf(thrown, path));
       return [];
@@ -45,7 +40,11 @@ export function readTheme(
     const files = names
       .filter((each) => !each.isDirectory() && !each.name.startsWith("."))
       .flatMap((each) => read(`${base}/${each.name}`));
-    const exact = files.map(([path, { text }]) => [path.slice(base.length + 1), { path, text }] as const);
+    const exact = files.map(([path, bytes]) => {
+      const text = decodeText(bytes);
+      if (!isBinary(text)) problems.push(...encodingProblems(path, bytes));
+      return [nameOf(path), { path, text }] as const;
+    });
     // `footer.HTML` also answers to `footer.html`.
     const lowered = exact.map(
       ([name, file]) => [name.replace(/\.\w+$/, (ending) => ending.toLowerCase()), file] as const,
@@ -58,7 +57,9 @@ export function readTheme(
     overrides: new Map(templateFolders.map((folder) => [folderOf(folder), templatesIn(folder)])),
     strings: readOwnFolder("pandoc-templates/strings"),
     assets: { ...readOwnFolder("assets/site"), "minisearch.js": searchLibrary() },
-    attachments: new Map(named.flatMap(read)),
+    attachments: new Map(
+      named.flatMap(read).map(([path, bytes]) => [path, { text: decodeText(bytes), hash: hashOf(bytes) }]),
+    ),
   };
   return { theme, problems };
 }

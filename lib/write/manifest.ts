@@ -22,11 +22,12 @@ export function readTextIfAny(file: string): string | undefined {
   return statOrNothing(file)?.isFile() ? readFileSync(file, "utf8") : undefined;
 }
 
-// An empty part, `.`, `..` or `.git`; on Windows also a drive or a stream.
-const ODD_PATH =
-  process.platform === "win32"
-    ? /(?:^|[\\/])(?:\.{0,2}|\.git)(?:[\\/]|$)|[\0:]/i
-    : /(?:^|\/)(?:\.{0,2}|\.git)(?:\/|$)|\0/i;
+/** Refuses an empty part, `.`, `..` and `.git`; on Windows also a drive or a stream. */
+function isPlainPath(path: string): boolean {
+  const isWindows = process.platform === "win32";
+  if (path === MANIFEST_NAME || path.includes("\0") || (isWindows && path.includes(":"))) return false;
+  return !/(?:^|\/)(?:\.{0,2}|\.git)(?:\/|$)/i.test(isWindows ? path.replaceAll("\\", "/") : path);
+}
 
 function parseEntries(text: string, file: string): [string, unknown][] | undefined {
   let data: unknown;
@@ -75,7 +76,7 @@ export function readManifest(folder: string): Manifest {
     [CACHE_PATH, ""] as const,
     ...salvageEntries([text, readTextIfAny(join(folder, CACHE_PATH))]),
   ]) {
-    if (path !== MANIFEST_NAME && !ODD_PATH.test(path))
+    if (isPlainPath(path))
       manifest.files.set(path, [...(manifest.files.get(path) ?? []), ...[hashes].flat().map(String)]);
     else
       manifest.problems.push(
