@@ -40,7 +40,7 @@ function stage(name, at) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "_site", ".tap", "example"] },
+  { ignores: ["dist", "_site", ".tap", "example", "test/release"] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },
