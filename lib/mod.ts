@@ -1,12 +1,18 @@
 // The public API. Everything exported here is a promise to later releases.
 
-import type { Problem } from "./core/problem.ts";
+import { isFault, type Problem as Finding } from "./core/problem.ts";
 import { type BuildOptions, runBuild, type Summary } from "./pipeline/build.ts";
 import { withSession } from "./pipeline/session.ts";
 
-export type { BuildOptions, Problem };
+export type { BuildOptions };
 
-export type BuildResult = { problems: Problem[] } & (({ ok: true } & Summary) | { ok: false });
+export type Problem = Finding & { severity: "error" | "warning" };
+
+export type BuildResult = {
+  problems: Problem[];
+  /** Advice, which fails nothing. */
+  notes?: Omit<Problem, "severity">[];
+} & (({ ok: true } & Summary) | { ok: false });
 
 /**
  * Builds a site. Bad input never throws: it gives `ok: false` and leaves the previous site as it was.
@@ -18,5 +24,6 @@ export type BuildResult = { problems: Problem[] } & (({ ok: true } & Summary) | 
  */
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const { problems, summary } = await withSession((session) => runBuild(options, session));
-  return summary ? { ok: true, problems, ...summary } : { ok: false, problems };
+  const findings = { problems: problems.filter(isFault), notes: problems.filter((each) => !isFault(each)) };
+  return summary ? { ok: true, ...findings, ...summary } : { ok: false, ...findings };
 }

@@ -1,6 +1,7 @@
 // `codeshelf check`
 
 import { match } from "ts-pattern";
+import { isFault } from "../core/problem.ts";
 import type { BuildOptions } from "../pipeline/build.ts";
 import { runCheck } from "../pipeline/check.ts";
 import { withSession } from "../pipeline/session.ts";
@@ -15,12 +16,13 @@ export async function checkCommand(
 ): Promise<number> {
   const { source, problems: found } = await withSession((session) => runCheck(targets, options, session));
   const problems = inReadingOrder(found);
+  const faults = problems.filter(isFault);
   const lines = match(options.format)
     .with("text", () => problems.map((problem) => problemLine(source, problem)))
     .with("github", () => problems.map((problem) => gitHubLine(source, problem)))
     .with("json", () => [
       JSON.stringify(
-        problems.map((each) => ({ ...each, line: each.line ?? null, file: shownPath(source, each.path) })),
+        faults.map((each) => ({ ...each, line: each.line ?? null, file: shownPath(source, each.path) })),
         undefined,
         2,
       ),
@@ -29,5 +31,5 @@ export async function checkCommand(
   for (const line of lines) console.log(line);
   if (options.format === "text" && !options.quiet)
     console.error(problems.length > 0 ? `Found ${tally(problems)}.` : "No findings.");
-  return problems.length > 0 ? exitCodeOfFailure(problems) : 0;
+  return faults.length > 0 ? exitCodeOfFailure(problems) : 0;
 }

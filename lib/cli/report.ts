@@ -50,10 +50,9 @@ export function problemLines({ source, problems }: Built, all: boolean): string[
 }
 
 export function tally(problems: Problem[]): string {
-  const errors = problems.filter(isError).length;
-  const warnings = problems.length - errors;
-  return [errors > 0 && counted(errors, "error"), warnings > 0 && counted(warnings, "warning")]
-    .filter(Boolean)
+  const bySeverity = groupBy(problems, (problem) => problem.severity);
+  return (["error", "warning", "note"] as const)
+    .flatMap((severity) => (bySeverity.has(severity) ? counted(bySeverity.get(severity)?.length ?? 0, severity) : []))
     .join(", ");
 }
 
@@ -84,7 +83,7 @@ export function gitHubLine(source: string, { severity, code, path, line, message
     line && `line=${line}`,
     `title=${code}`,
   ];
-  return `::${severity} ${properties.filter(Boolean).join(",")}::${escape(message, /[%\r\n]/g)}`;
+  return `::${severity === "note" ? "notice" : severity} ${properties.filter(Boolean).join(",")}::${escape(message, /[%\r\n]/g)}`;
 }
 
 export function exitCodeOfFailure(problems: Problem[]): number {

@@ -3,7 +3,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { isError, refuse } from "../core/problem.ts";
+import { fatalAmong, refuse } from "../core/problem.ts";
 import type { BuildOptions } from "../pipeline/build.ts";
 import { openSession } from "../pipeline/session.ts";
 import { realPath, statOrNothing } from "../read/disk.ts";
@@ -40,7 +40,7 @@ export async function watchCommand(options: BuildOptions & Loudness, port?: numb
       preview,
     );
     force = false;
-    const errors = summary ? [] : problems.filter((problem) => options.strict || isError(problem));
+    const errors = summary ? [] : fatalAmong(problems, options.strict);
     server?.publish(
       errors.map((problem) => problemLine(source, problem)),
       !summary || summary.counts.written + summary.counts.removed > 0,

@@ -1,7 +1,8 @@
 // Problems are values: every stage returns them, and the command line prints them once.
 
 export type Problem = {
-  severity: "error" | "warning";
+  /** A note is advice, and fails nothing. */
+  severity: "error" | "warning" | "note";
   /** The kind of problem, such as `broken-link`. */
   code: string;
   /** Relative to the source, absolute for a file elsewhere, empty when no file is at fault. */
@@ -16,6 +17,20 @@ export function error(code: string, path: string, line: number | undefined, mess
 
 export function warning(code: string, path: string, line: number | undefined, message: string): Problem {
   return { severity: "warning", code, path, line, message };
+}
+
+export function note(code: string, path: string, line: number | undefined, message: string): Problem {
+  return { severity: "note", code, path, line, message };
+}
+
+/** Whether it fails `check`, and a build under `--strict`. */
+export function isFault(problem: Problem): problem is Problem & { severity: "error" | "warning" } {
+  return problem.severity !== "note";
+}
+
+/** The problems for which a build must write nothing. */
+export function fatalAmong(problems: Problem[], strict = false): Problem[] {
+  return problems.filter(strict ? isFault : isError);
 }
 
 export function isError(problem: Problem): boolean {

@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { distinct } from "../core/collections.ts";
 import { CACHE_PATH } from "../core/names.ts";
-import { distinctProblems, isError, type Problem, problemsOf, refuse, refuseOnErrors } from "../core/problem.ts";
+import { distinctProblems, fatalAmong, type Problem, problemsOf, refuse, refuseOnErrors } from "../core/problem.ts";
 import { withoutSilenced } from "../model/findings.ts";
 import { pathInside, realPath } from "../read/disk.ts";
 import { type Project, type ProjectOptions, readProject, refuseUnsafeOutput } from "../read/project.ts";
@@ -104,7 +104,7 @@ async function buildLocked(
 
     const late = withoutSilenced(made.problems, site.cascade);
     const problems = [...manifest.problems, ...early, ...late, ...writer.problems()];
-    if (problems.some((problem) => options.strict || isError(problem))) return { problems };
+    if (fatalAmong(problems, options.strict).length > 0) return { problems };
     const byHand =
       options.keepMetadata === undefined ? undefined : keepMetadata(realPath(options.keepMetadata), plan, overwrite);
     const counts = {

@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:
 import { dirname, join } from "node:path";
 import { lookup } from "mrmime";
 import { decodePath, folderOf, inFolder, lineageOf, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
-import { isError, type Problem, problemsOf, refuse, refuseOnErrors, warning } from "../core/problem.ts";
+import { fatalAmong, type Problem, problemsOf, refuse, refuseOnErrors, warning } from "../core/problem.ts";
 import type { Rewriter } from "../finish/links.ts";
 import { finishPage } from "../finish/page.ts";
 import { buildModel } from "../model/site.ts";
@@ -137,7 +137,7 @@ export async function runSingle(given: string, options: BuildOptions, session: S
       readSource: () => "",
       readPage: () => "",
     });
-    if (problems.some((problem) => options.strict || isError(problem))) return { source, problems };
+    if (fatalAmong(problems, options.strict).length > 0) return { source, problems };
 
     writeWhole(out, await runCommands(project, "afterPage", page.path, text));
     const counts = { categories: 0, resources: 0, pages: 1, rendered: 1, written: 1, removed: 0 };

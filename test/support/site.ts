@@ -15,6 +15,7 @@ import { fileURLToPath } from "node:url";
 import { execa } from "execa";
 import { parseDocument } from "htmlparser2";
 import t from "tap";
+import { isFault } from "../../lib/core/problem.ts";
 import { elementsIn, textIn } from "../../lib/finish/dom.ts";
 import { runBuild } from "../../lib/pipeline/build.ts";
 import { openSession } from "../../lib/pipeline/session.ts";
@@ -86,17 +87,19 @@ export function viewOf(out) {
   };
 }
 
-/** Builds a folder, or a new one made of `files`. `found` lists the problems as `path:line code`. */
+/** Builds a folder, or a new one made of `files`. `found` and `notes` list the problems as `path:line code`. */
 export async function site(files, { within = session, preview, ...options } = {}) {
   const source = typeof files === "string" ? files : tree(files);
   const out = options.inPlace ? undefined : (options.out ?? join(tree(), "out"));
   const built = await runBuild({ source, ...options, out }, within, { preview });
-  const found = built.problems.map(({ path, line, code }) => `${path}${line ? `:${line}` : ""} ${code}`).sort();
+  const listed = (problems) =>
+    problems.map(({ path, line, code }) => `${path}${line ? `:${line}` : ""} ${code}`).sort();
   return {
     ...built,
     ...viewOf(preview ?? out ?? source),
     source,
-    found,
+    found: listed(built.problems.filter(isFault)),
+    notes: listed(built.problems.filter((each) => !isFault(each))),
     messages: built.problems.map((each) => each.message).join("\n"),
   };
 }
