@@ -11,7 +11,7 @@ export type Problem = Finding & { severity: "error" | "warning" };
 export type BuildResult = {
   problems: Problem[];
   /** Advice, which fails nothing. */
-  notes?: Omit<Problem, "severity">[];
+  notes: Omit<Problem, "severity">[];
 } & (({ ok: true } & Summary) | { ok: false });
 
 /**

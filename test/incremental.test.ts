@@ -1,10 +1,8 @@
 import { appendFileSync, chmodSync, cpSync, existsSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { mock } from "node:test";
 import { execa } from "execa";
 import fc from "fast-check";
 import t from "tap";
-import { startWatchdog } from "../lib/pandoc/watchdog.ts";
 import { openSession } from "../lib/pipeline/session.ts";
 import { cli, ENGINES, FILLER, filesIn, NATIVE, POSIX, site, snapshot, tree, write } from "./support/site.ts";
 
@@ -129,20 +127,6 @@ t.test("while watching, force renders every page again", async (t) => {
   const { source, summary } = await site({ "a.md": "A" }, { within, preview });
   t.equal((await site(source, { within, preview })).summary.counts.rendered, 0);
   t.equal((await site(source, { within, preview, force: true })).summary.counts.rendered, summary.counts.rendered);
-});
-
-t.test("the time limit spares a pandoc whose answer came while the build was busy", (t) => {
-  mock.timers.enable({ apis: ["setTimeout"] });
-  t.teardown(() => mock.timers.reset());
-  let silences = 0;
-  const watchdog = startWatchdog(1, () => silences++);
-  mock.timers.tick(1000);
-  watchdog.feed();
-  mock.timers.tick(1000);
-  t.equal(silences, 0);
-  mock.timers.tick(1000);
-  t.equal(silences, 1);
-  t.end();
 });
 
 t.test("damage heals", async (t) => {

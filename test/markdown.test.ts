@@ -154,7 +154,6 @@ const PIECES = [
   "{=html}",
   "[x] ",
   "WWW.",
-  "Qzxj",
 ];
 
 for (const [pandoc, options] of ENGINES) {

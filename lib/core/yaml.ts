@@ -24,21 +24,6 @@ export function exceedsLimits(data: unknown): string | undefined {
   return `the data, with aliases expanded, passes the limit of ${LIMITS.dataValues} values, ${LIMITS.dataDepth} levels or 5 MB; make it smaller`;
 }
 
-const WORDS = /[A-Za-z\d](?:[\w ./()!?-]*[\w./()!?-])?/.source;
-const FLAT_LINE = new RegExp(`^([A-Za-z]\\w*): +(?:(${WORDS}(?:, ${WORDS})*)|\\[(${WORDS}(?:, ${WORDS})*)\\])$`);
-
-/** Most front matter is only `key: words` and `key: [words, words]`, which this reads ten times faster. */
-export function parseFlatYaml(text: string): DataMap | undefined {
-  const data: Record<string, Data> = {};
-  if (text.length > 2000 || /\b(?:true|false|null)\b/i.test(text)) return undefined;
-  for (const line of text.replace(/\n$/, "").split("\n")) {
-    const found = FLAT_LINE.exec(line);
-    if (!found?.[1] || found[1] in data) return undefined;
-    data[found[1]] = found[2] ?? found[3]?.split(", ");
-  }
-  return data;
-}
-
 export function parseYaml(text: string): { data: Data } | DataFault {
   try {
     // Text pasted from a web page often has a no-break space after its key.

@@ -6,7 +6,6 @@ import type { Layout, PlannedPage } from "../plan/types.ts";
 import { readOwnFile } from "../read/package.ts";
 import type { Call, Engine } from "./call.ts";
 import { readerFor } from "./dialect.ts";
-import { withWordsGlued } from "./glue.ts";
 import { attachmentsOf, isMarkup, metadataOf, templateFiles } from "./page-call.ts";
 
 /** Bounds the memory of a process, and of its input in ours. */
@@ -22,13 +21,8 @@ const COMMAND_LINE_VARIABLES =
   /^(?:pagetitle|title-prefix|\w+-meta|meta-json|pandoc-version|sourcefile|outputfile|curdir|keywords|css|dir)$/;
 const COMMAND_LINE_EXTENSIONS = /\+(?:east_asian_line_breaks|rebase_relative_paths|sourcepos)/;
 
-// A pipe such as `$body/length$` would see the glued words.
-const BODY_PIPE = /[${(]\s*body[/:)]/;
-
 const isBatchable = memoize(
-  ({ mentions, files }: Layout) =>
-    ![...mentions].some((word) => COMMAND_LINE_VARIABLES.test(word)) &&
-    ![...files.values()].some(({ text }) => BODY_PIPE.test(text)),
+  ({ mentions }: Layout) => ![...mentions].some((word) => COMMAND_LINE_VARIABLES.test(word)),
   new WeakMap(),
 );
 
@@ -53,7 +47,7 @@ export function batchCall(pages: PlannedPage[], version: string): Call {
     readerFor(page.dialect, version, page.markdown),
     metadataOf(page),
     // pandoc's command line adds this line break to its input.
-    `${withWordsGlued(page)}\n`,
+    `${page.markdown}\n`,
   ]);
   return {
     files: {

@@ -6,7 +6,6 @@ import type { Layout, PlannedPage } from "../plan/types.ts";
 import { batchCall, batchReader, canBatch, splitIntoBatches } from "./batch.ts";
 import type { Engine } from "./call.ts";
 import { pageFailureOf } from "./failure.ts";
-import { withWordsApart } from "./glue.ts";
 import { callFor } from "./page-call.ts";
 
 export type Rendering = {
@@ -45,7 +44,7 @@ export async function renderPages(pages: PlannedPage[], rendering: Rendering): P
     let done = 0;
     const onPrint = batchReader((html) => {
       const page = batch[done++];
-      if (page && html !== undefined) rendering.onPage(page, withWordsApart(page, html), []);
+      if (page && html !== undefined) rendering.onPage(page, html, []);
       else if (page) failed.push(page);
     });
     const outcome = await engine.run(batchCall(batch, engine.version), { seconds, onPrint });

@@ -2,7 +2,7 @@
 
 import { isRecord } from "../../core/collections.ts";
 import { lineAt } from "../../core/text.ts";
-import { type DataMap, parseFlatYaml, parseYaml } from "../../core/yaml.ts";
+import { type DataMap, parseYaml } from "../../core/yaml.ts";
 import type { FormReader } from "./form.ts";
 
 export const readYaml: FormReader = (text) => {
@@ -19,8 +19,6 @@ export const readYaml: FormReader = (text) => {
   }
   const yaml = rest.slice(0, closing.index);
   const length = opening.length + closing.index + closing[0].length;
-  const flat = parseFlatYaml(yaml);
-  if (flat) return { data: flat, length };
   const parsed = parseYaml(yaml);
   if ("fault" in parsed)
     return meantAsData ? { ...parsed, line: parsed.line + lineAt(text, opening.length) - 1 } : undefined;
