@@ -91,7 +91,7 @@ function ruleFindings({ main: { path }, fields, description, settings: { check }
 function includeFindings(site: Site): Problem[] {
   const find = includeFinder(site.files);
   return site.resources
-    .flatMap((resource) => resource.files)
+    .flatMap((resource) => resource.files.filter((file) => !file.guessed))
     .flatMap(({ path, code }) =>
       (code?.includes ?? [])
         .filter((include) => find(path, include).length === 0)
@@ -107,12 +107,14 @@ function includeFindings(site: Site): Problem[] {
 }
 
 export function buildFindings(site: Site): Problem[] {
-  return site.resources.flatMap(headerFindings);
+  return site.resources.filter((each) => !each.main.guessed).flatMap(headerFindings);
 }
 
 export function checkFindings(site: Site): Problem[] {
   return [
-    ...site.resources.flatMap((each) => [...namingFindings(each), ...ruleFindings(each)]),
+    ...site.resources
+      .filter((each) => !each.main.guessed)
+      .flatMap((each) => [...namingFindings(each), ...ruleFindings(each)]),
     ...includeFindings(site),
   ];
 }
