@@ -11,6 +11,8 @@ export type Entry = {
   /** The folder of the multi-file resource that it belongs to. */
   bundle: string | undefined;
   code?: Code;
+  /** It is code by a guess, so what is wrong with it fails nothing. */
+  guessed?: boolean;
   document?: Document;
   /** The cache key of a document that pandoc converted. */
   conversion?: string;

@@ -3,28 +3,24 @@
 import { isUtf8 } from "node:buffer";
 import { statSync } from "node:fs";
 import { decodeText, encodingProblems } from "../core/decode.ts";
-import { type Language, languageByName, languageByShebang } from "../core/languages.ts";
+import type { Language } from "../core/languages.ts";
 import { LIMITS } from "../core/limits.ts";
-import { extensionOf, folderOf, nameOf } from "../core/paths.ts";
+import { folderOf, nameOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
-import { type Code, parseCode, parseCodeInfo } from "../parse/code.ts";
+import { parseCodeInfo } from "../parse/code.ts";
 import type { Entry } from "../parse/entry.ts";
 import { isLicenseFile, readLicense } from "../parse/license.ts";
 import { introRank, isCodeInfo, isStatic } from "../parse/roles.ts";
+import { parseScript } from "../parse/script.ts";
 import { fileIn, hashFile, peek, refuseIfLarger } from "../read/disk.ts";
 import { loadPage, type PageLoading } from "./load-page.ts";
 
 export type Loading = PageLoading & { languages: Language[]; bundle: string | undefined };
 export type Loaded = { entry: Entry; problems: Problem[] };
 
-function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: Loading): Code | undefined {
-  if (isCodeInfo(path) && folderOf(path) === bundle) return parseCodeInfo(path, decodeText(bytes));
-  // A name such as `clock.30s` ends in how often the script runs, as xbar's plugins do.
-  const mayBeScript = /^(?:cgi|\d+[smhd]?)?$/.test(extensionOf(path));
-  const language =
-    languageByName(path, languages) ??
-    (mayBeScript ? languageByShebang(decodeText(bytes.subarray(0, 256)), languages) : undefined);
-  return language && parseCode(path, decodeText(bytes), language);
+function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: Loading): Pick<Entry, "code" | "guessed"> {
+  if (isCodeInfo(path) && folderOf(path) === bundle) return { code: parseCodeInfo(path, decodeText(bytes)) };
+  return parseScript(path, bytes, languages);
 }
 
 /** What the site presents as its own words. */
@@ -51,9 +47,12 @@ export async function loadFile(path: string, loading: Loading): Promise<Loaded> 
   const pending = mayBePage ? loadPage(path, size, bytes, loading) : undefined;
   const page = pending && (await pending);
   if (page) Object.assign(entry, { document: page.document, conversion: page.conversion });
-  else entry.code = codeIn(path, bytes, loading);
+  else Object.assign(entry, codeIn(path, bytes, loading));
   return {
     entry,
-    problems: [...(page?.problems ?? []), ...(doubtful ? encodingProblems(path, doubtful, shownText(entry)) : [])],
+    problems: [
+      ...(page?.problems ?? []),
+      ...(doubtful && !entry.guessed ? encodingProblems(path, doubtful, shownText(entry)) : []),
+    ],
   };
 }
