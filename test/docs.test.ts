@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { load } from "js-yaml";
 import t from "tap";
-import { VARIABLES } from "../lib/plan/variables.ts";
+import { VARIABLES } from "../lib/plan/variable-names.ts";
 import { readOwnFile, readOwnFolder } from "../lib/read/package.ts";
 import { editorSchema } from "../lib/settings/json-schema.ts";
 import { CHECKS } from "../lib/settings/schema.ts";

@@ -6,7 +6,7 @@ import { type Problem, warning } from "../core/problem.ts";
 import { escapeRegExp, lineAt, suggest } from "../core/text.ts";
 import type { Document } from "../parse/document.ts";
 import { maskCode } from "../parse/markdown.ts";
-import { type Reference, resolveReference, type Targets } from "../plan/targets.ts";
+import { type Reference, resolveReference, type Targets } from "../plan/link-targets.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { suffixOf } from "./links.ts";
 import type { Facts } from "./page.ts";

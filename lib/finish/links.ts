@@ -3,7 +3,7 @@
 import { type ChildNode, type Element, isTag, isText, type ParentNode } from "domhandler";
 import { slug } from "github-slugger";
 import { isExternal } from "../core/paths.ts";
-import type { Reference } from "../plan/targets.ts";
+import type { Reference } from "../plan/link-targets.ts";
 import { element, setChildren } from "./dom.ts";
 
 /** Gives the new address, or undefined to leave a broken one as it was written. */

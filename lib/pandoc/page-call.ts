@@ -4,7 +4,7 @@ import { memoize } from "../core/collections.ts";
 import { hashOf } from "../core/hash.ts";
 import { nameOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
-import { TEMPLATE_TOKEN } from "../plan/layout.ts";
+import { TEMPLATE_TOKEN } from "../plan/find-template.ts";
 import type { Escaping, NamedText, PlannedPage } from "../plan/types.ts";
 import type { Call } from "./call.ts";
 import { readerFor } from "./dialect.ts";

@@ -9,7 +9,7 @@ import { type Facts, finishPage, siteRewriter, type Supplies } from "../finish/p
 import { checkFindings, withoutSilenced } from "../model/findings.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { renderPages } from "../pandoc/render.ts";
-import type { Plan } from "../plan/site.ts";
+import type { Plan } from "../plan/mod.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { folderAboveWith, pathInside, realPath, statOrNothing } from "../read/disk.ts";
 import { CONFIG_NAME, type Project, readProject } from "../read/project.ts";

@@ -2,8 +2,8 @@
 
 import { hashData } from "../core/hash.ts";
 import type { Facts } from "../finish/page.ts";
+import { resolveReference, type Targets } from "../plan/link-targets.ts";
 import { contentHash, surroundHash } from "../plan/page-hash.ts";
-import { resolveReference, type Targets } from "../plan/targets.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import type { CachedPage } from "../write/cache.ts";
 

@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { refuseOnErrors } from "../core/problem.ts";
 import { argumentsByHand, keptFiles } from "../pandoc/keep.ts";
-import type { Plan } from "../plan/site.ts";
+import type { Plan } from "../plan/mod.ts";
 import { readManifest } from "../write/manifest.ts";
 import { surveyOf } from "../write/survey.ts";
 import { openWriter } from "../write/writer.ts";

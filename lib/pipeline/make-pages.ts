@@ -6,7 +6,7 @@ import { decodeText } from "../core/decode.ts";
 import { isError, type Problem, problemsOf } from "../core/problem.ts";
 import { finishPage, siteRewriter, type Supplies } from "../finish/page.ts";
 import { renderPages } from "../pandoc/render.ts";
-import type { Targets } from "../plan/targets.ts";
+import type { Targets } from "../plan/link-targets.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { fileIn } from "../read/disk.ts";
 import { highlight } from "../read/highlighter.ts";

@@ -4,7 +4,7 @@ import { inParallel } from "../core/collections.ts";
 import { hashData } from "../core/hash.ts";
 import type { Problem } from "../core/problem.ts";
 import { linkProblems } from "../finish/link-check.ts";
-import type { Plan } from "../plan/site.ts";
+import type { Plan } from "../plan/mod.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import type { Cache } from "../write/cache.ts";
 import { commandsHash } from "./commands.ts";

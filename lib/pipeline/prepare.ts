@@ -4,7 +4,7 @@ import type { Problem } from "../core/problem.ts";
 import { buildFindings } from "../model/findings.ts";
 import { buildModel } from "../model/site.ts";
 import type { Site } from "../model/types.ts";
-import { type Plan, planSite } from "../plan/site.ts";
+import { type Plan, planSite } from "../plan/mod.ts";
 import { skeletonHash } from "../plan/skeleton.ts";
 import { repositoryPrefix } from "../read/git.ts";
 import type { Project } from "../read/project.ts";

@@ -11,7 +11,7 @@ import { buildModel } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { renderPages } from "../pandoc/render.ts";
 import { isFolderSettings, isTemplateFolder, sidecarsOf } from "../parse/roles.ts";
-import { planSinglePage } from "../plan/single.ts";
+import { planSinglePage } from "../plan/features/single-page.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { readCascade } from "../read/cascade.ts";
 import { pathInside, readInside, readText, realPath, statOrNothing } from "../read/disk.ts";

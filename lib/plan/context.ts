@@ -7,8 +7,8 @@ import type { Problem } from "../core/problem.ts";
 import { type Names, namesBeside } from "../model/names.ts";
 import type { Site } from "../model/types.ts";
 import type { Settings } from "../settings/schema.ts";
+import { type Targets, targetsOf } from "./link-targets.ts";
 import { type Strings, stringsFor } from "./strings.ts";
-import { type Targets, targetsOf } from "./targets.ts";
 import type { Theme } from "./types.ts";
 
 export type Context = {

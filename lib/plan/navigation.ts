@@ -5,8 +5,8 @@ import { decodePath, isExternal, lineageOf, nameOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Category, Item } from "../model/types.ts";
 import type { Context, Linker } from "./context.ts";
+import { resolveReference } from "./link-targets.ts";
 import type { Strings } from "./strings.ts";
-import { resolveReference } from "./targets.ts";
 
 const SIDEBAR_ROWS_PER_LEVEL = 60;
 const MENU_PAGES = 3;

@@ -8,9 +8,9 @@ import type { Document } from "../parse/document.ts";
 import { withDollarMath } from "../parse/markdown.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Context, type Linker, linkerBelow } from "./context.ts";
-import { resolveReference } from "./targets.ts";
+import { resolveReference } from "./link-targets.ts";
 import { type NamedText, type PlannedPage, slotNamed } from "./types.ts";
-import { PANDOC_KEYS, VARIABLES } from "./variables.ts";
+import { PANDOC_KEYS, VARIABLES } from "./variable-names.ts";
 
 type TextPart = Pick<PlannedPage, "markdown" | "dialect" | "body" | "filters" | "bibliography" | "csl" | "slots"> & {
   variables(link: Linker): DataMap;

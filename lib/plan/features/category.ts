@@ -1,16 +1,17 @@
 // A category's page: its README, its subcategories, its pages and its cards.
 
-import { chunked } from "../core/collections.ts";
-import { inFolder } from "../core/paths.ts";
-import type { DataMap } from "../core/yaml.ts";
-import { sortBy } from "../model/sort.ts";
-import type { Category } from "../model/types.ts";
-import { planPage } from "./compose.ts";
-import { claimListPage, type Context, type View } from "./context.ts";
-import { repositoryLinks } from "./repository.ts";
-import { pageNumberText } from "./strings.ts";
-import { cardOf, categorySummary, pageSummary } from "./summaries.ts";
-import type { PlannedPage } from "./types.ts";
+import { chunked } from "../../core/collections.ts";
+import { inFolder } from "../../core/paths.ts";
+import type { DataMap } from "../../core/yaml.ts";
+import { sortBy } from "../../model/sort.ts";
+import type { Category } from "../../model/types.ts";
+import { cardOf } from "../card.ts";
+import { claimListPage, type Context, type View } from "../context.ts";
+import { repositoryLinks } from "../forge-links.ts";
+import { categorySummary, pageSummary } from "../list-items.ts";
+import { planPage } from "../plan-page.ts";
+import { pageNumberText } from "../strings.ts";
+import type { PlannedPage } from "../types.ts";
 
 const RECENT = 8;
 

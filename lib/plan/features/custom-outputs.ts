@@ -1,15 +1,16 @@
 // The `outputs` setting: a user's template over a category's pages and resources.
 
-import { folderOf, inFolder, isWithin, relativeLink, resolvePath } from "../core/paths.ts";
-import { error } from "../core/problem.ts";
-import { descendantsOf } from "../model/categories.ts";
-import { sortBy, sortPages } from "../model/sort.ts";
-import type { Category } from "../model/types.ts";
-import type { Layer } from "../settings/schema.ts";
-import { planPage } from "./compose.ts";
-import type { Context } from "./context.ts";
-import { cardOf, categorySummary, pageSummary } from "./summaries.ts";
-import { type PlannedPage, type Slot, slotNamed } from "./types.ts";
+import { folderOf, inFolder, isWithin, relativeLink, resolvePath } from "../../core/paths.ts";
+import { error } from "../../core/problem.ts";
+import { descendantsOf } from "../../model/categories.ts";
+import { sortBy, sortPages } from "../../model/sort.ts";
+import type { Category } from "../../model/types.ts";
+import type { Layer } from "../../settings/schema.ts";
+import { cardOf } from "../card.ts";
+import type { Context } from "../context.ts";
+import { categorySummary, pageSummary } from "../list-items.ts";
+import { planPage } from "../plan-page.ts";
+import { type PlannedPage, type Slot, slotNamed } from "../types.ts";
 
 type Request = NonNullable<Layer["outputs"]>[number];
 

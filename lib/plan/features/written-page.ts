@@ -1,12 +1,12 @@
 // Written pages and posts.
 
-import { folderOf } from "../core/paths.ts";
-import type { Page } from "../model/types.ts";
-import { planPage } from "./compose.ts";
-import type { Context } from "./context.ts";
-import { repositoryLinks } from "./repository.ts";
-import { dateVariables, tagLinks } from "./summaries.ts";
-import type { PlannedPage } from "./types.ts";
+import { folderOf } from "../../core/paths.ts";
+import type { Page } from "../../model/types.ts";
+import type { Context } from "../context.ts";
+import { repositoryLinks } from "../forge-links.ts";
+import { dateVariables, tagLinks } from "../list-items.ts";
+import { planPage } from "../plan-page.ts";
+import type { PlannedPage } from "../types.ts";
 
 type Neighbours = [previous: Page | undefined, next: Page | undefined];
 

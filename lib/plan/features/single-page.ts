@@ -1,15 +1,15 @@
 // A page that stands alone, outside any site.
 
-import { folderOf } from "../core/paths.ts";
-import type { Problem } from "../core/problem.ts";
-import { pageOf } from "../model/page.ts";
-import type { Site } from "../model/types.ts";
-import type { Document } from "../parse/document.ts";
-import type { Settings } from "../settings/schema.ts";
-import { planPage } from "./compose.ts";
-import { contextOf } from "./context.ts";
-import { dateVariables, tagLinks } from "./summaries.ts";
-import type { PlannedPage, Theme } from "./types.ts";
+import { folderOf } from "../../core/paths.ts";
+import type { Problem } from "../../core/problem.ts";
+import { pageOf } from "../../model/page.ts";
+import type { Site } from "../../model/types.ts";
+import type { Document } from "../../parse/document.ts";
+import type { Settings } from "../../settings/schema.ts";
+import { contextOf } from "../context.ts";
+import { dateVariables, tagLinks } from "../list-items.ts";
+import { planPage } from "../plan-page.ts";
+import type { PlannedPage, Theme } from "../types.ts";
 
 /** No setting can name a path that starts with a slash. */
 const OUR_STYLES = "/site.css";

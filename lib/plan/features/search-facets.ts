@@ -1,13 +1,13 @@
 // The search page's filters.
 
-import { distinct } from "../core/collections.ts";
-import { lineageOf } from "../core/paths.ts";
-import { slugify, splitList } from "../core/text.ts";
-import { trailOf } from "../model/categories.ts";
-import { tagKey } from "../model/tags.ts";
-import type { Page, Resource } from "../model/types.ts";
-import { fieldsNamed } from "../parse/header/field.ts";
-import type { Context } from "./context.ts";
+import { distinct } from "../../core/collections.ts";
+import { lineageOf } from "../../core/paths.ts";
+import { slugify, splitList } from "../../core/text.ts";
+import { trailOf } from "../../model/categories.ts";
+import { tagKey } from "../../model/tags.ts";
+import type { Page, Resource } from "../../model/types.ts";
+import { fieldsNamed } from "../../parse/header/field.ts";
+import type { Context } from "../context.ts";
 
 /** `key` is its name in the URL. */
 type Facet = {

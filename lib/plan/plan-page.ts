@@ -6,12 +6,12 @@ import type { DataMap } from "../core/yaml.ts";
 import type { Category } from "../model/types.ts";
 import type { Document } from "../parse/document.ts";
 import type { Settings } from "../settings/schema.ts";
-import { assetSlots } from "./assets.ts";
+import { assetSlots } from "./attachments.ts";
 import { type Context, linkerBelow, linkerFrom, type View } from "./context.ts";
-import { frameOf } from "./frame.ts";
-import { findLayout } from "./layout.ts";
+import { findLayout } from "./find-template.ts";
 import { breadcrumbsOf, type Crumb, crumbOf } from "./navigation.ts";
-import { NO_TEXT, textPart } from "./text.ts";
+import { NO_TEXT, textPart } from "./page-text.ts";
+import { frameOf } from "./shared-variables.ts";
 import type { Escaping, PlannedPage, Slot } from "./types.ts";
 
 export type PageSpec = {

@@ -1,19 +1,19 @@
 // The search page and its data. The data is in classic scripts, as browsers refuse `fetch` on file://.
 // The pages' text is apart from the rest and in several files, so that an edit rewrites only one.
 
-import { chunked } from "../core/collections.ts";
-import { hashData } from "../core/hash.ts";
-import { OWN_FOLDER } from "../core/names.ts";
-import { encodePath, nameOf } from "../core/paths.ts";
-import { shorten } from "../core/text.ts";
-import type { Category, Page, Resource } from "../model/types.ts";
-import type { Document } from "../parse/document.ts";
-import { withoutComments } from "../parse/outline.ts";
-import type { Context } from "./context.ts";
-import { facetsOf } from "./facets.ts";
-import { planSitePage } from "./lists.ts";
-import { bodyHash } from "./page-hash.ts";
-import { type Output, plannedText } from "./types.ts";
+import { chunked } from "../../core/collections.ts";
+import { hashData } from "../../core/hash.ts";
+import { OWN_FOLDER } from "../../core/names.ts";
+import { encodePath, nameOf } from "../../core/paths.ts";
+import { shorten } from "../../core/text.ts";
+import type { Category, Page, Resource } from "../../model/types.ts";
+import type { Document } from "../../parse/document.ts";
+import { withoutComments } from "../../parse/outline.ts";
+import type { Context } from "../context.ts";
+import { bodyHash } from "../page-hash.ts";
+import { planSitePage } from "../site-page.ts";
+import { type Output, plannedText } from "../types.ts";
+import { facetsOf } from "./search-facets.ts";
 
 const DESCRIPTION_LENGTH = 240;
 const TEXT_PER_DOCUMENT = 50_000;

@@ -1,14 +1,13 @@
-// How a resource, a page and a category appear in lists.
+// A resource's card, in a list and on its own page.
 
-import { distinct } from "../core/collections.ts";
 import { hashOf } from "../core/hash.ts";
-import { encodePath, isWebUrl, nameOf } from "../core/paths.ts";
+import { isWebUrl, nameOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
-import { tagKey } from "../model/tags.ts";
-import type { Category, Item, Page, Resource } from "../model/types.ts";
+import type { Resource } from "../model/types.ts";
 import { type Field, fieldsMeaning, labelOf, meaningOf } from "../parse/header/field.ts";
 import type { Context, View } from "./context.ts";
-import { countText, dateText } from "./strings.ts";
+import { basics, dateVariables, tagLinks } from "./list-items.ts";
+import { countText } from "./strings.ts";
 
 const FIELDS_IN_SIGHT = 4;
 
@@ -16,26 +15,6 @@ const FIELDS_IN_SIGHT = 4;
 export function anchorFor(prefix: string, name: string): string {
   const safe = name.replace(/[^\w.-]+/g, "-");
   return `${prefix}.${safe === name ? name : `${safe}-${hashOf(name).slice(0, 4)}`}`;
-}
-
-export function tagLinks({ site, generated }: Context, names: string[], { link }: View): DataMap[] {
-  return distinct(names.map((name) => site.tags.get(tagKey(name)) ?? name)).map((tag) =>
-    typeof tag === "string" ? { name: tag } : { name: tag.name, link: link.to(`${generated.tags}/${tag.slug}.html`) },
-  );
-}
-
-export function dateVariables({ date, updated }: Item, { strings }: View): DataMap {
-  return {
-    date: date?.day,
-    dateText: dateText(strings, date),
-    updated: updated?.day,
-    updatedText: dateText(strings, updated),
-  };
-}
-
-function basics(context: Context, item: Item, { link }: View): DataMap {
-  const { path, title, description, output } = item;
-  return { path, title, description, link: link.to(output), url: (context.url ?? "") + encodePath(output) };
 }
 
 /** A short card folds most fields away. The resource's own page has a full one. */
@@ -89,22 +68,4 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
       ? resource.files.map(({ path }) => ({ name: path.slice(resource.path.length + 1), link: view.link.to(path) }))
       : undefined,
   });
-}
-
-export function pageSummary(context: Context, page: Page, view: View): DataMap {
-  return Object.assign(basics(context, page, view), dateVariables(page, view), {
-    author: page.settings.author,
-    tags: tagLinks(context, page.tags, view),
-    draft: page.settings.draft,
-    meta: page.document.extra,
-  });
-}
-
-export function categorySummary(context: Context, category: Category, view: View): DataMap {
-  const { resourceCount, pageCount } = category;
-  const counts = [
-    resourceCount > 0 && countText(view.strings, "resource", resourceCount),
-    pageCount > 0 && countText(view.strings, "page", pageCount),
-  ];
-  return { ...basics(context, category, view), resourceCount, pageCount, countText: counts.filter(Boolean).join(", ") };
 }

@@ -1,19 +1,16 @@
-// What a site with an address gets: feeds, sitemap.xml, robots.txt and a 404 page.
+// Atom and RSS feeds, for a site with an address.
 
-import { chunked, remember } from "../core/collections.ts";
-import { lineageOf } from "../core/paths.ts";
-import { escapeHtml } from "../core/text.ts";
-import type { DataMap } from "../core/yaml.ts";
-import { newestFirst } from "../model/sort.ts";
-import type { Category, Page, Resource } from "../model/types.ts";
-import type { Moment } from "../parse/dates.ts";
-import { fieldsMeaning } from "../parse/header/field.ts";
-import { planPage } from "./compose.ts";
-import { type Context, linkerBelow } from "./context.ts";
-import { planSitePage } from "./lists.ts";
-import { type PlannedPage, type Slot, slotNamed } from "./types.ts";
-
-const URLS_PER_SITEMAP = 50_000;
+import { remember } from "../../core/collections.ts";
+import { lineageOf } from "../../core/paths.ts";
+import { escapeHtml } from "../../core/text.ts";
+import type { DataMap } from "../../core/yaml.ts";
+import { newestFirst } from "../../model/sort.ts";
+import type { Category, Page, Resource } from "../../model/types.ts";
+import type { Moment } from "../../parse/dates.ts";
+import { fieldsMeaning } from "../../parse/header/field.ts";
+import { type Context, linkerBelow } from "../context.ts";
+import { planPage } from "../plan-page.ts";
+import { type PlannedPage, type Slot, slotNamed } from "../types.ts";
 
 /** RFC 822, with the day and the offset as written. */
 function rssDate({ timestamp }: Moment): string {
@@ -72,8 +69,9 @@ function planFeed(
   });
 }
 
-function planFeeds(context: Context, url: string): PlannedPage[] {
-  const { site } = context;
+export function planFeeds(context: Context): PlannedPage[] {
+  const { site, url } = context;
+  if (url === undefined) return [];
   const newest = new Map<string, (Page | Resource)[]>();
   for (const item of newestFirst([...site.posts, ...site.resources.filter((resource) => resource.date)])) {
     for (const folder of lineageOf(item.category)) {
@@ -89,30 +87,4 @@ function planFeeds(context: Context, url: string): PlannedPage[] {
       planFeed(context, category, items, rss, "rss.xml", url),
     ];
   });
-}
-
-/** `pages` are the site's planned pages. A user's own robots.txt or 404 page takes the place of ours. */
-export function planForTheWeb(context: Context, pages: PlannedPage[]): PlannedPage[] {
-  const { site, names, url } = context;
-  if (url === undefined) return [];
-  const absolute = linkerBelow(url);
-  const changed = new Map(
-    [...site.pages, ...site.resources].map((item) => [item.output, (item.updated ?? item.date)?.day]),
-  );
-  const indexable = pages.filter((page) => page.escaping === "html" && !page.noindex);
-  const plain = (path: string, template: string, variables: DataMap): PlannedPage =>
-    planPage(context, { path, kind: "output", title: site.title, template, category: site.root, own: () => variables });
-  const sitemaps = chunked(indexable, URLS_PER_SITEMAP).map((chunk) =>
-    plain(names.claim("sitemap.xml"), "sitemap.xml", {
-      entries: chunk.map(({ path }) => ({ url: absolute.to(path), updated: changed.get(path) })),
-    }),
-  );
-  const robots = plain("robots.txt", "robots.txt", { sitemap: sitemaps.map(({ path }) => absolute.to(path)) });
-  const notFound = planSitePage(context, {
-    path: "404.html",
-    kind: "notFound",
-    template: "404.html",
-    noindex: true,
-  });
-  return [...planFeeds(context, url), ...sitemaps, ...[robots, notFound].filter(({ path }) => !names.isTaken(path))];
 }

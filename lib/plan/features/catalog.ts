@@ -1,10 +1,10 @@
 // catalog.json: the site for other programs. Keys may be added; none may change.
 
-import { encodePath } from "../core/paths.ts";
-import { warning } from "../core/problem.ts";
-import type { Site } from "../model/types.ts";
-import type { Context } from "./context.ts";
-import { type Output, plannedText } from "./types.ts";
+import { encodePath } from "../../core/paths.ts";
+import { warning } from "../../core/problem.ts";
+import type { Site } from "../../model/types.ts";
+import type { Context } from "../context.ts";
+import { type Output, plannedText } from "../types.ts";
 
 function catalogOf(site: Site): object {
   return {

@@ -4,7 +4,7 @@ import { isWebUrl, lineageOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Category } from "../model/types.ts";
 import type { Settings } from "../settings/schema.ts";
-import { assetVariables, attachmentLink } from "./assets.ts";
+import { assetVariables, attachmentLink } from "./attachments.ts";
 import type { Context, Linker } from "./context.ts";
 import { menuOf, navigationOf } from "./navigation.ts";
 import type { Strings } from "./strings.ts";

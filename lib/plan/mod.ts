@@ -3,18 +3,21 @@
 import { isExternal } from "../core/paths.ts";
 import { type Problem, warning } from "../core/problem.ts";
 import type { Site } from "../model/types.ts";
-import { planAssets } from "./assets.ts";
-import { planCatalog } from "./catalog.ts";
-import { planCategory } from "./category.ts";
 import { findCollisions } from "./collisions.ts";
 import { type Context, contextOf } from "./context.ts";
-import { planExtras } from "./extra.ts";
-import { planForTheWeb } from "./feeds.ts";
-import { planLists } from "./lists.ts";
-import { planWrittenPages } from "./page.ts";
-import { planResource } from "./resource.ts";
-import { planSearch } from "./search.ts";
-import { resolveReference, type Targets } from "./targets.ts";
+import { planArchive } from "./features/archive.ts";
+import { planAssets } from "./features/assets.ts";
+import { planCatalog } from "./features/catalog.ts";
+import { planCategory } from "./features/category.ts";
+import { planExtras } from "./features/custom-outputs.ts";
+import { planFeeds } from "./features/feeds.ts";
+import { planHosting } from "./features/hosting.ts";
+import { planResource } from "./features/resource.ts";
+import { planSearch } from "./features/search.ts";
+import { planSiteMap } from "./features/site-map.ts";
+import { planTags } from "./features/tags.ts";
+import { planWrittenPages } from "./features/written-page.ts";
+import { resolveReference, type Targets } from "./link-targets.ts";
 import { type Output, plannedText, type Theme } from "./types.ts";
 
 export type Plan = { outputs: Output[]; targets: Targets; problems: Problem[] };
@@ -37,11 +40,9 @@ export function planSite(site: Site, theme: Theme, repositoryPrefix: string): Pl
     ...planWrittenPages(context),
     ...(site.sourcePages ? site.resources.flatMap((resource) => planResource(context, resource)) : []),
   ];
-  const lists = [...planLists(context), ...planSearch(context)];
-  const forTheWeb = planForTheWeb(
-    context,
-    [...own, ...lists].filter((output) => output.kind === "page"),
-  );
+  const lists = [...planTags(context), ...planArchive(context), planSiteMap(context), ...planSearch(context)];
+  const pages = [...own, ...lists].filter((output) => output.kind === "page");
+  const forTheWeb = [...planFeeds(context), ...planHosting(context, pages)];
   const made: Output[] = [
     ...own,
     ...extras,

@@ -1,18 +1,18 @@
 // A resource's own page with its sources, and the zip of a multi-file resource.
 
-import { describeSize, LIMITS } from "../core/limits.ts";
-import { extensionOf, folderOf, lineageOf, nameOf } from "../core/paths.ts";
-import { warning } from "../core/problem.ts";
-import { compareText, sortKey } from "../core/text.ts";
-import type { DataMap } from "../core/yaml.ts";
-import type { Resource } from "../model/types.ts";
-import type { Entry } from "../parse/entry.ts";
-import { planPage } from "./compose.ts";
-import type { Context, Linker } from "./context.ts";
-import { templateText } from "./layout.ts";
-import { repositoryLinks } from "./repository.ts";
-import { anchorFor, cardOf } from "./summaries.ts";
-import { type Output, type Slot, slotNamed } from "./types.ts";
+import { describeSize, LIMITS } from "../../core/limits.ts";
+import { extensionOf, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
+import { warning } from "../../core/problem.ts";
+import { compareText, sortKey } from "../../core/text.ts";
+import type { DataMap } from "../../core/yaml.ts";
+import type { Resource } from "../../model/types.ts";
+import type { Entry } from "../../parse/entry.ts";
+import { anchorFor, cardOf } from "../card.ts";
+import type { Context, Linker } from "../context.ts";
+import { templateText } from "../find-template.ts";
+import { repositoryLinks } from "../forge-links.ts";
+import { planPage } from "../plan-page.ts";
+import { type Output, type Slot, slotNamed } from "../types.ts";
 
 const IMAGES = ["png", "jpg", "jpeg", "gif", "webp", "svg", "avif", "bmp"];
 

@@ -1,15 +1,14 @@
-// Our stylesheet and scripts, and the user's own.
+// The user's stylesheets, scripts and logo: where they lie in the site, and how a page takes them.
 
-import { distinct } from "../core/collections.ts";
 import { OWN_FOLDER } from "../core/names.ts";
 import { isWebUrl } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Context, Linker } from "./context.ts";
-import { type Output, plannedText, type Slot, slotNamed } from "./types.ts";
+import { type Slot, slotNamed } from "./types.ts";
 
 /** A file that is not published by itself, such as `_theme/extra.css`, gets a copy in our folder. */
-function placeOf({ site, shared }: Context, path: string): string {
+export function placeOf({ site, shared }: Context, path: string): string {
   const published = shared(site, "published", () => new Set(site.files.map((file) => file.path)));
   return published.has(path) ? path : `${OWN_FOLDER}/own/${path.replace(/(?<=^|\/)_/g, "-")}`;
 }
@@ -41,22 +40,4 @@ export function assetVariables(context: Context, settings: Settings, link: Linke
     scripts: linked(settings.js),
     ...Object.fromEntries(Object.keys(assetSlots(context, settings)).map((name) => [name, slotNamed(name)])),
   };
-}
-
-export function planAssets(context: Context): Output[] {
-  const { site, theme } = context;
-  const everySettings = distinct(
-    [...site.categories.values(), ...site.pages, ...site.resources, site].map((item) => item.settings),
-  );
-  const linked = distinct(
-    [site.settings.logo ?? [], everySettings.flatMap(({ css, js, inline }) => (inline ? [] : [...css, ...js]))].flat(),
-  );
-  return [
-    ...Object.entries(theme.assets).map(([name, text]) => plannedText(`${OWN_FOLDER}/${name}`, () => text)),
-    ...linked.flatMap((source): Output[] => {
-      const hash = theme.attachments.get(source)?.hash;
-      const path = placeOf(context, source);
-      return hash === undefined || path === source ? [] : [{ kind: "copy", path, source, hash }];
-    }),
-  ];
 }

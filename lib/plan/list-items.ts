@@ -1,0 +1,55 @@
+// How a page and a category appear in lists.
+
+import { distinct } from "../core/collections.ts";
+import { encodePath } from "../core/paths.ts";
+import type { DataMap } from "../core/yaml.ts";
+import { tagKey } from "../model/tags.ts";
+import type { Category, Item, Page } from "../model/types.ts";
+import type { Context, View } from "./context.ts";
+import { countText, dateText } from "./strings.ts";
+
+export function tagLinks({ site, generated }: Context, names: string[], { link }: View): DataMap[] {
+  return distinct(names.map((name) => site.tags.get(tagKey(name)) ?? name)).map((tag) =>
+    typeof tag === "string" ? { name: tag } : { name: tag.name, link: link.to(`${generated.tags}/${tag.slug}.html`) },
+  );
+}
+
+export function dateVariables({ date, updated }: Item, { strings }: View): DataMap {
+  return {
+    date: date?.day,
+    dateText: dateText(strings, date),
+    updated: updated?.day,
+    updatedText: dateText(strings, updated),
+  };
+}
+
+export function itemLink(item: Item, { link }: View): DataMap {
+  return { title: item.title, link: link.to(item.output) };
+}
+
+export function datedLink(page: Item, view: View): DataMap {
+  return Object.assign(itemLink(page, view), { date: page.date?.day, dateText: dateText(view.strings, page.date) });
+}
+
+export function basics(context: Context, item: Item, { link }: View): DataMap {
+  const { path, title, description, output } = item;
+  return { path, title, description, link: link.to(output), url: (context.url ?? "") + encodePath(output) };
+}
+
+export function pageSummary(context: Context, page: Page, view: View): DataMap {
+  return Object.assign(basics(context, page, view), dateVariables(page, view), {
+    author: page.settings.author,
+    tags: tagLinks(context, page.tags, view),
+    draft: page.settings.draft,
+    meta: page.document.extra,
+  });
+}
+
+export function categorySummary(context: Context, category: Category, view: View): DataMap {
+  const { resourceCount, pageCount } = category;
+  const counts = [
+    resourceCount > 0 && countText(view.strings, "resource", resourceCount),
+    pageCount > 0 && countText(view.strings, "page", pageCount),
+  ];
+  return { ...basics(context, category, view), resourceCount, pageCount, countText: counts.filter(Boolean).join(", ") };
+}
