@@ -15,15 +15,23 @@ const ORDER = [
   "pandoc",
   "finish",
   "write",
+  "rebuild",
   "pipeline",
   "serve",
   "cli",
 ];
 const PURE = ["core", "settings", "parse", "model", "plan", "finish"];
+const SKELETON_ONLY = ["model", "plan"];
 
 const EFFECTS = {
   regex: "^(node:(?!(crypto|buffer)$)|execa|zx|chokidar)|/read/|/pandoc/(?!literal|page-call)",
   message: "This stage is pure.",
+};
+
+const CONTENTS = {
+  regex: "/sealed\\.ts$",
+  importNames: ["unsealed", "sealOf", "hashWithSeals"],
+  message: "A rebuild would miss the edit. Use `derived`, and pass the result on.",
 };
 
 function stage(name, at) {
@@ -31,12 +39,12 @@ function stage(name, at) {
     regex: `^(\\.\\./)+(${ORDER.slice(at + 1).join("|") || "none"})/`,
     message: "Imports point one way.",
   };
-  return {
-    files: [`lib/${name}/**`],
-    rules: {
-      "no-restricted-imports": ["error", { patterns: PURE.includes(name) ? [backwards, EFFECTS] : [backwards] }],
-    },
-  };
+  const patterns = [
+    backwards,
+    ...(PURE.includes(name) ? [EFFECTS] : []),
+    ...(SKELETON_ONLY.includes(name) ? [CONTENTS] : []),
+  ];
+  return { files: [`lib/${name}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
 export default defineConfig(

@@ -1,8 +1,9 @@
 // The public API. Everything exported here is a promise to later releases.
 
 import { isFault, type Problem as Finding } from "./core/problem.ts";
-import { type BuildOptions, runBuild, type Summary } from "./pipeline/build.ts";
+import { runBuild } from "./pipeline/run-build.ts";
 import { withSession } from "./pipeline/session.ts";
+import type { BuildOptions, Summary } from "./pipeline/types.ts";
 
 export type { BuildOptions };
 

@@ -1,7 +1,8 @@
 // `codeshelf build`, for a folder or a single page.
 
-import { type BuildOptions, type Built, type Hooks, runBuild } from "../pipeline/build.ts";
+import { runBuild } from "../pipeline/run-build.ts";
 import { type Session, withSession } from "../pipeline/session.ts";
+import type { BuildOptions, Built, Hooks } from "../pipeline/types.ts";
 import { statOrNothing } from "../read/disk.ts";
 import { closingLine, exitCodeOfFailure, problemLines, tally } from "./report.ts";
 
@@ -39,7 +40,7 @@ export async function buildAndReport(
   const { source } = options;
   const built =
     source !== undefined && statOrNothing(source)?.isFile()
-      ? await (await import("../pipeline/single.ts")).runSingle(source, options, session)
+      ? await (await import("../pipeline/run-single.ts")).runSingle(source, options, session)
       : await runBuild(options, session, { onProgress: progress.show, preview: preview?.folder });
   progress.clear();
   const { summary, problems, byHand } = built;

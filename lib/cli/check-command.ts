@@ -2,9 +2,9 @@
 
 import { match } from "ts-pattern";
 import { isFault } from "../core/problem.ts";
-import type { BuildOptions } from "../pipeline/build.ts";
-import { runCheck } from "../pipeline/check.ts";
+import { runCheck } from "../pipeline/run-check.ts";
 import { withSession } from "../pipeline/session.ts";
+import type { BuildOptions } from "../pipeline/types.ts";
 import type { Loudness } from "./build-command.ts";
 import { exitCodeOfFailure, gitHubLine, inReadingOrder, problemLine, shownPath, tally } from "./report.ts";
 

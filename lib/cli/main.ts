@@ -2,7 +2,7 @@
 
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { problemsOf } from "../core/problem.ts";
-import type { BuildOptions } from "../pipeline/build.ts";
+import type { BuildOptions } from "../pipeline/types.ts";
 import { VERSION } from "../read/package.ts";
 import { parseAssignments } from "../settings/assignments.ts";
 import { buildCommand, type Loudness } from "./build-command.ts";

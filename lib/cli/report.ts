@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { groupBy } from "../core/collections.ts";
 import { isError, type Problem } from "../core/problem.ts";
 import { compareText } from "../core/text.ts";
-import type { Built, Summary } from "../pipeline/build.ts";
+import type { Built, Summary } from "../pipeline/types.ts";
 import { pathInside, realPath } from "../read/disk.ts";
 
 const WARNINGS_PER_KIND = 20;

@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fatalAmong, refuse } from "../core/problem.ts";
-import type { BuildOptions } from "../pipeline/build.ts";
 import { openSession } from "../pipeline/session.ts";
+import type { BuildOptions } from "../pipeline/types.ts";
 import { realPath, statOrNothing } from "../read/disk.ts";
 import { readProject } from "../read/project.ts";
 import { startServer } from "../serve/server.ts";
@@ -47,7 +47,7 @@ export async function watchCommand(options: BuildOptions & Loudness, port?: numb
     );
     if (server && (!summary || options.quiet)) console.log(`Serving at ${server.address}`);
   };
-  const watcher = await watchSource(project, rebuild, (path) => session.memory?.sources.delete(path));
+  const watcher = await watchSource(project, rebuild, (file) => session.memory?.forget(file));
   await interrupted;
   server?.close();
   await watcher.close();

@@ -3,6 +3,7 @@
 import { match } from "ts-pattern";
 import { decodePath } from "../core/paths.ts";
 import { type Problem, warning } from "../core/problem.ts";
+import { unsealed } from "../core/sealed.ts";
 import { escapeRegExp, lineAt, suggest } from "../core/text.ts";
 import type { Document } from "../parse/document.ts";
 import { maskCode } from "../parse/markdown.ts";
@@ -15,8 +16,9 @@ import type { Facts } from "./page.ts";
 const ALWAYS_THERE = /^(?:top|readme|site\..*|(?:file\..*-)?L\d+(?:-L\d+)?)?$/;
 
 /** pandoc keeps no positions, so the link is looked for in the source. */
-function linesOf({ body, bodyLine, format }: Document, { text }: Reference): (number | undefined)[] {
+function linesOf({ body: sealedBody, bodyLine, format }: Document, { text }: Reference): (number | undefined)[] {
   if (format === "converted") return [undefined];
+  const body = unsealed(sealedBody);
   const prose = maskCode(body).replace(/`[^`\n]+`/g, (code) => " ".repeat(code.length));
   const spellings = [text, decodePath(text), text.replaceAll("&", "&amp;")].map(escapeRegExp).join("|");
   const found = [

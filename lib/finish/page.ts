@@ -25,6 +25,13 @@ export type Supplies = {
   readPage(path: string): string;
 };
 
+/** For a page that is finished only in part: nothing is highlighted, and nothing else is read. */
+export const NO_SUPPLIES: Omit<Supplies, "rewriterFor"> = {
+  highlight: () => undefined,
+  readSource: () => "",
+  readPage: () => "",
+};
+
 export function siteRewriter(targets: Targets, { path, body }: PlannedPage): Rewriter {
   return (reference) => {
     const target = resolveReference(targets, body?.source ?? "", reference);

@@ -9,6 +9,7 @@ import type { Cascade } from "../settings/cascade.ts";
 import { buildCategories } from "./categories.ts";
 import { connectResources } from "./dependencies.ts";
 import { type Documents, type Publication, sortDocuments } from "./documents.ts";
+import { buildFindings } from "./findings.ts";
 import { namesBeside } from "./names.ts";
 import { withPermalink } from "./page.ts";
 import { resourceOf, type Surroundings } from "./resource.ts";
@@ -70,7 +71,7 @@ function stepAside(site: Site, problems: Problem[]): void {
   }
 }
 
-export function buildModel(input: ModelInput): { site: Site; problems: Problem[] } {
+export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } {
   const { cascade, inPlace } = input;
   const problems: Problem[] = [];
   const entries = input.entries.map((entry) =>
@@ -114,5 +115,5 @@ export function buildModel(input: ModelInput): { site: Site; problems: Problem[]
     withheld: documents.withheld,
   };
   stepAside(site, problems);
-  return { site, problems };
+  return { site, problems: [...problems, ...buildFindings(site)] };
 }

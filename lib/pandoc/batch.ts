@@ -2,6 +2,7 @@
 
 import { randomUUID } from "node:crypto";
 import { groupBy, memoize } from "../core/collections.ts";
+import { unsealed } from "../core/sealed.ts";
 import type { Layout, PlannedPage } from "../plan/types.ts";
 import { readOwnFile } from "../read/package.ts";
 import type { Call, Engine } from "./call.ts";
@@ -44,10 +45,10 @@ export function batchCall(pages: PlannedPage[], version: string): Call {
   const layouts = new Map(pages.map((page) => [page.layout, page]));
   const fields = pages.flatMap((page) => [
     page.layout.name,
-    readerFor(page.dialect, version, page.markdown),
+    readerFor(page.dialect, version, unsealed(page.markdown)),
     metadataOf(page),
     // pandoc's command line adds this line break to its input.
-    `${page.markdown}\n`,
+    `${unsealed(page.markdown)}\n`,
   ]);
   return {
     files: {

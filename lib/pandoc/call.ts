@@ -33,7 +33,7 @@ export type Engine = {
   version: string;
   /** Tells one pandoc from another without starting it. */
   fingerprint: string;
-  /** Checks a version that was only remembered, and says whether it held. */
+  /** Gets ready to run. Checks a version that was only remembered, and says whether it held. */
   confirmVersion(): Promise<boolean>;
   run(call: Call, watch: Watch): Promise<Outcome>;
   close(): Promise<void>;

@@ -7,7 +7,7 @@ import { refuse } from "../core/problem.ts";
 import { chunksOf, statOrNothing } from "../read/disk.ts";
 import { bundledEngine } from "./bundled.ts";
 import { type Engine, isAtLeast, OLDEST } from "./call.ts";
-import { askVersion, runNative } from "./native.ts";
+import { askVersion, loadExeca, runNative } from "./native.ts";
 
 export type KnownPandoc = { fingerprint: string; version: string };
 
@@ -34,6 +34,7 @@ async function nativeEngine(program: string, known: KnownPandoc | undefined): Pr
     version,
     fingerprint,
     async confirmVersion() {
+      await loadExeca();
       if (!certain) engine.version = (await askVersion(program)) ?? version;
       const held = certain || engine.version === version;
       certain = true;

@@ -1,6 +1,7 @@
 // What `--keep-metadata` keeps: the files from which stock pandoc renders each page.
 
 import { hashData } from "../core/hash.ts";
+import { unsealed } from "../core/sealed.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { argumentsFor, OLDEST } from "./call.ts";
 import { attachmentsOf, callFor, flatName, metadataOf, templateFiles } from "./page-call.ts";
@@ -12,7 +13,7 @@ function templateFolder(page: PlannedPage): string {
 export function keptFiles(page: PlannedPage): [path: string, text: string][] {
   return [
     [`${page.path}.json`, `${JSON.stringify(JSON.parse(metadataOf(page)), undefined, 2)}\n`],
-    [`${page.path}.md`, page.markdown],
+    [`${page.path}.md`, unsealed(page.markdown)],
     ...Object.entries(templateFiles(page)).map(([name, text]): [string, string] => [
       `${templateFolder(page)}/${name}`,
       text,

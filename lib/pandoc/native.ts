@@ -3,17 +3,22 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { execa } from "execa";
+import { lazily } from "../core/collections.ts";
 import { argumentsFor, type Call, type Outcome, OUTPUT_FILE, type Watch } from "./call.ts";
 import { startWatchdog } from "./watchdog.ts";
 
+/** A build with nothing to do starts no pandoc, and is spared the time that this takes to load. */
+export const loadExeca = lazily(async () => (await import("execa")).execa);
+
 /** Undefined when the program does not run, or is no pandoc. */
 export async function askVersion(program: string): Promise<string | undefined> {
+  const execa = await loadExeca();
   const { stdout } = await execa(program, ["--version"], { reject: false, timeout: 20_000, stdin: "ignore" });
   return /^pandoc\S* (\d+(?:\.\d+)+)/i.exec(stdout ?? "")?.[1];
 }
 
 export async function runNative(program: string, version: string, call: Call, watch: Watch): Promise<Outcome> {
+  const execa = await loadExeca();
   const folder = mkdtempSync(join(tmpdir(), "codeshelf-"));
   try {
     for (const [name, content] of Object.entries(call.files)) writeFileSync(join(folder, name), content);

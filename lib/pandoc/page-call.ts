@@ -1,8 +1,8 @@
 // The one pandoc call that defines a page.
 
 import { memoize } from "../core/collections.ts";
-import { hashOf } from "../core/hash.ts";
 import { nameOf } from "../core/paths.ts";
+import { sealOf, unsealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import { TEMPLATE_TOKEN } from "../plan/find-template.ts";
 import type { Escaping, NamedText, PlannedPage } from "../plan/types.ts";
@@ -12,7 +12,7 @@ import { jsonMembers } from "./literal.ts";
 
 /** Stands before and after the page's own text. Being its hash, it cannot occur in that text. */
 export function bodyMarkOf(page: PlannedPage): string {
-  return `body${hashOf(page.markdown)}`;
+  return `body${sealOf(page.markdown)}`;
 }
 
 export function isMarkup({ escaping }: PlannedPage): boolean {
@@ -36,8 +36,9 @@ const encodedFrames = memoize(
 /** The text of the page's metadata file. */
 export function metadataOf(page: PlannedPage): string {
   const { frame, own } = page.variables();
-  const { escaping } = page;
-  return `{${jsonMembers(own, escaping)},"bodyMark":"${bodyMarkOf(page)}",\n${encodedFrames(frame)(escaping)}}`;
+  const { escaping, sealedVariables } = page;
+  const all = sealedVariables ? { ...own, ...unsealed(sealedVariables) } : own;
+  return `{${jsonMembers(all, escaping)},"bodyMark":"${bodyMarkOf(page)}",\n${encodedFrames(frame)(escaping)}}`;
 }
 
 /** The flat name under which pandoc sees a filter or a bibliography. */
@@ -54,7 +55,7 @@ export function callFor(page: PlannedPage, version: string): Call {
     files: {
       ...templateFiles(page),
       ...Object.fromEntries(attachmentsOf(page).map((file) => [flatName(file), file.text])),
-      "pandoc-input.md": page.markdown,
+      "pandoc-input.md": unsealed(page.markdown),
       "pandoc-metadata.json": metadataOf(page),
     },
     input: "pandoc-input.md",

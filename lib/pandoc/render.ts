@@ -1,7 +1,9 @@
 // Runs pandoc over the planned pages, in parallel, and hands each result on as it comes.
 
+import { Readable } from "node:stream";
+import { setImmediate } from "node:timers/promises";
 import { inParallel } from "../core/collections.ts";
-import type { Problem } from "../core/problem.ts";
+import { type Problem, problemsOf } from "../core/problem.ts";
 import type { Layout, PlannedPage } from "../plan/types.ts";
 import { batchCall, batchReader, canBatch, splitIntoBatches } from "./batch.ts";
 import type { Engine } from "./call.ts";
@@ -14,16 +16,20 @@ export type Rendering = {
   batch: boolean;
   /** The time limit for one page. */
   seconds: number;
-  /** Must not throw. */
-  onPage(page: PlannedPage, html: string, warnings: string[]): void;
 };
+
+export type RenderedPage = { page: PlannedPage; html: string; warnings: string[] };
+export type Rendered = RenderedPage | { problems: Problem[] };
 
 /** The finish stage finds bad math itself, since a batch cannot tell which page a warning is about. */
 const UNHELPFUL_WARNING = /Could not convert TeX math|nonempty <title>|translations|has no translation|Deprecated/;
 
-export async function renderPages(pages: PlannedPage[], rendering: Rendering): Promise<Problem[]> {
+async function renderGroup(
+  pages: PlannedPage[],
+  rendering: Rendering,
+  give: (result: Rendered) => void,
+): Promise<void> {
   const { engine, jobs, seconds } = rendering;
-  const problems: Problem[] = [];
   const brokenLayouts = new Set<Layout>();
 
   async function renderAlone(page: PlannedPage): Promise<void> {
@@ -31,11 +37,11 @@ export async function renderPages(pages: PlannedPage[], rendering: Rendering): P
     const outcome = await engine.run(callFor(page, engine.version), { seconds });
     if (outcome.status === "done") {
       const warnings = canBatch(page) ? [] : outcome.warnings.filter((text) => !UNHELPFUL_WARNING.test(text));
-      return rendering.onPage(page, outcome.output, warnings);
+      return give({ page, html: outcome.output, warnings });
     }
     const problem = pageFailureOf(outcome, page, engine, seconds);
     if (problem.code === "template") brokenLayouts.add(page.layout);
-    problems.push(problem);
+    give({ problems: [problem] });
   }
 
   /** A page that fails here is run alone, which gives the exact message. */
@@ -44,12 +50,12 @@ export async function renderPages(pages: PlannedPage[], rendering: Rendering): P
     let done = 0;
     const onPrint = batchReader((html) => {
       const page = batch[done++];
-      if (page && html !== undefined) rendering.onPage(page, html, []);
+      if (page && html !== undefined) give({ page, html, warnings: [] });
       else if (page) failed.push(page);
     });
     const outcome = await engine.run(batchCall(batch, engine.version), { seconds, onPrint });
     const [stuck, ...rest] = batch.slice(done);
-    if (stuck && outcome.status === "timed-out") problems.push(pageFailureOf(outcome, stuck, engine, seconds));
+    if (stuck && outcome.status === "timed-out") give({ problems: [pageFailureOf(outcome, stuck, engine, seconds)] });
     else if (stuck) failed.push(stuck);
     for (const page of failed) await renderAlone(page);
     if (rest.length > 0) await renderTogether(rest);
@@ -65,5 +71,23 @@ export async function renderPages(pages: PlannedPage[], rendering: Rendering): P
     ...alone.map((page) => () => renderAlone(page)),
   ];
   await inParallel(tasks, lanes, (task) => task());
-  return problems;
+}
+
+/** Resolves once pandoc is at work on every group, to the results in the order in which they come. */
+export async function rendered(
+  groups: AsyncIterable<PlannedPage[]> | PlannedPage[][],
+  rendering: Rendering,
+): Promise<AsyncIterable<Rendered>> {
+  const results = new Readable({ objectMode: true, read: () => undefined });
+  const give = (result: Rendered): void => void results.push(result);
+  let running: Promise<void> = Promise.resolve();
+  for await (const pages of groups) {
+    running = running
+      .then(() => renderGroup(pages, rendering, give))
+      .catch((thrown: unknown) => give({ problems: problemsOf(thrown) }));
+    // This lets pandoc start before the next group is worked out.
+    await setImmediate();
+  }
+  void running.then(() => results.push(null));
+  return results;
 }

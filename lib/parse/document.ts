@@ -3,6 +3,7 @@
 import { distinct, isRecord } from "../core/collections.ts";
 import { folderOf } from "../core/paths.ts";
 import { error, type Problem, warning } from "../core/problem.ts";
+import { type Sealed, sealedText } from "../core/sealed.ts";
 import { lineAt, splitList } from "../core/text.ts";
 import { type Data, type DataMap, lineOfKey } from "../core/yaml.ts";
 import { checkLayer } from "../settings/layer.ts";
@@ -21,7 +22,8 @@ export type DocumentSource = {
   body: string;
 };
 
-export type Document = Pick<DocumentSource, "path" | "format" | "body"> & {
+export type Document = Pick<DocumentSource, "path" | "format"> & {
+  body: Sealed<string>;
   /** The line of the file on which the body starts. */
   bodyLine: number;
   outline: Outline;
@@ -89,7 +91,7 @@ export function parseDocument(source: DocumentSource): { document: Document; pro
   const document: Document = {
     path,
     format,
-    body,
+    body: sealedText(body),
     bodyLine: lineAt(head, head.length),
     outline: outlineOf(format === "html" ? body.replace(/^[ \t]+/gm, "").replace(/<\/p>/gi, "\n\n") : body),
     title: textOf(data["title"]) || undefined,

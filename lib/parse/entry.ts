@@ -1,21 +1,30 @@
 // The parse stage's result for one file.
 
+import type { Problem } from "../core/problem.ts";
+import { type Sealed } from "../core/sealed.ts";
 import type { Code } from "./code.ts";
 import type { Document } from "./document.ts";
 import type { License } from "./license.ts";
 
 export type Entry = {
   path: string;
-  size: number;
-  hash: string;
+  /** Sealed with the hash of the whole file. */
+  contents: Sealed<{ size: number }>;
+  /** Rounded down to 64 kB, so that few edits change it. */
+  roughSize: number;
   /** The folder of the multi-file resource that it belongs to. */
   bundle: string | undefined;
   code?: Code;
   /** It is code by a guess, so what is wrong with it fails nothing. */
   guessed?: boolean;
   document?: Document;
-  /** The cache key of a document that pandoc converted. */
-  conversion?: string;
   /** Set for a licence file. */
   license?: License;
+};
+
+export type ParsedFile = {
+  entry: Entry;
+  /** The cache key of a document that pandoc converted. */
+  conversion?: string | undefined;
+  problems: Problem[];
 };

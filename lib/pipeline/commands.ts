@@ -3,8 +3,8 @@
 import { resolve } from "node:path";
 import { hashData } from "../core/hash.ts";
 import { error, Refusal, refuse } from "../core/problem.ts";
-import { lineOfKey } from "../core/yaml.ts";
 import { shorten } from "../core/text.ts";
+import { lineOfKey } from "../core/yaml.ts";
 import { hashFile, readText, statOrNothing } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
 import { openShell } from "../read/shell.ts";
@@ -66,6 +66,16 @@ export async function runCommands(project: Project, moment: Moment, file = "", i
     text = stdout || text;
   }
   return text;
+}
+
+/** Takes a page's path and text, and gives its new text. */
+export type PageCommand = (path: string, text: string) => Promise<string>;
+
+/** Undefined when the settings name none. */
+export function pageCommand(project: Project, moment: "beforePage" | "afterPage"): PageCommand | undefined {
+  return project.settings.commands[moment]?.length
+    ? (path, text) => runCommands(project, moment, path, text)
+    : undefined;
 }
 
 /** Changes with the commands, and with the scripts that they name. */

@@ -3,14 +3,13 @@
 import { join } from "node:path";
 import { refuseOnErrors } from "../core/problem.ts";
 import { argumentsByHand, keptFiles } from "../pandoc/keep.ts";
-import type { Plan } from "../plan/mod.ts";
+import type { PlannedPage } from "../plan/types.ts";
 import { readManifest } from "../write/manifest.ts";
 import { surveyOf } from "../write/survey.ts";
 import { openWriter } from "../write/writer.ts";
 
 /** Gives the arguments with which pandoc renders the home page from the kept files. */
-export function keepMetadata(folder: string, plan: Plan, overwrite: boolean): string[] | undefined {
-  const pages = plan.outputs.filter((output) => output.kind === "page");
+export function keepMetadata(folder: string, pages: PlannedPage[], overwrite: boolean): string[] | undefined {
   const writer = openWriter(folder, readManifest(folder), surveyOf(folder), overwrite);
   try {
     for (const page of pages)

@@ -2,16 +2,7 @@
 
 import type { Engine } from "../pandoc/call.ts";
 import { type KnownPandoc, openEngine } from "../pandoc/engine.ts";
-import type { Cache } from "../write/cache.ts";
-import type { HashMemory } from "../write/survey.ts";
-import type { Loaded } from "./load.ts";
-
-export type Memory = {
-  sources: Map<string, { stamp: string; loaded: Loaded }>;
-  outputs: HashMemory;
-  /** A preview ends with its process, so its cache is never written. */
-  previewCache?: Cache;
-};
+import { type Memory, openMemory } from "../rebuild/mod.ts";
 
 export type Session = {
   /** Undefined when there is to be no next build. */
@@ -23,7 +14,7 @@ export type Session = {
 export function openSession({ watching = false } = {}): Session {
   const engines = new Map<string, Engine>();
   return {
-    memory: watching ? { sources: new Map(), outputs: new Map() } : undefined,
+    memory: watching ? openMemory() : undefined,
     async engine(which, known) {
       const engine = engines.get(which) ?? (await openEngine(which, known));
       engines.set(which, engine);

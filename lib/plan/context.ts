@@ -11,16 +11,20 @@ import { type Targets, targetsOf } from "./link-targets.ts";
 import { type Strings, stringsFor } from "./strings.ts";
 import type { Theme } from "./types.ts";
 
-export type Context = {
-  site: Site;
+/** What the plan needs besides the model. */
+export type Surroundings = {
   theme: Theme;
+  /** Where the source lies in its repository. */
+  repositoryPrefix: string;
+};
+
+export type Context = Surroundings & {
+  site: Site;
   targets: Targets;
   names: Names;
   problems: Problem[];
   /** The site's address with a final `/`. */
   url: string | undefined;
-  /** Where the source lies in its repository. */
-  repositoryPrefix: string;
   generated: { search: string; siteMap: string; archive: string | undefined; tags: string | undefined };
   /** By category. */
   feeds: Map<string, { atom: string; rss: string }>;
@@ -58,7 +62,7 @@ function claimFeeds(site: Site, names: Names): Context["feeds"] {
   );
 }
 
-export function contextOf(site: Site, theme: Theme, repositoryPrefix: string): Context {
+export function contextOf(site: Site, { theme, repositoryPrefix }: Surroundings): Context {
   const targets = targetsOf(site);
   const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
   const url = site.settings.url?.replace(/\/*$/, "/");

@@ -2,9 +2,10 @@
 
 import { isExternal } from "../core/paths.ts";
 import { type Problem, warning } from "../core/problem.ts";
+import type { ModelInput } from "../model/site.ts";
 import type { Site } from "../model/types.ts";
 import { findCollisions } from "./collisions.ts";
-import { type Context, contextOf } from "./context.ts";
+import { type Context, contextOf, type Surroundings } from "./context.ts";
 import { planArchive } from "./features/archive.ts";
 import { planAssets } from "./features/assets.ts";
 import { planCatalog } from "./features/catalog.ts";
@@ -18,9 +19,12 @@ import { planSiteMap } from "./features/site-map.ts";
 import { planTags } from "./features/tags.ts";
 import { planWrittenPages } from "./features/written-page.ts";
 import { resolveReference, type Targets } from "./link-targets.ts";
-import { type Output, plannedText, type Theme } from "./types.ts";
+import { type Output, type PlannedFile, type PlannedPage, plannedText } from "./types.ts";
 
-export type Plan = { outputs: Output[]; targets: Targets; problems: Problem[] };
+/** All that a site is made from. Whatever is added here counts in a rebuild. */
+export type SiteInput = ModelInput & Surroundings;
+
+export type Plan = { pages: PlannedPage[]; files: PlannedFile[]; targets: Targets; problems: Problem[] };
 
 function menuProblems({ site, targets }: Context): Problem[] {
   return (site.settings.menu ?? [])
@@ -30,8 +34,8 @@ function menuProblems({ site, targets }: Context): Problem[] {
     );
 }
 
-export function planSite(site: Site, theme: Theme, repositoryPrefix: string): Plan {
-  const context = contextOf(site, theme, repositoryPrefix);
+export function planOf(site: Site, surroundings: Surroundings): Plan {
+  const context = contextOf(site, surroundings);
   const extras = planExtras(context);
   // A user's own feed.xml or robots.txt from `outputs` takes the place of ours.
   const replaced = new Set(extras.map((extra) => extra.path));
@@ -54,11 +58,12 @@ export function planSite(site: Site, theme: Theme, repositoryPrefix: string): Pl
   ];
   const copies = site.inPlace
     ? []
-    : site.files.map(({ path, hash }): Output => ({ kind: "copy", path, source: path, hash }));
+    : site.files.map(({ path, contents }): Output => ({ kind: "copy", path, source: path, contents }));
   const outputs = [...copies, ...made];
   for (const { path } of made) context.targets.outputs.add(path);
   return {
-    outputs,
+    pages: outputs.filter((output) => output.kind === "page"),
+    files: outputs.filter((output) => output.kind !== "page"),
     targets: context.targets,
     problems: [...context.problems, ...menuProblems(context), ...findCollisions(outputs)],
   };

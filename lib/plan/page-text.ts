@@ -3,6 +3,7 @@
 import { ownValue } from "../core/collections.ts";
 import { extensionOf, isWebUrl } from "../core/paths.ts";
 import { error, warning } from "../core/problem.ts";
+import { derived, sealedText } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Document } from "../parse/document.ts";
 import { withDollarMath } from "../parse/markdown.ts";
@@ -19,7 +20,7 @@ type TextPart = Pick<PlannedPage, "markdown" | "dialect" | "body" | "filters" | 
 const ALERTS = ["note", "tip", "important", "warning", "caution"];
 
 export const NO_TEXT: TextPart = {
-  markdown: "",
+  markdown: sealedText(""),
   dialect: "gfm",
   body: undefined,
   filters: [],
@@ -35,7 +36,7 @@ function dialectOf(document: Document, settings: Settings): string {
   return settings.markdown ?? (settings.bibliography.length > 0 ? "markdown" : "gfm");
 }
 
-function markdownOf({ format, body }: Document, dialect: string): string {
+function markdownOf(body: string, { format }: Document, dialect: string): string {
   if (format !== "html") return `${dialect.startsWith("gfm") ? withDollarMath(body) : body}\n`;
   const fence = "`".repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
   return `${fence}{=html}\n${body}\n${fence}\n`;
@@ -84,7 +85,7 @@ export function textPart(
   const dialect = dialectOf(document, settings);
   const image = imageOf(context, document);
   return {
-    markdown: markdownOf(document, dialect),
+    markdown: derived(document.body, (body) => markdownOf(body, document, dialect)),
     dialect,
     body: {
       source: document.path,

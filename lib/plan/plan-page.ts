@@ -1,6 +1,7 @@
 // Puts a page together: its template, its frame, its text and its own variables.
 
 import { extensionOf } from "../core/paths.ts";
+import { derived, type Sealed } from "../core/sealed.ts";
 import { shorten } from "../core/text.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Category } from "../model/types.ts";
@@ -32,9 +33,10 @@ export type PageSpec = {
   noindex?: boolean;
   /** The breadcrumbs that follow its category's. */
   crumbs?: Crumb[];
-  fileHash?: string;
   slots?: Record<string, Slot>;
   own?(view: View): DataMap;
+  /** Further variables, derived from the contents of files. */
+  fromContents?: Sealed<(view: View) => DataMap>;
 };
 
 function escapingOf(path: string): Escaping {
@@ -54,8 +56,14 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
   const layout = findLayout(context, spec.template, spec.folder ?? category.path, source);
   const text = document ? textPart(context, document, settings, title, base) : NO_TEXT;
 
+  const viewOf = (): View => ({
+    link: base ? linkerBelow(base) : linkerFrom(path),
+    strings: context.strings(settings),
+  });
+
   function variables(): ReturnType<PlannedPage["variables"]> {
-    const link = base ? linkerBelow(base) : linkerFrom(path);
+    const view = viewOf();
+    const { link } = view;
     const common = {
       title,
       description: shorten(spec.description ?? "", 300),
@@ -70,7 +78,7 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
     return {
       frame: frameOf(context, { category, current, settings, layout, link, isHtml: escaping === "html" }),
       // Object.assign is several times faster than spreading, which counts over thousands of pages.
-      own: Object.assign(common, text.variables(link), spec.own?.({ link, strings: context.strings(settings) })),
+      own: Object.assign(common, text.variables(link), spec.own?.(view)),
     };
   }
 
@@ -89,7 +97,7 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
     escaping,
     noindex,
     variables,
-    fileHash: spec.fileHash,
+    sealedVariables: spec.fromContents && derived(spec.fromContents, (variablesFor) => variablesFor(viewOf())),
     slots: Object.assign({}, assetSlots(context, settings), text.slots, spec.slots),
     replace: settings.replace,
   };

@@ -1,5 +1,6 @@
 // What is to be written, as plain data.
 
+import { derived, NOTHING, type Sealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Document } from "../parse/document.ts";
 import type { Settings } from "../settings/schema.ts";
@@ -37,7 +38,14 @@ export type Slot =
   | { kind: "toc" }
   | { kind: "heading" }
   | { kind: "verbatim"; html: string }
-  | { kind: "listing"; path: string; hash: string; language: string; idPrefix: string; lineTemplate: string }
+  | {
+      kind: "listing";
+      path: string;
+      contents: Sealed<unknown>;
+      language: string;
+      idPrefix: string;
+      lineTemplate: string;
+    }
   /** Another page's finished text, with links starting at `base`. */
   | { kind: "content"; page: string; base: string };
 
@@ -62,7 +70,7 @@ export type PlannedPage = {
   /** What messages about this page point at. */
   source: string;
   document: Document | undefined;
-  markdown: string;
+  markdown: Sealed<string>;
   dialect: string;
   layout: Layout;
   escaping: Escaping;
@@ -70,11 +78,11 @@ export type PlannedPage = {
   noindex: boolean;
   /**
    * Its metadata file: the variables that it shares with its neighbours, and its own. They are worked out on
-   * demand, which most pages of a rebuild never make, and may depend only on the site's skeleton.
+   * demand, which most pages of a rebuild never make.
    */
   variables(): { frame: DataMap; own: DataMap };
-  /** The hash of a file whose size its variables may use as well. */
-  fileHash: string | undefined;
+  /** Those of its variables that are made from the contents of files. */
+  sealedVariables: Sealed<DataMap> | undefined;
   slots: Record<string, Slot>;
   body: BodyRules | undefined;
   filters: NamedText[];
@@ -83,20 +91,29 @@ export type PlannedPage = {
   replace: Settings["replace"];
 };
 
-export type NamedText = Attachment & { path: string };
-
-/** A file that needs no pandoc. `content` is the hash of what it holds beyond the site's skeleton. */
-export type PlannedText = { kind: "text"; path: string; source: ""; content: string; text(): string };
-
-export function plannedText(path: string, text: () => string, content = ""): PlannedText {
-  return { kind: "text", path, source: "", content, text };
+/** The pages whose finished text it holds, as a feed does. */
+export function carriedPages(page: PlannedPage): string[] {
+  return Object.values(page.slots).flatMap((slot) => (slot.kind === "content" ? [slot.page] : []));
 }
 
-export type Output =
-  | PlannedPage
-  | { kind: "copy"; path: string; source: string; hash: string }
+export type NamedText = Attachment & { path: string };
+
+export type PlannedText = { kind: "text"; path: string; source: ""; text: Sealed<string> };
+
+/** A function, which a rebuild may never call, or a text derived from the contents of files. */
+export function plannedText(path: string, text: Sealed<string> | (() => string)): PlannedText {
+  return { kind: "text", path, source: "", text: typeof text === "function" ? derived(NOTHING, text) : text };
+}
+
+export type ZipMember = { name: string; path: string; contents: Sealed<unknown> };
+
+/** An output that needs no pandoc. */
+export type PlannedFile =
   | PlannedText
-  | { kind: "zip"; path: string; source: string; members: { name: string; path: string; hash: string }[] };
+  | { kind: "copy"; path: string; source: string; contents: Sealed<unknown> }
+  | { kind: "zip"; path: string; source: string; members: ZipMember[] };
+
+export type Output = PlannedPage | PlannedFile;
 
 export const SLOT = Symbol("slot");
 

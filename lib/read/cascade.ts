@@ -1,6 +1,5 @@
 // Reads the `_folder.yaml` files, and stacks them on the project's settings.
 
-import { readFileSync } from "node:fs";
 import { decodeText, encodingProblems } from "../core/decode.ts";
 import { folderOf } from "../core/paths.ts";
 import { type Problem, refuseOnErrors } from "../core/problem.ts";
@@ -10,16 +9,19 @@ import type { Layer } from "../settings/schema.ts";
 import { readInside } from "./disk.ts";
 import type { Project } from "./project.ts";
 
-export function readCascade(project: Project, paths: string[]): { cascade: Cascade; problems: Problem[] } {
-  const problems = project.configFiles.flatMap((file) => encodingProblems(file, readFileSync(file)));
+export function readCascade(
+  { source, config, overrides }: Pick<Project, "source" | "config" | "overrides">,
+  paths: string[],
+): { cascade: Cascade; problems: Problem[] } {
+  const problems: Problem[] = [];
   const layers = new Map<string, Layer>();
   for (const path of paths) {
-    const bytes = readInside(project.source, path);
+    const bytes = readInside(source, path);
     const folder = folderOf(path);
     const checked = parseSettingsFile({ path, text: decodeText(bytes), folder, siteWide: false });
     layers.set(folder, merge(checked.layer, layers.get(folder) ?? {}));
     problems.push(...checked.problems, ...encodingProblems(path, bytes));
   }
   refuseOnErrors(problems);
-  return { cascade: cascadeOf(project.config, layers, project.overrides), problems };
+  return { cascade: cascadeOf(config, layers, overrides), problems };
 }

@@ -15,11 +15,6 @@ export function statOrNothing(file: string): Stats | undefined {
   }
 }
 
-/** Changes whenever the file does. */
-export function stampOf(stats: Stats): string {
-  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-}
-
 /** Resolves links, also in a path whose last parts do not exist yet. */
 export function realPath(file: string): string {
   const absolute = resolve(file);
@@ -82,9 +77,13 @@ export function refuseIfLarger(path: string, size: number, limit: number): void 
     );
 }
 
-export function readText(file: string): string {
+export function readLimited(file: string): Buffer {
   refuseIfLarger(file, statSync(file).size, LIMITS.textBytes);
-  return decodeText(readFileSync(file));
+  return readFileSync(file);
+}
+
+export function readText(file: string): string {
+  return decodeText(readLimited(file));
 }
 
 /** Reads a file that a setting or a template names. It must really be in the source, and not hidden. */

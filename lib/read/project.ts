@@ -2,12 +2,13 @@
 
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { error, refuse, Refusal, refuseOnErrors } from "../core/problem.ts";
+import { decodeText, encodingProblems } from "../core/decode.ts";
+import { error, type Problem, refuse, Refusal, refuseOnErrors } from "../core/problem.ts";
 import { lineOfKey } from "../core/yaml.ts";
 import { cascadeOf, merge } from "../settings/cascade.ts";
 import { checkLayer, parseSettingsFile } from "../settings/layer.ts";
 import type { Layer, Settings } from "../settings/schema.ts";
-import { pathInside, readText, realPath, statOrNothing } from "./disk.ts";
+import { pathInside, readLimited, realPath, statOrNothing } from "./disk.ts";
 
 export const CONFIG_NAME = "codeshelf.yaml";
 
@@ -37,9 +38,11 @@ export type Project = {
   config: Layer;
   overrides: Layer;
   settings: Settings;
+  /** Warnings about the settings files. */
+  problems: Problem[];
 };
 
-type ConfigFile = { file: string; text: string; layer: Layer };
+type ConfigFile = { file: string; text: string; layer: Layer; problems: Problem[] };
 
 function refuseSetting(config: ConfigFile, key: string, message: string): never {
   throw new Refusal([error("config", config.file, lineOfKey(config.text, [key]), message)]);
@@ -51,10 +54,11 @@ function readConfig(file: string, options: ProjectOptions): ConfigFile {
   const named = options.config !== undefined;
   if (!named && pathInside(folder, realPath(file)) === undefined)
     refuse("config", file, "this is a link to a file elsewhere; name it with --config");
-  const text = readText(file);
+  const bytes = readLimited(file);
+  const text = decodeText(bytes);
   const { layer, problems } = parseSettingsFile({ path: file, text, folder: "", siteWide: true });
   refuseOnErrors(problems);
-  const config = { file, text, layer };
+  const config = { file, text, layer, problems: encodingProblems(file, bytes) };
   if (layer.source !== undefined) layer.source = realPath(resolve(folder, layer.source));
   if (layer.out !== undefined) layer.out = resolve(folder, layer.out);
   if (layer.source && !named && options.source === undefined && pathInside(folder, layer.source) === undefined) {
@@ -122,6 +126,7 @@ export function readProject(options: ProjectOptions): Project {
     config,
     overrides,
     settings,
+    problems: configs.flatMap((each) => each.problems),
   };
 }
 

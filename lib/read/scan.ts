@@ -1,18 +1,17 @@
 // Lists the files that may be published, in one order on every machine.
 
 import { type Dirent, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { LIMITS } from "../core/limits.ts";
 import { MANIFEST_NAME } from "../core/names.ts";
 import { folderOf, inFolder, isWithin } from "../core/paths.ts";
 import { error, type Problem, problemsOf, warning } from "../core/problem.ts";
 import { compareText } from "../core/text.ts";
 import { isCodeInfo, isFolderSettings, isTemplateFolder } from "../parse/roles.ts";
-import { pathInside, realPath, statOrNothing } from "./disk.ts";
+import type { Settings } from "../settings/schema.ts";
+import { fileIn, pathInside, realPath, statOrNothing } from "./disk.ts";
 import { filterOf, type GitIgnore, gitIgnoresAbove, isGitIgnored, isHiddenName, readGitIgnore } from "./ignore.ts";
-import type { Project } from "./project.ts";
 
-export type Tree = {
+export type Listing = {
   files: string[];
   /** Each `_folder.yaml`, and each `_templates`. */
   settingsFiles: string[];
@@ -29,9 +28,9 @@ type Place = {
 };
 
 /** A link stands for what the scan has already accepted, so it can neither loop nor reveal anything. */
-function followLinks(source: string, links: string[], tree: Tree): string[] {
+function followLinks(source: string, links: string[], tree: Listing): string[] {
   return links.flatMap((path) => {
-    const file = join(source, path);
+    const file = fileIn(source, path);
     const target = statOrNothing(file) && pathInside(source, realPath(file));
     const loops = target !== undefined && isWithin(target, path);
     const found = target === undefined || loops ? [] : tree.files.filter((each) => isWithin(target, each));
@@ -53,8 +52,8 @@ function followLinks(source: string, links: string[], tree: Tree): string[] {
 }
 
 /** `skipped` holds source-relative paths of files and folders that are ours, such as the output. */
-export function scan({ source, settings }: Project, skipped: Set<string>): Tree {
-  const tree: Tree = { files: [], settingsFiles: [], templateFolders: [], problems: [] };
+export function scan(source: string, settings: Pick<Settings, "include" | "exclude">, skipped: Set<string>): Listing {
+  const tree: Listing = { files: [], settingsFiles: [], templateFolders: [], problems: [] };
   const links: string[] = [];
   const filter = filterOf(settings);
 
@@ -77,7 +76,7 @@ export function scan({ source, settings }: Project, skipped: Set<string>): Tree 
     else if (entry.isSymbolicLink()) links.push(path);
     else if (entry.isFile()) {
       // Such a name reads as one with a replacement character, by which the file cannot be opened.
-      if (entry.name.includes("\ufffd")) statSync(join(source, path));
+      if (entry.name.includes("\ufffd")) statSync(fileIn(source, path));
       tree.files.push(path);
     }
   }
@@ -95,7 +94,7 @@ export function scan({ source, settings }: Project, skipped: Set<string>): Tree 
       );
       return;
     }
-    const entries = readdirSync(join(source, folder), { withFileTypes: true }).sort((a, b) =>
+    const entries = readdirSync(fileIn(source, folder), { withFileTypes: true }).sort((a, b) =>
       compareText(a.name, b.name),
     );
     // Another build's output is not a source.
@@ -109,7 +108,7 @@ export function scan({ source, settings }: Project, skipped: Set<string>): Tree 
       ...place,
       gitIgnores: [
         ...place.gitIgnores,
-        ...readGitIgnore(join(source, folder), (path) => path.slice(folder === "" ? 0 : folder.length + 1)),
+        ...readGitIgnore(fileIn(source, folder), (path) => path.slice(folder === "" ? 0 : folder.length + 1)),
       ],
       inBundle: place.inBundle || entries.some((entry) => isCodeInfo(entry.name)),
     };

@@ -1,6 +1,6 @@
 // Runs a build now and after every change, never two at once.
 
-import { relative, sep } from "node:path";
+import { resolve } from "node:path";
 import { watch } from "chokidar";
 import { messageOf } from "../core/problem.ts";
 import { hashFile, pathInside, statOrNothing } from "../read/disk.ts";
@@ -24,7 +24,7 @@ function contentOf(file: string): string {
 export async function watchSource(
   project: Project,
   rebuild: () => Promise<void>,
-  onChange: (path: string) => void,
+  onChange: (file: string) => void,
 ): Promise<{ close(): Promise<void> }> {
   const { source, out, inPlace, configFiles } = project;
   const filter = filterOf(project.settings);
@@ -57,7 +57,7 @@ export async function watchSource(
     const content = contentOf(file);
     if (closed || contents.get(file) === content) return;
     contents.set(file, content);
-    onChange(relative(source, file).split(sep).join("/"));
+    onChange(resolve(file));
     clearTimeout(timer);
     timer = setTimeout(schedule, SETTLE_MILLISECONDS);
   };
@@ -75,7 +75,7 @@ export async function watchSource(
     notice(file);
     setTimeout(notice, RECHECK_MILLISECONDS, file).unref();
   });
-  await new Promise<void>((resolve) => watcher.once("ready", resolve));
+  await new Promise<void>((ready) => watcher.once("ready", ready));
   schedule();
   return {
     async close() {

@@ -1,10 +1,10 @@
 // Removes files of ours, and the folders that this leaves empty.
 
 import { rmdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
 import { CACHE_PATH, MANIFEST_NAME } from "../core/names.ts";
 import { folderOf } from "../core/paths.ts";
 import { type Problem, warning } from "../core/problem.ts";
+import { fileIn } from "../read/disk.ts";
 import { type Manifest, readManifest } from "./manifest.ts";
 import { type Survey, surveyOf } from "./survey.ts";
 
@@ -34,15 +34,15 @@ export function sortOutStale(
     removable: present.filter(isUntouched),
     problems: present
       .filter((path) => !isUntouched(path))
-      .map((path) => warning("edited-output", join(out, path), undefined, message)),
+      .map((path) => warning("edited-output", fileIn(out, path), undefined, message)),
   };
 }
 
 /** `stale` may also name files that are gone already, whose folders may be left empty. */
 export function removeFiles(out: string, removable: string[], stale: string[], survey: Survey): void {
-  for (const path of removable) rmSync(join(out, path), { force: true });
+  for (const path of removable) rmSync(fileIn(out, path), { force: true });
   for (const start of new Set(stale.filter((path) => survey.blockerAbove(path) === undefined).map(folderOf))) {
-    for (let folder = start; folder !== "" && removeIfEmpty(join(out, folder));) folder = folderOf(folder);
+    for (let folder = start; folder !== "" && removeIfEmpty(fileIn(out, folder));) folder = folderOf(folder);
   }
 }
 
@@ -52,7 +52,7 @@ export function removeAllOurs(out: string): { removed: number; problems: Problem
   const ours = [...manifest.files.keys()];
   const { removable, problems } = sortOutStale(out, ours, manifest, survey);
   removeFiles(out, removable, ours, survey);
-  rmSync(join(out, STAGING_NAME), { recursive: true, force: true });
-  rmSync(join(out, MANIFEST_NAME), { force: true });
+  rmSync(fileIn(out, STAGING_NAME), { recursive: true, force: true });
+  rmSync(fileIn(out, MANIFEST_NAME), { force: true });
   return { removed: removable.length, problems: [...manifest.problems, ...problems] };
 }

@@ -3,10 +3,10 @@
 import { lstatSync, readdirSync, type Stats } from "node:fs";
 import { memoize } from "../core/collections.ts";
 import { folderOf, inFolder, nameOf } from "../core/paths.ts";
-import { fileIn, hashFile, stampOf, statOrNothing } from "../read/disk.ts";
+import { fileIn, hashFile, statOrNothing } from "../read/disk.ts";
 
-/** Hashes by stamp, kept between the builds of one process. */
-export type HashMemory = Map<string, { stamp: string; hash: string }>;
+/** Gives a file's hash, from memory if the file has not changed. */
+type Recall = (file: string, stats: Stats, hash: () => string) => string;
 
 export type Survey = {
   statsOf(path: string): Stats | undefined;
@@ -17,7 +17,7 @@ export type Survey = {
   filesBelow(folder: string): string[];
 };
 
-export function surveyOf(out: string, memory?: HashMemory): Survey {
+export function surveyOf(out: string, recall?: Recall): Survey {
   const isFolder = memoize((folder: string): boolean => folder === "" || statsOf(folder)?.isDirectory() === true);
   const statsOf = (path: string): Stats | undefined =>
     isFolder(folderOf(path)) ? lstatSync(fileIn(out, path), { throwIfNoEntry: false }) : undefined;
@@ -32,14 +32,10 @@ export function surveyOf(out: string, memory?: HashMemory): Survey {
   });
   const hashOf = memoize((path: string): string | false => {
     const file = fileIn(out, path);
-    if (!memory && plainFilesIn(folderOf(path)).has(nameOf(path))) return hashFile(file);
+    if (!recall && plainFilesIn(folderOf(path)).has(nameOf(path))) return hashFile(file);
     const stats = statsOf(path);
     if (!stats?.isFile()) return false;
-    const stamp = stampOf(stats);
-    const known = memory?.get(path);
-    const hash = known?.stamp === stamp ? known.hash : hashFile(file);
-    memory?.set(path, { stamp, hash });
-    return hash;
+    return recall ? recall(file, stats, () => hashFile(file)) : hashFile(file);
   });
   const filesBelow = (folder: string): string[] =>
     readdirSync(fileIn(out, folder), { withFileTypes: true }).flatMap((entry) =>

@@ -1,11 +1,12 @@
 // Writes a site all or nothing: files wait in a staging folder, and move in only when all is well.
 
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { hashOf } from "../core/hash.ts";
 import { MANIFEST_NAME } from "../core/names.ts";
 import { foldPath, folderOf } from "../core/paths.ts";
 import { error, type Problem } from "../core/problem.ts";
+import { fileIn } from "../read/disk.ts";
 import { type Manifest, manifestText } from "./manifest.ts";
 import { removeFiles, removeIfEmpty, sortOutStale, STAGING_NAME } from "./remove.ts";
 import type { Survey } from "./survey.ts";
@@ -28,7 +29,7 @@ export type Writer = {
 };
 
 export function openWriter(out: string, manifest: Manifest, survey: Survey, overwrite: boolean): Writer {
-  const staging = join(out, STAGING_NAME);
+  const staging = fileIn(out, STAGING_NAME);
   const hashes = new Map<string, string>();
   const staged = new Map<string, string>();
   let created: string | undefined;
@@ -37,7 +38,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
 
   function scratchFile(): string {
     if (count === 0) created = mkdirSync(staging, { recursive: true });
-    return join(staging, String(count++));
+    return fileIn(staging, String(count++));
   }
 
   function keep(path: string, hash: string): boolean {
@@ -58,7 +59,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
   function writeManifest(text: string): void {
     const file = scratchFile();
     writeFileSync(file, text);
-    renameSync(file, join(out, MANIFEST_NAME));
+    renameSync(file, fileIn(out, MANIFEST_NAME));
   }
 
   const stalePaths = (): string[] => [...manifest.files.keys()].filter((path) => !hashes.has(path));
@@ -72,7 +73,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
       const inTheWay = (name: string, advice: string): Problem[] => [
         error(
           "foreign-file",
-          join(out, name),
+          fileIn(out, name),
           undefined,
           `codeshelf did not write this, and it is in the way of the site; ${advice}`,
         ),
@@ -104,10 +105,10 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
       writeManifest(manifestText(new Map(), pending));
     }
     removeFiles(out, removable, stale, survey);
-    for (const folder of new Set([...staged.keys()].map(folderOf))) mkdirSync(join(out, folder), { recursive: true });
+    for (const folder of new Set([...staged.keys()].map(folderOf))) mkdirSync(fileIn(out, folder), { recursive: true });
     for (const [path, file] of staged) {
-      if (manifest.files.size > 0 && !manifest.files.has(path)) removeIfEmpty(join(out, path));
-      renameSync(file, join(out, path));
+      if (manifest.files.size > 0 && !manifest.files.has(path)) removeIfEmpty(fileIn(out, path));
+      renameSync(file, fileIn(out, path));
     }
     if (staged.size > 0 || final !== manifest.text) writeManifest(final);
     return { written: staged.size, removed: removable.length };
@@ -126,7 +127,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
         const { mode } = statSync(file);
         if ((mode & 0o644) !== 0o644) chmodSync(file, mode | 0o644);
       }),
-    read: (path) => readFileSync(staged.get(path) ?? join(out, path), "utf8"),
+    read: (path) => readFileSync(staged.get(path) ?? fileIn(out, path), "utf8"),
     hashes,
     problems,
     commit,

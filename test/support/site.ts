@@ -17,7 +17,7 @@ import { parseDocument } from "htmlparser2";
 import t from "tap";
 import { isFault } from "../../lib/core/problem.ts";
 import { elementsIn, textIn } from "../../lib/finish/dom.ts";
-import { runBuild } from "../../lib/pipeline/build.ts";
+import { runBuild } from "../../lib/pipeline/run-build.ts";
 import { openSession } from "../../lib/pipeline/session.ts";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));

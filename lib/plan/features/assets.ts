@@ -2,6 +2,7 @@
 
 import { distinct } from "../../core/collections.ts";
 import { OWN_FOLDER } from "../../core/names.ts";
+import { sealed } from "../../core/sealed.ts";
 import { placeOf } from "../attachments.ts";
 import type { Context } from "../context.ts";
 import { type Output, plannedText } from "../types.ts";
@@ -19,7 +20,9 @@ export function planAssets(context: Context): Output[] {
     ...linked.flatMap((source): Output[] => {
       const hash = theme.attachments.get(source)?.hash;
       const path = placeOf(context, source);
-      return hash === undefined || path === source ? [] : [{ kind: "copy", path, source, hash }];
+      return hash === undefined || path === source
+        ? []
+        : [{ kind: "copy", path, source, contents: sealed(source, hash) }];
     }),
   ];
 }

@@ -3,6 +3,7 @@
 import { describeSize, LIMITS } from "../../core/limits.ts";
 import { extensionOf, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
 import { warning } from "../../core/problem.ts";
+import { derived, together } from "../../core/sealed.ts";
 import { compareText, sortKey } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import type { Resource } from "../../model/types.ts";
@@ -16,25 +17,40 @@ import { type Output, type Slot, slotNamed } from "../types.ts";
 
 const IMAGES = ["png", "jpg", "jpeg", "gif", "webp", "svg", "avif", "bmp"];
 
-type Listing = { file: Entry; name: string; anchor: string; shown: boolean };
+type Listing = { file: Entry; name: string; anchor: string };
+
+type SizeOf = (file: Entry) => number;
 
 function nameIn(resource: Resource, { path }: Entry): string {
   return resource.multiFile ? path.slice(resource.path.length + 1) : nameOf(path);
 }
 
 function listingsOf(resource: Resource): Listing[] {
-  let room: number = LIMITS.listingBytesPerPage;
   const sources = resource.files.filter((file) => file.code && !(resource.multiFile && file === resource.main));
   return sources.map((file) => {
-    const shown = !file.code?.binary && file.size <= Math.min(LIMITS.listingBytes, room);
-    if (shown) room -= file.size;
     const name = nameIn(resource, file);
-    return { file, name, anchor: anchorFor("file", name), shown };
+    return { file, name, anchor: anchorFor("file", name) };
+  });
+}
+
+function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker): DataMap[] {
+  let room: number = LIMITS.listingBytesPerPage;
+  return listings.map(({ file, name, anchor }, at) => {
+    const size = sizeOf(file);
+    const shown = !file.code?.binary && size <= Math.min(LIMITS.listingBytes, room);
+    if (shown) room -= size;
+    return {
+      name,
+      anchor,
+      link: link.to(file.path),
+      size: describeSize(size),
+      code: shown ? slotNamed(`listing${at}`) : undefined,
+    };
   });
 }
 
 /** One row for each folder and file, a folder's own files first. */
-function fileTree(resource: Resource, listings: Listing[], link: Linker): DataMap[] {
+function fileTree(resource: Resource, listings: Listing[], sizeOf: SizeOf, link: Linker): DataMap[] {
   const anchors = new Map(listings.map(({ file, anchor }) => [file, anchor]));
   const place = (file: Entry): string =>
     sortKey(`${folderOf(file.path).replaceAll("/", "\x01")}\0${nameOf(file.path)}`);
@@ -50,13 +66,13 @@ function fileTree(resource: Resource, listings: Listing[], link: Linker): DataMa
       const target = anchors.has(file) ? `#${anchors.get(file)}` : link.to(file.path);
       return [
         ...rows,
-        { name: nameOf(file.path), depth: folders.length - 1, link: target, size: describeSize(file.size) },
+        { name: nameOf(file.path), depth: folders.length - 1, link: target, size: describeSize(sizeOf(file)) },
       ];
     });
 }
 
 function planZip(context: Context, resource: Resource): Output | undefined {
-  if (resource.files.reduce((sum, file) => sum + file.size, 0) > LIMITS.zipBytes) {
+  if (resource.files.reduce((sum, file) => sum + file.roughSize, 0) > LIMITS.zipBytes) {
     const message = `the files pass the zip limit of ${describeSize(LIMITS.zipBytes)}, so none is offered; exclude the largest`;
     context.problems.push(warning("limit", resource.path, undefined, message));
     return undefined;
@@ -64,25 +80,25 @@ function planZip(context: Context, resource: Resource): Output | undefined {
   const members = resource.files.map((file) => ({
     name: `${nameOf(resource.path)}/${nameIn(resource, file)}`,
     path: file.path,
-    hash: file.hash,
+    contents: file.contents,
   }));
   return { kind: "zip", path: context.names.claim(`${resource.path}.zip`), source: resource.path, members };
 }
 
 function listingSlots(context: Context, resource: Resource, listings: Listing[]): Record<string, Slot> {
   const lineTemplate = templateText(context, "line.html", resource.category);
-  const slots = listings.map(({ file: { path, hash, code }, anchor }, at): [string, Slot] => [
+  const slots = listings.map(({ file: { path, contents, code }, anchor }, at): [string, Slot] => [
     `listing${at}`,
     {
       kind: "listing",
       path,
-      hash,
+      contents,
       language: code?.highlight ?? "",
       idPrefix: resource.multiFile ? `${anchor}-` : "",
       lineTemplate,
     },
   ]);
-  return Object.fromEntries(slots.filter((_, at) => listings[at]?.shown));
+  return Object.fromEntries(slots);
 }
 
 export function planResource(context: Context, resource: Resource): Output[] {
@@ -100,7 +116,14 @@ export function planResource(context: Context, resource: Resource): Output[] {
     settings: resource.readme ? context.site.cascade.at(resource.path, resource.readme.layer) : resource.settings,
     document: resource.readme,
     crumbs: [resource],
-    fileHash: resource.main.hash,
+    fromContents: derived(together(resource.files.map((file) => file.contents)), (contents) => ({ link }) => {
+      const sizes = new Map(resource.files.map((file, at) => [file, contents[at]?.size]));
+      const sizeOf: SizeOf = (file) => sizes.get(file) ?? 0;
+      return {
+        files: resource.multiFile ? fileTree(resource, listings, sizeOf, link) : undefined,
+        listings: listingVariables(listings, sizeOf, link),
+      };
+    }),
     slots: listingSlots(context, resource, listings),
     own: (view) => {
       const { link } = view;
@@ -114,15 +137,7 @@ export function planResource(context: Context, resource: Resource): Output[] {
         usedBy: resource.usedBy.map((other) => ({ name: other.title, link: link.to(other.output) })),
         repository: repositoryLinks(context, resource.path, resource.main.path),
         download: zip && link.to(zip.path),
-        files: resource.multiFile ? fileTree(resource, listings, link) : undefined,
         images: images.map((file) => ({ name: nameIn(resource, file), link: link.to(file.path) })),
-        listings: listings.map(({ file, name, anchor, shown }, at) => ({
-          name,
-          anchor,
-          link: link.to(file.path),
-          size: describeSize(file.size),
-          code: shown ? slotNamed(`listing${at}`) : undefined,
-        })),
       };
     },
   });

@@ -2,15 +2,14 @@
 // The pages' text is apart from the rest and in several files, so that an edit rewrites only one.
 
 import { chunked } from "../../core/collections.ts";
-import { hashData } from "../../core/hash.ts";
 import { OWN_FOLDER } from "../../core/names.ts";
 import { encodePath, nameOf } from "../../core/paths.ts";
+import { derived, together } from "../../core/sealed.ts";
 import { shorten } from "../../core/text.ts";
 import type { Category, Page, Resource } from "../../model/types.ts";
 import type { Document } from "../../parse/document.ts";
 import { withoutComments } from "../../parse/outline.ts";
 import type { Context } from "../context.ts";
-import { bodyHash } from "../page-hash.ts";
 import { planSitePage } from "../site-page.ts";
 import { type Output, plannedText } from "../types.ts";
 import { facetsOf } from "./search-facets.ts";
@@ -25,7 +24,7 @@ function documentOf(item: Found): Document | undefined {
   return "fields" in item ? item.readme : "intro" in item ? item.intro : item.document;
 }
 
-function proseOf({ body }: Document): string {
+function proseOf(body: string): string {
   return withoutComments(body.slice(0, TEXT_PER_DOCUMENT)).replace(/\]\([^)\n]*\)|<\/?[a-z][^<>\n]*>/g, " ");
 }
 
@@ -58,12 +57,11 @@ function dataScript(context: Context, items: Found[], textFiles: string[]): stri
 }
 
 function planTextFile(documents: [path: string, Document][], at: number): Output {
-  const lines = (): string[] => documents.map(([path, document]) => JSON.stringify([path, proseOf(document)]));
-  return plannedText(
-    `${OWN_FOLDER}/search-text-${at + 1}.js`,
-    () => `window.codeshelfSearchData.texts.push(\n${lines().join(",\n")}\n);\n`,
-    hashData(documents.map(([, document]) => bodyHash(document))),
-  );
+  const script = derived(together(documents.map(([, { body }]) => body)), (bodies) => {
+    const lines = bodies.map((body, index) => JSON.stringify([documents[index]?.[0], proseOf(body)]));
+    return `window.codeshelfSearchData.texts.push(\n${lines.join(",\n")}\n);\n`;
+  });
+  return plannedText(`${OWN_FOLDER}/search-text-${at + 1}.js`, script);
 }
 
 export function planSearch(context: Context): Output[] {

@@ -6,10 +6,10 @@ import { pageOf } from "../../model/page.ts";
 import type { Site } from "../../model/types.ts";
 import type { Document } from "../../parse/document.ts";
 import type { Settings } from "../../settings/schema.ts";
-import { contextOf } from "../context.ts";
+import { contextOf, type Surroundings } from "../context.ts";
 import { dateVariables, tagLinks } from "../list-items.ts";
 import { planPage } from "../plan-page.ts";
-import type { PlannedPage, Theme } from "../types.ts";
+import type { PlannedPage } from "../types.ts";
 
 /** No setting can name a path that starts with a slash. */
 const OUR_STYLES = "/site.css";
@@ -17,12 +17,13 @@ const OUR_STYLES = "/site.css";
 /** `emptySite` gives the settings and nothing to link to. */
 export function planSinglePage(
   emptySite: Site,
-  theme: Theme,
+  surroundings: Surroundings,
   document: Document,
   settings: Settings,
 ): { page: PlannedPage; problems: Problem[] } {
+  const { theme } = surroundings;
   const attachments = new Map(theme.attachments).set(OUR_STYLES, { text: theme.assets["site.css"] ?? "", hash: "" });
-  const context = contextOf(emptySite, { ...theme, attachments }, "");
+  const context = contextOf(emptySite, { ...surroundings, theme: { ...theme, attachments } });
   const written = pageOf(document, settings);
   const page = planPage(context, {
     path: written.output,

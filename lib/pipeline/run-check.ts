@@ -4,19 +4,23 @@ import { availableParallelism } from "node:os";
 import { dirname } from "node:path";
 import { isWithin } from "../core/paths.ts";
 import { distinctProblems, isError, type Problem, problemsOf, refuse } from "../core/problem.ts";
+import { unsealed } from "../core/sealed.ts";
 import { linkProblems } from "../finish/link-check.ts";
-import { type Facts, finishPage, siteRewriter, type Supplies } from "../finish/page.ts";
+import { type Facts, NO_SUPPLIES, siteRewriter } from "../finish/page.ts";
 import { checkFindings, withoutSilenced } from "../model/findings.ts";
+import { modelOf } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
-import { renderPages } from "../pandoc/render.ts";
-import type { Plan } from "../plan/mod.ts";
-import type { PlannedPage } from "../plan/types.ts";
+import { rendered } from "../pandoc/render.ts";
+import { type Plan, planOf } from "../plan/mod.ts";
 import { folderAboveWith, pathInside, realPath, statOrNothing } from "../read/disk.ts";
 import { CONFIG_NAME, type Project, readProject } from "../read/project.ts";
-import type { BuildOptions, Built } from "./build.ts";
 import { converterOf } from "./convert.ts";
-import { prepare } from "./prepare.ts";
+import { finished } from "./finish-pages.ts";
+import { parseTree } from "./parse-tree.ts";
+import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
+import { siteInputOf } from "./site-input.ts";
+import type { BuildOptions, Built } from "./types.ts";
 
 const MAY_LINK = /\]\(|\]:|\[\[|\b(?:href|src)\w*\s*=|\$/i;
 
@@ -41,44 +45,36 @@ function findProject(targets: string[], options: BuildOptions): Project {
 async function checkLinks(
   plan: Plan,
   isChosen: (path: string) => boolean,
-  project: Project,
   engine: () => Promise<Engine>,
+  seconds: number,
 ): Promise<Problem[]> {
-  const pages = plan.outputs.filter((output) => output.kind === "page");
-  const chosen = pages.filter((page) => page.document && isChosen(page.source) && MAY_LINK.test(page.markdown));
+  const { pages, targets } = plan;
+  const chosen = pages.filter(
+    (page) => page.document && isChosen(page.source) && MAY_LINK.test(unsealed(page.markdown)),
+  );
   if (chosen.length === 0) return [];
   // An anchor can only be checked against its rendered page.
-  const needed = chosen.some((page) => /\S#/.test(page.markdown))
+  const needed = chosen.some((page) => /\S#/.test(unsealed(page.markdown)))
     ? pages.filter((page) => page.escaping === "html")
     : chosen;
-  const facts = new Map<string, Facts>();
-  const supplies: Supplies = {
-    rewriterFor: (page) => siteRewriter(plan.targets, page),
-    highlight: () => undefined,
-    readSource: () => "",
-    readPage: () => "",
-  };
-  const failures: Problem[] = [];
-  const onPage = (page: PlannedPage, html: string): void => {
-    try {
-      facts.set(page.path, finishPage(page, html, supplies).facts);
-    } catch (thrown) {
-      failures.push(...problemsOf(thrown, page.source));
-    }
-  };
-  const rendering = {
+  // Checking runs nobody's code.
+  const unfiltered = needed.map((page) => ({ ...page, filters: [] }));
+  const results = await rendered([unfiltered], {
     engine: await engine(),
     jobs: availableParallelism(),
     batch: true,
-    seconds: project.settings.timeout,
-    onPage,
-  };
-  // Checking runs nobody's code.
-  const problems = await renderPages(
-    needed.map((page) => ({ ...page, filters: [] })),
-    rendering,
-  );
-  return [...problems, ...failures, ...linkProblems(chosen, plan.targets, facts)];
+    seconds,
+  });
+  const facts = new Map<string, Facts>();
+  const problems: Problem[] = [];
+  for await (const result of finished(results, {
+    ...NO_SUPPLIES,
+    rewriterFor: (page) => siteRewriter(targets, page),
+  })) {
+    if ("problems" in result) problems.push(...result.problems);
+    else facts.set(result.page.path, result.facts);
+  }
+  return [...problems, ...linkProblems(chosen, targets, facts)];
 }
 
 export async function runCheck(given: string[], options: BuildOptions, session: Session): Promise<Built> {
@@ -93,12 +89,15 @@ export async function runCheck(given: string[], options: BuildOptions, session: 
     const isChosen = (path: string): boolean => Boolean(isWhole) || paths.some((each) => isWithin(each, path));
     const engine = (): Promise<Engine> => session.engine(project.pandoc);
     const convert = converterOf(engine, new Map(), project.settings.timeout);
-    const reading = { convert, runsCommands: false, jobs: availableParallelism(), skip: [] };
-    const { site, plan, ...prepared } = await prepare(project, reading, { drafts: options.drafts, dated: false });
-    const found = [...prepared.problems, ...checkFindings(site)];
+
+    const parsed = await parseTree(readTree(project), { convert, jobs: availableParallelism() });
+    const input = await siteInputOf(parsed, { inPlace: project.inPlace, drafts: options.drafts, dated: false });
+    const { site, problems: findings } = modelOf(input);
+    const plan = planOf(site, input);
+    const found = [...parsed.problems, ...findings, ...plan.problems, ...checkFindings(site)];
     const links = found.some((problem) => isError(problem) && problem.code === "template")
       ? []
-      : await checkLinks(plan, isChosen, project, engine).catch(problemsOf);
+      : await checkLinks(plan, isChosen, engine, project.settings.timeout).catch(problemsOf);
     // Whoever names one file of a multi-file resource wants to hear of its header too.
     const headers = new Set(
       site.resources

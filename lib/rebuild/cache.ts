@@ -6,7 +6,7 @@ import { CACHE_PATH } from "../core/names.ts";
 import type { Facts } from "../finish/page.ts";
 import type { KnownPandoc } from "../pandoc/engine.ts";
 import { codeIdentity } from "../read/package.ts";
-import { type Manifest, readTextIfAny } from "./manifest.ts";
+import { type Manifest, readTextIfAny } from "../write/manifest.ts";
 
 /** `content` is the hash of what the file took from the contents of sources. */
 export type CachedFile = { hash: string; content?: string | undefined };

@@ -9,26 +9,24 @@ import { readFrontMatter } from "../parse/front-matter/mod.ts";
 import { applyReplacements } from "../parse/replace.ts";
 import { isMarkdown, isWholeHtml, readerOf } from "../parse/roles.ts";
 import { refuseIfLarger } from "../read/disk.ts";
-import type { Project } from "../read/project.ts";
 import type { Settings } from "../settings/schema.ts";
-import { runCommands } from "./commands.ts";
+import type { PageCommand } from "./commands.ts";
 import type { Converter } from "./convert.ts";
 
-export type PageLoading = {
-  project: Project;
+/** The programs that a page's text may pass through. */
+export type PageTools = { convert: Converter; beforePage?: PageCommand | undefined };
+
+export type PageParsing = PageTools & {
   settings: Settings;
   /** The text of its `.cfg` file. */
   sidecar: string | undefined;
-  convert: Converter;
-  /** Whether `beforePage` commands run. */
-  runsCommands: boolean;
 };
 
-export type LoadedPage = { document: Document; conversion?: string; problems: Problem[] };
+export type ParsedPage = { document: Document; conversion?: string; problems: Problem[] };
 
 type Parts = Pick<DocumentSource, "data" | "head" | "body">;
 
-function splitMetadata(path: string, text: string, { settings, sidecar }: PageLoading): Parts {
+function splitMetadata(path: string, text: string, { settings, sidecar }: PageParsing): Parts {
   // A README keeps its first four lines, being read on GitHub too.
   const form = settings.frontMatter === "lines" && /^readme\./i.test(nameOf(path)) ? "auto" : settings.frontMatter;
   const found = readFrontMatter(text, form, sidecar);
@@ -36,20 +34,20 @@ function splitMetadata(path: string, text: string, { settings, sidecar }: PageLo
   return { data: found.data, head: text.slice(0, found.length), body: text.slice(found.length) };
 }
 
-async function preparedParts(path: string, text: string, loading: PageLoading): Promise<Parts> {
-  const piped = loading.runsCommands ? await runCommands(loading.project, "beforePage", path, text) : text;
+async function preparedParts(path: string, text: string, parsing: PageParsing): Promise<Parts> {
+  const piped = (await parsing.beforePage?.(path, text)) ?? text;
   const lines = piped === text ? text : piped.replaceAll("\r\n", "\n");
-  return splitMetadata(path, applyReplacements(lines, loading.settings.replace, "source"), loading);
+  return splitMetadata(path, applyReplacements(lines, parsing.settings.replace, "source"), parsing);
 }
 
-async function loadWritten(
+async function parseWritten(
   path: string,
   text: string,
   format: "markdown" | "html",
-  loading: PageLoading,
-): Promise<LoadedPage> {
+  parsing: PageParsing,
+): Promise<ParsedPage> {
   if (isBinary(text)) refuse("not-text", path, "this page is not text; save it as UTF-8, or exclude it");
-  const { data, head, body } = await preparedParts(path, text, loading);
+  const { data, head, body } = await preparedParts(path, text, parsing);
   const parsed = parseDocument({ path, format, data, head, body });
   const ownRules = parsed.document.layer.replace;
   return ownRules
@@ -57,37 +55,37 @@ async function loadWritten(
     : parsed;
 }
 
-async function loadConverted(
+async function parseConverted(
   path: string,
   bytes: Uint8Array,
   reader: string,
-  loading: PageLoading,
-): Promise<LoadedPage> {
+  parsing: PageParsing,
+): Promise<ParsedPage> {
   const text = decodeText(bytes);
-  const parts = isBinary(text) ? undefined : await preparedParts(path, text, loading);
-  const { key, data, body, problems } = await loading.convert(path, reader, parts?.body ?? bytes);
+  const parts = isBinary(text) ? undefined : await preparedParts(path, text, parsing);
+  const { key, data, body, problems } = await parsing.convert(path, reader, parts?.body ?? bytes);
   const head = parts?.head ?? "";
   const parsed = parseDocument({ path, format: "converted", data: { ...data, ...parts?.data }, head, body });
   return { document: parsed.document, conversion: key, problems: [...problems, ...parsed.problems] };
 }
 
 /** Undefined for a file that is no page. `bytes` need only be valid during the call. */
-export function loadPage(
+export function parsePage(
   path: string,
   size: number,
   bytes: Uint8Array,
-  loading: PageLoading,
-): Promise<LoadedPage> | undefined {
+  parsing: PageParsing,
+): Promise<ParsedPage> | undefined {
   if (/^html?$/.test(extensionOf(path))) {
     // HTML is a page only as a fragment with metadata.
     const text = size > LIMITS.textBytes ? "" : decodeText(bytes);
-    const isFragment = text && !isWholeHtml(text) && Object.keys(splitMetadata(path, text, loading).data).length > 0;
-    return isFragment ? loadWritten(path, text, "html", loading) : undefined;
+    const isFragment = text && !isWholeHtml(text) && Object.keys(splitMetadata(path, text, parsing).data).length > 0;
+    return isFragment ? parseWritten(path, text, "html", parsing) : undefined;
   }
-  const reader = readerOf(path, loading.settings);
+  const reader = readerOf(path, parsing.settings);
   if (!reader && !isMarkdown(path)) return undefined;
   refuseIfLarger(path, size, LIMITS.textBytes);
   return reader
-    ? loadConverted(path, Buffer.from(bytes), reader, loading)
-    : loadWritten(path, decodeText(bytes), "markdown", loading);
+    ? parseConverted(path, Buffer.from(bytes), reader, parsing)
+    : parseWritten(path, decodeText(bytes), "markdown", parsing);
 }

@@ -6,10 +6,10 @@ import { lookup } from "mrmime";
 import { decodePath, folderOf, inFolder, lineageOf, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
 import { fatalAmong, type Problem, problemsOf, refuse, refuseOnErrors, warning } from "../core/problem.ts";
 import type { Rewriter } from "../finish/links.ts";
-import { finishPage } from "../finish/page.ts";
-import { buildModel } from "../model/site.ts";
+import { NO_SUPPLIES } from "../finish/page.ts";
+import { modelOf } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
-import { renderPages } from "../pandoc/render.ts";
+import { rendered } from "../pandoc/render.ts";
 import { isFolderSettings, isTemplateFolder, sidecarsOf } from "../parse/roles.ts";
 import { planSinglePage } from "../plan/features/single-page.ts";
 import type { PlannedPage } from "../plan/types.ts";
@@ -20,15 +20,16 @@ import { type Project, readProject } from "../read/project.ts";
 import { readTheme } from "../read/theme.ts";
 import { filesNamedBy } from "../settings/layer.ts";
 import { readTextIfAny } from "../write/manifest.ts";
-import type { BuildOptions, Built } from "./build.ts";
-import { refuseUnlessAllowed, runCommands } from "./commands.ts";
+import { pageCommand, refuseUnlessAllowed } from "./commands.ts";
 import { converterOf } from "./convert.ts";
-import { loadFile } from "./load.ts";
-import { modelInputOf } from "./model-input.ts";
+import { finished } from "./finish-pages.ts";
+import { parseFile } from "./parse-file.ts";
 import type { Session } from "./session.ts";
+import { siteInputOf } from "./site-input.ts";
+import type { BuildOptions, Built } from "./types.ts";
 
 /** Other links stay as written, there being no site for them to lead into. */
-function imageInliner({ source }: Project, page: string, problems: Problem[]): Rewriter {
+function imageInliner(source: string, page: string, problems: Problem[]): Rewriter {
   return ({ kind, text }) => {
     if (kind !== "file") return undefined;
     const path = resolvePath(folderOf(page), decodePath(text.replace(/[?#].*/s, "")));
@@ -91,14 +92,14 @@ async function preparePage(
 
   const around = cascade.at(folderOf(path));
   const sidecars = around.frontMatter === "sidecar" ? sidecarsOf(path).map((each) => join(source, each)) : [];
-  const { entry, problems: pageProblems } = await loadFile(path, {
-    project,
+  const { entry, problems: pageProblems } = await parseFile(path, {
+    source,
     settings: around,
     languages: [],
     bundle: undefined,
     sidecar: sidecars.filter(statOrNothing).map(readText)[0],
     convert: converterOf(() => Promise.resolve(engine), new Map(), project.settings.timeout),
-    runsCommands: true,
+    beforePage: pageCommand(project, "beforePage"),
   });
   if (!entry.document)
     refuse(
@@ -110,9 +111,12 @@ async function preparePage(
   const settings = cascade.at(folderOf(path), entry.document.layer);
   refuseUnlessAllowed(project, settings.filters, allowCommands);
   const { theme, problems: themeProblems } = readTheme(source, pathsOf(isTemplateFolder), filesNamedBy(settings));
-  const { site } = buildModel(await modelInputOf(project, { cascade, entries: [], theme, problems: [] }));
-  const { page, problems: planProblems } = planSinglePage(site, theme, entry.document, settings);
-  return { page, problems: [...settingsProblems, ...pageProblems, ...themeProblems, ...planProblems] };
+  const input = await siteInputOf({ source, cascade, entries: [], theme });
+  const { page, problems: planProblems } = planSinglePage(modelOf(input).site, input, entry.document, settings);
+  return {
+    page,
+    problems: [...project.problems, ...settingsProblems, ...pageProblems, ...themeProblems, ...planProblems],
+  };
 }
 
 export async function runSingle(given: string, options: BuildOptions, session: Session): Promise<Built> {
@@ -126,20 +130,21 @@ export async function runSingle(given: string, options: BuildOptions, session: S
     const { page, problems } = await preparePage(project, path, engine, options);
     refuseOnErrors(problems);
 
-    let html = "";
-    const onPage = (_: PlannedPage, rendered: string): void => void (html = rendered);
-    problems.push(
-      ...(await renderPages([page], { engine, jobs: 1, batch: false, seconds: project.settings.timeout, onPage })),
-    );
-    const { text } = finishPage(page, html, {
-      rewriterFor: () => imageInliner(project, path, problems),
+    const results = await rendered([[page]], { engine, jobs: 1, batch: false, seconds: project.settings.timeout });
+    const rewriterFor = (): Rewriter => imageInliner(source, path, problems);
+    let text = "";
+    for await (const result of finished(results, {
+      ...NO_SUPPLIES,
       highlight,
-      readSource: () => "",
-      readPage: () => "",
-    });
+      rewriterFor,
+      afterPage: pageCommand(project, "afterPage"),
+    })) {
+      if ("problems" in result) problems.push(...result.problems);
+      else text = result.text;
+    }
     if (fatalAmong(problems, options.strict).length > 0) return { source, problems };
 
-    writeWhole(out, await runCommands(project, "afterPage", page.path, text));
+    writeWhole(out, text);
     const counts = { categories: 0, resources: 0, pages: 1, rendered: 1, written: 1, removed: 0 };
     return { source, problems, summary: { home: out, pandoc: { kind: engine.kind, version: engine.version }, counts } };
   } catch (thrown) {

@@ -1,13 +1,12 @@
-// The model stage's input: the source, and two things from outside it: the time and git's history.
+// What a site is made from: the parsed tree, and two things from outside it: the time and git's history.
 
 import { refuse } from "../core/problem.ts";
-import type { ModelInput } from "../model/site.ts";
 import type { History } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
+import type { SiteInput } from "../plan/mod.ts";
 import { stringsFor } from "../plan/strings.ts";
-import { readHistory } from "../read/git.ts";
-import type { Project } from "../read/project.ts";
-import type { Source } from "./read-source.ts";
+import { readHistory, repositoryPrefix } from "../read/git.ts";
+import type { ParsedTree } from "./parse-tree.ts";
 
 function now(): number {
   const epoch = process.env["SOURCE_DATE_EPOCH"];
@@ -18,23 +17,25 @@ function now(): number {
 }
 
 /** Only code is dated. Were the rest kept, committing a built site would change the site's skeleton. */
-async function historyOf({ source }: Project, entries: Entry[]): Promise<History> {
+async function historyOf(source: string, entries: Entry[]): Promise<History> {
   const dated = new Set(entries.filter((entry) => entry.code ?? entry.bundle).map((entry) => entry.path));
   return new Map(dated.size > 0 ? [...(await readHistory(source))].filter(([path]) => dated.has(path)) : []);
 }
 
-export async function modelInputOf(
-  project: Project,
-  { cascade, entries, theme }: Source,
-  { drafts = false, dated = true } = {},
-): Promise<ModelInput> {
+/** `dated` reads the dates of code from git. */
+export async function siteInputOf(
+  { source, cascade, entries, theme }: Pick<ParsedTree, "source" | "cascade" | "entries" | "theme">,
+  { inPlace = false, drafts = false, dated = true } = {},
+): Promise<SiteInput> {
   return {
     entries,
     cascade,
+    theme,
     drafts,
+    inPlace,
     now: now(),
-    history: await historyOf(project, dated ? entries : []),
-    inPlace: project.inPlace,
+    history: await historyOf(source, dated ? entries : []),
+    repositoryPrefix: cascade.site.repository ? repositoryPrefix(source) : "",
     attachments: new Set(theme.attachments.keys()),
     homeTitle: stringsFor(theme, cascade.site)["home"] ?? "",
   };

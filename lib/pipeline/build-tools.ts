@@ -1,0 +1,85 @@
+// Gives each stage of a build the values that it needs, from the project and the options.
+
+import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { distinct } from "../core/collections.ts";
+import { decodeText } from "../core/decode.ts";
+import { type Problem, refuseOnErrors } from "../core/problem.ts";
+import { siteRewriter } from "../finish/page.ts";
+import { withoutSilenced } from "../model/findings.ts";
+import type { Rendering } from "../pandoc/render.ts";
+import type { Plan } from "../plan/mod.ts";
+import { fileIn } from "../read/disk.ts";
+import { highlight } from "../read/highlighter.ts";
+import type { Project } from "../read/project.ts";
+import { type LastBuild, openLastBuild } from "../rebuild/mod.ts";
+import type { Manifest } from "../write/manifest.ts";
+import type { Writer } from "../write/writer.ts";
+import { commandsHash, pageCommand, refuseUnlessAllowed } from "./commands.ts";
+import { converterOf } from "./convert.ts";
+import type { Finishing } from "./finish-pages.ts";
+import { layersOf, type ParsedTree, type Parsing } from "./parse-tree.ts";
+import type { Session } from "./session.ts";
+import type { BuildOptions, Hooks } from "./types.ts";
+import type { Writing } from "./write-outputs.ts";
+
+/** A site of up to this many pages is rendered with one pandoc call for each. */
+const SMALL_SITE = 24;
+
+export type BuildTools = {
+  /** Folders that we write to besides the output, and so are no sources. */
+  ownFolders: string[];
+  parsing: Parsing;
+  publishing: { inPlace: boolean; drafts: boolean | undefined };
+  /** Ends the build before pandoc runs, on an error or a filter that may not run. */
+  refuseIfUnsound(parsed: ParsedTree, problems: Problem[]): void;
+  lastBuild: LastBuild;
+  renderingFor(plan: Plan): Rendering;
+  finishingFor(plan: Plan): Finishing;
+  writing: Writing;
+};
+
+export type Request = { options: BuildOptions; session: Session; hooks: Hooks; ownFolders: string[] };
+
+export async function openBuildTools(
+  project: Project,
+  { options, session, hooks, ownFolders }: Request,
+  { manifest, writer }: { manifest: Manifest; writer: Writer },
+): Promise<BuildTools> {
+  const { source, out, inPlace } = project;
+  const { jobs = availableParallelism(), batch = true, force, drafts } = options;
+  const { memory } = session;
+  const seconds = project.settings.timeout;
+  const lastBuild = await openLastBuild({
+    out,
+    manifest,
+    writer,
+    force,
+    openEngine: (known) => session.engine(project.pandoc, known),
+    commands: commandsHash(project, "afterPage"),
+    preview: hooks.preview === undefined ? undefined : memory,
+  });
+  const { engine, conversions } = lastBuild;
+  const convert = converterOf(() => Promise.resolve(engine), conversions, seconds);
+  return {
+    ownFolders,
+    parsing: { jobs, memory, convert, beforePage: pageCommand(project, "beforePage") },
+    publishing: { inPlace, drafts },
+    refuseIfUnsound(parsed, problems) {
+      const filters = distinct(layersOf(parsed).flatMap((layer) => layer.filters ?? []));
+      refuseUnlessAllowed(project, filters, options.allowCommands);
+      refuseOnErrors(withoutSilenced(problems, parsed.cascade));
+    },
+    lastBuild,
+    renderingFor: (plan) => ({ engine, jobs, seconds, batch: batch && plan.pages.length > SMALL_SITE }),
+    finishingFor: (plan) => ({
+      jobs,
+      highlight,
+      rewriterFor: (page) => siteRewriter(plan.targets, page),
+      readSource: (path) => decodeText(readFileSync(fileIn(source, path))),
+      readPage: writer.read,
+      afterPage: pageCommand(project, "afterPage"),
+    }),
+    writing: { source, writer, onProgress: hooks.onProgress },
+  };
+}

@@ -1,0 +1,45 @@
+// The finish stage over pages as they come from pandoc, and the user's commands after it.
+
+import { chunked } from "../core/collections.ts";
+import { type Problem, problemsOf } from "../core/problem.ts";
+import { type Facts, finishPage, type Supplies } from "../finish/page.ts";
+import type { Rendered, RenderedPage } from "../pandoc/render.ts";
+import { carriedPages, type PlannedPage } from "../plan/types.ts";
+import type { PageCommand } from "./commands.ts";
+
+export type Finished = { page: PlannedPage; text: string; facts: Facts } | { problems: Problem[] };
+
+export type Finishing = Supplies & { afterPage?: PageCommand | undefined; jobs?: number };
+
+async function finish({ page, html, warnings }: RenderedPage, finishing: Finishing): Promise<Finished> {
+  try {
+    const { text, facts } = finishPage(page, html, finishing);
+    if (warnings.length > 0) facts.notes = [...(facts.notes ?? []), ...warnings];
+    const piped = page.escaping === "html" ? await finishing.afterPage?.(page.path, text) : undefined;
+    return { page, text: piped ?? text, facts };
+  } catch (thrown) {
+    return { problems: problemsOf(thrown, page.source) };
+  }
+}
+
+/** A page that carries others, such as a feed, comes last: it reads them as they were written. */
+export async function* finished(results: AsyncIterable<Rendered>, finishing: Finishing): AsyncGenerator<Finished> {
+  const waitingForCommand: RenderedPage[] = [];
+  const carriers: RenderedPage[] = [];
+  let failed = false;
+  const noted = (result: Finished): Finished => ((failed ||= "problems" in result), result);
+
+  async function* inTurns(pages: RenderedPage[]): AsyncGenerator<Finished> {
+    for (const turn of chunked(pages, finishing.jobs ?? 1))
+      yield* (await Promise.all(turn.map((each) => finish(each, finishing)))).map(noted);
+  }
+
+  for await (const result of results) {
+    if ("problems" in result) yield noted(result);
+    else if (carriedPages(result.page).length > 0) carriers.push(result);
+    else if (finishing.afterPage) waitingForCommand.push(result);
+    else yield noted(await finish(result, finishing));
+  }
+  yield* inTurns(waitingForCommand);
+  if (!failed) yield* inTurns(carriers);
+}

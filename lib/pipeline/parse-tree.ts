@@ -1,0 +1,84 @@
+// The parse stage over a whole tree: its files, and the theme that their settings call for.
+
+import { distinct, inParallel } from "../core/collections.ts";
+import { languageTable } from "../core/languages.ts";
+import { folderOf } from "../core/paths.ts";
+import { type Problem, problemsOf } from "../core/problem.ts";
+import type { Entry, ParsedFile } from "../parse/entry.ts";
+import { bundleFinder, sidecarsOf } from "../parse/roles.ts";
+import type { Theme } from "../plan/types.ts";
+import { fileIn, readText } from "../read/disk.ts";
+import { readTheme } from "../read/theme.ts";
+import type { Memory } from "../rebuild/mod.ts";
+import type { Cascade } from "../settings/cascade.ts";
+import { filesNamedBy } from "../settings/layer.ts";
+import type { Layer } from "../settings/schema.ts";
+import { parseFile } from "./parse-file.ts";
+import type { PageTools } from "./parse-page.ts";
+import type { Tree } from "./read-tree.ts";
+
+export type ParsedTree = {
+  source: string;
+  cascade: Cascade;
+  entries: Entry[];
+  theme: Theme;
+  /** The cache keys of the documents that pandoc converted, by path. */
+  conversions: Map<string, string>;
+  problems: Problem[];
+};
+
+export type Parsing = PageTools & { jobs: number; memory?: Memory | undefined };
+
+async function parseFiles(
+  { source, files: paths, cascade }: Tree,
+  { jobs, memory, ...tools }: Parsing,
+): Promise<{ files: ParsedFile[]; failures: Problem[] }> {
+  const bundleOf = bundleFinder(paths);
+  const languages = languageTable(cascade.site.languages);
+  const sidecars = new Set(
+    paths.filter((path) => path.endsWith(".cfg") && cascade.at(folderOf(path)).frontMatter === "sidecar"),
+  );
+  const results = new Map<string, ParsedFile>();
+  const failures: Problem[] = [];
+  const usedSidecars = new Set<string>();
+
+  await inParallel(paths, jobs, async (path) => {
+    const settings = cascade.at(folderOf(path));
+    const sidecarPath = sidecars.size > 0 ? sidecarsOf(path).find((each) => sidecars.has(each)) : undefined;
+    try {
+      const [bundle, sidecar] = [bundleOf(path), sidecarPath && readText(fileIn(source, sidecarPath))];
+      const parse = (): Promise<ParsedFile> =>
+        parseFile(path, { ...tools, source, settings, languages, bundle, sidecar });
+      // A command may give something else each time.
+      const file = await (memory && !tools.beforePage
+        ? memory.parsed(fileIn(source, path), settings, [bundle, sidecar], parse)
+        : parse());
+      results.set(path, file);
+      if (sidecarPath && file.entry.document) usedSidecars.add(sidecarPath);
+    } catch (thrown) {
+      failures.push(...problemsOf(thrown, path));
+    }
+  });
+  return { files: paths.flatMap((path) => (usedSidecars.has(path) ? [] : (results.get(path) ?? []))), failures };
+}
+
+/** Everything that settings may come from, each by itself. */
+export function layersOf({ cascade, entries }: Pick<ParsedTree, "cascade" | "entries">): Layer[] {
+  return [cascade.site, ...cascade.folders.values(), ...entries.flatMap((entry) => entry.document?.layer ?? [])];
+}
+
+export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTree> {
+  const { source, cascade } = tree;
+  const { files, failures } = await parseFiles(tree, parsing);
+  const entries = files.map((file) => file.entry);
+  const named = distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy));
+  const { theme, problems } = readTheme(source, tree.templateFolders, named);
+  return {
+    source,
+    cascade,
+    entries,
+    theme,
+    conversions: new Map(files.flatMap(({ entry, conversion }) => (conversion ? [[entry.path, conversion]] : []))),
+    problems: [...tree.problems, ...failures, ...files.flatMap((file) => file.problems), ...problems],
+  };
+}

@@ -1,0 +1,71 @@
+// `codeshelf build`: the stages under the output's lock, between the user's commands, and then all or nothing.
+
+import { join } from "node:path";
+import { distinctProblems, fatalAmong, problemsOf, refuse } from "../core/problem.ts";
+import { withoutSilenced } from "../model/findings.ts";
+import { pathInside, realPath } from "../read/disk.ts";
+import { type Project, readProject, refuseUnsafeOutput } from "../read/project.ts";
+import { withLock } from "../write/lock.ts";
+import { readManifest } from "../write/manifest.ts";
+import { surveyOf } from "../write/survey.ts";
+import { openWriter } from "../write/writer.ts";
+import { openBuildTools, type Request } from "./build-tools.ts";
+import { buildSite } from "./build.ts";
+import { refuseUnlessAllowed, runCommands } from "./commands.ts";
+import { keepMetadata } from "./keep-metadata.ts";
+import type { Session } from "./session.ts";
+import type { BuildOptions, Built, Hooks } from "./types.ts";
+
+async function buildAndCommit(project: Project, request: Request): Promise<Omit<Built, "source">> {
+  const { out } = project;
+  const { overwrite = false, strict, keepMetadata: kept } = request.options;
+  const manifest = readManifest(out);
+  const writer = openWriter(out, manifest, surveyOf(out, request.session.memory?.outputHash), overwrite);
+  try {
+    const tools = await openBuildTools(project, request, { manifest, writer });
+    const { site, plan, renderedPages, problems: found } = await buildSite(project, tools);
+    const problems = [...manifest.problems, ...withoutSilenced(found, site.cascade), ...writer.problems()];
+    if (fatalAmong(problems, strict).length > 0) return { problems };
+
+    const byHand = kept === undefined ? undefined : keepMetadata(realPath(kept), plan.pages, overwrite);
+    const { kind, version } = tools.lastBuild.engine;
+    const counts = {
+      categories: site.categories.size,
+      resources: site.resources.length,
+      pages: site.pages.length,
+      rendered: renderedPages,
+      ...writer.commit(),
+    };
+    return { problems, byHand, summary: { home: join(out, site.root.output), pandoc: { kind, version }, counts } };
+  } finally {
+    writer.close();
+  }
+}
+
+function checkFolders(project: Project, kept: string | undefined): void {
+  if (!project.inPlace) refuseUnsafeOutput(project.out, project.source, "--out");
+  if (kept === undefined) return;
+  refuseUnsafeOutput(kept, project.source, "--keep-metadata");
+  if (pathInside(kept, project.out) !== undefined)
+    refuse("usage", kept, "--keep-metadata is or contains the output; choose another folder");
+}
+
+export async function runBuild(options: BuildOptions, session: Session, hooks: Hooks = {}): Promise<Built> {
+  let source = realPath(".");
+  try {
+    const real = readProject(options);
+    source = real.source;
+    const project = hooks.preview === undefined ? real : { ...real, out: hooks.preview, inPlace: false };
+    const kept = options.keepMetadata === undefined ? undefined : realPath(options.keepMetadata);
+    checkFolders(project, kept);
+    refuseUnlessAllowed(project, [], options.allowCommands);
+    await runCommands(project, "beforeBuild");
+    const request = { options, session, hooks, ownFolders: kept ? [real.out, kept] : [real.out] };
+    const built = await withLock(project.out, () => buildAndCommit(project, request));
+    // A command after the build may well publish it, which a preview with its drafts must never be.
+    if (built.summary && hooks.preview === undefined) await runCommands(project, "afterBuild");
+    return { ...built, source, problems: distinctProblems(built.problems) };
+  } catch (thrown) {
+    return { source, problems: distinctProblems(problemsOf(thrown)) };
+  }
+}

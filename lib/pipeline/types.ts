@@ -1,0 +1,43 @@
+// What a build is asked, and what it answers.
+
+import type { Problem } from "../core/problem.ts";
+import type { ProjectOptions } from "../read/project.ts";
+
+export type BuildOptions = ProjectOptions & {
+  /** Treat warnings as errors. */
+  strict?: boolean | undefined;
+  /** Ignore every cache. */
+  force?: boolean | undefined;
+  /** Include drafts and future posts. */
+  drafts?: boolean | undefined;
+  /** Replace files in the output that codeshelf did not write. */
+  overwrite?: boolean | undefined;
+  /** How many pandoc processes may run at once. Defaults to one per core. */
+  jobs?: number | undefined;
+  /** False calls pandoc once for each page. */
+  batch?: boolean | undefined;
+  /** A folder in which to keep each page's metadata file. */
+  keepMetadata?: string | undefined;
+};
+
+export type Summary = {
+  /** The home page's file. */
+  home: string;
+  pandoc: { kind: "native" | "bundled"; version: string };
+  counts: { categories: number; resources: number; pages: number; rendered: number; written: number; removed: number };
+};
+
+export type Built = {
+  /** What the paths in `problems` are relative to. */
+  source: string;
+  problems: Problem[];
+  /** Undefined when the build failed, which leaves the previous site as it was. */
+  summary?: Summary;
+  byHand?: string[] | undefined;
+};
+
+export type Hooks = {
+  onProgress?: (done: number, total: number) => void;
+  /** A folder to build into instead, leaving the real output alone. */
+  preview?: string;
+};

@@ -1,0 +1,49 @@
+// The write stage: hands the finished pages and the other files to the writer, and records each.
+
+import { readFileSync } from "node:fs";
+import { match } from "ts-pattern";
+import { type Problem, problemsOf } from "../core/problem.ts";
+import { sealOf, unsealed } from "../core/sealed.ts";
+import { zipOf } from "../finish/zip.ts";
+import type { PlannedFile } from "../plan/types.ts";
+import { fileIn } from "../read/disk.ts";
+import type { Stale } from "../rebuild/mod.ts";
+import type { Writer } from "../write/writer.ts";
+import type { Finished } from "./finish-pages.ts";
+
+export type Writing = {
+  source: string;
+  writer: Writer;
+  onProgress?: ((done: number, total: number) => void) | undefined;
+};
+
+/** Gives the file's hash. */
+async function writeFile(file: PlannedFile, { source, writer }: Writing): Promise<string> {
+  const read = (path: string): Uint8Array => readFileSync(fileIn(source, path));
+  return match(file)
+    .with({ kind: "copy" }, (copy) => writer.copy(file.path, fileIn(source, copy.source), sealOf(copy.contents)))
+    .with({ kind: "text" }, ({ text }) => writer.put(file.path, unsealed(text)))
+    .with({ kind: "zip" }, async ({ members }) => writer.put(file.path, await zipOf(members, read)))
+    .exhaustive();
+}
+
+/** Nothing is in the output until the writer commits. The files go first, while pandoc is starting. */
+export async function written(pages: AsyncIterable<Finished>, stale: Stale, writing: Writing): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  try {
+    for (const file of stale.files) stale.recordFile(file, await writeFile(file, writing));
+  } catch (thrown) {
+    problems.push(...problemsOf(thrown));
+  }
+  let done = 0;
+  for await (const result of pages) {
+    try {
+      if ("problems" in result) problems.push(...result.problems);
+      else stale.recordPage(result.page, writing.writer.put(result.page.path, result.text), result.facts);
+      writing.onProgress?.(++done, stale.pageCount());
+    } catch (thrown) {
+      problems.push(...problemsOf(thrown));
+    }
+  }
+  return problems;
+}

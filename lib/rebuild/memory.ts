@@ -1,0 +1,49 @@
+// What a process that watches keeps between its builds, so that it reads no unchanged file again.
+
+import { type Stats, statSync } from "node:fs";
+import { memoize } from "../core/collections.ts";
+import { hashData } from "../core/hash.ts";
+import type { ParsedFile } from "../parse/entry.ts";
+import type { Settings } from "../settings/schema.ts";
+import type { Cache } from "./cache.ts";
+
+export type Memory = {
+  /** `around` is all but the file and its settings that parsing depends on. */
+  parsed(file: string, settings: Settings, around: unknown[], parse: () => Promise<ParsedFile>): Promise<ParsedFile>;
+  outputHash(file: string, stats: Stats, hash: () => string): string;
+  /** For a change that is too quick for the file's times to show. */
+  forget(file: string): void;
+  /** A preview ends with its process, so its cache is never written. */
+  previewCache?: Cache;
+};
+
+const settingsHash = memoize<object, string>(hashData, new WeakMap());
+
+/** Changes whenever the file does. */
+function stampOf(stats: Stats): string {
+  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
+export function openMemory(): Memory {
+  const sources = new Map<string, { stamp: string; parsed: ParsedFile }>();
+  const outputs = new Map<string, { stamp: string; hash: string }>();
+  return {
+    async parsed(file, settings, around, parse) {
+      const stamp = [stampOf(statSync(file)), settingsHash(settings), ...around].join("\n");
+      const known = sources.get(file);
+      // A conversion depends on the pandoc too, and has its own cache.
+      if (known?.stamp === stamp && !known.parsed.conversion) return known.parsed;
+      const parsed = await parse();
+      sources.set(file, { stamp, parsed });
+      return parsed;
+    },
+    outputHash(file, stats, compute) {
+      const stamp = stampOf(stats);
+      const known = outputs.get(file);
+      const hash = known?.stamp === stamp ? known.hash : compute();
+      outputs.set(file, { stamp, hash });
+      return hash;
+    },
+    forget: (file) => void sources.delete(file),
+  };
+}

@@ -1,0 +1,60 @@
+// The one door to all that decides what need not be done again.
+
+import { CACHE_PATH } from "../core/names.ts";
+import type { Engine } from "../pandoc/call.ts";
+import type { KnownPandoc } from "../pandoc/engine.ts";
+import type { Plan, SiteInput } from "../plan/mod.ts";
+import type { Manifest } from "../write/manifest.ts";
+import type { Writer } from "../write/writer.ts";
+import { cacheText, emptyCache, readCache } from "./cache.ts";
+import type { Memory } from "./memory.ts";
+import { skeletonHash } from "./skeleton.ts";
+import { type Stale, staleIn } from "./stale.ts";
+
+export { type Memory, openMemory } from "./memory.ts";
+export type { Stale };
+
+export type LastBuild = {
+  engine: Engine;
+  /** Pages in other formats as Markdown, by key. New ones are to be added. */
+  conversions: Map<string, string>;
+  /** `withheld` holds the drafts and future posts. */
+  staleIn(plan: Plan, input: SiteInput, withheld: Set<string>): Stale;
+  /** `conversions` holds this build's keys, by path. */
+  save(stale: Stale, conversions: Map<string, string>): void;
+};
+
+export type Rebuilding = {
+  out: string;
+  manifest: Manifest;
+  writer: Writer;
+  /** Recognising the last build's pandoc lets a build with nothing to do start none. */
+  openEngine(known: KnownPandoc | undefined): Promise<Engine>;
+  /** The hash of the commands that pages pass through. */
+  commands: string;
+  force: boolean | undefined;
+  /** Holds the cache of a preview, instead of its output. */
+  preview: Memory | undefined;
+};
+
+export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> {
+  const { out, manifest, writer, commands, force, preview } = rebuilding;
+  const cache = force ? emptyCache() : (preview?.previewCache ?? readCache(out, manifest));
+  const engine = await rebuilding.openEngine(cache.pandoc);
+  let drafts = new Set<string>();
+  return {
+    engine,
+    conversions: cache.converted,
+    staleIn(plan, input, withheld) {
+      drafts = withheld;
+      return staleIn(plan, cache, { skeleton: skeletonHash(input, withheld), engine, commands, keep: writer.keep });
+    },
+    save(stale, conversions) {
+      // The cache is published with the site, so no draft's text may stay in it.
+      const used = new Set([...conversions].flatMap(([path, key]) => (drafts.has(path) ? [] : key)));
+      const next = { ...stale.records(), converted: new Map([...cache.converted].filter(([key]) => used.has(key))) };
+      if (preview) preview.previewCache = next;
+      else writer.put(CACHE_PATH, cacheText(next));
+    },
+  };
+}

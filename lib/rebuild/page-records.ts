@@ -1,0 +1,67 @@
+// What is remembered of a rendered page, and whether it still holds. Two hashes together cover all of its plan.
+
+import { memoize } from "../core/collections.ts";
+import { hashData } from "../core/hash.ts";
+import { hashWithSeals, sealOf, unsealed } from "../core/sealed.ts";
+import type { Facts } from "../finish/page.ts";
+import { resolveReference, type Targets } from "../plan/link-targets.ts";
+import { carriedPages, type NamedText, type PlannedPage } from "../plan/types.ts";
+import type { CachedPage } from "./cache.ts";
+
+/** By output path. */
+export type PageRecords = Map<string, CachedPage>;
+
+const frameHash = memoize<object, string>(hashData, new WeakMap());
+
+/** What the page takes from the contents of files, and from the pages whose text it carries. */
+function contentHash(page: PlannedPage, records: PageRecords): string {
+  const { markdown, slots, sealedVariables } = page;
+  if (!sealedVariables && Object.keys(slots).length === 0) return sealOf(markdown);
+  return hashWithSeals([markdown, slots, sealedVariables, carriedPages(page).map((path) => records.get(path)?.hash)]);
+}
+
+export function variablesHash(page: PlannedPage, { frame, own } = page.variables()): string {
+  return hashData([frameHash(frame), own, page.sealedVariables && unsealed(page.sealedVariables)]);
+}
+
+/** All the rest, with where its links lead. It stays the same as long as the site's skeleton does. */
+function surroundHash(page: PlannedPage, variables: string, { references = [] }: Facts, targets: Targets): string {
+  const { slots, document, layout, filters, bibliography, csl, ...rest } = page;
+  const named = (files: NamedText[]): string[] => files.flatMap(({ path, hash }) => [path, hash]);
+  const links = references.map((reference) => resolveReference(targets, page.source, reference));
+  const attached = [filters, bibliography, csl ? [csl] : []].map(named);
+  return hashData([rest, document?.format, layout.hash, variables, attached, links]);
+}
+
+export function recordOf(
+  page: PlannedPage,
+  made: { hash: string; variables: string; facts: Facts },
+  targets: Targets,
+  records: PageRecords,
+): CachedPage {
+  return {
+    hash: made.hash,
+    content: contentHash(page, records),
+    surround: surroundHash(page, made.variables, made.facts, targets),
+    // The copy holds no slices of the page's HTML, which would keep every page in memory.
+    ...structuredClone(made.facts),
+  };
+}
+
+/** The earlier records that still hold. */
+export function freshRecords(
+  pages: PlannedPage[],
+  earlier: PageRecords,
+  targets: Targets,
+  isSameSkeleton: boolean,
+): PageRecords {
+  const fresh: PageRecords = new Map();
+  const carriers = new Set(pages.filter((page) => carriedPages(page).length > 0));
+  for (const page of [...pages.filter((each) => !carriers.has(each)), ...carriers]) {
+    const known = earlier.get(page.path);
+    if (known === undefined || known.content !== contentHash(page, fresh)) continue;
+    if (isSameSkeleton || known.surround === surroundHash(page, variablesHash(page), known, targets))
+      fresh.set(page.path, known);
+  }
+  return fresh;
+}

@@ -1,0 +1,107 @@
+// Decides which outputs must be made, keeps the others, and records what is made for the next build.
+
+import { hashData } from "../core/hash.ts";
+import { hashWithSeals, sealOf } from "../core/sealed.ts";
+import type { Facts } from "../finish/page.ts";
+import type { Engine } from "../pandoc/call.ts";
+import type { Plan } from "../plan/mod.ts";
+import type { PlannedFile, PlannedPage } from "../plan/types.ts";
+import type { Writer } from "../write/writer.ts";
+import type { Cache } from "./cache.ts";
+import { freshRecords, recordOf, variablesHash } from "./page-records.ts";
+
+export type Stale = {
+  /** First the pages that changed, so that pandoc can start. Then those that are damaged in the output. */
+  pages: AsyncIterable<PlannedPage[]>;
+  files: Iterable<PlannedFile>;
+  /** How many pages it has given so far. */
+  pageCount(): number;
+  recordPage(page: PlannedPage, hash: string, facts: Facts): void;
+  recordFile(file: PlannedFile, hash: string): void;
+  /** Of every page, kept or made, by output path. */
+  facts: Map<string, Facts>;
+  records(): Pick<Cache, "pandoc" | "tools" | "skeleton" | "pages" | "files">;
+};
+
+export type Comparison = {
+  skeleton: string;
+  engine: Engine;
+  /** The hash of the commands that pages pass through. */
+  commands: string;
+  keep: Writer["keep"];
+};
+
+function contentOf(file: PlannedFile): string | undefined {
+  return file.kind === "copy" ? undefined : file.kind === "text" ? sealOf(file.text) : hashWithSeals(file.members);
+}
+
+export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, keep }: Comparison): Stale {
+  // Confirming the version may correct it.
+  const tools = (): string => hashData([engine.kind, engine.version, commands]);
+  const isSameSkeleton = skeleton === cache.skeleton;
+  const pages = freshRecords(
+    plan.pages,
+    cache.tools === tools() ? cache.pages : new Map(),
+    plan.targets,
+    isSameSkeleton,
+  );
+  const files: Cache["files"] = new Map();
+  const variables = new Map<string, string>();
+  let pageCount = 0;
+
+  /** Hashes the variables as pandoc takes them, which spares working them out again, and holding them. */
+  const observed = (page: PlannedPage): PlannedPage => ({
+    ...page,
+    variables() {
+      const given = page.variables();
+      variables.set(page.path, variablesHash(page, given));
+      return given;
+    },
+  });
+
+  /** Before pandoc runs, its remembered version is checked. If that was wrong, no record holds. */
+  async function lacking(among: PlannedPage[]): Promise<PlannedPage[]> {
+    if (among.some((page) => !pages.has(page.path)) && !(await engine.confirmVersion())) pages.clear();
+    const stale = among.filter((page) => !pages.has(page.path));
+    pageCount += stale.length;
+    return stale.map(observed);
+  }
+
+  async function* stalePages(): AsyncGenerator<PlannedPage[]> {
+    const changed = await lacking(plan.pages);
+    const unchanged = plan.pages.filter((page) => pages.has(page.path));
+    yield changed;
+    for (const { path } of unchanged) if (!keep(path, pages.get(path)?.hash ?? "")) pages.delete(path);
+    yield await lacking(unchanged);
+  }
+
+  function* staleFiles(): Generator<PlannedFile> {
+    for (const file of plan.files) {
+      const known = cache.files.get(file.path);
+      const holds = file.kind === "zip" || (file.kind === "text" && isSameSkeleton);
+      if (holds && known && known.content === contentOf(file) && keep(file.path, known.hash))
+        files.set(file.path, known);
+      else yield file;
+    }
+  }
+
+  return {
+    pages: stalePages(),
+    files: staleFiles(),
+    pageCount: () => pageCount,
+    recordPage: (page, hash, facts) =>
+      pages.set(
+        page.path,
+        recordOf(page, { hash, facts, variables: variables.get(page.path) ?? "" }, plan.targets, pages),
+      ),
+    recordFile: (file, hash) => files.set(file.path, { hash, content: contentOf(file) }),
+    facts: pages,
+    records: () => ({
+      pandoc: { fingerprint: engine.fingerprint, version: engine.version },
+      tools: tools(),
+      skeleton,
+      pages,
+      files,
+    }),
+  };
+}
