@@ -1,23 +1,15 @@
 // Reads the templates, the interface strings, our assets and the files that settings name.
 
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { lazily } from "../core/collections.ts";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { decodeText, encodingProblems, isBinary } from "../core/decode.ts";
 import { hashOf } from "../core/hash.ts";
 import { folderOf, nameOf } from "../core/paths.ts";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import type { TemplateFiles, Theme } from "../plan/types.ts";
+import { readAssets } from "./assets.ts";
 import { readInside, statOrNothing } from "./disk.ts";
-import { PACKAGE_ROOT, readOwnFolder, requireDependency } from "./package.ts";
-
-const searchLibrary = lazily((): string => {
-  const file = join(dirname(requireDependency.resolve("minisearch")), "../umd/index.js");
-  const notice = readFileSync(join(dirname(file), "../../LICENSE.txt"), "utf8");
-  // Its documentation is two thirds of its size.
-  const code = readFileSync(file, "utf8").replace(/^ *\/\*\*\n[^]*?\*\/\n|^\/\/# sourceMappingURL.*/gm, "");
-  return `/*! MiniSearch\n${notice}*/\n${code}`;
-});
+import { PACKAGE_ROOT, readOwnFolder } from "./package.ts";
 
 export function readTheme(
   source: string,
@@ -56,7 +48,7 @@ export function readTheme(
     builtIn: new Map(ours.map(([name, text]) => [name, { path: join(PACKAGE_ROOT, "pandoc-templates", name), text }])),
     overrides: new Map(templateFolders.map((folder) => [folderOf(folder), templatesIn(folder)])),
     strings: readOwnFolder("pandoc-templates/strings"),
-    assets: { ...readOwnFolder("assets/site"), "minisearch.js": searchLibrary() },
+    assets: readAssets(),
     attachments: new Map(
       named.flatMap(read).map(([path, bytes]) => [path, { text: decodeText(bytes), hash: hashOf(bytes) }]),
     ),
