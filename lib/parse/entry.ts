@@ -8,8 +8,8 @@ import type { License } from "./license.ts";
 
 export type Entry = {
   path: string;
-  /** Sealed with the hash of the whole file. */
-  contents: Sealed<{ size: number }>;
+  /** Sealed with the hash of the whole file. `text` reads it anew, as no build holds all code in memory. */
+  contents: Sealed<{ size: number; text(): string }>;
   /** Rounded down to 64 kB, so that few edits change it. */
   roughSize: number;
   /** The folder of the multi-file resource that it belongs to. */

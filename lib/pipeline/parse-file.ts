@@ -1,7 +1,7 @@
 // Reads and parses one source file. Only what was parsed is kept, so memory does not grow with the code.
 
 import { isUtf8 } from "node:buffer";
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { decodeText, encodingProblems } from "../core/decode.ts";
 import type { Language } from "../core/languages.ts";
 import { LIMITS } from "../core/limits.ts";
@@ -32,6 +32,10 @@ function shownText({ document, code }: Entry): string {
   ].join("\n");
 }
 
+function contentsOf(file: string, size: number, hash: string): Entry["contents"] {
+  return sealed({ size, text: () => decodeText(readFileSync(file)) }, hash);
+}
+
 export async function parseFile(path: string, parsing: FileParsing): Promise<ParsedFile> {
   const { bundle } = parsing;
   const file = fileIn(parsing.source, path);
@@ -42,7 +46,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
   const entry: Entry = {
     path,
     bundle,
-    contents: sealed({ size }, hashFile(file, bytes)),
+    contents: contentsOf(file, size, hashFile(file, bytes)),
     roughSize: size - (size % 65_536),
   };
   if (isStatic(path)) return { entry, problems: [] };
