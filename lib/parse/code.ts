@@ -3,6 +3,8 @@
 import { isBinary } from "../core/decode.ts";
 import { type Language, PUREBASIC } from "../core/languages.ts";
 import { nameOf } from "../core/paths.ts";
+import type { Candidate } from "./description/candidate.ts";
+import { describeFile } from "./description/mod.ts";
 import { type Field, fieldsMeaning } from "./header/field.ts";
 import { readHeader } from "./header/mod.ts";
 import { type Include, readIncludes } from "./includes.ts";
@@ -14,7 +16,13 @@ export type Code = {
   highlight: string;
   binary: boolean;
   fields: Field[];
+  /** The best of `candidates`. The model may know better. */
   description: string;
+  candidates: Candidate[];
+  /** The heading of its docstring or notebook. */
+  heading: string | undefined;
+  /** Whether it opens with a comment, whatever that says. */
+  commented: boolean;
   headerTooLong: boolean;
   license: License;
   includes: Include[];
@@ -23,16 +31,22 @@ export type Code = {
 export function parseCode(path: string, text: string, language: Language): Code {
   const binary = isBinary(text);
   const source = binary ? "" : text;
-  const { fields, description, comments, tooLong } = readHeader(source, language, nameOf(path));
+  const fileName = nameOf(path);
+  const header = readHeader(source, language, fileName);
+  const { candidates, heading, fields } = describeFile({ source, language, fileName }, header);
   // The copy holds no slices of `text`, which would keep every file in memory.
   return structuredClone({
     language: language.name,
     highlight: language.highlight,
     binary,
     fields,
-    description,
-    headerTooLong: tooLong,
-    license: readLicense(comments, fieldsMeaning(fields, "license")[0]?.value),
+    description: candidates[0]?.text ?? "",
+    candidates,
+    heading,
+    commented:
+      header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text))),
+    headerTooLong: header.tooLong,
+    license: readLicense(header.comments, fieldsMeaning(fields, "license")[0]?.value),
     includes: readIncludes(source, language),
   });
 }

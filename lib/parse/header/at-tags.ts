@@ -5,7 +5,8 @@ import { type Field, flow, valueBelow } from "./field.ts";
 
 export type Reading = { fields: Field[]; /** The other lines, with the fields' lines blanked. */ rest: CommentLine[] };
 
-const AT_TAG = /^\s*(?:@|\\(?=brief|file|author|version|date))([a-z][\w.-]*(?::[\w-]+)?):?(?:\s+(.*))?$/is;
+const AT_TAG =
+  /^\s*(?:@|\\(?=(?:brief|short|details|file|authors?|version|date|copyright|param|returns?|note|see|ingroup)\b))([a-z][\w.-]*(?::[\w-]+)?):?(?:\s+(.*))?$/is;
 
 export function readAtTags(lines: CommentLine[]): Reading {
   const found: { key: string; parts: string[]; line: number }[] = [];

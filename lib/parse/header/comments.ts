@@ -10,6 +10,12 @@ export type CommentBlock = {
   lines: CommentLine[];
   /** Whether no code comes before it. */
   leading: boolean;
+  /** The mark that opens it; empty for line comments. */
+  opening: string;
+  /** Whether nothing but a shebang and such lines as `@echo off` stand above it, not even an empty line. */
+  atTop: boolean;
+  /** The line right below it. */
+  next: string;
 };
 
 // Lines that a language or a habit puts above the header.
@@ -46,17 +52,20 @@ const lineCommentPattern = memoize((language: Language): RegExp => {
   return new RegExp(marks.length > 0 ? `^\\s*(?:${marks.join("|")})` : "(?!)", "i");
 }, new WeakMap());
 
+/** What a line comment says; undefined for any other line. */
+export function commentText(line: string, language: Language): string | undefined {
+  const mark = lineCommentPattern(language).exec(line)?.[0];
+  if (mark === undefined || blockMarksOpening(line, language)) return undefined;
+  // A long run of the mark alone is a ruler, which the readers must still see.
+  return mark.trim().length > 4 && mark === line.trimEnd() ? "-----" : line.slice(mark.length);
+}
+
 function readLineComments(lines: string[], start: number, language: Language): CommentLine[] {
   const found: CommentLine[] = [];
   for (let at = start; at < lines.length; at++) {
-    const line = lines[at] ?? "";
-    const mark = lineCommentPattern(language).exec(line)?.[0];
-    if (mark === undefined || blockMarksOpening(line, language)) break;
-    // A long run of the mark alone is a ruler, which the readers must still see.
-    found.push({
-      text: mark.trim().length > 4 && mark === line.trimEnd() ? "-----" : line.slice(mark.length),
-      line: at + 1,
-    });
+    const text = commentText(lines[at] ?? "", language);
+    if (text === undefined) break;
+    found.push({ text, line: at + 1 });
   }
   return found;
 }
@@ -84,17 +93,24 @@ export function commentBlocks(source: string, language: Language, leadingOnly: b
   const lines = source.split("\n", LIMITS.headerLines + 1);
   const blocks: CommentBlock[] = [];
   let leading = true;
+  let atTop = true;
   for (let at = source.startsWith("#!") ? 1 : 0; at < lines.length;) {
     const line = (lines[at] = (lines[at] ?? "").replace(/^<\?php\s+(?=[/#])/, ""));
-    const skipped = line.trim() === "" || PREAMBLE.test(line.trim());
+    const skipped = line.trim() === "" || isPreamble(line);
     const marks = blockMarksOpening(line, language);
     const found = skipped ? [] : marks ? readBlockComment(lines, at, marks) : readLineComments(lines, at, language);
-    if (found.length > 0) blocks.push({ lines: found, leading });
+    if (found.length > 0)
+      blocks.push({ lines: found, leading, opening: marks?.[0] ?? "", atTop, next: lines[at + found.length] ?? "" });
     else if (!skipped) leading = false;
+    atTop &&= skipped && line.trim() !== "" && !line.startsWith("set ");
     if (!leading && leadingOnly) break;
     at += Math.max(1, found.length);
   }
   return blocks;
+}
+
+export function isPreamble(line: string): boolean {
+  return PREAMBLE.test(line.trim());
 }
 
 export function isRuler(text: string): boolean {

@@ -3,12 +3,16 @@
 import type { CommentLine } from "./comments.ts";
 import type { Field } from "./field.ts";
 
-// The fold marks { } - may stand before the sign or right after it.
-const MARKED_LINE = /^[{}-]*([:.|])[{}-]?(.*)$/s;
+// The fold marks { } - may stand before the sign or right after it, and a space before the `|`.
+const MARKED_LINE = /^[{}-]*(?: (?=\|))?([:.|])[{}-]?(.*)$/s;
 const KEY_AND_VALUE = /^([^:]+):(.*)$/s;
 
 export function isMarked(lines: CommentLine[]): boolean {
   return lines.some(({ text }) => /^[{}-]*:[^:]+:/.test(text));
+}
+
+export function withoutMarked(lines: CommentLine[]): CommentLine[] {
+  return lines.map(({ text, line }) => ({ text: MARKED_LINE.test(text) ? "" : text, line }));
 }
 
 export function readMarked(lines: CommentLine[]): Field[] {

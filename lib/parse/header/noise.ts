@@ -3,7 +3,7 @@
 import type { CommentLine } from "./comments.ts";
 import { isUsualKey } from "./field.ts";
 
-function anyOf(...patterns: RegExp[]): RegExp {
+export function anyOf(...patterns: RegExp[]): RegExp {
   return new RegExp(patterns.map((pattern) => pattern.source).join("|"), "i");
 }
 

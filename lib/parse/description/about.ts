@@ -1,0 +1,67 @@
+// What a file that is no script says about scripts. Only this much of a page's text reaches the model.
+
+import { extensionOf, nameOf } from "../../core/paths.ts";
+import type { Document } from "../document.ts";
+import { assignedIn } from "./assigned.ts";
+import { blocksOf } from "./blocks.ts";
+import type { Candidate } from "./candidate.ts";
+import { describingText, pageLead } from "./lead.ts";
+import { nameLineIn } from "./manual.ts";
+import { type Mention, mentionsIn } from "./mentions.ts";
+import { withoutName } from "./names.ts";
+import { podIn } from "./pod.ts";
+
+export type About = {
+  /** What it says of its folder, or of the script whose name it has. */
+  lead?: Candidate;
+  mentions?: Mention[];
+};
+
+const README = /^(?:read_?me(?:\.(?:md|markdown|mdown|mkd|txt|rst|adoc|asciidoc|org))?|_?index\.(?:md|markdown))$/i;
+const MANIFEST = /^(?:(?:package|manifest|metadata|composer|plugin|info)\.json|(?:pyproject|cargo)\.toml)$/i;
+// A file's name where an item, a heading or a cell begins, or a link to a file that is no page or picture.
+const NAMES_A_FILE =
+  /(?:^[ \t]{0,8}(?:[-*+|]|#{1,6}) ?[*`[]{0,3}|\]\((?!\w+:))[\w./-]{1,120}\.(?!md|html?|png|jpe?g|gif|svg|webp|pdf|com|org)[a-z]/m;
+const CATALOGUE = /^(?:commands|scripts|tools|plugins|snippets|utilities|catalog(?:ue)?|list)\./i;
+
+function leadOf(origin: Candidate["origin"], text: string | undefined): About {
+  return text ? { lead: { origin, text } } : {};
+}
+
+function inPage(text: string, isReadme: boolean): About {
+  const blocks = blocksOf(text);
+  const mentions = mentionsIn(blocks);
+  return { ...(isReadme && leadOf("folder", pageLead(blocks))), ...(mentions.length > 0 && { mentions }) };
+}
+
+function inFile(path: string, read: () => string): About {
+  const fileName = nameOf(path);
+  const extension = extensionOf(path);
+  if (README.test(fileName)) return inPage(read(), true);
+  if (MANIFEST.test(fileName)) return leadOf("folder", assignedIn({ source: read(), fileName })[0]?.text);
+  if (/^(?:[1-8]|man)$/.test(extension)) return leadOf("manual", nameLineIn(read()));
+  if (extension === "pod") return leadOf("manual", podIn({ source: read(), fileName })[0]?.text);
+  return /^(?:rst|adoc)$/.test(extension) ? leadOf("page", pageLead(blocksOf(read().slice(0, 10_000)))) : {};
+}
+
+/** `read` gives the file's text, and is called only for the few names that can describe a script. */
+export function readAbout(path: string, read: () => string, body?: string): About | undefined {
+  const isReadme = README.test(nameOf(path));
+  const mayMention = body !== undefined && (isReadme || CATALOGUE.test(nameOf(path)) || NAMES_A_FILE.test(body));
+  const about = body === undefined ? inFile(path, read) : mayMention ? inPage(body, isReadme) : {};
+  // The copy holds no slices of the text, which would keep it in memory.
+  return (about.lead ?? about.mentions) ? structuredClone(about) : undefined;
+}
+
+/** What a page says of the script whose name it has. */
+export function describedByPage(
+  { description, outline }: Pick<Document, "description" | "outline">,
+  fileName: string,
+): Candidate | undefined {
+  const title = outline.heading?.text ?? "";
+  const named = [title, outline.summary].find((text) => withoutName(fileName, text) !== text);
+  // A summary may be cut short, and then only its whole sentences count.
+  const summary = outline.summary.replace(/(?<=[.!?]) [^.!?]*…$/, "");
+  const text = description ?? describingText(withoutName(fileName, named === title ? title : summary));
+  return text ? { origin: named && /\(\d\)|^name$/i.test(title) ? "manual" : "page", text } : undefined;
+}

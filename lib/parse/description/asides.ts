@@ -1,0 +1,115 @@
+// What people write near a description that is none.
+
+import { anyOf } from "../header/noise.ts";
+import { readsAsDescription, wordCount } from "./wording.ts";
+
+const CREDIT = anyOf(
+  /^(?:(?:originally|first|last|initially|script|code|plugin) )?(?:(?:created|written|made|coded|programmed|developed|contributed|modified|updated|edited|maintained|submitted|authored|ported|adapted|revised|improved|fixed|released|added) (?:by|on|in \d|at \d|\d|with (?:love|❤))|by )/,
+  /^(?:authors?|maintainers?|contributors?|credits?|thanks|special thanks|contact|e-?mail|twitter|github|website|donate|date|version|revision|last (?:change|update|modified)\w*)\s*(?::|-|to\b|me\b|\d|$)/,
+  /^(?:author|@\w|(?:tons of |many )?thanks )/,
+  /^(?:ported|adapted|modified|updated|rewritten|extended) (?:to|for) .{1,40} by\b/,
+  /^(?:[^\s,]+,? ){0,5}[<(]?[\w.+-]+(?:@|\[at\]| at )[\w-]+(?:\.| dot )[\w. -]+[>)]?(?:,? [\d ,./-]+)?$/,
+  /^(?:[^\s\d]+ ){1,3}\(?(?:19|20)\d\d(?:[-/.]\d+){0,2}\)?\.?$/,
+);
+
+const HISTORY = anyOf(
+  /^[[(]?(?:\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/.]\d\d?[-/.]\d\d|(?:19|20)\d\d[,: ]+[a-z]+ [a-z]+$)/,
+  /^(?:v|ver\.? ?|version |rev\.? ?|release )\d[\w.]*(?:$|[ :,])/,
+  /^\d+\.\d[\w.]*(?:$|:| [-(:]| \d| (?:add|fix|init|first))/,
+  /^(?:\d\d? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?,? \d/,
+  /^(?:initial|first) (?:release|version|commit)|^(?:added|fixed|changed|removed|updated) /,
+  /^\$\w+(?::|\$)/,
+);
+
+const LEGAL = anyOf(
+  /\bcopyright(?:ed)?\b ?(?:\(c\)|©|\d|by|:|info|notice|holder)|^copy(?:right|left)|©|\(c\) ?\d{4}|all rights reserved/,
+  /\b(?:licen[sc]ed|released|distributed|published|available) under\b|\bunder the terms\b|\bpublic domain\b/,
+  /\bgeneral public licen[sc]e|^(?:the )?(?:gnu|l?gpl|mit|bsd|apache|cc[ -]by)[\w .()-]{0,12}$|^licen[sc]e[d:]|^spdx-/,
+  /\b(?:mit|bsd|gpl\w*|apache|commons|artistic|this|same|accompanying|its) licen[sc]e|\blicen[sc]e (?:file|agreement|terms)/,
+  /\bwarrant(?:y|ies)\b|\bown risk\b|\bmerchantability\b|\bliab(?:le|ility) for|["“]as[ -]is["”]|free software/,
+  /\bfranklin st|\btemple place|\beveryone is permitted|\blicen[sc]e document|\blesser gpl|\bpublic licen[sc]e/,
+  /\b(?:free to|may|can) (?:freely )?(?:use|copy|modify|redistribute|distribute)(?:,| and| it and| or)|^do what(?:ever)? /,
+  /^(?:this|the) \w+ (?:is|was) (?:a )?(?:part of|supplement to)\b|^part of |^this \w+ was (?:originally )?(?:created|written) by/,
+);
+
+const POINTER = anyOf(
+  /^[<(]?(?:https?:\/\/|www\.)\S+$/,
+  /^(?:also )?(?:see|cf\.?|refer to|visit|read more|more (?:info|details|at)|for (?:more|further|details|usage|help|documentation))\b/,
+  /^(?:(?:heavily|largely|loosely|originally|partly|mostly|code|this (?:\w+ )?(?:is|was)) )?(?:based (?:up)?on|inspired by|(?:taken|adapted|derived|copied|borrowed|stolen|forked|ported|modified) from)\b/,
+  /^(?:from|source|via|ref|references?|link|url|docs?|documentation|original|found at):? <?http/,
+  /^(?:[^\s:]+ ){0,3}[^\s:]+: <?https?:\S+$/,
+);
+
+const ADVICE = anyOf(
+  /^\W{0,4}(?:note|notice|nb|warning|caution|attention|important|disclaimer|todo|fixme|bugs?|hint|tip|ps)\b\s*(?:[:!-]|that|$)|^⚠/,
+  /^(?:usage|use|syntax|examples?|e\.g\.|run|call|install(?:ation)?|input|output|options?|param\w*|arg\w*|returns?)\s*:|^(?:usage|e\.g\.) /,
+  /^(?:(?:this|the) (?:\w+ )?|it |you (?:will |also )?)?(?:requires?|needs?|depends on|relies on|assumes|must|should be|(?:has been|was|is) (?:only )?tested)\b/,
+  /^(?:(?:this|the) \w+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|does(?: not|n't)|will not|only works|works (?:only|with|on))\b/,
+  /^(?:\S+ ){1,4}version [<>]=? ?\d|^(?:e\.g|i\.e)\.?$|^(?:then|now|next|finally|also|otherwise|however|but|and|or),? /,
+  /^(?:tested|compatible|works (?:only )?(?:with|on|in)|only works|required|requirements?|dependenc\w+|prerequisites?)\b/,
+  /^(?:please|make sure|be sure|remember|do not|don't|feel free|enjoy|have fun|happy|sorry|i(?! (?:wrote|made|use|created|built) this)|if you|you (?:can|may|might|should|have))\b/,
+  /^(?:to (?:use|run|install|enable|compile|build|read|configure|test|get started)|in order to|how to (?:use|run|install)|before (?:using|running))\b/,
+  /^(?:just |simply )?(?:put|place|copy|save|drop|add|link|symlink|run|source|execute|call|load|install|paste|edit) (?:this|it|me|the following|the (?:script|plugin))\b/,
+  /^(?:run|compile|build|install|invoke|call) (?:with|as|using|via|like)\b|^(?:un)?comment (?:out|the|this)|^(?:change|set|edit|replace|enter|insert) (?:these|this|your|the following)\b/,
+  /\b(?:auto-?|automatically )generated (?:by|from|file|code|using|with)\b|^(?:\w+ ){0,3}(?:is |was )?generated (?:by|from|with)\b|\bdo not (?:edit|modify)\b/,
+  /^(?:(?:time|space) complexity|definition (?:for|of) )/,
+);
+
+const PLACEHOLDER = anyOf(
+  /^(?:(?:a |the )?(?:short|brief|long|detailed) )?(?:description|summary|synopsis)(?: of (?:the |this )?\w+)?\.?$/,
+  /\b(?:goes|description|summary|code|name|info) here\W*$|^<[^<>]*>$|^\{\{.*\}\}$|^_\w+_$/,
+  /^(?:todo|tbd|n\/a|none|null|undefined|no description)\W*$/,
+);
+
+// What is written above a part of the code.
+const PART =
+  "(?:imports?|includes?|librar(?:y|ies)|modules?|packages?|headers?|variables?|vars|constants?|settings?|config(?:uration)?s?|" +
+  "options?|parameters?|arguments?|defaults?|globals?|functions?|helpers?|colou?rs?|setup|init(?:iali[sz]ation)?|" +
+  "declarations?|definitions?|licen[sc]e|dependencies|meta ?data|markers?|section|management|main|driver|entry point)";
+const BANNER = new RegExp(
+  `^(?:(?:import(?:ing)?|load(?:ing)?|defin(?:e|ing)|declare|set|the|all|some|necessary|required|needed|standard|global|` +
+    `user|local|default|script|basic|general|external|python|magic|start|begin|end|of|and|for|code|macro|program|method|${PART})\\b[ ,&/]*)+\\W*$`,
+  "i",
+);
+
+const COMMAND = anyOf(
+  /^(?:[$>%] |\.{0,2}\/\S|~\/|--?[a-z][\w-]*(?:[ ,=]|$)|>>>|%#|!|\[[\w*.-]+\]$|=\w)/,
+  /^(?:sudo|pip3?|npm|brew|apt(?:-get)?|chmod|ln|cd|gcc|g\+\+|echo|curl|wget) (?:-|install|\+|["'$./~]|\S+$)/,
+  /^(?:python[\d.]*|bash|sh|perl|ruby|node) \S+\.\w+/,
+  /^(?:import [\w.]+(?:$|;|,| as )|from [\w.]+ import |#?include ?[<"]|(?:use|using|package) [\w:.]+;)/,
+  /^(?:(?:export|local|my|var|let|const|set) )?[$@]?[\w.[\]]+ ?[:+]?=(?!=)/,
+  /^[\w.:$>-]+\(.*\)[;:]?$|^(?:def|function|sub|class) \w+ ?[({:]|[{}]$|^[{}]|\);$|^\w+ [\w *]{0,20}[\w\]];$/,
+);
+
+export function isCode(text: string): boolean {
+  if (COMMAND.test(text)) return true;
+  const bare = text.replace(/https?:\S+|\s/g, "");
+  return bare.replace(/[^\p{L}\p{M}]/gu, "").length * 2 < bare.length;
+}
+
+export function isPlaceholder(text: string): boolean {
+  return text.length < 100 && PLACEHOLDER.test(text);
+}
+
+/** Such a line ends a sentence even where the one above it looks unfinished. */
+export function standsAlone(line: string): boolean {
+  const isWrapped = /^(?:by|added|fixed|changed|removed|updated|author\w*|version) [a-z]/.test(line);
+  return (!isWrapped && (CREDIT.test(line) || HISTORY.test(line))) || /^(?:copyright|usage|licen[sc]e)\b/i.test(line);
+}
+
+/** `A. Person`, but not `Merge Sort`, which the caller knows by the file's name. */
+export function isPersonName(text: string): boolean {
+  return /^(?:\p{Lu}[\p{Ll}.'-]* ){1,2}\p{Lu}[\p{L}'-]+$/u.test(text) && !readsAsDescription(text);
+}
+
+/** Judges one sentence of at most a few hundred characters. */
+export function isAside(sentence: string): boolean {
+  const text = sentence.slice(0, 300).replace(/^[([](?=.*[)\]]\.?$)/, "");
+  const isCredit = CREDIT.test(text) && !(readsAsDescription(text) && wordCount(text) > 2);
+  return (
+    isCredit ||
+    [HISTORY, LEGAL, POINTER, ADVICE, PLACEHOLDER].some((pattern) => pattern.test(text)) ||
+    (text.length < 60 && BANNER.test(text)) ||
+    isCode(text)
+  );
+}

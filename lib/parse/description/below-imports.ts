@@ -1,0 +1,60 @@
+// A comment or docstring about the whole file that stands below its imports.
+
+import type { CommentBlock } from "../header/comments.ts";
+import { readBlock } from "../header/mod.ts";
+import { type Candidate, candidatesFrom } from "./candidate.ts";
+import { declaredIn } from "./fields.ts";
+import { isAttached, isDocstring } from "./header.ts";
+import { isSetUp } from "./imports.ts";
+import { shareOfName } from "./names.ts";
+import { passagesIn } from "./passages.ts";
+import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
+
+const NEAR_THE_TOP = 80;
+
+/** The number of the first line that does some work. */
+function startOfWork(lines: string[], blocks: CommentBlock[]): number {
+  const commented = new Set(blocks.flatMap((block) => block.lines.map(({ line }) => line)));
+  // An indented line or a bracket carries on an import.
+  const at = lines.findIndex((text, at) => !commented.has(at + 1) && !/^(?:[\s)}]|#!|$)/.test(text) && !isSetUp(text));
+  return at === -1 ? Infinity : at + 1;
+}
+
+export function belowImports(lines: string[], blocks: CommentBlock[], fileName: string): Candidate[] {
+  const near = blocks.filter((block) => (block.lines[0]?.line ?? 0) <= NEAR_THE_TOP);
+  const work = startOfWork(lines.slice(0, NEAR_THE_TOP), near);
+  return near
+    .flatMap((block) => {
+      const start = block.lines[0]?.line ?? 0;
+      if (block.leading || /^\s/.test(lines[start - 1] ?? "")) return [];
+      const isEarly = start < work;
+      if (!isEarly && !block.lines.some(({ text }) => /\b(?:script|program|plugin|description)\b/i.test(text)))
+        return [];
+      const { tagged, plain, rest } = readBlock(block.lines, false);
+      const isFree = isEarly && !isAttached(block);
+      const fields = [...tagged, ...plain];
+      const isHeader = isFree || fields.some(({ key }) => /^(?:author|file)$/i.test(key));
+      const [declared] = isHeader ? declaredIn(fields, fileName) : [];
+      if (declared) return candidatesFrom("help", declared.text);
+      const passage = passagesIn(
+        rest.map(({ text }) => text),
+        fileName,
+        2,
+      ).find(({ text, announced }) => {
+        if (!isEarly) return /^this (?:\w+ )?(?:script|program|plugin)\b/i.test(text);
+        if (speaksOfItself(text)) return true;
+        if (!isFree || wordCount(text) < 3) return false;
+        const share = shareOfName(fileName, text);
+        const isBlock = block.opening !== "" || block.lines.length > 2;
+        return (
+          announced ||
+          isDocstring(block) ||
+          share >= 0.5 ||
+          tellsWhatItDoes(text) ||
+          (isBlock && share > 0 && readsAsDescription(text))
+        );
+      });
+      return candidatesFrom("comment", passage?.text);
+    })
+    .slice(0, 2);
+}

@@ -1,0 +1,64 @@
+// Descriptions that the header declares.
+
+import { type Field, fieldsMeaning, flow, isUsualKey } from "../header/field.ts";
+import { isAside, isPlaceholder } from "./asides.ts";
+import { type Candidate, candidatesFrom } from "./candidate.ts";
+import { withoutCertainMarkup, withoutMarkup } from "./markup.ts";
+import { isNameOf } from "./names.ts";
+import { readsAsDescription, wordCount } from "./wording.ts";
+
+// Keys that announce a fact about the file, and not its subject.
+const FACT =
+  /\b(?:category|status|type|group|language|level|difficulty|tested|compat\w*|notes?|warning|todo|history|change\w*|update\w*|modified|install\w*|config\w*|param\w*|arg\w*|options?|inputs?|outputs?|returns?|credits?|thanks|based|inspired|ref\w*|see|link|project|package|company|team|owner|\w*author\w*|contribut\w+|develop\w+|time|space|complexity|path|run|compile|syntax|env\w*|prereq\w*|important|id|use|compil\w+|execution|data|step|part|tip|hint)\b/i;
+
+/** The description that the value of a field gives. */
+export function descriptionIn(value: string): string {
+  return withoutCertainMarkup(value);
+}
+
+export function declaredIn(fields: Field[], fileName: string): Candidate[] {
+  const declared = fieldsMeaning(fields, "description").filter((field) => !isPlaceholder(field.value));
+  // A synopsis is a summary in PowerShell, and elsewhere often a command line.
+  const isCall = ({ key, value }: Field): boolean =>
+    /^synopsis$/i.test(key) &&
+    ((!value.includes(" ") && isNameOf(fileName, value)) || (key !== "SYNOPSIS" && /^\S+ [[<-]/.test(value)));
+  const texts = declared.filter((field) => !isCall(field)).map(({ value }) => descriptionIn(value));
+  return candidatesFrom("field", ...texts.slice(0, 2));
+}
+
+/** Whether another key of the archive's own making follows, so that both are fields. */
+function isInTable({ line }: Field, fields: Field[]): boolean {
+  return fields.some((other) => other.line === line + 1 && !isUsualKey(other.key) && !/ \p{Ll}/u.test(other.key));
+}
+
+/**
+ * A field that is prose in disguise: `backup: copies things` in backup.sh, `@file Copies things`, and an opening
+ * `Tables: sizes and row counts`.
+ */
+export function proseField(
+  fields: Field[],
+  fileName: string,
+  firstLine: number,
+): { field: Field; text: string } | undefined {
+  for (const field of fields.slice(0, 20)) {
+    const { key, line } = field;
+    const value = withoutMarkup(flow(field.value.split("\n\n", 1)[0]?.split("\n") ?? []));
+    if (wordCount(value) < 2) continue;
+    const isOwn =
+      (key === "file" && !field.value.includes("\n")) ||
+      (isNameOf(fileName, key) &&
+        !isUsualKey(key) &&
+        (fileName.startsWith(key) || line !== firstLine || readsAsDescription(value)));
+    const isTopic =
+      line === firstLine &&
+      /^\p{Lu}/u.test(key) &&
+      !isUsualKey(key) &&
+      !FACT.test(key) &&
+      /\b\p{Ll}{3}/u.test(value) &&
+      !value.includes(fileName) &&
+      !isInTable(field, fields);
+    if ((isOwn || isTopic) && !isAside(value))
+      return { field, text: isOwn ? value.replace(`${fileName} `, "") : `${key}: ${value}` };
+  }
+  return undefined;
+}

@@ -1,0 +1,50 @@
+// Reads a string literal of most languages, without running anything.
+
+const QUOTES: [open: string, close: string][] = [
+  ['"""', '"""'],
+  ["'''", "'''"],
+  ['@"\n', '"@'],
+  ["@'\n", "'@"],
+  ['"', '"'],
+  ["'", "'"],
+  ["`", "`"],
+  ["[[", "]]"],
+  ["{", "}"],
+];
+// A bracket, a call that translates or dedents, and Python's or Perl's prefix.
+const BEFORE = /^[\s(\\]*(?:(?:_|N_|tr|gettext|(?:textwrap\.)?dedent)\(\s*)?(?:[rfu](?=["'])|q{1,2}(?=\{)|(?!\{))/;
+const JOINT = /^[ \t]*(?:[+.&\\]|\.\.)?\s*(?:[+.] ?)?f?(?=["'])/;
+const LONGEST = 3000;
+
+function quoted(text: string): { value: string; length: number } | undefined {
+  const [open, close] = QUOTES.find(([mark]) => text.startsWith(mark)) ?? [];
+  if (!open || !close) return undefined;
+  let end = open.length;
+  while (end < text.length && !text.startsWith(close, end)) end += text[end] === "\\" ? 2 : 1;
+  const value = text
+    .slice(open.length, end)
+    .replace(/\\(\n|[nt"'$`\\])/g, (_, char: string) => ({ n: "\n", t: " ", "\n": "" })[char] ?? char);
+  return { value, length: end + close.length };
+}
+
+function hereDocument(text: string): string | undefined {
+  const [opening, name] = /^["$( ]{0,4}(?:cat )?<<[<~-]? ?["']?(\w+).*\n/.exec(text) ?? [];
+  if (!opening || !name) return undefined;
+  return text.slice(opening.length).split(new RegExp(`^[ \\t]*${name}\\b`, "m"), 1)[0];
+}
+
+/** The string that begins at `offset`, with those that are joined to it. */
+export function literalAt(source: string, offset: number): string | undefined {
+  let rest = source.slice(offset, offset + LONGEST);
+  const before = BEFORE.exec(rest)?.[0];
+  const first = before === undefined ? undefined : quoted((rest = rest.slice(before.length)));
+  if (!first || first.value.startsWith("$(cat")) return hereDocument(rest);
+  let value = "";
+  for (let part: typeof first | undefined = first; part;) {
+    value += part.value;
+    rest = rest.slice(part.length);
+    const joint: string | undefined = JOINT.exec(rest.slice(0, 100))?.[0];
+    part = joint === undefined ? undefined : quoted((rest = rest.slice(joint.length)));
+  }
+  return value;
+}

@@ -1,0 +1,78 @@
+// The documentation of the function or class that the file is there for.
+
+import type { CommentBlock } from "../header/comments.ts";
+import { readBlock } from "../header/mod.ts";
+import { type Candidate, candidatesFrom } from "./candidate.ts";
+import { declaredIn } from "./fields.ts";
+import { isDocstring } from "./header.ts";
+import { isNameOf, shareOfName } from "./names.ts";
+import { passagesIn } from "./passages.ts";
+import { wordCount } from "./wording.ts";
+
+type Definition = { name: string; line: number; nested: boolean };
+
+const MODIFIERS = "(?:(?:export|default|pub|public|static|final|abstract|async|local|inline|data|sealed|open) )*";
+const DEFINITION = new RegExp(
+  [
+    `^${MODIFIERS}\\(?(?:def(?:n|un|module)?|function|func|fun|fn|sub|subroutine|proc|procedure|class|object|module|struct|interface|trait) (?:--\\w+ )?(?:[\\w ,[\\]]{1,60}= ?)?["']?([\\w.:-]+)`,
+    `^${MODIFIERS}(?:const|let|var) (\\w+) ?= ?(?:async )?(?:function|\\(|\\w+ ?=>)`,
+    `^([\\w.:-]+) ?(?:\\(\\) ?\\{|\\(\\)$|(?:<-|=) ?function|::)`,
+    `^(?!return|else|new)(?:[\\w:<>,[\\]]+[ *&]+){1,4}(\\w+) ?\\([^;]*$`,
+  ].join("|"),
+  "i",
+);
+const ABOUT_STARTING =
+  /^(?:the )?(?:main|driver|entry|test|self-test|program entry|run (?:the )?(?:main|tests?|doctests))\b|\bentry ?point\b/i;
+
+function definitionsIn(lines: string[], commented: Set<number>): Definition[] {
+  return lines.flatMap((text, at) => {
+    if (/^(?: {5}|\t\t|$)/.test(text) || commented.has(at + 1)) return [];
+    const name = DEFINITION.exec(text.trim().slice(0, 200))?.slice(1).find(Boolean);
+    return name ? [{ name: name.replace(/^.*[.:](?=.)/, ""), line: at + 1, nested: /^\s/.test(text) }] : [];
+  });
+}
+
+/** Best first: named as the file is, `main`, nearly so named, or the only one. */
+function mainAmong(definitions: Definition[], fileName: string): Definition[] {
+  const outer = definitions.filter(({ nested }) => !nested);
+  const working = outer.filter(({ name }) => !/^(?:main$|_|test|usage|help)/i.test(name));
+  const isClose = ({ name }: Definition): boolean => shareOfName(fileName, name) >= 0.7;
+  return [
+    ...definitions.filter(({ name }) => isNameOf(fileName, name)),
+    ...outer.filter(({ name }) => /^(?:main|cli)$/i.test(name)),
+    ...(working.length === 1 && shareOfName(fileName, working[0]?.name ?? "") > 0 ? working : working.filter(isClose)),
+    ...(outer.length === 1 ? working : []),
+  ].slice(0, 4);
+}
+
+/** Documentation stands above a definition and its annotations, or is the first thing in it. */
+function documentationOf({ line }: Definition, lines: string[], blocks: CommentBlock[]): CommentBlock[] {
+  let top = line;
+  while (/^\s*(?:@\w|#?\[\w|template\b)/.test(lines[top - 2] ?? "")) top--;
+  let body = line + 1;
+  while (
+    body < line + 15 &&
+    /[(,]\s*$|^\s*[){]/.test(`${lines[body - 2]?.slice(-4)}`.trimEnd()) &&
+    !/:\s*$/.test(lines[body - 2] ?? "")
+  )
+    body++;
+  while (body < line + 15 && /^\s*\)/.test(lines[body - 1] ?? "")) body++;
+  const inside = blocks.find((block) => block.lines[0]?.line === body);
+  const isHelp = inside && (isDocstring(inside) || /^\s*%/.test(lines[body - 1] ?? ""));
+  return [...(isHelp ? [inside] : []), ...blocks.filter((block) => block.lines.at(-1)?.line === top - 1)];
+}
+
+export function mainFunctionIn(lines: string[], blocks: CommentBlock[], fileName: string): Candidate[] {
+  if (blocks.length === 0) return [];
+  const commented = new Set(blocks.flatMap((block) => block.lines.map(({ line }) => line)));
+  for (const definition of mainAmong(definitionsIn(lines, commented), fileName)) {
+    for (const block of documentationOf(definition, lines, blocks)) {
+      const { tagged, plain, rest } = readBlock(block.lines, false);
+      const prose = rest.map(({ text }) => text);
+      const text =
+        declaredIn([...tagged, ...plain], fileName)[0]?.text ?? passagesIn(prose, fileName, 1)[0]?.text ?? "";
+      if (wordCount(text) > 1 && !ABOUT_STARTING.test(text)) return candidatesFrom("function", text);
+    }
+  }
+  return [];
+}

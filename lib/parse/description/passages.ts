@@ -1,0 +1,123 @@
+// Splits the lines of a comment or a help text into the passages that might describe a file.
+
+import { endsSentence, wrapsOnto } from "../header/wrapping.ts";
+import { isAside, isCode, isPersonName, standsAlone } from "./asides.ts";
+import { withoutMarkup } from "./markup.ts";
+import { isNameOf, shareOfName, withoutName } from "./names.ts";
+import { describingSentences, sentencesOf } from "./sentences.ts";
+import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
+
+export type Passage = {
+  text: string;
+  /** Under a label such as "Description", or after the file's name and a dash. */
+  announced: boolean;
+};
+
+type Section = "none" | "description" | "other" | "closed";
+
+const DESCRIPTION_LABEL =
+  /^(?:name|(?:short |script |program |file )?(?:description|summary)|overview|about|purpose|introduction|abstract|what (?:it does|is (?:this|it))\??|commentary|problem(?: statement)?|task)$/i;
+const CLOSED_LABEL =
+  /\b(?:history|change ?log|changes|revisions?|versions?|to ?do|bugs|options|param\w*|arguments|args|install\w*|config\w*|examples?|require\w*|depend\w*|credits|authors?|variables|returns?|steps|notes?|references?|commands|settings|instructions)\b/i;
+const LIST_ITEM = /^(?:[-*+•]|\d{1,2}[.)]) +/;
+const LINES_READ = 150;
+
+function bare(line: string): string {
+  const text = line
+    .slice(0, 1200)
+    .trim()
+    .replace(/^(?:[-=*#~_+]{2,} ?|[=#/|{!>] )/, "")
+    .replace(/(?<![-=*#|~_+])(?: [-=*#|~_+]+|[-=*#~_]{3,})$/, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  // Letters with spaces between them are a banner.
+  return /[\p{L}\p{N}]/u.test(text) && !/^(?:\w ){3,}\w$/.test(text) ? text : "";
+}
+
+function sectionOpenedBy(text: string, fileName: string): Section | undefined {
+  if (text.length > 40) return undefined;
+  const label = text.replace(/^=head\d? |\s?:-?$/g, "");
+  if (DESCRIPTION_LABEL.test(label)) return "description";
+  const words = wordCount(label);
+  const isShouted = /^[A-Z][A-Z ]+$/.test(label) && shareOfName(fileName, label) < 0.5;
+  const isLabel = (label !== text || isShouted) && words <= 4 && !(words > 2 && readsAsDescription(label));
+  if (!isLabel && !(words === 1 && CLOSED_LABEL.test(label))) return undefined;
+  return isNameOf(fileName, label) ? "none" : CLOSED_LABEL.test(label) ? "closed" : "other";
+}
+
+/** Undoes the wrapping. Lines that were not wrapped stay apart, so that each is judged by itself. */
+function unwrapped(lines: string[]): string[] {
+  const joined: string[] = [];
+  for (const [at, line] of lines.entries()) {
+    const above = lines[at - 1] ?? "";
+    const isApart =
+      standsAlone(line) ||
+      (line.startsWith("(") && isAside(line)) ||
+      (standsAlone(above) && above.length < 55) ||
+      /^https?:\S+$/.test(above);
+    const startsAnew =
+      /^\p{Lu}/u.test(line) && (speaksOfItself(line) || tellsWhatItDoes(line)) && !/[a-z] \w{1,3}$/.test(above);
+    const wraps =
+      at > 0 && !isApart && !startsAnew && !(isCode(line) && /[;{}=]|^[$./]/.test(line) && !endsSentence(line));
+    joined.push(wraps && wrapsOnto(above, line) ? `${joined.pop()} ${line}` : line);
+  }
+  return joined;
+}
+
+function passageOf(lines: string[], fileName: string): Passage {
+  const statements = unwrapped(lines.slice(0, 30)).map(withoutMarkup);
+  const isFiller = (text: string): boolean =>
+    /^\S+\.\w{1,4}$/.test(text) || (isPersonName(text) && shareOfName(fileName, text) < 0.3);
+  const opening = statements.findIndex(
+    (text, at) => !isFiller(text) && !(isNameOf(fileName, text) && at + 1 < statements.length),
+  );
+  const [written = "", ...others] = opening === -1 ? [] : statements.slice(opening);
+  const listed = others.findIndex((text) => LIST_ITEM.test(text));
+  const first = withoutName(fileName, written.replace(/^[-*•] /, ""));
+  const prose = [first, ...(listed === -1 ? others : others.slice(0, listed))];
+  const items = others
+    .filter((text) => LIST_ITEM.test(text))
+    .map((text) => text.replace(LIST_ITEM, "").replace(/[.,;]$/, ""));
+  if (listed === 0 && first.endsWith(":") && sentencesOf(first).length === 1)
+    prose[0] = `${first} ${items.slice(0, 6).join("; ")}`;
+  const sentences = prose.flatMap(sentencesOf);
+  const kept = describingSentences(sentences);
+  return { text: withStops(kept, sentences), announced: written.endsWith(` ${first}`) && !LIST_ITEM.test(written) };
+}
+
+/** A line that ended without a full stop gets one where a new sentence follows it. */
+function withStops(text: string, sentences: string[]): string {
+  return sentences.slice(0, 12).reduce((whole, sentence, at) => {
+    const next = sentences[at + 1] ?? "";
+    const needsStop =
+      /[\p{L}\p{N})]$/u.test(sentence) &&
+      (/^(?:Th(?:e|is)|It|If|Uses?) /.test(next) || (/^\p{Lu}/u.test(next) && readsAsDescription(next)));
+    return needsStop ? whole.replace(`${sentence} ${next}`, () => `${sentence}. ${next}`) : whole;
+  }, text);
+}
+
+/** At most `most` passages, in their order. */
+export function passagesIn(lines: string[], fileName: string, most = 3): Passage[] {
+  const found: Passage[] = [];
+  let section: Section = "none";
+  let paragraph: string[] = [];
+  for (const line of [...lines.slice(0, LINES_READ), ""]) {
+    const text = bare(line);
+    const wraps = paragraph.length > 0 && /^\p{Ll}/u.test(text) && wrapsOnto(paragraph.at(-1) ?? "", text);
+    const opened: Section | undefined = text && !wraps ? sectionOpenedBy(text, fileName) : undefined;
+    if (text && !opened) {
+      paragraph.push(text);
+      continue;
+    }
+    const passage = paragraph.length > 0 ? passageOf(paragraph, fileName) : undefined;
+    if (passage?.text) {
+      const fits = section === "closed" ? speaksOfItself : section === "other" ? readsAsDescription : Boolean;
+      if (fits(passage.text)) found.push({ ...passage, announced: passage.announced || section === "description" });
+      if (section === "description") section = "none";
+    }
+    if (found.length >= most) break;
+    section = opened ?? section;
+    paragraph = [];
+  }
+  return found;
+}

@@ -1,0 +1,30 @@
+// Cuts a paragraph down to the whole sentences that describe.
+
+import { isAside } from "./asides.ts";
+
+const ENOUGH = 400;
+const LONGEST = 1200;
+const SIGNATURE = /,? (?:written |created )?by (?:\S+ ){0,3}[<(]?[\w.+-]{1,40}@\S+$/;
+
+export function sentencesOf(text: string): string[] {
+  return text.slice(0, LONGEST).split(/(?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs|cf|[A-Z]|Dr|Mr|St|No))\s+(?=[\p{Lu}(⚠])/u);
+}
+
+/** The first run of sentences that are no asides. One that leads up to a list or an example is dropped. */
+export function describingSentences(sentences: string[]): string {
+  const kept: string[] = [];
+  let length = 0;
+  for (const sentence of sentences.slice(0, 12)) {
+    const isLeadIn = kept.length > 0 && sentence.endsWith(":");
+    if (!isLeadIn && length + sentence.length < LONGEST && !isAside(sentence)) kept.push(sentence);
+    else if (kept.length > 0) break;
+    // What follows advice or licence wording in one paragraph is more of the same, unlike what follows a byline.
+    else if (sentence.length > 80) break;
+    length += sentence.length;
+    if (length > ENOUGH && kept.length > 0) break;
+  }
+  return kept
+    .join(" ")
+    .replace(SIGNATURE, "")
+    .replace(/ ?[:,]$/, "");
+}

@@ -1,0 +1,53 @@
+// The sentence in a usage text that says what the script is for.
+
+import { type Candidate, candidatesFrom, type SourceFile } from "./candidate.ts";
+import { literalAt } from "./literal.ts";
+import { shareOfName } from "./names.ts";
+import { passagesIn } from "./passages.ts";
+import { readsAsDescription, wordCount } from "./wording.ts";
+
+const START =
+  /^[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4})?[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}$)/im;
+const PRINTED =
+  /^\s*(?:echo|printf?|println!?|puts|say|fprintf|Write-(?:Host|Output)|console\.\w+|fmt\.\w+)\b[^"'<]{0,24}/;
+const OWN_NAME =
+  /\$\(basename [^()]*\)|`basename [^`]*`|\$\{0[^{}]*\}|\$0|\$\{?(?:PROG|SCRIPT|APP)\w*\}?|%\(prog\)s|%prog/gi;
+
+/** What the lines of a function print. */
+function printedBy(body: string): string[] {
+  const here = /<<[<~-]? ?["']?\w/.exec(body.slice(0, 200));
+  if (here) return literalAt(body, here.index)?.split("\n") ?? [];
+  const printed: string[] = [];
+  let offset = 0;
+  for (const line of body.split("\n", 30)) {
+    if (/^(?:\}|end\b)/.test(line)) break;
+    const call = PRINTED.exec(line)?.[0];
+    if (call !== undefined)
+      printed.push(...(literalAt(body, offset + call.length) ?? "").replace(/\n$/, "").split("\n"));
+    offset += line.length + 1;
+  }
+  return printed;
+}
+
+export function usageIn({ source, fileName }: SourceFile): Candidate[] {
+  const start = START.exec(source.slice(0, 100_000));
+  if (!start) return [];
+  const end = start.index + start[0].length;
+  const written = start[1] ? (literalAt(source, end)?.split("\n") ?? []) : printedBy(source.slice(end, end + 3000));
+  const lines = written.map((line) =>
+    line
+      .slice(0, 500)
+      .replace(OWN_NAME, () => fileName)
+      .replace(/^\s*usage:.*/i, "")
+      .replace(/^\s*(?:description|purpose):\s*(?=\S)/i, "")
+      // The list of options ends the prose, with or without a label.
+      .replace(/^\s*--?\w.*/, "Options:"),
+  );
+  const passage = passagesIn(lines, fileName).find(
+    ({ text, announced }) =>
+      wordCount(text) > 2 &&
+      !/\$[\w{(]|[[<]\w| \| /.test(text) &&
+      (announced || readsAsDescription(text) || (shareOfName(fileName, text) >= 0.5 && !text.startsWith(fileName))),
+  );
+  return candidatesFrom("usage", passage?.text);
+}

@@ -1,0 +1,18 @@
+// Tells a line that was wrapped from one that ends.
+
+const OPEN_ENDING =
+  /(?:[,(&/-]|\b(?:an?|the|and|or|of|to|in|on|at|by|for|from|with|into|as|is|are|that|which|using|via|all|its|your))$/;
+const FULL_LINE = 55;
+
+export function endsSentence(text: string): boolean {
+  return /[.!?。！？]["')]?$/.test(text.trimEnd().slice(-2));
+}
+
+/** Whether `next` carries on the sentence of `line`. */
+export function wrapsOnto(line: string, next: string): boolean {
+  const [before, after] = [line.trim(), next.trim()];
+  if (before === "" || after === "" || endsSentence(before)) return false;
+  if (OPEN_ENDING.test(before.slice(-8))) return true;
+  if (/^(?:[-*+•] |\d+[.)] |<?https?:|[@\\]\w)/.test(after)) return false;
+  return !/^\p{Lu}/u.test(after) || before.length >= FULL_LINE;
+}
