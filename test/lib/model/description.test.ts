@@ -1,0 +1,87 @@
+import t from "tap";
+import { describeResources } from "../../../lib/model/description.ts";
+import { readAbout } from "../../../lib/parse/description/about.ts";
+import { outlineOf } from "../../../lib/parse/outline.ts";
+import { parse } from "../../support/code.ts";
+
+/** The descriptions of a tree's scripts, in their order. */
+function described(files) {
+  const entries = Object.entries(files).map(([path, text]) => {
+    const code = /\.(?:sh|py|lua)$|^[^.]+$/.test(path) ? parse(path, text || "#!/bin/sh") : undefined;
+    const document = path.endsWith(".md") ? { outline: outlineOf(text) } : undefined;
+    return { path, code, document, about: code ? undefined : readAbout(path, () => text, document && text) };
+  });
+  const resources = entries.filter(({ code }) => code).map((main) => ({ path: main.path, main, description: "" }));
+  describeResources(resources, entries);
+  return resources.map(({ description }) => description);
+}
+
+const SAID = "Zooms towards the pointer.";
+
+t.test("a README that names or links the script", async (t) => {
+  const readmes = [
+    `# Tools\n\nSmall things.\n\n# zoom.lua\n\n**You need a mouse.**\n\n${SAID}\n\n# Other\n\nMore words here.`,
+    `## [Zoomer](scripts/zoom.lua)\n\n![a](a.png)\n\n${SAID}`,
+    `zoom\n----\n${SAID}`,
+    `- \`zoom.lua\` - ${SAID}`,
+    `- \`pan.lua\` / \`zoom.lua\`: ${SAID}`,
+    `* **[Zoomer](https://example.org/a/b/blob/main/scripts/zoom.lua)** — ${SAID}`,
+    `- [${SAID}](scripts/zoom.lua)`,
+    `| Script | Author | Description |\n| - | - | - |\n| zoom | A friend of mine | ${SAID} |`,
+    `Name|Purpose\n--|--\n[Zoomer](scripts/zoom.lua)|${SAID}`,
+  ];
+  for (const readme of readmes)
+    t.same(described({ "README.md": readme, "scripts/zoom.lua": "", "scripts/b.sh": "" }), [SAID, ""], readme);
+  t.same(described({ "docs/all.md": `- \`zoom.lua\` - ${SAID}`, "zoom.lua": "" }), [SAID]);
+});
+
+t.test("a mention that is about something else", async (t) => {
+  const files = { "a/zoom.lua": "", "b/zoom.lua": "", "install.sh": "", "pan.sh": "" };
+  const readme = `# Install\n\nCopies all the files.\n\n- zoom.lua - ${SAID}\n- [pan](https://example.org) - Another project entirely.\n\n\`\`\`\n# pan.sh\nPans the view.\n\`\`\``;
+  t.same(described({ "README.md": readme, ...files }), ["", "", "", ""]);
+  t.same(described({ "a/README.md": `- pan.sh - ${SAID}`, ...files }), ["", "", "", ""]);
+});
+
+t.test("a page or a manual of the same name", async (t) => {
+  const pages = {
+    "man/zoom.md": `zoom(1) -- ${SAID}\n=====\n\n## SYNOPSIS\n\nzoom it`,
+    "docs/zoom.md": `# Zoom\n\n${SAID}`,
+    "bin/zoom.rst": `Zoom\n====\n\n${SAID}`,
+    "man/man1/zoom.1": `.TH ZOOM 1\n.SH "NAME"\n\\fBzoom\\fR \\- ${SAID}\n.SH SYNOPSIS`,
+    "man/zoom.8": `.Sh NAME\n.Nm zoom\n.Nd ${SAID}\n.Sh SYNOPSIS`,
+  };
+  for (const [path, text] of Object.entries(pages))
+    t.same(described({ [path]: text, "bin/zoom": "", "tests/zoom.sh": "" }), [SAID, ""], path);
+  t.same(described({ "blog/zoom.md": SAID, "bin/zoom": "" }), [""]);
+});
+
+t.test("the README or manifest of the script's own folder", async (t) => {
+  const readme = `# Zoom\n\n[![a](a.svg)](b)\n\n## Description\n\n${SAID}\n\n## Usage\n\nRun it now.`;
+  t.same(described({ "zoom/README.md": readme, "zoom/main.py": "", "zoom/helper.py": "" }), [SAID, ""]);
+  t.same(described({ "zoom/package.json": `{\n  "version": "1",\n  "description": "${SAID}"\n}`, "zoom/a.sh": "" }), [
+    SAID,
+  ]);
+  t.same(described({ "view/README.md": readme, "view/a.sh": "", "view/b.sh": "" }), ["", ""], "not a category's");
+  t.same(described({ "view/README.md": "Scripts for the view.", "view/a.sh": "" }), [""]);
+  t.same(described({ "zoom/README.md": "# Zoom\n\n## Usage\n\nOpen a film first.", "zoom/a.sh": "" }), [""]);
+  t.same(described({ "zoom/README.md": readme, "zoom/a.sh": "# Description: Own words" }), ["Own words"]);
+});
+
+t.test("text that many files repeat", async (t) => {
+  const many = (text, name = (each) => `${each}.sh`) =>
+    Object.fromEntries(["aa", "bb", "cc", "dd"].map((each) => [name(each), text.replace("…", each)]));
+  const footer = "# Brought to you from a small shed\n\n";
+  t.same(described(many(footer)), ["", "", "", ""]);
+  t.equal(described(many(`${footer}DESC="Finds … disks"`))[1], "Finds bb disks");
+  t.equal(
+    described(many("# Graphs the fax queue\n\n", (each) => `fax_${each}.sh`))[0],
+    "Graphs the fax queue",
+    "a family's",
+  );
+  t.equal(
+    described(many("# Finds lost disks\n\n", (each) => `${each}/x.sh`))[0],
+    "Finds lost disks",
+    "one script's copies",
+  );
+  t.equal(described(many("# Description: Finds disks"))[0], "Finds disks", "a declared one");
+});
