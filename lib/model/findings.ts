@@ -7,12 +7,13 @@ import { suggest } from "../core/text.ts";
 import { fieldsMeaning, fieldsNamed } from "../parse/header/field.ts";
 import { MAIN_SYSTEMS, SYSTEMS } from "../parse/systems.ts";
 import type { Cascade } from "../settings/cascade.ts";
+import { demandFindings } from "./demands.ts";
 import { includeFinder } from "./dependencies.ts";
 import { systemsMentioned } from "./resource.ts";
 import type { Resource, Site } from "./types.ts";
 
-function hasHeader({ fields, description }: Resource): boolean {
-  return description !== "" || fields.length > 0;
+function hasHeader({ main, description }: Resource): boolean {
+  return description !== "" || main.code.commented;
 }
 
 function headerFindings(resource: Resource): Problem[] {
@@ -57,13 +58,8 @@ function namingFindings({ main: { path }, fields, suffix, os, multiFile, files }
   return found;
 }
 
-function ruleFindings({ main: { path }, fields, description, settings: { check } }: Resource): Problem[] {
+function ruleFindings({ main: { path }, fields, settings: { check } }: Resource): Problem[] {
   const filled = (key: string): Resource["fields"] => fieldsNamed(fields, key).filter((field) => field.value !== "");
-  const missing = (check.required ?? [])
-    .filter((key) => filled(key).length === 0 && !(/^description$/i.test(key) && description))
-    .map((key) =>
-      warning("required-field", path, fieldsNamed(fields, key)[0]?.line ?? 1, `the header has no "${key}"; add it`),
-    );
   const unmatched = Object.entries(check.patterns ?? {}).flatMap(([key, pattern]) =>
     filled(key)
       .filter(({ value }) => !new RegExp(pattern).test(value))
@@ -85,7 +81,7 @@ function ruleFindings({ main: { path }, fields, description, settings: { check }
         ),
     ),
   );
-  return [...missing, ...unmatched, ...disallowed];
+  return [...unmatched, ...disallowed];
 }
 
 function includeFindings(site: Site): Problem[] {
@@ -114,7 +110,7 @@ export function checkFindings(site: Site): Problem[] {
   return [
     ...site.resources
       .filter((each) => !each.main.guessed)
-      .flatMap((each) => [...namingFindings(each), ...ruleFindings(each)]),
+      .flatMap((each) => [...namingFindings(each), ...demandFindings(each), ...ruleFindings(each)]),
     ...includeFindings(site),
   ];
 }

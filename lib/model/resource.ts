@@ -63,7 +63,7 @@ export function resourceOf(main: Resource["main"], files: Entry[], around: Surro
   const inTime = (times: string[]): string[] => times.sort((a, b) => Date.parse(a) - Date.parse(b));
   const readme = bestIntro(files.flatMap((file) => file.document ?? []));
   const sources = multiFile ? files.filter((file) => file !== main) : files;
-  const written = fieldsMeaning(fields, "title")[0]?.value.replace(/\s*\n\s*/g, " ");
+  const written = fieldsMeaning(fields, "title")[0]?.value.replace(/\s*\n\s*/g, " ") ?? main.code.heading;
   return {
     path,
     output: !around.sourcePages ? main.path : multiFile ? `${path}/index.html` : `${path}.html`,

@@ -8,6 +8,7 @@ import { isCodeInfo } from "../parse/roles.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { buildCategories } from "./categories.ts";
 import { connectResources } from "./dependencies.ts";
+import { describeResources } from "./description.ts";
 import { type Documents, type Publication, sortDocuments } from "./documents.ts";
 import { buildFindings } from "./findings.ts";
 import { namesBeside } from "./names.ts";
@@ -89,6 +90,8 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
   const indexed = files.filter((file) => !documents.isUnindexed(file.path));
   const resources = findResources(indexed, { cascade, history: input.history, licenses, sourcePages });
   connectResources(resources, files);
+  const isPublished = ({ path }: Entry): boolean => !documents.withheld.has(path) && !documents.isWithheld(path);
+  describeResources(resources, entries.filter(isPublished));
 
   const placed = placePages(documents, problems);
   const listed = placed.filter((page) => page.listed);

@@ -3,6 +3,7 @@
 import type { Problem } from "../core/problem.ts";
 import { type Sealed } from "../core/sealed.ts";
 import type { Code } from "./code.ts";
+import type { About } from "./description/about.ts";
 import type { Document } from "./document.ts";
 import type { License } from "./license.ts";
 
@@ -18,6 +19,8 @@ export type Entry = {
   /** It is code by a guess, so what is wrong with it fails nothing. */
   guessed?: boolean;
   document?: Document;
+  /** What a README or a manual page says about scripts. */
+  about?: About;
   /** Set for a licence file. */
   license?: License;
 };

@@ -8,6 +8,7 @@ import { LIMITS } from "../core/limits.ts";
 import { folderOf, nameOf } from "../core/paths.ts";
 import { sealed, unsealed } from "../core/sealed.ts";
 import { parseCodeInfo } from "../parse/code.ts";
+import { readAbout } from "../parse/description/about.ts";
 import type { Entry, ParsedFile } from "../parse/entry.ts";
 import { isLicenseFile, readLicense } from "../parse/license.ts";
 import { introRank, isCodeInfo, isStatic } from "../parse/roles.ts";
@@ -59,6 +60,8 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
   const page = pending && (await pending);
   if (page) entry.document = page.document;
   else Object.assign(entry, codeIn(path, bytes, parsing));
+  const about = entry.code ? undefined : readAbout(path, () => decodeText(bytes), page && unsealed(page.document.body));
+  if (about) entry.about = about;
   return {
     entry,
     conversion: page?.conversion,

@@ -4,6 +4,7 @@ import { hashOf } from "../core/hash.ts";
 import { isWebUrl, nameOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Resource } from "../model/types.ts";
+import { descriptionIn } from "../parse/description/fields.ts";
 import { type Field, fieldsMeaning, labelOf, meaningOf } from "../parse/header/field.ts";
 import type { Context, View } from "./context.ts";
 import { basics, dateVariables, tagLinks } from "./list-items.ts";
@@ -28,7 +29,7 @@ function isShownElsewhere({ key, value }: Field, resource: Resource, form: CardF
   return (
     meaning === "tags" ||
     (meaning === "title" && value === resource.title) ||
-    (meaning === "description" && value === resource.description)
+    (meaning === "description" && descriptionIn(value) === resource.description)
   );
 }
 

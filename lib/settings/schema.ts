@@ -78,6 +78,8 @@ const scoped = {
   check: z.partial(
     z.strictObject({
       required: texts,
+      mayBeEmpty: texts,
+      suffix: flag,
       patterns: z.record(text, regExp),
       allowed: z.record(text, texts),
       off: z.array(z.enum(CHECKS)),
