@@ -33,7 +33,7 @@ function originOf({ text, announced }: Passage, block: CommentBlock, fileName: s
   const share = shareOfName(fileName, text);
   const words = wordCount(text);
   // One word is a description only where it is all that the file's first lines say.
-  if (words < 2) return block.atTop && block.lines.length < 3 && /^\p{L}+\.?$/u.test(text) ? "name" : undefined;
+  if (words < 2) return (block.lines.at(-1)?.line ?? 0) <= 3 && /^\p{L}+\.?$/u.test(text) ? "name" : undefined;
   if (isAttached(block) && share < 0.5) {
     const isHeader = block.atTop || block.lines.length > 5 || (block.lines[0]?.line ?? 0) <= 3;
     if (STEP.test(text) || !(block.atTop || tellsWhatItDoes(text) || (isHeader && share > 0))) return undefined;
