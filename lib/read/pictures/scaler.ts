@@ -1,0 +1,55 @@
+// The image library, in a thread that starts with the first picture.
+
+import { once } from "node:events";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { messageOf } from "../../core/problem.ts";
+import type { Size } from "../../parse/picture/mod.ts";
+import { PACKAGE_ROOT } from "../package.ts";
+
+/** `unavailable` says why the library cannot load, which is no fault of the picture. */
+export type Scaled = { bytes: Uint8Array } | { fault: string } | { unavailable: string };
+
+/** Takes one picture at a time. */
+export type Scaler = { scale(file: string, size: Size): Promise<Scaled>; close(): Promise<void> };
+
+const SECONDS = 300;
+
+async function answerOf(worker: Worker): Promise<Scaled> {
+  return (await once(worker, "message", { signal: AbortSignal.timeout(SECONDS * 1000) }))[0] as Scaled;
+}
+
+export function openScaler(): Scaler {
+  let worker: Worker | undefined;
+  let unavailable: string | undefined;
+
+  async function close(): Promise<void> {
+    await worker?.terminate();
+    worker = undefined;
+  }
+
+  async function start(): Promise<void> {
+    try {
+      worker = new Worker(join(PACKAGE_ROOT, "lib/read/pictures/worker.js"), { execArgv: [] });
+      // A dying thread may report more than once.
+      await answerOf(worker.on("error", () => undefined));
+    } catch (thrown) {
+      unavailable = messageOf(thrown).split("\n")[0] ?? "";
+      await close();
+    }
+  }
+
+  async function scale(file: string, { width, height }: Size): Promise<Scaled> {
+    if (!worker && unavailable === undefined) await start();
+    if (!worker) return { unavailable: unavailable ?? "" };
+    try {
+      worker.postMessage({ file, width, height });
+      return await answerOf(worker);
+    } catch (thrown) {
+      await close();
+      return { fault: `the image library gave up on it (${messageOf(thrown)}); scale it down or exclude it` };
+    }
+  }
+
+  return { scale, close };
+}

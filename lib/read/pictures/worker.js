@@ -1,0 +1,38 @@
+// Scales pictures with libvips, off the main thread, where a hang or a crash costs one picture.
+// JavaScript, since Node 20 cannot start a worker from TypeScript.
+
+import { readFileSync } from "node:fs";
+import { parentPort } from "node:worker_threads";
+import Vips from "wasm-vips";
+
+// The WebAssembly build gives the same bytes on every processor, which the native ones do not promise.
+const vips = await Vips({
+  dynamicLibraries: [],
+  // Its threads would print their warnings among ours.
+  preRun: (module) => void (module.ENV.VIPS_WARNING = "0"),
+});
+vips.concurrency(1);
+vips.Cache.max(0);
+
+/** @param {{ file: string, width: number, height: number }} request */
+function scale({ file, width, height }) {
+  // This also turns the picture upright, and converts its colours, since the copy keeps no profile.
+  const options = { height, crop: "low", output_profile: "srgb", option_string: "fail_on=truncated" };
+  const image = vips.Image.thumbnailBuffer(readFileSync(file), width, options);
+  try {
+    return image.webpsaveBuffer({ Q: 80, effort: 2, keep: "none" });
+  } finally {
+    image.delete();
+  }
+}
+
+parentPort?.on("message", (/** @type {Parameters<typeof scale>[0]} */ request) => {
+  try {
+    parentPort?.postMessage({ bytes: scale(request) });
+  } catch (thrown) {
+    // The library's own exceptions leave it sound. After any other, the thread must end.
+    if (thrown instanceof Error) throw thrown;
+    parentPort?.postMessage({ fault: "its data is damaged or cut short; replace or exclude it" });
+  }
+});
+parentPort?.postMessage({});
