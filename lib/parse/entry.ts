@@ -6,6 +6,7 @@ import type { Code } from "./code.ts";
 import type { About } from "./description/about.ts";
 import type { Document } from "./document.ts";
 import type { License } from "./license.ts";
+import type { Picture } from "./picture/mod.ts";
 
 export type Entry = {
   path: string;
@@ -23,6 +24,7 @@ export type Entry = {
   about?: About;
   /** Set for a licence file. */
   license?: License;
+  picture?: Picture | undefined;
 };
 
 export type ParsedFile = {

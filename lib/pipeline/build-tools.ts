@@ -80,6 +80,6 @@ export async function openBuildTools(
       readPage: writer.read,
       afterPage: pageCommand(project, "afterPage"),
     }),
-    writing: { source, writer, onProgress: hooks.onProgress },
+    writing: { source, writer, jobs, onProgress: hooks.onProgress },
   };
 }

@@ -11,6 +11,7 @@ import { parseCodeInfo } from "../parse/code.ts";
 import { readAbout } from "../parse/description/about.ts";
 import type { Entry, ParsedFile } from "../parse/entry.ts";
 import { isLicenseFile, readLicense } from "../parse/license.ts";
+import { isScalable, parsePicture } from "../parse/picture/mod.ts";
 import { introRank, isCodeInfo, isStatic } from "../parse/roles.ts";
 import { parseScript } from "../parse/script.ts";
 import { fileIn, hashFile, peek, refuseIfLarger } from "../read/disk.ts";
@@ -50,6 +51,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
     contents: contentsOf(file, size, hashFile(file, bytes)),
     roughSize: size - (size % 65_536),
   };
+  if (isScalable(path)) entry.picture = parsePicture(bytes);
   if (isStatic(path)) return { entry, problems: [] };
   if (isLicenseFile(nameOf(path))) entry.license = structuredClone(readLicense(decodeText(bytes)));
 

@@ -5,20 +5,23 @@ import { match } from "ts-pattern";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import { sealOf, unsealed } from "../core/sealed.ts";
 import { zipOf } from "../finish/zip.ts";
+import type { PlannedPicture } from "../plan/picture-copies.ts";
 import type { PlannedFile } from "../plan/types.ts";
 import { fileIn } from "../read/disk.ts";
 import type { Stale } from "../rebuild/mod.ts";
 import type { Writer } from "../write/writer.ts";
 import type { Finished } from "./finish-pages.ts";
+import { writePictures } from "./write-pictures.ts";
 
 export type Writing = {
   source: string;
   writer: Writer;
+  jobs: number;
   onProgress?: ((done: number, total: number) => void) | undefined;
 };
 
 /** Gives the file's hash. */
-async function writeFile(file: PlannedFile, { source, writer }: Writing): Promise<string> {
+async function writeFile(file: Exclude<PlannedFile, PlannedPicture>, { source, writer }: Writing): Promise<string> {
   const read = (path: string): Uint8Array => readFileSync(fileIn(source, path));
   return match(file)
     .with({ kind: "copy" }, (copy) => writer.copy(file.path, fileIn(source, copy.source), sealOf(copy.contents)))
@@ -30,8 +33,12 @@ async function writeFile(file: PlannedFile, { source, writer }: Writing): Promis
 /** Nothing is in the output until the writer commits. The files go first, while pandoc is starting. */
 export async function written(pages: AsyncIterable<Finished>, stale: Stale, writing: Writing): Promise<Problem[]> {
   const problems: Problem[] = [];
+  const pictures: PlannedPicture[] = [];
   try {
-    for (const file of stale.files) stale.recordFile(file, await writeFile(file, writing));
+    for (const file of stale.files) {
+      if (file.kind === "picture") pictures.push(file);
+      else stale.recordFile(file, await writeFile(file, writing));
+    }
   } catch (thrown) {
     problems.push(...problemsOf(thrown));
   }
@@ -45,5 +52,5 @@ export async function written(pages: AsyncIterable<Finished>, stale: Stale, writ
       problems.push(...problemsOf(thrown));
     }
   }
-  return problems;
+  return [...problems, ...(await writePictures(pictures, stale, writing))];
 }

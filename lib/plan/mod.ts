@@ -19,6 +19,7 @@ import { planSiteMap } from "./features/site-map.ts";
 import { planTags } from "./features/tags.ts";
 import { planWrittenPages } from "./features/written-page.ts";
 import { resolveReference, type Targets } from "./link-targets.ts";
+import { planPictureCopies } from "./picture-copies.ts";
 import { type Output, type PlannedFile, type PlannedPage, plannedText } from "./types.ts";
 
 /** All that a site is made from. Whatever is added here counts in a rebuild. */
@@ -55,6 +56,7 @@ export function planOf(site: Site, surroundings: Surroundings): Plan {
     planCatalog(context),
     // GitHub Pages would otherwise run Jekyll over the site.
     ...(context.names.isTaken(".nojekyll") ? [] : [plannedText(".nojekyll", () => "")]),
+    ...planPictureCopies(context),
   ];
   const copies = site.inPlace
     ? []

@@ -4,6 +4,7 @@ import { derived, NOTHING, type Sealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Document } from "../parse/document.ts";
 import type { Settings } from "../settings/schema.ts";
+import type { PlannedPicture } from "./picture-copies.ts";
 
 export type TemplateFiles = Map<string, { path: string; text: string }>;
 export type Attachment = { text: string; hash: string };
@@ -110,6 +111,7 @@ export type ZipMember = { name: string; path: string; contents: Sealed<unknown> 
 /** An output that needs no pandoc. */
 export type PlannedFile =
   | PlannedText
+  | PlannedPicture
   | { kind: "copy"; path: string; source: string; contents: Sealed<unknown> }
   | { kind: "zip"; path: string; source: string; members: ZipMember[] };
 

@@ -32,6 +32,7 @@ export type Comparison = {
 };
 
 function contentOf(file: PlannedFile): string | undefined {
+  if (file.kind === "picture") return sealOf(file.contents);
   return file.kind === "copy" ? undefined : file.kind === "text" ? sealOf(file.text) : hashWithSeals(file.members);
 }
 
@@ -78,7 +79,7 @@ export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, 
   function* staleFiles(): Generator<PlannedFile> {
     for (const file of plan.files) {
       const known = cache.files.get(file.path);
-      const holds = file.kind === "zip" || (file.kind === "text" && isSameSkeleton);
+      const holds = file.kind === "zip" || file.kind === "picture" || (file.kind === "text" && isSameSkeleton);
       if (holds && known && known.content === contentOf(file) && keep(file.path, known.hash))
         files.set(file.path, known);
       else yield file;

@@ -13,6 +13,7 @@ export const CHECKS = [
   "missing-license",
   "broken-include",
   "broken-link",
+  "picture",
   "broken-anchor",
   "link-case",
   "encoding",
