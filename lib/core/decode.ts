@@ -63,7 +63,7 @@ export function decodeText(bytes: Uint8Array): string {
 
 /** Warns if what is `shown` of a file has a broken character, or a run of accents that no Western word has. */
 export function encodingProblems(path: string, bytes: Uint8Array, shown?: string): Problem[] {
-  if (isUtf8(bytes) || utf16Order(bytes) || declaredDecoder(bytes)) return [];
+  if (shown?.trim() === "" || isUtf8(bytes) || utf16Order(bytes) || declaredDecoder(bytes)) return [];
   const text = decodeText(bytes);
   const garbled = /\ufffd|([\x80-\xff\u0152-\u2122])(?!\1{3})[\x80-\xff\u0152-\u2122]{4}/.exec(shown ?? text)?.[0];
   const message = "this is neither UTF-8 nor Windows-1252, so it shows garbled; save the file as UTF-8";
