@@ -12,6 +12,7 @@ const ORDER = [
   "model",
   "plan",
   "read",
+  "highlight",
   "pandoc",
   "finish",
   "write",
@@ -24,7 +25,7 @@ const PURE = ["core", "settings", "parse", "model", "plan", "finish"];
 const SKELETON_ONLY = ["model", "plan"];
 
 const EFFECTS = {
-  regex: "^(node:(?!(crypto|buffer)$)|execa|zx|chokidar)|/read/|/pandoc/(?!literal|page-call)",
+  regex: "^(node:(?!(crypto|buffer)$)|execa|zx|chokidar)|/read/|/highlight/|/pandoc/(?!literal|page-call)",
   message: "This stage is pure.",
 };
 

@@ -52,6 +52,9 @@ export class Refusal extends Error {
   }
 }
 
+/** Runs `work`, and refuses if it takes too long. `task` names it in the message about the file at `path`. */
+export type TimeLimit = <Result>(path: string, task: string, work: () => Result) => Result;
+
 export function refuse(code: string, path: string, message: string): never {
   throw new Refusal([error(code, path, undefined, message)]);
 }

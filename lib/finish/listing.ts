@@ -19,9 +19,7 @@ function splitLines(html: string): string[] {
 
 export function listingOf(source: string, slot: Slot & { kind: "listing" }, highlight: Highlighter): string {
   const code = source.replace(/\n$/, "");
-  // Some grammars take quadratic time on a minified line.
-  const isMinified = code.length > 5000 && code.split("\n").some((line) => line.length > 5000);
-  const lines = splitLines((isMinified ? undefined : highlight(code, slot.language)) ?? escapeHtml(code));
+  const lines = splitLines(highlight(code, slot.language) ?? escapeHtml(code));
   const parts = slot.lineTemplate
     .replace(/^\$--.*\n/gm, "")
     .replace(/\n$/, "")

@@ -3,6 +3,7 @@
 import { decodeXML } from "entities/decode";
 import { match } from "ts-pattern";
 import { encodePath, folderOf, relativeLink } from "../core/paths.ts";
+import type { TimeLimit } from "../core/problem.ts";
 import { escapeHtml } from "../core/text.ts";
 import { escapeFor, SLOT_MARK } from "../pandoc/literal.ts";
 import { bodyMarkOf, isMarkup } from "../pandoc/page-call.ts";
@@ -20,14 +21,16 @@ export type Facts = { references?: Reference[]; anchors?: string[]; notes?: stri
 
 export type Supplies = {
   rewriterFor(page: PlannedPage): Rewriter;
-  highlight: Highlighter;
+  /** `path` is the file to name if it takes too long. */
+  highlighterFor(path: string): Highlighter;
+  limit: TimeLimit;
   readSource(path: string): string;
   readPage(path: string): string;
 };
 
 /** For a page that is finished only in part: nothing is highlighted, and nothing else is read. */
-export const NO_SUPPLIES: Omit<Supplies, "rewriterFor"> = {
-  highlight: () => undefined,
+export const NO_SUPPLIES: Omit<Supplies, "rewriterFor" | "limit"> = {
+  highlighterFor: () => () => undefined,
   readSource: () => "",
   readPage: () => "",
 };
@@ -48,7 +51,9 @@ function fillSlot(slot: Slot, body: Body | undefined, supplies: Supplies): strin
     .with({ kind: "toc" }, () => body?.toc() ?? "")
     .with({ kind: "heading" }, () => body?.heading ?? "")
     .with({ kind: "verbatim" }, ({ html }) => html)
-    .with({ kind: "listing" }, (listing) => listingOf(supplies.readSource(listing.path), listing, supplies.highlight))
+    .with({ kind: "listing" }, (listing) =>
+      listingOf(supplies.readSource(listing.path), listing, supplies.highlighterFor(listing.path)),
+    )
     .with({ kind: "content" }, ({ page, base }) => embeddedBody(supplies.readPage(page), page, base))
     .exhaustive();
 }
@@ -71,7 +76,9 @@ export function finishPage(page: PlannedPage, rendered: string, supplies: Suppli
   const parts = rendered.replaceAll("\r\n", "\n").split(`<!--${bodyMarkOf(page)}-->`);
   // The even parts come from the template, the odd ones are the page's own text.
   const body =
-    page.body && parts[1] !== undefined ? finishBody(parts[1], page.body, recording, supplies.highlight) : undefined;
+    page.body && parts[1] !== undefined
+      ? finishBody(parts[1], page.body, recording, supplies.highlighterFor(page.source))
+      : undefined;
   const filled = parts.map((part, at) => {
     if (at % 2 === 1) return BODY_START + (body?.html ?? "") + BODY_END;
     return part.replace(SLOT_MARK, (_, name: string) => {
@@ -91,7 +98,7 @@ export function finishPage(page: PlannedPage, rendered: string, supplies: Suppli
   return {
     text:
       page.escaping === "html"
-        ? applyReplacements(whole, page.replace, "html")
+        ? applyReplacements({ path: page.source || page.path, text: whole }, page.replace, "html", supplies.limit)
         : isMarkup(page)
           ? whole
           : decodeXML(whole),

@@ -2,7 +2,7 @@
 
 import { LIMITS } from "../core/limits.ts";
 import { folderOf } from "../core/paths.ts";
-import { error, type Problem, warning } from "../core/problem.ts";
+import { error, type Problem, type TimeLimit, warning } from "../core/problem.ts";
 import { suggest } from "../core/text.ts";
 import { fieldsMeaning, fieldsNamed } from "../parse/header/field.ts";
 import { MAIN_SYSTEMS, SYSTEMS } from "../parse/systems.ts";
@@ -58,11 +58,13 @@ function namingFindings({ main: { path }, fields, suffix, os, multiFile, files }
   return found;
 }
 
-function ruleFindings({ main: { path }, fields, settings: { check } }: Resource): Problem[] {
+function ruleFindings({ main: { path }, fields, settings: { check } }: Resource, limit: TimeLimit): Problem[] {
   const filled = (key: string): Resource["fields"] => fieldsNamed(fields, key).filter((field) => field.value !== "");
   const unmatched = Object.entries(check.patterns ?? {}).flatMap(([key, pattern]) =>
     filled(key)
-      .filter(({ value }) => !new RegExp(pattern).test(value))
+      .filter(
+        ({ value }) => !limit(path, `the "check.patterns" pattern ${pattern}`, () => new RegExp(pattern).test(value)),
+      )
       .map(({ value, line }) =>
         warning("field-pattern", path, line, `"${key}" is "${value}"; make it match ${pattern}`),
       ),
@@ -106,11 +108,11 @@ export function buildFindings(site: Site): Problem[] {
   return site.resources.filter((each) => !each.main.guessed).flatMap(headerFindings);
 }
 
-export function checkFindings(site: Site): Problem[] {
+export function checkFindings(site: Site, limit: TimeLimit): Problem[] {
   return [
     ...site.resources
       .filter((each) => !each.main.guessed)
-      .flatMap((each) => [...namingFindings(each), ...demandFindings(each), ...ruleFindings(each)]),
+      .flatMap((each) => [...namingFindings(each), ...demandFindings(each), ...ruleFindings(each, limit)]),
     ...includeFindings(site),
   ];
 }

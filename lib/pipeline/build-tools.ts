@@ -6,12 +6,13 @@ import { distinct } from "../core/collections.ts";
 import { decodeText } from "../core/decode.ts";
 import { type Problem, refuseOnErrors } from "../core/problem.ts";
 import { siteRewriter } from "../finish/page.ts";
+import { highlighterWithin } from "../highlight/mod.ts";
 import { withoutSilenced } from "../model/findings.ts";
 import type { Rendering } from "../pandoc/render.ts";
 import type { Plan } from "../plan/mod.ts";
 import { fileIn } from "../read/disk.ts";
-import { highlight } from "../read/highlighter.ts";
 import type { Project } from "../read/project.ts";
+import { timeLimitOf } from "../read/time-limit.ts";
 import { type LastBuild, openLastBuild } from "../rebuild/mod.ts";
 import type { Manifest } from "../write/manifest.ts";
 import type { Writer } from "../write/writer.ts";
@@ -59,11 +60,12 @@ export async function openBuildTools(
     commands: commandsHash(project, "afterPage"),
     preview: hooks.preview === undefined ? undefined : memory,
   });
+  const limit = timeLimitOf(seconds);
   const { engine, conversions } = lastBuild;
   const convert = converterOf(() => Promise.resolve(engine), conversions, seconds);
   return {
     ownFolders,
-    parsing: { jobs, memory, convert, beforePage: pageCommand(project, "beforePage") },
+    parsing: { jobs, memory, convert, limit, beforePage: pageCommand(project, "beforePage") },
     publishing: { inPlace, drafts },
     refuseIfUnsound(parsed, problems) {
       const filters = distinct(layersOf(parsed).flatMap((layer) => layer.filters ?? []));
@@ -74,7 +76,8 @@ export async function openBuildTools(
     renderingFor: (plan) => ({ engine, jobs, seconds, batch: batch && plan.pages.length > SMALL_SITE }),
     finishingFor: (plan) => ({
       jobs,
-      highlight,
+      limit,
+      highlighterFor: highlighterWithin(limit),
       rewriterFor: (page) => siteRewriter(plan.targets, page),
       readSource: (path) => decodeText(readFileSync(fileIn(source, path))),
       readPage: writer.read,

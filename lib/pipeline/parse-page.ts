@@ -3,7 +3,7 @@
 import { decodeText, isBinary } from "../core/decode.ts";
 import { LIMITS } from "../core/limits.ts";
 import { extensionOf, nameOf } from "../core/paths.ts";
-import { error, type Problem, refuse, Refusal } from "../core/problem.ts";
+import { error, type Problem, refuse, Refusal, type TimeLimit } from "../core/problem.ts";
 import { type Document, type DocumentSource, parseDocument } from "../parse/document.ts";
 import { readFrontMatter } from "../parse/front-matter/mod.ts";
 import { applyReplacements } from "../parse/replace.ts";
@@ -14,7 +14,7 @@ import type { PageCommand } from "./commands.ts";
 import type { Converter } from "./convert.ts";
 
 /** The programs that a page's text may pass through. */
-export type PageTools = { convert: Converter; beforePage?: PageCommand | undefined };
+export type PageTools = { convert: Converter; limit: TimeLimit; beforePage?: PageCommand | undefined };
 
 export type PageParsing = PageTools & {
   settings: Settings;
@@ -37,7 +37,11 @@ function splitMetadata(path: string, text: string, { settings, sidecar }: PagePa
 async function preparedParts(path: string, text: string, parsing: PageParsing): Promise<Parts> {
   const piped = (await parsing.beforePage?.(path, text)) ?? text;
   const lines = piped === text ? text : piped.replaceAll("\r\n", "\n");
-  return splitMetadata(path, applyReplacements(lines, parsing.settings.replace, "source"), parsing);
+  return splitMetadata(
+    path,
+    applyReplacements({ path, text: lines }, parsing.settings.replace, "source", parsing.limit),
+    parsing,
+  );
 }
 
 async function parseWritten(
@@ -51,7 +55,13 @@ async function parseWritten(
   const parsed = parseDocument({ path, format, data, head, body });
   const ownRules = parsed.document.layer.replace;
   return ownRules
-    ? parseDocument({ path, format, data, head, body: applyReplacements(body, ownRules, "source") })
+    ? parseDocument({
+        path,
+        format,
+        data,
+        head,
+        body: applyReplacements({ path, text: body }, ownRules, "source", parsing.limit),
+      })
     : parsed;
 }
 

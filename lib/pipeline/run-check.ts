@@ -14,6 +14,7 @@ import { rendered } from "../pandoc/render.ts";
 import { type Plan, planOf } from "../plan/mod.ts";
 import { folderAboveWith, pathInside, realPath, statOrNothing } from "../read/disk.ts";
 import { CONFIG_NAME, type Project, readProject } from "../read/project.ts";
+import { timeLimitOf } from "../read/time-limit.ts";
 import { converterOf } from "./convert.ts";
 import { finished } from "./finish-pages.ts";
 import { parseTree } from "./parse-tree.ts";
@@ -69,6 +70,7 @@ async function checkLinks(
   const problems: Problem[] = [];
   for await (const result of finished(results, {
     ...NO_SUPPLIES,
+    limit: timeLimitOf(seconds),
     rewriterFor: (page) => siteRewriter(targets, page),
   })) {
     if ("problems" in result) problems.push(...result.problems);
@@ -89,12 +91,13 @@ export async function runCheck(given: string[], options: BuildOptions, session: 
     const isChosen = (path: string): boolean => Boolean(isWhole) || paths.some((each) => isWithin(each, path));
     const engine = (): Promise<Engine> => session.engine(project.pandoc);
     const convert = converterOf(engine, new Map(), project.settings.timeout);
+    const limit = timeLimitOf(project.settings.timeout);
 
-    const parsed = await parseTree(readTree(project), { convert, jobs: availableParallelism() });
+    const parsed = await parseTree(readTree(project), { convert, limit, jobs: availableParallelism() });
     const input = await siteInputOf(parsed, { inPlace: project.inPlace, drafts: options.drafts, dated: false });
     const { site, problems: findings } = modelOf(input);
     const plan = planOf(site, input);
-    const found = [...parsed.problems, ...findings, ...plan.problems, ...checkFindings(site)];
+    const found = [...parsed.problems, ...findings, ...plan.problems, ...checkFindings(site, limit)];
     const links = found.some((problem) => isError(problem) && problem.code === "template")
       ? []
       : await checkLinks(plan, isChosen, engine, project.settings.timeout).catch(problemsOf);

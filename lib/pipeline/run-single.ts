@@ -7,6 +7,7 @@ import { decodePath, folderOf, inFolder, lineageOf, nameOf, resolvePath, without
 import { fatalAmong, type Problem, problemsOf, refuse, refuseOnErrors, warning } from "../core/problem.ts";
 import type { Rewriter } from "../finish/links.ts";
 import { NO_SUPPLIES } from "../finish/page.ts";
+import { highlighterWithin } from "../highlight/mod.ts";
 import { modelOf } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { rendered } from "../pandoc/render.ts";
@@ -15,9 +16,9 @@ import { planSinglePage } from "../plan/features/single-page.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { readCascade } from "../read/cascade.ts";
 import { pathInside, readInside, readText, realPath, statOrNothing } from "../read/disk.ts";
-import { highlight } from "../read/highlighter.ts";
 import { type Project, readProject } from "../read/project.ts";
 import { readTheme } from "../read/theme.ts";
+import { timeLimitOf } from "../read/time-limit.ts";
 import { filesNamedBy } from "../settings/layer.ts";
 import { readTextIfAny } from "../write/manifest.ts";
 import { pageCommand, refuseUnlessAllowed } from "./commands.ts";
@@ -99,6 +100,7 @@ async function preparePage(
     bundle: undefined,
     sidecar: sidecars.filter(statOrNothing).map(readText)[0],
     convert: converterOf(() => Promise.resolve(engine), new Map(), project.settings.timeout),
+    limit: timeLimitOf(project.settings.timeout),
     beforePage: pageCommand(project, "beforePage"),
   });
   if (!entry.document)
@@ -132,10 +134,12 @@ export async function runSingle(given: string, options: BuildOptions, session: S
 
     const results = await rendered([[page]], { engine, jobs: 1, batch: false, seconds: project.settings.timeout });
     const rewriterFor = (): Rewriter => imageInliner(source, path, problems);
+    const limit = timeLimitOf(project.settings.timeout);
     let text = "";
     for await (const result of finished(results, {
       ...NO_SUPPLIES,
-      highlight,
+      limit,
+      highlighterFor: highlighterWithin(limit),
       rewriterFor,
       afterPage: pageCommand(project, "afterPage"),
     })) {
