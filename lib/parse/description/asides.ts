@@ -4,7 +4,7 @@ import { anyOf } from "../header/noise.ts";
 import { readsAsDescription, wordCount } from "./wording.ts";
 
 const CREDIT = anyOf(
-  /^(?:(?:originally|first|last|initially|script|code|plugin) )?(?:(?:created|written|made|coded|programmed|developed|contributed|modified|updated|edited|maintained|submitted|authored|ported|adapted|revised|improved|fixed|released|added) (?:by|on|in \d|at \d|\d|with (?:love|❤))|by )/,
+  /^(?:(?:originally|first|last|initially|script|code|plugin) )?(?:(?:created|written|made|coded|programmed|developed|contributed|modified|updated|edited|maintained|submitted|authored|ported|adapted|revised|improved|fixed|released|added) (?:by|on|in \d|at \d|\d|with (?:love|❤))|by:? )/,
   /^(?:authors?|maintainers?|contributors?|credits?|thanks|special thanks|contact|e-?mail|twitter|github|website|donate|date|version|revision|last (?:change|update|modified)\w*)\s*(?::|-|to\b|me\b|\d|$)/,
   /^(?:author|@\w|(?:tons of |many )?thanks )/,
   /^(?:ported|adapted|modified|updated|rewritten|extended) (?:to|for) .{1,40} by\b/,
@@ -19,6 +19,7 @@ const HISTORY = anyOf(
   /^(?:\d\d? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?,? \d/,
   /^(?:initial|first) (?:release|version|commit)|^(?:added|fixed|changed|removed|updated) /,
   /^\$\w+(?::|\$)/,
+  /^(?:\S+ ){1,4}\(?(?:\d\d?[-/.]\d\d?[-/.](?:\d\d){1,2}|\d{4}-\d\d-\d\d)\)?$/,
 );
 
 const LEGAL = anyOf(
@@ -47,7 +48,7 @@ const ADVICE = anyOf(
   /^(?:(?:this|the) \w+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|does(?: not|n't)|will not|only works|works (?:only|with|on))\b/,
   /^(?:\S+ ){1,4}version [<>]=? ?\d|^(?:e\.g|i\.e)\.?$|^(?:then|now|next|finally|also|otherwise|however|but|and|or),? /,
   /^(?:tested|compatible|works (?:only )?(?:with|on|in)|only works|required|requirements?|dependenc\w+|prerequisites?)\b/,
-  /^(?:please|make sure|be sure|remember|do not|don't|feel free|enjoy|have fun|happy|sorry|i(?! (?:wrote|made|use|created|built) this)|if you|you (?:can|may|might|should|have))\b/,
+  /^(?:please|make sure|be sure|remember|do not|don't|feel free|enjoy|have fun|happy|sorry|hello there|hi there|hi all|hey|welcome to|i(?! (?:wrote|made|use|created|built) this)|if you|you (?:can|may|might|should|have))\b/,
   /^(?:to (?:use|run|install|enable|compile|build|read|configure|test|get started)|in order to|how to (?:use|run|install)|before (?:using|running))\b/,
   /^(?:just |simply )?(?:put|place|copy|save|drop|add|link|symlink|run|source|execute|call|load|install|paste|edit) (?:this|it|me|the following|the (?:script|plugin))\b/,
   /^(?:run|compile|build|install|invoke|call) (?:with|as|using|via|like)\b|^(?:un)?comment (?:out|the|this)|^(?:change|set|edit|replace|enter|insert) (?:these|this|your|the following)\b/,
@@ -78,7 +79,7 @@ const COMMAND = anyOf(
   /^(?:python[\d.]*|bash|sh|perl|ruby|node) \S+\.\w+/,
   /^(?:import [\w.]+(?:$|;|,| as )|from [\w.]+ import |#?include ?[<"]|(?:use|using|package) [\w:.]+;)/,
   /^(?:(?:export|local|my|var|let|const|set) )?[$@]?[\w.[\]]+ ?[:+]?=(?!=)/,
-  /^[\w.:$>-]+\(.*\)[;:]?$|^(?:def|function|sub|class) \w+ ?[({:]|[{}]$|^[{}]|\);$|^\w+ [\w *]{0,20}[\w\]];$/,
+  /^[\w.:$>-]+\(.*\)[;:]?$|^(?:def|function|sub|class) \w+ ?[({:]|[{}]$|^[{}]|[\]}] \| |^\(.*\)$|\);$|^\w+ [\w *]{0,20}[\w\]];$/,
 );
 
 export function isCode(text: string): boolean {

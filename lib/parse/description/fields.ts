@@ -11,6 +11,9 @@ import { readsAsDescription, wordCount } from "./wording.ts";
 const FACT =
   /\b(?:category|status|type|group|language|level|difficulty|tested|compat\w*|notes?|warning|todo|history|change\w*|update\w*|modified|install\w*|config\w*|param\w*|arg\w*|options?|inputs?|outputs?|returns?|credits?|thanks|based|inspired|ref\w*|see|link|project|package|company|team|owner|\w*author\w*|contribut\w+|develop\w+|time|space|complexity|path|run|compile|syntax|env\w*|prereq\w*|important|id|use|compil\w+|execution|data|step|part|tip|hint)\b/i;
 
+// Keys that may hold a description, or just a name.
+const SUBJECT = /^(?:function|functionality|task|goal|aim|problem(?: statement)?|question|info|what|does)$/i;
+
 /** The description that the value of a field gives. */
 export function descriptionIn(value: string): string {
   return withoutCertainMarkup(value);
@@ -45,6 +48,7 @@ export function proseField(
     const value = withoutMarkup(flow(field.value.split("\n\n", 1)[0]?.split("\n") ?? []));
     if (wordCount(value) < 2) continue;
     const isOwn =
+      (SUBJECT.test(key) && wordCount(value) > 2) ||
       (key === "file" && !field.value.includes("\n")) ||
       (isNameOf(fileName, key) &&
         !isUsualKey(key) &&

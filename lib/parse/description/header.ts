@@ -4,7 +4,7 @@ import type { CommentBlock } from "../header/comments.ts";
 import { isUsualKey } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
 import { wrapsOnto } from "../header/wrapping.ts";
-import type { Candidate, Origin } from "./candidate.ts";
+import type { Candidate, Origin, SourceFile } from "./candidate.ts";
 import { isSetUp } from "./imports.ts";
 import { isNameOf, restatesName, shareOfName } from "./names.ts";
 import { type Passage, passagesIn } from "./passages.ts";
@@ -73,12 +73,27 @@ function afterOthers({ text, announced }: Passage, others: Candidate[], fileName
   return speaksOfItself(text) ? "comment" : "remark";
 }
 
-export function headerProse(prose: Header["prose"], fileName: string, headingLine?: number): Candidate[] {
+/** Whether it documents the first of several definitions, each of which has its comment. */
+function isOneOfMany(block: CommentBlock, source: string): boolean {
+  const keyword = /^(?:export )?(?:def|function|func|fn|sub|proc|extern|alias|on) /.exec(block.next)?.[0];
+  if (!keyword || block.lines.length > 3 || !isAttached(block)) return false;
+  const above = source.slice(0, 20_000).split(`\n${keyword}`, 6).slice(1, -1);
+  return above.some((text) => /^(?:#|\/\/|--|;|%| ?\*\/)/.test(text.slice(text.lastIndexOf("\n") + 1)));
+}
+
+export function headerProse(
+  prose: Header["prose"],
+  { source, fileName }: SourceFile,
+  headingLine?: number,
+): Candidate[] {
   const found: Candidate[] = [];
   for (const { block, rest } of prose.slice(0, 12)) {
     if (!rest.some(({ text }) => text.trim())) continue;
     const lines = proseLines({ block, rest }).map((text, at) => (rest[at]?.line === headingLine ? "" : text));
     for (const passage of passagesIn(lines, fileName)) {
+      const isAboutFile =
+        passage.announced || speaksOfItself(passage.text) || shareOfName(fileName, passage.text) >= 0.7;
+      if (!isAboutFile && isOneOfMany(block, source)) break;
       const origin = originOf(passage, block, fileName);
       if (origin)
         found.push({

@@ -16,8 +16,8 @@ const DEFINITION = new RegExp(
   [
     `^${MODIFIERS}\\(?(?:def(?:n|un|module)?|function|func|fun|fn|sub|subroutine|proc|procedure|class|object|module|struct|interface|trait) (?:--\\w+ )?(?:[\\w ,[\\]]{1,60}= ?)?["']?([\\w.:-]+)`,
     `^${MODIFIERS}(?:const|let|var) (\\w+) ?= ?(?:async )?(?:function|\\(|\\w+ ?=>)`,
-    `^([\\w.:-]+) ?(?:\\(\\) ?\\{|\\(\\)$|(?:<-|=) ?function|::)`,
-    `^(?!return|else|new)(?:[\\w:<>,[\\]]+[ *&]+){1,4}(\\w+) ?\\([^;]*$`,
+    `^([\\w.:-]+) ?(?:\\(\\) ?\\{|(?:<-|=) ?function|::)`,
+    `^(?!(?:return|else|new|for|if|elif|while|with|print|assert|raise|await|not|local|my)\\b)(?:[\\w:<>,[\\]]+[ *&]+){1,4}(\\w+) ?\\([^;]*$`,
   ].join("|"),
   "i",
 );
@@ -27,7 +27,9 @@ const ABOUT_STARTING =
 function definitionsIn(lines: string[], commented: Set<number>): Definition[] {
   return lines.flatMap((text, at) => {
     if (/^(?: {5}|\t\t|$)/.test(text) || commented.has(at + 1)) return [];
-    const name = DEFINITION.exec(text.trim().slice(0, 200))?.slice(1).find(Boolean);
+    const name = DEFINITION.exec(text.trim().slice(0, 200) + (lines[at + 1] === "{" ? "{" : ""))
+      ?.slice(1)
+      .find(Boolean);
     return name ? [{ name: name.replace(/^.*[.:](?=.)/, ""), line: at + 1, nested: /^\s/.test(text) }] : [];
   });
 }

@@ -45,7 +45,7 @@ export function describeFile(file: SourceFile, header: Header): Described {
   const disguised = proseField(header.fields, fileName, firstWrittenLine(header));
   const found = [
     ...candidatesFrom("header", disguised?.text),
-    ...headerProse(header.prose, fileName, heading?.line),
+    ...headerProse(header.prose, file, heading?.line),
     ...podIn(file),
     ...assignedIn(file),
   ];

@@ -29,6 +29,7 @@ function bare(line: string): string {
     .replace(/^(?:[-=*#~_+]{2,} ?|[=#/|{!>] )/, "")
     .replace(/(?<![-=*#|~_+])(?: [-=*#|~_+]+|[-=*#~_]{3,})$/, "")
     .replace(/\s+/g, " ")
+    .replace(/^"(?=[^"]*$)/, "")
     .trim();
   // Letters with spaces between them are a banner.
   return /[\p{L}\p{N}]/u.test(text) && !/^(?:\w ){3,}\w$/.test(text) ? text : "";

@@ -15,7 +15,7 @@ export function describingSentences(sentences: string[]): string {
   const kept: string[] = [];
   let length = 0;
   for (const sentence of sentences.slice(0, 12)) {
-    const isLeadIn = kept.length > 0 && sentence.endsWith(":");
+    const isLeadIn = kept.length > 0 && /: ?-?$/.test(sentence);
     if (!isLeadIn && length + sentence.length < LONGEST && !isAside(sentence)) kept.push(sentence);
     else if (kept.length > 0) break;
     // What follows advice or licence wording in one paragraph is more of the same, unlike what follows a byline.

@@ -8,10 +8,12 @@ import { readsAsDescription, wordCount } from "./wording.ts";
 
 const START =
   /^[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4})?[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}$)/im;
+// Without a function for it, the text follows a label or the test for the option.
+const ASKED = /^:(?:usage|help)\b.{0,80}|(?:--?help|\/\?)["' )|].{0,80}/im;
 const PRINTED =
   /^\s*(?:echo|printf?|println!?|puts|say|fprintf|Write-(?:Host|Output)|console\.\w+|fmt\.\w+)\b[^"'<]{0,24}/;
 const OWN_NAME =
-  /\$\(basename [^()]*\)|`basename [^`]*`|\$\{0[^{}]*\}|\$0|\$\{?(?:PROG|SCRIPT|APP)\w*\}?|%\(prog\)s|%prog/gi;
+  /\$\(basename [^()]*\)|`basename [^`]*`|\$\{0[^{}]*\}|\$0|\$\{?(?:PROG|SCRIPT|APP)\w*\}?|%\(prog\)s|%prog|%~n?x?0/gi;
 
 /** What the lines of a function print. */
 function printedBy(body: string): string[] {
@@ -22,18 +24,28 @@ function printedBy(body: string): string[] {
   for (const line of body.split("\n", 30)) {
     if (/^(?:\}|end\b)/.test(line)) break;
     const call = PRINTED.exec(line)?.[0];
-    if (call !== undefined)
+    const unquoted = /^\s*@?echo(?:[ .(]([^"'].{0,500})?)?$/i.exec(line);
+    if (unquoted) printed.push(unquoted[1] ?? "");
+    else if (call !== undefined)
       printed.push(...(literalAt(body, offset + call.length) ?? "").replace(/\n$/, "").split("\n"));
+    else if (printed.length > 0 && /^\s*(?:exit|;;|fi\b)/.test(line)) printed.push("");
     offset += line.length + 1;
   }
   return printed;
 }
 
-export function usageIn({ source, fileName }: SourceFile): Candidate[] {
+function usageText(source: string): string[] {
   const start = START.exec(source.slice(0, 100_000));
-  if (!start) return [];
-  const end = start.index + start[0].length;
-  const written = start[1] ? (literalAt(source, end)?.split("\n") ?? []) : printedBy(source.slice(end, end + 3000));
+  const found = start ?? ASKED.exec(source.slice(0, 5000));
+  if (!found) return [];
+  const end = found.index + found[0].length;
+  if (start?.[1]) return literalAt(source, end)?.split("\n") ?? [];
+  const body = source.slice(end, end + 3000);
+  return printedBy(start ? body : body.split("\n", 7).join("\n"));
+}
+
+export function usageIn({ source, fileName }: SourceFile): Candidate[] {
+  const written = usageText(source);
   const lines = written.map((line) =>
     line
       .slice(0, 500)
@@ -46,7 +58,7 @@ export function usageIn({ source, fileName }: SourceFile): Candidate[] {
   const passage = passagesIn(lines, fileName).find(
     ({ text, announced }) =>
       wordCount(text) > 2 &&
-      !/\$[\w{(]|[[<]\w| \| /.test(text) &&
+      !/\$[\w{(]|%\w+%|[[<]\w| \| /.test(text) &&
       (announced || readsAsDescription(text) || (shareOfName(fileName, text) >= 0.5 && !text.startsWith(fileName))),
   );
   return candidatesFrom("usage", passage?.text);

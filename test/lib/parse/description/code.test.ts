@@ -48,6 +48,7 @@ t.test("a usage text", async (t) => {
   all(t, [
     ["a.sh", "usage() {\n  cat <<EOF\nUsage: $0 [-v] FILE\n\n…\n  -v  Print more\nEOF\n}"],
     ["a.sh", 'x=1\nfunction show_help {\n  echo "usage: $0 FILE"\n  echo\n  echo "…"\n}'],
+    ["a.bat", '@echo off\nif "%1" equ "-help" (\n  echo …\n  exit /b\n)'],
     ["a.py", 'USAGE = """%prog [options]\n\n…"""'],
   ]);
   all(

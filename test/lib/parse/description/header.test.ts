@@ -6,6 +6,7 @@ t.test("what is never a description", async (t) => {
     "Ada Lovelace <ada@example.org>",
     "Ada Lovelace",
     "ada 2015",
+    "Gear maker Ada 01/10/19",
     "2020-01-02: fix a crash\n  v0.2: faster start",
     "History:\n\nAdds a new option",
     "(this script needs Chatter 1.2 or later)",
@@ -60,6 +61,7 @@ t.test("a comment on the first statement", async (t) => {
       "/**\n * Definition of a cell.\n * struct Cell {\n *   int value;\n * };\n */\nint f(int c) { return 0; }",
       "",
     ],
+    ["a.nu", "# Shows one thing\ndef b [] {}\n\n# Shows another\ndef c [] {}", ""],
     ["a.sh", "#!/bin/sh\n\n# Shows the weather\nCITY=x", "Shows the weather"],
   ]);
 });
@@ -73,6 +75,7 @@ t.test("a first line with a colon", async (t) => {
     ["backups.sql", "--Backups: jobs now running\n\n-- Based on: https://example.org/q", "Backups: jobs now running"],
     ["backup.sh", "# backup: copies things", "copies things"],
     ["a.sh", "# Shelf: for rainy days\n# Mood: calm\n#\n# Copies things", "Copies things"],
+    ["a.sh", "# @Function\n# Copies all things\n# @Usage\n#  a", "Copies all things"],
     ["a.sh", "# Category: file tools\n\nls", ""],
   ]);
 });
