@@ -6,7 +6,7 @@ import { splitList } from "../core/text.ts";
 import { dateOrNothing } from "../parse/dates.ts";
 import type { Entry } from "../parse/entry.ts";
 import { type Field, fieldsMeaning } from "../parse/header/field.ts";
-import type { License } from "../parse/license.ts";
+import { agreedLicense, type License } from "../parse/license.ts";
 import { inUsualOrder, MAIN_SYSTEMS, readSystems, splitSuffix, type SystemMention } from "../parse/systems.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { bestIntro } from "./documents.ts";
@@ -39,8 +39,10 @@ function licenseOf({ code, path, bundle }: Resource["main"], licenses: Surroundi
   const own = code.license;
   const folders = bundle === undefined ? lineageOf(folderOf(path)) : [bundle];
   const files = folders.map((folder) => licenses.get(folder)).findLast(Boolean) ?? [];
-  const [file] = files.flatMap((each) => each.license ?? []);
-  if (!file || distinct(files.map((each) => each.license?.id)).length > 1) return own;
+  const ids = files.map((each) => each.license?.id);
+  const id = agreedLicense(ids);
+  const file = files.find((each) => each.license?.id === id)?.license;
+  if (!file || (id === undefined && ids.some(Boolean))) return own;
   if (!own.mentioned) return file;
   return bundle !== undefined && (own.id ?? file.id) === file.id
     ? { ...file, holders: distinct([...own.holders, ...file.holders]) }

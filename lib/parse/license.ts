@@ -1,8 +1,12 @@
-// Recognises a licence by its identifier or its own wording. In any doubt the answer is unknown.
+// Recognises a licence by its identifier, its whole text or its notice. In any doubt the answer is unknown.
 
-import spdxDeprecated from "spdx-license-ids/deprecated.json" with { type: "json" };
-import spdxIds from "spdx-license-ids/index.json" with { type: "json" };
 import { distinct } from "../core/collections.ts";
+import { FINGERPRINTS } from "./license/fingerprints.ts";
+import { holdersIn } from "./license/holders.ts";
+import { declaredIn, licenseNamed, tagsIn } from "./license/names.ts";
+import { noticesIn, readsAsTerms, restricts } from "./license/notices.ts";
+import { wordsOf } from "./license/passages.ts";
+import { findWholeText } from "./license/whole-text.ts";
 
 export type License = {
   /** An SPDX identifier or expression. */
@@ -12,124 +16,70 @@ export type License = {
   mentioned: boolean;
 };
 
-const IDS = new Map([...spdxIds, ...spdxDeprecated].map((id) => [id.toLowerCase(), id]));
+/** Five times the longest licence. */
+const LONGEST_TEXT = 250_000;
+const MOST_TEXTS = 3;
 
-type Recogniser = (words: string) => string | false;
+/** `doubtful` says that there are terms beyond those of `ids`. */
+type Wording = { ids: string[]; doubtful: boolean; restricted: boolean };
 
-function allOf(id: string, ...phrases: string[]): Recogniser {
-  return (words) => phrases.every((phrase) => words.includes(phrase)) && id;
+function wordingOf(text: string): Wording {
+  let words = wordsOf(text.replace(/(?<=\d)\+/g, " or later "));
+  const ids: string[] = [];
+  let altered = false;
+  while (ids.length < MOST_TEXTS && !altered) {
+    const found = findWholeText(words, FINGERPRINTS);
+    if (!found) break;
+    if (!(altered = found.altered)) ids.push(found.id);
+    words = found.rest;
+  }
+  const rest = words.join(" ");
+  const restricted = restricts(rest, ids.length > 0);
+  return { ids: [...ids, ...noticesIn(rest)], doubtful: altered || restricted || readsAsTerms(rest), restricted };
 }
 
-const bsd: Recogniser = (words) => {
-  if (!words.includes("redistribution and use in source and binary forms")) return false;
-  if (words.includes("all advertising materials")) return "BSD-4-Clause";
-  if (!words.includes("redistributions in binary form must reproduce")) return false;
-  return words.includes("endorse or promote") ? "BSD-3-Clause" : "BSD-2-Clause";
-};
+function withoutReach(id: string): string {
+  return id.replace(/-only$|-or-later$|\+$/, "");
+}
 
-const gnu: Recogniser = (words) => {
-  const notice =
-    /gnu (lesser |library |affero )?general public license (?:as published by the free software foundation )?(?:either )?version ([23])( 1)?\b(.{0,60})/.exec(
-      words,
-    );
-  if (!notice) return false;
-  const [, kind = "", major, minor, after = ""] = notice;
-  const family = kind.startsWith("a") ? "AGPL" : kind ? "LGPL" : "GPL";
+/** The one licence that all the identifiers mean, in its most exact form. */
+export function agreedLicense(ids: (string | undefined)[]): string | undefined {
+  const all = distinct(ids.map((id) => id ?? ""));
+  // The LGPL 3 is a supplement to the GPL 3, whose text comes with it.
+  const own = all.some((id) => id.startsWith("LGPL-3.0")) ? all.filter((id) => id !== "GPL-3.0") : all;
   // The full text does not say whether later versions apply; only a notice does.
-  const reach = after.includes("any later version")
-    ? "-or-later"
-    : words.includes("terms and conditions")
-      ? ""
-      : "-only";
-  return IDS.get(`${family}-${major}.${minor ? 1 : 0}${reach}`.toLowerCase()) ?? false;
-};
-
-const mit: Recogniser = (words) => {
-  const grant = "permission is hereby granted free of charge to any person obtaining a copy of this software";
-  const changed = /used for good not evil|commons clause|non ?commercial|(?:may|shall) not be (?:used|sold)/.test(
-    words,
-  );
-  const whole =
-    words.includes(grant) && words.includes("without restriction") && words.includes("the above copyright notice");
-  return whole && !changed && "MIT";
-};
-
-const RECOGNISERS: Recogniser[] = [
-  mit,
-  bsd,
-  allOf("ISC", "distribute this software for any purpose with or without fee is hereby granted provided that"),
-  allOf("0BSD", "for any purpose with or without fee is hereby granted the software is provided"),
-  allOf("Apache-2.0", "apache license version 2 0"),
-  allOf("Unlicense", "free and unencumbered software released into the public domain"),
-  allOf(
-    "Zlib",
-    "the origin of this software must not be misrepresented",
-    "altered source versions must be plainly marked",
-  ),
-  allOf("BSL-1.0", "boost software license version 1 0"),
-  allOf("CC0-1.0", "cc0 1 0 universal"),
-  allOf("WTFPL", "do what the fuck you want to public license"),
-  // The MPL names the GNU licences in its own text.
-  (words) => (/mozilla public license (?:version|v) 2 0/.test(words) ? "MPL-2.0" : gnu(words)),
-];
-
-/** `mit`, `MIT License`, `Apache 2.0` and `MIT OR Apache-2.0` name a licence; `BSD` and `GPL` do not. */
-function licenseNamed(name: string): string | undefined {
-  const plain = name.replace(/^the |\s*\blicen[sc]e\b,?|\bversion |\s*\(?https?:\S+|\s*\(MIT\)|\.$/gi, "").trim();
-  const single = plain
-    .toLowerCase()
-    .replace(/\s+/g, "-")
-    .replace(/-?v(?=\d)/, "-")
-    .replace(/-(\d)$/, "-$1.0");
-  if (IDS.has(single)) return IDS.get(single);
-  const terms = name
-    .replace(/ WITH [\w.-]+|[()]/g, "")
-    .trim()
-    .split(/ (?:AND|OR) /);
-  return terms.every((term) => IDS.has(term.replace(/\+$/, "").toLowerCase()) || /^LicenseRef-[\w.-]+$/.test(term))
-    ? name.trim()
-    : undefined;
+  const exact = own.filter((id) => !own.some((other) => other !== id && withoutReach(other) === id));
+  return (exact.length === 1 && exact[0]) || undefined;
 }
 
-/** A licence named on a line of its own, or in a sentence that grants it. */
-function declaredIn(text: string): string[] {
-  const titles = [...text.matchAll(/^[^\w\n]*((?:the )?[\w. -]{3,20} licen[sc]e(?: \(MIT\))?)[^\w\n]*$/gim)];
-  const grants = [
-    ...text.matchAll(
-      /(?<!not )\b(?:licen[sc]ed|released|distributed) under (?:the terms of )?([\w. -]{3,30}?)(?: licen[sc]e\b|\.?$)(?!.* or )/gim,
-    ),
-  ];
-  return [...titles, ...grants].flatMap((match) => licenseNamed(match[1] ?? "") ?? []);
-}
-
-function holdersIn(text: string): string[] {
-  const notices = text.matchAll(
-    /^[^\w\n(©]*(?:copyright:?[ \t]*(?:\(c\)|©|(?=\d{4}))|SPDX-FileCopyrightText:|©|\(c\)(?= \d{4}))(.{1,200})$/gim,
-  );
-  const names = [...notices].map((match) =>
-    (match[1] ?? "")
-      .replace(/^(?:[\s,–-]|\d{4}|\d\d\b|present\b|by\b)+|\.?\s*all rights reserved.*|,? \d{4}(?:-\d+)?\.?\s*$/gi, "")
-      .replace(/[\s*#|;]+$/, ""),
-  );
-  return distinct(names.filter((name) => /\p{L}/u.test(name) && !/^[<[{]|Free Software Foundation/.test(name)));
+function idOf(text: string, field: string | undefined): string | undefined {
+  const { ids, doubtful, restricted } = wordingOf(text);
+  const tags = tagsIn(text);
+  if (tags.length > 0) {
+    const tag = agreedLicense(tags) ?? "";
+    const contradicted = ids.some((id) => !tag.includes(withoutReach(id).replace(/-\d-Clause$/, "")));
+    // Another licence's own text may well restrict; beside a common one's tag, a restriction is an addition.
+    const added = restricted && FINGERPRINTS.some(([id]) => id === withoutReach(tag) && !id.includes("-NC"));
+    return contradicted || added ? undefined : tag || undefined;
+  }
+  if (doubtful) return undefined;
+  const named = field === undefined ? undefined : licenseNamed(field);
+  return agreedLicense([...(ids.length > 0 ? ids : declaredIn(text)), ...(named ? [named] : [])]);
 }
 
 /** `field` is the value of the header's own licence field. */
 export function readLicense(text: string, field?: string): License {
   const mentioned = /licen[sc]e|copyright|©|public domain|permission|warrant|all rights/i.test(text);
-  if (!mentioned) return { id: undefined, holders: [], mentioned };
-  const tag = /SPDX-License-Identifier:[ \t]*([\w.+() -]+)/i.exec(text)?.[1];
-  const words = text.toLowerCase().replace(/[^a-z\d]+/g, " ");
-  const worded = RECOGNISERS.flatMap((recognise) => recognise(words) || []);
-  const altered =
-    worded.length === 0 && words.includes("permission is hereby granted") && words.includes("the above copyright");
-  const found = worded.length > 0 || altered ? worded : declaredIn(text);
-  const named = field === undefined ? undefined : licenseNamed(field);
-  const candidates = distinct([...found.filter((id) => !named || !id.startsWith(named)), ...(named ? [named] : [])]);
-  const id = tag ? licenseNamed(tag.trim()) : candidates.length === 1 ? candidates[0] : undefined;
-  return { id, holders: holdersIn(text), mentioned };
+  if (!mentioned || text.length > LONGEST_TEXT) return { id: undefined, holders: [], mentioned };
+  return { id: idOf(text, field), holders: holdersIn(text), mentioned };
 }
 
+const KIND = /(?:mit|apache|bsd|isc|mpl|[al]?gpl|lesser|lib|cc0)(?:-?v?\d(?:\.\d)?)?/.source;
+const LICENSE_FILE = new RegExp(
+  `^(?:${KIND}[-_])?(?:(?:un)?licen[sc]es?|copying)(?:[-_.]${KIND})?(?:\\.(?:txt|md|markdown|rst))?$`,
+  "i",
+);
+
 export function isLicenseFile(name: string): boolean {
-  return /^(?:(?:un)?licen[sc]es?|copying)(?:\.(?:txt|md))?$/i.test(name);
+  return LICENSE_FILE.test(name);
 }
