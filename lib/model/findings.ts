@@ -8,7 +8,7 @@ import { fieldsMeaning, fieldsNamed } from "../parse/header/field.ts";
 import { MAIN_SYSTEMS, SYSTEMS } from "../parse/systems.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { demandFindings } from "./demands.ts";
-import { includeFinder } from "./dependencies.ts";
+import { includeFinder } from "./includes.ts";
 import { systemsMentioned } from "./resource.ts";
 import type { Resource, Site } from "./types.ts";
 
@@ -92,7 +92,7 @@ function includeFindings(site: Site): Problem[] {
     .flatMap((resource) => resource.files.filter((file) => !file.guessed))
     .flatMap(({ path, code }) =>
       (code?.includes ?? [])
-        .filter((include) => find(path, include).length === 0)
+        .filter((include) => include.searched !== "above" && find(path, include).length === 0)
         .map(({ target, line }) =>
           warning(
             "broken-include",

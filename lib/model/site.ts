@@ -11,6 +11,7 @@ import { connectResources } from "./dependencies.ts";
 import { describeResources } from "./description.ts";
 import { type Documents, type Publication, sortDocuments } from "./documents.ts";
 import { buildFindings } from "./findings.ts";
+import { resolveIncludes } from "./includes.ts";
 import { namesBeside } from "./names.ts";
 import { withPermalink } from "./page.ts";
 import { resourceOf, type Surroundings } from "./resource.ts";
@@ -89,9 +90,10 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
   );
   const indexed = files.filter((file) => !documents.isUnindexed(file.path));
   const resources = findResources(indexed, { cascade, history: input.history, licenses, sourcePages });
-  connectResources(resources, files);
   const isPublished = ({ path }: Entry): boolean => !documents.withheld.has(path) && !documents.isWithheld(path);
   describeResources(resources, entries.filter(isPublished));
+  const includes = resolveIncludes(files);
+  connectResources(resources, includes);
 
   const placed = placePages(documents, problems);
   const listed = placed.filter((page) => page.listed);
@@ -115,6 +117,7 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
     resources,
     tags: collectTags(listed, resources),
     files,
+    includes,
     withheld: documents.withheld,
   };
   stepAside(site, problems);

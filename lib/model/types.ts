@@ -8,6 +8,7 @@ import type { Field } from "../parse/header/field.ts";
 import type { License } from "../parse/license.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import type { Settings } from "../settings/schema.ts";
+import type { Includes } from "./includes.ts";
 
 /** Commit times, by file. */
 export type History = Map<string, { added: string; changed: string }>;
@@ -81,6 +82,7 @@ export type Site = {
   tags: Map<string, Tag>;
   /** The files that are published as they are. */
   files: Entry[];
+  includes: Includes;
   /** Drafts and future posts. */
   withheld: Set<string>;
 };
