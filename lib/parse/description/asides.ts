@@ -6,6 +6,7 @@ import { readsAsDescription, wordCount } from "./wording.ts";
 const CREDIT = anyOf(
   /^(?:(?:originally|first|last|initially|script|code|plugin) )?(?:(?:created|written|made|coded|programmed|developed|contributed|modified|updated|edited|maintained|submitted|authored|ported|adapted|revised|improved|fixed|released|added) (?:by|on|in \d|at \d|\d|with (?:love|❤))|by:? )/,
   /^(?:authors?|maintainers?|contributors?|credits?|thanks|special thanks|contact|e-?mail|twitter|github|website|donate|date|version|revision|last (?:change|update|modified)\w*)\s*(?::|-|to\b|me\b|\d|$)/,
+  /, (?:created|written|modified|updated) [\w ,/-]{0,20}\d{4}\.?$|^object: .*script date/,
   /^(?:author|@\w|(?:tons of |many )?thanks )/,
   /^(?:ported|adapted|modified|updated|rewritten|extended) (?:to|for) .{1,40} by\b/,
   /^(?:[^\s,]+,? ){0,5}[<(]?[\w.+-]+(?:@|\[at\]| at )[\w-]+(?:\.| dot )[\w. -]+[>)]?(?:,? [\d ,./-]+)?$/,
@@ -30,13 +31,14 @@ const LEGAL = anyOf(
   /\bwarrant(?:y|ies)\b|\bown risk\b|\bmerchantability\b|\bliab(?:le|ility) for|["“]as[ -]is["”]|free software/,
   /\bfranklin st|\btemple place|\beveryone is permitted|\blicen[sc]e document|\blesser gpl|\bpublic licen[sc]e/,
   /\b(?:free to|may|can) (?:freely )?(?:use|copy|modify|redistribute|distribute)(?:,| and| it and| or)|^do what(?:ever)? /,
-  /^(?:this|the) \w+ (?:is|was) (?:a )?(?:part of|supplement to)\b|^part of |^this \w+ was (?:originally )?(?:created|written) by/,
+  /^(?:this|the) \w+ (?:is|was) (?:a )?(?:part of|supplement to)\b|(?:^|\()part of |^this \w+ was (?:originally )?(?:created|written) by/,
 );
 
 const POINTER = anyOf(
   /^[<(]?(?:https?:\/\/|www\.)\S+$/,
   /^(?:also )?(?:see|cf\.?|refer to|visit|read more|more (?:info|details|at)|for (?:more|further|details|usage|help|documentation))\b/,
   /^(?:(?:heavily|largely|loosely|originally|partly|mostly|code|this (?:\w+ )?(?:is|was)) )?(?:based (?:up)?on|inspired by|(?:taken|adapted|derived|copied|borrowed|stolen|forked|ported|modified) from)\b/,
+  /^the original |\b(?:available|found|hosted) (?:here|at|on)\b:?(?:$| <?http)/,
   /^(?:from|source|via|ref|references?|link|url|docs?|documentation|original|found at):? <?http/,
   /^(?:[^\s:]+ ){0,3}[^\s:]+: <?https?:\S+$/,
 );
@@ -45,7 +47,7 @@ const ADVICE = anyOf(
   /^\W{0,4}(?:note|notice|nb|warning|caution|attention|important|disclaimer|todo|fixme|bugs?|hint|tip|ps)\b\s*(?:[:!-]|that|$)|^⚠/,
   /^(?:usage|use|syntax|examples?|e\.g\.|run|call|install(?:ation)?|input|output|options?|param\w*|arg\w*|returns?)\s*:|^(?:usage|e\.g\.) /,
   /^(?:(?:this|the) (?:\w+ )?|it |you (?:will |also )?)?(?:requires?|needs?|depends on|relies on|assumes|must|should be|(?:has been|was|is) (?:only )?tested)\b/,
-  /^(?:(?:this|the) \w+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|does(?: not|n't)|will not|only works|works (?:only|with|on))\b/,
+  /^(?:(?:this|the) \w+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|does(?: not|n't)|will not|only works|works only)\b/,
   /^(?:\S+ ){1,4}version [<>]=? ?\d|^(?:e\.g|i\.e)\.?$|^(?:then|now|next|finally|also|otherwise|however|but|and|or),? /,
   /^(?:tested|compatible|works (?:only )?(?:with|on|in)|only works|required|requirements?|dependenc\w+|prerequisites?)\b/,
   /^(?:please|make sure|be sure|remember|do not|don't|feel free|enjoy|have fun|happy|sorry|hello there|hi there|hi all|hey|welcome to|i(?! (?:wrote|made|use|created|built) this)|if you|you (?:can|may|might|should|have))\b/,
@@ -58,7 +60,7 @@ const ADVICE = anyOf(
 
 const PLACEHOLDER = anyOf(
   /^(?:(?:a |the )?(?:short|brief|long|detailed) )?(?:description|summary|synopsis)(?: of (?:the |this )?\w+)?\.?$/,
-  /\b(?:goes|description|summary|code|name|info) here\W*$|^<[^<>]*>$|^\{\{.*\}\}$|^_\w+_$/,
+  /\b(?:goes|description|summary|code|name|info|your \w+) here\W*$|^<[^<>]*>$|^\{\{.*\}\}$|^_\w+_$/,
   /^(?:todo|tbd|n\/a|none|null|undefined|no description)\W*$/,
 );
 
@@ -82,8 +84,12 @@ const COMMAND = anyOf(
   /^[\w.:$>-]+\(.*\)[;:]?$|^(?:def|function|sub|class) \w+ ?[({:]|[{}]$|^[{}]|[\]}] \| |^\(.*\)$|\);$|^\w+ [\w *]{0,20}[\w\]];$/,
 );
 
+// Only in capitals, since these are English too.
+const SQL =
+  /^(?:SELECT|INSERT INTO|DELETE FROM|UPDATE \S+ SET|(?:DROP|CREATE|ALTER|TRUNCATE) [A-Z]{3,}|EXEC(?:UTE)?|DECLARE|GRANT|USE|SET [A-Z@]+)\b(?! [a-z]+ [a-z]+ [a-z]+ )/;
+
 export function isCode(text: string): boolean {
-  if (COMMAND.test(text)) return true;
+  if (COMMAND.test(text) || SQL.test(text)) return true;
   const bare = text.replace(/https?:\S+|\s/g, "");
   return bare.replace(/[^\p{L}\p{M}]/gu, "").length * 2 < bare.length;
 }

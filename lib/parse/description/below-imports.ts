@@ -28,13 +28,10 @@ export function belowImports(lines: string[], blocks: CommentBlock[], fileName: 
       const start = block.lines[0]?.line ?? 0;
       if (block.leading || /^\s/.test(lines[start - 1] ?? "")) return [];
       const isEarly = start < work;
-      if (!isEarly && !block.lines.some(({ text }) => /\b(?:script|program|plugin|description)\b/i.test(text)))
-        return [];
+      if (!isEarly && !block.lines.some(({ text }) => /\b(?:script|program|plugin)\b/i.test(text))) return [];
       const { tagged, plain, rest } = readBlock(block.lines, false);
       const isFree = isEarly && !isAttached(block);
-      const fields = [...tagged, ...plain];
-      const isHeader = isFree || fields.some(({ key }) => /^(?:author|file)$/i.test(key));
-      const [declared] = isHeader ? declaredIn(fields, fileName) : [];
+      const [declared] = isFree ? declaredIn([...tagged, ...plain], fileName) : [];
       if (declared) return candidatesFrom("help", declared.text);
       const passage = passagesIn(
         rest.map(({ text }) => text),

@@ -12,11 +12,12 @@ const FACT =
   /\b(?:category|status|type|group|language|level|difficulty|tested|compat\w*|notes?|warning|todo|history|change\w*|update\w*|modified|install\w*|config\w*|param\w*|arg\w*|options?|inputs?|outputs?|returns?|credits?|thanks|based|inspired|ref\w*|see|link|project|package|company|team|owner|\w*author\w*|contribut\w+|develop\w+|time|space|complexity|path|run|compile|syntax|env\w*|prereq\w*|important|id|use|compil\w+|execution|data|step|part|tip|hint)\b/i;
 
 // Keys that may hold a description, or just a name.
-const SUBJECT = /^(?:function|functionality|task|goal|aim|problem(?: statement)?|question|info|what|does)$/i;
+const SUBJECT =
+  /^(?:function|functionality|task|goal|aim|problem(?: statement)?|question|info|what|does|d[ei][sc]{1,3}\w{2,6}ion)$/i;
 
 /** The description that the value of a field gives. */
 export function descriptionIn(value: string): string {
-  return withoutCertainMarkup(value);
+  return withoutCertainMarkup(value.replace(/^[>|] (?=\p{Lu})/u, ""));
 }
 
 export function declaredIn(fields: Field[], fileName: string): Candidate[] {

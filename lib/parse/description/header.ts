@@ -39,6 +39,7 @@ function originOf({ text, announced }: Passage, block: CommentBlock, fileName: s
     if (STEP.test(text) || !(block.atTop || tellsWhatItDoes(text) || (isHeader && share > 0))) return undefined;
     return tellsWhatItDoes(text) && block.atTop ? "header" : "remark";
   }
+  if (isAttached(block) && !block.atTop && block.opening === "" && !tellsWhatItDoes(text)) return "remark";
   if (STEP.test(text) && share === 0 && !block.atTop) return undefined;
   return words > 2 && (readsAsDescription(text) || ((share >= 0.5 || isDocstring(block)) && words > 3))
     ? "header"

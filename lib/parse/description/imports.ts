@@ -7,6 +7,7 @@ const SET_UP = anyOf(
   /^(?:import|from|use|using|require(?:_once|_relative)?|include(?:_once)?|package|module|namespace|library|source|open|extern crate|unit|program|uses)[ ("']/,
   /^#\s?(?:include|import|pragma|ifndef|define|endif|target)\b/,
   /^(?:const|let|var|local) [^=]{1,80}= ?require\b/,
+  /^(?:set (?:nocount|transaction|ansi_|quoted_|xact_|serveroutput|echo|lines|pages)|go$|\\set )/,
   /^\((?:ns|require|in-package|use-modules|import) /,
   /^(?:\. \S|export (?:PATH|LC_ALL|LANG)=|IFS=|shopt |umask |Import-Module |Set-StrictMode |error_reporting\(|__\w+__ ?=|\[CmdletBinding|param ?\()/,
 );

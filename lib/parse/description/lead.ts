@@ -23,12 +23,20 @@ export function describingText(markup: string): string {
   return wordCount(text) > 1 && !isLeadIn ? text : "";
 }
 
+/** A lone sentence that leads up to a list is whole only with it. */
+function withItems(text: string, following: Block[]): string {
+  if (!text.endsWith(":") || /[.!?]\s/.test(text) || wordCount(text) < 5) return text;
+  const end = following.findIndex(({ kind }) => kind !== "item");
+  const items = end === -1 ? following : following.slice(0, end);
+  return `${text} ${items.map((item) => item.text.replace(/[.,;:]$/, "")).join("; ")}`.trim();
+}
+
 /** The first paragraph that describes, from `start` to the next heading. */
 export function sectionLead(blocks: Block[], start: number): string {
   for (const [at, { kind, text }] of blocks.slice(start, start + 4).entries()) {
     if (kind === "heading")
       return INTRODUCES.test(text) ? sectionLead(blocks.slice(start + at + 1, start + at + 4), 0) : "";
-    const found = kind === "row" ? "" : describingText(text);
+    const found = kind === "row" ? "" : describingText(withItems(text, blocks.slice(start + at + 1, start + at + 6)));
     if (found && (kind === "paragraph" || (at === 0 && readsAsDescription(found)))) return found;
   }
   return "";

@@ -7,7 +7,7 @@ import { declaredIn } from "./fields.ts";
 import { isDocstring } from "./header.ts";
 import { isNameOf, shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";
-import { wordCount } from "./wording.ts";
+import { readsAsDescription, wordCount } from "./wording.ts";
 
 type Definition = { name: string; line: number; nested: boolean };
 
@@ -73,7 +73,9 @@ export function mainFunctionIn(lines: string[], blocks: CommentBlock[], fileName
       const prose = rest.map(({ text }) => text);
       const text =
         declaredIn([...tagged, ...plain], fileName)[0]?.text ?? passagesIn(prose, fileName, 1)[0]?.text ?? "";
-      if (wordCount(text) > 1 && !ABOUT_STARTING.test(text)) return candidatesFrom("function", text);
+      const fits =
+        shareOfName(fileName, `${definition.name} ${text}`) > 0 || readsAsDescription(text) || isDocstring(block);
+      if (fits && wordCount(text) > 1 && !ABOUT_STARTING.test(text)) return candidatesFrom("function", text);
     }
   }
   return [];

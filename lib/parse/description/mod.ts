@@ -11,6 +11,7 @@ import { type Candidate, candidatesFrom, ranked, type SourceFile } from "./candi
 import { declaredIn, proseField } from "./fields.ts";
 import { headerProse } from "./header.ts";
 import { headingIn } from "./heading.ts";
+import { lateHeaderIn } from "./late-header.ts";
 import { mainFunctionIn } from "./main-function.ts";
 import { notebookIn } from "./notebook.ts";
 import { podIn } from "./pod.ts";
@@ -28,7 +29,12 @@ function inTheCode(file: SourceFile): Candidate[] {
   const { source, language, fileName } = file;
   const lines = source.split("\n", LIMITS.headerLines);
   const blocks = commentBlocks(source, language, false);
-  return [...belowImports(lines, blocks, fileName), ...usageIn(file), ...mainFunctionIn(lines, blocks, fileName)];
+  return [
+    ...lateHeaderIn(blocks, fileName),
+    ...belowImports(lines, blocks, fileName),
+    ...usageIn(file),
+    ...mainFunctionIn(lines, blocks, fileName),
+  ];
 }
 
 function firstWrittenLine({ prose }: Header): number {

@@ -1,6 +1,6 @@
 // Splits the lines of a comment or a help text into the passages that might describe a file.
 
-import { endsSentence, wrapsOnto } from "../header/wrapping.ts";
+import { endsSentence, opensSentence, wrapsOnto } from "../header/wrapping.ts";
 import { isAside, isCode, isPersonName, standsAlone } from "./asides.ts";
 import { withoutMarkup } from "./markup.ts";
 import { isNameOf, shareOfName, withoutName } from "./names.ts";
@@ -43,6 +43,7 @@ function sectionOpenedBy(text: string, fileName: string): Section | undefined {
   const isShouted = /^[A-Z][A-Z ]+$/.test(label) && shareOfName(fileName, label) < 0.5;
   const isLabel = (label !== text || isShouted) && words <= 4 && !(words > 2 && readsAsDescription(label));
   if (!isLabel && !(words === 1 && CLOSED_LABEL.test(label))) return undefined;
+  if (words > 2 && shareOfName(fileName, label) >= 0.7) return undefined;
   return isNameOf(fileName, label) ? "none" : CLOSED_LABEL.test(label) ? "closed" : "other";
 }
 
@@ -91,8 +92,7 @@ function withStops(text: string, sentences: string[]): string {
   return sentences.slice(0, 12).reduce((whole, sentence, at) => {
     const next = sentences[at + 1] ?? "";
     const needsStop =
-      /[\p{L}\p{N})]$/u.test(sentence) &&
-      (/^(?:Th(?:e|is)|It|If|Uses?) /.test(next) || (/^\p{Lu}/u.test(next) && readsAsDescription(next)));
+      /[\p{L}\p{N})]$/u.test(sentence) && (opensSentence(next) || (/^\p{Lu}/u.test(next) && readsAsDescription(next)));
     return needsStop ? whole.replace(`${sentence} ${next}`, () => `${sentence}. ${next}`) : whole;
   }, text);
 }
@@ -102,8 +102,10 @@ export function passagesIn(lines: string[], fileName: string, most = 3): Passage
   const found: Passage[] = [];
   let section: Section = "none";
   let paragraph: string[] = [];
-  for (const line of [...lines.slice(0, LINES_READ), ""]) {
+  const read = [...lines.slice(0, LINES_READ), ""];
+  for (const [at, line] of read.entries()) {
     const text = bare(line);
+    if (text === "" && paragraph.at(-1)?.endsWith(":") && LIST_ITEM.test(read[at + 1]?.trim() ?? "")) continue;
     const wraps = paragraph.length > 0 && /^\p{Ll}/u.test(text) && wrapsOnto(paragraph.at(-1) ?? "", text);
     const opened: Section | undefined = text && !wraps ? sectionOpenedBy(text, fileName) : undefined;
     if (text && !opened) {

@@ -8,11 +8,16 @@ export function endsSentence(text: string): boolean {
   return /[.!?。！？]["')]?$/.test(text.trimEnd().slice(-2));
 }
 
+/** By a word that has a capital nowhere else. */
+export function opensSentence(text: string): boolean {
+  return /^(?:Th(?:e|is|ese)|It|If|As|To|For|When|Once|You|We|Also|Note|Uses?) /.test(text);
+}
+
 /** Whether `next` carries on the sentence of `line`. */
 export function wrapsOnto(line: string, next: string): boolean {
   const [before, after] = [line.trim(), next.trim()];
   if (before === "" || after === "" || endsSentence(before)) return false;
   if (OPEN_ENDING.test(before.slice(-8))) return true;
   if (/^(?:[-*+•] |\d+[.)] |<?https?:|[@\\]\w)/.test(after)) return false;
-  return !/^\p{Lu}/u.test(after) || before.length >= FULL_LINE;
+  return !/^\p{Lu}/u.test(after) || (before.length >= FULL_LINE && !opensSentence(after));
 }

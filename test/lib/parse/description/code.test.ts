@@ -62,6 +62,7 @@ t.test("a comment below the imports", async (t) => {
   all(t, [
     ["a.py", 'import os\nfrom b import (\n  c,\n)\n"""…"""\nx = 1'],
     ["a.go", 'package main\n\nimport "os"\n\n// …\n\nvar x = 1'],
+    ["a.sql", "drop procedure a\ngo\n-- Purpose: …\n-- Author: Ada\ncreate procedure a"],
     ["a.py", "import os\n\n# Author: Ada\n# Description: …\nx = 1"],
   ]);
   all(

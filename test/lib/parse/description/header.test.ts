@@ -6,6 +6,8 @@ t.test("what is never a description", async (t) => {
     "Ada Lovelace <ada@example.org>",
     "Ada Lovelace",
     "ada 2015",
+    "INSERT INTO songs",
+    "a (part of some/tools) // ada/2016,2023",
     "Gear maker Ada 01/10/19",
     "2020-01-02: fix a crash\n  v0.2: faster start",
     "History:\n\nAdds a new option",
@@ -45,6 +47,11 @@ t.test("the description among them", async (t) => {
   describes(t, [
     ["gear.py", "# Gear plugin for Sketcher\n#\n# Draws toothed wheels", "Draws toothed wheels"],
     ["a.py", "# Checks files. Call it in these ways:\n#\n# $ a.py", "Checks files."],
+    [
+      "a.py",
+      "# This script does the following:\n#\n# 1. Packs\n# 2. Sends",
+      "This script does the following: Packs; Sends",
+    ],
     ["a.py", "# Lists the licences of packages", "Lists the licences of packages"],
     ["a.py", "# Zählt die Wörter einer Datei\n\nx = 1", "Zählt die Wörter einer Datei"],
     ["a.py", "# 统计文件中的单词\n\nx = 1", "统计文件中的单词"],
