@@ -1,8 +1,18 @@
 // zx, set up for the shell this machine has. It loads on first use, being slow to import.
 
+import { type ChildProcess, spawn, type SpawnOptions } from "node:child_process";
 import type { Options, Shell } from "zx/core";
+import { atTheLatestOnExit } from "./leftovers.ts";
 
 export type OpenShell = { $: Shell; isPowerShell: boolean };
+
+function startChild(command: string, args: string[], options: SpawnOptions): ChildProcess {
+  const child = spawn(command, args, options);
+  // zx decodes each chunk by itself, which would break a character that lies across two.
+  child.stdout?.setEncoding("utf8");
+  const end = atTheLatestOnExit(() => child.pid !== undefined && child.kill());
+  return child.once("close", end);
+}
 
 export async function openShell(options: Partial<Options>): Promise<OpenShell> {
   const { $, usePowerShell } = await import("zx/core");
@@ -15,5 +25,6 @@ export async function openShell(options: Partial<Options>): Promise<OpenShell> {
     prefix: "",
     quote: (word: string) => `'${word.replaceAll("'", "'\\''")}'`,
   };
-  return { $: $({ ...(!isPowerShell && posix), nothrow: true, quiet: true, ...options }), isPowerShell };
+  const common = { nothrow: true, quiet: true, spawn: startChild as typeof spawn };
+  return { $: $({ ...(!isPowerShell && posix), ...common, ...options }), isPowerShell };
 }
