@@ -77,8 +77,12 @@ export function refuseIfLarger(path: string, size: number, limit: number): void 
     );
 }
 
-export function readLimited(file: string): Buffer {
-  refuseIfLarger(file, statSync(file).size, LIMITS.textBytes);
+/** `shown` is its name in a message. */
+export function readLimited(file: string, shown = file): Buffer {
+  const stats = statSync(file);
+  // Reading a pipe or a device may never end.
+  if (!stats.isFile()) refuse("file-system", shown, "this is not a regular file; replace it with one");
+  refuseIfLarger(shown, stats.size, LIMITS.textBytes);
   return readFileSync(file);
 }
 
@@ -93,11 +97,9 @@ export function readInside(source: string, path: string): Buffer {
   if (inside === undefined) refuse("outside-source", path, "this leads outside the source; move the file into it");
   if (/(?:^|\/)\./.test(inside))
     refuse("outside-source", path, "hidden files are never read into the site; rename the file");
-  const stats = statOrNothing(file);
-  if (!stats?.isFile())
+  if (!statOrNothing(file))
     refuse("missing-file", path, "a setting names this file, but it does not exist; create it or correct the setting");
-  refuseIfLarger(path, stats.size, LIMITS.textBytes);
-  return readFileSync(file);
+  return readLimited(file, path);
 }
 
 /** The nearest folder at or above `folder` that holds `name`. */
