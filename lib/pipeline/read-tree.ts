@@ -1,28 +1,56 @@
 // The read stage: which files there are, and the settings among them.
 
+import { extensionOf, folderOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
+import { isMarkdown, readerOf } from "../parse/roles.ts";
 import { readCascade } from "../read/cascade.ts";
-import { pathInside } from "../read/disk.ts";
+import { fileIn, pathInside } from "../read/disk.ts";
+import { readGitFiles, type Repository } from "../read/git-files.ts";
+import { filterOf } from "../read/ignore.ts";
+import { BACKUP, isPrivateCopy, type LeftOut, reasonAgainst, type Rules, whyLeftOut } from "../read/left-out.ts";
 import type { Project } from "../read/project.ts";
 import { scan } from "../read/scan.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { readManifest } from "../write/manifest.ts";
+import { vetLayer, type Vetting } from "./vet.ts";
 
 export type Tree = {
   source: string;
   files: string[];
   templateFolders: string[];
   cascade: Cascade;
+  repositories: Repository[];
+  /** For a path that is not in `files`. Undefined when no rule keeps it out. */
+  whyLeftOut: (path: string) => LeftOut | undefined;
   problems: Problem[];
 };
 
 /** `skip` holds further folders of ours, which are no sources. */
-export function readTree(project: Project, skip: string[] = []): Tree {
+export async function readTree(project: Project, skip: string[] = []): Promise<Tree> {
   const { source, settings } = project;
   const ours = [project.out, ...project.configFiles, ...skip].flatMap((file) => pathInside(source, file) ?? []);
-  // What an in-place build wrote is never a source, whichever way we build now.
-  const skipped = new Set([...ours, "codeshelf.yaml", ...readManifest(source).files.keys()]);
-  const { files, settingsFiles, templateFolders, problems } = scan(source, settings, skipped);
-  const { cascade, problems: settingsProblems } = readCascade(project, settingsFiles);
-  return { source, files, templateFolders, cascade, problems: [...project.problems, ...problems, ...settingsProblems] };
+  const filter = filterOf(settings);
+  const ownRules: Rules = { source, filter, skipped: new Set([...ours, "codeshelf.yaml"]), gitIgnores: () => false };
+  const git = await readGitFiles(
+    source,
+    (folder) => !reasonAgainst(ownRules, `${folder}/`) || filter.reachesInto(folder),
+  );
+  const rules = { ...ownRules, gitIgnores: git.ignores };
+  // What a build wrote is never a source, whichever way we build now.
+  const listing = scan(rules, (folder) => readManifest(fileIn(source, folder)).files.keys());
+  const vetting: Vetting = { site: settings, whyLeftOut: (path) => whyLeftOut(rules, path) };
+  const { cascade, problems: settingsProblems } = readCascade(project, listing.settingsFiles, (layer, path) =>
+    vetLayer(layer, path, vetting),
+  );
+  const isPage = (path: string): boolean =>
+    isMarkdown(path) || /^html?$/.test(extensionOf(path)) || readerOf(path, cascade.at(folderOf(path))) !== undefined;
+  return {
+    source,
+    files: listing.files.filter((path) => !isPrivateCopy(rules, path, isPage)),
+    templateFolders: listing.templateFolders,
+    cascade,
+    repositories: git.repositories,
+    whyLeftOut: (path) => whyLeftOut(rules, path) ?? (isPrivateCopy(rules, path, isPage) ? BACKUP : undefined),
+    problems: [...project.problems, ...git.problems, ...listing.problems, ...settingsProblems],
+  };
 }

@@ -2,28 +2,38 @@
 
 import { encodePath, inFolder } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
+import type { Settings } from "../settings/schema.ts";
 import type { Context } from "./context.ts";
 
+/** The forge that an address gives away. */
+export function forgeOf(repository: string): Settings["forge"] {
+  const host = repository.split("/")[2] ?? "";
+  if (/gitlab/i.test(host)) return "gitlab";
+  if (/codeberg|gitea|forgejo/i.test(host)) return "gitea";
+  return /github/i.test(host) ? "github" : undefined;
+}
+
 export function repositoryLinks(
-  { site, repositoryPrefix }: Context,
+  { site, repositoryPrefix, defaultBranch }: Context,
   path: string,
   editable = path,
 ): DataMap | undefined {
   const { repository, branch } = site.settings;
   if (repository === undefined) return undefined;
-  const home = repository.replace(/(?:\.git)?\/*$/, "");
-  const isGitLab = /^https?:\/\/[^/]*gitlab/.test(home);
-  const isGitea = /^https?:\/\/[^/]*(?:codeberg|gitea|forgejo)/.test(home);
+  const home = repository.replace(/(?<!\/)\/+$/, "").replace(/\.git$/, "");
+  const forge = site.settings.forge ?? forgeOf(home);
+  const [isGitLab, isGitea] = [forge === "gitlab", forge === "gitea" || forge === "forgejo"];
   const base = isGitLab ? `${home}/-` : home;
   const at = (revision: string, file: string): string =>
     `${encodePath(revision)}/${encodePath(inFolder(repositoryPrefix, file))}`;
   // HEAD shows the default branch whatever its name, but editing needs a real branch.
+  const named = branch ?? defaultBranch ?? "main";
   const view = isGitea
-    ? `src/branch/${at(branch ?? "main", path)}`
+    ? `src/branch/${at(named, path)}`
     : `${path === editable ? "blob" : "tree"}/${at(branch ?? "HEAD", path)}`;
   return {
     view: `${base}/${view}`,
-    edit: `${base}/${isGitea ? "_edit" : "edit"}/${at(branch ?? "main", editable)}`,
+    edit: `${base}/${isGitea ? "_edit" : "edit"}/${at(named, editable)}`,
     report: `${base}/issues/new?${isGitLab ? "issue%5Btitle%5D" : "title"}=${encodeURIComponent(`${path}: `)}`,
   };
 }

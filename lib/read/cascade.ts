@@ -4,7 +4,7 @@ import { decodeText, encodingProblems } from "../core/decode.ts";
 import { folderOf } from "../core/paths.ts";
 import { type Problem, refuseOnErrors } from "../core/problem.ts";
 import { type Cascade, cascadeOf, merge } from "../settings/cascade.ts";
-import { parseSettingsFile } from "../settings/layer.ts";
+import { type CheckedLayer, parseSettingsFile } from "../settings/layer.ts";
 import type { Layer } from "../settings/schema.ts";
 import { readInside } from "./disk.ts";
 import type { Project } from "./project.ts";
@@ -12,6 +12,7 @@ import type { Project } from "./project.ts";
 export function readCascade(
   { source, config, overrides }: Pick<Project, "source" | "config" | "overrides">,
   paths: string[],
+  vet = (layer: Layer, _path: string): CheckedLayer => ({ layer, problems: [] }),
 ): { cascade: Cascade; problems: Problem[] } {
   const problems: Problem[] = [];
   const layers = new Map<string, Layer>();
@@ -19,8 +20,9 @@ export function readCascade(
     const bytes = readInside(source, path);
     const folder = folderOf(path);
     const checked = parseSettingsFile({ path, text: decodeText(bytes), folder, siteWide: false });
-    layers.set(folder, merge(checked.layer, layers.get(folder) ?? {}));
-    problems.push(...checked.problems, ...encodingProblems(path, bytes));
+    const vetted = vet(checked.layer, path);
+    layers.set(folder, merge(vetted.layer, layers.get(folder) ?? {}));
+    problems.push(...checked.problems, ...vetted.problems, ...encodingProblems(path, bytes));
   }
   refuseOnErrors(problems);
   return { cascade: cascadeOf(config, layers, overrides), problems };

@@ -1,28 +1,54 @@
-// When each file was added and last changed, from one pass over the log.
+// Asks git a question.
 
-import type { History } from "../model/types.ts";
-import { folderAboveWith, pathInside } from "./disk.ts";
+import { dirname, join, resolve } from "node:path";
+import { messageOf } from "../core/problem.ts";
+import { shorten } from "../core/text.ts";
+import { folderAboveWith, pathInside, readText, statOrNothing } from "./disk.ts";
 import { openShell } from "./shell.ts";
+
+/** `failure` says why git gave no answer, and what to do about it. */
+export type Answer = { output: string; failure?: undefined } | { output?: undefined; failure: string };
+
+/** A checkout's own settings may neither start a program nor change an answer. */
+const SETTINGS = ["core.fsmonitor=", "log.showRoot=true", "log.follow=false", "diff.relative=false"];
+
+/** Inside a hook, these would point git at the hook's repository, whatever folder it is asked in. */
+const REDIRECTION = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|\w+_PATHSPECS)$/;
+
+export function checkoutRoot(folder: string): string | undefined {
+  return folderAboveWith(folder, ".git");
+}
 
 /** Where the source lies in its repository. */
 export function repositoryPrefix(source: string): string {
-  return pathInside(folderAboveWith(source, ".git") ?? source, source) ?? "";
+  return pathInside(checkoutRoot(source) ?? source, source) ?? "";
 }
 
-/** Empty without git, and in a shallow clone, where every file would carry the last commit's date. */
-export async function readHistory(source: string): Promise<History> {
-  const history: History = new Map();
-  if (folderAboveWith(source, ".git") === undefined) return history;
-  const { $ } = await openShell({ cwd: source });
-  const shallow = await $`git rev-parse --is-shallow-repository`;
-  if (shallow.stdout.trim() !== "false") return history;
-  // No path starts with a slash, so it marks the lines that hold a date.
-  const log = await $`git log --format=/%cI --name-only -z --relative --no-renames --no-show-signature --no-color -- .`;
-  let timestamp = "";
-  for (const item of log.ok ? log.stdout.split("\0") : []) {
-    const text = item.replace(/^\n/, "");
-    if (text.startsWith("/")) timestamp = text.slice(1).replace("+00:00", "Z");
-    else if (text) history.set(text, { changed: history.get(text)?.changed ?? timestamp, added: timestamp });
+/** The text of one of git's own files, such as `info/exclude`. Reading it is far quicker than asking. */
+export function readGitFile(root: string, name: string): string {
+  const textOf = (file: string): string => (statOrNothing(file)?.isFile() ? readText(file).trim() : "");
+  // In a submodule or a further work tree, `.git` is a file that names the folder.
+  const own = resolve(root, /^gitdir: (.+)/.exec(textOf(join(root, ".git")))?.[1] ?? ".git");
+  return textOf(resolve(own, textOf(join(own, "commondir")), name));
+}
+
+function failureOf(stderr: string, root: string): string {
+  if (/dubious ownership|unsafe repository/.test(stderr))
+    return `git refuses this checkout, which belongs to another user; if you trust it, run: git config --global --add safe.directory "${root.replaceAll("\\", "/")}"`;
+  if (/git'?:? (?:command )?not found|not recognized/.test(stderr)) return "git was not found; install it";
+  return `git failed: ${shorten(stderr, 200)}`;
+}
+
+/** `folder` lies in a checkout. The words pass through a shell, so none may be text of the user's. */
+export async function askGit(folder: string, words: string[]): Promise<Answer> {
+  const root = checkoutRoot(folder) ?? folder;
+  const inherited = Object.entries(process.env).filter(([name]) => !REDIRECTION.test(name));
+  const env = { ...Object.fromEntries(inherited), LC_ALL: "C", GIT_CEILING_DIRECTORIES: dirname(root) };
+  try {
+    const { $ } = await openShell({ cwd: folder, env, stdio: ["ignore", "pipe", "pipe"] });
+    const { ok, stdout, stderr } = await $`git ${SETTINGS.flatMap((setting) => ["-c", setting])} ${words}`;
+    return ok ? { output: stdout } : { failure: failureOf(stderr, root) };
+  } catch (thrown) {
+    return { failure: `git could not be started: ${messageOf(thrown)}` };
   }
-  return history;
 }

@@ -1,41 +1,45 @@
 // Which names stay out of the site.
 
 import { lstatSync } from "node:fs";
-import { join } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { folderOf, lineageOf, nameOf } from "../core/paths.ts";
+import { memoize } from "../core/collections.ts";
+import { folderOf, inFolder, nameOf } from "../core/paths.ts";
 import type { Settings } from "../settings/schema.ts";
-import { folderAboveWith, pathInside, readText } from "./disk.ts";
+import { fileIn, readText } from "./disk.ts";
+import { checkoutRoot, readGitFile, repositoryPrefix } from "./git.ts";
 
-/** One `.gitignore`, with the way from a source path to a path relative to it. */
-export type GitIgnore = { rules: Ignore; localPath(path: string): string };
+/** One file of patterns, and the folder that they start from. */
+type GitIgnore = { rules: Ignore; folder: string };
 
 function rulesOf(patterns: string | string[]): Ignore {
   // Case counts on every system, so that one tree gives one site.
   return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
 }
 
-export function readGitIgnore(folder: string, localPath: (path: string) => string): GitIgnore[] {
-  const file = join(folder, ".gitignore");
-  return lstatSync(file, { throwIfNoEntry: false })?.isFile() ? [{ rules: rulesOf(readText(file)), localPath }] : [];
-}
-
-/** The deepest file with an opinion decides. A folder's path ends in `/`. */
-export function isGitIgnored(path: string, files: GitIgnore[]): boolean {
-  const verdicts = files.map(({ rules, localPath }) => rules.test(localPath(path)));
+/** The deepest file with an opinion decides. */
+function isIgnoredBy(files: GitIgnore[], path: string): boolean {
+  const verdicts = files.map(({ rules, folder }) => rules.test(path.slice(folder === "" ? 0 : folder.length + 1)));
   return verdicts.findLast((verdict) => verdict.ignored || verdict.unignored)?.ignored ?? false;
 }
 
-/** The `.gitignore` files between the checkout's root and a source that is a folder in it. */
-export function gitIgnoresAbove(source: string): GitIgnore[] {
-  const root = folderAboveWith(source, ".git");
-  const prefix = root && pathInside(root, source);
-  if (!root || !prefix) return [];
-  const files = lineageOf(folderOf(prefix)).flatMap((folder) =>
-    readGitIgnore(join(root, folder), (path) => `${prefix.slice(folder === "" ? 0 : folder.length + 1)}/${path}`),
-  );
-  // Whoever names an ignored folder as the source means to build it.
-  return isGitIgnored("", files) ? [] : files;
+/** Our own reading of the ignore files from the checkout's root down. A folder's path ends in `/`. */
+export function gitIgnoreRules(source: string): { ignores: (path: string) => boolean; ignoresSource: boolean } {
+  const root = checkoutRoot(source);
+  const prefix = repositoryPrefix(source);
+  const filesDownTo = memoize((folder: string): GitIgnore[] => {
+    const file = fileIn(root ?? source, inFolder(folder, ".gitignore"));
+    const own = lstatSync(file, { throwIfNoEntry: false })?.isFile() ? [readText(file)] : [];
+    const texts = folder === "" && root ? [readGitFile(root, "info/exclude"), ...own] : own;
+    return [
+      ...(folder ? filesDownTo(folderOf(folder)) : []),
+      ...texts.map((text) => ({ rules: rulesOf(text), folder })),
+    ];
+  });
+  const ignoresSource = prefix !== "" && isIgnoredBy(filesDownTo(folderOf(prefix)), `${prefix}/`);
+  // Whoever names an ignored folder as the source means to build it, so the rules above it do not count.
+  const skipped = ignoresSource ? filesDownTo(folderOf(prefix)).length : 0;
+  const filesFor = (path: string): GitIgnore[] => filesDownTo(folderOf(path.replace(/\/$/, ""))).slice(skipped);
+  return { ignoresSource, ignores: (path) => isIgnoredBy(filesFor(inFolder(prefix, path)), inFolder(prefix, path)) };
 }
 
 export type Filter = {

@@ -3,13 +3,12 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { LIMITS } from "../core/limits.ts";
 import { MANIFEST_NAME } from "../core/names.ts";
-import { folderOf, inFolder, isWithin } from "../core/paths.ts";
+import { inFolder, isWithin } from "../core/paths.ts";
 import { error, type Problem, problemsOf, warning } from "../core/problem.ts";
 import { compareText } from "../core/text.ts";
 import { isCodeInfo, isFolderSettings, isTemplateFolder } from "../parse/roles.ts";
-import type { Settings } from "../settings/schema.ts";
 import { fileIn, pathInside, realPath, statOrNothing } from "./disk.ts";
-import { filterOf, type GitIgnore, gitIgnoresAbove, isGitIgnored, isHiddenName, readGitIgnore } from "./ignore.ts";
+import { isOwn, reasonAgainst, type Rules } from "./left-out.ts";
 
 export type Listing = {
   files: string[];
@@ -21,7 +20,6 @@ export type Listing = {
 
 type Place = {
   folder: string;
-  gitIgnores: GitIgnore[];
   /** Left out itself, and entered only for what `include` names in it. */
   leftOut: boolean;
   inBundle: boolean;
@@ -51,25 +49,22 @@ function followLinks(source: string, links: string[], tree: Listing): string[] {
   });
 }
 
-/** `skipped` holds source-relative paths of files and folders that are ours, such as the output. */
-export function scan(source: string, settings: Pick<Settings, "include" | "exclude">, skipped: Set<string>): Listing {
+/** `generatedIn` lists what another build wrote into a folder with a manifest. Those files join `rules.skipped`. */
+export function scan(rules: Rules, generatedIn: (folder: string) => Iterable<string>): Listing {
+  const { source, filter } = rules;
   const tree: Listing = { files: [], settingsFiles: [], templateFolders: [], problems: [] };
   const links: string[] = [];
-  const filter = filterOf(settings);
 
   function visit(entry: Dirent, place: Place): void {
     const path = inFolder(place.folder, entry.name);
-    if (skipped.has(path) || entry.name.toLowerCase() === ".git" || entry.name.startsWith(".codeshelf-")) return;
+    if (isOwn(rules, path)) return;
     if (isFolderSettings(entry.name)) return void tree.settingsFiles.push(path);
     if (isTemplateFolder(entry.name)) return void tree.templateFolders.push(path);
     const probe = entry.isDirectory() ? `${path}/` : path;
-    const included = filter.includes(probe);
-    // Including a folder does not bring back the hidden files inside it.
-    const named = included && (place.folder === "" || !filter.includes(`${folderOf(path)}/`));
+    const reason = reasonAgainst(rules, probe);
     // A multi-file resource's download would not run without its `__init__.py`.
-    const hidden = isHiddenName(path) && !named && !(place.inBundle && /^__\w+__\.py$/.test(entry.name));
-    const ignored = place.leftOut || isGitIgnored(probe, place.gitIgnores);
-    const leftOut = hidden || (ignored && !included) || (filter.excludes(probe) && !named);
+    const isNeeded = reason === "hidden" && place.inBundle && /^__\w+__\.py$/.test(entry.name);
+    const leftOut = (reason !== undefined && !isNeeded) || (place.leftOut && !filter.includes(probe));
     if (entry.isDirectory()) {
       if (!leftOut || filter.reachesInto(path)) walk({ ...place, folder: path, leftOut });
     } else if (leftOut) return;
@@ -97,21 +92,9 @@ export function scan(source: string, settings: Pick<Settings, "include" | "exclu
     const entries = readdirSync(fileIn(source, folder), { withFileTypes: true }).sort((a, b) =>
       compareText(a.name, b.name),
     );
-    // Another build's output is not a source.
-    if (
-      folder !== "" &&
-      entries.some((entry) => entry.name === MANIFEST_NAME) &&
-      !entries.some((entry) => /^readme\.md$/i.test(entry.name))
-    )
-      return;
-    const inner: Place = {
-      ...place,
-      gitIgnores: [
-        ...place.gitIgnores,
-        ...readGitIgnore(fileIn(source, folder), (path) => path.slice(folder === "" ? 0 : folder.length + 1)),
-      ],
-      inBundle: place.inBundle || entries.some((entry) => isCodeInfo(entry.name)),
-    };
+    if (entries.some((entry) => entry.name === MANIFEST_NAME))
+      for (const path of generatedIn(folder)) rules.skipped.add(inFolder(folder, path));
+    const inner: Place = { ...place, inBundle: place.inBundle || entries.some((entry) => isCodeInfo(entry.name)) };
     for (const entry of entries) {
       try {
         visit(entry, inner);
@@ -128,7 +111,7 @@ export function scan(source: string, settings: Pick<Settings, "include" | "exclu
     }
   }
 
-  walk({ folder: "", gitIgnores: gitIgnoresAbove(source), leftOut: false, inBundle: false });
+  walk({ folder: "", leftOut: false, inBundle: false });
   const files = [...tree.files, ...followLinks(source, links, tree)];
   return { ...tree, files: files.sort(compareText) };
 }

@@ -1,0 +1,81 @@
+// When each file was added and last changed, or why git cannot say.
+
+import { distinct, groupBy } from "../core/collections.ts";
+import { inFolder } from "../core/paths.ts";
+import { note, type Problem } from "../core/problem.ts";
+import type { History } from "../model/types.ts";
+import { fileIn } from "./disk.ts";
+import { type Repository, repositoryOf } from "./git-files.ts";
+import { type Dates, datesInLog, LOG_FORMAT } from "./git-log.ts";
+import { askGit, checkoutRoot, readGitFile, repositoryPrefix } from "./git.ts";
+
+export type Dated = { history: History; problems: Problem[] };
+
+/** A checkout with no commit yet has an empty log. */
+const LOG = ["log", ...LOG_FORMAT, "--ignore-missing", "HEAD"];
+const MOST_PATTERNS = 40;
+
+/** A second look for the few files whose start the log did not show. It reads merges too, which is slow. */
+async function datesOfStrays(root: string, names: string[]): Promise<Map<string, Dates>> {
+  if (names.length === 0) return new Map();
+  // Wildcards keep a name's odd characters from the shell, and match either Unicode form.
+  const patterns = distinct(names.map((name) => name.replace(/[^\w./]+/g, "*").replace(/\w\*/g, "*")));
+  const { output } = await askGit(root, [
+    ...LOG,
+    "-c",
+    "--no-renames",
+    "--",
+    ...(patterns.length > MOST_PATTERNS ? [] : patterns),
+  ]);
+  return datesInLog(output ?? "");
+}
+
+async function historyIn(source: string, { folder }: Repository, paths: string[]): Promise<Dated> {
+  const place = fileIn(source, folder);
+  const root = checkoutRoot(place) ?? place;
+  const without = (cause: string): Dated => ({
+    history: new Map(),
+    problems: [note("git", folder, undefined, `files have no dates, as ${cause}`)],
+  });
+  // Every file would carry the last commit's date.
+  if (readGitFile(root, "shallow"))
+    return without('this is a shallow clone; run "git fetch --unshallow", or check out with "fetch-depth: 0"');
+  // To compare edited files, a partial clone would fetch each of them.
+  const moves = /^[ \t]*(?:promisor|partialclone)\b/im.test(readGitFile(root, "config")) ? "-M100%" : "-M";
+  const { output, failure } = await askGit(place, [...LOG, moves, "-l1000", "--full-diff", "--", "."]);
+  if (output === undefined) return without(failure);
+
+  const dates = datesInLog(output);
+  const prefix = repositoryPrefix(place);
+  const files = paths.map((path) => {
+    const name = inFolder(prefix, path.slice(folder === "" ? 0 : folder.length + 1)).normalize();
+    const seen = dates.get(name);
+    return { path, seen, stray: seen ? seen.unexplained : name };
+  });
+  const strays = await datesOfStrays(
+    root,
+    files.flatMap(({ stray }) => stray ?? []),
+  );
+  const history: History = new Map();
+  for (const { path, seen, stray } of files) {
+    const earlier = stray === undefined ? undefined : strays.get(stray);
+    const [first, last] = [earlier ?? seen, seen?.onlyMoved ? (earlier ?? seen) : (seen ?? earlier)];
+    if (first && last) history.set(path, { added: first.added, changed: last.changed });
+  }
+  return { history, problems: [] };
+}
+
+export async function readHistory(source: string, repositories: Repository[], paths: string[]): Promise<Dated> {
+  const groups = groupBy(paths, (path) => {
+    const normal = path.normalize();
+    const repository = repositoryOf(repositories, normal);
+    return repository?.tracked.has(normal) ? repository : undefined;
+  });
+  const parts = await Promise.all(
+    [...groups].flatMap(([repository, own]) => (repository ? [historyIn(source, repository, own)] : [])),
+  );
+  return {
+    history: new Map(parts.flatMap((part) => [...part.history])),
+    problems: parts.flatMap((part) => part.problems),
+  };
+}

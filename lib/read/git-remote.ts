@@ -1,0 +1,42 @@
+// Where a checkout lives on the web, and on which branch.
+
+import { askGit, checkoutRoot } from "./git.ts";
+
+const USUAL_BRANCHES = ["main", "master", "trunk"];
+
+/** The remote's default, else one with a usual name, else the one that is checked out: a feature branch will go. */
+export async function readDefaultBranch(source: string): Promise<string | undefined> {
+  const words = ["for-each-ref", "--format=%(HEAD):%(refname):%(symref)", "refs/heads", "refs/remotes/origin"];
+  const { output = "" } = await askGit(source, words);
+  const branchIn = (ref = ""): string => ref.replace(/^refs\/(?:heads|remotes\/origin)\//, "");
+  const refs = output
+    .split(/\r?\n/)
+    .map((line) => line.split(":"))
+    .map(([mark, ref, target]) => ({ isCurrent: mark === "*", name: branchIn(ref), target: branchIn(target) }));
+  const current = refs.find((ref) => ref.isCurrent)?.name;
+  const usual = [current, ...USUAL_BRANCHES].find(
+    (name) => USUAL_BRANCHES.includes(name ?? "") && refs.some((ref) => ref.name === name),
+  );
+  return refs.find((ref) => ref.name === "HEAD")?.target || (usual ?? current);
+}
+
+/** A remote's web address, which never carries a user name, a password or a query. */
+export function webAddressOf(remote: string): string | undefined {
+  // `git@host:path`. One letter before the colon is a drive.
+  const url = remote.includes("://") ? remote : remote.replace(/^(?:[^/]*@)?([^/:@]{2,}):\/?/, "ssh://$1/");
+  if (!URL.canParse(url)) return undefined;
+  const { protocol, host, hostname, pathname } = new URL(url);
+  const path = pathname.replace(/\/$/, "").replace(/\.git$/, "");
+  // An unescaped slash in a password would put the rest of it into the path.
+  if (!path || path.includes("@")) return undefined;
+  if (/^https?:$/.test(protocol)) return `${protocol}//${host}${path}`;
+  // A host without a dot is an alias from ~/.ssh/config.
+  const isPublic = /^(?:git\+ssh|ssh|git):$/.test(protocol) && hostname.includes(".");
+  return isPublic ? `https://${hostname.replace(/^(?:alt)?ssh\./, "")}${path}` : undefined;
+}
+
+export async function readRemote(folder: string): Promise<string | undefined> {
+  if (checkoutRoot(folder) === undefined) return undefined;
+  const { output = "" } = await askGit(folder, ["ls-remote", "--get-url"]);
+  return webAddressOf(output.trim());
+}

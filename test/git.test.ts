@@ -1,0 +1,179 @@
+import { execFileSync } from "node:child_process";
+import { chownSync, mkdirSync, renameSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import t from "tap";
+import { readTree } from "../lib/pipeline/read-tree.ts";
+import { readHistory } from "../lib/read/git-history.ts";
+import { readDefaultBranch } from "../lib/read/git-remote.ts";
+import { readProject } from "../lib/read/project.ts";
+import { openShell } from "../lib/read/shell.ts";
+import { POSIX, site, snapshot, tree, write } from "./support/site.ts";
+
+const home = tree({ ignore: "global.md\n" });
+write(home, {
+  config: `[user]\nname=t\nemail=t@example.org\n[core]\nexcludesFile=${join(home, "ignore").replaceAll("\\", "/")}\n[log]\nshowRoot=false\n[protocol "file"]\nallow=always\n`,
+});
+Object.assign(process.env, { GIT_CONFIG_GLOBAL: join(home, "config"), GIT_CONFIG_NOSYSTEM: "1" });
+
+function checkout(files, branch = "main") {
+  const root = tree(files);
+  const run = (args, env = {}) =>
+    execFileSync("git", args, { cwd: root, env: { ...process.env, ...env }, stdio: "pipe" });
+  const git = (...args) => run(args);
+  const commit = (year, more = {}) => {
+    write(root, more);
+    git("add", "-A");
+    run(["commit", "-m", "m"], { GIT_COMMITTER_DATE: `${year}-01-01T12:00:00Z` });
+  };
+  git("init", "-b", branch);
+  return { root, git, commit };
+}
+
+const treeOf = (source, settings = {}) => readTree(readProject({ source, settings }));
+
+async function yearsIn(source) {
+  const { files, repositories, problems: early } = await treeOf(source);
+  const { history, problems } = await readHistory(source, repositories, files);
+  const years = [...history].map(([path, { added, changed }]) => [
+    path.normalize(),
+    `${added.slice(0, 4)} ${changed.slice(0, 4)}`,
+  ]);
+  return { years: Object.fromEntries(years), notes: [...early, ...problems] };
+}
+
+t.test("what git ignores stays home by every route, and what it tracks is published", async (t) => {
+  const { root, git } = checkout({
+    ".gitignore": "*.exp\nsecret*\n*.pdf\nbuilt/",
+    "codeshelf.yaml": "include: ['*.pdf']\ncss: built/site.css",
+    "login.exp": "# Logs in",
+    "built/site.css": "p {}",
+    "papers/a.pdf": "%PDF",
+    "page.md": "---\ncss: [secret.txt]\ninline: true\n---\nText",
+    "a/_folder.yaml": "js: ../secret.txt",
+    "a/new.md": "New",
+    ...Object.fromEntries(
+      ["notes.md", "global.md", "secret.txt", "other.exp", "other.exp.bak", "a/global.md"].map((path) => [
+        path,
+        "TOKEN",
+      ]),
+    ),
+  });
+  write(root, { ".git/info/exclude": "notes.md" });
+  git("add", "-f", "login.exp");
+  const built = await site(root);
+  t.same(built.found, ["a/_folder.yaml ignored-file", "page.md ignored-file"]);
+  t.notMatch(JSON.stringify(snapshot(built.out)), "TOKEN");
+  for (const path of ["login.exp", "a/new.html", "papers/a.pdf", "assets/codeshelf/own/built/site.css"])
+    t.ok(built.has(path), path);
+  t.match((await site(root, { settings: { include: ["secret.txt"] } })).read("page.html"), "TOKEN");
+  t.same((await treeOf(join(root, "built"))).files, ["site.css"], "an ignored folder that is named as the source");
+});
+
+t.test("a path that is left out says why, and only a hidden file may be read", POSIX, async (t) => {
+  const reasons = {
+    ".github/a.png": "hidden",
+    "_images/b.png": "hidden",
+    "_images/private.png": "ignored",
+    "_private/a.png": "ignored",
+    "skip/_a.png": "excluded",
+    "a.md~": "backup",
+    "a.md.bak": "backup",
+    "a.png": undefined,
+  };
+  const { root } = checkout({
+    ...Object.fromEntries(Object.keys(reasons).map((path) => [path, ""])),
+    ".gitignore": "*private*",
+  });
+  symlinkSync("private.png", join(root, "_images/link.png"));
+  symlinkSync(join(home, "ignore"), join(root, "_images/far.png"));
+  const { whyLeftOut } = await treeOf(root, { exclude: ["skip/"] });
+  const more = {
+    "_images/link.png": "ignored",
+    "_images/far.png": "outside",
+    ".git/config": "own",
+    "gone.png": "missing",
+  };
+  for (const [path, reason] of Object.entries({ ...reasons, ...more }))
+    t.same([whyLeftOut(path)?.reason, whyLeftOut(path)?.readable ?? false], [reason, reason === "hidden"], path);
+});
+
+t.test("dates survive moves, merges, submodules, log.showRoot and another Unicode form", async (t) => {
+  const lines = (word) => `${word}\n`.repeat(30);
+  const inner = checkout({ "in.sh": "# In", ".gitignore": "*.log" });
+  inner.commit(2010);
+  const { root, git, commit } = checkout({
+    "src/é.sh": "# E",
+    "src/a.sh": lines("a"),
+    "src/b.sh": lines("b"),
+    "far.sh": lines("far"),
+  });
+  commit(2011);
+  commit(2012, { "src/a.sh": `${lines("a")}more` });
+  git("mv", "src/a.sh", "src/moved.sh");
+  git("mv", "src/b.sh", "src/edited.sh");
+  git("mv", "far.sh", "src/near.sh");
+  commit(2013, { "src/edited.sh": `${lines("b")}more` });
+  git("checkout", "-b", "side");
+  commit(2014, { "src/a.sh": "# Another" });
+  git("checkout", "main");
+  git("merge", "--no-ff", "--no-commit", "side");
+  commit(2015, { "src/it's merged.sh": "# Merged" });
+  git("submodule", "add", inner.root, "src/sub");
+  commit(2016);
+  write(root, { "src/sub/a.log": "", "src/new.sh": "" });
+  renameSync(join(root, "src/é.sh"), join(root, "src/é.sh".normalize("NFD")));
+  t.same(await yearsIn(join(root, "src")), {
+    years: {
+      "é.sh": "2011 2011",
+      "moved.sh": "2011 2012",
+      "edited.sh": "2011 2013",
+      "near.sh": "2011 2011",
+      "a.sh": "2014 2014",
+      "it's merged.sh": "2015 2015",
+      "sub/in.sh": "2010 2010",
+    },
+    notes: [],
+  });
+  t.notOk((await treeOf(root)).files.includes("src/sub/a.log"));
+  const shallow = tree();
+  git("clone", "--depth", "1", "--no-local", root, shallow);
+  t.match((await yearsIn(shallow)).notes, [{ severity: "note", message: /shallow clone/ }]);
+});
+
+t.test("where git refuses, a note says so and the ignore files still count", async (t) => {
+  const { root, commit } = checkout({ "a.sh": "# A", ".gitignore": "*.log" });
+  commit(2020);
+  write(root, { ".git/info/exclude": "notes.md", "notes.md": "", "a.log": "" });
+  if (process.getuid?.() === 0) chownSync(root, 12345, 12345);
+  else process.env.GIT_TEST_ASSUME_DIFFERENT_OWNER = "1";
+  t.teardown(() => delete process.env.GIT_TEST_ASSUME_DIFFERENT_OWNER);
+  t.match(await treeOf(root), {
+    files: { length: 1 },
+    problems: [{ severity: "note", message: /no dates.*safe\.directory/ }],
+  });
+});
+
+t.test("a checkout with no commit has no dates, and no complaint", async (t) => {
+  const { root, git } = checkout({ "a.sh": "# A" });
+  mkdirSync(join(root, "empty"));
+  git("add", "a.sh");
+  t.same(await yearsIn(root), { years: {}, notes: [] });
+});
+
+t.test("edit links lead to the default branch, at the forge that is named", async (t) => {
+  const { root, git, commit } = checkout({ "a.sh": "# A" }, "release/1");
+  commit(2020);
+  t.equal(await readDefaultBranch(root), "release/1");
+  git("branch", "master");
+  const built = await site(root, { settings: { repository: "https://code.example/o/r", forge: "gitlab" } });
+  t.match(built.read("a.sh.html"), "https://code.example/o/r/-/edit/master/a.sh");
+  git("update-ref", "refs/remotes/origin/develop", "HEAD");
+  git("symbolic-ref", "refs/remotes/origin/HEAD", "refs/remotes/origin/develop");
+  t.equal(await readDefaultBranch(root), "develop");
+});
+
+t.test("a program's long output keeps its characters whole", POSIX, async (t) => {
+  const text = "語".repeat(100_000);
+  const { $ } = await openShell({ input: text });
+  t.ok((await $`cat`).stdout === text);
+});
