@@ -93,8 +93,8 @@ export async function runCheck(given: string[], options: BuildOptions, session: 
     const convert = converterOf(engine, new Map(), project.settings.timeout);
     const limit = timeLimitOf(project.settings.timeout);
 
-    const parsed = await parseTree(readTree(project), { convert, limit, jobs: availableParallelism() });
-    const input = await siteInputOf(parsed, { inPlace: project.inPlace, drafts: options.drafts, dated: false });
+    const parsed = await parseTree(await readTree(project), { convert, limit, jobs: availableParallelism() });
+    const input = siteInputOf(parsed, { inPlace: project.inPlace, drafts: options.drafts });
     const { site, problems: findings } = modelOf(input);
     const plan = planOf(site, input);
     const found = [...parsed.problems, ...findings, ...plan.problems, ...checkFindings(site, limit)];
