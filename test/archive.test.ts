@@ -156,7 +156,12 @@ t.test("dates come from git, but not from a shallow clone", async (t) => {
       cwd: repository,
       env: { GIT_COMMITTER_DATE: date },
     });
-  for (const args of [["init"], ["add", "."], ["commit", "-m", "a"]]) await git(args);
+  for (const args of [
+    ["init", "-b", "main"],
+    ["add", "."],
+    ["commit", "-m", "a"],
+  ])
+    await git(args);
   write(repository, { "src/new.sh": "# Newer" });
   await git(["commit", "-am", "b"], "2021-03-04T23:30:00-05:00");
   const settings = { repository: "https://github.com/o/r.git", url: "https://x.example" };

@@ -1,9 +1,9 @@
 // A pandoc program on this machine.
 
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { lazily } from "../core/collections.ts";
+import { temporaryFolder } from "../read/leftovers.ts";
 import { argumentsFor, type Call, type Outcome, OUTPUT_FILE, type Watch } from "./call.ts";
 import { startWatchdog } from "./watchdog.ts";
 
@@ -19,7 +19,7 @@ export async function askVersion(program: string): Promise<string | undefined> {
 
 export async function runNative(program: string, version: string, call: Call, watch: Watch): Promise<Outcome> {
   const execa = await loadExeca();
-  const folder = mkdtempSync(join(tmpdir(), "codeshelf-"));
+  const { folder, remove } = temporaryFolder();
   try {
     for (const [name, content] of Object.entries(call.files)) writeFileSync(join(folder, name), content);
     // With its own data folder, nothing in the user's ~/.pandoc changes the result.
@@ -51,6 +51,6 @@ export async function runNative(program: string, version: string, call: Call, wa
       .map((text) => text.trim());
     return { status: "done", output: readFileSync(join(folder, OUTPUT_FILE), "utf8"), warnings };
   } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    remove();
   }
 }

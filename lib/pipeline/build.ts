@@ -9,6 +9,7 @@ import { type Plan, planOf } from "../plan/mod.ts";
 import type { Project } from "../read/project.ts";
 import type { BuildTools } from "./build-tools.ts";
 import { finished } from "./finish-pages.ts";
+import { gitFactsOf } from "./git-facts.ts";
 import { parseTree } from "./parse-tree.ts";
 import { readTree } from "./read-tree.ts";
 import { siteInputOf } from "./site-input.ts";
@@ -18,12 +19,13 @@ export type Staged = { site: Site; plan: Plan; renderedPages: number; problems: 
 
 /** Leaves the whole site with the writer, ready to be committed. */
 export async function buildSite(project: Project, tools: BuildTools): Promise<Staged> {
-  const tree = readTree(project, tools.ownFolders);
+  const tree = await readTree(project, tools.ownFolders);
   const parsed = await parseTree(tree, tools.parsing);
-  const input = await siteInputOf(parsed, tools.publishing);
+  const git = await gitFactsOf(tree, parsed.entries);
+  const input = siteInputOf(parsed, tools.publishing, git);
   const { site, problems: findings } = modelOf(input);
   const plan = planOf(site, input);
-  const early = [...parsed.problems, ...findings, ...plan.problems];
+  const early = [...parsed.problems, ...git.problems, ...findings, ...plan.problems];
   tools.refuseIfUnsound(parsed, early);
 
   const stale = tools.lastBuild.staleIn(plan, input, site.withheld);

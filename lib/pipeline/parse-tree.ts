@@ -8,6 +8,7 @@ import type { Entry, ParsedFile } from "../parse/entry.ts";
 import { bundleFinder, sidecarsOf } from "../parse/roles.ts";
 import type { Theme } from "../plan/types.ts";
 import { fileIn, readText } from "../read/disk.ts";
+import { hearSignals } from "../read/leftovers.ts";
 import { readTheme } from "../read/theme.ts";
 import type { Memory } from "../rebuild/mod.ts";
 import type { Cascade } from "../settings/cascade.ts";
@@ -16,6 +17,7 @@ import type { Layer } from "../settings/schema.ts";
 import { parseFile } from "./parse-file.ts";
 import type { PageTools } from "./parse-page.ts";
 import type { Tree } from "./read-tree.ts";
+import { vetEntries } from "./vet.ts";
 
 export type ParsedTree = {
   source: string;
@@ -43,6 +45,7 @@ async function parseFiles(
   const usedSidecars = new Set<string>();
 
   await inParallel(paths, jobs, async (path) => {
+    await hearSignals();
     const settings = cascade.at(folderOf(path));
     const sidecarPath = sidecars.size > 0 ? sidecarsOf(path).find((each) => sidecars.has(each)) : undefined;
     try {
@@ -70,7 +73,10 @@ export function layersOf({ cascade, entries }: Pick<ParsedTree, "cascade" | "ent
 export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTree> {
   const { source, cascade } = tree;
   const { files, failures } = await parseFiles(tree, parsing);
-  const entries = files.map((file) => file.entry);
+  const { entries, problems: refused } = vetEntries(
+    files.map((file) => file.entry),
+    { ...tree, site: cascade.site },
+  );
   const named = distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy));
   const { theme, problems } = readTheme(source, tree.templateFolders, named);
   return {
@@ -79,6 +85,6 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     entries,
     theme,
     conversions: new Map(files.flatMap(({ entry, conversion }) => (conversion ? [[entry.path, conversion]] : []))),
-    problems: [...tree.problems, ...failures, ...files.flatMap((file) => file.problems), ...problems],
+    problems: [...tree.problems, ...failures, ...files.flatMap((file) => file.problems), ...refused, ...problems],
   };
 }

@@ -113,7 +113,7 @@ async function preparePage(
   const settings = cascade.at(folderOf(path), entry.document.layer);
   refuseUnlessAllowed(project, settings.filters, allowCommands);
   const { theme, problems: themeProblems } = readTheme(source, pathsOf(isTemplateFolder), filesNamedBy(settings));
-  const input = await siteInputOf({ source, cascade, entries: [], theme });
+  const input = siteInputOf({ source, cascade, entries: [], theme });
   const { page, problems: planProblems } = planSinglePage(modelOf(input).site, input, entry.document, settings);
   return {
     page,

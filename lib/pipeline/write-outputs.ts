@@ -8,6 +8,7 @@ import { zipOf } from "../finish/zip.ts";
 import type { PlannedPicture } from "../plan/picture-copies.ts";
 import type { PlannedFile } from "../plan/types.ts";
 import { fileIn } from "../read/disk.ts";
+import { hearSignals } from "../read/leftovers.ts";
 import type { Stale } from "../rebuild/mod.ts";
 import type { Writer } from "../write/writer.ts";
 import type { Finished } from "./finish-pages.ts";
@@ -36,6 +37,7 @@ export async function written(pages: AsyncIterable<Finished>, stale: Stale, writ
   const pictures: PlannedPicture[] = [];
   try {
     for (const file of stale.files) {
+      await hearSignals();
       if (file.kind === "picture") pictures.push(file);
       else stale.recordFile(file, await writeFile(file, writing));
     }
@@ -44,6 +46,7 @@ export async function written(pages: AsyncIterable<Finished>, stale: Stale, writ
   }
   let done = 0;
   for await (const result of pages) {
+    await hearSignals();
     try {
       if ("problems" in result) problems.push(...result.problems);
       else stale.recordPage(result.page, writing.writer.put(result.page.path, result.text), result.facts);

@@ -16,6 +16,8 @@ export type Surroundings = {
   theme: Theme;
   /** Where the source lies in its repository. */
   repositoryPrefix: string;
+  /** As git has it. */
+  defaultBranch: string | undefined;
 };
 
 export type Context = Surroundings & {
@@ -62,7 +64,7 @@ function claimFeeds(site: Site, names: Names): Context["feeds"] {
   );
 }
 
-export function contextOf(site: Site, { theme, repositoryPrefix }: Surroundings): Context {
+export function contextOf(site: Site, { theme, repositoryPrefix, defaultBranch }: Surroundings): Context {
   const targets = targetsOf(site);
   const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
   const url = site.settings.url?.replace(/\/*$/, "/");
@@ -75,6 +77,7 @@ export function contextOf(site: Site, { theme, repositoryPrefix }: Surroundings)
     problems: [],
     url,
     repositoryPrefix,
+    defaultBranch,
     generated: {
       search: names.claim("search.html"),
       siteMap: names.claim("sitemap.html"),

@@ -98,6 +98,7 @@ const global = {
   menu: z.array(z.strictObject({ name: text, link: text })),
   repository: webUrl,
   branch: text,
+  forge: z.enum(["github", "gitlab", "gitea", "forgejo"]),
   source: text,
   out: text,
   inPlace: flag,
