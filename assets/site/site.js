@@ -50,12 +50,12 @@
   function markLines() {
     for (const line of document.querySelectorAll(".listing .chosen")) line.classList.remove("chosen");
     const [, prefix, from, to] = /^#(.*)L(\d+)-L(\d+)$/.exec(location.hash) ?? [];
-    const first = document.getElementById(`${prefix}L${from}`);
-    /** @type {Element | null} */
-    let line = first;
-    for (let number = Number(from); line && number <= Number(to); number++, line = line.nextElementSibling)
+    for (let number = Number(from); number <= Number(to); number++) {
+      const line = document.getElementById(`${prefix}L${number}`);
+      if (!line) break;
       line.classList.add("chosen");
-    first?.scrollIntoView();
+    }
+    document.querySelector(".listing .chosen")?.scrollIntoView();
   }
 
   /** @param {MouseEvent} event A line number clicked with Shift extends the choice. */
@@ -131,6 +131,8 @@
     if (!(event.target instanceof HTMLElement)) return;
     if (event.target.matches(".theme")) toggleTheme();
     else if (event.target.matches(".copy")) void copyListing(event.target);
-    else if (event.target.matches(".listing code a")) extendLines(event);
+    else if (event.target.matches(".listing code a:not(.include)")) extendLines(event);
   });
 })();
+
+// @import "scripts/card-filter.js";

@@ -6,11 +6,19 @@ import type { DataMap } from "../core/yaml.ts";
 import type { Resource } from "../model/types.ts";
 import { descriptionIn } from "../parse/description/fields.ts";
 import { type Field, fieldsMeaning, labelOf, meaningOf } from "../parse/header/field.ts";
+import { cardPictures } from "./card-picture.ts";
+import { type Commonplaces, commonplacesOf } from "./commonplaces.ts";
 import type { Context, View } from "./context.ts";
+import { creditOf } from "./credit.ts";
+import { roleOf } from "./field-roles.ts";
+import { hostOf, linkedParts, withoutScheme } from "./linked-text.ts";
 import { basics, dateVariables, tagLinks } from "./list-items.ts";
+import { isInManual, manualOf } from "./manual.ts";
 import { countText } from "./strings.ts";
+import { summaryOf } from "./summary.ts";
 
 const FIELDS_IN_SIGHT = 4;
+const LONGEST_IN_SIGHT = 100;
 
 /** An id that no heading can have, since GitHub's anchors hold no dot. */
 export function anchorFor(prefix: string, name: string): string {
@@ -33,17 +41,51 @@ function isShownElsewhere({ key, value }: Field, resource: Resource, form: CardF
   );
 }
 
+/** `elsewhere` marks what today's templates show in the byline or the manual, and the release's do not. */
+function fieldVariables({ key, value }: Field, form: CardForm, elsewhere: boolean): DataMap {
+  return {
+    key: labelOf(key),
+    value,
+    link: isWebUrl(value) ? value : undefined,
+    parts: elsewhere ? undefined : linkedParts(value, form === "short" ? hostOf : withoutScheme),
+    verbatim: /(?<!\n)\n(?!\n)|^\s/.test(value),
+    elsewhere: elsewhere || undefined,
+  };
+}
+
+function helpsToChoose(field: Field, usual: Commonplaces): boolean {
+  const { key, value } = field;
+  const shown = linkedParts(value, hostOf)?.reduce((sum, part) => sum + part.text.length, 0) ?? value.length;
+  const fits = shown <= LONGEST_IN_SIGHT && !value.includes("\n");
+  return fits && ["fact", "usage"].includes(roleOf(field)) && !usual.hasField(key, value);
+}
+
+function headerVariables(resource: Resource, usual: Commonplaces, { strings }: View, form: CardForm): DataMap {
+  const fields = resource.fields.filter((field) => field.value !== "" && !isShownElsewhere(field, resource, form));
+  const written = creditOf(resource.fields);
+  const credit =
+    form === "short" && written && usual.hasField(written.field.key, written.field.value) ? undefined : written;
+  const isElsewhere = (field: Field): boolean =>
+    (field === credit?.field && credit.isWhole) || (form === "page" && isInManual(field));
+  const inSight =
+    form === "short"
+      ? fields
+          .filter((field) => isElsewhere(field) || (field !== credit?.field && helpsToChoose(field, usual)))
+          .filter((field, at) => at < FIELDS_IN_SIGHT || isElsewhere(field))
+      : fields;
+  const plumbing = form === "page" ? fields.filter((field) => roleOf(field) === "plumbing") : [];
+  return {
+    credit: credit?.parts,
+    fields: inSight.map((field) => fieldVariables(field, form, isElsewhere(field) || plumbing.includes(field))),
+    moreFields: fields.filter((field) => !inSight.includes(field)).map((field) => fieldVariables(field, form, false)),
+    toolFields: plumbing.map((field) => fieldVariables(field, form, false)),
+    manual: form === "page" ? manualOf(fields, strings) : undefined,
+  };
+}
+
 export function cardOf(context: Context, resource: Resource, view: View, form: CardForm = "short"): DataMap {
   const { site } = context;
-  const inSight = form === "short" ? FIELDS_IN_SIGHT : Infinity;
-  const fields = resource.fields
-    .filter((field) => field.value !== "" && !isShownElsewhere(field, resource, form))
-    .map(({ key, value }) => ({
-      key: labelOf(key),
-      value,
-      link: isWebUrl(value) ? value : undefined,
-      verbatim: /(?<!\n)\n(?!\n)|^\s/.test(value),
-    }));
+  const usual = context.shared(site, "commonplaces", () => commonplacesOf(site.resources));
   // Where nobody names a system, three badges on every card would claim what nobody said.
   const namesSystems = context.shared(site, "names systems", () =>
     site.resources.some((each) => each.suffix ?? fieldsMeaning(each.fields, "os")[0]),
@@ -51,19 +93,28 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
   const first = (meaning: "author" | "version" | "os"): string | undefined =>
     fieldsMeaning(resource.fields, meaning)[0]?.value;
   const listsFiles = resource.multiFile && !site.sourcePages;
-  return Object.assign(basics(context, resource, view), dateVariables(resource, view), {
+  const language = resource.languages.join(", ");
+  const license = resource.license.id;
+  const summary = form === "short" ? summaryOf(resource.description) : resource.description;
+  const picture = cardPictures(context).get(resource);
+  const header = headerVariables(resource, usual, view, form);
+  return Object.assign(basics(context, resource, view), dateVariables(resource, view), header, {
+    summary: summary === resource.description ? undefined : summary,
+    thumbnail: picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon },
     name: nameOf(resource.path),
     anchor: anchorFor("card", view.link.key === resource.category ? nameOf(resource.path) : resource.path),
     os: namesSystems ? resource.os : [],
     osText: first("os"),
-    language: resource.languages.join(", "),
-    license: resource.license.id,
+    language,
+    license,
+    traits:
+      form === "short"
+        ? [language !== usual.language && language, license !== usual.license && license].filter(Boolean)
+        : undefined,
     holders: form === "short" ? undefined : resource.license.holders,
     author: first("author"),
     version: first("version"),
     tags: tagLinks(context, resource.tags, view),
-    fields: fields.slice(0, inSight),
-    moreFields: fields.slice(inSight),
     fileCount: resource.multiFile ? countText(view.strings, "file", resource.files.length) : undefined,
     files: listsFiles
       ? resource.files.map(({ path }) => ({ name: path.slice(resource.path.length + 1), link: view.link.to(path) }))

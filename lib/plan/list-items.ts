@@ -8,6 +8,8 @@ import type { Category, Item, Page } from "../model/types.ts";
 import type { Context, View } from "./context.ts";
 import { countText, dateText } from "./strings.ts";
 
+const SAMPLED = 4;
+
 export function tagLinks({ site, generated }: Context, names: string[], { link }: View): DataMap[] {
   return distinct(names.map((name) => site.tags.get(tagKey(name)) ?? name)).map((tag) =>
     typeof tag === "string" ? { name: tag } : { name: tag.name, link: link.to(`${generated.tags}/${tag.slug}.html`) },
@@ -45,11 +47,24 @@ export function pageSummary(context: Context, page: Page, view: View): DataMap {
   });
 }
 
+/** The first titles in a category, for a tile that has no description. */
+function sampleOf({ children, resources, pages }: Category): string {
+  const titles = distinct(
+    [children, resources, pages].flatMap((items) => items.slice(0, SAMPLED + 1).map((item) => item.title)),
+  );
+  return [...titles.slice(0, SAMPLED), ...(titles.length > SAMPLED ? ["…"] : [])].join(", ");
+}
+
 export function categorySummary(context: Context, category: Category, view: View): DataMap {
   const { resourceCount, pageCount } = category;
   const counts = [
     resourceCount > 0 && countText(view.strings, "resource", resourceCount),
     pageCount > 0 && countText(view.strings, "page", pageCount),
   ];
-  return { ...basics(context, category, view), resourceCount, pageCount, countText: counts.filter(Boolean).join(", ") };
+  return Object.assign(basics(context, category, view), {
+    resourceCount,
+    pageCount,
+    countText: counts.filter(Boolean).join(", "),
+    sample: category.description ? undefined : sampleOf(category),
+  });
 }

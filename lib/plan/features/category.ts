@@ -2,13 +2,16 @@
 
 import { chunked } from "../../core/collections.ts";
 import { inFolder } from "../../core/paths.ts";
+import { derived, type Sealed } from "../../core/sealed.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import { sortBy } from "../../model/sort.ts";
 import type { Category } from "../../model/types.ts";
 import { cardOf } from "../card.ts";
+import { cardPictures } from "../card-picture.ts";
 import { claimListPage, type Context, type View } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
 import { categorySummary, pageSummary } from "../list-items.ts";
+import { isBrief, overviewOf } from "../overview.ts";
 import { planPage } from "../plan-page.ts";
 import { pageNumberText } from "../strings.ts";
 import type { PlannedPage } from "../types.ts";
@@ -25,6 +28,7 @@ function homeVariables(context: Context, view: View): DataMap {
   ).slice(0, RECENT);
   return {
     home: true,
+    codeOverview: overviewOf(context, view),
     recentPosts: recentPosts.map((post) => pageSummary(context, post, view)),
     recentResources: recentResources.map((resource) => cardOf(context, resource, view)),
   };
@@ -41,6 +45,15 @@ function firstSheetVariables(context: Context, category: Category, view: View): 
   };
 }
 
+/** Where there is code, only a few lines of README may stand above it. */
+function readmePlace({ intro, resourceCount, description }: Category): Sealed<() => DataMap> | undefined {
+  if (!intro || resourceCount === 0) return undefined;
+  return derived(
+    intro.body,
+    (body) => () => (isBrief(body) ? {} : { readmeBelow: { opening: description, anchor: "site.readme" } }),
+  );
+}
+
 /** `paths` holds every sheet of the category's list. */
 function paginationOf(paths: string[], at: number, { link, strings }: View): DataMap | undefined {
   if (paths.length === 1) return undefined;
@@ -50,8 +63,10 @@ function paginationOf(paths: string[], at: number, { link, strings }: View): Dat
 
 /** A long list of pages is split over several sheets. */
 export function planCategory(context: Context, category: Category): PlannedPage[] {
+  cardPictures(context);
   const sheets = chunked(category.pages, category.settings.pageSize);
   const later = sheets.slice(1).map((_, at) => claimListPage(context, inFolder(category.path, `page-${at + 2}.html`)));
+  const readme = readmePlace(category);
   return [category.output, ...later].map((path, at, paths) =>
     planPage(context, {
       path,
@@ -61,6 +76,7 @@ export function planCategory(context: Context, category: Category): PlannedPage[
       template: category.intro?.layer.template ?? "category.html",
       category,
       document: at === 0 ? category.intro : undefined,
+      ...(at === 0 && readme && { fromContents: readme }),
       own: (view) => ({
         pages: sheets[at]?.map((page) => pageSummary(context, page, view)),
         pagination: paginationOf(paths, at, view),
