@@ -1,8 +1,24 @@
-// A source file as highlighted, numbered lines.
+// A source file as highlighted, numbered lines, and the list of what it defines.
 
+import { memoize } from "../core/collections.ts";
+import { unsealed } from "../core/sealed.ts";
 import { escapeHtml } from "../core/text.ts";
-import type { Slot } from "../plan/types.ts";
+import { symbolsOf } from "../parse/symbols.ts";
+import type { SourceMarkup, SourceSlot } from "../plan/source-slots.ts";
 import type { Highlighter } from "./blocks.ts";
+import { escapeAttribute, fragmentOf } from "./fragment.ts";
+import { withIncludeLink } from "./include-link.ts";
+import { licenseBlockOf } from "./license-block.ts";
+
+const fragmentsOf = memoize(
+  ({ templates }: SourceMarkup) => ({
+    line: fragmentOf(templates.line, ["id", "number", "code"]),
+    fold: fragmentOf(templates.fold, ["label", "from", "to", "lines"]),
+    include: fragmentOf(templates.include, ["link", "code"]),
+    symbol: fragmentOf(templates.symbol, ["id", "name", "kind", "number", "nested"]),
+  }),
+  new WeakMap(),
+);
 
 /** A highlighted comment or string may span lines; each line must open and close its own spans. */
 function splitLines(html: string): string[] {
@@ -17,21 +33,44 @@ function splitLines(html: string): string[] {
   });
 }
 
-export function listingOf(source: string, slot: Slot & { kind: "listing" }, highlight: Highlighter): string {
-  const code = source.replace(/\n$/, "");
-  const lines = splitLines(highlight(code, slot.language) ?? escapeHtml(code));
-  const parts = slot.lineTemplate
-    .replace(/^\$--.*\n/gm, "")
-    .replace(/\n$/, "")
-    .split(/\$(id|number|code)\$/);
-  let html = "";
-  for (const [at, line] of lines.entries()) {
-    const values: Record<string, string> = {
-      id: `${slot.idPrefix}L${at + 1}`,
-      number: String(at + 1),
-      code: `${line}\n`,
-    };
-    for (const [index, part] of parts.entries()) html += index % 2 === 0 ? part : values[part];
+export function highlightedLines(code: string, language: string, highlight: Highlighter): string[] {
+  return splitLines(highlight(code, language) ?? escapeHtml(code));
+}
+
+export function numberedLines(lines: string[], { idPrefix, markup }: SourceSlot, first = 1): string[] {
+  const { line } = fragmentsOf(unsealed(markup));
+  return lines.map((code, at) =>
+    line({ id: `${idPrefix}L${first + at}`, number: String(first + at), code: `${code}\n` }),
+  );
+}
+
+export function listingOf(source: string, slot: SourceSlot & { kind: "listing" }, highlight: Highlighter): string {
+  const markup = unsealed(slot.markup);
+  const { fold, include } = fragmentsOf(markup);
+  const highlighted = highlightedLines(source.replace(/\n$/, ""), slot.language, highlight);
+  for (const { line, path, link } of slot.includes) {
+    const html = highlighted[line - 1];
+    if (html)
+      highlighted[line - 1] = withIncludeLink(html, path, (code) => include({ link: escapeAttribute(link), code }));
   }
-  return html;
+  const lines = numberedLines(highlighted, slot);
+  // Lines of a site's own making, such as the rows of a table, might not survive inside the fold.
+  const license = lines[0]?.startsWith("<span") ? licenseBlockOf(source) : undefined;
+  if (!license) return lines.join("");
+  const { from, to } = license;
+  const label = escapeAttribute(markup.strings.license);
+  const folded = fold({ label, from: String(from), to: String(to), lines: lines.slice(from - 1, to).join("") });
+  return lines.slice(0, from - 1).join("") + folded + lines.slice(to).join("");
+}
+
+export function symbolListOf(source: string, { language, idPrefix, markup }: SourceSlot & { kind: "symbols" }): string {
+  const { symbol } = fragmentsOf(unsealed(markup));
+  let outerIndent = Infinity;
+  return symbolsOf(source, language)
+    .map(({ name, kind, line, indent }) => {
+      const nested = indent > outerIndent ? "true" : "";
+      if (!nested) outerIndent = indent;
+      return symbol({ id: `${idPrefix}L${line}`, name: escapeAttribute(name), kind, number: String(line), nested });
+    })
+    .join("");
 }

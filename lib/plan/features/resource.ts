@@ -6,13 +6,15 @@ import { warning } from "../../core/problem.ts";
 import { derived, together } from "../../core/sealed.ts";
 import { compareText, sortKey } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
-import type { Resource } from "../../model/types.ts";
+import type { Category, Resource } from "../../model/types.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { anchorFor, cardOf } from "../card.ts";
+import { cardPictures } from "../card-picture.ts";
 import type { Context, Linker } from "../context.ts";
-import { templateText } from "../find-template.ts";
 import { repositoryLinks } from "../forge-links.ts";
+import { notebooksOf, textWithNotebooks } from "../notebook-text.ts";
 import { planPage } from "../plan-page.ts";
+import { type IncludeLink, type Source, sourceMarkup } from "../source-slots.ts";
 import { type Output, type Slot, slotNamed } from "../types.ts";
 
 const IMAGES = ["png", "jpg", "jpeg", "gif", "webp", "svg", "avif", "bmp"];
@@ -25,12 +27,14 @@ function nameIn(resource: Resource, { path }: Entry): string {
   return resource.multiFile ? path.slice(resource.path.length + 1) : nameOf(path);
 }
 
-function listingsOf(resource: Resource): Listing[] {
+function listingsOf(resource: Resource, notebooks: Entry[]): Listing[] {
   const sources = resource.files.filter((file) => file.code && !(resource.multiFile && file === resource.main));
-  return sources.map((file) => {
-    const name = nameIn(resource, file);
-    return { file, name, anchor: anchorFor("file", name) };
-  });
+  return sources
+    .filter((file) => !notebooks.includes(file))
+    .map((file) => {
+      const name = nameIn(resource, file);
+      return { file, name, anchor: anchorFor("file", name) };
+    });
 }
 
 function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker): DataMap[] {
@@ -45,6 +49,7 @@ function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker): Da
       link: link.to(file.path),
       size: describeSize(size),
       code: shown ? slotNamed(`listing${at}`) : undefined,
+      symbols: shown ? slotNamed(`symbols${at}`) : undefined,
     };
   });
 }
@@ -71,6 +76,12 @@ function fileTree(resource: Resource, listings: Listing[], sizeOf: SizeOf, link:
     });
 }
 
+function imagesOf(context: Context, resource: Resource): Entry[] {
+  if (resource.multiFile) return resource.files.filter((file) => IMAGES.includes(extensionOf(file.path)));
+  const picture = cardPictures(context).get(resource);
+  return picture && !picture.isIcon ? [picture.entry] : [];
+}
+
 function planZip(context: Context, resource: Resource): Output | undefined {
   if (resource.files.reduce((sum, file) => sum + file.roughSize, 0) > LIMITS.zipBytes) {
     const message = `the files pass the zip limit of ${describeSize(LIMITS.zipBytes)}, so none is offered; exclude the largest`;
@@ -85,25 +96,38 @@ function planZip(context: Context, resource: Resource): Output | undefined {
   return { kind: "zip", path: context.names.claim(`${resource.path}.zip`), source: resource.path, members };
 }
 
-function listingSlots(context: Context, resource: Resource, listings: Listing[]): Record<string, Slot> {
-  const lineTemplate = templateText(context, "line.html", resource.category);
-  const slots = listings.map(({ file: { path, contents, code }, anchor }, at): [string, Slot] => [
-    `listing${at}`,
-    {
-      kind: "listing",
-      path,
-      contents,
-      language: code?.highlight ?? "",
-      idPrefix: resource.multiFile ? `${anchor}-` : "",
-      lineTemplate,
-    },
-  ]);
-  return Object.fromEntries(slots);
+function sourceSlots(
+  context: Context,
+  resource: Resource,
+  category: Category,
+  listings: Listing[],
+  notebooks: Entry[],
+): Record<string, Slot> {
+  const markup = sourceMarkup(context, category);
+  const slots: Record<string, Slot> = {};
+  const sourceOf = (file: Entry): Source => ({
+    path: file.path,
+    contents: file.contents,
+    idPrefix: resource.multiFile ? `${anchorFor("file", nameIn(resource, file))}-` : "",
+    markup,
+  });
+  for (const [at, { file }] of listings.entries()) {
+    const includes = includeLinks(context, resource, file);
+    slots[`listing${at}`] = { kind: "listing", ...sourceOf(file), language: file.code?.highlight ?? "", includes };
+    slots[`symbols${at}`] = { kind: "symbols", ...sourceOf(file), language: file.code?.language ?? "" };
+  }
+  for (const [at, file] of notebooks.entries()) slots[`cells${at}`] = { kind: "cells", ...sourceOf(file) };
+  return slots;
+}
+
+function includeLinks(context: Context, resource: Resource, file: Entry): IncludeLink[] {
+  return [];
 }
 
 export function planResource(context: Context, resource: Resource): Output[] {
   const category = context.site.categories.get(resource.category) ?? context.site.root;
-  const listings = listingsOf(resource);
+  const notebooks = notebooksOf(resource);
+  const listings = listingsOf(resource, notebooks);
   const zip = resource.multiFile ? planZip(context, resource) : undefined;
   const page = planPage(context, {
     path: resource.output,
@@ -114,7 +138,7 @@ export function planResource(context: Context, resource: Resource): Output[] {
     category,
     source: resource.path,
     settings: resource.readme ? context.site.cascade.at(resource.path, resource.readme.layer) : resource.settings,
-    document: resource.readme,
+    document: notebooks.length > 0 ? textWithNotebooks(resource, notebooks) : resource.readme,
     crumbs: [resource],
     fromContents: derived(together(resource.files.map((file) => file.contents)), (contents) => ({ link }) => {
       const sizes = new Map(resource.files.map((file, at) => [file, contents[at]?.size]));
@@ -124,12 +148,13 @@ export function planResource(context: Context, resource: Resource): Output[] {
         listings: listingVariables(listings, sizeOf, link),
       };
     }),
-    slots: listingSlots(context, resource, listings),
+    slots: sourceSlots(context, resource, category, listings, notebooks),
     own: (view) => {
       const { link } = view;
-      const images = resource.multiFile ? resource.files.filter((file) => IMAGES.includes(extensionOf(file.path))) : [];
       return {
-        card: cardOf(context, resource, view, "page"),
+        card: Object.assign(cardOf(context, resource, view, "page"), {
+          notebook: notebooks.length > 0 && !resource.multiFile ? link.to(resource.main.path) : undefined,
+        }),
         requires: resource.requires.map((each) => ({
           name: each.name,
           link: each.resource && link.to(each.resource.output),
@@ -137,9 +162,11 @@ export function planResource(context: Context, resource: Resource): Output[] {
         usedBy: resource.usedBy.map((other) => ({ name: other.title, link: link.to(other.output) })),
         repository: repositoryLinks(context, resource.path, resource.main.path),
         download: zip && link.to(zip.path),
-        images: images.map((file) => ({ name: nameIn(resource, file), link: link.to(file.path) })),
+        images: imagesOf(context, resource).map((file) => ({ name: nameIn(resource, file), link: link.to(file.path) })),
       };
     },
   });
+  // Messages give lines of the README, which a text with notebooks is not.
+  page.document = resource.readme;
   return zip ? [page, zip] : [page];
 }
