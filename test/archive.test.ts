@@ -237,9 +237,8 @@ t.test("a page that nobody wrote yields its name", async (t) => {
   });
   t.same(built.found, ["demo name-taken", "tool name-taken"]);
   t.same([built.body("tool.html"), built.read("demo/index.html")], ["<p>Manual</p>", "<html>"]);
-  t.same(built.attributes("index.html", "main a", "href").slice(0, 3), [
-    "demo/index-2.html",
-    "tool.html",
-    "tool-2.html",
-  ]);
+  t.same(
+    built.attributes("index.html", "main section a", "href").filter((link) => !link.startsWith("#")),
+    ["demo/index-2.html", "tool-2.html", "tool.html"],
+  );
 });

@@ -23,6 +23,7 @@ t.test("the documented variables are the ones that pages get", async (t) => {
       "codeshelf.yaml":
         "url: https://x.example\nrepository: https://x.example/r\npageSize: 1\nhead: a\nfoot: b\ncss: _a.css\njs: _a.css\nvariables: {name: b}\nlogo: k/a.png\nfooter: f",
       "_a.css": "a",
+      "README.md": "![A picture](k/a.png)",
       "n/2020-01-01-a.md":
         "---\nupdated: 2020-02-02\nauthor: A\ntags: t\nimage: /k/a.png\ndescription: d\ntoc: true\ninline: true\n---\n# *A*",
       "n/2020-01-02-b.md": "B",

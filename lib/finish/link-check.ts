@@ -10,6 +10,7 @@ import { maskCode } from "../parse/markdown.ts";
 import { type Reference, resolveReference, type Targets } from "../plan/link-targets.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { suffixOf } from "./links.ts";
+import { outsideCells } from "./notebook.ts";
 import type { Facts } from "./page.ts";
 
 // Anchors that browsers, our frame and our listings provide.
@@ -64,7 +65,7 @@ function faultOf(
 /** `facts` is by output path. */
 export function linkProblems(pages: PlannedPage[], targets: Targets, facts: Map<string, Facts>): Problem[] {
   return pages.flatMap((page) => {
-    const { references = [], notes = [] } = facts.get(page.path) ?? {};
+    const { references = [], notes = [] } = outsideCells(page, facts.get(page.path) ?? {});
     const broken = references.flatMap((reference) => {
       const fault = faultOf(page, reference, targets, facts);
       return fault && page.document

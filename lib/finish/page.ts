@@ -14,7 +14,8 @@ import type { Highlighter } from "./blocks.ts";
 import { type Body, finishBody } from "./body.ts";
 import { BODY_END, BODY_START, embeddedBody } from "./embed.ts";
 import { type Rewriter, suffixOf } from "./links.ts";
-import { listingOf } from "./listing.ts";
+import { listingOf, symbolListOf } from "./listing.ts";
+import { withCells } from "./notebook.ts";
 
 /** What only rendering reveals of a page. It is cached, so that links are checked without rendering again. */
 export type Facts = { references?: Reference[]; anchors?: string[]; notes?: string[] };
@@ -54,6 +55,8 @@ function fillSlot(slot: Slot, body: Body | undefined, supplies: Supplies): strin
     .with({ kind: "listing" }, (listing) =>
       listingOf(supplies.readSource(listing.path), listing, supplies.highlighterFor(listing.path)),
     )
+    .with({ kind: "symbols" }, (symbols) => symbolListOf(supplies.readSource(symbols.path), symbols))
+    .with({ kind: "cells" }, () => "")
     .with({ kind: "content" }, ({ page, base }) => embeddedBody(supplies.readPage(page), page, base))
     .exhaustive();
 }
@@ -80,7 +83,7 @@ export function finishPage(page: PlannedPage, rendered: string, supplies: Suppli
       ? finishBody(parts[1], page.body, recording, supplies.highlighterFor(page.source))
       : undefined;
   const filled = parts.map((part, at) => {
-    if (at % 2 === 1) return BODY_START + (body?.html ?? "") + BODY_END;
+    if (at % 2 === 1) return BODY_START + withCells(body?.html ?? "", page, supplies) + BODY_END;
     return part.replace(SLOT_MARK, (_, name: string) => {
       const slot = page.slots[name];
       return slot ? escapeSlot(page, fillSlot(slot, body, supplies)) : "";

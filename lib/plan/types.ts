@@ -5,6 +5,7 @@ import type { DataMap } from "../core/yaml.ts";
 import type { Document } from "../parse/document.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { PlannedPicture } from "./picture-copies.ts";
+import type { SourceSlot } from "./source-slots.ts";
 
 export type TemplateFiles = Map<string, { path: string; text: string }>;
 export type Attachment = { text: string; hash: string };
@@ -39,14 +40,7 @@ export type Slot =
   | { kind: "toc" }
   | { kind: "heading" }
   | { kind: "verbatim"; html: string }
-  | {
-      kind: "listing";
-      path: string;
-      contents: Sealed<unknown>;
-      language: string;
-      idPrefix: string;
-      lineTemplate: string;
-    }
+  | SourceSlot
   /** Another page's finished text, with links starting at `base`. */
   | { kind: "content"; page: string; base: string };
 

@@ -45,6 +45,8 @@ export const VARIABLES = new Set([
   "recentPosts",
   "recentResources",
   "filterLink",
+  "codeOverview",
+  "readmeBelow",
   "card",
   "requires",
   "usedBy",

@@ -34,6 +34,22 @@ copied: Kopiert
 download: Herunterladen
 downloadZip: Zip herunterladen
 downloadOnly: Diese Datei ist binär oder zu groß für die Anzeige.
+about: Überblick
+author: Autor
+otherLanguages: Andere
+filterCards: Liste filtern
+sort: Sortieren
+sortDefault: Standard
+sortName: Name, A bis Z
+sortNameDown: Name, Z bis A
+usage: Aufruf
+parameters: Parameter
+examples: Beispiele
+optional: optional
+symbols: Definitionen
+downloadAll: Mit allem Nötigen herunterladen
+categoryOne: "{count} Kategorie"
+categoryMany: "{count} Kategorien"
 repository: Repository
 view: Im Repository ansehen
 edit: Bearbeiten

@@ -34,6 +34,22 @@ copied: Copied
 download: Download
 downloadZip: Download zip
 downloadOnly: This file is binary or too large to show.
+about: About
+author: Author
+otherLanguages: Other
+filterCards: Filter this list
+sort: Sort
+sortDefault: Default order
+sortName: Name, A to Z
+sortNameDown: Name, Z to A
+usage: Usage
+parameters: Parameters
+examples: Examples
+optional: optional
+symbols: Definitions
+downloadAll: Download with all it needs
+categoryOne: "{count} category"
+categoryMany: "{count} categories"
 repository: Repository
 view: View in the repository
 edit: Edit

@@ -34,6 +34,22 @@ copied: Copié
 download: Télécharger
 downloadZip: Télécharger le zip
 downloadOnly: Ce fichier est binaire ou trop volumineux pour être affiché.
+about: À propos
+author: Auteur
+otherLanguages: Autres
+filterCards: Filtrer la liste
+sort: Trier
+sortDefault: Ordre par défaut
+sortName: Nom, de A à Z
+sortNameDown: Nom, de Z à A
+usage: Utilisation
+parameters: Paramètres
+examples: Exemples
+optional: facultatif
+symbols: Définitions
+downloadAll: Télécharger avec ses dépendances
+categoryOne: "{count} catégorie"
+categoryMany: "{count} catégories"
 repository: Dépôt
 view: Voir dans le dépôt
 edit: Modifier
