@@ -18,6 +18,7 @@ const DOCUMENTATION = /^(?:docs?|documentation|man\d?|manuals?|manpages|help|wik
 const COLLECTION =
   /^(?:(?:this|the) (?:\w+ )?(?:folder|directory|repo\w*|section|category) (?:\w+ )?(?:contains|holds|has|is) (?!an? (?:\w+ ){0,2}(?:script|program|tool))|(?:an? |my )?(?:\w+ )?(?:collection|set|list) of|these |here (?:are|you)|(?:[\w-]+,? ){0,3}(?:scripts|snippets|tools|utilities|examples|plugins)(?: (?:for|to|that|which|related|I)\b|\.?$))/i;
 const TESTS = /(?:^|\/)(?:tests?|spec)\//i;
+const HELPER = /^(?:tests?|setup|config\w*|settings|constants|utils?|helpers?|install)(?![a-z])|_ui\.|^ui_/;
 const FEW = 3;
 
 function stemOf(path: string): string {
@@ -45,11 +46,15 @@ function ownersOf(scripts: Script[], described: Set<string>): Map<string, Script
       ({ path, bundle }) =>
         bundle === folder || stemOf(path) === squeezed(nameOf(folder)) || MAIN.test(withoutExtension(nameOf(path))),
     );
-    if (named.length > 0 || !isFolderPerScript(folderOf(folder))) return [folder, named];
-    return [
-      folder,
-      count <= FEW ? inside : inside.filter(({ path }) => shareOfName(nameOf(path), nameOf(folder)) >= 0.7),
-    ];
+    if (named.length > 0) return [folder, named];
+    // `Knapsack.js` in `knapsack-problem`
+    const begins = inside.filter(
+      ({ path }) => stemOf(path).length > 4 && squeezed(nameOf(folder)).startsWith(stemOf(path)),
+    );
+    if (!isFolderPerScript(folderOf(folder))) return [folder, count <= FEW ? begins : []];
+    const alike = inside.filter(({ path }) => shareOfName(nameOf(path), nameOf(folder)) >= 0.7);
+    const working = inside.filter(({ path }) => !HELPER.test(nameOf(path)));
+    return [folder, count <= FEW ? working : alike];
   });
   return new Map(owners);
 }

@@ -36,8 +36,9 @@ const LEGAL = anyOf(
 
 const POINTER = anyOf(
   /^[<(]?(?:https?:\/\/|www\.)\S+$/,
-  /^(?:also )?(?:see|cf\.?|refer to|visit|read more|more (?:info|details|at)|for (?:more|further|details|usage|help|documentation))\b/,
+  /^(?:also )?(?:see|cf\.?|refer to|visit|read more|read this in|more (?:info|details|at)|for (?:more|further|details|usage|help|documentation))\b/,
   /^(?:(?:heavily|largely|loosely|originally|partly|mostly|code|this (?:\w+ )?(?:is|was)) )?(?:based (?:up)?on|inspired by|(?:taken|adapted|derived|copied|borrowed|stolen|forked|ported|modified) from)\b/,
+  /^(?:\S+ ){1,3}(?:taken|adapted|copied|borrowed) from <?http|\bfor your (?:own )?(?:environment|setup|needs)/,
   /^the original |\b(?:available|found|hosted) (?:here|at|on)\b:?(?:$| <?http)/,
   /^(?:from|source|via|ref|references?|link|url|docs?|documentation|original|found at):? <?http/,
   /^(?:[^\s:]+ ){0,3}[^\s:]+: <?https?:\S+$/,
@@ -81,7 +82,7 @@ const COMMAND = anyOf(
   /^(?:python[\d.]*|bash|sh|perl|ruby|node) \S+\.\w+/,
   /^(?:import [\w.]+(?:$|;|,| as )|from [\w.]+ import |#?include ?[<"]|(?:use|using|package) [\w:.]+;)/,
   /^(?:(?:export|local|my|var|let|const|set) )?[$@]?[\w.[\]]+ ?[:+]?=(?!=)/,
-  /^[\w.:$>-]+\(.*\)[;:]?$|^(?:def|function|sub|class) \w+ ?[({:]|[{}]$|^[{}]|[\]}] \| |^\(.*\)$|\);$|^\w+ [\w *]{0,20}[\w\]];$/,
+  /^[\w.:$>-]+\(.*\)[;:]?$|^(?:def|function|sub|class) \w+ ?[({:]|[{}]$|^[{}]|\w\(["'$].*\)$|[\]}] \| |^\(.*\)$|\);$|^\w+ [\w *]{0,20}[\w\]];$/,
 );
 
 // Only in capitals, since these are English too.

@@ -4,7 +4,7 @@ import type { CommentBlock } from "../header/comments.ts";
 import { readBlock } from "../header/mod.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { declaredIn } from "./fields.ts";
-import { isAttached, isDocstring } from "./header.ts";
+import { isAttached, isDocstring } from "./placement.ts";
 import { isSetUp } from "./imports.ts";
 import { shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";

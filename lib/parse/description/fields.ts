@@ -9,7 +9,7 @@ import { readsAsDescription, wordCount } from "./wording.ts";
 
 // Keys that announce a fact about the file, and not its subject.
 const FACT =
-  /\b(?:category|status|type|group|language|level|difficulty|tested|compat\w*|notes?|warning|todo|history|change\w*|update\w*|modified|install\w*|config\w*|param\w*|arg\w*|options?|inputs?|outputs?|returns?|credits?|thanks|based|inspired|ref\w*|see|link|project|package|company|team|owner|\w*author\w*|contribut\w+|develop\w+|time|space|complexity|path|run|compile|syntax|env\w*|prereq\w*|important|id|use|compil\w+|execution|data|step|part|tip|hint)\b/i;
+  /\b(?:category|status|type|group|language|level|difficulty|tested|compat\w*|notes?|warning|todo|history|change\w*|update\w*|modified|install\w*|config\w*|param\w*|arg\w*|options?|inputs?|outputs?|returns?|credits?|thanks|based|inspired|ref\w*|see|link|project|package|company|team|owner|\w*author\w*|contribut\w+|develop\w+|time|space|complexity|path|run|compile|syntax|env\w*|prereq\w*|important|id|use|compil\w+|execution|data|\w*title|\w*name|step|part|tip|hint)\b/i;
 
 // Keys that may hold a description, or just a name.
 const SUBJECT =
@@ -56,7 +56,7 @@ export function proseField(
         (fileName.startsWith(key) || line !== firstLine || readsAsDescription(value)));
     const isTopic =
       line === firstLine &&
-      /^\p{Lu}/u.test(key) &&
+      /^\p{Lu}(?!\S*\p{Ll}\p{Lu})/u.test(key) &&
       !isUsualKey(key) &&
       !FACT.test(key) &&
       /\b\p{Ll}{3}/u.test(value) &&

@@ -3,7 +3,7 @@
 import { type CommentLine, isRuler } from "../header/comments.ts";
 import type { Header } from "../header/mod.ts";
 import { isAside } from "./asides.ts";
-import { isDocstring } from "./header.ts";
+import { isDocstring } from "./placement.ts";
 import { withoutMarkup } from "./markup.ts";
 import { isNameOf } from "./names.ts";
 

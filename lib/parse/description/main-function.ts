@@ -4,7 +4,8 @@ import type { CommentBlock } from "../header/comments.ts";
 import { readBlock } from "../header/mod.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { declaredIn } from "./fields.ts";
-import { isDocstring } from "./header.ts";
+import { isDocstring } from "./placement.ts";
+import { isSetUp } from "./imports.ts";
 import { isNameOf, shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";
 import { readsAsDescription, wordCount } from "./wording.ts";
@@ -24,6 +25,9 @@ const DEFINITION = new RegExp(
 const ABOUT_STARTING =
   /^(?:the )?(?:main|driver|entry|test|self-test|program entry|run (?:the )?(?:main|tests?|doctests))\b|\bentry ?point\b/i;
 
+/** With more outside it, the only function is a helper. */
+const FEW_STATEMENTS = 4;
+
 function definitionsIn(lines: string[], commented: Set<number>): Definition[] {
   return lines.flatMap((text, at) => {
     if (/^(?: {5}|\t\t|$)/.test(text) || commented.has(at + 1)) return [];
@@ -35,7 +39,7 @@ function definitionsIn(lines: string[], commented: Set<number>): Definition[] {
 }
 
 /** Best first: named as the file is, `main`, nearly so named, or the only one. */
-function mainAmong(definitions: Definition[], fileName: string): Definition[] {
+function mainAmong(definitions: Definition[], fileName: string, statements: number): Definition[] {
   const outer = definitions.filter(({ nested }) => !nested);
   const working = outer.filter(({ name }) => !/^(?:main$|_|test|usage|help)/i.test(name));
   const isClose = ({ name }: Definition): boolean => shareOfName(fileName, name) >= 0.7;
@@ -43,7 +47,7 @@ function mainAmong(definitions: Definition[], fileName: string): Definition[] {
     ...definitions.filter(({ name }) => isNameOf(fileName, name)),
     ...outer.filter(({ name }) => /^(?:main|cli)$/i.test(name)),
     ...(working.length === 1 && shareOfName(fileName, working[0]?.name ?? "") > 0 ? working : working.filter(isClose)),
-    ...(outer.length === 1 ? working : []),
+    ...(outer.length === 1 && statements <= FEW_STATEMENTS ? working : []),
   ].slice(0, 4);
 }
 
@@ -67,7 +71,8 @@ function documentationOf({ line }: Definition, lines: string[], blocks: CommentB
 export function mainFunctionIn(lines: string[], blocks: CommentBlock[], fileName: string): Candidate[] {
   if (blocks.length === 0) return [];
   const commented = new Set(blocks.flatMap((block) => block.lines.map(({ line }) => line)));
-  for (const definition of mainAmong(definitionsIn(lines, commented), fileName)) {
+  const statements = lines.filter((text, at) => /^[\w$]/.test(text) && !commented.has(at + 1) && !isSetUp(text));
+  for (const definition of mainAmong(definitionsIn(lines, commented), fileName, statements.length)) {
     for (const block of documentationOf(definition, lines, blocks)) {
       const { tagged, plain, rest } = readBlock(block.lines, false);
       const prose = rest.map(({ text }) => text);

@@ -68,6 +68,12 @@ t.test("a comment on the first statement", async (t) => {
       "/**\n * Definition of a cell.\n * struct Cell {\n *   int value;\n * };\n */\nint f(int c) { return 0; }",
       "",
     ],
+    [
+      "grid.js",
+      "/**\n * Gets the grid's shape.\n * @param g\n */\nfunction shape(g) {}\n/** More. */\nfunction b() {}",
+      "",
+    ],
+    ["a.sh", "# get the list of servers\nx=1\n\n# stop each\nstop", ""],
     ["a.nu", "# Shows one thing\ndef b [] {}\n\n# Shows another\ndef c [] {}", ""],
     ["a.sh", "#!/bin/sh\n\n# Shows the weather\nCITY=x", "Shows the weather"],
   ]);
@@ -83,6 +89,7 @@ t.test("a first line with a colon", async (t) => {
     ["backup.sh", "# backup: copies things", "copies things"],
     ["a.sh", "# Shelf: for rainy days\n# Mood: calm\n#\n# Copies things", "Copies things"],
     ["a.sh", "# @Function\n# Copies all things\n# @Usage\n#  a", "Copies all things"],
+    ["a.py", "# MenuTitle: Find in fonts\n\nx = 1", ""],
     ["a.sh", "# Category: file tools\n\nls", ""],
   ]);
 });

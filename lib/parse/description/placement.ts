@@ -1,0 +1,57 @@
+// Tells a comment about the file from one about the code below it.
+
+import { type CommentBlock, commentText } from "../header/comments.ts";
+import type { SourceFile } from "./candidate.ts";
+import { isSetUp } from "./imports.ts";
+import { shareOfName } from "./names.ts";
+import type { Passage } from "./passages.ts";
+import { speaksOfItself, tellsWhatItDoes } from "./wording.ts";
+
+const STEP =
+  /^(?:(?:check|see|test) (?:if|that|whether|for)|ensure|define|declare|initiali[sz]e|import(?:ing)?|includ(?:e|ing)|exit|abort|fail|set (?:the|up|some|default)|parse (?:the )?(?:arg|command|opt)|(?:helper )?function (?:to|for|that))\b/i;
+
+/** Worded as a step in a program. */
+export function isStep(text: string): boolean {
+  return STEP.test(text);
+}
+
+export function isDocstring({ opening }: CommentBlock): boolean {
+  return /(?:"""|''')$/.test(opening);
+}
+
+/** Whether it stands right above a statement, and so may be about that alone. */
+export function isAttached(block: CommentBlock): boolean {
+  const isClosedOff = !/[\p{L}\p{N}]/u.test(block.lines.at(-1)?.text ?? "") && block.opening === "";
+  return block.next.trim() !== "" && !isDocstring(block) && !isClosedOff && !isSetUp(block.next);
+}
+
+function hasParameters({ lines }: CommentBlock): boolean {
+  return lines.some(({ text }) => /^\s*[@\\](?:param|return)/.test(text));
+}
+
+/** Whether it documents the first of several definitions, each of which has its comment. */
+function isOneOfMany(block: CommentBlock, { source, fileName }: SourceFile): boolean {
+  const keyword = /^(?:export |pub )?(?:def|function|func|fn|sub|proc|extern|alias|on|(?<= )const) /.exec(
+    block.next,
+  )?.[0];
+  if (!keyword || !isAttached(block) || (block.lines.length > 3 && !hasParameters(block))) return false;
+  if (hasParameters(block) && shareOfName(fileName, block.next.split("(", 1)[0] ?? "") >= 0.5) return false;
+  const above = source.slice(0, 20_000).split(`\n${keyword}`, 6).slice(1, -1);
+  return above.some((text) => /^(?:#|\/\/|--|;|%| ?\*\/|\/\*)/.test(text.slice(text.lastIndexOf("\n") + 1)));
+}
+
+/** Whether it is the first in a rhythm of short comments, each above its statements. */
+function isFirstStep(block: CommentBlock, { source, language }: SourceFile): boolean {
+  if (block.opening !== "" || block.lines.length > 2 || !isAttached(block)) return false;
+  const end = block.lines.at(-1)?.line ?? 0;
+  const below = source.split("\n", end + 10).slice(end);
+  const isComment = (line: string): boolean => !/^\s/.test(line) && commentText(line, language) !== undefined;
+  return below.some((line, at) => isComment(line) && Boolean(below[at + 1]?.trim()) && !isComment(below[at + 1] ?? ""));
+}
+
+export function isAboutCode({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {
+  if (announced || speaksOfItself(text)) return false;
+  const share = hasParameters(block) ? 0 : shareOfName(file.fileName, text);
+  if (share < 0.7 && isOneOfMany(block, file)) return true;
+  return (share < 0.5 || STEP.test(text)) && !tellsWhatItDoes(text) && isFirstStep(block, file);
+}
