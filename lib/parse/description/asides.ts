@@ -7,6 +7,7 @@ const CREDIT = anyOf(
   /^(?:(?:originally|first|last|initially|script|code|plugin) )?(?:(?:created|written|made|coded|programmed|developed|contributed|modified|updated|edited|maintained|submitted|authored|ported|adapted|revised|improved|fixed|released|added) (?:by|on|in \d|at \d|\d|with (?:love|❤))|by:? )/,
   /^(?:authors?|maintainers?|contributors?|credits?|thanks|special thanks|contact|e-?mail|twitter|github|website|donate|date|version|revision|last (?:change|update|modified)\w*)\s*(?::|-|to\b|me\b|\d|$)/,
   /, (?:created|written|modified|updated) [\w ,/-]{0,20}\d{4}\.?$|^object: .*script date/,
+  /^(?:original|updates?|(?:\S+ ){1,4}(?:support|changes|fixes|additions|modifications))(?: \S+){0,4} by /,
   /^(?:author|@\w|(?:tons of |many )?thanks )/,
   /^(?:ported|adapted|modified|updated|rewritten|extended) (?:to|for) .{1,40} by\b/,
   /^(?:[^\s,]+,? ){0,5}[<(]?[\w.+-]+(?:@|\[at\]| at )[\w-]+(?:\.| dot )[\w. -]+[>)]?(?:,? [\d ,./-]+)?$/,
@@ -45,16 +46,16 @@ const POINTER = anyOf(
 );
 
 const ADVICE = anyOf(
-  /^\W{0,4}(?:note|notice|nb|warning|caution|attention|important|disclaimer|todo|fixme|bugs?|hint|tip|ps)\b\s*(?:[:!-]|that|$)|^⚠/,
-  /^(?:usage|use|syntax|examples?|e\.g\.|run|call|install(?:ation)?|input|output|options?|param\w*|arg\w*|returns?)\s*:|^(?:usage|e\.g\.) /,
+  /^\W{0,4}(?:note|notice|nb|warning|caution|caveats?|attention|important|disclaimer|todo|fixme|bugs?|hint|tip|ps)\b\s*(?:[:!-]|that|$)|^⚠/,
+  /^(?:usage|use|syntax|examples?|e\.g\.|run|call|install(?:ation)?|input|output|options?|param\w*|arg\w*|returns?)\s*:|^(?:usage|e\.?g\.|for example,?) /,
   /^(?:(?:this|the) (?:\w+ )?|it |you (?:will |also )?)?(?:requires?|needs?|depends on|relies on|assumes|must|should be|(?:has been|was|is) (?:only )?tested)\b/,
   /^(?:(?:this|the) \w+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|does(?: not|n't)|will not|only works|works only)\b/,
   /^(?:\S+ ){1,4}version [<>]=? ?\d|^(?:e\.g|i\.e)\.?$|^(?:then|now|next|finally|also|otherwise|however|but|and|or),? /,
   /^(?:tested|compatible|works (?:only )?(?:with|on|in)|only works|required|requirements?|dependenc\w+|prerequisites?)\b/,
-  /^(?:please|make sure|be sure|remember|do not|don't|feel free|enjoy|have fun|happy|sorry|hello there|hi there|hi all|hey|welcome to|i(?! (?:wrote|made|use|created|built) this)|if you|you (?:can|may|might|should|have))\b/,
+  /^(?:please|keep in mind|make sure|be sure|remember|do not|don't|feel free|enjoy|have fun|happy|sorry|hello there|hi there|hi all|hey|welcome to|i(?! (?:wrote|made|use|created|built) this)|if you|you (?:can|may|might|should|have))\b/,
   /^(?:to (?:use|run|install|enable|compile|build|read|configure|test|get started)|in order to|how to (?:use|run|install)|before (?:using|running))\b/,
   /^(?:just |simply )?(?:put|place|copy|save|drop|add|link|symlink|run|source|execute|call|load|install|paste|edit) (?:this|it|me|the following|the (?:script|plugin))\b/,
-  /^(?:run|compile|build|install|invoke|call) (?:with|as|using|via|like)\b|^(?:un)?comment (?:out|the|this)|^(?:change|set|edit|replace|enter|insert) (?:these|this|your|the following)\b/,
+  /^(?:run|compile|build|install|invoke|call) (?:with|as|using|via|like)\b|^(?:un)?comment (?:out|the|this)|^(?:change|set|edit|replace|enter|insert) (?:these|this|your|the following|\w+ to (?:any|your|whatever))\b/,
   /\b(?:auto-?|automatically )generated (?:by|from|file|code|using|with)\b|^(?:\w+ ){0,3}(?:is |was )?generated (?:by|from|with)\b|\bdo not (?:edit|modify)\b/,
   /^(?:(?:time|space) complexity|definition (?:for|of) )/,
 );

@@ -4,7 +4,7 @@ import { maskCode, plainText } from "../markdown.ts";
 import { withoutComments } from "../outline.ts";
 import { withoutMarkup } from "./markup.ts";
 
-export type Block = { kind: "heading" | "paragraph" | "item" | "row"; text: string };
+export type Block = { kind: "heading" | "paragraph" | "item" | "row"; text: string; indent?: number };
 
 const LONGEST = 1500;
 const ITEM = /^\s*(?:[-*+]|\d{1,4}[.)])\s+(?:\[[ xX]\] )?/;
@@ -13,11 +13,23 @@ const UNDERLINE = /^ {0,3}([=~^*#-])\1{2,}\s*$/;
 const HEADING = /^ {0,3}(?:#{1,6}\s*|={1,5} )(?=\S)|^\s*<h[1-6]\b[^<>]*>/;
 const NO_PROSE = /^(?: {4}|\t|\s*(?:\.\. |:[\w-]+:(?: |$)|\[[^\]]+\]:|#\+|image::|\[!\w+\]))/;
 
+const DEFINITION = /^ {0,3}\[([^[\]\n]{1,100})\]: {0,8}(\S+)/gm;
+
+/** `[text][label]` becomes `[text](address)`. */
+function withInlineLinks(page: string): string {
+  if (!page.includes("][")) return page;
+  const addresses = new Map([...page.matchAll(DEFINITION)].map(([, label = "", to]) => [label.toLowerCase(), to]));
+  return page.replace(/\]\[([^[\]\n]{1,100})\]/g, (whole, label: string) => {
+    const address = addresses.get(label.toLowerCase());
+    return address && address.length < 300 ? `](${address})` : whole;
+  });
+}
+
 export function blocksOf(page: string): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
   let inTable = false;
-  const lines = withoutComments(maskCode(page)).split("\n");
+  const lines = withInlineLinks(withoutComments(maskCode(page))).split("\n");
   for (const [at, whole] of lines.entries()) {
     const line = whole.slice(0, LONGEST).replace(/^ {0,3}> ?/, "");
     const text = line.trim();
@@ -37,6 +49,7 @@ export function blocksOf(page: string): Block[] {
           .slice(mark.length)
           .trim()
           .replace(/ #{1,6}$/, ""),
+        indent: line.length - line.trimStart().length,
       });
       open = isItem ? blocks.at(-1) : undefined;
     } else if (open) {

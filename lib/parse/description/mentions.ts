@@ -77,12 +77,12 @@ function inItem(blocks: Block[], at: number, text: string, named = 1): Mention[]
   if (parting !== undefined && rest !== parting) return mention(subject, describingText(rest.slice(parting.length)));
   if (/^ (?:\p{Lu}|\p{Ll}+s |will |can )/u.test(rest))
     return mention(subject, describingText(/^ \p{Lu}/u.test(rest) ? rest : text));
-  if (/\p{L}/u.test(wordsIn(rest))) return [];
+  if (/\p{L}/u.test(wordsIn(rest.replace(/<kbd>[^<>]*<\/kbd>|&\w+;/g, " ")))) return [];
   // The description of a name that stands alone follows it, unless that is the next name.
   const next = blocks[at + 1];
-  const follows =
-    next?.kind === "paragraph" && !subjectOf(next.text) && (kind === "paragraph" || blocks[at - 1]?.kind !== "item");
-  return mention(subject, follows ? describingText(next.text) : "");
+  const follows = next?.kind === "paragraph" && (kind === "paragraph" || blocks[at - 1]?.kind !== "item");
+  const isNested = next?.kind === "item" && (next.indent ?? 0) > (blocks[at]?.indent ?? Infinity);
+  return mention(subject, next && (follows || isNested) && !subjectOf(next.text) ? describingText(next.text) : "");
 }
 
 function cellsOf(row: string): string[] {

@@ -25,6 +25,12 @@ export function isNameOf(fileName: string, text: string): boolean {
   return written !== "" && (written === squeezed(fileName) || written === squeezed(withoutExtension(fileName)));
 }
 
+/** `Router script: net/backup` */
+export function labelsName(fileName: string, text: string): boolean {
+  const name = /^[\w ]{1,30}: (?:\S*[/\\])?([^\s/\\]+)$/.exec(text)?.[1];
+  return name !== undefined && isNameOf(fileName, name);
+}
+
 /** The share of the name, from 0 to 1, that the words of the text spell. Endings may differ: `sorts`, `sorter`. */
 export function shareOfName(fileName: string, text: string): number {
   const name = wordsOf(withoutExtension(fileName))

@@ -3,7 +3,7 @@
 import { endsSentence, opensSentence, wrapsOnto } from "../header/wrapping.ts";
 import { isAside, isCode, isPersonName, standsAlone } from "./asides.ts";
 import { withoutMarkup } from "./markup.ts";
-import { isNameOf, shareOfName, withoutName } from "./names.ts";
+import { isNameOf, labelsName, restatesName, shareOfName, withoutName } from "./names.ts";
 import { describingSentences, sentencesOf } from "./sentences.ts";
 import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
@@ -67,9 +67,13 @@ function unwrapped(lines: string[]): string[] {
 }
 
 function passageOf(lines: string[], fileName: string): Passage {
-  const statements = unwrapped(lines.slice(0, 30)).map(withoutMarkup);
+  const [top = ""] = lines;
+  const isTitled = lines.length > 1 && !/\p{Ll}/u.test(top) && restatesName(fileName, top, 1) && !wrapsOnto(top, "A");
+  const statements = unwrapped(lines.slice(isTitled ? 1 : 0, 30)).map(withoutMarkup);
   const isFiller = (text: string): boolean =>
-    /^\S+\.\w{1,4}$/.test(text) || (isPersonName(text) && shareOfName(fileName, text) < 0.3);
+    /^\S+\.\w{1,4}$/.test(text) ||
+    labelsName(fileName, text) ||
+    (isPersonName(text) && shareOfName(fileName, text) < 0.3);
   const opening = statements.findIndex(
     (text, at) => !isFiller(text) && !(isNameOf(fileName, text) && at + 1 < statements.length),
   );

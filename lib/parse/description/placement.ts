@@ -3,9 +3,9 @@
 import { type CommentBlock, commentText } from "../header/comments.ts";
 import type { SourceFile } from "./candidate.ts";
 import { isSetUp } from "./imports.ts";
-import { shareOfName } from "./names.ts";
+import { shareOfName, wordsOf } from "./names.ts";
 import type { Passage } from "./passages.ts";
-import { speaksOfItself, tellsWhatItDoes } from "./wording.ts";
+import { readsAsDescription, speaksOfItself, tellsWhatItDoes } from "./wording.ts";
 
 const STEP =
   /^(?:(?:check|see|test) (?:if|that|whether|for)|ensure|define|declare|initiali[sz]e|import(?:ing)?|includ(?:e|ing)|exit|abort|fail|set (?:the|up|some|default)|parse (?:the )?(?:arg|command|opt)|(?:helper )?function (?:to|for|that))\b/i;
@@ -49,9 +49,17 @@ function isFirstStep(block: CommentBlock, { source, language }: SourceFile): boo
   return below.some((line, at) => isComment(line) && Boolean(below[at + 1]?.trim()) && !isComment(below[at + 1] ?? ""));
 }
 
+/** Whether it explains the variable that is set right below it. */
+function isAboutVariable(text: string, block: CommentBlock): boolean {
+  const name = /^(?:(?:export|local|const|let|var|my|set) )?\$?(\w{3,60}) ?=/.exec(block.next)?.[1];
+  if (!name || block.lines.length > 2 || !isAttached(block) || readsAsDescription(text)) return false;
+  const said = wordsOf(text);
+  return wordsOf(name).every((word) => said.includes(word));
+}
+
 export function isAboutCode({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {
   if (announced || speaksOfItself(text)) return false;
   const share = hasParameters(block) ? 0 : shareOfName(file.fileName, text);
-  if (share < 0.7 && isOneOfMany(block, file)) return true;
+  if (isAboutVariable(text, block) || (share < 0.7 && isOneOfMany(block, file))) return true;
   return (share < 0.5 || STEP.test(text)) && !tellsWhatItDoes(text) && isFirstStep(block, file);
 }

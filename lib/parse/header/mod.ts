@@ -8,6 +8,7 @@ import { type CommentBlock, commentBlocks, type CommentLine } from "./comments.t
 import { functionHelp, hasPowerShellHelp, hasToolTags, toolTags, trailingFields } from "./elsewhere.ts";
 import { type Field, fieldsMeaning, isUsualKey } from "./field.ts";
 import { withoutFoldMarks } from "./folds.ts";
+import { readJson } from "./json.ts";
 import { isMarked, readMarked, withoutMarked } from "./marked.ts";
 import { withoutNoise } from "./noise.ts";
 import { readPlain } from "./plain.ts";
@@ -30,14 +31,15 @@ export function readBlock(lines: CommentLine[], strict: boolean): BlockReading {
   const marked = isMarked(lines);
   const unmarked = marked ? withoutMarked(lines) : lines;
   const help = readPowerShellHelp(strict ? withoutFoldMarks(unmarked) : unboxed(unmarked));
-  const xml = readXmlTags(help.rest);
+  const json = readJson(help.rest);
+  const xml = readXmlTags(json.rest);
   const tags = readAtTags(withoutNoise(xml.rest));
   const plain = readPlain(tags.rest, strict);
   if (marked) {
     const usual = plain.fields.filter(({ key }) => isUsualKey(key));
     return { tagged: readMarked(lines), plain: usual, rest: strict ? [] : plain.rest, closed: true };
   }
-  const tagged = [...help.fields, ...xml.fields, ...tags.fields];
+  const tagged = [...help.fields, ...json.fields, ...xml.fields, ...tags.fields];
   // Beside tags, an empty `Optional parameters:` is a caption.
   const fields = plain.fields.filter((field) => field.value !== "" || tagged.length === 0);
   return { tagged, plain: fields, rest: plain.rest, closed: plain.closed };

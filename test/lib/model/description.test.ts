@@ -27,6 +27,7 @@ t.test("a README that names or links the script", async (t) => {
     `- \`pan.lua\` / \`zoom.lua\`: ${SAID}`,
     `* **[Zoomer](https://example.org/a/b/blob/main/scripts/zoom.lua)** — ${SAID}`,
     `- [${SAID}](scripts/zoom.lua)`,
+    `- [Other][a]\n- [Magnifier][Z]&emsp;<kbd>Ctrl</kbd><kbd>Z</kbd>\n  - ${SAID}\n\n[z]: ./scripts/zoom.lua`,
     `| Script | Author | Description |\n| - | - | - |\n| zoom | A friend of mine | ${SAID} |`,
     `Name|Purpose\n--|--\n[Zoomer](scripts/zoom.lua)|${SAID}`,
   ];

@@ -13,6 +13,9 @@ t.test("what is never a description", async (t) => {
     "History:\n\nAdds a new option",
     "(this script needs Chatter 1.2 or later)",
     "Tested on Debian",
+    "Original script by Ada",
+    "Linux support 2020 by Ada",
+    "Router script: net/a",
     "%# family=manual",
     "L I C E N S E",
     "This code is in the public domain.",
@@ -45,6 +48,7 @@ t.test("the description among them", async (t) => {
     headers.map((text) => ["a.py", `${text.replace(/^/gm, "# ")}\nimport os`, "Draws a gear"]),
   );
   describes(t, [
+    ["gear_maker.py", "# GEAR MAKER\n# draws toothed wheels", "draws toothed wheels"],
     ["gear.py", "# Gear plugin for Sketcher\n#\n# Draws toothed wheels", "Draws toothed wheels"],
     ["a.py", "# Checks files. Call it in these ways:\n#\n# $ a.py", "Checks files."],
     [
@@ -73,6 +77,7 @@ t.test("a comment on the first statement", async (t) => {
       "/**\n * Gets the grid's shape.\n * @param g\n */\nfunction shape(g) {}\n/** More. */\nfunction b() {}",
       "",
     ],
+    ["vpn-name.sh", '#!/bin/sh\n\n# Name of the VPN in the settings\nVPN_NAME=""', ""],
     ["a.sh", "# get the list of servers\nx=1\n\n# stop each\nstop", ""],
     ["a.nu", "# Shows one thing\ndef b [] {}\n\n# Shows another\ndef c [] {}", ""],
     ["a.sh", "#!/bin/sh\n\n# Shows the weather\nCITY=x", "Shows the weather"],

@@ -57,3 +57,13 @@ t.test("PowerShell's help in a function", async (t) => {
   t.same(pairs(parse("other.ps1", `${fn("Get-B")}Remove-Item x`)), [], "nor a helper's");
   t.equal(parse("a.ps1", "param($a)\n<#\n.SYNOPSIS\nDoes it\n#>\n$a").description, "Does it");
 });
+
+t.test("a JSON object", async (t) => {
+  const meta = `/*** BEGIN META {\n "name" : "Purge",\n "comment" : 'Deletes {old} \\"jobs\\"',\n "authors" : [\n  { name : "Ada" }, { "name": "Bo" }\n ]\n} END META**/`;
+  t.same(pairs(parse("a.groovy", meta)), [
+    ["name", "Purge"],
+    ["description", 'Deletes {old} "jobs"'],
+    ["authors", "Ada, Bo"],
+  ]);
+  t.same(pairs(parse("a.js", '// {\n//   "name": "Ada"\n// }')), [], "sample data is no header");
+});
