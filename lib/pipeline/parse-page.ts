@@ -3,7 +3,7 @@
 import { decodeText, isBinary } from "../core/decode.ts";
 import { LIMITS } from "../core/limits.ts";
 import { extensionOf, nameOf } from "../core/paths.ts";
-import { error, type Problem, refuse, Refusal, type TimeLimit } from "../core/problem.ts";
+import { error, note, type Problem, refuse, Refusal, type TimeLimit } from "../core/problem.ts";
 import { type Document, type DocumentSource, parseDocument } from "../parse/document.ts";
 import { readFrontMatter } from "../parse/front-matter/mod.ts";
 import { applyReplacements } from "../parse/replace.ts";
@@ -24,14 +24,15 @@ export type PageParsing = PageTools & {
 
 export type ParsedPage = { document: Document; conversion?: string; problems: Problem[] };
 
-type Parts = Pick<DocumentSource, "data" | "head" | "body">;
+type Parts = Pick<DocumentSource, "data" | "head" | "body"> & { notes: Problem[] };
 
 function splitMetadata(path: string, text: string, { settings, sidecar }: PageParsing): Parts {
   // A README keeps its first four lines, being read on GitHub too.
   const form = settings.frontMatter === "lines" && /^readme\./i.test(nameOf(path)) ? "auto" : settings.frontMatter;
   const found = readFrontMatter(text, form, sidecar);
   if ("fault" in found) throw new Refusal([error("front-matter", path, found.line, found.fault)]);
-  return { data: found.data, head: text.slice(0, found.length), body: text.slice(found.length) };
+  const notes = found.doubt ? [note("front-matter", path, found.doubt.line, found.doubt.fault)] : [];
+  return { data: found.data, head: text.slice(0, found.length), body: text.slice(found.length), notes };
 }
 
 async function preparedParts(path: string, text: string, parsing: PageParsing): Promise<Parts> {
@@ -51,10 +52,10 @@ async function parseWritten(
   parsing: PageParsing,
 ): Promise<ParsedPage> {
   if (isBinary(text)) refuse("not-text", path, "this page is not text; save it as UTF-8, or exclude it");
-  const { data, head, body } = await preparedParts(path, text, parsing);
+  const { data, head, body, notes } = await preparedParts(path, text, parsing);
   const parsed = parseDocument({ path, format, data, head, body });
   const ownRules = parsed.document.layer.replace;
-  return ownRules
+  const { document, problems } = ownRules
     ? parseDocument({
         path,
         format,
@@ -63,6 +64,7 @@ async function parseWritten(
         body: applyReplacements({ path, text: body }, ownRules, "source", parsing.limit),
       })
     : parsed;
+  return { document, problems: [...notes, ...problems] };
 }
 
 async function parseConverted(
@@ -76,7 +78,11 @@ async function parseConverted(
   const { key, data, body, problems } = await parsing.convert(path, reader, parts?.body ?? bytes);
   const head = parts?.head ?? "";
   const parsed = parseDocument({ path, format: "converted", data: { ...data, ...parts?.data }, head, body });
-  return { document: parsed.document, conversion: key, problems: [...problems, ...parsed.problems] };
+  return {
+    document: parsed.document,
+    conversion: key,
+    problems: [...(parts?.notes ?? []), ...problems, ...parsed.problems],
+  };
 }
 
 /** Undefined for a file that is no page. `bytes` need only be valid during the call. */

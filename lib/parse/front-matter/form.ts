@@ -3,7 +3,11 @@
 import type { Data, DataFault, DataMap } from "../../core/yaml.ts";
 
 /** Metadata, and the number of characters it takes at the top of the file. */
-export type FrontMatter = { data: DataMap; length: number };
+export type FrontMatter = {
+  data: DataMap;
+  length: number;
+  /** A fault that it was read in spite of. */ doubt?: DataFault;
+};
 
 /** Gives undefined when the text is not in its form. */
 export type FormReader = (text: string) => FrontMatter | DataFault | undefined;

@@ -25,12 +25,6 @@ export function readAssignments(text: string): DataMap {
   return Object.fromEntries(pairs.map(([, key = "", value = ""]) => [key, looseValue(value)]));
 }
 
-/** The same lines between two `+++`: the flat part of TOML front matter. */
-export const readPluses: FormReader = (text) => {
-  const [whole, lines] = /^\+\+\+[ \t]*\n([^]*?)^\+\+\+[ \t]*$\n?/my.exec(text) ?? [];
-  return whole ? { data: readAssignments(lines?.split(/^\[/m)[0] ?? ""), length: whole.length } : undefined;
-};
-
 /** Title, description, keywords and date, one to a line. */
 export function readFourLines(text: string): FrontMatter {
   const lines = text.split("\n", 4);

@@ -5,7 +5,8 @@ import { SCOPED_KEYS, type Settings } from "../../settings/schema.ts";
 import { readComments } from "./comments.ts";
 import type { FormReader, FrontMatter } from "./form.ts";
 import { readJson } from "./json.ts";
-import { readAssignments, readAtMeta, readFourLines, readHeaderBlock, readMetaPrefix, readPluses } from "./lines.ts";
+import { readAssignments, readAtMeta, readFourLines, readHeaderBlock, readMetaPrefix } from "./lines.ts";
+import { readToml } from "./toml.ts";
 import { readYaml } from "./yaml.ts";
 
 export const PAGE_KEYS = [
@@ -31,7 +32,7 @@ const SPELLINGS = new Map([
   ["authors", "author"],
 ]);
 
-const FENCED: FormReader[] = [readYaml, readJson, readPluses];
+const FENCED: FormReader[] = [readYaml, readJson, readToml];
 const UNFENCED: FormReader[] = [readAtMeta, readMetaPrefix, readHeaderBlock, readComments];
 
 function firstReading(readers: FormReader[], text: string): ReturnType<FormReader> {
@@ -55,5 +56,9 @@ export function readFrontMatter(text: string, form: Settings["frontMatter"], sid
   const found = firstReading(FENCED, text) ?? (form === "lines" ? readFourLines(text) : firstReading(UNFENCED, text));
   if (found && "fault" in found) return found;
   const own = found?.data ?? {};
-  return { data: withOurSpelling(sidecar ? { ...readAssignments(sidecar), ...own } : own), length: found?.length ?? 0 };
+  return {
+    ...found,
+    data: withOurSpelling(sidecar ? { ...readAssignments(sidecar), ...own } : own),
+    length: found?.length ?? 0,
+  };
 }
