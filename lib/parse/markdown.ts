@@ -1,16 +1,16 @@
-// The little that must be known of Markdown before pandoc reads it.
+// What must be known of Markdown before pandoc reads it.
 
-import { decodeHTML } from "entities/decode";
+export { type Block, blocksOf, type Span } from "./markdown/blocks.ts";
+export { maskAllCode, maskCode, proseOf } from "./markdown/code.ts";
+export { type Edit, edited } from "./markdown/edits.ts";
+export { flattened, type Inline, inlinesOf } from "./markdown/inlines.ts";
+export { linksIn, plainText } from "./markdown/plain-text.ts";
+export { rowsOf } from "./markdown/tables.ts";
 
 const FENCED_CODE = /^([ \t>]*)(`{3,}(?=[^`\n]*$)|~{3,})(.*)\n([^]*?)(?:^[ \t>]*\2[`~]*[ \t]*$|$(?![^]))/gm;
 
 function hasFence(markdown: string): boolean {
   return markdown.includes("```") || markdown.includes("~~~");
-}
-
-/** Blanks fenced code, keeping every offset and line. */
-export function maskCode(markdown: string): string {
-  return hasFence(markdown) ? markdown.replace(FENCED_CODE, (block) => block.replace(/[^\n]/g, " ")) : markdown;
 }
 
 /** Rewrites GitHub's own math forms, which pandoc 2.17 lacks, with plain dollars on the same lines. */
@@ -27,44 +27,4 @@ export function withDollarMath(markdown: string): string {
       return `\n${margin}$$${lines.join(" ").trim()}$$${"\n".repeat(lines.length - 1)}`;
     },
   );
-}
-
-const STARRED = /(\*{1,3})(?=[^\s*])(.*?[^\s*])\1/g;
-
-/** Each pattern is tried only on a text that holds its sign. */
-const INLINE_MARKUP: { sign: string; pattern: RegExp; kept: string }[] = [
-  { sign: "![", pattern: /!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])/g, kept: "" },
-  { sign: "[^", pattern: /\[\^[^\]]+\]/g, kept: "" },
-  { sign: "[[", pattern: /\[\[(?:[^\]|]*\|)?([^\]]*)\]\]/g, kept: "$1" },
-  { sign: "[", pattern: /\[((?:[^[\]]|\[[^[\]]*\])*)\](?:\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\])/g, kept: "$1" },
-  { sign: "<", pattern: /<(https?:[^>\s]+|[^>\s@]+@[^>\s]+)>/g, kept: "$1" },
-  { sign: "<", pattern: /<br ?\/?>/gi, kept: " " },
-  // GitHub shows these tags as text.
-  { sign: "<", pattern: /<\/?(?!script|style|iframe|title|textarea)[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>/gi, kept: "" },
-  { sign: "~~", pattern: /~~(?=\S)(.*?\S)~~/g, kept: "$1" },
-  // Twice, for emphasis within emphasis.
-  { sign: "*", pattern: STARRED, kept: "$2" },
-  { sign: "*", pattern: STARRED, kept: "$2" },
-  { sign: "_", pattern: /(?<![\p{L}\p{N}_])(_{1,3})(?=[^\s_])(.*?[^\s_])\1(?![\p{L}\p{N}_])/gu, kept: "$2" },
-];
-
-function asEntities(text: string): string {
-  return text.replace(/[!-/:-@[-`{-~]/g, (char) => `&#${char.charCodeAt(0)};`);
-}
-
-/** Escaped marks and code become entities, which no pattern takes for markup. */
-function withLiteralsProtected(inline: string): string {
-  if (!inline.includes("\\") && !inline.includes("`")) return inline;
-  return inline.replace(/\\([!-/:-@[-`{-~])|(`+)(.+?)\2(?!`)/g, (_, char?: string, _ticks?: string, code?: string) =>
-    asEntities(char ?? code?.trim() ?? ""),
-  );
-}
-
-/** What a reader sees of one line of Markdown: `A [*b*](c) &amp; d` gives `A b & d`. */
-export function plainText(inline: string): string {
-  const bare = INLINE_MARKUP.reduce(
-    (text, { sign, pattern, kept }) => (text.includes(sign) ? text.replace(pattern, kept) : text),
-    withLiteralsProtected(inline),
-  );
-  return (bare.includes("&") ? decodeHTML(bare.replace(/&(?![#\w]+;)/g, "&amp;")) : bare).trim();
 }

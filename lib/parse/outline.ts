@@ -1,7 +1,9 @@
 // A page's own title and first paragraph. Lists need them before any page is rendered.
 
+import { lazily } from "../core/collections.ts";
 import { shorten } from "../core/text.ts";
-import { maskCode, plainText } from "./markdown.ts";
+import { type Block, blocksOf } from "./markdown/blocks.ts";
+import { type IsDefined, MAY_HOLD_MARKUP, plainText } from "./markdown/plain-text.ts";
 
 export type Outline = {
   /** The heading that titles the page: one above all prose, else the first of level one. */
@@ -11,47 +13,75 @@ export type Outline = {
   long: boolean;
 };
 
-const HASH_HEADING = /^ {0,3}(#{1,6})[ \t]+(.+)$/gm;
-const ANY_HEADING =
-  /^ {0,3}(#{1,6})[ \t]+(.+)$|^ {0,3}([^\s>#|*+-].*)\n {0,3}(=+|-+)[ \t]*$|<h([1-6])\b[^<>]*>([^]{0,1000}?)<\/h\5>/gm;
-const NOT_A_PARAGRAPH =
-  /^(?: {4}|\t| {0,3}(?:[>|]|[-*+][ \t]|\d+[.)][ \t]|[-*_ ]{3,}$|\[[^\]]+\]:|\$\$|:::|<(?:table|pre|details|style|script|ul|ol)\b))|\n\s*\|? *:?-+:? *\|/;
-const SUMMARY_LENGTH = 240;
+/** A heading, or with level 0 a paragraph. */
+type Part = Pick<Block, "level" | "text">;
 
-function firstParagraph(markdown: string): string {
-  for (const [block] of markdown.matchAll(/^[ \t]*\S.*(?:\n(?![ \t]*(?:[-*+>] |$)).+)*/gm)) {
-    if (NOT_A_PARAGRAPH.test(block)) continue;
-    const text = plainText(block.slice(0, SUMMARY_LENGTH * 8).replaceAll("\n", " "));
-    if (/[\p{L}\p{N}]/u.test(text) && !/^https?:\S+$/.test(text)) return shorten(text, SUMMARY_LENGTH);
-  }
-  return "";
-}
+const SUMMARY_LENGTH = 240;
+const MAYBE_HEADING = /^ {0,3}(?:#{1,6}[ \t]|[=-]+[ \t]*$)|<h[1-6]\b/gim;
+const MAYBE_TOP_HEADING = /^ {0,3}(?:#[ \t]|=+[ \t]*$)|<h1\b/im;
+const NOT_PROSE = /^\s*(?:\||\$\$|:::|\[\[?_?TOC_?\]\]?\s*$|<(?:table|pre|details|style|script|ul|ol)\b)/i;
+const LICENCE_LINE =
+  /^(?:(?:copyright|©)\W*(?:\(c\) |© )?\d{4}|copyright (?:\(c\)|©)|all rights reserved|spdx-|licen[sc]e ?:|(?:licen[sc]ed|released|distributed) under|(?:the )?[\w.-]+ licen[sc]e(?: \(\w+\))?\.?$)/i;
+/** `{#id}` as Doxygen and pandoc read it, perhaps after closing hashes. */
+export const HEADING_ID = /(?: #{1,6})? ?\{: ?#[^{}]*\}$|(?: #{1,6})? ?\{#[^{}]*\}$/;
 
 export function withoutComments(markdown: string): string {
   return markdown.includes("<!--") ? markdown.replace(/<!--[^]*?(?:-->|$)/g, "") : markdown;
 }
 
+function htmlParts(html: string): Part[] {
+  const pieces = withoutComments(html).split(/<h([1-6])\b[^<>]*>([^]{0,1000}?)<\/h\1>/i);
+  return pieces.flatMap((text, at) =>
+    at % 3 === 1 ? [] : [{ text, level: at % 3 === 0 ? 0 : Number(pieces[at - 1]) }],
+  );
+}
+
+function* partsOf(markdown: string): Generator<Part> {
+  for (const block of blocksOf(markdown)) {
+    if (block.containers.length > 0) continue;
+    if (block.kind === "html") yield* htmlParts(block.text);
+    else if (block.kind === "heading" || block.kind === "paragraph") yield block;
+  }
+}
+
+function onOneLine(text: string): string {
+  return text.includes("\n") ? text.replace(/\\?\n[ \t]*/g, " ") : text;
+}
+
+function summaryOf(paragraph: string, isDefined: IsDefined): string {
+  if (NOT_PROSE.test(paragraph)) return "";
+  const start = shorten(paragraph, SUMMARY_LENGTH + 60);
+  const text = MAY_HOLD_MARKUP.test(start) ? plainText(onOneLine(paragraph.slice(0, 4000)), isDefined) : start;
+  const describes = /[\p{L}\p{N}]/u.test(text) && !/^https?:\S+$/.test(text) && !LICENCE_LINE.test(text);
+  return describes ? shorten(text, SUMMARY_LENGTH) : "";
+}
+
+function headingOf({ text: whole, level }: Part, isDefined: IsDefined): Outline["heading"] {
+  const written = onOneLine(whole.slice(0, 1000)).trim().replace(HEADING_ID, "").trim();
+  const text = plainText(written, isDefined);
+  return text ? { text, level, hasMarkup: text !== written || /:\w+:|\$/.test(text) } : undefined;
+}
+
+function definitionsIn(markdown: string): IsDefined {
+  const labels = lazily(
+    () => new Set([...markdown.matchAll(/^ {0,3}\[([^[\]]+)\]:/gm)].map(([, label = ""]) => label.toLowerCase())),
+  );
+  return (label) => labels().has(label.toLowerCase());
+}
+
+/** It parses no further than the answer needs. */
 export function outlineOf(markdown: string): Outline {
-  const text = withoutComments(maskCode(markdown));
-  // The other forms are rare, and slow to look for.
-  const pattern = text.includes("<h") || /\n {0,3}[=-]+[ \t]*$/m.test(text) ? ANY_HEADING : HASH_HEADING;
-  const matches = [...text.matchAll(pattern)];
-  const levelOf = ([, hashes, , , underline, digit]: RegExpExecArray): number =>
-    hashes?.length ?? (underline ? (underline.startsWith("=") ? 1 : 2) : Number(digit));
-  const [first] = matches;
-  const opening = firstParagraph(first ? text.slice(0, first.index) : text);
-  const titling = opening === "" ? first : matches.find((match) => levelOf(match) === 1);
-  const written = (titling?.[2] ?? titling?.[3] ?? titling?.[6] ?? "")
-    .slice(0, 1000)
-    .trim()
-    .replace(/ #+$| \{#[^{}]*\}$/, "");
-  const title = plainText(written.replaceAll("\n", " "));
-  return {
-    heading:
-      titling && title
-        ? { text: title, level: levelOf(titling), hasMarkup: title !== written || /:\w+:|\$/.test(title) }
-        : undefined,
-    summary: opening || firstParagraph(text.replace(pattern, "\n")),
-    long: matches.length >= 6 || (matches.length >= 3 && markdown.length > 2000),
-  };
+  const isDefined = definitionsIn(markdown);
+  const enough = markdown.length > 2000 ? 3 : 6;
+  const mayBeLong = (markdown.match(MAYBE_HEADING)?.length ?? 0) >= enough;
+  const mayHaveTitle = MAYBE_TOP_HEADING.test(markdown);
+  let titling: Part | undefined;
+  let summary = "";
+  let headings = 0;
+  for (const part of partsOf(markdown)) {
+    if (part.level === 0) summary ||= summaryOf(part.text, isDefined);
+    else if ((headings++ === 0 && summary === "") || part.level === 1) titling ??= part;
+    if (summary && (titling || !mayHaveTitle) && (headings >= enough || !mayBeLong)) break;
+  }
+  return { heading: titling && headingOf(titling, isDefined), summary, long: headings >= enough };
 }
