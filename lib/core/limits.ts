@@ -12,6 +12,8 @@ export const LIMITS = {
   listingBytesPerPage: 3 * MEGABYTE,
   zipBytes: 200 * MEGABYTE,
   folderDepth: 64,
+  /** Quotes, lists and HTML elements inside each other in a page. */
+  nestingDepth: 400,
   headerLines: 2000,
   headerCharacters: 200_000,
   /** Values and characters in a YAML or JSON document, once its aliases are expanded. */
