@@ -4,6 +4,7 @@ import { boolCoreTag, FAILSAFE_SCHEMA, loadAll, mergeTag, nullCoreTag, YAMLExcep
 import { LIMITS } from "./limits.ts";
 import { escapeRegExp, lineAt } from "./text.ts";
 import { messageOf } from "./problem.ts";
+import { adviceOn } from "./yaml-advice.ts";
 
 export type Data = string | number | boolean | null | undefined | readonly Data[] | DataMap;
 export type DataMap = { readonly [key: string]: Data };
@@ -37,10 +38,8 @@ export function parseYaml(text: string): { data: Data } | DataFault {
   } catch (thrown) {
     const known = thrown instanceof YAMLException;
     const reason = known ? thrown.reason : messageOf(thrown);
-    return {
-      fault: `invalid YAML (${reason}); indent with spaces, and quote text that holds ": " or starts with a symbol`,
-      line: (known ? (thrown.mark?.line ?? 0) : 0) + 1,
-    };
+    const line = (known ? (thrown.mark?.line ?? 0) : 0) + 1;
+    return { fault: `invalid YAML (${reason}); ${adviceOn(reason, text, line)}`, line };
   }
 }
 
