@@ -2,8 +2,9 @@
 
 import { distinct, inParallel } from "../core/collections.ts";
 import { languageTable } from "../core/languages.ts";
+import { problemsOfContent } from "../core/odd-files.ts";
 import { folderOf } from "../core/paths.ts";
-import { type Problem, problemsOf } from "../core/problem.ts";
+import type { Problem } from "../core/problem.ts";
 import type { Entry, ParsedFile } from "../parse/entry.ts";
 import { bundleFinder, sidecarsOf } from "../parse/roles.ts";
 import type { Theme } from "../plan/types.ts";
@@ -59,7 +60,7 @@ async function parseFiles(
       results.set(path, file);
       if (sidecarPath && file.entry.document) usedSidecars.add(sidecarPath);
     } catch (thrown) {
-      failures.push(...problemsOf(thrown, path));
+      failures.push(...problemsOfContent(thrown, path));
     }
   });
   return { files: paths.flatMap((path) => (usedSidecars.has(path) ? [] : (results.get(path) ?? []))), failures };
