@@ -3,6 +3,8 @@
 import { decodeText } from "../core/decode.ts";
 import type { Language } from "../core/languages.ts";
 import { type Detected, detectLanguage, mayBeCode } from "../core/languages/detect.ts";
+import { extensionOf } from "../core/paths.ts";
+import { choreOfFile } from "./chores.ts";
 import { parseCode } from "./code.ts";
 import type { Entry } from "./entry.ts";
 
@@ -31,10 +33,26 @@ export function readScript(path: string, bytes: Uint8Array, languages: Language[
   return detected && { ...detected, text, hasPayload: code.length < bytes.length };
 }
 
-/** Nothing for a file that is not code. */
-export function parseScript(path: string, bytes: Uint8Array, languages: Language[]): Pick<Entry, "code" | "guessed"> {
+const NEVER_CODE =
+  /^(?:txt|md|markdown|rst|adoc|org|tex|[sx]?html?|xml|svg|css|s[ac]ss|less|json\w?|ya?ml|toml|[ct]sv|diff|patch|log|map|lock|po|\d)$/;
+const CODE_LINE =
+  /^(?:(?:def|func|function|fn|sub|proc|procedure) \w+ ?[({]|#include [<"]|import [\w.]+;?$|from [\w.]+ import |\(def(?:un|ine|n) |\w+\(\) ?\{)/gim;
+
+function looksLikeCode(path: string, bytes: Uint8Array): boolean {
+  if (NEVER_CODE.test(extensionOf(path))) return false;
+  const start = bytes.subarray(0, 4000);
+  return !start.includes(0) && (Buffer.from(start).toString("latin1").match(CODE_LINE)?.length ?? 0) >= 2;
+}
+
+export type ParsedScript = Pick<Entry, "code" | "guessed" | "chore" | "looksLikeCode">;
+
+export function parseScript(path: string, bytes: Uint8Array, languages: Language[]): ParsedScript {
   const script = readScript(path, bytes, languages);
-  if (!script) return {};
+  if (!script) return looksLikeCode(path, bytes) ? { looksLikeCode: true } : {};
   const code = parseCode(path, script.text, script.language);
-  return { code: script.hasPayload ? { ...code, binary: true } : code, guessed: script.guessed };
+  return {
+    code: script.hasPayload ? { ...code, binary: true } : code,
+    guessed: script.guessed,
+    chore: choreOfFile(path, script.text),
+  };
 }
