@@ -2,6 +2,7 @@
 
 import type { Problem } from "../core/problem.ts";
 import { type Sealed } from "../core/sealed.ts";
+import type { Chore } from "./chores.ts";
 import type { Code } from "./code.ts";
 import type { About } from "./description/about.ts";
 import type { Document } from "./document.ts";
@@ -19,6 +20,11 @@ export type Entry = {
   code?: Code;
   /** It is code by a guess, so what is wrong with it fails nothing. */
   guessed?: boolean;
+  chore?: Chore | undefined;
+  /** It is in no known language. */
+  looksLikeCode?: boolean;
+  /** The file that it is a symlink to. */
+  linksTo?: string | undefined;
   document?: Document;
   /** What a README or a manual page says about scripts. */
   about?: About;

@@ -13,13 +13,13 @@ import type { Entry, ParsedFile } from "../parse/entry.ts";
 import { isLicenseFile, readLicense } from "../parse/license.ts";
 import { isScalable, parsePicture } from "../parse/picture/mod.ts";
 import { introRank, isCodeInfo, isStatic } from "../parse/roles.ts";
-import { parseScript } from "../parse/script.ts";
+import { type ParsedScript, parseScript } from "../parse/script.ts";
 import { fileIn, hashFile, peek, refuseIfLarger } from "../read/disk.ts";
 import { parsePage, type PageParsing } from "./parse-page.ts";
 
 export type FileParsing = PageParsing & { source: string; languages: Language[]; bundle: string | undefined };
 
-function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: FileParsing): Pick<Entry, "code" | "guessed"> {
+function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: FileParsing): ParsedScript {
   if (isCodeInfo(path) && folderOf(path) === bundle) return { code: parseCodeInfo(path, decodeText(bytes)) };
   return parseScript(path, bytes, languages);
 }
