@@ -17,6 +17,7 @@ export const CHECKS = [
   "broken-anchor",
   "link-case",
   "encoding",
+  "left-out",
 ] as const;
 
 function isRegExp(source: string, flags = ""): boolean {
@@ -57,6 +58,8 @@ const scoped = {
   author: text,
   draft: flag,
   index: flag,
+  oneCard: flag,
+  systems: z.array(z.enum(["Windows", "Linux", "Mac", "BSD", "Android", "iOS"])),
   markdown: checked(
     (dialect) => /^(gfm|commonmark(_x)?|markdown(_strict|_mmd|_phpextra)?)([+-][a-z_]+)*$/.test(dialect),
     "one of pandoc's Markdown dialects, such as gfm, markdown or commonmark_x+smart",
@@ -104,6 +107,8 @@ const global = {
   inPlace: flag,
   exclude: texts,
   include: texts,
+  list: texts,
+  unlist: texts,
   pandoc: text,
   timeout: z.coerce.number().check(z.positive("must be more than 0"), z.maximum(86400, "must be at most 86400")),
   sourcePages: flag,
@@ -150,6 +155,8 @@ export const DEFAULTS = {
   inPlace: false,
   exclude: [],
   include: [],
+  list: [],
+  unlist: [],
   pandoc: "auto",
   timeout: 60,
   facets: [],
