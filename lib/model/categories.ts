@@ -4,27 +4,36 @@ import { remember } from "../core/collections.ts";
 import { folderOf, inFolder, lineageOf, nameOf } from "../core/paths.ts";
 import type { Document } from "../parse/document.ts";
 import type { Cascade } from "../settings/cascade.ts";
-import { descriptionOf, titleOf } from "./page.ts";
+import { descriptionOfFolder, titleOfCode } from "./intro.ts";
+import { titleOf } from "./page.ts";
 import { sortBy, sortPages } from "./sort.ts";
 import type { Category, Page, Resource } from "./types.ts";
 
-export type Contents = { intros: Map<string, Document>; pages: Page[]; resources: Resource[] };
+export type Contents = {
+  intros: Map<string, Document>;
+  /** Categories even if they hold nothing. */
+  folders: string[];
+  pages: Page[];
+  /** By folder. */
+  resources: Map<string, Resource[]>;
+};
 
 /** `rootTitle` stands in for the root folder's name, which differs from one checkout to the next. */
 export function buildCategories(
-  { intros, pages, resources }: Contents,
+  { intros, folders, pages, resources }: Contents,
   cascade: Cascade,
   rootTitle: string,
 ): Map<string, Category> {
   const categories = new Map<string, Category>();
+  const withCode = new Set([...resources.keys()].flatMap(lineageOf));
   const categoryAt = (path: string): Category =>
     remember(categories, path, () => {
       const intro = intros.get(path);
       const category: Category = {
         path,
         output: inFolder(path, "index.html"),
-        title: titleOf(intro) ?? (nameOf(path) || rootTitle),
-        description: (path === "" ? cascade.site.description : undefined) ?? descriptionOf(intro) ?? "",
+        title: (withCode.has(path) ? titleOfCode(intro, nameOf(path)) : titleOf(intro)) ?? (nameOf(path) || rootTitle),
+        description: (path === "" ? cascade.site.description : undefined) ?? descriptionOfFolder(intro),
         settings: cascade.at(path, intro?.layer),
         order: intro?.order,
         date: intro?.date,
@@ -39,14 +48,14 @@ export function buildCategories(
       return category;
     });
 
-  for (const folder of ["", ...intros.keys()]) categoryAt(folder);
+  for (const folder of ["", ...folders]) categoryAt(folder);
   for (const page of pages) {
     categoryAt(page.category).pages.push(page);
     for (const folder of lineageOf(page.category)) categoryAt(folder).pageCount++;
   }
-  for (const resource of resources) {
-    categoryAt(resource.category).resources.push(resource);
-    for (const folder of lineageOf(resource.category)) categoryAt(folder).resourceCount++;
+  for (const [path, inside] of resources) {
+    categoryAt(path).resources = inside;
+    for (const folder of lineageOf(path)) categoryAt(folder).resourceCount += inside.length;
   }
   for (const category of categories.values()) {
     const { sort } = category.settings;

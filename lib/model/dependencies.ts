@@ -1,7 +1,7 @@
 // "Requires" and "used by", from header fields and from includes.
 
 import { groupBy } from "../core/collections.ts";
-import { foldPath, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
+import { foldPath, folderOf, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
 import { splitList } from "../core/text.ts";
 import { fieldsMeaning } from "../parse/header/field.ts";
 import type { Includes } from "./includes.ts";
@@ -10,7 +10,9 @@ import type { Dependency, Resource } from "./types.ts";
 /** Fills in `requires` and `usedBy`. A name that could mean several resources stays plain text. */
 export function connectResources(resources: Resource[], includes: Includes): void {
   const owners = new Map(
-    resources.flatMap((resource) => [resource, ...resource.files].map(({ path }) => [path, resource] as const)),
+    resources.flatMap((resource) =>
+      [resource, ...(resource.multiFile ? resource.files : [])].map(({ path }) => [path, resource] as const),
+    ),
   );
   let byName: Map<string, { resource: Resource }[]> | undefined;
   const named = (from: Resource, name: string): Resource | undefined => {
@@ -21,7 +23,7 @@ export function connectResources(resources: Resource[], includes: Includes): voi
       }),
       ({ key }) => key,
     );
-    const byPath = [from.category, ""].map((folder) => owners.get(resolvePath(folder, name) ?? "")).find(Boolean);
+    const byPath = [folderOf(from.path), ""].map((folder) => owners.get(resolvePath(folder, name) ?? "")).find(Boolean);
     const namesakes = byName.get(foldPath(name)) ?? [];
     return byPath ?? (namesakes.length === 1 ? namesakes[0]?.resource : undefined);
   };
@@ -31,13 +33,14 @@ export function connectResources(resources: Resource[], includes: Includes): voi
       .flatMap(({ value }) => splitList(value))
       .filter((name) => !/^(?:none|n\/a|-+)$/i.test(name))
       .map((name): Dependency => ({ name, resource: named(resource, name) }));
+    const own = new Set(resource.files.map(({ path }) => path));
     const included = resource.files
       .flatMap((file) => includes.get(file.path) ?? [])
-      .flatMap(({ file }) => owners.get(file.path) ?? [])
+      .flatMap(({ file }) => (own.has(file.path) ? [] : (owners.get(file.path) ?? [])))
       .map((other): Dependency => ({ name: other.title, resource: other }));
     const unique = new Map([...listed, ...included].map((each) => [each.resource ?? foldPath(each.name), each]));
     unique.delete(resource);
     resource.requires = [...unique.values()].map((each) => ({ ...each, name: each.resource?.title ?? each.name }));
-    for (const each of resource.requires) each.resource?.usedBy.push(resource);
+    if (resource.listed) for (const each of resource.requires) each.resource?.usedBy.push(resource);
   }
 }

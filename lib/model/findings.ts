@@ -2,14 +2,14 @@
 
 import { LIMITS } from "../core/limits.ts";
 import { folderOf } from "../core/paths.ts";
-import { error, type Problem, type TimeLimit, warning } from "../core/problem.ts";
+import { type Problem, type TimeLimit, warning } from "../core/problem.ts";
 import { suggest } from "../core/text.ts";
 import { fieldsMeaning, fieldsNamed } from "../parse/header/field.ts";
 import { MAIN_SYSTEMS, SYSTEMS } from "../parse/systems.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { demandFindings } from "./demands.ts";
 import { includeFinder } from "./includes.ts";
-import { systemsMentioned } from "./resource.ts";
+import { systemsMentioned } from "./systems.ts";
 import type { Resource, Site } from "./types.ts";
 
 function hasHeader({ main, description }: Resource): boolean {
@@ -20,7 +20,8 @@ function headerFindings(resource: Resource): Problem[] {
   const { path, code } = resource.main;
   if (code.headerTooLong) {
     const limit = `${LIMITS.headerLines} lines or ${LIMITS.headerCharacters} characters`;
-    return [error("limit", path, 1, `the header passes the limit of ${limit}; end it earlier with a ruler`)];
+    const message = `the header passes the limit of ${limit}, so its fields are not shown; end it earlier with a ruler`;
+    return [warning("limit", path, 1, message)];
   }
   if (!hasHeader(resource))
     return [warning("missing-header", path, 1, "no header; start the file with a comment that says what it does")];
@@ -89,7 +90,7 @@ function ruleFindings({ main: { path }, fields, settings: { check } }: Resource,
 function includeFindings(site: Site): Problem[] {
   const find = includeFinder(site.files);
   return site.resources
-    .flatMap((resource) => resource.files.filter((file) => !file.guessed))
+    .flatMap((resource) => (resource.multiFile ? resource.files : [resource.main]).filter((file) => !file.guessed))
     .flatMap(({ path, code }) =>
       (code?.includes ?? [])
         .filter((include) => include.searched !== "above" && find(path, include).length === 0)
@@ -104,15 +105,20 @@ function includeFindings(site: Site): Problem[] {
     );
 }
 
+/** Nothing is demanded of a file that is code only by a guess. */
+function findingsOn(site: Site, find: (resource: Resource) => Problem[]): Problem[] {
+  return site.resources.flatMap((resource) =>
+    find(resource).map((found): Problem => (resource.main.guessed ? { ...found, severity: "note" } : found)),
+  );
+}
+
 export function buildFindings(site: Site): Problem[] {
-  return site.resources.filter((each) => !each.main.guessed).flatMap(headerFindings);
+  return findingsOn(site, headerFindings);
 }
 
 export function checkFindings(site: Site, limit: TimeLimit): Problem[] {
   return [
-    ...site.resources
-      .filter((each) => !each.main.guessed)
-      .flatMap((each) => [...namingFindings(each), ...demandFindings(each), ...ruleFindings(each, limit)]),
+    ...findingsOn(site, (each) => [...namingFindings(each), ...demandFindings(each), ...ruleFindings(each, limit)]),
     ...includeFindings(site),
   ];
 }

@@ -1,13 +1,14 @@
 // A resource: one source file, or a folder with a CodeInfo.txt.
 
-import { distinct } from "../core/collections.ts";
+import { distinct, groupBy } from "../core/collections.ts";
 import { folderOf, lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
 import { splitList } from "../core/text.ts";
 import { dateOrNothing } from "../parse/dates.ts";
 import type { Entry } from "../parse/entry.ts";
 import { type Field, fieldsMeaning } from "../parse/header/field.ts";
 import { agreedLicense, type License } from "../parse/license.ts";
-import { inUsualOrder, MAIN_SYSTEMS, readSystems, splitSuffix, type SystemMention } from "../parse/systems.ts";
+import { isCodeInfo } from "../parse/roles.ts";
+import { splitSuffix } from "../parse/systems.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { bestIntro } from "./documents.ts";
 import type { History, Resource } from "./types.ts";
@@ -19,20 +20,6 @@ export type Surroundings = {
   licenses: Map<string, Entry[]>;
   sourcePages: boolean;
 };
-
-export function systemsMentioned(fields: Field[]): (SystemMention & { line: number })[] {
-  return fieldsMeaning(fields, "os").flatMap(({ value, line }) =>
-    readSystems(value).map((mention) => ({ ...mention, line })),
-  );
-}
-
-/** The header is the authority. The suffix only fills in where the header is silent or unreadable. */
-function systemsOf(fields: Field[], suffix: string[] | undefined): string[] {
-  const mentions = systemsMentioned(fields);
-  if (mentions.length === 0) return suffix ?? MAIN_SYSTEMS;
-  const unreadable = mentions.some((mention) => mention.systems.length === 0);
-  return inUsualOrder([...mentions.flatMap((mention) => mention.systems), ...((unreadable && suffix) || [])]);
-}
 
 /** A file that speaks of its own licence or copyright is not covered by one further up. */
 function licenseOf({ code, path, bundle }: Resource["main"], licenses: Surroundings["licenses"]): License {
@@ -56,10 +43,10 @@ function tagsOf(fields: Field[]): string[] {
   return distinct(fieldsMeaning(fields, "tags").flatMap(split));
 }
 
-export function resourceOf(main: Resource["main"], files: Entry[], around: Surroundings): Resource {
+function resourceOf(main: Resource["main"], files: Entry[], around: Surroundings): Resource {
   const multiFile = main.bundle !== undefined;
   const path = main.bundle ?? main.path;
-  const { fields, description } = main.code;
+  const fields = main.code.headerTooLong ? [] : main.code.fields;
   const { name, systems: suffix } = splitSuffix(multiFile ? nameOf(path) : withoutExtension(nameOf(path)));
   const commits = files.flatMap((file) => around.history.get(file.path) ?? []);
   const inTime = (times: string[]): string[] => times.sort((a, b) => Date.parse(a) - Date.parse(b));
@@ -70,17 +57,20 @@ export function resourceOf(main: Resource["main"], files: Entry[], around: Surro
     path,
     output: !around.sourcePages ? main.path : multiFile ? `${path}/index.html` : `${path}.html`,
     title: written && written !== nameOf(path) ? written : name,
-    description,
+    description: main.code.description,
     settings: around.cascade.at(folderOf(main.path)),
     date: dateOrNothing(inTime(commits.map((each) => each.added))[0] ?? fieldsMeaning(fields, "date")[0]?.value),
     updated: dateOrNothing(inTime(commits.map((each) => each.changed)).at(-1)),
     category: folderOf(path),
+    listed: true,
     multiFile,
+    folder: main.bundle,
     main,
     files,
     readme,
     fields,
-    os: systemsOf(fields, suffix),
+    os: [],
+    osStated: false,
     suffix,
     languages: distinct(sources.flatMap((file) => file.code?.language ?? [])),
     license: licenseOf(main, around.licenses),
@@ -88,4 +78,17 @@ export function resourceOf(main: Resource["main"], files: Entry[], around: Surro
     requires: [],
     usedBy: [],
   };
+}
+
+export function findResources(files: Entry[], around: Surroundings): Resource[] {
+  const members = groupBy(files, (file) => file.bundle);
+  return files.flatMap((file) => {
+    const { code, bundle, path } = file;
+    if (!code) return [];
+    const main = file as Resource["main"];
+    if (bundle === undefined) return [resourceOf(main, [file], around)];
+    const together = members.get(bundle) ?? [];
+    const header = together.find((each) => isCodeInfo(each.path) && folderOf(each.path) === bundle);
+    return header?.path === path ? [resourceOf(main, together, around)] : [];
+  });
 }

@@ -38,13 +38,20 @@ export type Dependency = { name: string; resource: Resource | undefined };
 
 export type Resource = Item & {
   category: string;
+  /** False for tests, build files, generated and vendored code, twins, and the helpers in a script's folder. */
+  listed: boolean;
+  /** Whether a CodeInfo.txt makes it one. Its `path` is then the folder, and `main` is no source. */
   multiFile: boolean;
+  /** The folder that it stands for: a multi-file resource's, or that of a script which has one to itself. */
+  folder: string | undefined;
   /** The file that holds the header. `output` is this file too when there are no source pages. */
   main: Entry & { code: Code };
   files: Entry[];
   readme: Document | undefined;
   fields: Field[];
   os: string[];
+  /** False where `os` is empty or only a convention. */
+  osStated: boolean;
   /** The systems in its name's suffix, if it has one. */
   suffix: string[] | undefined;
   languages: string[];
@@ -77,7 +84,10 @@ export type Site = {
   pages: Page[];
   /** The listed pages that have a date, newest first. */
   posts: Page[];
+  /** The listed ones, as are `categories`. */
   resources: Resource[];
+  /** What has a page at its usual address, but is in no list. */
+  unlisted: { categories: Category[]; resources: Resource[] };
   /** By the tag's name in lower case. */
   tags: Map<string, Tag>;
   /** The files that are published as they are. */

@@ -1,13 +1,15 @@
-// Two outputs may not share a name, not even on a disk that ignores letter case.
+// Two outputs may not share a name, not even on a disk that ignores letter case. The model has settled what it
+// could, so a clash of files here comes from a setting.
 
 import { CACHE_PATH } from "../core/names.ts";
 import { foldPath, folderOf } from "../core/paths.ts";
-import { error, type Problem } from "../core/problem.ts";
+import { error, type Problem, warning } from "../core/problem.ts";
 
 type Claim = { path: string; source: string };
 
 export function findCollisions(outputs: Claim[]): Problem[] {
   const problems: Problem[] = [];
+  const reported = new Set<string>();
   const claimed = new Map<string, Claim & { isFolder: boolean }>();
   for (const { path: file, source } of [{ path: CACHE_PATH, source: "" }, ...outputs]) {
     for (let path = file; path !== ""; path = folderOf(path)) {
@@ -23,9 +25,11 @@ export function findCollisions(outputs: Claim[]): Problem[] {
           other.path === path
             ? `both give ${path}`
             : `give ${path} and ${other.path}, which differ only by letter case`;
-        problems.push(
-          error("collision", culprit, undefined, `this and ${rival || "codeshelf"} ${clash}; rename or exclude one`),
-        );
+        const message = `this and ${rival || "codeshelf"} ${clash}; rename or exclude one`;
+        // Two such folders become one on Windows and macOS, and no file is lost.
+        if (!(isFolder && other.isFolder)) problems.push(error("collision", culprit, undefined, message));
+        else if (!reported.has(path)) problems.push(warning("collision", culprit, undefined, message));
+        reported.add(path);
       }
       break;
     }

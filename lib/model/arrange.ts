@@ -1,0 +1,52 @@
+// Decides what is listed, and where.
+
+import { groupBy } from "../core/collections.ts";
+import { folderOf, lineageOf } from "../core/paths.ts";
+import { buildCategories } from "./categories.ts";
+import { type Archive, gatherScriptFolders } from "./script-folders.ts";
+import type { Page, Site } from "./types.ts";
+import { choiceOf, isListedPage, unlistResources } from "./unlisted.ts";
+
+export type Arrangement = Pick<Site, "categories" | "pages" | "resources" | "unlisted">;
+
+/** Without source pages a script's README would be shown nowhere, so its folder then stays a category. */
+export function arrange(archive: Omit<Archive, "choice">, rootTitle: string, sourcePages: boolean): Arrangement {
+  const { cascade, intros, resources: all } = archive;
+  const choice = choiceOf(cascade.site);
+  const chores = unlistResources(all, choice);
+  const wanted = archive.pages.filter((page) => isListedPage(page, chores, choice));
+  const scriptFolders = sourcePages ? gatherScriptFolders({ ...archive, pages: wanted, choice }) : new Set<string>();
+  const isIn = (folders: Set<string>, folder: string): boolean => lineageOf(folder).some((each) => folders.has(each));
+  const pages = new Set(wanted.filter(({ path }) => !isIn(scriptFolders, folderOf(path))));
+  const resources = all.filter(({ listed }) => listed);
+  const unlisted = all.filter(({ listed }) => !listed);
+
+  // A README alone makes a category, but not where it introduces what is unlisted.
+  const emptied = new Set(unlisted.flatMap(({ path }) => lineageOf(folderOf(path))));
+  const folders = [...intros.keys()].filter(
+    (folder) => !emptied.has(folder) && !isIn(chores, folder) && !isIn(scriptFolders, folder),
+  );
+  const shown = { intros, folders, pages: [...pages], resources: groupBy(resources, ({ category }) => category) };
+  const categories = buildCategories(shown, cascade, rootTitle);
+
+  const indexable = archive.pages.filter(({ listed }) => listed);
+  const isAllShown = unlisted.length + scriptFolders.size === 0 && pages.size === indexable.length;
+  const whole = {
+    intros,
+    folders: [...intros.keys()],
+    pages: indexable,
+    resources: groupBy(all, ({ path }) => folderOf(path)),
+  };
+  const former = isAllShown ? [] : [...buildCategories(whole, cascade, rootTitle).values()];
+
+  const nearest = (folder: string): string => lineageOf(folder).findLast((each) => categories.has(each)) ?? "";
+  for (const resource of unlisted) resource.category = nearest(resource.category);
+  // Lists hold these very pages, and a page's output may still change.
+  const unlist = (page: Page): Page => Object.assign(page, { listed: false, category: nearest(page.category) });
+  return {
+    categories,
+    resources,
+    pages: archive.pages.map((page) => (pages.has(page) ? page : unlist(page))),
+    unlisted: { resources: unlisted, categories: former.filter(({ path }) => !categories.has(path)) },
+  };
+}

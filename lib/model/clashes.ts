@@ -1,0 +1,79 @@
+// Two things that want one name in the site. One of them gives way, so that the rest can be built.
+
+import { foldPath, folderOf, lineageOf } from "../core/paths.ts";
+import { note, type Problem, warning } from "../core/problem.ts";
+import type { Entry } from "../parse/entry.ts";
+import { namesBeside } from "./names.ts";
+import type { Item, Page, Site } from "./types.ts";
+
+function foldersOf(paths: string[]): string[] {
+  return [...new Set(paths.map(folderOf))].flatMap(lineageOf);
+}
+
+/** The files that can be copied beside the pages, and beside each other on a disk that ignores letter case. */
+export function withoutClashing(files: Entry[], pages: Page[], home: string | undefined, problems: Problem[]): Entry[] {
+  const rivals = new Map<string, string>([
+    ...foldersOf([...files, ...pages].map(({ path }) => path)).map((path) => [foldPath(path), `${path}/`] as const),
+    // An x.html beside x.md is its rendered copy. A permalink that hits a file is a mistake, and stays an error.
+    ...pages.flatMap(({ path, output, settings }) => (settings.permalink ? [] : [[foldPath(output), path] as const])),
+    ...(home === undefined ? [] : [["index.html", home] as const]),
+  ]);
+  return files.filter(({ path }) => {
+    const rival = rivals.get(foldPath(path));
+    if (rival === undefined) return rivals.set(foldPath(path), path);
+    const cause =
+      foldPath(rival.replace(/\/$/, "")) === foldPath(path)
+        ? `this and ${rival} differ only by letter case, which Windows and macOS ignore`
+        : `the page made from ${rival} takes this name`;
+    problems.push(warning("collision", path, undefined, `${cause}, so this is not published; rename or exclude one`));
+    return false;
+  });
+}
+
+/**
+ * Each page takes the next free name if its own is taken: written pages yield to files, introductions and each other,
+ * and pages that nobody wrote to all of those.
+ */
+export function stepAside(site: Site, problems: Problem[]): void {
+  const categories = [...site.categories.values(), ...site.unlisted.categories];
+  const allResources = [...site.resources, ...site.unlisted.resources];
+  const resources = site.sourcePages ? allResources : [];
+  const copied = site.inPlace ? [] : site.files.map(({ path }) => path);
+  const isPlaced = ({ settings }: Page): boolean => settings.permalink !== undefined;
+  const ranked: Item[] = [
+    ...categories.filter(({ intro }) => intro),
+    ...site.pages.filter((page) => !isPlaced(page)),
+    ...categories.filter(({ intro }) => !intro),
+    ...resources.filter(({ main }) => !main.guessed),
+    ...resources.filter(({ main }) => main.guessed),
+  ];
+  const taken = new Set([...copied, ...foldersOf(copied)].map(foldPath));
+  const permalinks = new Set(site.pages.filter(isPlaced).map(({ output }) => foldPath(output)));
+  const yielding = ranked.filter((item) => {
+    const name = foldPath(item.output);
+    const isWritten = "document" in item || ("intro" in item && item.intro);
+    if (taken.has(name) || (!isWritten && permalinks.has(name))) return true;
+    taken.add(name);
+    return false;
+  });
+  if (yielding.length === 0) return;
+  const names = namesBeside([...taken, ...permalinks]);
+  const placesOf = (guessed: boolean): Set<string> =>
+    new Set(
+      allResources.filter(({ main }) => Boolean(main.guessed) === guessed).flatMap(({ path }) => lineageOf(path)),
+    );
+  const [guessed, certain] = [placesOf(true), placesOf(false)];
+  for (const item of yielding) {
+    const wanted = item.output;
+    item.output = names.claim(wanted);
+    const message = `${wanted} is taken, so this page is ${item.output}; rename one of them to choose`;
+    problems.push(
+      (guessed.has(item.path) && !certain.has(item.path) ? note : warning)(
+        "name-taken",
+        item.path || wanted,
+        undefined,
+        message,
+      ),
+    );
+  }
+}

@@ -1,0 +1,73 @@
+// Whether the code in a folder is one script with its helpers, and which file that script is.
+
+import { folderOf, nameOf, withoutExtension } from "../core/paths.ts";
+import { splitSuffix } from "../parse/systems.ts";
+import { type Includes, withIncluded } from "./includes.ts";
+import type { Resource } from "./types.ts";
+
+const NAMELESS = /^(?:main|index|app|run|script|init|program|cli|code|solution|mod)$/i;
+const HELPER =
+  /^(?:(?:un)?install(?:er)?|setup|build|config|settings|constants|credentials|utils?|helpers?|common|examples?|demo|tests?)$|^test[-_]|[-_.](?:tests?|example|demo|config)$/i;
+const HELPER_FOLDER = /(?:^|\/)(?:libs?|include|utils?|helpers?|static|assets|templates|js|examples?|demos?)\//i;
+/** More than these are a collection, however they are named. */
+const MOST_HELPERS = 20;
+
+export function stemOf(path: string): string {
+  return splitSuffix(withoutExtension(nameOf(path))).name;
+}
+
+function lettersOf(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** Such as `main.py`, which only its folder can name. */
+export function isNameless(path: string): boolean {
+  return NAMELESS.test(stemOf(path));
+}
+
+export function isNamedAfter(folder: string, path: string): boolean {
+  // `mute.plugin.zsh` in `mute`, and `clock.js` in `clock.js`.
+  const names = [stemOf(path), nameOf(path), nameOf(path).split(".")[0] ?? ""].map(lettersOf);
+  const wanted = lettersOf(splitSuffix(nameOf(folder)).name);
+  return wanted !== "" && names.includes(wanted);
+}
+
+/** `Get-Uptime.ps1` in `TOOL-Get-Uptime`: the folder's name says all that the script's does. */
+export function isNamedWithin(folder: string, path: string): boolean {
+  const stem = lettersOf(stemOf(path));
+  return stem.length >= 5 && lettersOf(nameOf(folder)).includes(stem);
+}
+
+/** `img_downloader.py` in `ImageDownloader`. */
+export function sharesWord(folder: string, path: string): boolean {
+  const words = stemOf(path).split(/[^\p{L}]+|(?=\p{Lu}\p{Ll})/u);
+  return words.some((word) => word.length >= 4 && lettersOf(nameOf(folder)).includes(word.toLowerCase()));
+}
+
+/** `scripts` are all the listed resources in and below `folder`. */
+export function mainScriptOf(folder: string, scripts: Resource[], includes: Includes): Resource | undefined {
+  if (scripts.length > MOST_HELPERS + 1) return undefined;
+  const inside = (path: string): string => path.slice(folder.length + 1);
+  const candidates = scripts.filter(({ path }) => /^(?:src|bin)?$/.test(folderOf(inside(path))));
+  const namesakes = candidates
+    .filter(({ path }) => isNamedAfter(folder, path))
+    .sort((a, b) => Number(a.main.guessed ?? false) - Number(b.main.guessed ?? false));
+  const starters = candidates.filter(({ path }) => isNameless(path));
+  const accountsForAll = (leads: Resource[]): boolean => {
+    const needed = withIncluded(
+      leads.map(({ main }) => main),
+      includes,
+    );
+    // A header brings its implementation along, and that its own headers.
+    const stems = new Set(needed.map(({ path }) => withoutExtension(path)));
+    const companions = scripts.filter(({ path }) => stems.has(withoutExtension(path))).map(({ main }) => main);
+    const known = new Set(withIncluded(companions, includes));
+    return scripts.every(
+      ({ path, main }) => known.has(main) || HELPER.test(stemOf(path)) || HELPER_FOLDER.test(inside(path)),
+    );
+  };
+  const leads = [...namesakes, ...starters.slice(0, 1)];
+  if (leads.length > 0) return accountsForAll(leads) ? leads[0] : undefined;
+  const others = candidates.filter(({ path }) => scripts.length === 1 || !HELPER.test(stemOf(path)));
+  return others.find((script) => accountsForAll([script]));
+}

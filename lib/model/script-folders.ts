@@ -1,0 +1,121 @@
+// A folder that holds one script, with its README, helpers and images, is one card on its parent's page.
+
+import { distinct, groupBy, remember } from "../core/collections.ts";
+import { folderOf, lineageOf, nameOf } from "../core/paths.ts";
+import type { Document } from "../parse/document.ts";
+import type { Entry } from "../parse/entry.ts";
+import { fieldsMeaning } from "../parse/header/field.ts";
+import { splitSuffix } from "../parse/systems.ts";
+import type { Cascade } from "../settings/cascade.ts";
+import type { Includes } from "./includes.ts";
+import { descriptionOfFolder, titleOfCode } from "./intro.ts";
+import { isNamedAfter, isNamedWithin, isNameless, mainScriptOf, sharesWord } from "./main-script.ts";
+import type { Page, Resource } from "./types.ts";
+import type { Choice } from "./unlisted.ts";
+
+export type Archive = {
+  resources: Resource[];
+  pages: Page[];
+  intros: Map<string, Document>;
+  files: Entry[];
+  includes: Includes;
+  cascade: Cascade;
+  choice: Choice;
+};
+
+/** Names that say what kind of thing a folder holds, however little that is so far. */
+const SHELF = /^(?:bin|src|libs?|scripts?|tools|utils?|misc|others?|examples?|plugins|modules|snippets|docs?|code)$/i;
+const MANIFEST = /\/(?:requirements\.txt|package\.json|pyproject\.toml|Cargo\.toml|go\.mod|Gemfile)$/;
+const MANY = 6;
+const PAPERS = /^(?:readme|change(?:log|s)|history|contributing|authors|todo|usage|install)\b/i;
+
+/** Each item under every folder above it, but the root. */
+function byFolderAbove<Item extends { path: string }>(items: Item[]): Map<string, Item[]> {
+  const found = new Map<string, Item[]>();
+  for (const item of items)
+    for (const folder of lineageOf(folderOf(item.path)).slice(1)) remember(found, folder, () => []).push(item);
+  return found;
+}
+
+/** `true` counts only where it is written, or a folder's parent would be one card too. */
+function demandOn(folder: string, { intros, cascade }: Archive): boolean | undefined {
+  const own = intros.get(folder)?.layer.oneCard ?? cascade.folders.get(folder)?.oneCard;
+  return own ?? (cascade.at(folder).oneCard === false ? false : undefined);
+}
+
+/** By folder, outer ones first. */
+function findMainScripts(archive: Archive): Map<string, Resource> {
+  const { resources, intros, includes, choice } = archive;
+  const below = byFolderAbove(resources.filter(({ listed }) => listed));
+  const pagesBelow = byFolderAbove(archive.pages);
+  const introsBelow = byFolderAbove([...intros.values()]);
+  // An archive with a CodeInfo.txt says by itself which folders are one thing.
+  const guesses = !resources.some(({ multiFile }) => multiFile);
+
+  const possible = new Map<string, Resource>();
+  for (const [folder, scripts] of below) {
+    const demand = demandOn(folder, archive);
+    const hasOwnPages = (): boolean =>
+      (pagesBelow.get(folder) ?? []).some(({ path, date }) => date ?? !PAPERS.test(nameOf(path))) ||
+      (introsBelow.get(folder)?.length ?? 0) > 2;
+    if (!(demand ?? (guesses && !SHELF.test(nameOf(folder)) && !hasOwnPages()))) continue;
+    const singles = scripts.filter(({ multiFile }) => !multiFile);
+    const likeliest =
+      singles.find(({ path }) => isNamedAfter(folder, path)) ?? singles.find(({ path }) => isNameless(path));
+    const main = mainScriptOf(folder, singles, includes) ?? (demand ? (likeliest ?? singles[0]) : undefined);
+    if (main && (demand || !scripts.some((each) => each !== main && choice(each.main.path))))
+      possible.set(folder, main);
+  }
+
+  const projects = new Set(archive.files.filter(({ path }) => MANIFEST.test(path)).map(({ path }) => folderOf(path)));
+  const isEvident = (folder: string): boolean => {
+    const path = possible.get(folder)?.path;
+    if (path === undefined) return false;
+    if (isNamedAfter(folder, path) || isNamedWithin(folder, path) || isNameless(path)) return true;
+    return (
+      projects.has(folder) || (intros.has(folder) && sharesWord(folder, path)) || demandOn(folder, archive) === true
+    );
+  };
+  // One script under another name may be a category that is still small, unless its neighbours show the habit.
+  const habitual = [...groupBy(below.keys(), folderOf).values()].flatMap((siblings) => {
+    const alike = siblings.filter((folder) => possible.has(folder));
+    const isHabit =
+      alike.length >= MANY
+        ? alike.length * 3 >= siblings.length * 2
+        : alike.filter(isEvident).length * 2 > siblings.length;
+    return siblings.filter((folder) => isHabit || isEvident(folder));
+  });
+  const chosen = new Set(habitual.filter((folder) => possible.has(folder)));
+  const isOutermost = (folder: string): boolean => !lineageOf(folderOf(folder)).some((above) => chosen.has(above));
+  return new Map([...possible].filter(([folder]) => chosen.has(folder) && isOutermost(folder)));
+}
+
+/** Makes each main script stand for its folder and unlists its helpers. Gives those folders. */
+export function gatherScriptFolders(archive: Archive): Set<string> {
+  const mains = findMainScripts(archive);
+  if (mains.size === 0) return new Set();
+  const [filesBelow, resourcesBelow] = [byFolderAbove(archive.files), byFolderAbove(archive.resources)];
+  for (const [folder, script] of mains) {
+    const parts = (resourcesBelow.get(folder) ?? []).filter(({ listed }) => listed);
+    for (const part of parts) part.listed = part === script;
+    const readme = archive.intros.get(folder);
+    const { name } = splitSuffix(nameOf(folder));
+    const heading = titleOfCode(readme, name)?.replace(/:$/, "");
+    const isDeclared = fieldsMeaning(script.fields, "title")[0]?.value === script.title && !isNameless(script.title);
+    script.title = (heading !== nameOf(script.path) && heading) || (isDeclared ? script.title : name);
+    script.description ||= descriptionOfFolder(readme);
+    script.folder = folder;
+    script.category = folderOf(folder);
+    script.readme = readme;
+    const shown = new Set(parts.map(({ path }) => path));
+    // Its tests and vendored code come with it, but not as listings.
+    const others = (filesBelow.get(folder) ?? [])
+      .filter(({ path }) => path !== script.path)
+      .map((file) => (file.code && !shown.has(file.path) ? { ...file, code: undefined } : file));
+    script.files = [script.main, ...others];
+    script.languages = distinct([script, ...parts].flatMap(({ languages }) => languages));
+    script.order = readme?.order;
+    script.tags = distinct([...script.tags, ...(readme?.tags ?? [])]);
+  }
+  return new Set(mains.keys());
+}

@@ -1,0 +1,74 @@
+// What keeps its page but is in no list: guessed, unless the `list` or `unlist` setting says.
+
+import ignore from "ignore";
+import { memoize } from "../core/collections.ts";
+import { folderOf, lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
+import { choreOfFolder, isNamedAsTest } from "../parse/chores.ts";
+import { isLicenseFile } from "../parse/license.ts";
+import type { Settings } from "../settings/schema.ts";
+import type { Page, Resource } from "./types.ts";
+
+/** Whether the settings list a path; undefined where they are silent. */
+export type Choice = (path: string) => boolean | undefined;
+
+const BUILD_LANGUAGES = ["Makefile", "CMake", "Dockerfile", "M4", "Starlark", "Just", "QMake"];
+
+function matcherOf(patterns: string[]): (path: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  // As in `exclude`, the brackets of `Tooltip[Win].pbi` may be meant literally.
+  const plain = patterns.map((pattern) => pattern.replace(/^\.\//, "/"));
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true });
+  rules.add(plain.flatMap((pattern) => [pattern, pattern.replace(/(?<!\\)[[\]]/g, "\\$&")]));
+  return (path) => rules.ignores(path);
+}
+
+export function choiceOf({ list, unlist }: Pick<Settings, "list" | "unlist">): Choice {
+  const [lists, unlists] = [matcherOf(list), matcherOf(unlist)];
+  return (path) => (lists(path) ? true : unlists(path) ? false : undefined);
+}
+
+/** Sets `listed` on each, and gives the folders whose names unlisted their code. */
+export function unlistResources(resources: Resource[], choice: Choice): Set<string> {
+  const withTests = new Set(
+    resources.flatMap(({ main, category }) =>
+      main.chore === "test" || isNamedAsTest(main.path) ? lineageOf(category) : [],
+    ),
+  );
+  // Written as a title, `Test` may be a category like any other.
+  const isChoreFolder = (folder: string): boolean =>
+    choreOfFolder(nameOf(folder)) !== undefined &&
+    (!/^(?:Tests?|Spec|Fixtures|Vendor)$/.test(nameOf(folder)) || withTests.has(folder));
+  const choreFolder = memoize((folder: string) => lineageOf(folder).find(isChoreFolder) ?? "");
+  const paths = new Set(resources.map(({ main }) => main.path));
+  const isForBuilding = ({ main }: Resource): boolean => BUILD_LANGUAGES.includes(main.code.language);
+  // A collection of CMake modules is there for its own sake.
+  const buildsItself = resources.filter(isForBuilding).length * 2 < resources.length;
+  const isChore = (resource: Resource): boolean =>
+    !resource.multiFile &&
+    (resource.main.chore !== undefined ||
+      choreFolder(resource.category) !== "" ||
+      (buildsItself && isForBuilding(resource)));
+  const isTwin = ({ main }: Resource): boolean => main.linksTo !== undefined && paths.has(main.linksTo);
+  // So is a repository of nothing but tests.
+  const hasMore = resources.some((resource) => !isChore(resource));
+  for (const resource of resources)
+    resource.listed = choice(resource.main.path) ?? !(isTwin(resource) || (hasMore && isChore(resource)));
+  const folders = new Set(resources.map(({ category }) => choreFolder(category)));
+  for (const { listed, category } of resources) if (listed) folders.delete(choreFolder(category));
+  folders.delete("");
+  return folders;
+}
+
+function isPaperwork(path: string): boolean {
+  const stem = withoutExtension(path);
+  return isLicenseFile(nameOf(path)) || /(?:^|\/)(?:issue|pull_request|merge_request)_templates?(?:\/|$)/i.test(stem);
+}
+
+/** `choreFolders` take their pages with them. A post, or a page that asks to be indexed, is never guessed away. */
+export function isListedPage(page: Page, choreFolders: Set<string>, choice: Choice): boolean {
+  if (!page.listed) return false;
+  const isWanted = page.date !== undefined || page.document.layer.index === true;
+  const isChore = lineageOf(folderOf(page.path)).some((folder) => choreFolders.has(folder));
+  // A page that was given a title is a part of the site, whatever it is about.
+  return choice(page.path) ?? (isWanted || !(isChore || (isPaperwork(page.path) && !page.document.title)));
+}
