@@ -61,7 +61,7 @@ t.test("all errors are reported, and the previous site stays", async (t) => {
   const before = snapshot(built.out);
   write(built.source, { "a.md": "Changed [x](gone)" });
   t.notOk((await site(built.source, { out: built.out, strict: true })).summary);
-  write(built.source, { "b.md": "---\na: [\n---", "c.md": "C", "c.html": "<html>" });
+  write(built.source, { "b.md": "---\na: [\n---", "c.md": "---\npermalink: c.html\n---", "c.html": "<html>" });
   t.match((await site(built.source, { out: built.out })).found, [/^b.md:\d front-matter/, "c.md collision"]);
   t.same(snapshot(built.out), before);
 });
@@ -71,7 +71,7 @@ t.test(
   { skip: process.platform !== "linux" && "needs a case-sensitive disk" },
   async (t) => {
     t.match((await site({ "A.md": "", "a.md": "", "X/a.txt": "", "x/b.txt": "" })).found, [
-      "a.md collision",
+      "a.md name-taken",
       "x/b.txt collision",
     ]);
   },
