@@ -242,3 +242,54 @@ t.test("a page that nobody wrote yields its name", async (t) => {
     ["demo/index-2.html", "tool-2.html", "tool.html"],
   );
 });
+
+t.test("what is gathered or unlisted keeps its address, and is in no list", async (t) => {
+  const built = await site(
+    {
+      "sorter/README.md": "# Photo Sorter\n\nSorts photos by year.\n\n## Options\n\nSee [tests](../tests/).",
+      "sorter/main.py": "import dates\n",
+      "sorter/dates.py": "year = 1\n",
+      "sorter/shot.png": "png",
+      "clock/main.py": '"""Shows the time."""\n',
+      "dock.applescript": "-- Adds a gap\n",
+      "tests/zebra.py": "zebra = 1\n",
+    },
+    { strict: true, settings: { url: "https://x.example" } },
+  );
+  t.same([built.found, linkFaults(built.out)], [[], []]);
+  t.same(built.texts("index.html", ".card h3 a"), ["clock", "dock", "Photo Sorter"]);
+  t.same(
+    built.catalog().resources.map(({ path, category, listed, os }) => [path, category, listed, os.join()]),
+    [
+      ["clock/main.py", "", true, ""],
+      ["dock.applescript", "", true, "Mac"],
+      ["sorter/dates.py", "", false, ""],
+      ["sorter/main.py", "", true, ""],
+      ["tests/zebra.py", "", false, ""],
+    ],
+  );
+  const page = "sorter/main.py.html";
+  t.same(built.texts(page, ".listing code"), ["import dates\n", "year = 1\n"]);
+  t.match(built.read(page), /id="options"[^]*id="L1"/);
+  t.match(built.read("sorter/index.html"), /id="options"[^]*href="main.py.html"/);
+  t.ok(["sorter/dates.py.html", "tests/index.html", "tests/zebra.py.html", "sorter.zip"].every(built.has));
+  const lists = filesIn(built.out).filter((path) => !/^(?:tests\/|catalog\.json|\.codeshelf)|cache/.test(path));
+  t.same(
+    lists.filter((path) => /zebra/.test(built.read(path))),
+    [],
+  );
+});
+
+t.test("an odd file costs that file, and fails only a strict build", async (t) => {
+  const source = tree({
+    "box.md": "Manual",
+    "box.html": "<html>Rendered",
+    "big.md": "x".repeat(6e6),
+    "binary.md": "a\0\0\0b",
+    "seed.sql": `-- Description: Seeds\n${"-- Row: 1\n".repeat(2100)}SELECT 1;`,
+  });
+  const built = await site(source);
+  t.same(built.found, ["big.md limit", "binary.md not-text", "box.html collision", "seed.sql:1 limit"]);
+  t.same([built.body("box.html"), built.has("seed.sql.html"), built.has("big.md")], ["<p>Manual</p>", true, false]);
+  t.notOk((await site(source, { strict: true })).summary);
+});

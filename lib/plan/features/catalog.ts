@@ -2,11 +2,15 @@
 
 import { encodePath } from "../../core/paths.ts";
 import { warning } from "../../core/problem.ts";
+import { compareText } from "../../core/text.ts";
 import type { Site } from "../../model/types.ts";
 import type { Context } from "../context.ts";
 import { type Output, plannedText } from "../types.ts";
 
 function catalogOf(site: Site): object {
+  const resources = [...site.resources, ...site.unlisted.resources].sort((a, b) =>
+    compareText(a.main.path, b.main.path),
+  );
   return {
     version: 1,
     categories: [...site.categories.values()].map(({ path, title, output }) => ({
@@ -14,7 +18,7 @@ function catalogOf(site: Site): object {
       title,
       url: encodePath(output),
     })),
-    resources: site.resources.map((resource) => ({
+    resources: resources.map((resource) => ({
       path: resource.path,
       title: resource.title,
       description: resource.description,
@@ -28,6 +32,7 @@ function catalogOf(site: Site): object {
       tags: resource.tags,
       requires: resource.requires.map((each) => each.resource?.path ?? each.name),
       updated: resource.updated?.day ?? null,
+      listed: resource.listed,
     })),
     pages: site.pages
       .filter((page) => page.listed)
