@@ -1,7 +1,7 @@
 // A resource's card, in a list and on its own page.
 
 import { hashOf } from "../core/hash.ts";
-import { isWebUrl, nameOf } from "../core/paths.ts";
+import { folderOf, isWebUrl, nameOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Resource } from "../model/types.ts";
 import { descriptionIn } from "../parse/description/fields.ts";
@@ -87,9 +87,7 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
   const { site } = context;
   const usual = context.shared(site, "commonplaces", () => commonplacesOf(site.resources));
   // Where nobody names a system, three badges on every card would claim what nobody said.
-  const namesSystems = context.shared(site, "names systems", () =>
-    site.resources.some((each) => each.suffix ?? fieldsMeaning(each.fields, "os")[0]),
-  );
+  const namesSystems = context.shared(site, "names systems", () => site.resources.some((each) => each.osStated));
   const first = (meaning: "author" | "version" | "os"): string | undefined =>
     fieldsMeaning(resource.fields, meaning)[0]?.value;
   const listsFiles = resource.multiFile && !site.sourcePages;
@@ -102,7 +100,7 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
     summary: summary === resource.description ? undefined : summary,
     thumbnail: picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon },
     name: nameOf(resource.path),
-    anchor: anchorFor("card", view.link.key === resource.category ? nameOf(resource.path) : resource.path),
+    anchor: anchorFor("card", view.link.key === folderOf(resource.path) ? nameOf(resource.path) : resource.path),
     os: namesSystems ? resource.os : [],
     osText: first("os"),
     language,

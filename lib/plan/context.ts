@@ -56,8 +56,9 @@ export function claimListPage({ site, names }: Pick<Context, "site" | "names">, 
 }
 
 function claimFeeds(site: Site, names: Names): Context["feeds"] {
-  const dated = [...site.posts, ...site.resources.filter((resource) => resource.date)];
-  const folders = new Set([...new Set(dated.map((item) => item.category)), ""].flatMap(lineageOf));
+  const code = [...site.resources, ...site.unlisted.resources].filter((resource) => resource.date);
+  const dated = [...site.posts.map((post) => post.category), ...code.map(({ path }) => folderOf(path))];
+  const folders = new Set([...new Set(dated), ""].flatMap(lineageOf));
   const claim = (folder: string, name: string): string => names.claim(inFolder(folder, name));
   return new Map(
     [...folders].map((folder) => [folder, { atom: claim(folder, "feed.xml"), rss: claim(folder, "rss.xml") }]),

@@ -29,11 +29,13 @@ export type Resolution =
   | { found: false; cause: "missing" | "outside" | "withheld" | "ambiguous" };
 
 export function targetsOf(site: Site): Targets {
-  const categories = [...site.categories.values()];
-  const items = [...site.pages, ...categories, ...site.resources];
-  const pages = new Map(items.map(({ path, output }) => [path, output]));
+  const categories = [...site.categories.values(), ...site.unlisted.categories];
+  // A script's folder has the script's title, and must not make a wiki link to it ambiguous.
+  const items = [...site.pages, ...site.categories.values(), ...site.resources, ...site.unlisted.resources];
+  const pages = new Map([...site.unlisted.categories, ...items].map(({ path, output }) => [path, output]));
   for (const { intro, output } of categories) if (intro) pages.set(intro.path, output);
-  for (const { readme, output } of site.resources) if (readme && site.sourcePages) pages.set(readme.path, output);
+  for (const { readme, output } of [...site.resources, ...site.unlisted.resources])
+    if (readme && site.sourcePages) pages.set(readme.path, output);
   for (const { path, output } of site.pages) {
     if (/^(?:readme|index)\./i.test(nameOf(path)) && !pages.has(folderOf(path))) pages.set(folderOf(path), output);
   }

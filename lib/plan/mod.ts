@@ -45,11 +45,16 @@ export function planOf(site: Site, surroundings: Surroundings): Plan {
     ...planWrittenPages(context),
     ...(site.sourcePages ? site.resources.flatMap((resource) => planResource(context, resource)) : []),
   ];
+  const unlisted = [
+    ...site.unlisted.categories.flatMap((category) => planCategory(context, category)),
+    ...(site.sourcePages ? site.unlisted.resources.flatMap((resource) => planResource(context, resource)) : []),
+  ];
   const lists = [...planTags(context), ...planArchive(context), planSiteMap(context), ...planSearch(context)];
   const pages = [...own, ...lists].filter((output) => output.kind === "page");
   const forTheWeb = [...planFeeds(context), ...planHosting(context, pages)];
   const made: Output[] = [
     ...own,
+    ...unlisted,
     ...extras,
     ...[...lists, ...forTheWeb].filter((output) => !replaced.has(output.path)),
     ...planAssets(context),

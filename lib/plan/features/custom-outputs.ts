@@ -62,7 +62,7 @@ function planExtra(context: Context, category: Category, { template, path: name 
 /** An output is made where it is set, and with `everyCategory` in each category below too. */
 export function planExtras(context: Context): PlannedPage[] {
   const { site } = context;
-  const categories = [...site.categories.values()];
+  const categories = [...site.categories.values(), ...site.unlisted.categories];
   return categories.flatMap((home) => {
     const own = home.intro?.layer.outputs ?? site.cascade.folders.get(home.path)?.outputs;
     const requests = [...((home.path === "" && site.settings.outputs) || []), ...(own ?? [])];

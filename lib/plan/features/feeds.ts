@@ -1,7 +1,7 @@
 // Atom and RSS feeds, for a site with an address.
 
 import { remember } from "../../core/collections.ts";
-import { lineageOf } from "../../core/paths.ts";
+import { folderOf, lineageOf } from "../../core/paths.ts";
 import { escapeHtml } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import { newestFirst } from "../../model/sort.ts";
@@ -74,13 +74,14 @@ export function planFeeds(context: Context): PlannedPage[] {
   if (url === undefined) return [];
   const newest = new Map<string, (Page | Resource)[]>();
   for (const item of newestFirst([...site.posts, ...site.resources.filter((resource) => resource.date)])) {
-    for (const folder of lineageOf(item.category)) {
+    for (const folder of lineageOf("document" in item ? item.category : folderOf(item.path))) {
       const items = remember(newest, folder, () => []);
       if (items.length < site.settings.feedSize) items.push(item);
     }
   }
+  const unlisted = new Map(site.unlisted.categories.map((category) => [category.path, category]));
   return [...context.feeds].flatMap(([folder, { atom, rss }]) => {
-    const category = site.categories.get(folder) ?? site.root;
+    const category = site.categories.get(folder) ?? unlisted.get(folder) ?? site.root;
     const items = newest.get(folder) ?? [];
     return [
       planFeed(context, category, items, atom, "atom.xml", url),

@@ -2,7 +2,7 @@
 
 import { describeSize, LIMITS } from "../../core/limits.ts";
 import { extensionOf, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
-import { warning } from "../../core/problem.ts";
+import { note, warning } from "../../core/problem.ts";
 import { derived, together } from "../../core/sealed.ts";
 import { compareText, sortKey } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
@@ -24,7 +24,7 @@ type Listing = { file: Entry; name: string; anchor: string };
 type SizeOf = (file: Entry) => number;
 
 function nameIn(resource: Resource, { path }: Entry): string {
-  return resource.multiFile ? path.slice(resource.path.length + 1) : nameOf(path);
+  return resource.folder === undefined ? nameOf(path) : path.slice(resource.folder.length + 1);
 }
 
 function listingsOf(resource: Resource, notebooks: Entry[]): Listing[] {
@@ -85,15 +85,16 @@ function imagesOf(context: Context, resource: Resource): Entry[] {
 function planZip(context: Context, resource: Resource): Output | undefined {
   if (resource.files.reduce((sum, file) => sum + file.roughSize, 0) > LIMITS.zipBytes) {
     const message = `the files pass the zip limit of ${describeSize(LIMITS.zipBytes)}, so none is offered; exclude the largest`;
-    context.problems.push(warning("limit", resource.path, undefined, message));
+    context.problems.push((resource.multiFile ? warning : note)("limit", resource.path, undefined, message));
     return undefined;
   }
+  const folder = resource.folder ?? resource.path;
   const members = resource.files.map((file) => ({
-    name: `${nameOf(resource.path)}/${nameIn(resource, file)}`,
+    name: `${nameOf(folder)}/${nameIn(resource, file)}`,
     path: file.path,
     contents: file.contents,
   }));
-  return { kind: "zip", path: context.names.claim(`${resource.path}.zip`), source: resource.path, members };
+  return { kind: "zip", path: context.names.claim(`${folder}.zip`), source: resource.path, members };
 }
 
 function sourceSlots(
@@ -108,7 +109,7 @@ function sourceSlots(
   const sourceOf = (file: Entry): Source => ({
     path: file.path,
     contents: file.contents,
-    idPrefix: resource.multiFile ? `${anchorFor("file", nameIn(resource, file))}-` : "",
+    idPrefix: file === resource.main ? "" : `${anchorFor("file", nameIn(resource, file))}-`,
     markup,
   });
   for (const [at, { file }] of listings.entries()) {
@@ -128,7 +129,8 @@ export function planResource(context: Context, resource: Resource): Output[] {
   const category = context.site.categories.get(resource.category) ?? context.site.root;
   const notebooks = notebooksOf(resource);
   const listings = listingsOf(resource, notebooks);
-  const zip = resource.multiFile ? planZip(context, resource) : undefined;
+  const isFolder = resource.multiFile || resource.files.length > 1;
+  const zip = isFolder ? planZip(context, resource) : undefined;
   const page = planPage(context, {
     path: resource.output,
     kind: "resource",
@@ -137,14 +139,17 @@ export function planResource(context: Context, resource: Resource): Output[] {
     template: "resource.html",
     category,
     source: resource.path,
-    settings: resource.readme ? context.site.cascade.at(resource.path, resource.readme.layer) : resource.settings,
+    folder: folderOf(resource.path),
+    settings: resource.readme
+      ? context.site.cascade.at(folderOf(resource.readme.path), resource.readme.layer)
+      : resource.settings,
     document: notebooks.length > 0 ? textWithNotebooks(resource, notebooks) : resource.readme,
     crumbs: [resource],
     fromContents: derived(together(resource.files.map((file) => file.contents)), (contents) => ({ link }) => {
       const sizes = new Map(resource.files.map((file, at) => [file, contents[at]?.size]));
       const sizeOf: SizeOf = (file) => sizes.get(file) ?? 0;
       return {
-        files: resource.multiFile ? fileTree(resource, listings, sizeOf, link) : undefined,
+        files: isFolder ? fileTree(resource, listings, sizeOf, link) : undefined,
         listings: listingVariables(listings, sizeOf, link),
       };
     }),
