@@ -17,9 +17,9 @@ import type { Facts } from "./page.ts";
 const ALWAYS_THERE = /^(?:top|readme|site\..*|(?:file\..*-)?L\d+(?:-L\d+)?)?$/;
 
 /** pandoc keeps no positions, so the link is looked for in the source. */
-function linesOf({ body: sealedBody, bodyLine, format }: Document, { text }: Reference): (number | undefined)[] {
+function linesOf({ source, bodyLine, format }: Document, { text }: Reference): (number | undefined)[] {
   if (format === "converted") return [undefined];
-  const body = unsealed(sealedBody);
+  const { body } = unsealed(source);
   const prose = maskCode(body).replace(/`[^`\n]+`/g, (code) => " ".repeat(code.length));
   const spellings = [text, decodePath(text), text.replaceAll("&", "&amp;")].map(escapeRegExp).join("|");
   const found = [

@@ -36,7 +36,7 @@ function isSafeUrl(url: string, isImage: boolean): boolean {
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(plain)?.[1];
   return (
     scheme === undefined ||
-    /^(?:https?|ftps?|mailto|tel|xmpp|ircs?)$/i.test(scheme) ||
+    /^(?:https?|ftps?|mailto|tel|xmpp|ircs?|gemini|gopher|spartan|finger)$/i.test(scheme) ||
     (isImage && /^data:image\//i.test(plain))
   );
 }

@@ -3,7 +3,7 @@
 import { distinct, isRecord } from "../core/collections.ts";
 import { folderOf } from "../core/paths.ts";
 import { error, type Problem, warning } from "../core/problem.ts";
-import { type Sealed, sealedText } from "../core/sealed.ts";
+import { derived, type Sealed, sealedText } from "../core/sealed.ts";
 import { lineAt, splitList } from "../core/text.ts";
 import { type Data, type DataMap, lineOfKey } from "../core/yaml.ts";
 import { checkLayer } from "../settings/layer.ts";
@@ -24,6 +24,10 @@ export type DocumentSource = {
 
 export type Document = Pick<DocumentSource, "path" | "format"> & {
   body: Sealed<string>;
+  /** As the file has it, also where `body` was made from that. */
+  source: Sealed<DocumentSource>;
+  /** The text of a page that is written as Gemtext. */
+  gemtext?: Sealed<string>;
   /** The line of the file on which the body starts. */
   bodyLine: number;
   outline: Outline;
@@ -88,10 +92,12 @@ export function parseDocument(source: DocumentSource): { document: Document; pro
     problems.push(warning("front-matter", path, lineOfKey(head, ["order"]), '"order" must be a number'));
   const isExtra = ([key, value]: [string, Data]): boolean =>
     key === "category" ? typeof value !== "boolean" : !PAGE_KEYS.includes(key) && !SCOPED_KEYS.includes(key);
+  const sealedBody = sealedText(body);
   const document: Document = {
     path,
     format,
-    body: sealedText(body),
+    body: sealedBody,
+    source: derived(sealedBody, () => source),
     bodyLine: lineAt(head, head.length),
     outline: outlineOf(format === "html" ? body.replace(/^[ \t]+/gm, "").replace(/<\/p>/gi, "\n\n") : body),
     title: textOf(data["title"]) || undefined,

@@ -6,6 +6,7 @@ import { extensionOf, nameOf } from "../core/paths.ts";
 import { error, note, type Problem, refuse, Refusal, type TimeLimit } from "../core/problem.ts";
 import { type Document, type DocumentSource, parseDocument } from "../parse/document.ts";
 import { readFrontMatter } from "../parse/front-matter/mod.ts";
+import { parseGemtext } from "../parse/gemtext-page.ts";
 import { applyReplacements } from "../parse/replace.ts";
 import { isMarkdown, isWholeHtml, readerOf } from "../parse/roles.ts";
 import { refuseIfLarger } from "../read/disk.ts";
@@ -101,6 +102,10 @@ export function parsePage(
   const reader = readerOf(path, parsing.settings);
   if (!reader && !isMarkdown(path)) return undefined;
   refuseIfLarger(path, size, LIMITS.textBytes);
+  if (reader === "gmi" || reader === "gemini")
+    return preparedParts(path, decodeText(bytes), parsing).then((parts) =>
+      parseGemtext({ path, format: "markdown", ...parts }),
+    );
   return reader
     ? parseConverted(path, Buffer.from(bytes), reader, parsing)
     : parseWritten(path, decodeText(bytes), "markdown", parsing);
