@@ -4,6 +4,7 @@ import { decodeXML } from "entities/decode";
 import { match } from "ts-pattern";
 import { encodePath, folderOf, relativeLink } from "../core/paths.ts";
 import type { TimeLimit } from "../core/problem.ts";
+import { unsealed } from "../core/sealed.ts";
 import { escapeHtml } from "../core/text.ts";
 import { escapeFor, SLOT_MARK } from "../pandoc/literal.ts";
 import { bodyMarkOf, isMarkup } from "../pandoc/page-call.ts";
@@ -13,6 +14,7 @@ import type { PlannedPage, Slot } from "../plan/types.ts";
 import type { Highlighter } from "./blocks.ts";
 import { type Body, finishBody } from "./body.ts";
 import { BODY_END, BODY_START, embeddedBody } from "./embed.ts";
+import { gemtextOfPage } from "./gemtext.ts";
 import { type Rewriter, suffixOf } from "./links.ts";
 import { listingOf, symbolListOf } from "./listing.ts";
 import { withCells } from "./notebook.ts";
@@ -58,6 +60,8 @@ function fillSlot(slot: Slot, body: Body | undefined, supplies: Supplies): strin
     .with({ kind: "symbols" }, (symbols) => symbolListOf(supplies.readSource(symbols.path), symbols))
     .with({ kind: "cells" }, () => "")
     .with({ kind: "content" }, ({ page, base }) => embeddedBody(supplies.readPage(page), page, base))
+    .with({ kind: "gemtext" }, ({ page, relink }) => gemtextOfPage(supplies.readPage(page), unsealed(relink)))
+    .with({ kind: "text" }, ({ text }) => unsealed(text))
     .exhaustive();
 }
 

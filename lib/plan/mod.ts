@@ -12,6 +12,7 @@ import { planCatalog } from "./features/catalog.ts";
 import { planCategory } from "./features/category.ts";
 import { planExtras } from "./features/custom-outputs.ts";
 import { planFeeds } from "./features/feeds.ts";
+import { planGemini } from "./features/gemini.ts";
 import { planHosting } from "./features/hosting.ts";
 import { planResource } from "./features/resource.ts";
 import { planSearch } from "./features/search.ts";
@@ -57,6 +58,7 @@ export function planOf(site: Site, surroundings: Surroundings): Plan {
     ...unlisted,
     ...extras,
     ...[...lists, ...forTheWeb].filter((output) => !replaced.has(output.path)),
+    ...planGemini(context),
     ...planAssets(context),
     planCatalog(context),
     // GitHub Pages would otherwise run Jekyll over the site.

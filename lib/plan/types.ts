@@ -42,7 +42,11 @@ export type Slot =
   | { kind: "verbatim"; html: string }
   | SourceSlot
   /** Another page's finished text, with links starting at `base`. */
-  | { kind: "content"; page: string; base: string };
+  | { kind: "content"; page: string; base: string }
+  /** The same as Gemtext. */
+  | { kind: "gemtext"; page: string; relink: Sealed<(address: string) => string | undefined> }
+  /** For an output that is not HTML. */
+  | { kind: "text"; text: Sealed<string> };
 
 /** How the finish stage treats the page's own text. */
 export type BodyRules = {
@@ -88,7 +92,7 @@ export type PlannedPage = {
 
 /** The pages whose finished text it holds, as a feed does. */
 export function carriedPages(page: PlannedPage): string[] {
-  return Object.values(page.slots).flatMap((slot) => (slot.kind === "content" ? [slot.page] : []));
+  return Object.values(page.slots).flatMap((slot) => ("page" in slot ? [slot.page] : []));
 }
 
 export type NamedText = Attachment & { path: string };

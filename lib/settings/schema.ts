@@ -114,6 +114,11 @@ const global = {
   sourcePages: flag,
   facets: texts,
   feedSize: count,
+  gemini: flag,
+  geminiUrl: checked(
+    (url) => /^gemini:\/\/[^\s<>"/][^\s<>"]*$/i.test(url),
+    "a full address that starts with gemini://",
+  ),
   languages: z.record(
     text,
     z.partial(
