@@ -22,6 +22,7 @@ const MANIFEST = /^(?:(?:package|manifest|metadata|composer|plugin|info)\.json|(
 // A file's name where an item, a heading or a cell begins, or a link to a file that is no page or picture.
 const NAMES_A_FILE =
   /(?:^[ \t]{0,8}(?:[-*+|]|#{1,6}) ?[*`[]{0,3}|\]\((?!\w+:))[\w./-]{1,120}\.(?!md|html?|png|jpe?g|gif|svg|webp|pdf|com|org)[a-z]/m;
+const DECLARED = /^ {0,8}:(?:summary|synopsis|description): (.*(?:\n {4,12}[^\s:].*){0,3})/m;
 const CATALOGUE = /^(?:commands|scripts|tools|plugins|snippets|utilities|catalog(?:ue)?|list)\./i;
 
 function leadOf(origin: Candidate["origin"], text: string | undefined): About {
@@ -41,7 +42,9 @@ function inFile(path: string, read: () => string): About {
   if (MANIFEST.test(fileName)) return leadOf("folder", assignedIn({ source: read(), fileName })[0]?.text);
   if (/^(?:[1-8]|man)$/.test(extension)) return leadOf("manual", nameLineIn(read()));
   if (extension === "pod") return leadOf("manual", podIn({ source: read(), fileName })[0]?.text);
-  return /^(?:rst|adoc)$/.test(extension) ? leadOf("page", pageLead(blocksOf(read().slice(0, 10_000)))) : {};
+  if (!/^(?:rst|adoc)$/.test(extension)) return {};
+  const page = read().slice(0, 10_000);
+  return leadOf("page", describingText(DECLARED.exec(page)?.[1] ?? "") || pageLead(blocksOf(page)));
 }
 
 /** `read` gives the file's text, and is called only for the few names that can describe a script. */

@@ -7,7 +7,7 @@ const CREDIT = anyOf(
   /^(?:(?:originally|first|last|initially|script|code|plugin) )?(?:(?:created|written|made|coded|programmed|developed|contributed|modified|updated|edited|maintained|submitted|authored|ported|adapted|revised|improved|fixed|released|added) (?:by|on|in \d|at \d|\d|with (?:love|❤))|by:? )/,
   /^(?:authors?|maintainers?|contributors?|credits?|thanks|special thanks|contact|e-?mail|twitter|github|website|donate|date|version|revision|last (?:change|update|modified)\w*)\s*(?::|-|to\b|me\b|\d|$)/,
   /, (?:created|written|modified|updated) [\w ,/-]{0,20}\d{4}\.?$|^object: .*script date/,
-  /^(?:original|updates?|(?:\S+ ){1,4}(?:support|changes|fixes|additions|modifications))(?: \S+){0,4} by /,
+  /^original (?:\w+ ){0,2}by |^(?:\S+ ){1,4}(?:support|modifications)(?: \d{4})? by \S+(?: \S+){0,2}$/,
   /^(?:author|@\w|(?:tons of |many )?thanks )/,
   /^(?:ported|adapted|modified|updated|rewritten|extended) (?:to|for) .{1,40} by\b/,
   /^(?:[^\s,]+,? ){0,5}[<(]?[\w.+-]+(?:@|\[at\]| at )[\w-]+(?:\.| dot )[\w. -]+[>)]?(?:,? [\d ,./-]+)?$/,
@@ -52,7 +52,7 @@ const ADVICE = anyOf(
   /^(?:(?:this|the) \w+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|does(?: not|n't)|will not|only works|works only)\b/,
   /^(?:\S+ ){1,4}version [<>]=? ?\d|^(?:e\.g|i\.e)\.?$|^(?:then|now|next|finally|also|otherwise|however|but|and|or),? /,
   /^(?:tested|compatible|works (?:only )?(?:with|on|in)|only works|required|requirements?|dependenc\w+|prerequisites?)\b/,
-  /^(?:please|keep in mind|make sure|be sure|remember|do not|don't|feel free|enjoy|have fun|happy|sorry|hello there|hi there|hi all|hey|welcome to|i(?! (?:wrote|made|use|created|built) this)|if you|you (?:can|may|might|should|have))\b/,
+  /^(?:please|keep in mind|make sure|be sure|remember|do not|don't|feel free|enjoy|have fun|happy|sorry|hello there|hi there|hi all|hey|welcome to|i(?! (?:wrote|made|use|created|built) this)|if (?:you|\w+ing)|you (?:can|may|might|should|have))\b/,
   /^(?:to (?:use|run|install|enable|compile|build|read|configure|test|get started)|in order to|how to (?:use|run|install)|before (?:using|running))\b/,
   /^(?:just |simply )?(?:put|place|copy|save|drop|add|link|symlink|run|source|execute|call|load|install|paste|edit) (?:this|it|me|the following|the (?:script|plugin))\b/,
   /^(?:run|compile|build|install|invoke|call) (?:with|as|using|via|like)\b|^(?:un)?comment (?:out|the|this)|^(?:change|set|edit|replace|enter|insert) (?:these|this|your|the following|\w+ to (?:any|your|whatever))\b/,
@@ -79,7 +79,7 @@ const BANNER = new RegExp(
 
 const COMMAND = anyOf(
   /^(?:[$>%] |\.{0,2}\/\S|~\/|--?[a-z][\w-]*(?:[ ,=]|$)|>>>|%#|!|\[[\w*.-]+\]$|=\w)/,
-  /^(?:sudo|pip3?|npm|brew|apt(?:-get)?|chmod|ln|cd|gcc|g\+\+|echo|curl|wget) (?:-|install|\+|["'$./~]|\S+$)/,
+  /^sudo |^(?:pip3?|npm|brew|apt(?:-get)?|chmod|ln|cd|gcc|g\+\+|echo|curl|wget) (?:-|install|\+|["'$./~]|\S+$)/,
   /^(?:python[\d.]*|bash|sh|perl|ruby|node) \S+\.\w+/,
   /^(?:import [\w.]+(?:$|;|,| as )|from [\w.]+ import |#?include ?[<"]|(?:use|using|package) [\w:.]+;)/,
   /^(?:(?:export|local|my|var|let|const|set) )?[$@]?[\w.[\]]+ ?[:+]?=(?!=)/,
@@ -90,7 +90,11 @@ const COMMAND = anyOf(
 const SQL =
   /^(?:SELECT|INSERT INTO|DELETE FROM|UPDATE \S+ SET|(?:DROP|CREATE|ALTER|TRUNCATE) [A-Z]{3,}|EXEC(?:UTE)?|DECLARE|GRANT|USE|SET [A-Z@]+)\b(?! [a-z]+ [a-z]+ [a-z]+ )/;
 
+// `Smoothing kernel K = exp(x);`
+const NAMES_A_FORMULA = /^\p{Lu}\p{Ll}+ (?:\(\w+\) )?(?:\p{Ll}{3,} )+\w{1,2} = /u;
+
 export function isCode(text: string): boolean {
+  if (NAMES_A_FORMULA.test(text)) return false;
   if (COMMAND.test(text) || SQL.test(text)) return true;
   const bare = text.replace(/https?:\S+|\s/g, "");
   return bare.replace(/[^\p{L}\p{M}]/gu, "").length * 2 < bare.length;

@@ -64,7 +64,7 @@ export function blocksOf(page: string): Block[] {
 /** What a reader sees, without emoji codes. */
 export function wordsIn(markup: string): string {
   const inline = markup.slice(0, LONGEST).replaceAll("\n", " ");
-  return withoutMarkup(plainText(/>`_|:`/.test(inline) ? withoutMarkup(inline) : inline))
+  return withoutMarkup(plainText(/>`|:`/.test(inline) ? withoutMarkup(inline) : inline))
     .replace(/(?<!\S):[a-z][\w+-]*:(?!\S)/g, "")
     .replace(/\s+/g, " ")
     .trim();

@@ -7,11 +7,17 @@ import { wrapsOnto } from "../header/wrapping.ts";
 import type { Candidate, Origin, SourceFile } from "./candidate.ts";
 import { isNameOf, restatesName, shareOfName } from "./names.ts";
 import { type Passage, passagesIn } from "./passages.ts";
-import { isAboutCode, isAttached, isDocstring, isStep } from "./placement.ts";
+import { isAboutCode, isAttached, isDocstring, isStep, mayBeStep } from "./placement.ts";
 import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
+/** Go's `Package graph provides…` may stand in any file of the package. */
+function isAboutPackage(text: string, fileName: string): boolean {
+  const name = /^Package (\w+) /.exec(text)?.[1];
+  return name !== undefined && fileName !== "doc.go" && !isNameOf(fileName, name) && shareOfName(fileName, text) < 0.5;
+}
+
 function originOf({ text, announced }: Passage, block: CommentBlock, fileName: string): Origin | undefined {
-  if (isNameOf(fileName, text)) return "name";
+  if (isNameOf(fileName, text) || isAboutPackage(text, fileName)) return "name";
   // `Backup plugin for Chatter` is a title, and any sentence says more.
   const isTitle =
     !announced && !readsAsDescription(text.replace(/ (?:for|of) .*/, "")) && restatesName(fileName, text, 1);
@@ -69,7 +75,8 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
     const lines = proseLines({ block, rest }).map((text, at) => (rest[at]?.line === headingLine ? "" : text));
     for (const passage of passagesIn(lines, fileName)) {
       if (isAboutCode(passage, block, file)) break;
-      const origin = originOf(passage, block, fileName);
+      const placed = originOf(passage, block, fileName);
+      const origin = placed === "header" && mayBeStep(passage, block, file) ? "remark" : placed;
       if (origin)
         found.push({
           origin: origin === "header" ? afterOthers(passage, found, fileName) : origin,

@@ -17,7 +17,7 @@ export function isUsualHeading(text: string): boolean {
 export function describingText(markup: string): string {
   // A row of links or badges says nothing.
   if (!/\p{L}/u.test(markup.replace(/!?\[(?:[^[\]]|\[[^[\]]*\])*\]\([^()]*\)|<[^<>]*>/g, ""))) return "";
-  const words = wordsIn(markup).replace(/^(?:description|summary|purpose|about) ?: /i, "");
+  const words = wordsIn(markup).replace(/^(?:(?:description|summary|purpose|about) ?:|https?:\S+) /i, "");
   const text = describingSentences(sentencesOf(words));
   const isLeadIn = words === `${text}:` && wordCount(text) < 6;
   return wordCount(text) > 1 && !isLeadIn ? text : "";
@@ -38,6 +38,9 @@ export function sectionLead(blocks: Block[], start: number): string {
       return INTRODUCES.test(text) ? sectionLead(blocks.slice(start + at + 1, start + at + 4), 0) : "";
     const found = kind === "row" ? "" : describingText(withItems(text, blocks.slice(start + at + 1, start + at + 6)));
     if (found && (kind === "paragraph" || (at === 0 && readsAsDescription(found)))) return found;
+    // What follows an option in a list explains that option.
+    if (kind === "item" && blocks[start + at + 1]?.kind === "paragraph" && blocks[start + at - 1]?.kind !== "item")
+      break;
   }
   return "";
 }

@@ -15,7 +15,7 @@ type Definition = { name: string; line: number; nested: boolean };
 const MODIFIERS = "(?:(?:export|default|pub|public|static|final|abstract|async|local|inline|data|sealed|open) )*";
 const DEFINITION = new RegExp(
   [
-    `^${MODIFIERS}\\(?(?:def(?:n|un|module)?|function|func|fun|fn|sub|subroutine|proc|procedure|class|object|module|struct|interface|trait) (?:--\\w+ )?(?:[\\w ,[\\]]{1,60}= ?)?["']?([\\w.:-]+)`,
+    `^${MODIFIERS}\\(?(?:def(?:n|un|module)?|function|func|fun|fn|sub|subroutine|proc|procedure|class|object|module|struct|type|interface|trait) (?:--\\w+ )?(?:[\\w ,[\\]]{1,60}= ?)?["']?([\\w.:-]+)`,
     `^${MODIFIERS}(?:const|let|var) (\\w+) ?= ?(?:async )?(?:function|\\(|\\w+ ?=>)`,
     `^([\\w.:-]+) ?(?:\\(\\) ?\\{|(?:<-|=) ?function|::)`,
     `^(?!(?:return|else|new|for|if|elif|while|with|print|assert|raise|await|not|local|my)\\b)(?:[\\w:<>,[\\]]+[ *&]+){1,4}(\\w+) ?\\([^;]*$`,
@@ -79,7 +79,10 @@ export function mainFunctionIn(lines: string[], blocks: CommentBlock[], fileName
       const text =
         declaredIn([...tagged, ...plain], fileName)[0]?.text ?? passagesIn(prose, fileName, 1)[0]?.text ?? "";
       const fits =
-        shareOfName(fileName, `${definition.name} ${text}`) > 0 || readsAsDescription(text) || isDocstring(block);
+        shareOfName(fileName, `${definition.name} ${text}`) > 0 ||
+        text.startsWith(`${definition.name} `) ||
+        readsAsDescription(text) ||
+        isDocstring(block);
       if (fits && wordCount(text) > 1 && !ABOUT_STARTING.test(text)) return candidatesFrom("function", text);
     }
   }

@@ -3,7 +3,7 @@
 import { decodePath, isExternal, nameOf } from "../../core/paths.ts";
 import { type Block, wordsIn } from "./blocks.ts";
 import { describingText, isUsualHeading, sectionLead } from "./lead.ts";
-import { restatesName } from "./names.ts";
+import { isNameOf, restatesName } from "./names.ts";
 import { wordCount } from "./wording.ts";
 
 export type Mention = {
@@ -19,6 +19,7 @@ const LINK = /^\[((?:[^[\]]|\[[^[\]]*\])*)\](?:\(<?((?:[^()\s<>]|\([^()]*\))*)[^
 const HTML_LINK = /^<a href="([^"]*)"[^<>]*>(.{1,200}?)<\/a>/;
 const MARKED_NAME =
   /^`([^`]+)`|^\*\*([^*]+)\*\*|^__([^_]+)__|^([\w./+-]+\.[a-z]\w{0,11})(?![\w(])|^([\w.+-]+)(?= [-–—] |: )/i;
+const ONE_ASPECT = /[`*] (?:options|arguments|output|dependencies|requirements|installation|changelog)$/i;
 const DESCRIBING_COLUMN = /desc|purpose|summary|what|about|function|does|explan|details|comment|use/i;
 const OTHER_COLUMN =
   /author|contributor|\bby\b|credit|licen[sc]e|date|version|status|require|depend|tags?\b|language|example/i;
@@ -39,7 +40,10 @@ function subjectOf(markup: string): Subject | undefined {
   const found = link ?? anchor ?? MARKED_NAME.exec(text);
   if (!found) return undefined;
   const written = wordsIn((link ? link[1] : anchor ? anchor[2] : found.slice(1).find(Boolean)) ?? "").replace(/:$/, "");
-  const target = targetOf(link?.[2] ?? anchor?.[1]);
+  const address = link?.[2] ?? anchor?.[1];
+  const target = targetOf(address);
+  // A link to a line is about what is defined there.
+  if (/#L\d/.test(address ?? "") && !isNameOf(nameOf(target ?? ""), written)) return undefined;
   // `tool <file>` is about `tool`.
   const name = written.replace(/^\.\//, "").replace(/ [[<-].*/, "");
   return target === "//" ? undefined : { name, ...(target && { target }), rest: text.slice(found[0].length) };
@@ -60,6 +64,7 @@ function inHeading(blocks: Block[], at: number): Mention[] {
   const named = /\(`?([\w.+-]+\.\w{1,12})`?\)|`([\w.+-]+\.\w{1,12})`/.exec(written);
   const name = named?.[1] ?? named?.[2] ?? subject.name;
   if (wordCount(name) > 6 || (isUsualHeading(name) && !/[._-]\w/.test(name))) return [];
+  if (ONE_ASPECT.test(written)) return [];
   const beside = /^\W{0,3}[-–—:] /.test(subject.rest) ? describingText(subject.rest.replace(/^\W+/, "")) : "";
   return mention({ ...subject, name }, beside || sectionLead(blocks, at + 1));
 }

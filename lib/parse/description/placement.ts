@@ -57,6 +57,14 @@ function isAboutVariable(text: string, block: CommentBlock): boolean {
   return wordsOf(name).every((word) => said.includes(word));
 }
 
+/** A lone order below an empty line, with more like it further down. */
+export function mayBeStep({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {
+  if (announced || block.atTop || block.opening !== "" || block.lines.length > 1) return false;
+  if (speaksOfItself(text) || tellsWhatItDoes(text) || shareOfName(file.fileName, text) >= 0.5) return false;
+  const below = file.source.split("\n", 40).slice(block.lines[0]?.line);
+  return below.some((line) => readsAsDescription(commentText(line, file.language)?.trim() ?? ""));
+}
+
 export function isAboutCode({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {
   if (announced || speaksOfItself(text)) return false;
   const share = hasParameters(block) ? 0 : shareOfName(file.fileName, text);

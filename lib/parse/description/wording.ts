@@ -1,21 +1,31 @@
 // The ways in which people begin a description, in English. Other languages are judged by their place alone.
 
 const VERBS = new Set(
-  `access activate add adjust alert align allow analyse analyze animate answer append apply archive arrange ask assign
-  audit automate back backup batch benchmark block browse build calculate capture change check clean cleanup clear
-  clone close collect color colour combine compare compile compress compute concatenate configure connect control
-  convert copy count crawl create crop cut cycle decode decrypt delete demonstrate deploy describe detect determine
-  disable discover display do download draw dump duplicate edit email emulate enable encode encrypt enumerate estimate
-  evaluate execute expand export extend extract fetch fill filter find fit fix flatten flip format forward gather
-  generate get give grab graph group handle help hide highlight identify illustrate implement import increase insert
-  inspect install invert join keep kill launch let list listen load locate lock log look make manage map mark measure
-  merge migrate mirror modify monitor mount move mute normalize notify open optimize organise organize output pack
-  parse patch pause perform pick ping play plot post prepare prevent print process produce provide prune publish pull
-  purge push query read rebuild record reduce refresh reload remove rename render repair replace report reset resize
-  resolve restart restore retrieve return reverse rotate run save scale scan schedule scrape search select send serve
-  set setup show shuffle simulate solve sort speak split start stop store strip submit summarise summarize swap switch
-  sync synchronize tag take tell test toggle trace track transfer transform translate trigger trim turn uninstall
-  unlock unpack update upgrade upload validate verify view visualize wait walk warn watch wrap write zoom`.split(/\s+/),
+  `accept access activate add adjust aggregate alert align allow analyse analyze animate annotate answer append apply
+  approximate archive arrange ask assign attach audit authenticate autocomplete automate back backup batch benchmark
+  bind block bootstrap broadcast browse build bump bundle cache calculate calibrate cancel capture change check
+  classify clean cleanup clear clone close collect color colour combine commit compare compile complete compress
+  compute concatenate configure connect construct contain control convert copy correct count crawl create crop cut
+  cycle deactivate debug decode decompress decrypt deduplicate delete demonstrate deploy derive describe detach
+  detect determine diagnose diff disable disconnect discover dispatch display distribute do download draw drop dump
+  duplicate edit eject email embed empty emulate enable encode encrypt enforce enumerate erase estimate evaluate
+  exchange execute expand export expose extend extract fetch fill filter find fit fix flash flatten flip flush focus
+  fold follow force format forward gather generate get give grab grant graph group guess handle hash help hide
+  highlight identify illustrate implement import improve increase indent inject insert inspect install integrate
+  interpolate introduce invert iterate join keep kill launch let link lint list listen load locate lock log look
+  lookup maintain make manage map mark match maximize measure merge migrate minify minimize mirror modify monitor
+  mount move multiply mute navigate normalize notify obtain offer open optimize organise organize output overlay
+  override pack parse paste patch pause perform pick ping place play plot poll populate post predict prepare present
+  prevent preview print probe process produce prompt protect provide provision prune publish pull purge push query
+  randomize read reboot rebuild receive recolor record recover redirect reduce refresh register reindex release
+  reload remind remove rename render reorder repair replace report reproduce request rescale reset resize resolve
+  restart restore resume retrieve return reverse revert revoke rewrite rotate round run sanitize save scale scan
+  schedule scrape search secure select send serve set setup shift shorten show shrink shuffle shut sign simplify
+  simulate skip snap solve sort spawn speak split start stop store stream strip submit subtract suggest summarise
+  summarize suspend swap switch sync synchronize tag tail take tell test tidy toggle trace track train transfer
+  transform translate traverse trigger trim truncate turn tweak unhide unify uninstall unload unlock unmount unmute
+  unpack unzip update upgrade upload validate verify view visualize wait wake walk warn watch wipe wrap write zip
+  zoom`.split(/\s+/),
 );
 
 const THING =
@@ -40,7 +50,8 @@ export function speaksOfItself(text: string): boolean {
 export function tellsWhatItDoes(text: string): boolean {
   const word = firstWord(text);
   const roots = [word.slice(0, -1), word.slice(0, -2), `${word.slice(0, -3)}y`];
-  return word.endsWith("s") && roots.some((root) => VERBS.has(root)) && /^\S+ (?!(?:for|of|are)\b)\S/.test(text);
+  const isVerb = roots.some((root) => VERBS.has(root)) || /^\p{Lu}\p{Ll}{3,}[^sui]s (?:an?|the|all|your) /u.test(text);
+  return word.endsWith("s") && isVerb && /^\S+ (?!(?:for|of|are)\b)\S/.test(text);
 }
 
 export function readsAsDescription(text: string): boolean {

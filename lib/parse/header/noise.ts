@@ -20,6 +20,7 @@ const DIRECTIVE = anyOf(
   /^\$Id\b/,
   /^(?:end)?region\b/,
   /^compdef /,
+  /^@ ?\w+ ?= ?\w+$/,
   /^PSScriptInfo$/,
   /^==\/?User(?:Script|Style)==$/,
   /^(?:Commentary|Code):$/,

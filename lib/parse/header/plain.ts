@@ -3,7 +3,7 @@
 import type { Reading } from "./at-tags.ts";
 import { type CommentLine, indentOf, isRuler } from "./comments.ts";
 import { flow, isUsualKey, meaningOf, valueBelow } from "./field.ts";
-import { wrapsOnto } from "./wrapping.ts";
+import { opensNote, wrapsOnto } from "./wrapping.ts";
 
 type Candidate = { key: string; parts: string[]; verbatim: string[]; line: number; indent: number; colon: number };
 
@@ -43,7 +43,7 @@ function carriesOn(field: Candidate, text: string, candidate: Candidate | undefi
     );
   }
   if (indent > field.indent) return true;
-  if (/^\s*https?:/.test(text)) return false;
+  if (/^\s*https?:/.test(text) || opensNote(text)) return false;
   return meaningOf(field.key) === "description"
     ? startsBelow || /^\s*\p{Ll}/u.test(text)
     : startsBelow && /^(usage|examples?)$/i.test(field.key);

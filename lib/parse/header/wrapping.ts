@@ -4,6 +4,11 @@ const OPEN_ENDING =
   /(?:[,(&/-]|\b(?:an?|the|and|or|of|to|in|on|at|by|for|from|with|into|as|is|are|that|which|using|via|all|its|your))$/;
 const FULL_LINE = 55;
 
+/** A byline or a pointer, in an archive that writes no colon after them. */
+export function opensNote(text: string): boolean {
+  return /^\s*(?:authors?(?:\(s\))?:? [[A-Z@]|see \S+$|\w+ complexity:)/.test(text);
+}
+
 export function endsSentence(text: string): boolean {
   return /[.!?。！？]["')]?$/.test(text.trimEnd().slice(-2));
 }
@@ -18,6 +23,6 @@ export function wrapsOnto(line: string, next: string): boolean {
   const [before, after] = [line.trim(), next.trim()];
   if (before === "" || after === "" || endsSentence(before)) return false;
   if (OPEN_ENDING.test(before.slice(-8))) return true;
-  if (/^(?:[-*+•] |\d+[.)] |<?https?:|[@\\]\w)/.test(after)) return false;
+  if (/^(?:[-*+•] |\d+[.)] |<?https?:|[@\\]\w)/.test(after) || opensNote(after)) return false;
   return !/^\p{Lu}/u.test(after) || (before.length >= FULL_LINE && !opensSentence(after));
 }

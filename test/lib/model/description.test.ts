@@ -40,6 +40,12 @@ t.test("a mention that is about something else", async (t) => {
   const files = { "a/zoom.lua": "", "b/zoom.lua": "", "install.sh": "", "pan.sh": "" };
   const readme = `# Install\n\nCopies all the files.\n\n- zoom.lua - ${SAID}\n- [pan](https://example.org) - Another project entirely.\n\n\`\`\`\n# pan.sh\nPans the view.\n\`\`\``;
   t.same(described({ "README.md": readme, ...files }), ["", "", "", ""]);
+  const aspects = [
+    "## `pan.sh` options\n\nSets the speed of it.",
+    "## pan.sh\n\n- speed\n\n  Sets the speed of it.",
+    "1. [`step`](pan.sh#L20): Moves by one pixel.",
+  ];
+  for (const page of aspects) t.same(described({ "README.md": page, ...files }), ["", "", "", ""], page);
   t.same(described({ "a/README.md": `- pan.sh - ${SAID}`, ...files }), ["", "", "", ""]);
 });
 
@@ -48,6 +54,7 @@ t.test("a page or a manual of the same name", async (t) => {
     "man/zoom.md": `zoom(1) -- ${SAID}\n=====\n\n## SYNOPSIS\n\nzoom it`,
     "docs/zoom.md": `# Zoom\n\n${SAID}`,
     "bin/zoom.rst": `Zoom\n====\n\n${SAID}`,
+    "docs/zoom.rst": `Zoom\n====\n\n.. tool::\n    :summary: ${SAID}\n    :tags: view\n\nMind the gap here.`,
     "man/man1/zoom.1": `.TH ZOOM 1\n.SH "NAME"\n\\fBzoom\\fR \\- ${SAID}\n.SH SYNOPSIS`,
     "man/zoom.8": `.Sh NAME\n.Nm zoom\n.Nd ${SAID}\n.Sh SYNOPSIS`,
   };
@@ -65,6 +72,8 @@ t.test("the README or manifest of the script's own folder", async (t) => {
   t.same(described({ "view/README.md": readme, "view/a.sh": "", "view/b.sh": "" }), ["", ""], "not a category's");
   t.same(described({ "view/README.md": "Scripts for the view.", "view/a.sh": "" }), [""]);
   t.same(described({ "zoom/README.md": "# Zoom\n\n## Usage\n\nOpen a film first.", "zoom/a.sh": "" }), [""]);
+  const steps = "#!/bin/sh\n\n# Open the main window\n\nopen\n\n# Move the pointer\n\nmove";
+  t.same(described({ "zoom/README.md": readme, "zoom/a.sh": steps }), [SAID], "above a first step");
   t.same(described({ "zoom/README.md": readme, "zoom/a.sh": "# Description: Own words" }), ["Own words"]);
 });
 

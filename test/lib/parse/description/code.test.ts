@@ -83,6 +83,7 @@ t.test("the main function's documentation", async (t) => {
     ["renamer.m", "function y = renamer(x)\n%RENAMER …\ny = x;\nend"],
     ["rename.rs", "use a;\n\n/// …\npub fn rename() {}\n\nfn other() {}"],
   ]);
+  all(t, [["a.go", "// Package music has many tools.\npackage music\n\n// Do …\nfunc Do() {}"]], `Do ${SAID}`);
   all(
     t,
     [

@@ -36,6 +36,8 @@ t.test("what is never a description", async (t) => {
 t.test("the description among them", async (t) => {
   const headers = [
     "see https://example.org/a\n\nDraws a gear",
+    "Draws a gear\n@ module = true",
+    "description: Draws a gear\nauthor(s) Ada\nsee b.py",
     "Typical use:\n\nDraws a gear",
     "Released under the MIT licence.\n\nDraws a gear",
     "a.py\nby Ada\nDraws a gear\nCopyright 2020 Ada",
@@ -56,6 +58,8 @@ t.test("the description among them", async (t) => {
       "# This script does the following:\n#\n# 1. Packs\n# 2. Sends",
       "This script does the following: Packs; Sends",
     ],
+    ["a.py", "# Smoothing kernel K = exp(x);", "Smoothing kernel K = exp(x);"],
+    ["a.sh", "#!/bin/sh\n#\n# Defrosts the freezer\nx=1\n\n# next\ny=2", "Defrosts the freezer"],
     ["a.py", "# Lists the licences of packages", "Lists the licences of packages"],
     ["a.py", "# Zählt die Wörter einer Datei\n\nx = 1", "Zählt die Wörter einer Datei"],
     ["a.py", "# 统计文件中的单词\n\nx = 1", "统计文件中的单词"],
