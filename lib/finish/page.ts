@@ -79,8 +79,7 @@ export function finishPage(page: PlannedPage, rendered: string, supplies: Suppli
     references.set(`${reference.kind} ${reference.text}`, reference);
     return rewrite(reference);
   };
-  // On Windows, a batch prints its lines with CRLF.
-  const parts = rendered.replaceAll("\r\n", "\n").split(`<!--${bodyMarkOf(page)}-->`);
+  const parts = rendered.split(`<!--${bodyMarkOf(page)}-->`);
   // The even parts come from the template, the odd ones are the page's own text.
   const body =
     page.body && parts[1] !== undefined

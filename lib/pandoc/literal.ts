@@ -1,6 +1,5 @@
 // pandoc reads every string in a metadata file as Markdown. This writes the user's text so that
 // it comes out as typed, and safe in an attribute: `a*"` becomes a&#42;`&quot;`{=html}.
-// batch.lua undoes exactly this encoding.
 
 import type { Data, DataMap } from "../core/yaml.ts";
 import { type Escaping, SLOT } from "../plan/types.ts";
@@ -36,6 +35,15 @@ export function literal(text: string): string {
   return encoded === encoded.normalize() ? encoded : encoded.replace(/[^\0-\x7f]/gu, entity);
 }
 
+const HTML_SPECIAL = /[&<>"'\t\n\r]|^ | $| (?= )|(?<= ) /g;
+const NAMED_ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/** What pandoc makes of `literal(text)`. */
+export function htmlOf(text: string): string {
+  if (!/[^ !#-%(-;=?-~]|^ | $| {2}/.test(text)) return text;
+  return text.replace(UNWRITABLE, "\ufffd").replace(HTML_SPECIAL, (char) => NAMED_ENTITIES[char] ?? entity(char));
+}
+
 /** For text in an output that is not markup, such as a string in JSON. */
 export function escapeFor(escaping: Escaping, text: string): string {
   return ESCAPES[escaping]?.(text) ?? text;
@@ -43,31 +51,38 @@ export function escapeFor(escaping: Escaping, text: string): string {
 
 export const SLOT_MARK = /<!--slot (\w+)-->/g;
 
+export function slotMarkOf(value: object): string | undefined {
+  return SLOT in value ? `<!--slot ${String(value[SLOT])}-->` : undefined;
+}
+
 /** Lua cannot tell an empty list from an empty map, which a template takes for true. So neither is written. */
-function isEmpty(value: Data): boolean {
+export function isEmpty(value: Data): boolean {
   if (typeof value !== "object" || value === null) return value === undefined || value === null;
-  return Array.isArray(value)
-    ? value.length === 0
-    : !(SLOT in value) && Object.entries(value).every(([key, item]) => isEmpty(item) || key.endsWith("_"));
+  if (Array.isArray(value)) return value.length === 0;
+  for (const key in value) if (isWritten(value as DataMap, key)) return false;
+  return !(SLOT in value);
+}
+
+/** pandoc drops keys that end in `_`. */
+export function isWritten(map: DataMap, key: string): boolean {
+  return !isEmpty(map[key]) && !key.endsWith("_");
+}
+
+/** pandoc prints a key unescaped. */
+export function quotedKey(key: string): string {
+  return `"${/^\w+$/.test(key) ? key : key.replace(/[^\p{L}\p{N}_ .-]/gu, entity)}"`;
 }
 
 function toJson(value: Data, escaping: Escaping): string {
   if (typeof value === "boolean") return String(value);
   if (typeof value !== "object" || value === null) return `"${literal(escapeFor(escaping, String(value)))}"`;
-  if (SLOT in value) return `"${raw(`<!--slot ${String(value[SLOT])}-->`)}"`;
-  if (!Array.isArray(value)) return `{${jsonMembers(value as DataMap, escaping)}}`;
+  const mark = slotMarkOf(value);
+  if (mark) return `"${raw(mark)}"`;
+  if (!Array.isArray(value)) return metadataJson(value as DataMap, escaping);
   return `[${value.map((item: Data) => (isEmpty(item) ? '""' : toJson(item, escaping))).join(",")}]`;
 }
 
-/** A JSON object without its braces. Its strings hold no `"`, `:`, `\` or square bracket. */
-export function jsonMembers(map: DataMap, escaping: Escaping): string {
-  const members: string[] = [];
-  for (const key of Object.keys(map)) {
-    // pandoc drops keys that end in `_`, and prints the others unescaped.
-    if (isEmpty(map[key]) || key.endsWith("_")) continue;
-    members.push(
-      `"${/^\w+$/.test(key) ? key : key.replace(/[^\p{L}\p{N}_ .-]/gu, entity)}":${toJson(map[key], escaping)}`,
-    );
-  }
-  return members.join(",");
+export function metadataJson(map: DataMap, escaping: Escaping): string {
+  const keys = Object.keys(map).filter((key) => isWritten(map, key));
+  return `{${keys.map((key) => `${quotedKey(key)}:${toJson(map[key], escaping)}`).join(",")}}`;
 }

@@ -1,14 +1,13 @@
 // The one pandoc call that defines a page.
 
-import { memoize } from "../core/collections.ts";
 import { nameOf } from "../core/paths.ts";
 import { sealOf, unsealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import { TEMPLATE_TOKEN } from "../plan/find-template.ts";
-import type { Escaping, NamedText, PlannedPage } from "../plan/types.ts";
+import type { NamedText, PlannedPage } from "../plan/types.ts";
 import type { Call } from "./call.ts";
 import { readerFor } from "./dialect.ts";
-import { jsonMembers } from "./literal.ts";
+import { metadataJson } from "./literal.ts";
 
 /** Stands before and after the page's own text. Being its hash, it cannot occur in that text. */
 export function bodyMarkOf(page: PlannedPage): string {
@@ -28,17 +27,16 @@ export function templateFiles(page: PlannedPage): Record<string, string> {
   return Object.fromEntries([...page.layout.files].map(([name, { text }]) => [name, prepared(text)]));
 }
 
-const encodedFrames = memoize(
-  (frame: DataMap) => memoize((escaping: Escaping) => jsonMembers(frame, escaping)),
-  new WeakMap(),
-);
+export function variablesOf(page: PlannedPage): { frame: DataMap; own: DataMap } {
+  const { frame, own } = page.variables();
+  const fromContents = page.sealedVariables && unsealed(page.sealedVariables);
+  return { frame, own: Object.assign({ bodyMark: bodyMarkOf(page) }, own, fromContents) };
+}
 
 /** The text of the page's metadata file. */
 export function metadataOf(page: PlannedPage): string {
-  const { frame, own } = page.variables();
-  const { escaping, sealedVariables } = page;
-  const all = sealedVariables ? { ...own, ...unsealed(sealedVariables) } : own;
-  return `{${jsonMembers(all, escaping)},"bodyMark":"${bodyMarkOf(page)}",\n${encodedFrames(frame)(escaping)}}`;
+  const { frame, own } = variablesOf(page);
+  return metadataJson({ ...own, ...frame }, page.escaping);
 }
 
 /** The flat name under which pandoc sees a filter or a bibliography. */

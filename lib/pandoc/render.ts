@@ -5,7 +5,8 @@ import { setImmediate } from "node:timers/promises";
 import { inParallel } from "../core/collections.ts";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import type { Layout, PlannedPage } from "../plan/types.ts";
-import { batchCall, batchReader, canBatch, splitIntoBatches } from "./batch.ts";
+import { batchOf } from "./batch/mod.ts";
+import { canBatch, lanesFor, splitIntoBatches } from "./batch/shares.ts";
 import type { Engine } from "./call.ts";
 import { pageFailureOf } from "./failure.ts";
 import { callFor } from "./page-call.ts";
@@ -48,12 +49,12 @@ async function renderGroup(
   async function renderTogether(batch: PlannedPage[]): Promise<void> {
     const failed: PlannedPage[] = [];
     let done = 0;
-    const onPrint = batchReader((html) => {
+    const { call, onPrint } = batchOf(batch, engine.version, (html) => {
       const page = batch[done++];
       if (page && html !== undefined) give({ page, html, warnings: [] });
       else if (page) failed.push(page);
     });
-    const outcome = await engine.run(batchCall(batch, engine.version), { seconds, onPrint });
+    const outcome = await engine.run(call, { seconds, onPrint });
     const [stuck, ...rest] = batch.slice(done);
     if (stuck && outcome.status === "timed-out") give({ problems: [pageFailureOf(outcome, stuck, engine, seconds)] });
     else if (stuck) failed.push(stuck);
@@ -65,7 +66,10 @@ async function renderGroup(
   const alone = pages.filter((page) => !batched(page));
   const batches = splitIntoBatches(pages.filter(batched), jobs, engine.kind);
   // Each thread of the bundled pandoc takes seconds to warm up.
-  const lanes = engine.kind === "bundled" ? Math.min(jobs, 4, Math.ceil(pages.length / 100)) : jobs;
+  const lanes =
+    engine.kind === "native"
+      ? jobs
+      : Math.max(lanesFor(pages, jobs, "bundled"), Math.min(jobs, 4, Math.floor(alone.length / 100)));
   const tasks = [
     ...batches.map((batch) => () => renderTogether(batch)),
     ...alone.map((page) => () => renderAlone(page)),

@@ -10,6 +10,12 @@ import type { Layout, TemplateFiles, Theme } from "./types.ts";
 /** One piece of pandoc's template syntax: `$$`, a comment, `${...}` or `$...$`. */
 export const TEMPLATE_TOKEN = /\$\$|\$--.*|\$\{[^}]*\}|\$[^$\n]*\$/g;
 
+/** The file of the partial that a token calls. By default it has the extension of the page's template. */
+export function partialIn(token: string, template: string): string | undefined {
+  const written = /(?<![^\s${:])([^\s${:]+)\(\)/.exec(token)?.[1];
+  return written && (extensionOf(written) || !extensionOf(template) ? written : `${written}.${extensionOf(template)}`);
+}
+
 function overridingFolders(theme: Theme, folder: string): string[] {
   return theme.overrides.size === 0 ? [] : lineageOf(folder).filter((each) => theme.overrides.has(each));
 }
@@ -30,10 +36,8 @@ function layoutOf(theme: Theme, folders: string[], name: string, problems: Probl
     for (const { 0: token, index } of file.text.matchAll(TEMPLATE_TOKEN)) {
       if (token.startsWith("$--")) continue;
       for (const word of token.match(/[\p{L}\p{N}_.-]+/gu) ?? []) mentions.add(word);
-      const written = /([^\s${:]+)\(\)/.exec(token)?.[1];
       // pandoc would look for any other name on the disk, outside the source too.
-      const partial =
-        written && (extensionOf(written) || !extensionOf(name) ? written : `${written}.${extensionOf(name)}`);
+      const partial = partialIn(token, name);
       if (partial && !gather(partial)) {
         const advice = suggest(partial, [...available.keys()], "add it to _templates");
         problems.push(

@@ -1,0 +1,63 @@
+// The distinct jobs that some pages come to, and the way from their results back to each page.
+
+import { memoize, ownValue, remember } from "../../core/collections.ts";
+import { unsealed } from "../../core/sealed.ts";
+import type { DataMap } from "../../core/yaml.ts";
+import type { Layout, PlannedPage } from "../../plan/types.ts";
+import { readerFor } from "../dialect.ts";
+import { templateFiles, variablesOf } from "../page-call.ts";
+import { formOf } from "./blanks.ts";
+import { partsOf, type TemplatePart } from "./template-parts.ts";
+
+export type Job = { part: TemplatePart; reader: string; table: string; markdown: string };
+
+/** One part of a page: the number of its job, and the texts for its blanks. */
+export type Piece = { job: number; texts: string[] };
+
+export type Work = {
+  files: Record<string, string>;
+  jobs: Job[];
+  /** In the order of the pages. */
+  pieces: Piece[][];
+};
+
+export function workFor(pages: PlannedPage[], version: string): Work {
+  const work: Work = { files: {}, jobs: [], pieces: [] };
+  const layouts = new Map<Layout, TemplatePart[]>();
+  const jobNumbers = new Map<string, number>();
+  const piecesOfFrame = memoize((_frame: DataMap) => new Map<TemplatePart, Piece>());
+
+  function partsFor(page: PlannedPage): TemplatePart[] {
+    const files = templateFiles(page);
+    const parts = partsOf(page.layout.name, files);
+    Object.assign(work.files, files, ...parts.map((part) => part.files));
+    return parts;
+  }
+
+  function pieceOf(page: PlannedPage, part: TemplatePart, own: DataMap, frame: DataMap): Piece {
+    const used: Record<string, DataMap[string]> = {};
+    for (const word of part.words) used[word] = ownValue(frame, word) ?? ownValue(own, word);
+    const { table, texts } = formOf(used, part, page.escaping);
+    const text = part.readsMarkdown ? unsealed(page.markdown) : "";
+    const add = (reader: string, markdown: string): number => work.jobs.push({ part, reader, table, markdown }) - 1;
+    // pandoc's command line adds this line break to its input.
+    if (text !== "") return { job: add(readerFor(page.dialect, version, text), `${text}\n`), texts };
+    return { job: remember(jobNumbers, part.name + table, () => add("", "")), texts };
+  }
+
+  for (const page of pages) {
+    const { frame, own } = variablesOf(page);
+    const isShared = (part: TemplatePart): boolean => {
+      for (const word of part.words) if (Object.hasOwn(own, word) && !Object.hasOwn(frame, word)) return false;
+      return !part.readsMarkdown;
+    };
+    work.pieces.push(
+      remember(layouts, page.layout, () => partsFor(page)).map((part) =>
+        isShared(part)
+          ? remember(piecesOfFrame(frame), part, () => pieceOf(page, part, {}, frame))
+          : pieceOf(page, part, own, frame),
+      ),
+    );
+  }
+  return work;
+}

@@ -1,0 +1,47 @@
+// Which pages can go into a batch, and how they are shared out among processes.
+
+import { groupBy, memoize } from "../../core/collections.ts";
+import { unsealed } from "../../core/sealed.ts";
+import type { Layout, PlannedPage } from "../../plan/types.ts";
+import type { Engine } from "../call.ts";
+import { attachmentsOf, isMarkup } from "../page-call.ts";
+
+/** Bounds the memory of a process, and of its input in ours. */
+const MOST_PAGES = 1250;
+
+// Work is counted in characters of Markdown.
+const WORK_OF_A_TEMPLATE = 200;
+/** With less work than this for each, another process costs more than it saves. */
+const WORK_TO_START = { native: 40_000, bundled: 400_000 };
+/** Each thread of the bundled pandoc holds hundreds of megabytes. */
+const MOST_LANES = { native: Infinity, bundled: 4 };
+
+// Variables and extensions that only pandoc's command line supplies.
+const COMMAND_LINE_VARIABLES =
+  /^(?:pagetitle|title-prefix|\w+-meta|meta-json|pandoc-version|sourcefile|outputfile|curdir|keywords|css|dir)$/;
+const COMMAND_LINE_EXTENSIONS = /\+(?:east_asian_line_breaks|rebase_relative_paths|sourcepos)/;
+
+const isBatchable = memoize(
+  ({ mentions }: Layout) => ![...mentions].some((word) => COMMAND_LINE_VARIABLES.test(word)),
+  new WeakMap(),
+);
+
+export function canBatch(page: PlannedPage): boolean {
+  return isBatchable(page.layout) && attachmentsOf(page).length === 0 && !COMMAND_LINE_EXTENSIONS.test(page.dialect);
+}
+
+/** How many processes the pages are worth. */
+export function lanesFor(pages: PlannedPage[], jobs: number, kind: Engine["kind"]): number {
+  const work = pages.reduce((sum, page) => sum + WORK_OF_A_TEMPLATE + unsealed(page.markdown).length, 0);
+  return Math.max(1, Math.min(jobs, MOST_LANES[kind], Math.floor(work / WORK_TO_START[kind])));
+}
+
+/** Deals the pages out like cards, so that the heavy ones spread evenly. */
+export function splitIntoBatches(pages: PlannedPage[], jobs: number, kind: Engine["kind"]): PlannedPage[][] {
+  const families = groupBy(pages, (page) => `${isMarkup(page)} ${page.layout.family}`);
+  return [...families.values()].flatMap((family) => {
+    const lanes = lanesFor(family, jobs, kind);
+    const count = lanes * Math.ceil(family.length / lanes / MOST_PAGES);
+    return [...groupBy(family.entries(), ([at]) => at % count).values()].map((hand) => hand.map(([, page]) => page));
+  });
+}

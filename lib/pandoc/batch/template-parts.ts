@@ -1,0 +1,102 @@
+// Cuts a template into parts that pandoc can fill one by one, so that a part which many pages share is filled once.
+
+import { hashOf } from "../../core/hash.ts";
+import { extensionOf } from "../../core/paths.ts";
+import { partialIn, TEMPLATE_TOKEN } from "../../plan/find-template.ts";
+
+export type TemplatePart = {
+  name: string;
+  /** Its own files. It may also call the layout's. */
+  files: Record<string, string>;
+  /** The names of the variables and keys that it can reach. */
+  words: Set<string>;
+  /** Whether it only tests values and prints them, so that blanks can stand for them. */
+  takesBlanks: boolean;
+  readsMarkdown: boolean;
+};
+
+type Files = Record<string, string>;
+
+const TOKEN_OR_LINE_END = new RegExp(`${TEMPLATE_TOKEN.source}|\n`, "g");
+const LONE_PARTIAL = /^((?:\$--.*\n)*)(\$\{?[\w.-]+\(\)[$}])(\n?)$/;
+/** pandoc reads a partial's first line as it reads the line after a comment. */
+const AS_A_PARTIAL = "$--\n";
+/** These indent by the column at which they stand, and so depend on all that comes before. */
+const NESTING = /[${][ \t]*[~^][ \t]*[$}]|^[ \t]+\$[^$\n]*\(\)/m;
+const PIPE_ON_TEXT = /\/(?!(?:first|last|rest|allbutlast)[/:)$} ])/;
+/** What pandoc itself derives from a page's text. */
+const FROM_MARKDOWN = ["body", "math", "quotes", "displaymath-css", "highlighting-css", "csl-css"];
+
+function tokensOf(text: string, files: Files, layoutName: string, seen = new Set<string>()): string[] {
+  return (text.match(TEMPLATE_TOKEN) ?? [])
+    .filter((token) => !token.startsWith("$--"))
+    .flatMap((token) => {
+      const partial = partialIn(token, layoutName);
+      if (!partial || seen.has(partial)) return [token];
+      return [token, ...tokensOf(files[partial] ?? "", files, layoutName, seen.add(partial))];
+    });
+}
+
+/** The lines, with each `$if$` and `$for$` whole. A comment stays with the next line, as it changes how that is read. */
+function blocksOf(text: string): string[] {
+  const ends = [0];
+  let depth = 0;
+  let last = "";
+  for (const { 0: token, index } of text.matchAll(TOKEN_OR_LINE_END)) {
+    if (/^\$\{?\s*(?:if|for)\(/.test(token)) depth++;
+    else if (/^\$\{?\s*end(?:if|for)\s*[$}]$/.test(token)) depth--;
+    else if (token === "\n" && depth === 0 && !last.startsWith("$--")) ends.push(index + 1);
+    last = token;
+  }
+  return ends.map((start, at) => text.slice(start, ends[at + 1])).filter(Boolean);
+}
+
+/** Lists, partials and the page's text vary most, so each is a part by itself. */
+function textsOf(text: string, files: Files, layoutName: string, calling: string[]): string[] {
+  const texts = [""];
+  for (const block of blocksOf(text)) {
+    const [, comments, call = "", lineBreak = ""] = LONE_PARTIAL.exec(block) ?? [];
+    const partial = partialIn(call, layoutName);
+    // pandoc drops a partial's last line break, and the one after its call unless a comment came before.
+    const inner = partial && !calling.includes(partial) ? files[partial]?.replace(/\n$/, "") : undefined;
+    if (partial && inner !== undefined)
+      texts.push(...textsOf(AS_A_PARTIAL + inner, files, layoutName, [...calling, partial]), comments ? lineBreak : "");
+    else if (/for\(|\(\)|body/.test(block)) texts.push(block, "");
+    else texts.push(texts.pop() + block);
+  }
+  return texts.filter(Boolean);
+}
+
+/** Called as a partial between two marks, a part is read and written as it would be in its place. */
+function partOf(text: string, files: Files, layoutName: string): TemplatePart {
+  const stem = `pandoc-${hashOf(text)}`;
+  const ending = extensionOf(layoutName) && `.${extensionOf(layoutName)}`;
+  const tokens = tokensOf(text, files, layoutName);
+  const words = new Set(tokens.flatMap((token) => token.match(/[\p{L}\p{N}_-]+/gu) ?? []));
+  return {
+    name: stem + ending,
+    files: { [stem + ending]: `[\${${stem}-part()}]`, [`${stem}-part${ending}`]: `\n${text}\n` },
+    words,
+    takesBlanks: !tokens.some((token) => PIPE_ON_TEXT.test(token)),
+    readsMarkdown: FROM_MARKDOWN.some((name) => words.has(name)),
+  };
+}
+
+/** `files` holds the layout's template and its partials. */
+export function partsOf(layoutName: string, files: Files): TemplatePart[] {
+  const text = files[layoutName] ?? "";
+  if (Object.values(files).some((each) => NESTING.test(each)))
+    return [{ ...partOf(text, files, layoutName), takesBlanks: false }];
+  return textsOf(text, files, layoutName, []).map((each) => partOf(each, files, layoutName));
+}
+
+/** Takes a part's own text from between its marks. */
+export function textOfPart(result: string): string {
+  return result.slice(2, result.lastIndexOf("]"));
+}
+
+/** pandoc drops one empty line at the end of a page. */
+export function joinParts(texts: string[]): string {
+  const page = texts.join("");
+  return page.endsWith("\n\n") ? page.slice(0, -1) : page;
+}

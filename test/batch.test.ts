@@ -1,0 +1,66 @@
+import fc from "fast-check";
+import t from "tap";
+import { ENGINES, FILLER, site, snapshot } from "./support/site.ts";
+
+const LINES = [
+  "",
+  "<p>$title$ costs $$1</p>",
+  "$-- a comment",
+  "$one()$",
+  "${two()}",
+  "$none()$",
+  "$three()$",
+  "$one()$ and $two.html()$",
+  "$body$",
+  "$if(body)$text$else$no text$endif$",
+  "$if(flag)$\n$flag$ $one()$\n$elseif(mood)$\n$two()$\n$endif$",
+  "$for(list)$\n- $it$$it.name$\n$sep$\n,\n$endfor$",
+  "$list[; ]$ $list/first$ $for(list/rest)$$it.name$$endfor$",
+  "$list:two()$",
+  "$if(map)$a map$endif$ $map$ $map.inner.deep$",
+  "$for(map/pairs)$$it.key$=$it.value$ $endfor$",
+  "$title/uppercase$ $title/length$",
+  "$for(navigation)$$it.name$$if(it.current)$!$endif$$endfor$",
+];
+const NESTING = ["  $one()$", "$title$: $^$$one()$"];
+const PARTIALS = {
+  "one.html": "<b>$mood$</b>\n\n$two()$\n",
+  "two.html": "[$it$]\n\n",
+  "three.html": "$two()$\n$one()$",
+  "none.html": "",
+};
+const FRONT_MATTER = [
+  "title: a < b\nflag: true\nlist: [x, '', y\\z]\nmap: { 'odd key': v, inner: { deep: \"'q'  r\" } }",
+  "title: É\nflag: false\nmood: calm\nlist: [{ name: n }, { other: o }]\nmap: { unused: u }",
+];
+
+const line = fc.oneof({ weight: 30, arbitrary: fc.constantFrom(...LINES) }, fc.constantFrom(...NESTING));
+const random = fc.sample(fc.tuple(fc.array(line, { minLength: 3, maxLength: 8 }), fc.constantFrom("", "\n", "\n\n")), {
+  seed: 1,
+  numRuns: 6,
+});
+const templates = [
+  `${LINES.join("\n")}\n`,
+  NESTING.join("\n"),
+  ...random.map(([lines, end]) => lines.join("\n") + end),
+];
+const pages = templates.flatMap((template, at) => [
+  [`_templates/t${at}.html`, template],
+  ...FRONT_MATTER.map((data, variant) => [
+    `${at}-${variant}.md`,
+    `---\ntemplate: t${at}\n${data}\n---\n${variant ? "[only]: definition" : "Some *text*\n\n    code"}`,
+  ]),
+]);
+const FILES = {
+  ...Object.fromEntries(Object.entries(FILLER).slice(0, 10)),
+  ...Object.fromEntries(Object.entries(PARTIALS).map(([name, text]) => [`_templates/${name}`, text])),
+  ...Object.fromEntries(pages),
+};
+
+for (const [pandoc, options] of ENGINES) {
+  t.test(`any template gives the same bytes in parts as whole, with ${pandoc}`, options, async (t) => {
+    const batched = await site(FILES, { pandoc });
+    t.ok(batched.summary.counts.rendered > 24, "enough pages for a batch");
+    t.same(snapshot(batched.out), snapshot((await site(FILES, { pandoc, batch: false })).out));
+  });
+}
