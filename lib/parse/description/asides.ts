@@ -62,7 +62,7 @@ const ADVICE = anyOf(
 
 const PLACEHOLDER = anyOf(
   /^(?:(?:a |the )?(?:short|brief|long|detailed) )?(?:description|summary|synopsis)(?: of (?:the |this )?\w+)?\.?$/,
-  /\b(?:goes|description|summary|code|name|info|your \w+) here\W*$|^<[^<>]*>$|^\{\{.*\}\}$|^_\w+_$/,
+  /\b(?:goes|description|summary|code|name|info|your \w+) here\W*$|^<[^<>]*(?:desc|summary|purpose|what|todo|insert|enter)[^<>]*>$|^\{\{.*\}\}$|^_\w+_$/,
   /^(?:todo|tbd|n\/a|none|null|undefined|no description)\W*$/,
 );
 

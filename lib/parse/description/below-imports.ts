@@ -31,7 +31,7 @@ export function belowImports(lines: string[], blocks: CommentBlock[], fileName: 
       if (!isEarly && !block.lines.some(({ text }) => /\b(?:script|program|plugin)\b/i.test(text))) return [];
       const { tagged, plain, rest } = readBlock(block.lines, false);
       const isFree = isEarly && !isAttached(block);
-      const [declared] = isFree ? declaredIn([...tagged, ...plain], fileName) : [];
+      const [declared] = isFree ? declaredIn([...tagged, ...plain], [block], fileName) : [];
       if (declared) return candidatesFrom("help", declared.text);
       const passage = passagesIn(
         rest.map(({ text }) => text),

@@ -1,5 +1,6 @@
 // Descriptions that the header declares.
 
+import type { CommentBlock } from "../header/comments.ts";
 import { type Field, fieldsMeaning, flow, isUsualKey } from "../header/field.ts";
 import { isAside, isPlaceholder } from "./asides.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
@@ -15,18 +16,25 @@ const FACT =
 const SUBJECT =
   /^(?:function|functionality|task|goal|aim|problem(?: statement)?|question|info|what|does|d[ei][sc]{1,3}\w{2,6}ion)$/i;
 
-/** The description that the value of a field gives. */
+/** A value stays as typed, unless it stands where a documentation tool would read it as markup. */
+function descriptionOf({ key, value, line }: Field, blocks: CommentBlock[]): string {
+  const isMarkedUp =
+    key === "brief" || blocks.some(({ hasMarkup, lines }) => hasMarkup && lines.some((each) => each.line === line));
+  return isMarkedUp ? descriptionIn(value) : value;
+}
+
+/** The words of a value that is written in markup. */
 export function descriptionIn(value: string): string {
   return withoutCertainMarkup(value.replace(/^[>|] (?=\p{Lu})/u, ""));
 }
 
-export function declaredIn(fields: Field[], fileName: string): Candidate[] {
+export function declaredIn(fields: Field[], blocks: CommentBlock[], fileName: string): Candidate[] {
   const declared = fieldsMeaning(fields, "description").filter((field) => !isPlaceholder(field.value));
   // A synopsis is a summary in PowerShell, and elsewhere often a command line.
   const isCall = ({ key, value }: Field): boolean =>
     /^synopsis$/i.test(key) &&
     ((!value.includes(" ") && isNameOf(fileName, value)) || (key !== "SYNOPSIS" && /^\S+ [[<-]/.test(value)));
-  const texts = declared.filter((field) => !isCall(field)).map(({ value }) => descriptionIn(value));
+  const texts = declared.filter((field) => !isCall(field)).map((field) => descriptionOf(field, blocks));
   return candidatesFrom("field", ...texts.slice(0, 2));
 }
 

@@ -19,5 +19,5 @@ export function lateHeaderIn(blocks: CommentBlock[], fileName: string): Candidat
     ({ key }) =>
       ["author", "version", "license", "date"].includes(meaningOf(key) ?? "") || /^(?:file|developer)$/i.test(key),
   );
-  return isHeader ? candidatesFrom("help", declaredIn(fields, fileName)[0]?.text) : [];
+  return isHeader ? candidatesFrom("help", declaredIn(fields, [block], fileName)[0]?.text) : [];
 }

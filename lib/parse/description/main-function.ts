@@ -77,7 +77,7 @@ export function mainFunctionIn(lines: string[], blocks: CommentBlock[], fileName
       const { tagged, plain, rest } = readBlock(block.lines, false);
       const prose = rest.map(({ text }) => text);
       const text =
-        declaredIn([...tagged, ...plain], fileName)[0]?.text ?? passagesIn(prose, fileName, 1)[0]?.text ?? "";
+        declaredIn([...tagged, ...plain], [block], fileName)[0]?.text ?? passagesIn(prose, fileName, 1)[0]?.text ?? "";
       const fits =
         shareOfName(fileName, `${definition.name} ${text}`) > 0 ||
         text.startsWith(`${definition.name} `) ||

@@ -45,7 +45,8 @@ export function describeFile(file: SourceFile, header: Header): Described {
   const { fileName } = file;
   if (isNotebook(fileName)) return { ...notebookIn(file.source), fields: [] };
   const heading = headingIn(header, fileName);
-  const declared = declaredIn(header.fields, fileName);
+  const blocks = header.prose.map(({ block }) => block);
+  const declared = declaredIn(header.fields, blocks, fileName);
   if (declared.length > 0) return { candidates: declared, heading: heading?.text, fields: header.fields };
 
   const disguised = proseField(header.fields, fileName, firstWrittenLine(header));

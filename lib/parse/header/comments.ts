@@ -12,6 +12,8 @@ export type CommentBlock = {
   leading: boolean;
   /** The mark that opens it; empty for line comments. */
   opening: string;
+  /** Whether it is written for a documentation tool, as `/**`, `///` and docstrings are, and so may hold markup. */
+  hasMarkup: boolean;
   /** Whether nothing but a shebang and such lines as `@echo off` stand above it, not even an empty line. */
   atTop: boolean;
   /** The line right below it. */
@@ -43,6 +45,8 @@ const PREAMBLE = new RegExp(
     ")",
   "i",
 );
+
+const DOC_COMMENT = /^\s*(?:\/\*[*!]|\/\/[/!]|[ru]?(?:"""|'''))/;
 
 const lineCommentPattern = memoize((language: Language): RegExp => {
   // `rem` needs a space after it; `#` may be doubled, and `//` followed by Rust's `!`.
@@ -100,7 +104,14 @@ export function commentBlocks(source: string, language: Language, leadingOnly: b
     const marks = blockMarksOpening(line, language);
     const found = skipped ? [] : marks ? readBlockComment(lines, at, marks) : readLineComments(lines, at, language);
     if (found.length > 0)
-      blocks.push({ lines: found, leading, opening: marks?.[0] ?? "", atTop, next: lines[at + found.length] ?? "" });
+      blocks.push({
+        lines: found,
+        leading,
+        opening: marks?.[0] ?? "",
+        hasMarkup: DOC_COMMENT.test(line),
+        atTop,
+        next: lines[at + found.length] ?? "",
+      });
     else if (!skipped) leading = false;
     atTop &&= skipped && line.trim() !== "" && !line.startsWith("set ");
     if (!leading && leadingOnly) break;

@@ -112,13 +112,14 @@ t.test("a docstring's heading is the title", async (t) => {
 
 t.test("markup goes, and a declared field stays as typed", async (t) => {
   const typed = "Runs in $O(n \\log n)$ on hash\\_set keys.";
-  t.match(parse("a.h", `// Description: ${typed}`), {
+  t.match(parse("a.h", `/** Description: ${typed} */`), {
     description: "Runs in O(n log n) on hash_set keys.",
     fields: [{ value: typed }],
   });
   const literal = "Copies *.txt and `x` from $HOME/$USER to C:\\temp\\b, <b> costs $5 or $6";
   describes(t, [
-    ["a.sh", `# Description: ${literal}`, literal],
+    ...[literal, typed, "$x$", "<script>", "[a](b.md)"].map((text) => ["a.sh", `# Description: ${text}`, text]),
+    ["a.sh", "# Description: <a short description>", ""],
     ["a.c", "/**\n * \\brief Adds matrices\n * \\details\n * More.\n */", "Adds matrices"],
     [
       "a.c",
