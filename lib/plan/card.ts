@@ -37,7 +37,7 @@ function isShownElsewhere({ key, value }: Field, resource: Resource, form: CardF
   return (
     meaning === "tags" ||
     (meaning === "title" && value === resource.title) ||
-    (meaning === "description" && descriptionIn(value) === resource.description)
+    (meaning === "description" && [value, descriptionIn(value)].includes(resource.description))
   );
 }
 
