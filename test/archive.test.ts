@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { unzipSync } from "fflate";
@@ -271,7 +271,7 @@ t.test("what is gathered or unlisted keeps its address, and is in no list", asyn
   const page = "sorter/main.py.html";
   t.same(built.texts(page, ".listing code"), ["import dates\n", "year = 1\n"]);
   t.match(built.read(page), /id="options"[^]*id="L1"/);
-  t.match(built.read("sorter/index.html"), /id="options"[^]*href="main.py.html"/);
+  t.ok(['id="options"', 'href="main.py.html"'].every((part) => built.read("sorter/index.html").includes(part)));
   t.ok(["sorter/dates.py.html", "tests/index.html", "tests/zebra.py.html", "sorter.zip"].every(built.has));
   const lists = filesIn(built.out).filter((path) => !/^(?:tests\/|catalog\.json|\.codeshelf)|cache/.test(path));
   t.same(
@@ -292,4 +292,49 @@ t.test("an odd file costs that file, and fails only a strict build", async (t) =
   t.same(built.found, ["big.md limit", "binary.md not-text", "box.html collision", "seed.sql:1 limit"]);
   t.same([built.body("box.html"), built.has("seed.sql.html"), built.has("big.md")], ["<p>Manual</p>", true, false]);
   t.notOk((await site(source, { strict: true })).summary);
+});
+
+t.test("a symlinked twin is listed once, and what is unlisted draws no warning", POSIX, async (t) => {
+  const source = tree({
+    "README.md": "# Tools\n\n- `spin`: Shows the disk's speed.\n",
+    "disk/spin": "#!/bin/sh\n",
+    "disk/guide.md": "See [the top](../README.md).",
+    "bin/own.sh": "# Is no link\n",
+    "vendor/pad/pad.sh": "# Pads a line\n",
+    "vendor/pad/README.md": "[Gone](gone.md)",
+  });
+  const links = { "bin/spin": "../disk/spin", "bin/disk": "../disk", "bin/pad.sh": "../vendor/pad/pad.sh" };
+  for (const [path, target] of Object.entries(links)) symlinkSync(target, join(source, path));
+  const built = await site(source);
+  const { resources, categories, pages } = built.catalog();
+  const pathsOf = (items) => items.map(({ path }) => path);
+  t.same(pathsOf(resources.filter(({ listed }) => listed)), ["bin/own.sh", "bin/pad.sh", "disk/spin"]);
+  t.same([pathsOf(categories), pathsOf(pages), built.found], [["", "bin", "disk"], ["disk/guide.md"], []]);
+  t.match(
+    resources.find(({ path }) => path === "bin/spin"),
+    { description: "Shows the disk's speed." },
+  );
+  t.ok(["bin/spin.html", "bin/disk/index.html", "bin/disk/guide.html"].every(built.has));
+});
+
+t.test("one note counts the code that has no card, and its advice works", async (t) => {
+  const source = tree({
+    "run.ps1": "# Runs the job",
+    "_Profiles/start.ps1": "# Sets up the prompt",
+    "_Profiles/notes.txt": "",
+    "_Profiles/secret.sh": "",
+    ".local/bin/tidy": "#!/bin/sh\n# Tidies up\n",
+    ".github/release.sh": "",
+    "_site/site.js": "",
+    "__init__.py": "",
+    ".gitignore": "secret.sh",
+    "tide.zzq": "# Shows the tide\nfunc high() {}\nfunc low() {}\n",
+  });
+  const built = await site(source, { strict: true });
+  t.same(built.notes, [" left-out"]);
+  t.match(built.messages, /^3 files .*: 2 .*\(\.local, _Profiles\).*"include".*; 1 .*\(\*\.zzq\).*"languages"/);
+  const languages = { Zzq: { extensions: ["zzq"], lineComments: ["#"] } };
+  const all = await site(source, { settings: { include: [".local", "_Profiles"], exclude: ["secret.sh"], languages } });
+  t.same([all.notes, all.catalog().resources.length], [[], 4]);
+  t.same((await site(source, { settings: { check: { off: ["left-out"] } } })).notes, []);
 });

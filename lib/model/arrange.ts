@@ -9,28 +9,43 @@ import { choiceOf, isListedPage, unlistResources } from "./unlisted.ts";
 
 export type Arrangement = Pick<Site, "categories" | "pages" | "resources" | "unlisted">;
 
+/** `twins` are the documents that are symlinks to others. */
+type Unarranged = Omit<Archive, "choice"> & { twins: Set<string> };
+
+function isIn(folders: Set<string>, folder: string): boolean {
+  return lineageOf(folder).some((each) => folders.has(each));
+}
+
 /** Without source pages a script's README would be shown nowhere, so its folder then stays a category. */
-export function arrange(archive: Omit<Archive, "choice">, rootTitle: string, sourcePages: boolean): Arrangement {
+export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boolean): Arrangement {
   const { cascade, intros, resources: all } = archive;
   const choice = choiceOf(cascade.site);
   const chores = unlistResources(all, choice);
-  const wanted = archive.pages.filter((page) => isListedPage(page, chores, choice));
+  const isAside = (path: string): boolean => archive.twins.has(path) || isIn(chores, folderOf(path));
+  const wanted = archive.pages.filter((page) => isListedPage(page, isAside, choice));
+  const quiet = new Set([
+    ...all.filter(({ listed }) => !listed).map(({ main }) => main.path),
+    ...archive.pages
+      .filter((page) => isAside(page.path) && !isListedPage(page, isAside, choice))
+      .map(({ path }) => path),
+    ...[...intros.values()].map(({ path }) => path).filter((path) => isAside(path) && !choice(path)),
+  ]);
   const scriptFolders = sourcePages ? gatherScriptFolders({ ...archive, pages: wanted, choice }) : new Set<string>();
-  const isIn = (folders: Set<string>, folder: string): boolean => lineageOf(folder).some((each) => folders.has(each));
   const pages = new Set(wanted.filter(({ path }) => !isIn(scriptFolders, folderOf(path))));
   const resources = all.filter(({ listed }) => listed);
   const unlisted = all.filter(({ listed }) => !listed);
 
   // A README alone makes a category, but not where it introduces what is unlisted.
   const emptied = new Set(unlisted.flatMap(({ path }) => lineageOf(folderOf(path))));
-  const folders = [...intros.keys()].filter(
-    (folder) => !emptied.has(folder) && !isIn(chores, folder) && !isIn(scriptFolders, folder),
+  const folders = [...intros].flatMap(([folder, { path }]) =>
+    (choice(path) ?? !(emptied.has(folder) || isAside(path))) && !isIn(scriptFolders, folder) ? [folder] : [],
   );
   const shown = { intros, folders, pages: [...pages], resources: groupBy(resources, ({ category }) => category) };
   const categories = buildCategories(shown, cascade, rootTitle);
 
   const indexable = archive.pages.filter(({ listed }) => listed);
-  const isAllShown = unlisted.length + scriptFolders.size === 0 && pages.size === indexable.length;
+  const isAllShown =
+    unlisted.length + scriptFolders.size === 0 && pages.size === indexable.length && folders.length === intros.size;
   const whole = {
     intros,
     folders: [...intros.keys()],
@@ -47,6 +62,6 @@ export function arrange(archive: Omit<Archive, "choice">, rootTitle: string, sou
     categories,
     resources,
     pages: archive.pages.map((page) => (pages.has(page) ? page : unlist(page))),
-    unlisted: { resources: unlisted, categories: former.filter(({ path }) => !categories.has(path)) },
+    unlisted: { resources: unlisted, categories: former.filter(({ path }) => !categories.has(path)), quiet },
   };
 }

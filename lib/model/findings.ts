@@ -123,6 +123,15 @@ export function checkFindings(site: Site, limit: TimeLimit): Problem[] {
   ];
 }
 
+const ON_CONTENT = ["encoding", "broken-link", "broken-anchor", "link-case", "name-taken"];
+
+/** Less what `check.off` silences, and what concerns only unlisted files. */
+export function worthSaying(problems: Problem[], site: Site): Problem[] {
+  const isMoot = ({ severity, code, path }: Problem): boolean =>
+    severity !== "error" && ON_CONTENT.includes(code) && site.unlisted.quiet.has(path);
+  return withoutSilenced(problems, site.cascade).filter((problem) => !isMoot(problem));
+}
+
 export function withoutSilenced(problems: Problem[], cascade: Cascade): Problem[] {
   return problems.filter(({ code, path }) => !cascade.at(folderOf(path)).check.off?.some((off) => off === code));
 }

@@ -40,6 +40,13 @@ function withoutCode(entry: Entry): Entry {
   return { ...entry, code: undefined };
 }
 
+/** The root's README is the home page, wherever it really lies. */
+function twinsAmong(entries: Entry[], { pages, intros }: Documents): Set<string> {
+  const shown = new Set([...pages.filter(({ listed }) => listed), ...intros.values()].map(({ path }) => path));
+  const links = entries.filter(({ path, linksTo = "" }) => shown.has(linksTo) && path !== intros.get("")?.path);
+  return new Set(links.map(({ path }) => path));
+}
+
 function resourcesAmong(files: Entry[], documents: Documents, input: ModelInput, sourcePages: boolean): Resource[] {
   const { entries, cascade, history } = input;
   const licenses = groupBy(
@@ -55,7 +62,14 @@ function resourcesAmong(files: Entry[], documents: Documents, input: ModelInput,
   const indexed = files.filter((file) => !documents.isUnindexed(file.path) && !(file.guessed && isInPost(file)));
   const resources = findResources(indexed, { cascade, history, licenses, sourcePages });
   const isPublished = ({ path }: Entry): boolean => !documents.withheld.has(path) && !documents.isWithheld(path);
-  describeResources(resources, entries.filter(isPublished));
+  // Twins would make their script's name ambiguous, and its description a repeated one.
+  const byPath = new Map(resources.map((resource) => [resource.main.path, resource]));
+  const originalOf = ({ main }: Resource): Resource | undefined => byPath.get(main.linksTo ?? "");
+  describeResources(
+    resources.filter((resource) => !originalOf(resource)),
+    entries.filter(isPublished),
+  );
+  for (const resource of resources) resource.description = (originalOf(resource) ?? resource).description;
   assignSystems(resources);
   return resources;
 }
@@ -79,7 +93,7 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
   const found = resourcesAmong(files, documents, input, sourcePages);
   const includes = resolveIncludes(files);
   const { categories, pages, resources, unlisted } = arrange(
-    { resources: found, pages: placed, intros, files, includes, cascade },
+    { resources: found, pages: placed, intros, files, includes, cascade, twins: twinsAmong(entries, documents) },
     cascade.site.title ?? input.homeTitle,
     sourcePages,
   );

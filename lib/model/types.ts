@@ -87,7 +87,12 @@ export type Site = {
   /** The listed ones, as are `categories`. */
   resources: Resource[];
   /** What has a page at its usual address, but is in no list. */
-  unlisted: { categories: Category[]; resources: Resource[] };
+  unlisted: {
+    categories: Category[];
+    resources: Resource[];
+    /** The files that draw no warnings on their content. */
+    quiet: Set<string>;
+  };
   /** By the tag's name in lower case. */
   tags: Map<string, Tag>;
   /** The files that are published as they are. */

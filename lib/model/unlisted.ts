@@ -2,7 +2,7 @@
 
 import ignore from "ignore";
 import { memoize } from "../core/collections.ts";
-import { folderOf, lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
+import { lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
 import { choreOfFolder, isNamedAsTest } from "../parse/chores.ts";
 import { isLicenseFile } from "../parse/license.ts";
 import type { Settings } from "../settings/schema.ts";
@@ -39,7 +39,6 @@ export function unlistResources(resources: Resource[], choice: Choice): Set<stri
     choreOfFolder(nameOf(folder)) !== undefined &&
     (!/^(?:Tests?|Spec|Fixtures|Vendor)$/.test(nameOf(folder)) || withTests.has(folder));
   const choreFolder = memoize((folder: string) => lineageOf(folder).find(isChoreFolder) ?? "");
-  const paths = new Set(resources.map(({ main }) => main.path));
   const isForBuilding = ({ main }: Resource): boolean => BUILD_LANGUAGES.includes(main.code.language);
   // A collection of CMake modules is there for its own sake.
   const buildsItself = resources.filter(isForBuilding).length * 2 < resources.length;
@@ -48,11 +47,16 @@ export function unlistResources(resources: Resource[], choice: Choice): Set<stri
     (resource.main.chore !== undefined ||
       choreFolder(resource.category) !== "" ||
       (buildsItself && isForBuilding(resource)));
-  const isTwin = ({ main }: Resource): boolean => main.linksTo !== undefined && paths.has(main.linksTo);
   // So is a repository of nothing but tests.
   const hasMore = resources.some((resource) => !isChore(resource));
-  for (const resource of resources)
-    resource.listed = choice(resource.main.path) ?? !(isTwin(resource) || (hasMore && isChore(resource)));
+  // A file is listed once: where it lies, else at the first link to it.
+  const shown = new Set<string>();
+  const isLink = ({ main }: Resource): number => Number(main.linksTo !== undefined);
+  for (const resource of resources.toSorted((a, b) => isLink(a) - isLink(b))) {
+    const { path, linksTo = path } = resource.main;
+    resource.listed = choice(path) ?? !(shown.has(linksTo) || (hasMore && isChore(resource)));
+    if (resource.listed) shown.add(linksTo);
+  }
   const folders = new Set(resources.map(({ category }) => choreFolder(category)));
   for (const { listed, category } of resources) if (listed) folders.delete(choreFolder(category));
   folders.delete("");
@@ -64,11 +68,10 @@ function isPaperwork(path: string): boolean {
   return isLicenseFile(nameOf(path)) || /(?:^|\/)(?:issue|pull_request|merge_request)_templates?(?:\/|$)/i.test(stem);
 }
 
-/** `choreFolders` take their pages with them. A post, or a page that asks to be indexed, is never guessed away. */
-export function isListedPage(page: Page, choreFolders: Set<string>, choice: Choice): boolean {
+/** A post, or a page that asks to be indexed, is never guessed away. */
+export function isListedPage(page: Page, isAside: (path: string) => boolean, choice: Choice): boolean {
   if (!page.listed) return false;
   const isWanted = page.date !== undefined || page.document.layer.index === true;
-  const isChore = lineageOf(folderOf(page.path)).some((folder) => choreFolders.has(folder));
   // A page that was given a title is a part of the site, whatever it is about.
-  return choice(page.path) ?? (isWanted || !(isChore || (isPaperwork(page.path) && !page.document.title)));
+  return choice(page.path) ?? (isWanted || !(isAside(page.path) || (isPaperwork(page.path) && !page.document.title)));
 }

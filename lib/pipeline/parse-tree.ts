@@ -6,6 +6,7 @@ import { problemsOfContent } from "../core/odd-files.ts";
 import { folderOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
 import type { Entry, ParsedFile } from "../parse/entry.ts";
+import { leftOutNote } from "../parse/left-out.ts";
 import { bundleFinder, sidecarsOf } from "../parse/roles.ts";
 import type { Theme } from "../plan/types.ts";
 import { fileIn, readText } from "../read/disk.ts";
@@ -72,12 +73,13 @@ export function layersOf({ cascade, entries }: Pick<ParsedTree, "cascade" | "ent
 }
 
 export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTree> {
-  const { source, cascade } = tree;
+  const { source, cascade, links } = tree;
   const { files, failures } = await parseFiles(tree, parsing);
   const { entries, problems: refused } = vetEntries(
-    files.map((file) => file.entry),
+    files.map(({ entry }) => (links.has(entry.path) ? { ...entry, linksTo: links.get(entry.path) } : entry)),
     { ...tree, site: cascade.site },
   );
+  const early = [...tree.problems, ...failures, ...leftOutNote(tree.hiddenCode, entries)];
   const named = distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy));
   const { theme, problems } = readTheme(source, tree.templateFolders, named);
   return {
@@ -86,6 +88,6 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     entries,
     theme,
     conversions: new Map(files.flatMap(({ entry, conversion }) => (conversion ? [[entry.path, conversion]] : []))),
-    problems: [...tree.problems, ...failures, ...files.flatMap((file) => file.problems), ...refused, ...problems],
+    problems: [...early, ...files.flatMap((file) => file.problems), ...refused, ...problems],
   };
 }

@@ -1,0 +1,60 @@
+// Code that only a hidden name keeps out of the site, which its owner may not expect.
+
+import { closeSync, openSync, readdirSync, readSync } from "node:fs";
+import { type Language, languageByName } from "../core/languages.ts";
+import { nameByExtension } from "../core/languages/wider.ts";
+import { extensionOf, nameOf } from "../core/paths.ts";
+import { compareText } from "../core/text.ts";
+import { fileIn } from "./disk.ts";
+import { reasonAgainst, type Rules } from "./left-out.ts";
+
+/** Most dot names are a tool's. These are where people keep their own scripts. */
+const DOT_SHELF = /^\.(?:local|bin|scripts?|functions|bash(?:rc\.d)?|zsh|vim|emacs\.d|hammerspoon)$/;
+const TOOLS_OWN = /^(?:__.*|_(?:site|build|book|layouts|includes|plugins|static|deps|drafts))$/;
+/** The note is not worth a long walk. */
+const MOST_VISITS = 5000;
+
+function mayHoldScripts(name: string): boolean {
+  return DOT_SHELF.test(name) || (name.startsWith("_") && !TOOLS_OWN.test(name));
+}
+
+function startsAsScript(file: string): boolean {
+  const start = Buffer.alloc(8);
+  const handle = openSync(file, "r");
+  try {
+    readSync(handle, start);
+  } finally {
+    closeSync(handle);
+  }
+  return /^#(?:!|compdef)/.test(start.toString("latin1"));
+}
+
+/** The files that look like code, by the hidden path that keeps them out. A folder's `probe` ends in `/`. */
+export function hiddenCode(rules: Rules, probes: string[], languages: Language[]): Map<string, string[]> {
+  let visits = 0;
+  const isCode = (path: string): boolean =>
+    extensionOf(path) === ""
+      ? startsAsScript(fileIn(rules.source, path))
+      : Boolean(languageByName(path, languages) ?? nameByExtension(extensionOf(path)));
+  const codeAt = (probe: string): string[] => {
+    if (++visits > MOST_VISITS) return [];
+    try {
+      if (!probe.endsWith("/")) return isCode(probe) ? [probe] : [];
+      return readdirSync(fileIn(rules.source, probe), { withFileTypes: true })
+        .filter((entry) => entry.isDirectory() || entry.isFile())
+        .map((entry) => `${probe}${entry.name}${entry.isDirectory() ? "/" : ""}`)
+        .filter((inner) => reasonAgainst(rules, inner) === undefined && !rules.filter.includes(inner))
+        .sort(compareText)
+        .flatMap(codeAt);
+    } catch {
+      // What cannot be read was not asked for either.
+      return [];
+    }
+  };
+  const found = probes.flatMap((probe): [string, string[]][] => {
+    const path = probe.replace(/\/$/, "");
+    const files = mayHoldScripts(nameOf(path)) ? codeAt(probe) : [];
+    return files.length > 0 ? [[path, files]] : [];
+  });
+  return new Map(found);
+}
