@@ -1,11 +1,13 @@
 // The read stage: which files there are, and the settings among them.
 
+import { languageTable } from "../core/languages.ts";
 import { extensionOf, folderOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
 import { isMarkdown, readerOf } from "../parse/roles.ts";
 import { readCascade } from "../read/cascade.ts";
 import { fileIn, pathInside } from "../read/disk.ts";
 import { readGitFiles, type Repository } from "../read/git-files.ts";
+import { hiddenCode } from "../read/hidden-code.ts";
 import { filterOf } from "../read/ignore.ts";
 import { BACKUP, isPrivateCopy, type LeftOut, reasonAgainst, type Rules, whyLeftOut } from "../read/left-out.ts";
 import type { Project } from "../read/project.ts";
@@ -17,6 +19,8 @@ import { vetLayer, type Vetting } from "./vet.ts";
 export type Tree = {
   source: string;
   files: string[];
+  links: Map<string, string>;
+  hiddenCode: Map<string, string[]>;
   templateFolders: string[];
   cascade: Cascade;
   repositories: Repository[];
@@ -47,6 +51,8 @@ export async function readTree(project: Project, skip: string[] = []): Promise<T
   return {
     source,
     files: listing.files.filter((path) => !isPrivateCopy(rules, path, isPage)),
+    links: listing.links,
+    hiddenCode: hiddenCode(rules, listing.hidden, languageTable(cascade.site.languages)),
     templateFolders: listing.templateFolders,
     cascade,
     repositories: git.repositories,

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { distinctProblems, fatalAmong, problemsOf, refuse } from "../core/problem.ts";
-import { withoutSilenced } from "../model/findings.ts";
+import { worthSaying } from "../model/findings.ts";
 import { pathInside, realPath } from "../read/disk.ts";
 import { type Project, readProject, refuseUnsafeOutput } from "../read/project.ts";
 import { withLock } from "../write/lock.ts";
@@ -24,7 +24,7 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
   try {
     const tools = await openBuildTools(project, request, { manifest, writer });
     const { site, plan, renderedPages, problems: found } = await buildSite(project, tools);
-    const problems = [...manifest.problems, ...withoutSilenced(found, site.cascade), ...writer.problems()];
+    const problems = [...manifest.problems, ...worthSaying(found, site), ...writer.problems()];
     if (fatalAmong(problems, strict).length > 0) return { problems };
 
     const byHand = kept === undefined ? undefined : keepMetadata(realPath(kept), plan.pages, overwrite);

@@ -7,7 +7,7 @@ import { distinctProblems, isError, type Problem, problemsOf, refuse } from "../
 import { unsealed } from "../core/sealed.ts";
 import { linkProblems } from "../finish/link-check.ts";
 import { type Facts, NO_SUPPLIES, siteRewriter } from "../finish/page.ts";
-import { checkFindings, withoutSilenced } from "../model/findings.ts";
+import { checkFindings, worthSaying } from "../model/findings.ts";
 import { modelOf } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { rendered } from "../pandoc/render.ts";
@@ -108,7 +108,7 @@ export async function runCheck(given: string[], options: BuildOptions, session: 
         .map(({ main }) => main.path),
     );
     const problems = [...found.filter(({ path }) => isChosen(path) || headers.has(path)), ...links];
-    return { source: root, problems: distinctProblems(withoutSilenced(problems, site.cascade)) };
+    return { source: root, problems: distinctProblems(worthSaying(problems, site)) };
   } catch (thrown) {
     return { source: root, problems: problemsOf(thrown) };
   }

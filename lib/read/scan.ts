@@ -3,8 +3,9 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { LIMITS } from "../core/limits.ts";
 import { MANIFEST_NAME } from "../core/names.ts";
+import { problemsOfContent } from "../core/odd-files.ts";
 import { inFolder, isWithin } from "../core/paths.ts";
-import { error, type Problem, problemsOf, warning } from "../core/problem.ts";
+import { error, type Problem, warning } from "../core/problem.ts";
 import { compareText } from "../core/text.ts";
 import { isCodeInfo, isFolderSettings, isTemplateFolder } from "../parse/roles.ts";
 import { fileIn, pathInside, realPath, statOrNothing } from "./disk.ts";
@@ -15,6 +16,10 @@ export type Listing = {
   /** Each `_folder.yaml`, and each `_templates`. */
   settingsFiles: string[];
   templateFolders: string[];
+  /** The target of each file that a symlink gives. */
+  links: Map<string, string>;
+  /** What only its name keeps out. A folder ends in `/`. */
+  hidden: string[];
   problems: Problem[];
 };
 
@@ -45,6 +50,7 @@ function followLinks(source: string, links: string[], tree: Listing): string[] {
         ),
       );
     }
+    for (const each of found) tree.links.set(path + each.slice(target?.length), each);
     return found.map((each) => path + each.slice(target?.length));
   });
 }
@@ -52,7 +58,14 @@ function followLinks(source: string, links: string[], tree: Listing): string[] {
 /** `generatedIn` lists what another build wrote into a folder with a manifest. Those files join `rules.skipped`. */
 export function scan(rules: Rules, generatedIn: (folder: string) => Iterable<string>): Listing {
   const { source, filter } = rules;
-  const tree: Listing = { files: [], settingsFiles: [], templateFolders: [], problems: [] };
+  const tree: Listing = {
+    files: [],
+    settingsFiles: [],
+    templateFolders: [],
+    links: new Map(),
+    hidden: [],
+    problems: [],
+  };
   const links: string[] = [];
 
   function visit(entry: Dirent, place: Place): void {
@@ -65,6 +78,8 @@ export function scan(rules: Rules, generatedIn: (folder: string) => Iterable<str
     // A multi-file resource's download would not run without its `__init__.py`.
     const isNeeded = reason === "hidden" && place.inBundle && /^__\w+__\.py$/.test(entry.name);
     const leftOut = (reason !== undefined && !isNeeded) || (place.leftOut && !filter.includes(probe));
+    if (reason === "hidden" && leftOut && !place.leftOut && (entry.isDirectory() || entry.isFile()))
+      tree.hidden.push(probe);
     if (entry.isDirectory()) {
       if (!leftOut || filter.reachesInto(path)) walk({ ...place, folder: path, leftOut });
     } else if (leftOut) return;
@@ -106,7 +121,7 @@ export function scan(rules: Rules, generatedIn: (folder: string) => Iterable<str
           undefined,
           "the name is not valid UTF-8, so this is not published; rename it",
         );
-        tree.problems.push(...(entry.name.includes("\ufffd") ? [misnamed] : problemsOf(thrown, path)));
+        tree.problems.push(...(entry.name.includes("\ufffd") ? [misnamed] : problemsOfContent(thrown, path)));
       }
     }
   }

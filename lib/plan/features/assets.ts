@@ -10,9 +10,14 @@ import { type Output, plannedText } from "../types.ts";
 export function planAssets(context: Context): Output[] {
   const { site, theme } = context;
   const everySettings = distinct(
-    [...site.categories.values(), ...site.pages, ...site.resources, ...Object.values(site.unlisted).flat(), site].map(
-      (item) => item.settings,
-    ),
+    [
+      ...site.categories.values(),
+      ...site.pages,
+      ...site.resources,
+      ...site.unlisted.categories,
+      ...site.unlisted.resources,
+      site,
+    ].map((item) => item.settings),
   );
   const linked = distinct(
     [site.settings.logo ?? [], everySettings.flatMap(({ css, js, inline }) => (inline ? [] : [...css, ...js]))].flat(),
