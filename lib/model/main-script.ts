@@ -10,7 +10,7 @@ const HELPER =
   /^(?:(?:un)?install(?:er)?|setup|build|config|settings|constants|credentials|utils?|helpers?|common|examples?|demo|tests?)$|^test[-_]|[-_.](?:tests?|example|demo|config)$/i;
 const HELPER_FOLDER = /(?:^|\/)(?:libs?|include|utils?|helpers?|static|assets|templates|js|examples?|demos?)\//i;
 /** More than these are a collection, however they are named. */
-const MOST_HELPERS = 20;
+export const MOST_HELPERS = 20;
 
 export function stemOf(path: string): string {
   return splitSuffix(withoutExtension(nameOf(path))).name;
@@ -42,6 +42,13 @@ export function isNamedWithin(folder: string, path: string): boolean {
 export function sharesWord(folder: string, path: string): boolean {
   const words = stemOf(path).split(/[^\p{L}]+|(?=\p{Lu}\p{Ll})/u);
   return words.some((word) => word.length >= 4 && lettersOf(nameOf(folder)).includes(word.toLowerCase()));
+}
+
+/** How a script's name follows from its folder's: `*.plugin.zsh` for `mute/mute.plugin.zsh`, or `init.lua`. */
+export function patternOf(folder: string, path: string): string {
+  const inside = path.slice(folder.length + 1);
+  const name = nameOf(folder);
+  return inside === name || inside.startsWith(`${name}.`) ? `*${inside.slice(name.length)}` : inside;
 }
 
 /** `scripts` are all the listed resources in and below `folder`. */

@@ -9,7 +9,15 @@ import { splitSuffix } from "../parse/systems.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import type { Includes } from "./includes.ts";
 import { descriptionOfFolder, titleOfCode } from "./intro.ts";
-import { isNamedAfter, isNamedWithin, isNameless, mainScriptOf, sharesWord } from "./main-script.ts";
+import {
+  isNamedAfter,
+  isNamedWithin,
+  isNameless,
+  mainScriptOf,
+  MOST_HELPERS,
+  patternOf,
+  sharesWord,
+} from "./main-script.ts";
 import type { Page, Resource } from "./types.ts";
 import type { Choice } from "./unlisted.ts";
 
@@ -43,6 +51,24 @@ function demandOn(folder: string, { intros, cascade }: Archive): boolean | undef
   return own ?? (cascade.at(folder).oneCard === false ? false : undefined);
 }
 
+/**
+ * Where most neighbours hold a `<folder>.plugin.zsh` or an `init.lua`, a host program loads that file, and whatever
+ * lies beside it is its helper. A bare `<folder>.sh` says less: it may be the first of several scripts on a subject.
+ */
+function entryPointsAmong(siblings: string[], below: Map<string, Resource[]>): Map<string, Resource> {
+  if (siblings.length < MANY) return new Map();
+  const all = siblings.flatMap((folder) =>
+    (below.get(folder) ?? []).map((script) => ({ folder, script, pattern: patternOf(folder, script.path) })),
+  );
+  const [usual = []] = [...groupBy(all, ({ pattern }) => pattern)]
+    .filter(([pattern]) => /^\*\.[^/]+\./.test(pattern) || (!pattern.includes("/") && isNameless(pattern)))
+    .map(([, found]) => found)
+    .sort((a, b) => b.length - a.length);
+  const small = usual.filter(({ folder }) => (below.get(folder)?.length ?? 0) <= MOST_HELPERS + 1);
+  const isHabit = small.length * 3 >= siblings.length * 2;
+  return new Map(isHabit ? small.map(({ folder, script }) => [folder, script]) : []);
+}
+
 /** By folder, outer ones first. */
 function findMainScripts(archive: Archive): Map<string, Resource> {
   const { resources, intros, includes, choice } = archive;
@@ -52,6 +78,8 @@ function findMainScripts(archive: Archive): Map<string, Resource> {
   // An archive with a CodeInfo.txt says by itself which folders are one thing.
   const guesses = !resources.some(({ multiFile }) => multiFile);
 
+  const families = [...groupBy(below.keys(), folderOf).values()];
+  const entryPoints = new Map(families.flatMap((siblings) => [...entryPointsAmong(siblings, below)]));
   const possible = new Map<string, Resource>();
   for (const [folder, scripts] of below) {
     const demand = demandOn(folder, archive);
@@ -62,7 +90,10 @@ function findMainScripts(archive: Archive): Map<string, Resource> {
     const singles = scripts.filter(({ multiFile }) => !multiFile);
     const likeliest =
       singles.find(({ path }) => isNamedAfter(folder, path)) ?? singles.find(({ path }) => isNameless(path));
-    const main = mainScriptOf(folder, singles, includes) ?? (demand ? (likeliest ?? singles[0]) : undefined);
+    const main =
+      entryPoints.get(folder) ??
+      mainScriptOf(folder, singles, includes) ??
+      (demand ? (likeliest ?? singles[0]) : undefined);
     if (main && (demand || !scripts.some((each) => each !== main && choice(each.main.path))))
       possible.set(folder, main);
   }
@@ -77,7 +108,7 @@ function findMainScripts(archive: Archive): Map<string, Resource> {
     );
   };
   // One script under another name may be a category that is still small, unless its neighbours show the habit.
-  const habitual = [...groupBy(below.keys(), folderOf).values()].flatMap((siblings) => {
+  const habitual = families.flatMap((siblings) => {
     const alike = siblings.filter((folder) => possible.has(folder));
     const isHabit =
       alike.length >= MANY
@@ -100,7 +131,7 @@ export function gatherScriptFolders(archive: Archive): Set<string> {
     for (const part of parts) part.listed = part === script;
     const readme = archive.intros.get(folder);
     const { name } = splitSuffix(nameOf(folder));
-    const heading = titleOfCode(readme, name)?.replace(/:$/, "");
+    const heading = titleOfCode(readme, name);
     const isDeclared = fieldsMeaning(script.fields, "title")[0]?.value === script.title && !isNameless(script.title);
     script.title = (heading !== nameOf(script.path) && heading) || (isDeclared ? script.title : name);
     script.description ||= descriptionOfFolder(readme);

@@ -14,7 +14,10 @@ const FOLDERS: [Chore, RegExp][] = [
 ];
 
 const NAMES: [Chore, RegExp][] = [
-  ["test", /\.(?:test|spec)\.[cm]?[jt]sx?$|\.[Tt]ests\.ps1$|_test\.go$|_spec\.(?:rb|lua)$|\.bats$|\.t$|^conftest\.py$/],
+  [
+    "test",
+    /\.(?:test|spec)\.(?:[cm]?[jt]sx?|(?:ba|z)?sh|fish|lua|py)$|\.zunit$|\.[Tt]ests\.ps1$|_test\.go$|_spec\.(?:rb|lua)$|\.bats$|\.t$|^conftest\.py$/,
+  ],
   [
     "build",
     /^(?:configure|autogen\.sh|install-sh|config\.(?:guess|sub|status)|ltmain\.sh|depcomp|(?:gradlew|mvnw)(?:\.bat|\.cmd)?|(?:conanfile|noxfile)\.py|build\.(?:rs|zig|sbt)|Package\.swift|mix\.exs|project\.clj|(?:Makefile|Build)\.PL|[Gg](?:ulp|runt)file\.\w+|[\w-]+\.config\.[cm]?[jt]s|[\w-]+\.(?:gemspec|gradle\.kts))$/,
@@ -51,6 +54,7 @@ export function choreOfFile(path: string, text: string): Chore | undefined {
   if (named) return named;
   if (isNamedAsTest(path) && TEST_TOOLS.test(text)) return "test";
   if (name === "setup.py" && /\b(?:setuptools|distutils|cx_Freeze)\b/.test(text)) return "build";
+  if (name === "make.bat" && text.includes("SPHINXBUILD")) return "build";
   if (name === "conf.py" && /\b(?:sphinx|html_theme)\b/i.test(text)) return "build";
   // Qt keeps its translations as XML in `.ts` files.
   return saysGenerated(text) || (name.endsWith(".ts") && text.startsWith("<?xml")) ? "generated" : undefined;

@@ -88,6 +88,15 @@ t.test("the neighbours, a manifest or a setting can be that sign", async (t) => 
   t.same(model(two, {}, { disk: { oneCard: true } }).listed, ["disk/run.sh"]);
 });
 
+t.test("the file that a host loads from each of many folders is the card, whatever lies beside it", async (t) => {
+  const folders = (name) => Object.fromEntries([..."abcdef"].map((each) => [`${each}/${name(each)}`, DOES]));
+  const plugins = folders((name) => `${name}.plugin.zsh`);
+  t.same(model({ ...plugins, "a/a.complete.sh": DOES, "b/status.py": DOES }).listed, Object.keys(plugins));
+  const spoons = folders(() => "init.lua");
+  t.same(model({ ...spoons, "a/ext/screen.lua": DOES }).listed, Object.keys(spoons));
+  t.ok(model({ ...folders((name) => `${name}.sh`), "a/spin.sh": DOES }).listed.includes("a/spin.sh"));
+});
+
 const CHORES = {
   configure: "#!/bin/sh\n",
   "lib/ring.sh": "# Tags: kept\n",
