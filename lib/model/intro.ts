@@ -8,7 +8,9 @@ import { descriptionOf, titleOf } from "./page.ts";
 export function titleOfCode(intro: Document | undefined, folderName: string): string | undefined {
   const title = titleOf(intro);
   if (title === undefined || intro?.title !== undefined) return title;
-  return isSectionHeading(title) && title.toLowerCase() !== folderName.toLowerCase() ? undefined : title;
+  return isSectionHeading(title) && title.toLowerCase() !== folderName.toLowerCase()
+    ? undefined
+    : title.replace(/ ?:$/, "");
 }
 
 export function descriptionOfFolder(intro: Document | undefined): string {
