@@ -38,10 +38,11 @@ export async function buildAndReport(
   const start = performance.now();
   const progress = progressOnTerminal(options);
   const { source } = options;
+  const onWait = options.quiet ? undefined : console.error;
   const built =
     source !== undefined && statOrNothing(source)?.isFile()
       ? await (await import("../pipeline/run-single.ts")).runSingle(source, options, session)
-      : await runBuild(options, session, { onProgress: progress.show, preview: preview?.folder });
+      : await runBuild(options, session, { onProgress: progress.show, onWait, preview: preview?.folder });
   progress.clear();
   const { summary, problems, byHand } = built;
   if (!options.quiet || !summary) for (const line of problemLines(built, options.verbose ?? false)) console.error(line);

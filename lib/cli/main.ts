@@ -8,6 +8,7 @@ import { parseAssignments } from "../settings/assignments.ts";
 import { buildCommand, type Loudness } from "./build-command.ts";
 import type { Format } from "./check-command.ts";
 import { exitCodeOfFailure, problemLine } from "./report.ts";
+import { endOnSignals } from "./signals.ts";
 
 type Flags = BuildOptions &
   Loudness & { set?: string[]; watch?: boolean; port: number; format: Format; templates?: boolean };
@@ -114,6 +115,7 @@ export async function main(args: string[]): Promise<number> {
 
   program.addHelpText("after", () => `\n${program.commands[0]?.helpInformation()}`);
 
+  endOnSignals();
   // `codeshelf check | head` closes the pipe early, which is no fault.
   process.stdout.on("error", () => undefined);
   try {

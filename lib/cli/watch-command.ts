@@ -1,33 +1,25 @@
 // `codeshelf serve` and `--watch`: build, then build again after each change, until Ctrl-C.
 
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { fatalAmong, refuse } from "../core/problem.ts";
 import { openSession } from "../pipeline/session.ts";
 import type { BuildOptions } from "../pipeline/types.ts";
 import { realPath, statOrNothing } from "../read/disk.ts";
+import { temporaryFolder } from "../read/leftovers.ts";
 import { readProject } from "../read/project.ts";
 import { startServer } from "../serve/server.ts";
 import { watchSource } from "../serve/watch.ts";
 import { buildAndReport, type Loudness } from "./build-command.ts";
 import { problemLine } from "./report.ts";
-
-function untilInterrupted(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => resolve());
-  });
-}
+import { expectInterrupt } from "./signals.ts";
 
 /** With a `port`, the site is built with its drafts into a temporary folder and served from there. */
 export async function watchCommand(options: BuildOptions & Loudness, port?: number): Promise<number> {
   if (options.source !== undefined && statOrNothing(options.source)?.isFile())
     refuse("usage", realPath(options.source), "only a folder can be watched; name the page's folder");
   const project = readProject(options);
-  const interrupted = untilInterrupted();
+  expectInterrupt();
   const session = openSession({ watching: true });
-  const folder = port === undefined ? undefined : realPath(mkdtempSync(join(tmpdir(), "codeshelf-preview-")));
-  if (folder) process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  const folder = port === undefined ? undefined : realPath(temporaryFolder("codeshelf-preview-").folder);
   const server = folder === undefined || port === undefined ? undefined : await startServer(folder, port);
   if (server && port && server.port !== port) console.error(`Port ${port} is busy, so ${server.port} is used.`);
   const preview = server && folder !== undefined ? { folder, address: server.address } : undefined;
@@ -47,10 +39,7 @@ export async function watchCommand(options: BuildOptions & Loudness, port?: numb
     );
     if (server && (!summary || options.quiet)) console.log(`Serving at ${server.address}`);
   };
-  const watcher = await watchSource(project, rebuild, (file) => session.memory?.forget(file));
-  await interrupted;
-  server?.close();
-  await watcher.close();
-  await session.close();
+  await watchSource(project, rebuild, (file) => session.memory?.forget(file));
+  // The watcher keeps the process running.
   return 0;
 }

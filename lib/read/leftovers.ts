@@ -44,3 +44,9 @@ export function hearSignals(): Promise<void> | undefined {
   if (performance.now() - heardAt < DEAF_MILLISECONDS) return undefined;
   return setImmediate().then(() => void (heardAt = performance.now()));
 }
+
+/** For the last moment before a change that lasts. The first turn may end before Node has looked for signals. */
+export async function hearPendingSignals(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
+}

@@ -20,7 +20,6 @@ export type Preview = {
   address: string;
   /** Tells the browsers of a finished build. */
   publish(errors: string[], changed: boolean): void;
-  close(): void;
 };
 
 async function listen(server: Server, wanted: number): Promise<number> {
@@ -100,6 +99,5 @@ export async function startServer(folder: string, wantedPort: number): Promise<P
       firstBuildDone();
       for (const listener of listeners) listener.write(message());
     },
-    close: () => server.close().closeAllConnections(),
   };
 }

@@ -1,68 +1,123 @@
 // Lets one build at a time work on an output. The lock lies outside it, so an idle build touches nothing there.
 
-import { linkSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { linkSync, readFileSync, rmSync, statSync, unlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { hashOf } from "../core/hash.ts";
 import { foldPath } from "../core/paths.ts";
-import { refuse } from "../core/problem.ts";
+import { problemsOf, refuse } from "../core/problem.ts";
 import { statOrNothing } from "../read/disk.ts";
+import { atTheLatestOnExit } from "../read/leftovers.ts";
 
 const POLL_MILLISECONDS = 50;
 const PATIENCE_MILLISECONDS = 10 * 60 * 1000;
+/** A lock that names nobody for this long was left half made. */
+const NAMELESS_MILLISECONDS = 5000;
+
+/** Takes a sentence that says whom the build waits for. */
+export type OnWait = (message: string) => void;
+
+export function lockFileOf(out: string): string {
+  return join(tmpdir(), `codeshelf-${hashOf(foldPath(out))}.lock`);
+}
 
 function codeOf(thrown: unknown): string | undefined {
   return (thrown as NodeJS.ErrnoException).code;
 }
 
-function isAbandoned(lock: string): boolean {
+/** Undefined when the lock is gone or unreadable, and 0 when it names no process. */
+function holderOf(lock: string): number | undefined {
   try {
-    const holder = Number(readFileSync(lock, "utf8"));
+    return Number(/^\d{1,9}$/.exec(readFileSync(lock, "utf8").trim())?.[0] ?? 0);
+  } catch {
+    return undefined;
+  }
+}
+
+function isAbandoned(lock: string): boolean {
+  const holder = holderOf(lock);
+  if (holder === undefined) return false;
+  try {
+    if (holder === 0) return Date.now() - statSync(lock).mtimeMs > NAMELESS_MILLISECONDS;
     process.kill(holder, 0);
     // In a container, a killed build's number comes round again at once.
     return holder === process.pid && statSync(lock).mtimeMs < performance.timeOrigin;
   } catch (thrown) {
-    return codeOf(thrown) === "ESRCH" || thrown instanceof TypeError;
+    return codeOf(thrown) === "ESRCH";
   }
 }
 
-/** A link appears whole or not at all, so the lock always names its holder. */
-function tryToTake(lock: string): boolean {
+/** A link appears whole or not at all, so the lock always names its holder. Some disks have none. */
+function create(lock: string): void {
   const draft = `${lock}.${process.pid}.draft`;
-  writeFileSync(draft, String(process.pid));
   try {
+    writeFileSync(draft, String(process.pid));
     linkSync(draft, lock);
+  } catch (thrown) {
+    if (codeOf(thrown) === "EEXIST") throw thrown;
+    writeFileSync(lock, String(process.pid), { flag: "wx" });
+  } finally {
+    if (statOrNothing(draft)) rmSync(draft, { force: true });
+  }
+}
+
+function tryToTake(lock: string): boolean {
+  try {
+    create(lock);
     return true;
   } catch (thrown) {
-    if (codeOf(thrown) !== "EEXIST") throw thrown;
-    return false;
-  } finally {
-    rmSync(draft, { force: true });
+    if (codeOf(thrown) === "EEXIST") return false;
+    const cause = problemsOf(thrown)[0]?.message;
+    return refuse("locked", tmpdir(), `the build's lock cannot be made in this temporary folder: ${cause}`);
+  }
+}
+
+function removeAbandoned(lock: string): void {
+  try {
+    if (isAbandoned(lock)) unlinkSync(lock);
+  } catch (thrown) {
+    if (codeOf(thrown) === "ENOENT") return;
+    const advice = "have its owner delete it, or set TMPDIR to a folder of your own";
+    refuse("locked", lock, `a build that was killed left this lock, and you may not remove it; ${advice}`);
   }
 }
 
 /** Under a second lock, so that two waiting builds cannot each remove the other's new one. */
-function breakIfAbandoned(lock: string): void {
+function breakAbandoned(lock: string): void {
   const guard = `${lock}.break`;
-  if (!isAbandoned(lock)) return;
-  if (statOrNothing(guard) && isAbandoned(guard)) rmSync(guard, { force: true });
+  removeAbandoned(guard);
   if (!tryToTake(guard)) return;
-  if (isAbandoned(lock)) rmSync(lock, { force: true });
-  rmSync(guard, { force: true });
+  try {
+    removeAbandoned(lock);
+  } finally {
+    rmSync(guard, { force: true });
+  }
 }
 
-export async function withLock<Result>(out: string, work: () => Promise<Result> | Result): Promise<Result> {
-  const lock = join(tmpdir(), `codeshelf-${hashOf(foldPath(out))}.lock`);
+export async function withLock<Result>(
+  out: string,
+  work: () => Promise<Result> | Result,
+  onWait?: OnWait,
+): Promise<Result> {
+  const lock = lockFileOf(out);
+  let hasSaid = false;
   for (let waited = 0; !tryToTake(lock); waited += POLL_MILLISECONDS) {
     if (waited > PATIENCE_MILLISECONDS)
       refuse("locked", out, `another build has held this output for ten minutes; end it, or delete ${lock}`);
-    breakIfAbandoned(lock);
+    if (isAbandoned(lock)) breakAbandoned(lock);
+    else if (!hasSaid) {
+      const holder = holderOf(lock);
+      const whom = holder ? `pid ${holder}` : "another process";
+      onWait?.(`Waiting for ${whom}, which is building into ${out}. If it is not, delete ${lock}`);
+      hasSaid = true;
+    }
     await setTimeout(POLL_MILLISECONDS);
   }
+  const release = atTheLatestOnExit(() => rmSync(lock, { force: true }));
   try {
     return await work();
   } finally {
-    rmSync(lock, { force: true });
+    release();
   }
 }

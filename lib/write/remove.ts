@@ -1,23 +1,16 @@
 // Removes files of ours, and the folders that this leaves empty.
 
-import { rmdirSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { CACHE_PATH, MANIFEST_NAME } from "../core/names.ts";
 import { folderOf } from "../core/paths.ts";
 import { type Problem, warning } from "../core/problem.ts";
 import { fileIn } from "../read/disk.ts";
+import { type Journal, removeIfEmpty } from "./journal.ts";
 import { type Manifest, readManifest } from "./manifest.ts";
+import { patiently } from "./patiently.ts";
 import { type Survey, surveyOf } from "./survey.ts";
 
 export const STAGING_NAME = ".codeshelf-staging";
-
-export function removeIfEmpty(folder: string): boolean {
-  try {
-    rmdirSync(folder);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** A file that was edited since we wrote it is someone's work, and stays. */
 export function sortOutStale(
@@ -39,10 +32,16 @@ export function sortOutStale(
 }
 
 /** `stale` may also name files that are gone already, whose folders may be left empty. */
-export function removeFiles(out: string, removable: string[], stale: string[], survey: Survey): void {
-  for (const path of removable) rmSync(fileIn(out, path), { force: true });
+export function removeFiles(
+  out: string,
+  removable: string[],
+  stale: string[],
+  survey: Survey,
+  disk: Pick<Journal, "remove" | "removeIfEmpty">,
+): void {
+  for (const path of removable) disk.remove(fileIn(out, path));
   for (const start of new Set(stale.filter((path) => survey.blockerAbove(path) === undefined).map(folderOf))) {
-    for (let folder = start; folder !== "" && removeIfEmpty(fileIn(out, folder));) folder = folderOf(folder);
+    for (let folder = start; folder !== "" && disk.removeIfEmpty(fileIn(out, folder));) folder = folderOf(folder);
   }
 }
 
@@ -51,7 +50,8 @@ export function removeAllOurs(out: string): { removed: number; problems: Problem
   const survey = surveyOf(out);
   const ours = [...manifest.files.keys()];
   const { removable, problems } = sortOutStale(out, ours, manifest, survey);
-  removeFiles(out, removable, ours, survey);
+  const remove = (file: string): void => patiently(() => rmSync(file, { force: true }));
+  removeFiles(out, removable, ours, survey, { remove, removeIfEmpty });
   rmSync(fileIn(out, STAGING_NAME), { recursive: true, force: true });
   rmSync(fileIn(out, MANIFEST_NAME), { force: true });
   return { removed: removable.length, problems: [...manifest.problems, ...problems] };

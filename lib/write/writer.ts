@@ -1,14 +1,16 @@
 // Writes a site all or nothing: files wait in a staging folder, and move in only when all is well.
 
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { hashOf } from "../core/hash.ts";
 import { MANIFEST_NAME } from "../core/names.ts";
 import { foldPath, folderOf } from "../core/paths.ts";
-import { error, type Problem } from "../core/problem.ts";
-import { fileIn } from "../read/disk.ts";
+import { error, type Problem, problemsOf, Refusal } from "../core/problem.ts";
+import { fileIn, statOrNothing } from "../read/disk.ts";
+import { atTheLatestOnExit } from "../read/leftovers.ts";
+import { type Journal, openJournal, removeIfEmpty } from "./journal.ts";
 import { type Manifest, manifestText } from "./manifest.ts";
-import { removeFiles, removeIfEmpty, sortOutStale, STAGING_NAME } from "./remove.ts";
+import { removeFiles, sortOutStale, STAGING_NAME } from "./remove.ts";
 import type { Survey } from "./survey.ts";
 
 export type Changes = { written: number; removed: number };
@@ -23,21 +25,33 @@ export type Writer = {
   hashes: Map<string, string>;
   /** Foreign files in the way, and stale files that must stay. */
   problems(): Problem[];
+  /** If it fails midway, the previous site is put back. */
   commit(): Changes;
   /** Leaves no trace of what was not committed. */
   close(): void;
 };
 
+/** Names the file in the site, not its stand-in in the staging folder. */
+function failureAt(file: string, thrown: unknown): Refusal {
+  const isAboutStaging = ({ path }: Problem): boolean => path.includes(STAGING_NAME);
+  return new Refusal(problemsOf(thrown).map((each) => (isAboutStaging(each) ? { ...each, path: file } : each)));
+}
+
+/** The folder and those above it that do not exist, the deepest first. */
+function absentAt(folder: string): string[] {
+  return statOrNothing(folder) || dirname(folder) === folder ? [] : [folder, ...absentAt(dirname(folder))];
+}
+
 export function openWriter(out: string, manifest: Manifest, survey: Survey, overwrite: boolean): Writer {
   const staging = fileIn(out, STAGING_NAME);
   const hashes = new Map<string, string>();
   const staged = new Map<string, string>();
-  let created: string | undefined;
+  const absentFolders = absentAt(out);
   let count = 0;
   rmSync(staging, { recursive: true, force: true });
 
   function scratchFile(): string {
-    if (count === 0) created = mkdirSync(staging, { recursive: true });
+    if (count === 0) mkdirSync(staging, { recursive: true });
     return fileIn(staging, String(count++));
   }
 
@@ -49,17 +63,15 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
 
   function stage(path: string, hash: string, write: (file: string) => void): string {
     if (keep(path, hash)) return hash;
-    const file = scratchFile();
-    write(file);
-    staged.set(path, file);
+    try {
+      const file = scratchFile();
+      write(file);
+      staged.set(path, file);
+    } catch (thrown) {
+      throw failureAt(fileIn(out, path), thrown);
+    }
     hashes.set(path, hash);
     return hash;
-  }
-
-  function writeManifest(text: string): void {
-    const file = scratchFile();
-    writeFileSync(file, text);
-    renameSync(file, fileIn(out, MANIFEST_NAME));
   }
 
   const stalePaths = (): string[] => [...manifest.files.keys()].filter((path) => !hashes.has(path));
@@ -95,7 +107,20 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
     return [...obstacles, ...stale.problems];
   }
 
-  function commit(): Changes {
+  function moveAllIn(journal: Journal): Changes {
+    const moveIn = (path: string, file: () => string): void => {
+      try {
+        journal.moveIn(file(), fileIn(out, path));
+      } catch (thrown) {
+        throw failureAt(fileIn(out, path), thrown);
+      }
+    };
+    const writeManifest = (text: string): void =>
+      moveIn(MANIFEST_NAME, () => {
+        const file = scratchFile();
+        writeFileSync(file, text);
+        return file;
+      });
     const stale = stalePaths();
     const { removable } = sortOutStale(out, stale, manifest, survey);
     const final = manifestText(hashes);
@@ -104,15 +129,33 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
       for (const path of staged.keys()) pending.set(path, [...(pending.get(path) ?? []), hashes.get(path) ?? ""]);
       writeManifest(manifestText(new Map(), pending));
     }
-    removeFiles(out, removable, stale, survey);
-    for (const folder of new Set([...staged.keys()].map(folderOf))) mkdirSync(fileIn(out, folder), { recursive: true });
-    for (const [path, file] of staged) {
-      if (manifest.files.size > 0 && !manifest.files.has(path)) removeIfEmpty(fileIn(out, path));
-      renameSync(file, fileIn(out, path));
-    }
+    removeFiles(out, removable, stale, survey, journal);
+    for (const folder of new Set([...staged.keys()].map(folderOf))) if (folder) journal.makeFolder(fileIn(out, folder));
+    for (const [path, file] of staged) moveIn(path, () => file);
     if (staged.size > 0 || final !== manifest.text) writeManifest(final);
     return { written: staged.size, removed: removable.length };
   }
+
+  function commit(): Changes {
+    const journal = openJournal(scratchFile);
+    try {
+      return moveAllIn(journal);
+    } catch (thrown) {
+      const cause = journal.undo();
+      if (cause === undefined) throw thrown;
+      const message = `the previous site could not be put back (${cause}), so this is a mix of two; build again`;
+      throw new Refusal([...problemsOf(thrown), error("file-system", out, undefined, message)]);
+    }
+  }
+
+  const close = atTheLatestOnExit(() => {
+    try {
+      rmSync(staging, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+      // The site is whole, and the next build removes this.
+    }
+    absentFolders.every(removeIfEmpty);
+  });
 
   return {
     keep,
@@ -131,10 +174,6 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
     hashes,
     problems,
     commit,
-    close() {
-      rmSync(staging, { recursive: true, force: true });
-      for (let folder = out; created && folder.length >= created.length && removeIfEmpty(folder);)
-        folder = dirname(folder);
-    },
+    close,
   };
 }

@@ -1,0 +1,26 @@
+// Ctrl-C and its kin end any command at once, after tidying up.
+
+import { constants } from "node:os";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+let isOrdinaryEnd = false;
+
+/** For a command that runs until it is interrupted, and then exits with 0. */
+export function expectInterrupt(): void {
+  isOrdinaryEnd = true;
+}
+
+function endBy(signal: (typeof SIGNALS)[number]): void {
+  const code = isOrdinaryEnd ? 0 : 128 + constants.signals[signal];
+  // Only a death by the signal itself stops the shell's loop or `make` around us.
+  if (!isOrdinaryEnd && process.platform !== "win32") {
+    process.emit("exit", code);
+    process.removeAllListeners(signal).kill(process.pid, signal);
+  }
+  process.exit(code);
+}
+
+export function endOnSignals(): void {
+  for (const signal of SIGNALS) process.on(signal, () => endBy(signal));
+}
