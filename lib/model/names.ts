@@ -1,5 +1,6 @@
 // Names for generated files that never displace the user's own.
 
+import { withFittingNames } from "../core/long-names.ts";
 import { extensionOf, foldPath, folderOf, withoutExtension } from "../core/paths.ts";
 
 export type Names = {
@@ -19,8 +20,9 @@ export function namesBeside(paths: Iterable<string>): Names {
     isTaken,
     claim(wanted) {
       const extension = extensionOf(wanted) && `.${extensionOf(wanted)}`;
-      let path = wanted;
-      for (let count = 2; isTaken(path); count++) path = `${withoutExtension(wanted)}-${count}${extension}`;
+      let path = withFittingNames(wanted);
+      for (let count = 2; isTaken(path); count++)
+        path = withFittingNames(`${withoutExtension(wanted)}-${count}${extension}`);
       take(path);
       return path;
     },

@@ -1,5 +1,6 @@
 // A written page: its title, its date and where it goes.
 
+import { withFittingNames } from "../core/long-names.ts";
 import { extensionOf, folderOf, inFolder, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
 import { error, type Problem } from "../core/problem.ts";
 import { slugify } from "../core/text.ts";
@@ -68,5 +69,6 @@ export function withPermalink(page: Page, problems: Problem[]): Page {
     return page;
   }
   const isFile = !filled.endsWith("/") && extensionOf(path).startsWith("htm");
-  return { ...page, output: isFile ? path : inFolder(path, "index.html") };
+  const output = isFile ? path : inFolder(path, "index.html");
+  return { ...page, output: filled === pattern ? output : withFittingNames(output) };
 }

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { distinctProblems, fatalAmong, problemsOf, refuse } from "../core/problem.ts";
 import { worthSaying } from "../model/findings.ts";
 import { pathInside, realPath } from "../read/disk.ts";
-import { type Project, readProject, refuseUnsafeOutput } from "../read/project.ts";
+import { hearPendingSignals } from "../read/leftovers.ts";
+import { farOutputProblems, type Project, readProject, refuseUnsafeOutput } from "../read/project.ts";
 import { withLock } from "../write/lock.ts";
 import { readManifest } from "../write/manifest.ts";
 import { surveyOf } from "../write/survey.ts";
@@ -27,6 +28,7 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
     const problems = [...manifest.problems, ...worthSaying(found, site), ...writer.problems()];
     if (fatalAmong(problems, strict).length > 0) return { problems };
 
+    await hearPendingSignals();
     const byHand = kept === undefined ? undefined : keepMetadata(realPath(kept), plan.pages, overwrite);
     const { kind, version } = tools.lastBuild.engine;
     const counts = {
@@ -61,10 +63,11 @@ export async function runBuild(options: BuildOptions, session: Session, hooks: H
     refuseUnlessAllowed(project, [], options.allowCommands);
     await runCommands(project, "beforeBuild");
     const request = { options, session, hooks, ownFolders: kept ? [real.out, kept] : [real.out] };
-    const built = await withLock(project.out, () => buildAndCommit(project, request));
+    const built = await withLock(project.out, () => buildAndCommit(project, request), hooks.onWait);
     // A command after the build may well publish it, which a preview with its drafts must never be.
     if (built.summary && hooks.preview === undefined) await runCommands(project, "afterBuild");
-    return { ...built, source, problems: distinctProblems(built.problems) };
+    const far = hooks.preview === undefined ? farOutputProblems(project, options) : [];
+    return { ...built, source, problems: distinctProblems([...far, ...built.problems]) };
   } catch (thrown) {
     return { source, problems: distinctProblems(problemsOf(thrown)) };
   }

@@ -38,6 +38,8 @@ export type Built = {
 
 export type Hooks = {
   onProgress?: (done: number, total: number) => void;
+  /** Called once, if another build holds the output. */
+  onWait?: ((message: string) => void) | undefined;
   /** A folder to build into instead, leaving the real output alone. */
   preview?: string;
 };

@@ -1,5 +1,6 @@
 // From the model to the list of everything to write.
 
+import { findLongNames } from "../core/long-names.ts";
 import { isExternal } from "../core/paths.ts";
 import { type Problem, warning } from "../core/problem.ts";
 import type { ModelInput } from "../model/site.ts";
@@ -74,6 +75,6 @@ export function planOf(site: Site, surroundings: Surroundings): Plan {
     pages: outputs.filter((output) => output.kind === "page"),
     files: outputs.filter((output) => output.kind !== "page"),
     targets: context.targets,
-    problems: [...context.problems, ...menuProblems(context), ...findCollisions(outputs)],
+    problems: [...context.problems, ...menuProblems(context), ...findCollisions(outputs), ...findLongNames(outputs)],
   };
 }

@@ -3,12 +3,13 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeText, encodingProblems } from "../core/decode.ts";
-import { error, type Problem, refuse, Refusal, refuseOnErrors } from "../core/problem.ts";
+import { error, note, type Problem, refuse, Refusal, refuseOnErrors, warning } from "../core/problem.ts";
 import { lineOfKey } from "../core/yaml.ts";
 import { cascadeOf, merge } from "../settings/cascade.ts";
 import { checkLayer, parseSettingsFile } from "../settings/layer.ts";
 import type { Layer, Settings } from "../settings/schema.ts";
 import { pathInside, readLimited, realPath, statOrNothing } from "./disk.ts";
+import { checkoutRoot } from "./git.ts";
 
 export const CONFIG_NAME = "codeshelf.yaml";
 
@@ -141,4 +142,17 @@ export function refuseUnsafeOutput(folder: string, source: string, flag: string)
   if (statOrNothing(folder)?.isDirectory() === false) refuse("usage", folder, `${flag} names a file; choose a folder`);
   if (/[\\/]\.git(?:[\\/]|$)/i.test(folder))
     refuse("usage", folder, `${flag} lies in git's own folder; choose another`);
+}
+
+/** A stranger's settings, or a link named `_site`, may send the output anywhere. */
+export function farOutputProblems(
+  { source, out, overrides, configFiles }: Project,
+  options: ProjectOptions & { strict?: boolean | undefined },
+): Problem[] {
+  if (options.out !== undefined || overrides.out !== undefined) return [];
+  const near = [realPath("."), checkoutRoot(source) ?? source, ...configFiles.map((file) => dirname(file))];
+  if (near.some((folder) => pathInside(folder, out) !== undefined)) return [];
+  const message = `the output is ${out}, outside the repository and the current folder; if that is meant, pass it as --out`;
+  // Such settings may well be meant, so `--strict` lets them pass.
+  return [(options.strict ? note : warning)("far-output", configFiles.at(-1) ?? "", undefined, message)];
 }

@@ -25,7 +25,7 @@ export async function watchSource(
   project: Project,
   rebuild: () => Promise<void>,
   onChange: (file: string) => void,
-): Promise<{ close(): Promise<void> }> {
+): Promise<void> {
   const { source, out, inPlace, configFiles } = project;
   const filter = filterOf(project.settings);
   const ignored = (file: string): boolean => {
@@ -43,19 +43,18 @@ export async function watchSource(
   let timer: NodeJS.Timeout | undefined;
   let running = Promise.resolve();
   let waiting = false;
-  let closed = false;
   const schedule = (): void => {
     if (waiting) return;
     waiting = true;
     running = running.then(() => {
       waiting = false;
-      return closed ? undefined : rebuild();
+      return rebuild();
     });
   };
   // A command that writes the same file on every build must not start the next one.
   const notice = (file: string): void => {
     const content = contentOf(file);
-    if (closed || contents.get(file) === content) return;
+    if (contents.get(file) === content) return;
     contents.set(file, content);
     onChange(resolve(file));
     clearTimeout(timer);
@@ -77,11 +76,4 @@ export async function watchSource(
   });
   await new Promise<void>((ready) => watcher.once("ready", ready));
   schedule();
-  return {
-    async close() {
-      closed = true;
-      clearTimeout(timer);
-      await Promise.all([watcher.close(), running]);
-    },
-  };
 }
