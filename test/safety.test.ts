@@ -1,4 +1,5 @@
-import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import t from "tap";
@@ -105,6 +106,60 @@ for (const sabotage of ["renameSync 4", "writeFileSync 4"]) {
     t.same(snapshot(out), snapshot((await site(source)).out));
   });
 }
+
+for (const signal of ["SIGINT", "SIGTERM"])
+  t.test(`${signal} leaves no staging folder, lock or temporary folder`, POSIX, async (t) => {
+    const files = {
+      "a.md": "A",
+      "codeshelf.yaml": `commands: { afterPage: "kill -${signal.slice(3)} $PPID; exec sleep 60" }`,
+    };
+    const [cwd, temporary] = [tree(files), tree()];
+    t.match(await cli(["--in-place", "--allow-commands"], { cwd, env: { TMPDIR: temporary } }), { signal, all: /^$/ });
+    t.same([readdirSync(cwd).sort(), readdirSync(temporary)], [Object.keys(files), []]);
+  });
+
+t.test("a folder that was built in place stays in its parent's site, and clean points it out", async (t) => {
+  const source = tree({ "ok.sh": "# Fine", "tools/t.sh": "# Tool" });
+  const plain = snapshot((await site(source)).out);
+  await site(join(source, "tools"), { inPlace: true });
+  t.same(snapshot((await site(source)).out), plain);
+  t.match((await cli(["clean"], { cwd: join(source, "tools") })).stdout, /Removed 0 files[^]*add --in-place/);
+});
+
+t.test("a draft's backups stay private", async (t) => {
+  const names = ["d.md", "d.md~", "#d.md#", "d.md.bak", "d.md.orig"];
+  const built = await site({
+    ...Object.fromEntries(names.map((name) => [name, "---\ndraft: true\n---\nUNRELEASED"])),
+    "sample.conf.orig": "Sample",
+  });
+  t.notMatch(JSON.stringify(snapshot(built.out)), "UNRELEASED");
+  t.ok(built.has("sample.conf.orig"));
+});
+
+t.test("a settings file that is a pipe is refused", POSIX, async (t) => {
+  for (const name of ["codeshelf.yaml", "_folder.yaml"]) {
+    const source = tree();
+    execFileSync("mkfifo", [join(source, name)]);
+    t.match((await site(source)).messages, "not a regular file");
+  }
+});
+
+t.test("settings that send the output far away are pointed out", async (t) => {
+  const outer = tree({ "repository/codeshelf.yaml": "out: ../written" });
+  const cwd = join(outer, "repository");
+  t.match((await cli([], { cwd })).stderr, `codeshelf.yaml: warning: the output is ${join(outer, "written")}, outside`);
+  t.match(await cli(["--strict"], { cwd }), { exitCode: 0, stderr: /note: the output is/ });
+  t.same((await site(cwd, { out: join(outer, "written") })).problems, []);
+});
+
+t.test("no CSV cell is a formula", async (t) => {
+  const built = await site({
+    "codeshelf.yaml": "outputs: [{ template: l.csv }]",
+    "_templates/l.csv": '$for(cards)$"$it.title$","$it.description$"$for(it.fields)$,"$it.value$"$endfor$$endfor$',
+    "=a.sh": '# Description: @SUM(1,"2")\n# A: -5\n# B: -1+2\n# C: +x\n# D: a=b',
+  });
+  t.equal(built.read("l.csv").trim(), `"'=a","'@SUM(1,""2"")","-5","'-1+2","'+x","a=b"`);
+});
 
 t.test("two builds into one output leave one whole site", async (t) => {
   const sources = ["One", "Two"].map((name) => tree({ ...FILLER, "README.md": `# ${name}`, [`${name}.md`]: name }));

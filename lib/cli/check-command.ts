@@ -25,7 +25,8 @@ export async function checkCommand(
         faults.map((each) => ({ ...each, line: each.line ?? null, file: shownPath(source, each.path) })),
         undefined,
         2,
-      ),
+        // JSON leaves these controls as they are, and a terminal obeys them.
+      ).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`),
     ])
     .exhaustive();
   for (const line of lines) console.log(line);

@@ -25,10 +25,17 @@ export function inReadingOrder(problems: Problem[]): Problem[] {
   );
 }
 
+/** A file's name or text must steer neither the terminal nor a CI runner, to which `::` and `##[` begin commands. */
+export function inert(line: string): string {
+  return line
+    .replace(/\p{Cc}+/gu, " ")
+    .replace(/^(?=\s*::)/, "./")
+    .replace(/##(?=\[|vso\[)/g, "## ");
+}
+
 export function problemLine(source: string, { severity, path, line, message }: Problem): string {
   const place = `${shownPath(source, path) || "codeshelf"}${line === undefined ? "" : `:${line}`}`;
-  // A file's name or text must not be able to steer the terminal.
-  return `${place}: ${severity}: ${message}`.replace(/\p{Cc}+/gu, " ");
+  return inert(`${place}: ${severity}: ${message}`);
 }
 
 /** Grouped by kind, with the errors last, where they are seen. */
@@ -72,12 +79,13 @@ export function closingLine(
   const notes = [changes, counts.removed > 0 && `${counts.removed} removed`, tally(problems)]
     .filter(Boolean)
     .join(", ");
-  return `Built ${parts.filter(Boolean).join(", ")} in ${seconds.toFixed(1)} s with ${pandoc.kind} pandoc ${pandoc.version} (${notes}). Open ${address}`;
+  return `Built ${parts.filter(Boolean).join(", ")} in ${seconds.toFixed(1)} s with ${pandoc.kind} pandoc ${pandoc.version} (${notes}). Open ${inert(address)}`;
 }
 
 /** GitHub's workflow commands, which become notes on a pull request's lines. */
 export function gitHubLine(source: string, { severity, code, path, line, message }: Problem): string {
-  const escape = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent);
+  const escape = (text: string, special: RegExp): string =>
+    text.replace(special, encodeURIComponent).replace(/\p{Cc}+/gu, " ");
   const properties = [
     path && `file=${escape(shownPath(source, path), /[%\r\n:,]/g)}`,
     line && `line=${line}`,
