@@ -11,7 +11,8 @@ const UNWRITABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff\p{Cs}]/gu;
 
 const ESCAPES: Partial<Record<Escaping, (text: string) => string>> = {
   json: (text) => JSON.stringify(text).slice(1, -1),
-  csv: (text) => text.replaceAll('"', '""'),
+  // A spreadsheet would run a cell that starts like a formula. A number is none.
+  csv: (text) => text.replaceAll('"', '""').replace(/^(?![+-]\d+(?:\.\d+)?$)(?=\s*[=+@-])/, "'"),
 };
 
 function entity(char: string): string {
