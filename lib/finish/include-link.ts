@@ -1,21 +1,31 @@
 // Makes the name of an included file a link, in a line that is highlighted already.
 
-import { folderOf, nameOf, withoutExtension } from "../core/paths.ts";
+import { nameOf } from "../core/paths.ts";
 import { escapeHtml, escapeRegExp } from "../core/text.ts";
+import type { IncludeLink } from "../plan/include-links.ts";
 
 const PATH_BEFORE = /[\p{L}\p{N}_./\\-]*$/u;
+const QUOTE = `(?:["']|&quot;|&#x27;|&#39;)`;
 
 /** `wrap` gets the path or the module's name as it is written. A line that does not spell it out stays as it is. */
-export function withIncludeLink(line: string, path: string, wrap: (code: string) => string): string {
+export function withIncludeLink(
+  line: string,
+  { written, path }: Pick<IncludeLink, "written" | "path">,
+  wrap: (code: string) => string,
+): string {
   // The odd pieces are tags, or links that an earlier include made.
   const pieces = line.split(/(<a\b[^<>]*>[^<]*<\/a>|<[^<>]*>)/);
-  // A package is named by its folder.
-  const names = [nameOf(path), withoutExtension(nameOf(path)), nameOf(folderOf(path))].filter(Boolean);
-  for (const name of names) {
-    const written = new RegExp(`(?<![\\w&-])${escapeRegExp(escapeHtml(name))}(?![\\w-])`, "i");
+  // The highlighter splits a path that holds a variable, and then the file's name must do.
+  const names = [written.replace(/^["']|["']$/g, ""), nameOf(path)].filter(Boolean);
+  // In `local json = require("json")` the quoted one is meant.
+  const patterns = names
+    .map((name) => escapeRegExp(escapeHtml(name)))
+    .flatMap((name) => [`${name}(?=${QUOTE})`, `${name}(?![\\w-])`]);
+  for (const pattern of patterns) {
+    const name = new RegExp(`(?<![\\w&-])${pattern}`, "i");
     for (let at = 0; at < pieces.length; at += 2) {
       const text = pieces[at] ?? "";
-      const found = written.exec(text);
+      const found = name.exec(text);
       if (!found) continue;
       const end = found.index + found[0].length;
       const start =

@@ -1,16 +1,53 @@
-// A zip that is the same bytes on every machine.
+// Zips that are the same bytes on every machine.
 
-export async function zipOf(
-  members: { name: string; path: string }[],
-  read: (path: string) => Uint8Array,
-): Promise<Uint8Array> {
-  const { zipSync } = await import("fflate");
-  // A zip stores local time, so a time given in local terms is the same in every zone.
-  const mtime = "1980-01-02T12:00:00";
-  const isScript = (bytes: Uint8Array): boolean => bytes[0] === 0x23 && bytes[1] === 0x21;
-  const entries = members.map(({ name, path }) => {
-    const bytes = read(path);
-    return [name, [bytes, { os: 3, attrs: (isScript(bytes) ? 0o100755 : 0o100644) * 0x10000 }]];
-  });
-  return zipSync(Object.fromEntries(entries) as Parameters<typeof zipSync>[0], { mtime });
+import type { ZipInputFile } from "fflate";
+import { MEGABYTE } from "../core/limits.ts";
+
+type Packed = { deflated: Uint8Array; crc: number; size: number; isScript: boolean };
+
+export type Zipper = (members: { name: string; path: string }[]) => Promise<Uint8Array>;
+
+// A zip stores local time, so a time given in local terms is the same in every zone.
+const TIME = "1980-01-02T12:00:00";
+const [GZIP_HEAD, GZIP_TAIL] = [10, 8];
+const KEPT_BYTES = 32 * MEGABYTE;
+
+/** A library may be in a thousand zips, so each file is compressed once. */
+export function zipperOf(read: (path: string) => Uint8Array): Zipper {
+  const kept = new Map<string, Packed>();
+  let room = KEPT_BYTES;
+  return async (members) => {
+    const { gzipSync, Zip } = await import("fflate");
+
+    function packed(path: string): Packed {
+      const bytes = read(path);
+      // gzip holds the same stream as a zip does, and after it the checksum.
+      const gzip = Buffer.from(gzipSync(bytes, { mtime: 0 }));
+      const made = {
+        deflated: gzip.subarray(GZIP_HEAD, -GZIP_TAIL),
+        crc: gzip.readUInt32LE(gzip.length - GZIP_TAIL),
+        size: bytes.length,
+        isScript: bytes[0] === 0x23 && bytes[1] === 0x21,
+      };
+      if ((room -= gzip.length) >= 0) kept.set(path, made);
+      return made;
+    }
+
+    return new Promise((resolve, reject) => {
+      const chunks: Uint8Array[] = [];
+      const zip = new Zip((fault, chunk, isLast) => {
+        if (fault) return reject(fault);
+        chunks.push(chunk);
+        if (isLast) resolve(Buffer.concat(chunks));
+      });
+      for (const { name, path } of members) {
+        const { deflated, crc, size, isScript } = kept.get(path) ?? packed(path);
+        const attrs = (isScript ? 0o100755 : 0o100644) * 0x10000;
+        const file: ZipInputFile = { filename: name, crc, size, compression: 8, mtime: TIME, os: 3, attrs };
+        zip.add(file);
+        file.ondata?.(null, deflated as Uint8Array<ArrayBuffer>, true);
+      }
+      zip.end();
+    });
+  };
 }

@@ -6,6 +6,7 @@ import { type Sealed, sealed } from "../core/sealed.ts";
 import type { Category } from "../model/types.ts";
 import type { Context } from "./context.ts";
 import { templateText } from "./find-template.ts";
+import type { IncludeLink } from "./include-links.ts";
 
 const TEMPLATES = {
   line: "line.html",
@@ -20,8 +21,6 @@ export type SourceMarkup = {
   templates: Record<keyof typeof TEMPLATES, string>;
   strings: Record<"license" | "copy" | "copied", string>;
 };
-
-export type IncludeLink = { line: number; path: string; link: string };
 
 export type Source = {
   path: string;

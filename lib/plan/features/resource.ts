@@ -12,10 +12,13 @@ import { anchorFor, cardOf } from "../card.ts";
 import { cardPictures } from "../card-picture.ts";
 import type { Context, Linker } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
+import { includeLinks } from "../include-links.ts";
 import { notebooksOf, textWithNotebooks } from "../notebook-text.ts";
 import { planPage } from "../plan-page.ts";
-import { type IncludeLink, type Source, sourceMarkup } from "../source-slots.ts";
+import { type Source, sourceMarkup } from "../source-slots.ts";
+import { countText } from "../strings.ts";
 import { type Output, type Slot, slotNamed } from "../types.ts";
+import { kitFor } from "./kits.ts";
 
 const IMAGES = ["png", "jpg", "jpeg", "gif", "webp", "svg", "avif", "bmp"];
 
@@ -121,16 +124,13 @@ function sourceSlots(
   return slots;
 }
 
-function includeLinks(context: Context, resource: Resource, file: Entry): IncludeLink[] {
-  return [];
-}
-
 export function planResource(context: Context, resource: Resource): Output[] {
   const category = context.site.categories.get(resource.category) ?? context.site.root;
   const notebooks = notebooksOf(resource);
   const listings = listingsOf(resource, notebooks);
   const isFolder = resource.multiFile || resource.files.length > 1;
   const zip = isFolder ? planZip(context, resource) : undefined;
+  const kit = kitFor(context, resource);
   const page = planPage(context, {
     path: resource.output,
     kind: "resource",
@@ -159,6 +159,7 @@ export function planResource(context: Context, resource: Resource): Output[] {
       return {
         card: Object.assign(cardOf(context, resource, view, "page"), {
           notebook: notebooks.length > 0 && !resource.multiFile ? link.to(resource.main.path) : undefined,
+          kit: kit && { link: link.to(kit.path), fileCount: countText(view.strings, "file", kit.members.length) },
         }),
         requires: resource.requires.map((each) => ({
           name: each.name,
@@ -173,5 +174,5 @@ export function planResource(context: Context, resource: Resource): Output[] {
   });
   // Messages give lines of the README, which a text with notebooks is not.
   page.document = resource.readme;
-  return zip ? [page, zip] : [page];
+  return [page, zip, kit].filter((output) => output !== undefined);
 }
