@@ -11,6 +11,9 @@ export const LIMITS = {
   /** All the sources shown on one multi-file resource's page. */
   listingBytesPerPage: 3 * MEGABYTE,
   zipBytes: 200 * MEGABYTE,
+  /** The zip of a script with all it needs, and all such zips together. */
+  kitBytes: 32 * MEGABYTE,
+  kitBytesPerSite: 1024 * MEGABYTE,
   folderDepth: 64,
   /** Quotes, lists and HTML elements inside each other in a page. */
   nestingDepth: 400,

@@ -48,10 +48,9 @@ export function listingOf(source: string, slot: SourceSlot & { kind: "listing" }
   const markup = unsealed(slot.markup);
   const { fold, include } = fragmentsOf(markup);
   const highlighted = highlightedLines(source.replace(/\n$/, ""), slot.language, highlight);
-  for (const { line, path, link } of slot.includes) {
-    const html = highlighted[line - 1];
-    if (html)
-      highlighted[line - 1] = withIncludeLink(html, path, (code) => include({ link: escapeAttribute(link), code }));
+  for (const each of slot.includes) {
+    const [html, link] = [highlighted[each.line - 1], escapeAttribute(each.link)];
+    if (html) highlighted[each.line - 1] = withIncludeLink(html, each, (code) => include({ link, code }));
   }
   const lines = numberedLines(highlighted, slot);
   // Lines of a site's own making, such as the rows of a table, might not survive inside the fold.

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { match } from "ts-pattern";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import { sealOf, unsealed } from "../core/sealed.ts";
-import { zipOf } from "../finish/zip.ts";
+import { type Zipper, zipperOf } from "../finish/zip.ts";
 import type { PlannedPicture } from "../plan/picture-copies.ts";
 import type { PlannedFile } from "../plan/types.ts";
 import { fileIn } from "../read/disk.ts";
@@ -22,24 +22,28 @@ export type Writing = {
 };
 
 /** Gives the file's hash. */
-async function writeFile(file: Exclude<PlannedFile, PlannedPicture>, { source, writer }: Writing): Promise<string> {
-  const read = (path: string): Uint8Array => readFileSync(fileIn(source, path));
+async function writeFile(
+  file: Exclude<PlannedFile, PlannedPicture>,
+  { source, writer }: Writing,
+  zip: Zipper,
+): Promise<string> {
   return match(file)
     .with({ kind: "copy" }, (copy) => writer.copy(file.path, fileIn(source, copy.source), sealOf(copy.contents)))
     .with({ kind: "text" }, ({ text }) => writer.put(file.path, unsealed(text)))
-    .with({ kind: "zip" }, async ({ members }) => writer.put(file.path, await zipOf(members, read)))
+    .with({ kind: "zip" }, async ({ members }) => writer.put(file.path, await zip(members)))
     .exhaustive();
 }
 
 /** Nothing is in the output until the writer commits. The files go first, while pandoc is starting. */
 export async function written(pages: AsyncIterable<Finished>, stale: Stale, writing: Writing): Promise<Problem[]> {
   const problems: Problem[] = [];
+  const zip = zipperOf((path) => readFileSync(fileIn(writing.source, path)));
   const pictures: PlannedPicture[] = [];
   try {
     for (const file of stale.files) {
       await hearSignals();
       if (file.kind === "picture") pictures.push(file);
-      else stale.recordFile(file, await writeFile(file, writing));
+      else stale.recordFile(file, await writeFile(file, writing, zip));
     }
   } catch (thrown) {
     problems.push(...problemsOf(thrown));
