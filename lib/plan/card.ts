@@ -16,6 +16,7 @@ import { basics, dateVariables, tagLinks } from "./list-items.ts";
 import { isInManual, manualOf } from "./manual.ts";
 import { countText } from "./strings.ts";
 import { summaryOf } from "./summary.ts";
+import { titleParts } from "./title-parts.ts";
 
 const FIELDS_IN_SIGHT = 4;
 const LONGEST_IN_SIGHT = 100;
@@ -53,11 +54,27 @@ function fieldVariables({ key, value }: Field, form: CardForm, elsewhere: boolea
   };
 }
 
+function isOneLine(text: string): boolean {
+  return text !== "" && text.length <= LONGEST_IN_SIGHT && !text.includes("\n");
+}
+
 function helpsToChoose(field: Field, usual: Commonplaces): boolean {
   const { key, value } = field;
   const shown = linkedParts(value, hostOf)?.reduce((sum, part) => sum + part.text.length, 0) ?? value.length;
   const fits = shown <= LONGEST_IN_SIGHT && !value.includes("\n");
   return fits && ["fact", "usage"].includes(roleOf(field)) && !usual.hasField(key, value);
+}
+
+/** A licence that we cannot name is given in the header's own words. */
+function licenseField({ fields, license }: Resource): Field | undefined {
+  return license.id ? undefined : fieldsMeaning(fields, "license").find(({ value }) => isOneLine(value));
+}
+
+/** What the resource's own page folds away. Where git has no date, the header's is the only one. */
+function isBookkeeping(field: Field, { updated }: Resource): boolean {
+  const role = roleOf(field);
+  const isOnlyDate = !updated && meaningOf(field.key) === "date" && isOneLine(field.value);
+  return role === "plumbing" || (role === "record" && !isOnlyDate);
 }
 
 function headerVariables(resource: Resource, usual: Commonplaces, { strings }: View, form: CardForm): DataMap {
@@ -73,12 +90,16 @@ function headerVariables(resource: Resource, usual: Commonplaces, { strings }: V
           .filter((field) => isElsewhere(field) || (field !== credit?.field && helpsToChoose(field, usual)))
           .filter((field, at) => at < FIELDS_IN_SIGHT || isElsewhere(field))
       : fields;
-  const plumbing = form === "page" ? fields.filter((field) => roleOf(field) === "plumbing") : [];
+  const folded = form === "page" ? fields.filter((field) => isBookkeeping(field, resource)) : [];
+  const terms = form === "page" ? licenseField(resource) : undefined;
   return {
     credit: credit?.parts,
-    fields: inSight.map((field) => fieldVariables(field, form, isElsewhere(field) || plumbing.includes(field))),
+    fields: inSight.map((field) => fieldVariables(field, form, isElsewhere(field) || folded.includes(field))),
     moreFields: fields.filter((field) => !inSight.includes(field)).map((field) => fieldVariables(field, form, false)),
-    toolFields: plumbing.map((field) => fieldVariables(field, form, false)),
+    toolFields: folded
+      .filter((field) => field !== terms && field.value !== resource.license.id)
+      .map((field) => fieldVariables(field, form, false)),
+    licenseText: terms && (linkedParts(terms.value, withoutScheme) ?? [{ text: terms.value }]),
     manual: form === "page" ? manualOf(fields, strings) : undefined,
   };
 }
@@ -97,6 +118,7 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
   const picture = cardPictures(context).get(resource);
   const header = headerVariables(resource, usual, view, form);
   return Object.assign(basics(context, resource, view), dateVariables(resource, view), header, {
+    titleParts: titleParts(resource.title),
     summary: summary === resource.description ? undefined : summary,
     thumbnail: picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon },
     name: nameOf(resource.path),

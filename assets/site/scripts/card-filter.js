@@ -22,7 +22,8 @@ addEventListener("DOMContentLoaded", () => {
   /** @param {Node} node Labels are left out, since every card has them. @returns {string} */
   const wordsIn = (node) => {
     if (!(node instanceof Element)) return node.textContent ?? "";
-    return node.matches("dt, summary, .anchor") ? "" : [...node.childNodes].map(wordsIn).join(" ");
+    if (node.matches("dt, summary, .anchor")) return "";
+    return node.matches("h3") ? (node.textContent ?? "") : [...node.childNodes].map(wordsIn).join(" ");
   };
 
   /** @type {string[] | undefined} */
