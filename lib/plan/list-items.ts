@@ -7,6 +7,7 @@ import { tagKey } from "../model/tags.ts";
 import type { Category, Item, Page } from "../model/types.ts";
 import type { Context, View } from "./context.ts";
 import { countText, dateText } from "./strings.ts";
+import { titleParts } from "./title-parts.ts";
 
 const SAMPLED = 4;
 
@@ -62,6 +63,7 @@ export function categorySummary(context: Context, category: Category, view: View
     pageCount > 0 && countText(view.strings, "page", pageCount),
   ];
   return Object.assign(basics(context, category, view), {
+    titleParts: titleParts(category.title),
     resourceCount,
     pageCount,
     countText: counts.filter(Boolean).join(", "),
