@@ -66,6 +66,8 @@ const ARCHIVE = {
     "# @raycast.icon https://elsewhere.example/icon.png",
     "# Homepage: https://www.elsewhere.example/a/long/way/down",
   ].join("\n"),
+  "study/plot/plot.py": "# Draws.\n\nimport axes\n",
+  "study/plot/axes.py": "# Lines.\n",
   "study/sums.ipynb": NOTEBOOK,
   "right/_folder.yaml": "language: ar",
   "right/a.sh": "# يطبع التاريخ.\n\ndate\n",
@@ -96,7 +98,7 @@ t.test("an archive, browsed from disk", needs(CHROMIUM, "Chromium"), async (t) =
     await open("index.html", plain);
     const tile = await box(".tiles li", plain);
     t.ok(tile.y + tile.height < 768);
-    t.match(await plain.innerText(".overview"), /8 resources\s+4 categories\s+Shell 7\s+Jupyter Notebook 1/);
+    t.match(await plain.innerText(".overview"), /9 resources\s+4 categories\s+Shell 7\s+Jupyter Notebook 1\s+Python 1/);
     t.equal(await plain.innerText(".tiles li:has-text('tools') p"), "backup, cafe, Timer");
     await plain.click("text=Down");
     const last = await box("#last", plain);
@@ -181,6 +183,16 @@ t.test("an archive, browsed from disk", needs(CHROMIUM, "Chromium"), async (t) =
     await page.click(".include");
     await page.waitForURL(/lib\/log\.sh\.html$/);
     t.match(await page.textContent(".facts"), /Requirescolours\s*Used bybackup/);
+  });
+
+  await t.test("a script's folder comes with the licence above it", async (t) => {
+    await open("study/plot/plot.py.html");
+    await page.click(".include");
+    t.equal(await page.textContent(":target h2"), "axes.py");
+    t.same(
+      Object.keys(unzipSync(readFileSync(join(out, "study/plot.zip")))),
+      ["plot.py", "axes.py", "LICENSE", "NOTICE"].map((name) => `plot/${name}`),
+    );
   });
 
   await t.test("a notebook shows its cells and saved output", async (t) => {

@@ -16,7 +16,7 @@ const LEAST_WIDTH = 200;
 
 export type Found = { entry: Entry; isIcon: boolean };
 
-type Pictured = Pick<Resource, "fields" | "files" | "multiFile"> & { main: Pick<Entry, "path"> };
+type Pictured = Pick<Resource, "fields" | "files" | "folder"> & { main: Pick<Entry, "path"> };
 
 export function pictureFinder(files: Entry[]): (resource: Pictured) => Found | undefined {
   const pictures = files.filter(({ path }) => isPicture(path));
@@ -35,13 +35,13 @@ export function pictureFinder(files: Entry[]): (resource: Pictured) => Found | u
     });
   }
 
-  function beside({ main: { path }, multiFile, files: own }: Pictured): Entry | undefined {
+  function beside({ main: { path }, folder: own, files }: Pictured): Entry | undefined {
     const stems = PICTURE_FOLDERS.flatMap((folder) =>
       [withoutExtension(nameOf(path)), nameOf(path)].map((name) => inFolder(folderOf(path), folder + name)),
     );
     const namesake = stems.map((stem) => byStem.get(foldPath(stem))).find(Boolean);
-    if (namesake || !multiFile) return namesake;
-    const inside = own.filter((file) => isPicture(file.path));
+    if (namesake || own === undefined) return namesake;
+    const inside = files.filter((file) => isPicture(file.path));
     return (
       inside.find((file) => TELLING_NAME.test(nameOf(file.path))) ??
       inside.find(({ picture }) => (picture?.width ?? 0) >= LEAST_WIDTH)

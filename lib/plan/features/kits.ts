@@ -1,13 +1,12 @@
 // A kit: one zip of a script with all that it needs from the archive, and their licences.
 
-import { distinct, groupBy } from "../../core/collections.ts";
 import { describeSize, LIMITS } from "../../core/limits.ts";
 import { folderOf, inFolder, isWithin, lineageOf, nameOf, withoutExtension } from "../../core/paths.ts";
 import { note } from "../../core/problem.ts";
 import type { Resource, Site } from "../../model/types.ts";
 import type { Entry } from "../../parse/entry.ts";
 import type { Context } from "../context.ts";
-import { ownersOf } from "../include-links.ts";
+import { licenseFilesOf, ownersOf } from "../resource-files.ts";
 import type { PlannedFile } from "../types.ts";
 
 export type Kit = PlannedFile & { kind: "zip" };
@@ -15,44 +14,31 @@ export type Kit = PlannedFile & { kind: "zip" };
 /** The plan knows a file's size only to this step, so the bounds count each file as the next step up. */
 const SIZE_STEP = 65_536;
 
-const NOTICE = /^notice(?:\.txt|\.md)?$/i;
-
 /** A resource comes whole, as its code may read its other files. The search stops once it is past the bound. */
 function neededBy(resource: Resource, { includes }: Site, owners: Map<string, Resource>): Entry[] {
-  const needed = new Set(resource.files);
+  const needed = new Map(resource.files.map((file) => [file.path, file]));
   const opened = new Set<Resource>();
-  for (const { path } of needed) {
+  for (const path of needed.keys()) {
     if (needed.size > resource.files.length + LIMITS.kitBytes / SIZE_STEP) break;
-    for (const { file } of includes.get(path) ?? []) needed.add(file);
+    for (const { file } of includes.get(path) ?? []) needed.set(file.path, file);
     const owner = owners.get(path);
     if (!owner || opened.has(owner)) continue;
     opened.add(owner);
     for (const each of [owner, ...owner.requires.flatMap((other) => other.resource ?? [])])
-      for (const file of each.files) needed.add(file);
+      for (const file of each.files) needed.set(file.path, file);
   }
-  return [...needed];
-}
-
-/** For each file, the licences and notices of the nearest folder that has a licence. */
-function licenseFinder(all: Entry[]): (files: Entry[]) => Entry[] {
-  const legal = all.filter(({ license, path }) => license ?? NOTICE.test(nameOf(path)));
-  const byFolder = groupBy(legal, ({ path }) => folderOf(path));
-  const nearest = (folder: string): Entry[] =>
-    lineageOf(folder)
-      .map((each) => byFolder.get(each) ?? [])
-      .findLast((found) => found.some(({ license }) => license)) ?? [];
-  return (files) => distinct(files.map(({ path }) => folderOf(path))).flatMap(nearest);
+  return [...needed.values()];
 }
 
 /** The files keep their places to each other, so that the includes work where the zip is unpacked. */
 function kitOf(context: Context, resource: Resource, files: Entry[]): Kit {
-  const { path, multiFile } = resource;
-  const base = lineageOf(folderOf(path)).findLast((folder) => files.every((file) => isWithin(folder, file.path))) ?? "";
-  const stem = multiFile ? nameOf(path) : withoutExtension(nameOf(path));
+  const { path, folder } = resource;
+  const base = lineageOf(folderOf(path)).findLast((each) => files.every((file) => isWithin(each, file.path))) ?? "";
+  const stem = folder ? nameOf(folder) : withoutExtension(nameOf(path));
   const top = /^\.*$/.test(stem) ? nameOf(path) : stem;
   return {
     kind: "zip",
-    path: context.names.claim(`${path}${multiFile ? ".all" : ""}.zip`),
+    path: context.names.claim(folder ? `${folder}.all.zip` : `${path}.zip`),
     source: path,
     members: files.map((file) => ({
       name: inFolder(top, base === "" ? file.path : file.path.slice(base.length + 1)),
@@ -69,12 +55,12 @@ function planKits(context: Context): Map<Resource, Kit> {
       requires.some((each) => each.resource) || files.some(({ path }) => site.includes.has(path)),
   );
   const kits = new Map<Resource, Kit>();
-  if (needy.length === 0) return kits;
-  const licensesOf = licenseFinder(site.files);
   const wanted = needy.flatMap((resource) => {
     const needed = neededBy(resource, site, ownersOf(context));
     if (needed.length === resource.files.length) return [];
-    const files = distinct([...needed, ...licensesOf(needed)]);
+    const files = [
+      ...new Map([...needed, ...licenseFilesOf(context, needed)].map((file) => [file.path, file])).values(),
+    ];
     return [{ resource, files, size: files.reduce((sum, file) => sum + file.roughSize + SIZE_STEP, 0) }];
   });
   let room: number = LIMITS.kitBytesPerSite;

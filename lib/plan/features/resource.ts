@@ -1,7 +1,7 @@
 // A resource's own page with its sources, and the zip of a multi-file resource.
 
 import { describeSize, LIMITS } from "../../core/limits.ts";
-import { extensionOf, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
+import { extensionOf, foldPath, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
 import { note, warning } from "../../core/problem.ts";
 import { derived, together } from "../../core/sealed.ts";
 import { compareText, sortKey } from "../../core/text.ts";
@@ -15,6 +15,7 @@ import { repositoryLinks } from "../forge-links.ts";
 import { includeLinks } from "../include-links.ts";
 import { notebooksOf, textWithNotebooks } from "../notebook-text.ts";
 import { planPage } from "../plan-page.ts";
+import { licenseFilesOf, nameIn } from "../resource-files.ts";
 import { type Source, sourceMarkup } from "../source-slots.ts";
 import { countText } from "../strings.ts";
 import { type Output, type Slot, slotNamed } from "../types.ts";
@@ -25,10 +26,6 @@ const IMAGES = ["png", "jpg", "jpeg", "gif", "webp", "svg", "avif", "bmp"];
 type Listing = { file: Entry; name: string; anchor: string };
 
 type SizeOf = (file: Entry) => number;
-
-function nameIn(resource: Resource, { path }: Entry): string {
-  return resource.folder === undefined ? nameOf(path) : path.slice(resource.folder.length + 1);
-}
 
 function listingsOf(resource: Resource, notebooks: Entry[]): Listing[] {
   const sources = resource.files.filter((file) => file.code && !(resource.multiFile && file === resource.main));
@@ -80,7 +77,9 @@ function fileTree(resource: Resource, listings: Listing[], sizeOf: SizeOf, link:
 }
 
 function imagesOf(context: Context, resource: Resource): Entry[] {
-  if (resource.multiFile) return resource.files.filter((file) => IMAGES.includes(extensionOf(file.path)));
+  // A script's README shows the pictures that matter.
+  if (!resource.multiFile && resource.readme) return [];
+  if (resource.folder !== undefined) return resource.files.filter((file) => IMAGES.includes(extensionOf(file.path)));
   const picture = cardPictures(context).get(resource);
   return picture && !picture.isIcon ? [picture.entry] : [];
 }
@@ -92,8 +91,13 @@ function planZip(context: Context, resource: Resource): Output | undefined {
     return undefined;
   }
   const folder = resource.folder ?? resource.path;
-  const members = resource.files.map((file) => ({
-    name: `${nameOf(folder)}/${nameIn(resource, file)}`,
+  // A folder with a CodeInfo.txt is under no licence but its own.
+  const inherited = (resource.multiFile ? [] : licenseFilesOf(context, [resource.main])).filter(
+    ({ path }) =>
+      !resource.files.some((file) => file.path === path || foldPath(nameIn(resource, file)) === foldPath(nameOf(path))),
+  );
+  const members = [...resource.files, ...inherited].map((file) => ({
+    name: `${nameOf(folder)}/${inherited.includes(file) ? nameOf(file.path) : nameIn(resource, file)}`,
     path: file.path,
     contents: file.contents,
   }));

@@ -15,7 +15,7 @@ const find = pictureFinder(FILES);
 
 function found(path, header = {}, files = []) {
   const fields = Object.entries(header).map(([key, value]) => ({ key, value }));
-  const picture = find({ main: { path }, fields, files, multiFile: files.length > 0 });
+  const picture = find({ main: { path }, fields, files, folder: files.length > 0 ? "k" : undefined });
   return picture && `${picture.entry.path}${picture.isIcon ? " icon" : ""}`;
 }
 
