@@ -32,6 +32,20 @@ export function together<Value>(parts: Sealed<Value>[]): Sealed<Value[]> {
   return { [OPEN]: () => parts.map(unsealed), [SEAL]: lazily(() => hashData(parts.map(sealOf))) };
 }
 
+/**
+ * Several values from one piece of work, which is done when the first is opened. They are let go when the last is, so
+ * that a build never holds more than one such result.
+ */
+export function inShares<From, To>(from: Sealed<From>, count: number, compute: (value: From) => To[]): Sealed<To>[] {
+  let held: To[] | undefined;
+  const open = (at: number): To => {
+    const shares = held ?? compute(from[OPEN]());
+    held = at === count - 1 ? undefined : shares;
+    return shares[at] as To;
+  };
+  return Array.from({ length: count }, (_, at) => ({ [OPEN]: () => open(at), [SEAL]: from[SEAL] }));
+}
+
 /** Stands where there are no contents. */
 export const NOTHING = sealed(undefined, "");
 

@@ -97,7 +97,14 @@ export function carriedPages(page: PlannedPage): string[] {
 
 export type NamedText = Attachment & { path: string };
 
-export type PlannedText = { kind: "text"; path: string; source: ""; text: Sealed<string> };
+export type PlannedText = {
+  kind: "text";
+  path: string;
+  source: "";
+  text: Sealed<string>;
+  /** Its seal covers all that it is made from, so a change in the skeleton does not make it stale. */
+  selfContained?: boolean;
+};
 
 /** A function, which a rebuild may never call, or a text derived from the contents of files. */
 export function plannedText(path: string, text: Sealed<string> | (() => string)): PlannedText {

@@ -79,7 +79,10 @@ export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, 
   function* staleFiles(): Generator<PlannedFile> {
     for (const file of plan.files) {
       const known = cache.files.get(file.path);
-      const holds = file.kind === "zip" || file.kind === "picture" || (file.kind === "text" && isSameSkeleton);
+      const holds =
+        file.kind === "zip" ||
+        file.kind === "picture" ||
+        (file.kind === "text" && (isSameSkeleton || file.selfContained));
       if (holds && known && known.content === contentOf(file) && keep(file.path, known.hash))
         files.set(file.path, known);
       else yield file;
