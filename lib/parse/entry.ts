@@ -13,7 +13,7 @@ export type Entry = {
   path: string;
   /** Sealed with the hash of the whole file. `text` reads it anew, as no build holds all code in memory. */
   contents: Sealed<{ size: number; text(): string }>;
-  /** Rounded down to 64 kB, so that few edits change it. */
+  /** Rounded down to 16 kB, so that few edits change it. */
   roughSize: number;
   /** The folder of the multi-file resource that it belongs to. */
   bundle: string | undefined;

@@ -49,7 +49,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
     path,
     bundle,
     contents: contentsOf(file, size, hashFile(file, bytes)),
-    roughSize: size - (size % 65_536),
+    roughSize: size - (size % 16_384),
   };
   if (isScalable(path)) entry.picture = parsePicture(bytes);
   if (isStatic(path)) return { entry, problems: [] };

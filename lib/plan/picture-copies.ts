@@ -89,7 +89,7 @@ function shownAt(
  */
 export function thumbnailOf(context: Context, entry: Entry, severity: Severity = "note"): Shown | undefined {
   // A light picture on a card is its own thumbnail, which spares loading the image library. A GIF would move.
-  const isLight = entry.roughSize === 0 && !entry.picture?.located && extensionOf(entry.path) !== "gif";
+  const isLight = entry.roughSize < 65_536 && !entry.picture?.located && extensionOf(entry.path) !== "gif";
   return shownAt(context, entry, severity, severity === "note" && isLight ? () => "original" : thumbnailSize);
 }
 
