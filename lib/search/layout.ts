@@ -1,0 +1,63 @@
+// How the index is divided. Nothing here depends on the text of a file, so an edit moves nothing.
+//
+// Items are cut into segments, each indexed by itself. A segment's terms are dealt into shards by their first letters,
+// so a word is looked up in one small file of each segment.
+
+import { keyOf } from "./words.ts";
+
+export type Layout = {
+  shards: number;
+  /** How many letters decide a term's shard. */
+  keyLength: number;
+  itemsPerFile: number;
+  piecesPerFile: number;
+};
+
+/** A piece is the text of a page or of a small source, or about 8 kB of a larger one. */
+const PIECES_PER_SHARD = 90;
+const MOST_SHARDS = 256;
+const SEGMENTS = 16;
+const SMALLEST_SEGMENT = 256;
+
+function powerOfTwoFrom(value: number): number {
+  let power = 1;
+  while (power < value) power *= 2;
+  return power;
+}
+
+export function layoutOf(pieces: number): Layout {
+  const shards = Math.min(MOST_SHARDS, powerOfTwoFrom(pieces / PIECES_PER_SHARD));
+  return { shards, keyLength: shards <= 4 ? 1 : shards <= 32 ? 2 : 3, itemsPerFile: 32, piecesPerFile: 8 };
+}
+
+export function piecesIn(roughSize: number): number {
+  return 1 + Math.floor(roughSize / 8192);
+}
+
+/** FNV-1a, as in assets/site/search/shards.js. */
+function hashText(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash ^ (hash >>> 15)) >>> 0;
+}
+
+export function shardOf(term: string, { shards, keyLength }: Layout): number {
+  return hashText(keyOf(term, keyLength)) % shards;
+}
+
+/**
+ * Halves the list until each run is light enough. The cut is at the path with the least hash near the middle, so an
+ * item that comes or goes seldom changes any segment but its own.
+ */
+export function segmentsOf<Item extends { path: string; weight: number }>(items: Item[]): Item[][] {
+  const weightOf = (run: Item[]): number => run.reduce((sum, { weight }) => sum + weight, 0);
+  const limit = Math.max(SMALLEST_SEGMENT, powerOfTwoFrom(weightOf(items) / SEGMENTS));
+  const split = (run: Item[]): Item[][] => {
+    if (run.length < 2 || weightOf(run) <= limit) return [run];
+    const from = Math.ceil(run.length / 3);
+    const hashes = run.slice(from, run.length - from + 1).map(({ path }) => hashText(path));
+    const cut = from + hashes.indexOf(hashes.reduce((least, hash) => Math.min(least, hash)));
+    return [...split(run.slice(0, cut)), ...split(run.slice(cut))];
+  };
+  return items.length > 0 ? split(items) : [];
+}
