@@ -9,6 +9,7 @@ const ORDER = [
   "core",
   "settings",
   "parse",
+  "search",
   "model",
   "plan",
   "read",
@@ -21,7 +22,7 @@ const ORDER = [
   "serve",
   "cli",
 ];
-const PURE = ["core", "settings", "parse", "model", "plan", "finish"];
+const PURE = ["core", "settings", "parse", "search", "model", "plan", "finish"];
 const SKELETON_ONLY = ["model", "plan"];
 
 const EFFECTS = {
