@@ -1,0 +1,82 @@
+// The lines of code, or the passage of a page, that show why an item was found.
+/* global spansIn, isUnspaced */
+/* exported quotesOf */
+
+const MOST_LINES = 3;
+const LINES_WEIGHED = 60;
+const [LINE_LENGTH, PASSAGE_LENGTH] = [120, 220];
+
+/** @param {string} text @param {string[]} terms A quick test, which spares reading most lines word by word. */
+function mayHold(text, terms) {
+  const plain = text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f_-]/g, "")
+    .toLowerCase();
+  return terms.some((term) => (isUnspaced(term) ? text : plain).includes(term));
+}
+
+/** @param {string} text @param {number} start @param {number} length Cut so that `start` is in sight. */
+function around(text, start, length) {
+  const lead = length / 5;
+  const from =
+    text.length <= length || start < lead * 2 ? 0 : Math.min(start, text.indexOf(" ", start - lead) + 1 || start);
+  const shown = text.slice(from, from + length).replace(/[\ud800-\udbff]$/, "");
+  return `${from > 0 ? "… " : ""}${shown}${from + length < text.length ? " …" : ""}`;
+}
+
+/** @param {string} text @param {{ start: number, end: number }} span A link to text, where browsers follow those. */
+function fragmentTo(text, { start, end }) {
+  const before = /[\p{L}\p{N}_]*$/u.exec(text.slice(Math.max(0, start - 40), start))?.[0];
+  const after = /^[\p{L}\p{N}_]*(?: \p{L}+){0,2}/u.exec(text.slice(end, end + 80))?.[0];
+  return `#:~:text=${encodeURIComponent(`${before}${text.slice(start, end)}${after}`).replaceAll("-", "%2D")}`;
+}
+
+/** @param {SearchPiece} piece @param {string[]} terms @param {string} description It is shown already. */
+function candidatesIn({ kind, name, anchor, firstLine, defining, text }, terms, description) {
+  const isProse = kind === "prose";
+  const blocks = text.split(isProse ? /\n\s*\n/ : "\n").map((block, at) => ({ block, line: firstLine + at }));
+  const likely = blocks.filter(({ block }) => mayHold(block, terms));
+  return likely
+    .filter(({ line }, at) => at < LINES_WEIGHED || defining.includes(line))
+    .flatMap(({ block, line }) => {
+      const flat = block.replace(/\s+/g, " ").trim();
+      const spans = spansIn(flat, terms);
+      const [first] = spans;
+      if (!first || repeats(flat, description)) return [];
+      /** @type {SearchQuote} */
+      const quote = {
+        text: around(flat, first.start, isProse ? PASSAGE_LENGTH : LINE_LENGTH),
+        fragment: anchor === undefined ? fragmentTo(flat, first) : `#${anchor}L${line}`,
+        ...(!isProse && { line: kind === "code" ? line : 0, name }),
+      };
+      const held = new Set(spans.map(({ term }) => term));
+      return [{ quote, held, score: held.size + (defining.includes(line) ? 0.5 : 0) }];
+    });
+}
+
+/** @param {string} text @param {string} shown Whether the text adds no more than a label or a comment mark. */
+function repeats(text, shown) {
+  const ending = text.slice(Math.min(16, text.length / 3));
+  return ending.length > 3 && shown.includes(ending) && shown.length > text.length - 20;
+}
+
+/**
+ * @param {SearchIndex} index @param {SearchAnswer} answer @param {number} item @param {SearchRow} row
+ * @returns {Promise<SearchQuote[]>} The best first.
+ */
+async function quotesOf(index, { matches }, item, [title, , description]) {
+  const numbers = [...new Set(matches.map(({ pieces }) => pieces[item] ?? 0))].filter(Boolean).slice(0, 2);
+  const pieces = await Promise.all(numbers.map((number) => index.piece(item, number)));
+  const terms = matches.flatMap((match) => match.terms);
+  const left = pieces.flatMap((piece) => (piece ? candidatesIn(piece, terms, `${title} ${description}`) : []));
+  /** @type {SearchQuote[]} */
+  const quotes = [];
+  while (left.length > 0 && quotes.length < MOST_LINES) {
+    const { quote, held } = left.sort((a, b) => b.score - a.score).splice(0, 1)[0] ?? {};
+    if (!quote || quotes.some(({ text, line }) => text === quote.text || (line ?? quote.line) === undefined)) continue;
+    quotes.push(quote);
+    // A word that is not yet in sight comes before more of the same.
+    for (const each of left) if ([...each.held].some((term) => !held?.has(term))) each.score += 1;
+  }
+  return quotes;
+}
