@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import t from "tap";
 import { CHROMIUM, launch } from "./support/browser.ts";
-import { needs, ROOT, site, tree, write } from "./support/site.ts";
+import { filesIn, needs, ROOT, site, tree, write } from "./support/site.ts";
 
 t.test("the example, opened from disk", needs(CHROMIUM, "Chromium"), async (t) => {
   const source = tree();
@@ -25,10 +25,11 @@ t.test("the example, opened from disk", needs(CHROMIUM, "Chromium"), async (t) =
     await page.goto(`${pathToFileURL(out)}/${path}`);
     return page;
   };
+  const settled = (page) => page.waitForSelector(".results:not([aria-busy])", { state: "attached" });
 
   await t.test("the search box loads on first use and works by keyboard", async (t) => {
     const page = await open("Files/Backup/index.html");
-    t.notMatch(requests.join(), "search-data");
+    t.notMatch(requests.join(), /codeshelf\/search/);
     await page.keyboard.press("/");
     await page.keyboard.type("fifo");
     await page.waitForSelector(".suggestions a");
@@ -52,15 +53,17 @@ t.test("the example, opened from disk", needs(CHROMIUM, "Chromium"), async (t) =
     };
     for (const [query, title] of Object.entries(best)) {
       await page.fill("[name=q]", query);
+      await settled(page);
       t.equal(await page.locator(".results a").first().textContent(), title, query);
     }
     await page.fill("[name=q]", "zzzzqq");
+    await settled(page);
     t.equal(await page.textContent(".finder [role=status]"), "Nothing found.");
   });
 
   await t.test("filters count, combine and stay in the address", async (t) => {
     const page = await open("search.html?category=Files");
-    const titles = async () => (await page.locator(".results a").allTextContents()).sort();
+    const titles = () => settled(page).then(async () => (await page.locator(".results a").allTextContents()).sort());
     t.equal(await page.textContent("label:has([value=Linux]) small"), "3");
     await page.check("[value=Linux]");
     t.same(await titles(), ["dedupe", "largest", "snapshot"]);
@@ -129,14 +132,14 @@ t.test("the example, opened from disk", needs(CHROMIUM, "Chromium"), async (t) =
   t.same(faults, []);
 });
 
-t.test("the search finds a page by words from any of its text files", needs(CHROMIUM, "Chromium"), async (t) => {
-  const pages = Array.from({ length: 210 }, (_, at) => [`p/${at}.md`, `# Page ${at}\n\nOpening\n\nbelow${at}word`]);
-  const { out, has } = await site(Object.fromEntries(pages));
-  t.ok(has("assets/codeshelf/search-text-2.js"));
+t.test("the search finds a page by words from any segment of the index", needs(CHROMIUM, "Chromium"), async (t) => {
+  const pages = Array.from({ length: 270 }, (_, at) => [`p/${at}.md`, `# Page ${at}\n\nOpening\n\nbelow${at}word`]);
+  const { out } = await site(Object.fromEntries(pages));
+  t.equal(filesIn(out).filter((path) => path.endsWith("/terms-0.js")).length, 2);
   const browser = await launch();
   t.teardown(() => browser.close());
   const page = await browser.newPage();
-  for (const at of [0, 99, 209]) {
+  for (const at of [0, 99, 269]) {
     await page.goto(`${pathToFileURL(out)}/search.html?q=below${at}word`);
     t.equal(await page.locator(".results a").first().textContent(), `Page ${at}`);
   }

@@ -1,6 +1,6 @@
 // The search page's filters.
 
-import { distinct } from "../../core/collections.ts";
+import { distinct, ownValue, remember } from "../../core/collections.ts";
 import { lineageOf } from "../../core/paths.ts";
 import { slugify, splitList } from "../../core/text.ts";
 import { trailOf } from "../../model/categories.ts";
@@ -8,6 +8,7 @@ import { tagKey } from "../../model/tags.ts";
 import type { Page, Resource } from "../../model/types.ts";
 import { fieldsNamed } from "../../parse/header/field.ts";
 import type { Context } from "../context.ts";
+import type { Found } from "./search-items.ts";
 
 /** `key` is its name in the URL. */
 type Facet = {
@@ -17,7 +18,7 @@ type Facet = {
   of(item: Page | Resource): string[];
 };
 
-export function facetsOf({ site, strings }: Context): Facet[] {
+function facetsOf({ site, strings }: Context): Facet[] {
   const words = strings(site.settings);
   const ofResource =
     (values: (resource: Resource) => string[]): Facet["of"] =>
@@ -60,4 +61,23 @@ export function facetsOf({ site, strings }: Context): Facet[] {
     };
   });
   return [...builtIn, ...own];
+}
+
+/** Few items differ in their values, so each names one of the sets that occur. assets/globals.d.ts has the type. */
+export function facetTables(context: Context, items: Found[]): unknown[] {
+  return facetsOf(context).map(({ key, label, names, of }) => {
+    const [values, sets] = [new Map<string, number>(), new Map<string, number>()];
+    const setOfItem = items.map((item) => {
+      const set = ("intro" in item ? [] : of(item)).map((value) => remember(values, value, () => values.size));
+      return remember(sets, JSON.stringify(distinct(set)), () => sets.size);
+    });
+    return {
+      key,
+      label,
+      values: [...values.keys()],
+      names: names && [...values.keys()].map((value) => ownValue(names, value) ?? ""),
+      sets: [...sets.keys()].map((set): unknown => JSON.parse(set)),
+      setOfItem,
+    };
+  });
 }

@@ -1,85 +1,90 @@
-// The search page and its data. The data is in classic scripts, as browsers refuse `fetch` on file://.
-// The pages' text is apart from the rest and in several files, so that an edit rewrites only one.
+// The search page and its index. The index is in classic scripts, as browsers refuse `fetch` on file://.
 
-import { chunked } from "../../core/collections.ts";
+import { lazily } from "../../core/collections.ts";
+import { hashData } from "../../core/hash.ts";
 import { OWN_FOLDER } from "../../core/names.ts";
-import { encodePath, nameOf } from "../../core/paths.ts";
-import { derived, together } from "../../core/sealed.ts";
-import { shorten } from "../../core/text.ts";
-import type { Category, Page, Resource } from "../../model/types.ts";
-import type { Document } from "../../parse/document.ts";
-import { withoutComments } from "../../parse/outline.ts";
+import { inShares, sealed, together } from "../../core/sealed.ts";
+import { type Layout, layoutOf, segmentsOf } from "../../search/layout.ts";
+import { fileNamesOf, indexSegment } from "../../search/segment.ts";
+import { SPELLING_LENGTHS, spellingsOf } from "../../search/spellings.ts";
 import type { Context } from "../context.ts";
 import { planSitePage } from "../site-page.ts";
-import { type Output, plannedText } from "../types.ts";
-import { facetsOf } from "./search-facets.ts";
+import { type Output, type PlannedText, plannedText } from "../types.ts";
+import { facetTables } from "./search-facets.ts";
+import { bodiesOf, type Found, headOf, itemsOf, type SealedBody, withText } from "./search-items.ts";
 
-const DESCRIPTION_LENGTH = 240;
-const TEXT_PER_DOCUMENT = 50_000;
-const DOCUMENTS_PER_FILE = 200;
+type Member = { item: Found; path: string; bodies: SealedBody[]; pieces: number; weight: number };
 
-type Found = Resource | Page | Category;
+/** With no more shards than this, a typo is looked for in all of them. */
+const FEW_SHARDS = 8;
 
-function documentOf(item: Found): Document | undefined {
-  return "fields" in item ? item.readme : "intro" in item ? item.intro : item.document;
+const pathOf = (name: string): string => `${OWN_FOLDER}/search/${name}.js`;
+
+const piecesAmong = (parts: { pieces: number }[]): number => parts.reduce((sum, { pieces }) => sum + pieces, 0);
+
+function scriptOf(json: string): string {
+  return `codeshelf.take(${json});\n`;
 }
 
-function proseOf(body: string): string {
-  return withoutComments(body.slice(0, TEXT_PER_DOCUMENT)).replace(/\]\([^)\n]*\)|<\/?[a-z][^<>\n]*>/g, " ");
+function planData(name: string, data: () => unknown): PlannedText {
+  return plannedText(pathOf(name), () => scriptOf(JSON.stringify(data())));
 }
 
-function keywordsOf(item: Resource | Page): string[] {
-  if (!("fields" in item)) return item.tags;
-  return [
-    item.description.length > DESCRIPTION_LENGTH ? item.description : "",
-    ...item.fields.map((field) => field.value).filter((value) => value !== item.description),
-    ...(item.multiFile ? item.files.map((file) => nameOf(file.path)) : []),
-  ];
+function memberOf(context: Context, item: Found): Member {
+  const bodies = bodiesOf(context.site, item);
+  const pieces = piecesAmong(bodies.map(({ about }) => about));
+  return { item, path: item.path, bodies, pieces, weight: Math.max(pieces, 1) };
 }
 
-/** assets/globals.d.ts has the types that the browser reads this as. */
-function dataScript(context: Context, items: Found[], textFiles: string[]): string {
-  const facets = facetsOf(context);
-  const data = {
-    facets: facets.map(({ key, label, names }) => ({ key, label, names })),
-    items: items.map((item) => [
-      item.title,
-      encodePath(item.output),
-      shorten(item.description, DESCRIPTION_LENGTH),
-      item.path,
-      "intro" in item ? "" : keywordsOf(item).join(" ").trim(),
-      "intro" in item ? [] : facets.map((facet) => facet.of(item)),
-    ]),
-    textFiles,
-    texts: [],
-  };
-  return `window.codeshelfSearchData = ${JSON.stringify(data)};\n`;
+/** A browser may hold an older list of segments. Their names change with the numbering, so it never mixes the two. */
+function nameOf(members: Member[], layout: Layout): string {
+  return hashData([layout, members.map(({ path, pieces }) => [path, pieces])]).slice(0, 8);
 }
 
-function planTextFile(documents: [path: string, Document][], at: number): Output {
-  const script = derived(together(documents.map(([, { body }]) => body)), (bodies) => {
-    const lines = bodies.map((body, index) => JSON.stringify([documents[index]?.[0], proseOf(body)]));
-    return `window.codeshelfSearchData.texts.push(\n${lines.join(",\n")}\n);\n`;
+function planSegment(members: Member[], layout: Layout, folder: string): PlannedText[] {
+  const items = members.map(({ item, bodies }) => ({ head: headOf(item), bodies: bodies.map(({ about }) => about) }));
+  const contents = together(members.flatMap(({ bodies }) => bodies.map((body) => body.contents)));
+  const all = together([contents, sealed([], hashData([layout, items]))]);
+  const names = fileNamesOf(layout, members.length, piecesAmong(members));
+  const scripts = inShares(all, names.length, ([texts = []]) => {
+    let next = 0;
+    const opened = items.map(({ head, bodies }) => ({
+      head,
+      bodies: bodies.map((about) => withText(about, texts[next++] ?? "")),
+    }));
+    return indexSegment({ layout, items: opened }).map(scriptOf);
   });
-  return plannedText(`${OWN_FOLDER}/search-text-${at + 1}.js`, script);
+  return scripts.map((script, at) => ({
+    ...plannedText(pathOf(`${folder}/${names[at]}`), script),
+    selfContained: true,
+  }));
+}
+
+function planSpellings(items: Found[]): PlannedText[] {
+  const wordsOf = (item: Found): string[] => [
+    item.title,
+    item.description.slice(0, 240),
+    ...("tags" in item ? item.tags : []),
+  ];
+  const spellings = lazily(() => spellingsOf(items.flatMap(wordsOf)));
+  return SPELLING_LENGTHS.map((length, at) => planData(`spellings-${length}`, () => spellings()[at]?.join(" ")));
 }
 
 export function planSearch(context: Context): Output[] {
-  const { site, generated } = context;
-  const items = [
-    ...site.resources,
-    ...site.pages.filter((page) => page.listed),
-    ...[...site.categories.values()].filter((category) => category.settings.index),
-  ];
-  const documents = items.flatMap((item): [string, Document][] => {
-    const document = documentOf(item);
-    return document ? [[item.path, document]] : [];
-  });
-  const textFiles = chunked(documents, DOCUMENTS_PER_FILE).map(planTextFile);
-  const names = textFiles.map(({ path }) => nameOf(path));
+  const items = itemsOf(context.site);
+  const members = items.map((item) => memberOf(context, item));
+  const layout = layoutOf(members.reduce((sum, { weight }) => sum + weight, 0));
+  const segments = segmentsOf(members).map((run) => ({ run, name: nameOf(run, layout) }));
+  const hasSpellings = layout.shards > FEW_SHARDS;
   return [
-    planSitePage(context, { path: generated.search, kind: "search", template: "search.html", noindex: true }),
-    plannedText(`${OWN_FOLDER}/search-data.js`, () => dataScript(context, items, names)),
-    ...textFiles,
+    planSitePage(context, { path: context.generated.search, kind: "search", template: "search.html", noindex: true }),
+    planData("segments", () => ({
+      ...layout,
+      spellings: hasSpellings ? SPELLING_LENGTHS : undefined,
+      segments: segments.map(({ name, run }) => ({ name, pieces: run.map(({ pieces }) => pieces) })),
+    })),
+    planData("facets", () => facetTables(context, items)),
+    ...(hasSpellings ? planSpellings(items) : []),
+    ...segments.flatMap(({ run, name }) => planSegment(run, layout, name)),
   ];
 }
