@@ -83,16 +83,7 @@
     const input = window.codeshelf.part(form, "input");
     /** @type {HTMLElement | null} */
     const finder = document.querySelector(".finder");
-    const start = async () => {
-      await Promise.all(
-        ["minisearch.js", "search-data.js", "search-index.js", finder ? "search-page.js" : "search-box.js"].map(
-          loadScript,
-        ),
-      );
-      const search = await window.codeshelf.openSearch?.();
-      if (search && finder) window.codeshelf.startFinder?.(search, form, finder);
-      else if (search) window.codeshelf.startSuggestions?.(search, form);
-    };
+    const start = () => loadScript("search.js").then(() => window.codeshelf.startSearch?.(form, finder));
     if (finder) {
       /** @type {HTMLInputElement} */ (input).value = new URLSearchParams(location.search).get("q") ?? "";
       void start();

@@ -60,6 +60,7 @@ const scoped = {
   index: flag,
   oneCard: flag,
   systems: z.array(z.enum(["Windows", "Linux", "Mac", "BSD", "Android", "iOS"])),
+  searchCode: flag,
   markdown: checked(
     (dialect) => /^(gfm|commonmark(_x)?|markdown(_strict|_mmd|_phpextra)?)([+-][a-z_]+)*$/.test(dialect),
     "one of pandoc's Markdown dialects, such as gfm, markdown or commonmark_x+smart",
@@ -150,6 +151,7 @@ export const DEFAULTS = {
   pageSize: 20,
   draft: false,
   index: true,
+  searchCode: true,
   rawHtml: "github",
   formats: [],
   frontMatter: "auto",
