@@ -1,4 +1,4 @@
-// What is measured in Chromium: from a save to the reloaded page, and a keystroke in the search.
+// What is measured in Chromium: from a save to the reloaded page, a large category, and the search.
 
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,7 +6,9 @@ import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
 import { type Browser, chromium } from "playwright-core";
-import { median, PLAIN_NODE, type Run } from "./measure.ts";
+import { PLAIN_NODE, type Run } from "./measure.ts";
+
+export { reportSearch } from "./search.ts";
 
 export async function launch(): Promise<Browser> {
   const executablePath = process.env["CHROMIUM"] ?? (await execa("which", ["chromium"])).stdout;
@@ -31,34 +33,6 @@ export async function liveReload(browser: Browser, bin: string, articles: string
     return { seconds, megabytes: 0 };
   };
   return { run, stop: () => void server.kill() };
-}
-
-// Runs in the page: the input event, and the layout that it causes.
-const KEYSTROKE = `(query) => {
-  const input = document.querySelector("[name=q]");
-  input.value = query;
-  const start = performance.now();
-  input.dispatchEvent(new Event("input"));
-  document.body.offsetHeight;
-  return performance.now() - start;
-}`;
-
-export async function reportSearch(browser: Browser, site: string): Promise<void> {
-  const page = await browser.newPage();
-  const start = performance.now();
-  await page.goto(pathToFileURL(join(site, "search.html")).href);
-  await page.waitForSelector(".results a");
-  const ready = (performance.now() - start) / 1000;
-  const times: number[] = [];
-  for (const query of ["buffer queue", "SocketTimer", "cipehr", "the window"]) {
-    for (let length = 1; length <= query.length; length++) {
-      await setTimeout(100);
-      times.push(await page.evaluate<number>(`(${KEYSTROKE})(${JSON.stringify(query.slice(0, length))})`));
-    }
-  }
-  console.log(
-    `search ready after ${ready.toFixed(1)} s; keystroke median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`,
-  );
 }
 
 export async function reportLoad(browser: Browser, file: string): Promise<void> {
