@@ -35,8 +35,8 @@ type SearchPiece = {
   text: string;
 };
 
-/** A segment's terms-N.js, with the terms spelt out. */
-type SearchShard = { segment: number; terms: string[]; postings: string[] };
+/** A segment's line in search/terms-N.js, with the terms spelt out. */
+type SearchShard = { itemOfPlace: number[]; terms: string[]; postings: string[] };
 
 /** For each item: its score, and the piece that matches best, counted from 1. `terms` are to be marked. */
 type SearchMatch = { scores: Float32Array; pieces: Int32Array; levels: Uint8Array; terms: string[] };

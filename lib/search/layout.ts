@@ -1,7 +1,7 @@
 // How the index is divided. Nothing here depends on the text of a file, so an edit moves nothing.
 //
-// Items are cut into segments, each indexed by itself. A segment's terms are dealt into shards by their first letters,
-// so a word is looked up in one small file of each segment.
+// Items are cut into segments, each indexed by itself. Terms are dealt into shards by their first letters. A shard is
+// a file with a line for each segment, so a word is looked up in one file.
 
 import { keyOf } from "./words.ts";
 

@@ -20,7 +20,7 @@ export type Head = {
   fields: string;
 };
 
-export type Segment = { layout: Layout; items: { head: Head; bodies: Body[] }[] };
+export type Segment = { name: string; layout: Layout; items: { head: Head; bodies: Body[] }[] };
 
 const DESCRIPTION_LENGTH = 240;
 const SHORT_DESCRIPTION = 80;
@@ -60,15 +60,11 @@ function addHead(postings: Postings, head: Head, { keyLength }: Layout, place: n
 export function fileNamesOf(layout: Layout, items: number, pieces: number): string[] {
   const numbered = (kind: string, count: number): string[] =>
     Array.from({ length: Math.ceil(count) }, (_, at) => `${kind}-${at}`);
-  return [
-    ...numbered("terms", layout.shards),
-    ...numbered("items", items / layout.itemsPerFile),
-    ...numbered("text", pieces / layout.piecesPerFile),
-  ];
+  return [...numbered("items", items / layout.itemsPerFile), ...numbered("text", pieces / layout.piecesPerFile)];
 }
 
-/** The JSON of each of its files. */
-export function indexSegment({ layout, items }: Segment): string[] {
+/** The JSON of each of its files, then of its part of each shard. */
+export function indexSegment({ name: segmentName, layout, items }: Segment): string[] {
   const postings = openPostings();
   const texts: unknown[] = [];
   let place = 0;
@@ -93,9 +89,9 @@ export function indexSegment({ layout, items }: Segment): string[] {
     systems,
   ]);
   const files = [
-    ...postings.shards(layout),
     ...chunked(rows, layout.itemsPerFile),
     ...chunked(texts, layout.piecesPerFile),
+    ...postings.shards(layout).map((shard) => [segmentName, ...shard]),
   ];
   return files.map((data) => JSON.stringify(data));
 }

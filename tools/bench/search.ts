@@ -24,27 +24,25 @@ type Contender = {
   typed: string;
 };
 
-// From the first request for the search's own code to results that are laid out.
-const ANSWERED = `new Promise((resolve) => {
-  const list = document.querySelector(".results");
-  const check = () => {
-    if (list.hasAttribute("aria-busy") || !document.querySelector(".finder [role=status]").textContent) return;
+// Settles when the count and the first results are laid out, or with `isWhole` all results and the filters too.
+const ANSWERED = `(isWhole) => new Promise((resolve) => {
+  const observer = new MutationObserver(() => {
+    if (isWhole && document.querySelector(".results[aria-busy]")) return;
     observer.disconnect();
     document.body.offsetHeight;
     resolve(performance.now());
-  };
-  const observer = new MutationObserver(check);
-  observer.observe(list, { attributes: true });
-  check();
+  });
+  if (isWhole) observer.observe(document.querySelector(".results"), { attributes: true });
+  else observer.observe(document.querySelector(".finder [role=status]"), { childList: true });
 })`;
 
-// Runs before the page's own scripts.
+// A first query is timed from the request for the search's own code.
 const WATCH = `addEventListener("DOMContentLoaded", () => {
   const start = performance.now();
-  if (document.querySelector(".results")) window.answered = ${ANSWERED}.then((end) => end - start);
+  if (document.querySelector(".results")) window.answered = (${ANSWERED})(true).then((end) => end - start);
 })`;
 
-function codeshelf(site: string): Contender {
+function codeshelf(site: string, isWhole: boolean): Contender {
   return {
     folder: join(site, "assets/codeshelf/search"),
     fileOf: (url) => fileURLToPath(url),
@@ -55,7 +53,7 @@ function codeshelf(site: string): Contender {
       input.value = query;
       const start = performance.now();
       input.dispatchEvent(new Event("input"));
-      return (await ${ANSWERED}) - start;
+      return (await (${ANSWERED})(${isWhole})) - start;
     }`,
   };
 }
@@ -102,10 +100,11 @@ async function firstQuery(browser: Browser, contender: Contender, query: string)
   return { milliseconds, bytes: gzipped(files), files: files.size };
 }
 
-async function keystrokes(browser: Browser, contender: Contender, queries: string[]): Promise<number[]> {
+async function keystrokes(browser: Browser, contender: Contender, queries: string[]): Promise<string> {
   const page = await browser.newPage();
+  await page.addInitScript(WATCH);
   await page.goto(contender.addressOf(""));
-  await run(page, contender.typed, "");
+  await run(page, contender.first, "");
   const times: number[] = [];
   for (const query of queries) {
     for (let length = 1; length <= query.length; length++) {
@@ -114,7 +113,9 @@ async function keystrokes(browser: Browser, contender: Contender, queries: strin
     }
   }
   await page.close();
-  return times.sort((a, b) => a - b);
+  times.sort((a, b) => a - b);
+  const at = (share: number): string => (times[Math.ceil(times.length * share) - 1] ?? NaN).toFixed(0);
+  return `median ${at(0.5)} ms, nine in ten ${at(0.9)} ms, slowest of ${times.length} ${at(1)} ms`;
 }
 
 async function report(name: string, browser: Browser, contender: Contender, queries: string[]): Promise<void> {
@@ -131,9 +132,7 @@ async function report(name: string, browser: Browser, contender: Contender, quer
     const size = (most("bytes", samples) / 1000).toFixed(0);
     console.log(`  first query "${query}": ${time} ms, ${size} kB gzipped in ${most("files", samples)} files`);
   }
-  const times = await keystrokes(browser, contender, queries);
-  const at = (share: number): string => (times[Math.ceil(times.length * share) - 1] ?? NaN).toFixed(0);
-  console.log(`  ${times.length} keystrokes: median ${at(0.5)} ms, nine in ten ${at(0.9)} ms, slowest ${at(1)} ms`);
+  console.log(`  keystroke: ${await keystrokes(browser, contender, queries)}`);
 }
 
 /** Pagefind cannot be read from disk, so it gets a server. */
@@ -155,7 +154,8 @@ async function reportPagefind(browser: Browser, program: string, site: string, q
 
 /** `site` needs its source pages, as those are what Pagefind reads. */
 export async function reportSearch(browser: Browser, site: string, queries = QUERIES): Promise<void> {
-  await report("codeshelf", browser, codeshelf(site), queries);
+  await report("codeshelf", browser, codeshelf(site, false), queries);
+  console.log(`  to the last result and the filters: ${await keystrokes(browser, codeshelf(site, true), queries)}`);
   const program = process.env["PAGEFIND"];
   if (program) await reportPagefind(browser, program, site, queries);
 }

@@ -35,8 +35,8 @@ async function startSuggestions(index, form) {
   const panel = part(form, ".suggestions");
   const status = part(panel, "[role=status]");
 
-  /** @param {SearchAnswer} answer @param {number} item @param {Promise<unknown>} pause */
-  async function suggestionOf(answer, item, pause) {
+  /** @param {SearchAnswer} answer @param {number} item @param {Promise<boolean>} stays */
+  async function suggestionOf(answer, item, stays) {
     const row = await index.row(item);
     if (!row) return [];
     const [title, url, description, path] = row;
@@ -47,21 +47,20 @@ async function startSuggestions(index, form) {
     detail.append(...marked(description || path, answer));
     // What was found by its text alone leads to that text.
     if (answer.matches.every(({ levels }) => isInText(levels[item] ?? 0)))
-      void pause.then(async () => {
-        const [quote] = input.value === asked ? await quotesOf(index, answer, item, row) : [];
+      void stays.then(async (isLatest) => {
+        const [quote] = isLatest ? await quotesOf(index, answer, item, row) : [];
         if (!quote) return;
         link.setAttribute("href", link.getAttribute("href") + quote.fragment);
         detail.classList.toggle("quoted-code", quote.line !== undefined);
         detail.replaceChildren(...marked(quote.text, answer));
       });
-    const asked = input.value;
     return [element];
   }
 
   const update = await followInput(index, part(panel, "ol"), async (isLatest, pause) => {
     const answer = await answerTo(index, input.value);
     const items = isLatest() && input.value.trim() !== "" ? answer.items.slice(0, SUGGESTIONS) : [];
-    const elements = await Promise.all(items.map((item) => suggestionOf(answer, item, pause)));
+    const elements = await Promise.all(items.map((item) => suggestionOf(answer, item, pause.then(isLatest))));
     if (!isLatest()) return;
     part(panel, "ol").replaceChildren(...elements.flat());
     status.textContent = items.length > 0 ? "" : (status.dataset["none"] ?? "");

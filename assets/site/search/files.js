@@ -1,25 +1,21 @@
 // Loads the files of the index, each once, and knows which of them holds an item or a piece.
 /* exported openFiles, openIndex */
 
-/** @returns {(name: string, version?: string) => Promise<any>} Nothing for a file that cannot be had. */
+/** @returns {(name: string, version?: string) => Promise<any[]>} The data of each line; none if it cannot be had. */
 function openFiles() {
-  /** @type {Map<string, Promise<unknown>>} */
+  /** @type {Map<string, Promise<unknown[]>>} */
   const files = new Map();
-  /** @type {unknown} */
-  let taken;
-  // A script's `load` event follows its run at once, so what was taken last is its own.
-  window.codeshelf.take = (data) => (taken = data);
-  function collect() {
-    const data = taken;
-    taken = undefined;
-    return data;
-  }
+  /** @type {unknown[]} */
+  const taken = [];
+  window.codeshelf.take = (data) => taken.push(data);
   return (name, version) => {
-    const known = files.get(name);
-    if (known) return known;
-    const file = window.codeshelf
-      .loadScript(`search/${name}.js${version ? `?${version}` : ""}`)
-      .then(collect, () => void files.delete(name));
+    const file =
+      files.get(name) ??
+      window.codeshelf.loadScript(`search/${name}.js${version ? `?${version}` : ""}`).then(
+        // A script's `load` event follows its run at once, so what has been taken is its own.
+        () => taken.splice(0),
+        () => (files.delete(name), []),
+      );
     files.set(name, file);
     return file;
   };
@@ -31,7 +27,8 @@ function openFiles() {
 async function openIndex(load) {
   // A list from the browser's cache may name segments that the host no longer has.
   /** @type {SearchList} */
-  const list = await load("segments", String(Math.floor(Date.now() / 60_000)));
+  const list = (await load("segments", String(Math.floor(Date.now() / 60_000))))[0];
+  if (!list) throw new Error("The search's index is missing");
   /** @type {{ name: string, at: number, head: number }[]} */
   const items = [];
   const segments = list.segments.map(({ name, pieces }) => {
@@ -45,7 +42,7 @@ async function openIndex(load) {
   });
 
   /** @param {string} name @param {number} at @param {number} perFile */
-  const entry = async (name, at, perFile) => (await load(`${name}-${Math.floor(at / perFile)}`))?.[at % perFile];
+  const entry = async (name, at, perFile) => (await load(`${name}-${Math.floor(at / perFile)}`))[0]?.[at % perFile];
 
   /** @param {number} item @returns {Promise<SearchRow | undefined>} */
   function row(item) {
@@ -59,8 +56,12 @@ async function openIndex(load) {
     return entry(`${name}/text`, head - at + number - 1, list.piecesPerFile);
   }
 
-  /** @returns {Promise<SearchFacet[]>} */
-  const facets = async () => (await load("facets", segments.map(({ name }) => name.slice(0, 4)).join(""))) ?? [];
+  const version = segments.map(({ name }) => name.slice(0, 4)).join("");
+  /** @param {string} name Of a file that all segments share, which must be as new as the list. */
+  const shared = (name) => load(name, version);
 
-  return { list, items, segments, load, row, piece, facets };
+  /** @returns {Promise<SearchFacet[]>} */
+  const facets = async () => (await shared("facets"))[0] ?? [];
+
+  return { list, items, segments, shared, row, piece, facets };
 }

@@ -3,6 +3,8 @@
 /* exported startFinder */
 
 const RESULTS_AT_A_TIME = 20;
+/** Each result may need a file, so those on the first screen do not wait for the rest. */
+const FIRST_RESULTS = 6;
 
 // Its elements are made here, as a site may have its own copy of search.html, with no template for them.
 /** @param {SearchQuote[]} quotes @param {string} url @param {SearchAnswer} answer */
@@ -86,27 +88,35 @@ async function startFinder(index, form, finder) {
     const answer = await answerTo(index, input.value);
     if (!isLatest()) return;
     const { kept, counts } = sift(answer.items, filters);
-    const from = wanted > RESULTS_AT_A_TIME ? results.children.length : 0;
-    const elements = (await Promise.all(kept.slice(from, wanted).map((item) => resultOf(answer, item)))).flat();
-    if (!isLatest()) return;
-    if (from === 0) {
-      inSight.disconnect();
-      results.replaceChildren();
-      showFilters(counts);
+
+    /** @param {number} from @param {number} to */
+    async function list(from, to) {
+      const elements = (await Promise.all(kept.slice(from, to).map((item) => resultOf(answer, item)))).flat();
+      if (!isLatest()) return;
+      if (from === 0) {
+        inSight.disconnect();
+        results.replaceChildren();
+        status.textContent =
+          status.dataset[["none", "one"][kept.length] ?? "many"]?.replace("{count}", String(kept.length)) ?? "";
+      }
+      results.append(...elements);
+      more.hidden = wanted >= kept.length;
+      void pause.then(() => elements.forEach((element) => element.isConnected && inSight.observe(element)));
     }
-    results.append(...elements);
-    more.hidden = wanted >= kept.length;
-    status.textContent =
-      status.dataset[["none", "one"][kept.length] ?? "many"]?.replace("{count}", String(kept.length)) ?? "";
-    void pause.then(() => elements.forEach((element) => element.isConnected && inSight.observe(element)));
+
+    if (wanted > RESULTS_AT_A_TIME) return list(wanted - RESULTS_AT_A_TIME, wanted);
+    await list(0, FIRST_RESULTS);
+    await new Promise((resolve) => setTimeout(resolve));
+    if (isLatest()) await list(FIRST_RESULTS, wanted);
+    if (isLatest()) showFilters(counts);
   });
 
   function show(isTyped = false) {
     wanted = RESULTS_AT_A_TIME;
     const pairs = filters.flatMap(({ key, chosen }) => [...chosen].map((value) => [key, value]));
     const query = String(new URLSearchParams([...(input.value ? [["q", input.value]] : []), ...pairs]));
-    history.replaceState(null, "", query ? `?${query}` : location.pathname);
     update(isTyped);
+    history.replaceState(null, "", query ? `?${query}` : location.pathname);
   }
 
   fieldsets.addEventListener("change", ({ target }) => {

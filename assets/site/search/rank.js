@@ -32,8 +32,7 @@ async function lookUp(index, wanted, share) {
   const { scores, pieces, levels } = match;
   const found = await Promise.all(wanted.map((typed) => shardsOf(index, shardNumberOf(typed, index.list))));
   wanted.forEach((typed, number) => {
-    for (const { segment, terms, postings } of found[number] ?? []) {
-      const itemOfPlace = index.segments[segment]?.itemOfPlace ?? [];
+    for (const { itemOfPlace, terms, postings } of found[number] ?? []) {
       for (let at = firstFrom(terms, typed); terms[at]?.startsWith(typed); at++) {
         const term = terms[at] ?? "";
         eachPosting(postings[at] ?? "", (place, level) => {

@@ -12,27 +12,25 @@ function shardNumberOf(term, { shards, keyLength }) {
   return ((hash ^ (hash >>> 15)) >>> 0) % shards;
 }
 
-/** @type {WeakMap<object, SearchShard>} */
+/** @type {WeakMap<object, SearchShard[]>} */
 const decoded = new WeakMap();
 
-/** @param {[string, string]} file @param {number} segment */
-function decode(file, segment) {
+/** @param {[segment: string, terms: string, postings: string]} line @param {SearchIndex} index */
+function decode([name, coded, postings], { segments }) {
+  const segment = segments.find((each) => each.name === name);
   let term = "";
-  const terms = (file[0].match(/[A-Z][^A-Z]*/g) ?? []).map(
-    (coded) => (term = term.slice(0, coded.charCodeAt(0) - 65) + coded.slice(1)),
+  const terms = (coded.match(/[A-Z][^A-Z]*/g) ?? []).map(
+    (each) => (term = term.slice(0, each.charCodeAt(0) - 65) + each.slice(1)),
   );
-  const shard = { segment, terms, postings: file[1].split(" ") };
-  decoded.set(file, shard);
-  return shard;
+  return segment ? [{ itemOfPlace: segment.itemOfPlace, terms, postings: postings.split(" ") }] : [];
 }
 
-/** @param {SearchIndex} index @param {number} number @returns {Promise<SearchShard[]>} That shard of each segment. */
-async function shardsOf({ segments, load }, number) {
-  const loading = segments.map(async ({ name }, segment) => {
-    const file = await load(`${name}/terms-${number}`);
-    return file ? [decoded.get(file) ?? decode(file, segment)] : [];
-  });
-  return (await Promise.all(loading)).flat();
+/** @param {SearchIndex} index @param {number} number @returns {Promise<SearchShard[]>} Each segment's part of it. */
+async function shardsOf(index, number) {
+  const lines = await index.shared(`terms-${number}`);
+  const parts = decoded.get(lines) ?? lines.flatMap((line) => decode(line, index));
+  decoded.set(lines, parts);
+  return parts;
 }
 
 /** @param {string[]} terms Sorted. @param {string} wanted @returns {number} Where it is or would be. */

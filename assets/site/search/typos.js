@@ -24,12 +24,14 @@ function isWithin(a, b, edits, i = 0, j = 0) {
  * @param {SearchIndex} index @param {string} typed @param {number} edits @returns {Promise<string[]>}
  */
 async function correctionsOf(index, typed, edits) {
-  const { list, load } = index;
+  const { list, shared } = index;
   const numbers = list.spellings ? [shardNumberOf(typed, list)] : [...Array(list.shards).keys()];
   const lengths = (list.spellings ?? []).filter((length) => Math.abs(length - typed.length) <= edits);
   const [spellings, shards] = await Promise.all([
     Promise.all(
-      lengths.map(async (length) => /** @type {string[]} */ ((await load(`spellings-${length}`))?.split(" ") ?? [])),
+      lengths.map(
+        async (length) => /** @type {string[]} */ ((await shared(`spellings-${length}`))[0]?.split(" ") ?? []),
+      ),
     ),
     Promise.all(numbers.map((number) => shardsOf(index, number))),
   ]);

@@ -3,7 +3,7 @@
 import { lazily } from "../../core/collections.ts";
 import { hashData } from "../../core/hash.ts";
 import { OWN_FOLDER } from "../../core/names.ts";
-import { inShares, sealed, together } from "../../core/sealed.ts";
+import { fleeting, inShares, type Sealed, sealed, together } from "../../core/sealed.ts";
 import { type Layout, layoutOf, segmentsOf } from "../../search/layout.ts";
 import { fileNamesOf, indexSegment } from "../../search/segment.ts";
 import { SPELLING_LENGTHS, spellingsOf } from "../../search/spellings.ts";
@@ -22,12 +22,17 @@ const pathOf = (name: string): string => `${OWN_FOLDER}/search/${name}.js`;
 
 const piecesAmong = (parts: { pieces: number }[]): number => parts.reduce((sum, { pieces }) => sum + pieces, 0);
 
-function scriptOf(json: string): string {
-  return `codeshelf.take(${json});\n`;
+function lineOf(json: string): string {
+  return `codeshelf.take(${json});`;
 }
 
 function planData(name: string, data: () => unknown): PlannedText {
-  return plannedText(pathOf(name), () => scriptOf(JSON.stringify(data())));
+  return plannedText(pathOf(name), () => `${lineOf(JSON.stringify(data()))}\n`);
+}
+
+function planLines(name: string, lines: Sealed<string>[]): PlannedText {
+  const text = fleeting(together(lines), (texts) => texts.map((line) => `${line}\n`).join(""));
+  return { ...plannedText(pathOf(name), text), lines };
 }
 
 function memberOf(context: Context, item: Found): Member {
@@ -41,23 +46,34 @@ function nameOf(members: Member[], layout: Layout): string {
   return hashData([layout, members.map(({ path, pieces }) => [path, pieces])]).slice(0, 8);
 }
 
-function planSegment(members: Member[], layout: Layout, folder: string): PlannedText[] {
+/** Its own files, and its line in each shard. */
+function planSegment(members: Member[], layout: Layout, name: string) {
   const items = members.map(({ item, bodies }) => ({ head: headOf(item), bodies: bodies.map(({ about }) => about) }));
   const contents = together(members.flatMap(({ bodies }) => bodies.map((body) => body.contents)));
-  const all = together([contents, sealed([], hashData([layout, items]))]);
-  const names = fileNamesOf(layout, members.length, piecesAmong(members));
-  const scripts = inShares(all, names.length, ([texts = []]) => {
+  const all = together([contents, sealed([], hashData([name, items]))]);
+  const fileNames = fileNamesOf(layout, members.length, piecesAmong(members));
+  const lines = inShares(all, fileNames.length + layout.shards, ([texts = []]) => {
     let next = 0;
     const opened = items.map(({ head, bodies }) => ({
       head,
       bodies: bodies.map((about) => withText(about, texts[next++] ?? "")),
     }));
-    return indexSegment({ layout, items: opened }).map(scriptOf);
+    return indexSegment({ name, layout, items: opened }).map(lineOf);
   });
-  return scripts.map((script, at) => ({
-    ...plannedText(pathOf(`${folder}/${names[at]}`), script),
-    selfContained: true,
-  }));
+  return {
+    files: fileNames.map((fileName, at) => planLines(`${name}/${fileName}`, lines.slice(at, at + 1))),
+    shards: lines.slice(fileNames.length),
+  };
+}
+
+function planIndex(segments: { run: Member[]; name: string }[], layout: Layout): PlannedText[] {
+  const planned = segments.map(({ run, name }) => planSegment(run, layout, name));
+  const shardAt = (at: number): PlannedText =>
+    planLines(
+      `terms-${at}`,
+      planned.flatMap(({ shards }) => shards[at] ?? []),
+    );
+  return [...planned.flatMap(({ files }) => files), ...Array.from({ length: layout.shards }, (_, at) => shardAt(at))];
 }
 
 function planSpellings(items: Found[]): PlannedText[] {
@@ -85,6 +101,6 @@ export function planSearch(context: Context): Output[] {
     })),
     planData("facets", () => facetTables(context, items)),
     ...(hasSpellings ? planSpellings(items) : []),
-    ...segments.flatMap(({ run, name }) => planSegment(run, layout, name)),
+    ...planIndex(segments, layout),
   ];
 }
