@@ -28,20 +28,26 @@ export function derived<From, To>(from: Sealed<From>, compute: (value: From) => 
   return { [OPEN]: lazily(() => compute(from[OPEN]())), [SEAL]: from[SEAL] };
 }
 
+/** As `derived`, for a result that is too large to hold: it is made each time that it is opened. */
+export function fleeting<From, To>(from: Sealed<From>, compute: (value: From) => To): Sealed<To> {
+  return { [OPEN]: () => compute(from[OPEN]()), [SEAL]: from[SEAL] };
+}
+
 export function together<Value>(parts: Sealed<Value>[]): Sealed<Value[]> {
   return { [OPEN]: () => parts.map(unsealed), [SEAL]: lazily(() => hashData(parts.map(sealOf))) };
 }
 
 /**
- * Several values from one piece of work, which is done when the first is opened. They are let go when the last is, so
- * that a build never holds more than one such result.
+ * Several values from one piece of work, which is done when the first is opened. Each is let go once it has been
+ * opened, so that a build does not hold them all.
  */
 export function inShares<From, To>(from: Sealed<From>, count: number, compute: (value: From) => To[]): Sealed<To>[] {
-  let held: To[] | undefined;
+  let held = new Map<number, To>();
   const open = (at: number): To => {
-    const shares = held ?? compute(from[OPEN]());
-    held = at === count - 1 ? undefined : shares;
-    return shares[at] as To;
+    if (!held.has(at)) held = new Map(compute(from[OPEN]()).entries());
+    const share = held.get(at) as To;
+    held.delete(at);
+    return share;
   };
   return Array.from({ length: count }, (_, at) => ({ [OPEN]: () => open(at), [SEAL]: from[SEAL] }));
 }

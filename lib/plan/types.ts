@@ -102,8 +102,11 @@ export type PlannedText = {
   path: string;
   source: "";
   text: Sealed<string>;
-  /** Its seal covers all that it is made from, so a change in the skeleton does not make it stale. */
-  selfContained?: boolean;
+  /**
+   * The text's lines, if the seal of each covers all that it is made from. A rebuild then makes only those that changed,
+   * whatever became of the skeleton.
+   */
+  lines?: Sealed<string>[];
 };
 
 /** A function, which a rebuild may never call, or a text derived from the contents of files. */

@@ -47,7 +47,8 @@ export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> 
     conversions: cache.converted,
     staleIn(plan, input, withheld) {
       drafts = withheld;
-      return staleIn(plan, cache, { skeleton: skeletonHash(input, withheld), engine, commands, keep: writer.keep });
+      const { keep, read } = writer;
+      return staleIn(plan, cache, { skeleton: skeletonHash(input, withheld), engine, commands, keep, read });
     },
     save(stale, conversions) {
       // The cache is published with the site, so no draft's text may stay in it.

@@ -8,6 +8,7 @@ import type { Plan } from "../plan/mod.ts";
 import type { PlannedFile, PlannedPage } from "../plan/types.ts";
 import type { Writer } from "../write/writer.ts";
 import type { Cache } from "./cache.ts";
+import { marksOf, withKeptLines } from "./kept-lines.ts";
 import { freshRecords, recordOf, variablesHash } from "./page-records.ts";
 
 export type Stale = {
@@ -29,14 +30,16 @@ export type Comparison = {
   /** The hash of the commands that pages pass through. */
   commands: string;
   keep: Writer["keep"];
+  read: Writer["read"];
 };
 
 function contentOf(file: PlannedFile): string | undefined {
   if (file.kind === "picture") return sealOf(file.contents);
+  if (file.kind === "text" && file.lines) return marksOf(file.lines);
   return file.kind === "copy" ? undefined : file.kind === "text" ? sealOf(file.text) : hashWithSeals(file.members);
 }
 
-export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, keep }: Comparison): Stale {
+export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, keep, read }: Comparison): Stale {
   // Confirming the version may correct it.
   const tools = (): string => hashData([engine.kind, engine.version, commands]);
   const isSameSkeleton = skeleton === cache.skeleton;
@@ -80,11 +83,11 @@ export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, 
     for (const file of plan.files) {
       const known = cache.files.get(file.path);
       const holds =
-        file.kind === "zip" ||
-        file.kind === "picture" ||
-        (file.kind === "text" && (isSameSkeleton || file.selfContained));
+        file.kind === "zip" || file.kind === "picture" || (file.kind === "text" && (isSameSkeleton || file.lines));
       if (holds && known && known.content === contentOf(file) && keep(file.path, known.hash))
         files.set(file.path, known);
+      else if (file.kind === "text" && file.lines && known?.content && keep(file.path, known.hash))
+        yield { ...file, text: withKeptLines(file.lines, known.content, read(file.path)) };
       else yield file;
     }
   }
