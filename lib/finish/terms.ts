@@ -1,0 +1,29 @@
+// Gives each `<!-- term: .. -->` the anchor that the index of terms links to.
+
+import { type ChildNode, isComment, isTag, type ParentNode } from "domhandler";
+import { markReader } from "../parse/terms.ts";
+import { element, setChildren } from "./dom.ts";
+import { isHeading } from "./headings.ts";
+
+export function anchorTerms(root: ParentNode): void {
+  const read = markReader();
+
+  /** A heading's anchors go before it, as it may be lifted out of the text. */
+  function visit(parent: ParentNode, beforeHeading?: ChildNode[]): void {
+    const children = parent.children.flatMap((node): ChildNode[] => {
+      if (isTag(node)) {
+        const own: ChildNode[] = [];
+        visit(node, beforeHeading ?? (isHeading(node) ? own : undefined));
+        return [...own, node];
+      }
+      const mark = isComment(node) ? read(node.data) : undefined;
+      if (!mark) return [node];
+      const anchor = element("span", { id: mark.anchor });
+      beforeHeading?.push(anchor);
+      return beforeHeading ? [] : [anchor];
+    });
+    setChildren(parent, children);
+  }
+
+  visit(root);
+}

@@ -1,0 +1,92 @@
+// A page's entries in the index of terms: `terms: [..]`, and `<!-- term: .. -->`, which shows nowhere.
+
+import { decodeHTML } from "entities/decode";
+import { slugify } from "../core/text.ts";
+import type { Data } from "../core/yaml.ts";
+import { type Block, blocksOf, edited, type Inline, inlinesOf, maskAllCode, plainText, proseOf } from "./markdown.ts";
+
+export type TermPlace = {
+  /** The term, and perhaps one below it: `sorting > stable`. */
+  names: string[];
+  /** Undefined for the page as a whole. */
+  anchor: string | undefined;
+  /** The heading that it stands under. */
+  section: string | undefined;
+};
+
+export const MAY_HOLD_TERMS = /<!--\s?term:/;
+
+function namesOf(term: string): string[] {
+  const [first = "", ...rest] = term.split(/\s>\s/).map((name) => name.replace(/\s+/g, " ").trim());
+  return first ? [first, rest.join(", ")].filter(Boolean) : [];
+}
+
+/**
+ * Reads the comments of one page in turn, and gives each mark its anchor. Those hold a dot, which no heading's does.
+ * The parse stage and the finish stage both count with this, and so agree.
+ */
+export function markReader(): (comment: string) => { names: string[]; anchor: string } | undefined {
+  const counts = new Map<string, number>();
+  return (comment) => {
+    const names = namesOf(decodeHTML(/^\s?term:(.{1,500})$/s.exec(comment)?.[1] ?? ""));
+    if (names.length === 0) return undefined;
+    const slug = slugify(names.join(" ")) || "sign";
+    const count = (counts.get(slug) ?? 0) + 1;
+    counts.set(slug, count);
+    return { names, anchor: `term.${slug}${count > 1 ? `.${count}` : ""}` };
+  };
+}
+
+function commentsInHtml(html: string): string[] {
+  return html
+    .split("<!--")
+    .slice(1)
+    .flatMap((rest) => (rest.includes("-->") ? [rest.slice(0, rest.indexOf("-->"))] : []));
+}
+
+/** A picture's description becomes an attribute, which holds no comment. */
+function commentsAmong(inlines: Inline[], text: string): string[] {
+  return inlines.flatMap(({ name, from, to, children }) =>
+    name === "Comment" ? [text.slice(from + 4, to - 3)] : name === "Image" ? [] : commentsAmong(children, text),
+  );
+}
+
+function commentsIn(block: Block): string[] {
+  if (!MAY_HOLD_TERMS.test(block.text)) return [];
+  if (block.kind === "html") return commentsInHtml(block.text);
+  return proseOf(block).flatMap(({ text }) => commentsAmong(inlinesOf(text), text));
+}
+
+function marksIn(body: string, isHtml: boolean): TermPlace[] {
+  const read = markReader();
+  const placed = (comments: string[], section?: string): TermPlace[] =>
+    comments.flatMap((comment) => read(comment) ?? []).map((mark) => ({ ...mark, section }));
+  if (isHtml) return placed(commentsInHtml(body));
+  let section: string | undefined;
+  return [...blocksOf(body)].flatMap((block) => {
+    if (block.kind === "heading") section = plainText(block.text);
+    return placed(commentsIn(block), section);
+  });
+}
+
+/** Only a list of words is ours: `terms: 30 days net` is some template's business. */
+export function termsOf(listed: Data, head: string, body: string, isHtml: boolean): TermPlace[] {
+  const isList = Array.isArray(listed) && listed.every((each) => typeof each !== "object");
+  // Comments above all text are taken for front matter, and so are not in the body.
+  const above = /^\s*<!--/.test(head) ? marksIn(head, true).map(({ names }) => names) : [];
+  const own = [...(isList ? listed.map((each) => namesOf(String(each))) : []), ...above];
+  return [
+    ...own.flatMap((names) => (names.length > 0 ? [{ names, anchor: undefined, section: undefined }] : [])),
+    ...(MAY_HOLD_TERMS.test(body) ? marksIn(body, isHtml) : []),
+  ];
+}
+
+/** To an older pandoc a comment that holds `--` is text, and options make good terms. */
+export function withSoundMarks(markdown: string): string {
+  if (!MAY_HOLD_TERMS.test(markdown)) return markdown;
+  const marks = [...maskAllCode(markdown).matchAll(/(?<=(?<!\\)<!--\s?term:)[^]{1,500}?(?=-->)/g)];
+  const edits = marks.map(({ index: from, 0: { length } }) => {
+    return { from, to: from + length, text: markdown.slice(from, from + length).replace(/-(?=-|$)/g, "&#45;") };
+  });
+  return edited(markdown, edits);
+}

@@ -1,0 +1,74 @@
+// The index of terms, as at the back of a book: each term with the places that speak of it.
+
+import { groupBy } from "../../core/collections.ts";
+import { compareText, sortKey } from "../../core/text.ts";
+import type { DataMap } from "../../core/yaml.ts";
+import { type Place, termPlacesOf } from "../../model/terms.ts";
+import type { Context, View } from "../context.ts";
+import { planSitePage } from "../site-page.ts";
+import type { PlannedPage } from "../types.ts";
+
+/** `.gitignore` and `--force` are looked for under their letters. */
+function keyOf(name: string): string {
+  return sortKey(name.replace(/^[^\p{L}\p{N}]+(?=[\p{L}\p{N}])/u, ""));
+}
+
+function initialOf(name: string): string {
+  const [first = ""] = keyOf(name);
+  return /\p{L}/u.test(first) ? ([...first.toUpperCase()][0] ?? first) : "#";
+}
+
+/** Letter case makes no second entry. The first spelling is shown. */
+function byName(places: Place[], level: number): [name: string, Place[]][] {
+  const groups = groupBy(places, ({ names }) => names[level]?.normalize().toLowerCase());
+  return [...groups]
+    .flatMap(([folded, group]) => {
+      const name = group[0]?.names[level];
+      return folded && name ? [{ name, group, key: `${keyOf(name)}\0${folded}` }] : [];
+    })
+    .sort((a, b) => compareText(a.key, b.key))
+    .map(({ name, group }) => [name, group]);
+}
+
+/** Further places under the same heading are numbered, as the words would be the same. */
+function placeLinks(places: Place[], { link }: View): DataMap[] {
+  const linked = new Map(
+    places.map(({ item, anchor, section }) => {
+      const target = link.to(item.output) + (anchor ? `#${encodeURIComponent(anchor)}` : "");
+      const isOwn = section && section.toLowerCase() !== item.title.toLowerCase();
+      return [target, { item, link: target, section: isOwn ? section : undefined }];
+    }),
+  );
+  const alike = groupBy(linked.values(), ({ item, section }) => `${item.output}\0${section ?? ""}`);
+  return [...alike.values()].map(([first, ...further]) => ({
+    title: first?.item.title,
+    section: first?.section,
+    link: first?.link,
+    further: further.map((each, at) => ({ number: at + 2, link: each.link })),
+  }));
+}
+
+function entriesOf(places: Place[], level: number, view: View): (DataMap & { title: string })[] {
+  return byName(places, level).map(([title, group]) => ({
+    title,
+    places: placeLinks(
+      group.filter(({ names }) => names.length === level + 1),
+      view,
+    ),
+    below: level === 0 ? entriesOf(group, 1, view) : undefined,
+  }));
+}
+
+export function planTerms(context: Context): PlannedPage[] {
+  const path = context.generated.terms;
+  if (path === undefined) return [];
+  const own = (view: View): DataMap => {
+    const letters = groupBy(entriesOf(termPlacesOf(context.site), 0, view), ({ title }) => initialOf(title));
+    return {
+      sections: [...letters]
+        .sort(([a], [b]) => compareText(a, b))
+        .map(([title, items]) => ({ title, anchor: `letter.${title === "#" ? "other" : title}`, items })),
+    };
+  };
+  return [planSitePage(context, { path, kind: "terms", template: "term-index.html", own })];
+}
