@@ -8,6 +8,7 @@ import { classesOf, elementsIn, serialize, textIn } from "./dom.ts";
 import { giveAnchors, isHeading, liftTitle, tableOfContents } from "./headings.ts";
 import { linkWikiWords, type Rewriter, rewriteLinks } from "./links.ts";
 import { disarmRawTextTags, sanitize } from "./sanitize.ts";
+import { anchorTerms } from "./terms.ts";
 
 export type Body = {
   html: string;
@@ -20,6 +21,7 @@ export type Body = {
 
 export function finishBody(html: string, rules: BodyRules, rewrite: Rewriter, highlight: Highlighter): Body {
   const root = parseDocument(rules.keepHtml ? html : disarmRawTextTags(html));
+  if (html.includes("term:")) anchorTerms(root);
   if (!rules.keepHtml) sanitize(root, rules.keepClasses);
   const elements = elementsIn(root);
   for (const node of elements) {

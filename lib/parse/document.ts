@@ -11,6 +11,7 @@ import { type Layer, SCOPED_KEYS } from "../settings/schema.ts";
 import { type Moment, parseDate } from "./dates.ts";
 import { PAGE_KEYS } from "./front-matter/mod.ts";
 import { type Outline, outlineOf } from "./outline.ts";
+import { type TermPlace, termsOf } from "./terms.ts";
 
 export type DocumentSource = {
   path: string;
@@ -36,6 +37,7 @@ export type Document = Pick<DocumentSource, "path" | "format"> & {
   date: Moment | undefined;
   updated: Moment | undefined;
   tags: string[];
+  terms: TermPlace[];
   order: number | undefined;
   image: string | undefined;
   slug: string | undefined;
@@ -105,6 +107,7 @@ export function parseDocument(source: DocumentSource): { document: Document; pro
     date: dateAt("date"),
     updated: dateAt("updated"),
     tags: distinct([...listOf(data["tags"]), ...listOf(data["keywords"])]),
+    terms: termsOf(data["terms"], head, body, format === "html"),
     order: Number.isNaN(order) ? undefined : order,
     image: textOf(data["image"]),
     slug: textOf(data["slug"]),

@@ -5,6 +5,7 @@ import { OWN_FOLDER } from "../core/names.ts";
 import { encodePath, folderOf, inFolder, lineageOf, relativeLink } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
 import { type Names, namesBeside } from "../model/names.ts";
+import { termPlacesOf } from "../model/terms.ts";
 import type { Site } from "../model/types.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Targets, targetsOf } from "./link-targets.ts";
@@ -27,7 +28,13 @@ export type Context = Surroundings & {
   problems: Problem[];
   /** The site's address with a final `/`. */
   url: string | undefined;
-  generated: { search: string; siteMap: string; archive: string | undefined; tags: string | undefined };
+  generated: {
+    search: string;
+    siteMap: string;
+    archive: string | undefined;
+    tags: string | undefined;
+    terms: string | undefined;
+  };
   /** By category. */
   feeds: Map<string, { atom: string; rss: string }>;
   strings(settings: Settings): Strings;
@@ -84,6 +91,7 @@ export function contextOf(site: Site, { theme, repositoryPrefix, defaultBranch }
       siteMap: names.claim("sitemap.html"),
       archive: site.posts.length > 0 ? names.claim("archive.html") : undefined,
       tags: site.tags.size > 0 ? claimListPage({ site, names }, "tags") : undefined,
+      terms: termPlacesOf(site).length > 0 ? names.claim("terms.html") : undefined,
     },
     feeds: url ? claimFeeds(site, names) : new Map(),
     strings: memoize((settings) => stringsFor(theme, settings)),

@@ -19,6 +19,7 @@ import { planResource } from "./features/resource.ts";
 import { planSearch } from "./features/search.ts";
 import { planSiteMap } from "./features/site-map.ts";
 import { planTags } from "./features/tags.ts";
+import { planTerms } from "./features/terms.ts";
 import { planWrittenPages } from "./features/written-page.ts";
 import { resolveReference, type Targets } from "./link-targets.ts";
 import { planPictureCopies } from "./picture-copies.ts";
@@ -51,7 +52,13 @@ export function planOf(site: Site, surroundings: Surroundings): Plan {
     ...site.unlisted.categories.flatMap((category) => planCategory(context, category)),
     ...(site.sourcePages ? site.unlisted.resources.flatMap((resource) => planResource(context, resource)) : []),
   ];
-  const lists = [...planTags(context), ...planArchive(context), planSiteMap(context), ...planSearch(context)];
+  const lists = [
+    ...planTags(context),
+    ...planTerms(context),
+    ...planArchive(context),
+    planSiteMap(context),
+    ...planSearch(context),
+  ];
   const pages = [...own, ...lists].filter((output) => output.kind === "page");
   const forTheWeb = [...planFeeds(context), ...planHosting(context, pages)];
   const made: Output[] = [

@@ -7,6 +7,7 @@ import { derived, sealedText } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Document } from "../parse/document.ts";
 import { withDollarMath } from "../parse/markdown.ts";
+import { withSoundMarks } from "../parse/terms.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Context, type Linker, linkerBelow } from "./context.ts";
 import { resolveReference } from "./link-targets.ts";
@@ -37,7 +38,7 @@ function dialectOf(document: Document, settings: Settings): string {
 }
 
 function markdownOf(body: string, { format }: Document, dialect: string): string {
-  if (format !== "html") return `${dialect.startsWith("gfm") ? withDollarMath(body) : body}\n`;
+  if (format !== "html") return `${dialect.startsWith("gfm") ? withDollarMath(withSoundMarks(body)) : body}\n`;
   const fence = "`".repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
   return `${fence}{=html}\n${body}\n${fence}\n`;
 }

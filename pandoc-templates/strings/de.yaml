@@ -13,6 +13,7 @@ recentPosts: Neue Beiträge
 recentResources: Zuletzt aktualisiert
 archive: Archiv
 tags: Schlagwörter
+terms: Register
 siteMap: Übersicht
 feed: Feed
 previous: Zurück

@@ -13,6 +13,7 @@ recentPosts: Recent posts
 recentResources: Recently updated
 archive: Archive
 tags: Tags
+terms: Index
 siteMap: Site map
 feed: Feed
 previous: Previous

@@ -13,6 +13,7 @@ recentPosts: Articles récents
 recentResources: Mis à jour récemment
 archive: Archives
 tags: Mots-clés
+terms: Index
 siteMap: Plan du site
 feed: Flux
 previous: Précédent
