@@ -13,6 +13,7 @@ import { gitFactsOf } from "./git-facts.ts";
 import { parseTree } from "./parse-tree.ts";
 import { readTree } from "./read-tree.ts";
 import { siteInputOf } from "./site-input.ts";
+import { withValues } from "./with-values.ts";
 import { written } from "./write-outputs.ts";
 
 export type Staged = { site: Site; plan: Plan; renderedPages: number; problems: Problem[] };
@@ -22,10 +23,10 @@ export async function buildSite(project: Project, tools: BuildTools): Promise<St
   const tree = await readTree(project, tools.ownFolders);
   const parsed = await parseTree(tree, tools.parsing);
   const git = await gitFactsOf(tree, parsed.entries);
-  const input = siteInputOf(parsed, tools.publishing, git);
+  const { input, problems: ofValues } = await withValues(siteInputOf(parsed, tools.publishing, git), tree);
   const { site, problems: findings } = modelOf(input);
   const plan = planOf(site, input);
-  const early = [...parsed.problems, ...git.problems, ...findings, ...plan.problems];
+  const early = [...parsed.problems, ...git.problems, ...ofValues, ...findings, ...plan.problems];
   tools.refuseIfUnsound(parsed, early);
 
   const stale = tools.lastBuild.staleIn(plan, input, site.withheld);

@@ -22,6 +22,7 @@ import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
+import { withValues } from "./with-values.ts";
 
 const MAY_LINK = /\]\(|\]:|\[\[|\b(?:href|src)\w*\s*=|\$/i;
 
@@ -93,11 +94,13 @@ export async function runCheck(given: string[], options: BuildOptions, session: 
     const convert = converterOf(engine, new Map(), project.settings.timeout);
     const limit = timeLimitOf(project.settings.timeout);
 
-    const parsed = await parseTree(await readTree(project), { convert, limit, jobs: availableParallelism() });
-    const input = siteInputOf(parsed, { inPlace: project.inPlace, drafts: options.drafts });
+    const tree = await readTree(project);
+    const parsed = await parseTree(tree, { convert, limit, jobs: availableParallelism() });
+    const publishing = { inPlace: project.inPlace, drafts: options.drafts };
+    const { input, problems: ofValues } = await withValues(siteInputOf(parsed, publishing), tree);
     const { site, problems: findings } = modelOf(input);
     const plan = planOf(site, input);
-    const found = [...parsed.problems, ...findings, ...plan.problems, ...checkFindings(site, limit)];
+    const found = [...parsed.problems, ...ofValues, ...findings, ...plan.problems, ...checkFindings(site, limit)];
     const links = found.some((problem) => isError(problem) && problem.code === "template")
       ? []
       : await checkLinks(plan, isChosen, engine, project.settings.timeout).catch(problemsOf);

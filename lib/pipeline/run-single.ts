@@ -28,6 +28,7 @@ import { parseFile } from "./parse-file.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
+import { singleWithValues } from "./with-values.ts";
 
 /** Other links stay as written, there being no site for them to lead into. */
 function imageInliner(source: string, page: string, problems: Problem[]): Rewriter {
@@ -114,10 +115,18 @@ async function preparePage(
   refuseUnlessAllowed(project, settings.filters, allowCommands);
   const { theme, problems: themeProblems } = readTheme(source, pathsOf(isTemplateFolder), filesNamedBy(settings));
   const input = siteInputOf({ source, cascade, entries: [], theme });
-  const { page, problems: planProblems } = planSinglePage(modelOf(input).site, input, entry.document, settings);
+  const { document, problems: ofValues } = await singleWithValues(entry, input, project);
+  const { page, problems: planProblems } = planSinglePage(modelOf(input).site, input, document, settings);
   return {
     page,
-    problems: [...project.problems, ...settingsProblems, ...pageProblems, ...themeProblems, ...planProblems],
+    problems: [
+      ...project.problems,
+      ...settingsProblems,
+      ...pageProblems,
+      ...ofValues,
+      ...themeProblems,
+      ...planProblems,
+    ],
   };
 }
 

@@ -55,6 +55,7 @@ const scoped = {
   pageSize: count,
   permalink: text,
   toc: flag,
+  expand: flag,
   author: text,
   draft: flag,
   index: flag,
