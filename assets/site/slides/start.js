@@ -1,0 +1,29 @@
+// Starts the presentation. reveal.js stands before this in the same file.
+(() => {
+  const root = document.documentElement;
+  root.classList.add("scripted");
+  try {
+    const theme = localStorage.getItem("codeshelf-theme");
+    if (theme) root.dataset["theme"] = theme;
+  } catch {
+    // Storage may be blocked, and the system's choice then holds.
+  }
+
+  const { Reveal, RevealNotes } =
+    /** @type {{ Reveal: import("reveal.js").RevealApi, RevealNotes: import("reveal.js").RevealPluginFactory }} */ (
+      /** @type {unknown} */ (window)
+    );
+  void Reveal.initialize({
+    width: 1120,
+    height: 700,
+    margin: 0.1,
+    hash: true,
+    slideNumber: "c/t",
+    transition: matchMedia("(prefers-reduced-motion: reduce)").matches ? "none" : "fade",
+    transitionSpeed: "fast",
+    pdfSeparateFragments: false,
+    // Its scrolling view for phones cannot show a slide that is too long.
+    scrollActivationWidth: 0,
+    plugins: [RevealNotes],
+  });
+})();
