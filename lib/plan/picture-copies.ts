@@ -1,12 +1,13 @@
 // Smaller copies of pictures. Planners ask for them, and each is planned once however many ask.
 
 import { hashOf } from "../core/hash.ts";
-import { describeSize, MEGABYTE } from "../core/limits.ts";
 import { OWN_FOLDER } from "../core/names.ts";
 import { extensionOf, nameOf, withoutExtension } from "../core/paths.ts";
+import { note } from "../core/problem.ts";
 import type { Sealed } from "../core/sealed.ts";
 import { slugify } from "../core/text.ts";
 import type { Entry } from "../parse/entry.ts";
+import { pictureFault } from "../parse/picture/fault.ts";
 import { isPicture, isScalable, type Size } from "../parse/picture/mod.ts";
 import type { Context } from "./context.ts";
 
@@ -26,8 +27,6 @@ export type PlannedPicture = Size & {
 
 const THUMBNAIL: Size = { width: 480, height: 360 };
 const WEB_SIDE = 1920;
-const MOST_PIXELS = 120_000_000;
-const MOST_BYTES = 100 * MEGABYTE;
 
 function scaled({ width, height }: Size, factor: number): Size {
   const side = (length: number): number => Math.max(1, Math.round(length * Math.min(1, factor)));
@@ -44,13 +43,6 @@ export function webSize(size: Size): Size {
   return scaled(size, WEB_SIDE / Math.max(size.width, size.height));
 }
 
-function faultOf({ picture, roughSize }: Entry): string | undefined {
-  if (!picture) return "this is no JPEG, PNG, GIF or WebP picture, or it is damaged; replace or exclude it";
-  if (picture.width * picture.height > MOST_PIXELS)
-    return `its ${picture.width} × ${picture.height} pixels pass the limit of ${MOST_PIXELS / 1e6} million; scale it down`;
-  return roughSize > MOST_BYTES ? `it passes the limit of ${describeSize(MOST_BYTES)}; scale it down` : undefined;
-}
-
 function requestsIn({ shared, site }: Context): { copies: Map<string, PlannedPicture>; isClosed: boolean } {
   return shared(site, "picture copies", () => ({ copies: new Map(), isClosed: false }));
 }
@@ -62,6 +54,7 @@ function copyOf(context: Context, { path: source, contents }: Entry, size: Size,
   const known = copies.get(path);
   if (!known && isClosed) throw new Error(`a copy of ${source} was asked for after the site was planned`);
   if (known?.severity !== "warning") copies.set(path, { kind: "picture", path, source, contents, severity, ...size });
+  context.targets.outputs.add(path);
   return { path, ...size };
 }
 
@@ -73,11 +66,9 @@ function shownAt(
 ): Shown | undefined {
   const { path, picture } = entry;
   if (!isScalable(path)) return isPicture(path) ? { path } : undefined;
-  const fault = faultOf(entry);
-  if (fault !== undefined || !picture) {
-    context.problems.push({ severity, code: "picture", path, message: `the picture is not shown: ${fault}` });
-    return undefined;
-  }
+  const fault = pictureFault(entry, severity);
+  if (fault) context.problems.push(fault);
+  if (fault || !picture) return undefined;
   const size = sizeFor(picture);
   if (size === "original") return { path, width: picture.width, height: picture.height };
   return copyOf(context, entry, size, severity);
@@ -96,6 +87,16 @@ export function thumbnailOf(context: Context, entry: Entry, severity: Severity =
 /** The copy that fills a screen. A GIF stays as it is, to keep moving. */
 export function webCopyOf(context: Context, entry: Entry): Shown | undefined {
   return shownAt(context, entry, "warning", extensionOf(entry.path) === "gif" ? () => "original" : webSize);
+}
+
+/** Says once for a folder that its originals, which are published like any file, tell more than their copies. */
+export function reportPlaces({ site, shared, problems }: Context, folder: string, pictures: Entry[]): void {
+  shared(site, `places in ${folder}`, () => {
+    const [first, ...others] = pictures.filter(({ picture }) => picture?.located);
+    const which = others.length > 0 ? `this and ${others.length} more beside it tell` : "this tells";
+    const message = `originals are published as they are, and ${which} the place where it was taken; remove the location if that is private`;
+    return first ? problems.push(note("picture", first.path, undefined, message)) : 0;
+  });
 }
 
 /** All that were asked for, so it comes after every other planner. */

@@ -1,0 +1,83 @@
+// Which pictures are posts, and which folders are galleries.
+
+import { distinct } from "../core/collections.ts";
+import { encodePath, foldPath, folderOf, lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
+import { note, type Problem } from "../core/problem.ts";
+import { dateInPath } from "../parse/dates.ts";
+import { type Document, parseDocument } from "../parse/document.ts";
+import type { Entry } from "../parse/entry.ts";
+import { pictureFault } from "../parse/picture/fault.ts";
+import { isPicture } from "../parse/picture/mod.ts";
+import { dateOfPicture, titleOfPicture } from "../parse/picture/name.ts";
+import { introRank, isStatic } from "../parse/roles.ts";
+import type { Cascade } from "../settings/cascade.ts";
+import type { Page } from "./types.ts";
+
+/** Leaves out those that serve a resource or the site itself. */
+export function loosePictures(files: Entry[], cascade: Cascade): Entry[] {
+  return files.filter(
+    ({ path, bundle }) => isPicture(path) && bundle === undefined && !isStatic(path) && path !== cascade.site.logo,
+  );
+}
+
+function isUsed({ site, folders }: Cascade, setting: "gallery" | "imagePosts"): boolean {
+  return [site, ...folders.values()].some((layer) => layer[setting]);
+}
+
+function isBelowAny(folders: Set<string>, path: string): boolean {
+  return lineageOf(folderOf(path)).some((folder) => folder !== "" && folders.has(folder));
+}
+
+/** They are categories even without a README. A folder that is one post, or out of the index, is none. */
+export function galleryFolders(files: Entry[], pages: Page[], cascade: Cascade): string[] {
+  if (!isUsed(cascade, "gallery")) return [];
+  const ownPages = new Set(pages.filter(({ path }) => introRank(path) !== undefined).map(({ path }) => folderOf(path)));
+  const shown = loosePictures(files, cascade).filter(({ path }) => !isBelowAny(ownPages, path));
+  return distinct(shown.map(({ path }) => folderOf(path))).filter((folder) => {
+    const { gallery, draft } = cascade.at(folder);
+    return gallery && !draft;
+  });
+}
+
+/** The Markdown that shows the file at `link`. */
+export function pictureMarkdown(title: string, link: string): string {
+  const address = encodePath(link).replaceAll("(", "%28").replaceAll(")", "%29");
+  return `![${title.replace(/[^\p{L}\p{M}\p{N} ]/gu, (sign) => `&#${sign.codePointAt(0)};`)}](${address})\n`;
+}
+
+function documentOf({ path, picture }: Entry): Document {
+  const title = titleOfPicture(path);
+  const body = pictureMarkdown(title, nameOf(path));
+  const { document } = parseDocument({ path, format: "markdown", data: { title, description: "" }, head: "", body });
+  return { ...document, date: dateOfPicture(path, picture?.taken) };
+}
+
+function isFolderPost({ path, document }: Entry): boolean {
+  return Boolean(document && /^index\./.test(nameOf(path)) && (document.date ?? dateInPath(path)));
+}
+
+/** For each picture that is a post, a second entry at its path, which holds the page. */
+export function picturePosts(entries: Entry[], cascade: Cascade, problems: Problem[]): Entry[] {
+  if (!isUsed(cascade, "imagePosts")) return [];
+  const stemOf = (path: string): string => foldPath(withoutExtension(path));
+  const written = new Set(entries.filter(({ path, document }) => document ?? /\.html$/i.test(path)).map(({ path }) => stemOf(path)));
+  const folderPosts = new Set(entries.filter(isFolderPost).map(({ path }) => folderOf(path)));
+  const taken = new Set<string>();
+  return loosePictures(entries, cascade).flatMap((entry) => {
+    const { path } = entry;
+    // A picture named like a written page, or in a post's own folder, illustrates that page.
+    if (!cascade.at(folderOf(path)).imagePosts || written.has(stemOf(path)) || isBelowAny(folderPosts, path)) return [];
+    const isTaken = taken.has(stemOf(path)) || /(?:^|\/)index$|^404$/.test(stemOf(path));
+    const clash = `this picture is no post, as ${withoutExtension(path)}.html is another page; rename it`;
+    const fault = isTaken ? note("picture", path, undefined, clash) : pictureFault(entry, "warning");
+    if (fault) {
+      problems.push(fault);
+      return [];
+    }
+    taken.add(stemOf(path));
+    const document = documentOf(entry);
+    const undated = "this picture tells no date, so it is a page and no post; start its name with YYYY-MM-DD-";
+    if (!document.date) problems.push(note("picture", path, undefined, undated));
+    return [{ ...entry, document }];
+  });
+}
