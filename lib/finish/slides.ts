@@ -3,7 +3,9 @@
 import { type ChildNode, type Element, isTag, isText } from "domhandler";
 import { parseDocument } from "htmlparser2";
 import { isExternal } from "../core/paths.ts";
-import type { Body } from "./body.ts";
+import type { BodyRules } from "../plan/types.ts";
+import type { Highlighter } from "./blocks.ts";
+import { type Body, finishBody } from "./body.ts";
 import { classesOf, elementsIn, serialize, setChildren } from "./dom.ts";
 import { isHeading } from "./headings.ts";
 import type { Rewriter } from "./links.ts";
@@ -29,13 +31,18 @@ function toPlainHtml(node: Element, keepHtml: boolean): void {
   if (node.name === "aside" && classesOf(node).includes("notes")) node.name = "div";
   if (attribs["style"]) attribs["style"] = attribs["style"].replace(/^width:(?=\d+%;$)/, "width: ");
   if (keepHtml) return;
-  for (const name of Object.keys(attribs)) if (name.startsWith("data-") && !HARMLESS_DATA.test(name)) delete attribs[name];
+  for (const name of Object.keys(attribs))
+    if (name.startsWith("data-") && !HARMLESS_DATA.test(name)) delete attribs[name];
 }
 
 function isEmpty(slide: Element): boolean {
   const isBlank = (node: ChildNode): boolean =>
-    isTag(node) ? (node.name === "span" || isHeading(node)) && node.children.every(isBlank) : !isText(node) || !node.data.trim();
-  return slide.children.every(isBlank) && !Object.keys(slide.attribs).some((name) => name.startsWith("data-background"));
+    isTag(node)
+      ? (node.name === "span" || isHeading(node)) && node.children.every(isBlank)
+      : !isText(node) || !node.data.trim();
+  return (
+    slide.children.every(isBlank) && !Object.keys(slide.attribs).some((name) => name.startsWith("data-background"))
+  );
 }
 
 /** pandoc stacks the slides of a `#` part downwards, where the right arrow would pass them by. */
@@ -57,18 +64,15 @@ function finishSlide(slide: Element, rewrite: Rewriter): void {
   const background = slide.attribs["data-background-image"];
   if (background && !isExternal(background))
     slide.attribs["data-background-image"] = rewrite({ kind: "file", text: background }) ?? background;
-  for (const node of elementsIn(slide)) if (node.name === "div" && classesOf(node).includes("notes")) node.name = "aside";
+  for (const node of elementsIn(slide))
+    if (node.name === "div" && classesOf(node).includes("notes")) node.name = "aside";
 }
 
-export function finishSlides(
-  html: string,
-  keepHtml: boolean,
-  rewrite: Rewriter,
-  finishText: (html: string) => Body,
-): Body {
+export function finishSlides(html: string, rules: BodyRules, rewrite: Rewriter, highlight: Highlighter): Body {
+  const { keepHtml } = rules;
   const written = parseDocument(keepHtml ? html : disarmRawTextTags(html));
   for (const node of elementsIn(written)) toPlainHtml(node, keepHtml);
-  const body = finishText(serialize(written.children.flatMap(inOneRow)));
+  const body = finishBody(serialize(written.children.flatMap(inOneRow)), rules, rewrite, highlight);
 
   const root = parseDocument(body.html);
   // A rule before a heading leaves an empty slide, and so does the title that was lifted out.

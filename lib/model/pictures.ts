@@ -60,7 +60,9 @@ function isFolderPost({ path, document }: Entry): boolean {
 export function picturePosts(entries: Entry[], cascade: Cascade, problems: Problem[]): Entry[] {
   if (!isUsed(cascade, "imagePosts")) return [];
   const stemOf = (path: string): string => foldPath(withoutExtension(path));
-  const written = new Set(entries.filter(({ path, document }) => document ?? /\.html$/i.test(path)).map(({ path }) => stemOf(path)));
+  const written = new Set(
+    entries.filter(({ path, document }) => document ?? /\.html$/i.test(path)).map(({ path }) => stemOf(path)),
+  );
   const folderPosts = new Set(entries.filter(isFolderPost).map(({ path }) => folderOf(path)));
   const taken = new Set<string>();
   return loosePictures(entries, cascade).flatMap((entry) => {

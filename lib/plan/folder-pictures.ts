@@ -2,7 +2,6 @@
 
 import { groupBy, isRecord } from "../core/collections.ts";
 import { folderOf, nameOf } from "../core/paths.ts";
-import type { DataMap } from "../core/yaml.ts";
 import { loosePictures } from "../model/pictures.ts";
 import { sortBy } from "../model/sort.ts";
 import type { Category, Item, Page } from "../model/types.ts";
@@ -59,7 +58,10 @@ export function gallerySummary(context: Context, category: Category, view: View)
   const { path, settings, intro } = category;
   const pictures = settings.gallery && !intro?.layer.slides ? galleryOf(context, path, settings, intro) : [];
   if (!pictures[0]) return {};
-  return { cover: view.link.to(pictures[0].thumbnail.path), count: countText(view.strings, "picture", pictures.length) };
+  return {
+    cover: view.link.to(pictures[0].thumbnail.path),
+    count: countText(view.strings, "picture", pictures.length),
+  };
 }
 
 /** The picture that a post was made from. */
@@ -68,8 +70,8 @@ export function postedPicture({ site, shared }: Context, path: string): Entry | 
   return shared(site, "posted pictures", () => new Map(site.files.map((file) => [file.path, file]))).get(path);
 }
 
-export function postThumbnail(context: Context, page: Page, { link }: View): DataMap | undefined {
+export function postThumbnail(context: Context, page: Page, { link }: View): string | undefined {
   const entry = postedPicture(context, page.path);
   const shown = entry && thumbnailOf(context, entry, "warning");
-  return shown && { link: link.to(shown.path), width: shown.width, height: shown.height };
+  return shown && link.to(shown.path);
 }

@@ -41,7 +41,7 @@ function variablesOf({ path, title, date, thumbnail, large }: GalleryPicture, { 
     link: link.to(large.path),
     width: large.width,
     height: large.height,
-    thumbnail: { link: link.to(thumbnail.path), width: thumbnail.width, height: thumbnail.height },
+    thumbnail: link.to(thumbnail.path),
     original: link.to(path),
     date: date?.day,
     dateText: dateText(strings, date),

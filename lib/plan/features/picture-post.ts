@@ -17,5 +17,8 @@ export function withPostedPicture(context: Context, spec: PageSpec): PageSpec {
   thumbnailOf(context, entry, "warning");
   reportPlaces(context, folderOf(entry.path), picturesIn(context, folderOf(entry.path)));
   const link = `/${large.path}`;
-  return { ...spec, document: { ...document, body: sealedText(pictureMarkdown(title, link)), image: encodePath(link) } };
+  return {
+    ...spec,
+    document: { ...document, body: sealedText(pictureMarkdown(title, link)), image: encodePath(link) },
+  };
 }

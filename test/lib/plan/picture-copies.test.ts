@@ -3,7 +3,12 @@ import { planPictureCopies, thumbnailOf, webCopyOf } from "../../../lib/plan/pic
 
 function contextOf() {
   let store;
-  return { site: {}, problems: [], shared: (_owner, _key, compute) => (store ??= compute()) };
+  return {
+    site: {},
+    problems: [],
+    targets: { outputs: new Set() },
+    shared: (_owner, _key, compute) => (store ??= compute()),
+  };
 }
 
 const entry = (path, width, height, more = {}) => ({ path, roughSize: 65_536, picture: { width, height }, ...more });
