@@ -17,6 +17,7 @@ import { BODY_END, BODY_START, embeddedBody } from "./embed.ts";
 import { gemtextOfPage } from "./gemtext.ts";
 import { type Rewriter, suffixOf } from "./links.ts";
 import { listingOf, symbolListOf } from "./listing.ts";
+import { finishSlides } from "./slides.ts";
 import { withCells } from "./notebook.ts";
 
 /** What only rendering reveals of a page. It is cached, so that links are checked without rendering again. */
@@ -81,9 +82,10 @@ export function finishPage(page: PlannedPage, rendered: string, supplies: Suppli
   };
   const parts = rendered.split(`<!--${bodyMarkOf(page)}-->`);
   // The even parts come from the template, the odd ones are the page's own text.
+  const finishText = page.slideLevel === undefined ? finishBody : finishSlides;
   const body =
     page.body && parts[1] !== undefined
-      ? finishBody(parts[1], page.body, recording, supplies.highlighterFor(page.source))
+      ? finishText(parts[1], page.body, recording, supplies.highlighterFor(page.source))
       : undefined;
   const filled = parts.map((part, at) => {
     if (at % 2 === 1) return BODY_START + withCells(body?.html ?? "", page, supplies) + BODY_END;
