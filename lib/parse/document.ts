@@ -62,8 +62,14 @@ function listOf(value: Data): string[] {
   );
 }
 
+/** Other generators keep an address under `slides` and a list under `gallery`. Those go to the template. */
+function isSetting([key, value]: [string, Data]): boolean {
+  if (key !== "slides" && key !== "gallery") return SCOPED_KEYS.includes(key);
+  return typeof value !== "object" && /^(?:true|false|yes|no|on|off)$/i.test(String(value));
+}
+
 function settingsIn({ data, path, head }: DocumentSource, problems: Problem[]): Layer {
-  const given = Object.entries(data).filter(([key]) => SCOPED_KEYS.includes(key));
+  const given = Object.entries(data).filter(isSetting);
   const author = textOf(data["author"]);
   const plain: Layer = { ...(author && { author }), ...(data["published"] === false && { draft: true }) };
   const others = given.filter(([key]) => key !== "author");
@@ -93,7 +99,7 @@ export function parseDocument(source: DocumentSource): { document: Document; pro
   if (Number.isNaN(order))
     problems.push(warning("front-matter", path, lineOfKey(head, ["order"]), '"order" must be a number'));
   const isExtra = ([key, value]: [string, Data]): boolean =>
-    key === "category" ? typeof value !== "boolean" : !PAGE_KEYS.includes(key) && !SCOPED_KEYS.includes(key);
+    key === "category" ? typeof value !== "boolean" : !PAGE_KEYS.includes(key) && !isSetting([key, value]);
   const sealedBody = sealedText(body);
   const document: Document = {
     path,

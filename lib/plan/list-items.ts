@@ -6,6 +6,7 @@ import type { DataMap } from "../core/yaml.ts";
 import { tagKey } from "../model/tags.ts";
 import type { Category, Item, Page } from "../model/types.ts";
 import type { Context, View } from "./context.ts";
+import { gallerySummary, postThumbnail } from "./folder-pictures.ts";
 import { countText, dateText } from "./strings.ts";
 import { titleParts } from "./title-parts.ts";
 
@@ -45,6 +46,7 @@ export function pageSummary(context: Context, page: Page, view: View): DataMap {
     tags: tagLinks(context, page.tags, view),
     draft: page.settings.draft,
     meta: page.document.extra,
+    thumbnail: postThumbnail(context, page, view),
   });
 }
 
@@ -58,7 +60,9 @@ function sampleOf({ children, resources, pages }: Category): string {
 
 export function categorySummary(context: Context, category: Category, view: View): DataMap {
   const { resourceCount, pageCount } = category;
+  const gallery = gallerySummary(context, category, view);
   const counts = [
+    gallery.count,
     resourceCount > 0 && countText(view.strings, "resource", resourceCount),
     pageCount > 0 && countText(view.strings, "page", pageCount),
   ];
@@ -66,6 +70,7 @@ export function categorySummary(context: Context, category: Category, view: View
     titleParts: titleParts(category.title),
     resourceCount,
     pageCount,
+    cover: gallery.cover,
     countText: counts.filter(Boolean).join(", "),
     sample: category.description ? undefined : sampleOf(category),
   });

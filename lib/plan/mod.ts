@@ -7,6 +7,7 @@ import type { ModelInput } from "../model/site.ts";
 import type { Site } from "../model/types.ts";
 import { findCollisions } from "./collisions.ts";
 import { type Context, contextOf, type Surroundings } from "./context.ts";
+import { planFeatureAssets } from "./feature-assets.ts";
 import { planArchive } from "./features/archive.ts";
 import { planAssets } from "./features/assets.ts";
 import { planCatalog } from "./features/catalog.ts";
@@ -71,6 +72,7 @@ export function planOf(site: Site, surroundings: Surroundings): Plan {
     planCatalog(context),
     // GitHub Pages would otherwise run Jekyll over the site.
     ...(context.names.isTaken(".nojekyll") ? [] : [plannedText(".nojekyll", () => "")]),
+    ...planFeatureAssets(context),
     ...planPictureCopies(context),
   ];
   const copies = site.inPlace

@@ -21,7 +21,11 @@ function fill(pattern: string | undefined, values: Record<string, string | numbe
   return (pattern ?? "").replace(/\{(\w+)\}/g, (whole, name: string) => String(ownValue(values, name) ?? whole));
 }
 
-export function countText(strings: Strings, noun: "resource" | "category" | "page" | "file", count: number): string {
+export function countText(
+  strings: Strings,
+  noun: "resource" | "category" | "page" | "file" | "picture",
+  count: number,
+): string {
   return fill(strings[count === 1 ? `${noun}One` : `${noun}Many`], { count });
 }
 

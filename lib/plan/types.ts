@@ -10,6 +10,8 @@ import type { SourceSlot } from "./source-slots.ts";
 export type TemplateFiles = Map<string, { path: string; text: string }>;
 export type Attachment = { text: string; hash: string };
 
+export type FeatureAsset = `${"slides" | "gallery"}.${"css" | "js"}`;
+
 export type Theme = {
   builtIn: TemplateFiles;
   /** The `_templates` of each folder that has them. */
@@ -17,6 +19,7 @@ export type Theme = {
   /** YAML by file name, such as `de.yaml`. */
   strings: Record<string, string>;
   assets: Record<string, string>;
+  featureAsset(name: FeatureAsset): string;
   /** The files that settings name, by source path. */
   attachments: Map<string, Attachment>;
 };
@@ -71,6 +74,8 @@ export type PlannedPage = {
   document: Document | undefined;
   markdown: Sealed<string>;
   dialect: string;
+  /** Makes it a presentation, in which headings down to this level start a slide. */
+  slideLevel?: number;
   layout: Layout;
   escaping: Escaping;
   /** Asks search engines to pass it over. */

@@ -38,6 +38,8 @@ export const VARIABLES = new Set([
   "draft",
   "previous",
   "next",
+  "slideShow",
+  "galleryPictures",
   "categories",
   "pages",
   "cards",

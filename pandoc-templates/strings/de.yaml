@@ -30,6 +30,9 @@ requires: Benötigt
 usedBy: Verwendet von
 files: Dateien
 images: Bilder
+close: Schließen
+zoom: Vergrößern
+original: Original
 copy: Kopieren
 copied: Kopiert
 download: Herunterladen
@@ -74,6 +77,8 @@ pageOne: "{count} Seite"
 pageMany: "{count} Seiten"
 fileOne: "{count} Datei"
 fileMany: "{count} Dateien"
+pictureOne: "{count} Bild"
+pictureMany: "{count} Bilder"
 pageNumber: Seite {number} von {count}
 dateFormat: "{day}. {month} {year}"
 months: Januar, Februar, März, April, Mai, Juni, Juli, August, September, Oktober, November, Dezember

@@ -30,6 +30,9 @@ requires: Requires
 usedBy: Used by
 files: Files
 images: Images
+close: Close
+zoom: Zoom
+original: Original
 copy: Copy
 copied: Copied
 download: Download
@@ -74,6 +77,8 @@ pageOne: "{count} page"
 pageMany: "{count} pages"
 fileOne: "{count} file"
 fileMany: "{count} files"
+pictureOne: "{count} picture"
+pictureMany: "{count} pictures"
 pageNumber: Page {number} of {count}
 dateFormat: "{day} {month} {year}"
 months: January, February, March, April, May, June, July, August, September, October, November, December

@@ -30,6 +30,9 @@ requires: Nécessite
 usedBy: Utilisé par
 files: Fichiers
 images: Images
+close: Fermer
+zoom: Agrandir
+original: Original
 copy: Copier
 copied: Copié
 download: Télécharger
@@ -74,6 +77,8 @@ pageOne: "{count} page"
 pageMany: "{count} pages"
 fileOne: "{count} fichier"
 fileMany: "{count} fichiers"
+pictureOne: "{count} image"
+pictureMany: "{count} images"
 pageNumber: Page {number} sur {count}
 dateFormat: "{day} {month} {year}"
 months: janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre

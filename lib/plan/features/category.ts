@@ -12,9 +12,9 @@ import { claimListPage, type Context, type View } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
 import { categorySummary, pageSummary } from "../list-items.ts";
 import { isBrief, overviewOf } from "../overview.ts";
-import { planPage } from "../plan-page.ts";
 import { pageNumberText } from "../strings.ts";
 import type { PlannedPage } from "../types.ts";
+import { planTextPage } from "./text-page.ts";
 
 const RECENT = 8;
 
@@ -68,7 +68,7 @@ export function planCategory(context: Context, category: Category): PlannedPage[
   const later = sheets.slice(1).map((_, at) => claimListPage(context, inFolder(category.path, `page-${at + 2}.html`)));
   const readme = readmePlace(category);
   return [category.output, ...later].map((path, at, paths) =>
-    planPage(context, {
+    planTextPage(context, {
       path,
       kind: "category",
       title: category.title,

@@ -8,8 +8,8 @@ import type { Document } from "../../parse/document.ts";
 import type { Settings } from "../../settings/schema.ts";
 import { contextOf, type Surroundings } from "../context.ts";
 import { dateVariables, tagLinks } from "../list-items.ts";
-import { planPage } from "../plan-page.ts";
 import type { PlannedPage } from "../types.ts";
+import { planTextPage } from "./text-page.ts";
 
 /** No setting can name a path that starts with a slash. */
 const OUR_STYLES = "/site.css";
@@ -25,7 +25,7 @@ export function planSinglePage(
   const attachments = new Map(theme.attachments).set(OUR_STYLES, { text: theme.assets["site.css"] ?? "", hash: "" });
   const context = contextOf(emptySite, { ...surroundings, theme: { ...theme, attachments } });
   const written = pageOf(document, settings);
-  const page = planPage(context, {
+  const page = planTextPage(context, {
     path: written.output,
     kind: "single",
     title: written.title,
@@ -33,7 +33,7 @@ export function planSinglePage(
     template: document.layer.template ?? "single.html",
     category: emptySite.root,
     folder: folderOf(document.path),
-    settings: { ...settings, inline: true, css: [OUR_STYLES, ...settings.css] },
+    settings: { ...settings, inline: true, css: settings.slides ? settings.css : [OUR_STYLES, ...settings.css] },
     document: { ...document, image: undefined },
     own: (view) => ({
       ...dateVariables(written, view),

@@ -5,8 +5,8 @@ import type { Page } from "../../model/types.ts";
 import type { Context } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
 import { dateVariables, tagLinks } from "../list-items.ts";
-import { planPage } from "../plan-page.ts";
 import type { PlannedPage } from "../types.ts";
+import { planTextPage } from "./text-page.ts";
 
 type Neighbours = [previous: Page | undefined, next: Page | undefined];
 
@@ -29,7 +29,7 @@ export function planWrittenPages(context: Context): PlannedPage[] {
   const neighbours = neighboursOf(context);
   return site.pages.map((page) => {
     const category = site.categories.get(page.category) ?? site.root;
-    return planPage(context, {
+    return planTextPage(context, {
       path: page.output,
       kind: page.date ? "post" : "page",
       title: page.title,
