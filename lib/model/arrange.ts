@@ -3,6 +3,7 @@
 import { groupBy } from "../core/collections.ts";
 import { folderOf, lineageOf } from "../core/paths.ts";
 import { buildCategories } from "./categories.ts";
+import { galleryFolders } from "./pictures.ts";
 import { type Archive, gatherScriptFolders } from "./script-folders.ts";
 import type { Page, Site } from "./types.ts";
 import { choiceOf, isListedPage, unlistResources } from "./unlisted.ts";
@@ -40,6 +41,7 @@ export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boo
   const folders = [...intros].flatMap(([folder, { path }]) =>
     (choice(path) ?? !(emptied.has(folder) || isAside(path))) && !isIn(scriptFolders, folder) ? [folder] : [],
   );
+  folders.push(...galleryFolders(archive.files, archive.pages, cascade).filter((each) => !isIn(scriptFolders, each)));
   const shown = { intros, folders, pages: [...pages], resources: groupBy(resources, ({ category }) => category) };
   const categories = buildCategories(shown, cascade, rootTitle);
 

@@ -13,6 +13,7 @@ import { type Documents, type Publication, sortDocuments } from "./documents.ts"
 import { buildFindings } from "./findings.ts";
 import { resolveIncludes } from "./includes.ts";
 import { withPermalink } from "./page.ts";
+import { picturePosts } from "./pictures.ts";
 import { findResources } from "./resource.ts";
 import { newestFirst } from "./sort.ts";
 import { assignSystems } from "./systems.ts";
@@ -82,11 +83,12 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
   );
   // A guess must neither turn a post into a category nor publish a draft's folder.
   const certain = entries.map((entry) => (entry.guessed ? withoutCode(entry) : entry));
-  const documents = sortDocuments(certain, cascade, input);
+  const documents = sortDocuments([...certain, ...picturePosts(certain, cascade, problems)], cascade, input);
   const { intros } = documents;
   const placed = placePages(documents, problems);
   const published = entries.filter(
-    (entry) => (!entry.document || entry.bundle !== undefined) && !documents.isWithheld(entry.path),
+    ({ document, bundle, path }) =>
+      (!document || bundle !== undefined) && !documents.withheld.has(path) && !documents.isWithheld(path),
   );
   const files = inPlace ? published : withoutClashing(published, placed, intros.get("")?.path, problems);
   const sourcePages = cascade.site.sourcePages ?? !inPlace;
