@@ -14,7 +14,8 @@ const FILES = {
   "more/_folder.yaml": "slides: true",
   "more/README.md": "# More talks",
   "more/dot.svg": SVG,
-  "more/plain.md": "# Opening\n\nA line.\n\n## One\n\n![Dot](dot.svg)\n\n---\n\n## Two\n\nA\n\n. . .\n\nB\n\n---\n\nLast",
+  "more/plain.md":
+    "# Opening\n\nA line.\n\n## One\n\n![Dot](dot.svg)\n\n---\n\n## Two\n\nA\n\n. . .\n\nB\n\n---\n\nLast",
   "more/level.md": "---\nslide-level: 1\n---\n# A\n\n## Within\n\n# B\n\n::: {.column width=30%}\nx\n:::",
   "more/raw.md": `## A {data-background-image="dot.svg" data-background-iframe="dot.svg"}\n\n<script>x()</script>\n\n[Gone](gone.md)`,
   "other.md": "---\nslides: https://slides.example/a\n---\n# Other",
