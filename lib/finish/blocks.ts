@@ -1,4 +1,4 @@
-// Alerts, task lists, tables, footnotes and code: made alike on every pandoc, and usable by keyboard.
+// Alerts, task lists, tables and code: made alike on every pandoc, and usable by keyboard.
 
 import { type Element, isTag, isText } from "domhandler";
 import { parseDocument } from "htmlparser2";
@@ -51,10 +51,6 @@ export function finishCode(pre: Element, highlight: Highlighter): void {
   };
   const html = language && code?.name === "code" && code.children.every(isText) && highlight(textIn(code), language);
   if (code && html) setChildren(code, parseDocument(html).children);
-}
-
-export function finishFootnotes(section: Element): void {
-  section.attribs = { class: "footnotes", role: "doc-endnotes" };
 }
 
 /** pandoc leaves a formula that it cannot read as text in a span. */

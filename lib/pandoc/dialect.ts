@@ -1,28 +1,39 @@
 // From the `markdown` setting to pandoc's `--from`, without what codeshelf does itself so that
-// every version reads alike: metadata, and in GitHub's dialect anchors, alerts and math fences.
+// every version reads alike: metadata, and in GitHub's dialect all that `preparedForPandoc` and the finish stage do.
 
+import { extensionTest, readDialect } from "../parse/dialect.ts";
 import { isAtLeast } from "./call.ts";
 
 // pandoc's own `gfm` grows from version to version, so it is spelt out as additions to CommonMark.
 // None of them can act on a text that lacks its trigger.
-const GITHUB_EXTENSIONS = Object.entries({
-  autolink_bare_uris: /:\/\/|www\.|@/i,
-  emoji: /:[^\s:]+:/,
+const TRIGGERS = Object.entries({
   pipe_tables: /\|/,
-  strikeout: /~/,
+  strikeout: /~~/,
   footnotes: /\[\^/,
-  task_lists: /\[[\sx]\]/i,
   tex_math_dollars: /\$/,
   raw_attribute: /\{\s*=/,
 });
+const SETTLED = [...TRIGGERS.map(([name]) => name), "autolink_bare_uris", "emoji", "task_lists", "yaml_metadata_block"];
 
 /** Given the text, it names only the extensions that can matter, which halves the reader's time. */
 export function readerFor(dialect: string, version: string, markdown?: string): string {
-  const [, base = "", own = ""] = /^([a-z_]+)(.*)$/.exec(dialect) ?? [];
-  if (base.startsWith("markdown"))
-    return `${dialect}-yaml_metadata_block-pandoc_title_block-mmd_title_block+raw_attribute`;
-  if (base !== "gfm")
-    return `${dialect}${isAtLeast(version, "3.1.10") ? "-alerts" : ""}-yaml_metadata_block+raw_attribute`;
-  const needed = GITHUB_EXTENSIONS.filter(([, trigger]) => markdown === undefined || trigger.test(markdown));
-  return `commonmark${needed.map(([name]) => `+${name}`).join("")}${own.replace(/\+yaml_metadata_block|-raw_attribute/g, "")}`;
+  const { base, switches } = readDialect(dialect);
+  // pandoc 3 lets `+x` beat `-x` in any order, so each extension is named once.
+  const written = (names: string[]): string => names.map((name) => (switches.get(name) ? "+" : "-") + name).join("");
+  if (base === "gfm") {
+    const has = extensionTest(`${dialect}+raw_attribute`);
+    const needed = TRIGGERS.filter(
+      ([name, trigger]) => has(name) && (markdown === undefined || trigger.test(markdown)),
+    );
+    const others = [...switches.keys()].filter((name) => switches.get(name) && !SETTLED.includes(name));
+    return `commonmark${needed.map(([name]) => `+${name}`).join("")}${written(others)}`;
+  }
+  const ours = base.startsWith("markdown")
+    ? ["pandoc_title_block", "mmd_title_block"]
+    : isAtLeast(version, "3.1.10")
+      ? ["alerts"]
+      : [];
+  for (const name of ["yaml_metadata_block", ...ours]) switches.set(name, false);
+  switches.set("raw_attribute", true);
+  return base + written([...switches.keys()]);
 }

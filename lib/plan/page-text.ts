@@ -5,9 +5,10 @@ import { extensionOf, isWebUrl } from "../core/paths.ts";
 import { error, warning } from "../core/problem.ts";
 import { derived, sealedText } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
+import { extensionTest } from "../parse/dialect.ts";
 import type { Document } from "../parse/document.ts";
-import { withDollarMath } from "../parse/markdown.ts";
 import { withSoundMarks } from "../parse/terms.ts";
+import { preparedForPandoc } from "../parse/markdown.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Context, type Linker, linkerBelow } from "./context.ts";
 import { resolveReference } from "./link-targets.ts";
@@ -38,7 +39,8 @@ function dialectOf(document: Document, settings: Settings): string {
 }
 
 function markdownOf(body: string, { format }: Document, dialect: string): string {
-  if (format !== "html") return `${dialect.startsWith("gfm") ? withDollarMath(withSoundMarks(body)) : body}\n`;
+  if (format !== "html")
+    return `${dialect.startsWith("gfm") ? preparedForPandoc(withSoundMarks(body), extensionTest(dialect)) : body}\n`;
   const fence = "`".repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
   return `${fence}{=html}\n${body}\n${fence}\n`;
 }

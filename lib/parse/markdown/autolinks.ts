@@ -1,6 +1,6 @@
 // Addresses that GitHub links although nothing marks them.
 
-const WEB = /(?:(?<![a-z])(?:https?|ftp):\/\/(?=[\p{L}\p{N}])|(?<=^|[\s*_~(])www\.(?=[\p{L}\p{N}]))([^\s<]*)/iuy;
+const WEB = /(?:(?<![a-z])(?:https?|ftp):\/\/(?=[\p{L}\p{N}\p{So}])|(?<=^|[\s*_~(])www\.(?=[\p{L}\p{N}]))([^\s<]*)/iuy;
 const MAIL = /(?<![a-z\d.+/@-]|[a-z\d]_)(?:mailto:|xmpp:)?[a-z\d][\w.+-]{0,63}@[\w-]+(?:\.[a-z\d][\w-]*)+(?![\w@-])/iy;
 
 /** Without the punctuation of the sentence around it. */
@@ -15,11 +15,19 @@ function trimmed(address: string): string {
   }
 }
 
+function mailAt(text: string, at: number): string | undefined {
+  MAIL.lastIndex = at;
+  const found = MAIL.exec(text)?.[0];
+  if (!found) return undefined;
+  const mayEndEmphasis = /(?<!\w)_/.test(text.slice(Math.max(0, at - 200), at));
+  return /^.*[a-z]$/i.exec(mayEndEmphasis ? found.replace(/_+$/, "") : found)?.[0];
+}
+
 /** The address that starts at `at`, if one does. */
 export function addressAt(text: string, at: number): string | undefined {
-  WEB.lastIndex = MAIL.lastIndex = at;
+  WEB.lastIndex = at;
   const web = WEB.exec(text);
-  if (!web) return /^.*[a-z]$/i.exec(MAIL.exec(text)?.[0].replace(/_+$/, "") ?? "")?.[0];
+  if (!web) return mailAt(text, at);
   const address = trimmed(web[0]);
   const host = /^[\p{L}\p{N}_.-]*/u.exec(address.slice(web[0].length - (web[1] ?? "").length))?.[0] ?? "";
   return host.split(".").slice(-2).join("").includes("_") ? undefined : address;

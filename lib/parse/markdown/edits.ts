@@ -1,6 +1,16 @@
 // Changes to a text at known places.
 
+import type { Span } from "./blocks.ts";
+
 export type Edit = { from: number; to: number; text: string };
+
+export function inserted(at: number, text: string): Edit {
+  return { from: at, to: at, text };
+}
+
+export function replaced(span: Span, text: string): Edit {
+  return { from: span.from, to: span.from + span.text.length, text };
+}
 
 /** Of edits that overlap, the first holds. */
 export function edited(text: string, edits: Edit[]): string {

@@ -3,13 +3,14 @@
 import { type InlineContext, type InlineParser, parser } from "@lezer/markdown";
 import { lazily } from "../../core/collections.ts";
 import { addressAt } from "./autolinks.ts";
+import { emojiAt } from "./emoji.ts";
 import { formulaAt } from "./math.ts";
 
 /** `name` is one of Lezer's, such as `InlineCode`, `Link` or `URL`, or one of OWN_NODES. */
 export type Inline = { name: string; from: number; to: number; children: Inline[] };
 
 /** `Shortcut` is the `[` of `[words]`, which is a link only if the page defines it. */
-const OWN_NODES = ["Address", "Formula", "Dollars", "Tildes", "Struck", "StruckMark", "Shortcut"];
+const OWN_NODES = ["Address", "Formula", "Dollars", "Tildes", "Struck", "StruckMark", "Shortcut", "Emoji", "Citation"];
 const BLOCKS = ["LinkReference", "IndentedCode", "FencedCode", "Blockquote", "HorizontalRule", "BulletList"];
 const MORE_BLOCKS = ["OrderedList", "ATXHeading", "HTMLBlock", "SetextHeading"];
 
@@ -17,6 +18,7 @@ const MORE_BLOCKS = ["OrderedList", "ATXHeading", "HTMLBlock", "SetextHeading"];
 const PIECE = 4000;
 
 const STRIKES = [1, 2].map(() => ({ resolve: "Struck", mark: "StruckMark" }));
+const CITATION = /\[\^[^\s[\]`]+\](?!\()/y;
 const PUNCTUATION = /[\p{P}\p{S}]/u;
 
 function lengthOfRun(cx: InlineContext, at: number): number {
@@ -39,6 +41,11 @@ function tildes(cx: InlineContext, at: number): number {
   return cx.addDelimiter(strike, at, at + length, flanks(after, before), flanks(before, after));
 }
 
+function citationAt(text: string, at: number): string | undefined {
+  CITATION.lastIndex = at;
+  return CITATION.exec(text)?.[0];
+}
+
 /** Lezer takes any `[words]` for a link, which would undo a link around it. */
 function bracket(cx: InlineContext, mark: string, at: number): number {
   const own = at - cx.offset;
@@ -54,6 +61,11 @@ const GITHUB: InlineParser = {
   parse(cx, next, at) {
     const [mark, own] = [String.fromCharCode(next), at - cx.offset];
     if (mark === "~") return tildes(cx, at);
+    if (mark === ":") return added(cx, "Emoji", at, emojiAt(cx.text, own)?.length);
+    // `Look![^1]` starts no image.
+    if (mark === "!") return citationAt(cx.text, own + 1) ? at + 1 : -1;
+    const citation = mark === "[" && citationAt(cx.text, own);
+    if (citation) return added(cx, "Citation", at, citation.length);
     if (mark === "[" || mark === "]") return bracket(cx, mark, at);
     if (mark === "$") {
       const length = formulaAt(cx.text, own)?.length;

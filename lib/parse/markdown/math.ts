@@ -16,8 +16,16 @@ const FORMULA = new RegExp(
   "uy",
 );
 
+/** As from `$HOME` to `Greet(Name$`: plain words, or a bracket that stays open. */
+function isBetweenVariables(found: string): boolean {
+  if (/^\$[$`]|[\\^]/.test(found)) return false;
+  const isOpen = found.split(/[([]/).length > found.split(/[)\]]/).length;
+  return isOpen || (/[a-z\d]{2} [a-z]{2,} [a-z]{2}/i.test(found) && !/[=<>+]/.test(found));
+}
+
 /** The formula that starts at `at`, with its dollars. */
 export function formulaAt(text: string, at: number): string | undefined {
   FORMULA.lastIndex = at;
-  return FORMULA.exec(text)?.[0];
+  const found = FORMULA.exec(text)?.[0];
+  return found && !isBetweenVariables(found) ? found : undefined;
 }

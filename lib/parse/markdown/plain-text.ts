@@ -1,32 +1,22 @@
 // What a reader sees of Markdown, as text.
 
 import { decodeHTML } from "entities/decode";
-import { nameToEmoji } from "gemoji";
-import { ownValue } from "../../core/collections.ts";
+import { emojiNamed } from "./emoji.ts";
 import { flattened, type Inline, inlinesOf } from "./inlines.ts";
 
 export const MAY_HOLD_MARKUP = /[\\&`<*_~[]|:[\w+-]/;
 
-const UNSEEN = /^(?:Image|Comment|ProcessingInstruction|LinkTitle|LinkLabel|\w+Mark)$/;
+const UNSEEN = /^(?:Image|Citation|Comment|ProcessingInstruction|LinkTitle|LinkLabel|\w+Mark)$/;
 // GitHub shows these tags as text.
 const SHOWN_TAG = /^<\/?(?:script|style|iframe|title|textarea)\b/i;
-const GITHUB_PICTURES = /^(?:octocat|shipit|bowtie|trollface|neckbeard|atom|electron|basecamp|dependabot|copilot)$/;
 
 /** Whether the page defines the link `[label]`. */
 export type IsDefined = (label: string) => boolean;
 
-function withEmoji(text: string): string {
-  return text.replace(/(?<![\p{L}\p{N}]:):([a-z\d_+-]{1,60}):(?!:[^a-z\d+-])/gu, (code, name: string) =>
-    GITHUB_PICTURES.test(name) ? "" : (ownValue(nameToEmoji, name) ?? code),
-  );
-}
-
 function wordsOf(text: string, isDefined: IsDefined): string {
-  return withEmoji(text)
+  return text
     .replace(/\[\[(?:[^[\]|]*\|)?([^\s[\]|][^[\]|]*)(?<!\s)\]\]/g, "$1")
-    .replace(/\[([^[\]]+)\]/g, (whole, label: string) =>
-      label.startsWith("^") ? "" : isDefined(label) ? label : whole,
-    );
+    .replace(/\[([^[\]]+)\]/g, (whole, label: string) => (isDefined(label) ? label : whole));
 }
 
 function between(text: string, from: number, to: number, inlines: Inline[], isDefined: IsDefined): string {
@@ -44,6 +34,7 @@ function seenOf(text: string, inline: Inline, isDefined: IsDefined): string {
   if (UNSEEN.test(name)) return "";
   if (name === "Escape") return written.slice(1);
   if (name === "Entity") return decodeHTML(written);
+  if (name === "Emoji") return emojiNamed(written.slice(1, -1)) ?? written;
   if (name === "HardBreak") return " ";
   if (name === "HTMLTag") return SHOWN_TAG.test(written) ? written : /^<br\b/i.test(written) ? " " : "";
   if (name === "Autolink") return written.slice(1, -1);
@@ -61,7 +52,7 @@ function seenOf(text: string, inline: Inline, isDefined: IsDefined): string {
   // Neither `[a [b]]` nor `table[i][j]` is a link.
   const isLink =
     rest.startsWith("(") || isDefined(rest.slice(1, -1) || words) || (rest && !/\w/.test(text[from - 1] ?? ""));
-  return written.startsWith("[^") ? "" : isLink ? words : `[${words}]${rest}`;
+  return isLink ? words : `[${words}]${rest}`;
 }
 
 /** `A [*b*](c) &amp; d` gives `A b & d`. */
