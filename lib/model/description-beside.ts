@@ -9,7 +9,7 @@ import { shareOfName, squeezed } from "../parse/description/names.ts";
 import type { Entry } from "../parse/entry.ts";
 
 /** A script or a multi-file resource, by the file that holds its header. */
-export type Script = Pick<Entry, "path" | "bundle">;
+export type Script = Pick<Entry, "path" | "bundle" | "chore">;
 
 type Found = [Script, Candidate];
 
@@ -53,8 +53,9 @@ function ownersOf(scripts: Script[], described: Set<string>): Map<string, Script
     );
     if (!isFolderPerScript(folderOf(folder))) return [folder, count <= FEW ? begins : []];
     const alike = inside.filter(({ path }) => shareOfName(nameOf(path), nameOf(folder)) >= 0.7);
-    const working = inside.filter(({ path }) => !HELPER.test(nameOf(path)));
-    return [folder, count <= FEW ? working : alike];
+    const working = inside.filter(({ path, chore }) => !chore && !HELPER.test(nameOf(path)));
+    const akin = working.filter(({ path }) => shareOfName(nameOf(path), nameOf(folder)) > 0);
+    return [folder, count > FEW ? alike : akin.length > 0 ? akin : working];
   });
   return new Map(owners);
 }

@@ -1,9 +1,14 @@
 // A description that the code assigns: to a variable, to a table's key, or to its argument parser.
 
-import { type Candidate, candidatesFrom, type SourceFile } from "./candidate.ts";
+import { isPlaceholder } from "./asides.ts";
+import type { Candidate, Origin, SourceFile } from "./candidate.ts";
 import { literalAt } from "./literal.ts";
+import { withoutMarkup } from "./markup.ts";
+import { isNameOf } from "./names.ts";
 import { passagesIn } from "./passages.ts";
 import { wordCount } from "./wording.ts";
+
+type Source = Pick<SourceFile, "source" | "fileName">;
 
 const KEYWORD =
   /(?:desc(?:ription|r)?|summary|purpose|about|short|__doc|__comment|@moduledoc|@shortdoc|register|command\(help)_{0,2}\b["'\]]{0,2}[ \t]{0,40}(?::=|=>|<-|[=:(]|(?=["'])|(?<=register\s))/gi;
@@ -19,6 +24,7 @@ const OUTERMOST = new RegExp(
   `^${DECLARED}\\$?_*(?:short_?)?(?:desc|summary|purpose|about|doc_|comment_)|^\\s*@(?:module|short)doc`,
   "i",
 );
+const OF_A_SETTING = /(?:pref|setting|option|config|command|event)\w*[.:_]register/i;
 const KEY = /(?:^|[{,(])\s*["':[]{0,2}(?:desc|summary|about|short)\w*\W*$/i;
 
 // These are tried on the lines around it.
@@ -40,29 +46,44 @@ function registered(source: string, offset: number): string | undefined {
     : strings.find((each) => / \p{Ll}{2}/u.test(each) && wordCount(each) > 2 && !/[@<]/.test(each));
 }
 
-function assignedAt(source: string, keyword: string, end: number): string | undefined {
+/** A table with a name and a description may be any option's, unless the name is the file's. */
+function namesFile(table: string, fileName: string): boolean {
+  const name = /\bname["']? *[=:]>? *["'[]{1,2}([^"'\]\n]+)/i.exec(table)?.[1];
+  return name !== undefined && (isNameOf(fileName, name) || isNameOf(fileName, name.split(".").at(-1) ?? ""));
+}
+
+function originAt({ source, fileName }: Source, keyword: string, end: number): Origin | undefined {
   const before = source.slice(Math.max(0, end - 400), end);
   const line = before.slice(before.lastIndexOf("\n") + 1);
   if (line.length > 200 || /^\s*(?:#(?!define|\[)|\/\/|--|;)/.test(line)) return undefined;
-  if (/^register/i.test(keyword)) return registered(source, end);
-  const isTable = (): boolean => OTHER_FACTS.test(before.slice(-250) + source.slice(end, end + 300));
-  const isOwn =
-    OF_THE_SCRIPT.test(line) ||
-    OUTERMOST.test(line) ||
-    /^command/i.test(keyword) ||
-    CHAINED.test(before) ||
-    (KEY.test(line) && (PARSER.test(before) || isTable()));
-  return isOwn ? literalAt(source, end) : undefined;
+  if (/^register/i.test(keyword)) return OF_A_SETTING.test(line) ? undefined : "assigned";
+  if (OF_THE_SCRIPT.test(line)) return "stated";
+  if (OUTERMOST.test(line) || /^command/i.test(keyword) || CHAINED.test(before)) return "assigned";
+  if (!KEY.test(line)) return undefined;
+  if (PARSER.test(before)) return "assigned";
+  const table = before.slice(-250);
+  return OTHER_FACTS.test(table + source.slice(end, end + 300)) || namesFile(table, fileName) ? "stated" : undefined;
 }
 
-export function assignedIn({ source, fileName }: Pick<SourceFile, "source" | "fileName">): Candidate[] {
+function textOf(value: string, origin: Origin, fileName: string): string | undefined {
+  const lines = value.replace(/%\(prog\)s|%prog/g, fileName).split("\n");
+  // A line that is called the description is one, however it is worded.
+  const isPlain = origin === "stated" && lines.length === 1 && !isPlaceholder(value) && !/^https?:|\$\w/.test(value);
+  const text = passagesIn(lines, fileName, 1)[0]?.text ?? (isPlain ? withoutMarkup(value.trim()) : "");
+  // What the program would fill in cannot be known.
+  return wordCount(text) > 1 && !/^[$%{]|%s\b|\{\w*\}/.test(text) ? text : undefined;
+}
+
+export function assignedIn(file: Source): Candidate[] {
+  const { source, fileName } = file;
   let tried = 0;
   for (const { 0: keyword, index } of source.slice(0, SEARCHED).matchAll(KEYWORD)) {
     if (tried++ === MOST_TRIED) break;
-    const value = assignedAt(source, keyword, index + keyword.length)?.replace(/%\(prog\)s|%prog/g, fileName);
-    const text = value && passagesIn(value.split("\n"), fileName, 1)[0]?.text;
-    // What the program would fill in cannot be known.
-    if (text && wordCount(text) > 1 && !/^[$%{]|%s\b|\{\w*\}/.test(text)) return candidatesFrom("assigned", text);
+    const end = index + keyword.length;
+    const origin = originAt(file, keyword, end);
+    const value = origin && (/^register/i.test(keyword) ? registered(source, end) : literalAt(source, end));
+    const text = value && textOf(value, origin, fileName);
+    if (text) return [{ origin, text }];
   }
   return [];
 }

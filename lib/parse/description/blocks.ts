@@ -52,7 +52,7 @@ export function blocksOf(page: string): Block[] {
         indent: line.length - line.trimStart().length,
       });
       open = isItem ? blocks.at(-1) : undefined;
-    } else if (open) {
+    } else if (open && !(line.startsWith("[") && /<br ?\/?>$/.test(open.text.slice(-6)))) {
       if (open.text.length < LONGEST) open.text += `\n${text}`;
     } else if (!NO_PROSE.test(line) || (blocks.at(-1)?.kind === "item" && /^ {2,6}\p{Lu}/u.test(line))) {
       blocks.push((open = { kind: "paragraph", text }));

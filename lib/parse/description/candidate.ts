@@ -6,13 +6,15 @@ import type { Language } from "../../core/languages.ts";
 export const ORIGINS = [
   /** A description field of the header. */
   "field",
-  /** POD, or a section headed "Description". */
+  /** POD, a section headed "Description", or what follows the file's name and a dash. */
   "help",
   /** The NAME line of a manual page. */
   "manual",
   /** The header's first prose, if it is worded as a description. */
   "header",
-  /** A variable, a table's key or an argument parser. */
+  /** A variable for the script's description, or a key in a table of facts about it. */
+  "stated",
+  /** An argument parser, or a call that registers the script. */
   "assigned",
   /** The README or the manifest of the script's own folder. */
   "folder",
@@ -20,6 +22,8 @@ export const ORIGINS = [
   "page",
   /** A section, list item or table row that names the script. */
   "mention",
+  /** The header's first prose, if it has only the name's words or its place to speak for it. */
+  "opening",
   /** A later comment or docstring about the file. */
   "comment",
   "usage",

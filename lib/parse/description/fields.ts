@@ -5,8 +5,8 @@ import { type Field, fieldsMeaning, flow, isUsualKey } from "../header/field.ts"
 import { isAside, isPlaceholder } from "./asides.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { withoutCertainMarkup, withoutMarkup } from "./markup.ts";
-import { isNameOf } from "./names.ts";
-import { readsAsDescription, wordCount } from "./wording.ts";
+import { isNameOf, restatesName } from "./names.ts";
+import { readsAsDescription, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 // Keys that announce a fact about the file, and not its subject.
 const FACT =
@@ -16,10 +16,11 @@ const FACT =
 const SUBJECT =
   /^(?:function|functionality|task|goal|aim|problem(?: statement)?|question|info|what|does|d[ei][sc]{1,3}\w{2,6}ion)$/i;
 
-/** A value stays as typed, unless it stands where a documentation tool would read it as markup. */
+/** A value stays as typed, unless a tool would read it as markup: in its own tag, or in a doc comment. */
 function descriptionOf({ key, value, line }: Field, blocks: CommentBlock[]): string {
   const isMarkedUp =
-    key === "brief" || blocks.some(({ hasMarkup, lines }) => hasMarkup && lines.some((each) => each.line === line));
+    /^brief$|\w\.\w/.test(key) ||
+    blocks.some(({ hasMarkup, lines }) => hasMarkup && lines.some((each) => each.line === line));
   return isMarkedUp ? descriptionIn(value) : value;
 }
 
@@ -58,6 +59,7 @@ export function proseField(
     if (wordCount(value) < 2) continue;
     const isOwn =
       (SUBJECT.test(key) && wordCount(value) > 2) ||
+      (key.includes(" ") && restatesName(fileName, key, 1) && tellsWhatItDoes(value)) ||
       (key === "file" && !field.value.includes("\n")) ||
       (isNameOf(fileName, key) &&
         !isUsualKey(key) &&

@@ -8,7 +8,7 @@ import type { Candidate, Origin, SourceFile } from "./candidate.ts";
 import { isNameOf, restatesName, shareOfName } from "./names.ts";
 import { type Passage, passagesIn } from "./passages.ts";
 import { isAboutCode, isAttached, isDocstring, isStep, mayBeStep } from "./placement.ts";
-import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
+import { isChatter, readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 /** Go's `Package graph provides…` may stand in any file of the package. */
 function isAboutPackage(text: string, fileName: string): boolean {
@@ -22,7 +22,9 @@ function originOf({ text, announced }: Passage, block: CommentBlock, fileName: s
   const isTitle =
     !announced && !readsAsDescription(text.replace(/ (?:for|of) .*/, "")) && restatesName(fileName, text, 1);
   if (isTitle) return wordCount(text) > 1 ? "name" : undefined;
-  if (announced || speaksOfItself(text)) return "header";
+  if (announced) return "help";
+  if (isChatter(text)) return "remark";
+  if (speaksOfItself(text)) return "header";
   const share = shareOfName(fileName, text);
   const words = wordCount(text);
   // One word is a description only where it is all that the file's first lines say.
@@ -34,9 +36,8 @@ function originOf({ text, announced }: Passage, block: CommentBlock, fileName: s
   }
   if (isAttached(block) && !block.atTop && block.opening === "" && !tellsWhatItDoes(text)) return "remark";
   if (isStep(text) && share === 0 && !block.atTop) return undefined;
-  return words > 2 && (readsAsDescription(text) || ((share >= 0.5 || isDocstring(block)) && words > 3))
-    ? "header"
-    : "remark";
+  if (words > 2 && readsAsDescription(text)) return "header";
+  return words > 3 && (share >= 0.5 || isDocstring(block)) ? "opening" : "remark";
 }
 
 /** A field or a notice that was taken out leaves its label, which governs what follows, but not its wrapped end. */
@@ -60,10 +61,12 @@ function proseLines({ block, rest }: Header["prose"][number]): string[] {
 }
 
 /** What follows a summary is detail, however well it is worded. */
-function afterOthers({ text, announced }: Passage, others: Candidate[], fileName: string): Origin {
+function afterOthers({ text }: Passage, origin: Origin, others: Candidate[], fileName: string): Origin {
   const isSummary = (other: Candidate): boolean =>
-    other.origin !== "name" && wordCount(other.text) > (shareOfName(fileName, other.text) > 0 ? 2 : 4);
-  if (announced || !others.some(isSummary)) return "header";
+    other.origin !== "name" &&
+    !isChatter(other.text) &&
+    wordCount(other.text) > (shareOfName(fileName, other.text) > 0 ? 2 : 4);
+  if (!others.some(isSummary)) return origin;
   return speaksOfItself(text) ? "comment" : "remark";
 }
 
@@ -76,12 +79,13 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
     for (const passage of passagesIn(lines, fileName)) {
       if (isAboutCode(passage, block, file)) break;
       const placed = originOf(passage, block, fileName);
-      const origin = placed === "header" && mayBeStep(passage, block, file) ? "remark" : placed;
-      if (origin)
-        found.push({
-          origin: origin === "header" ? afterOthers(passage, found, fileName) : origin,
-          text: passage.text,
-        });
+      if (!placed) continue;
+      const isStrong = placed === "header" || placed === "opening";
+      const origin = isStrong && mayBeStep(passage, block, file) ? "remark" : placed;
+      found.push({
+        origin: isStrong && origin === placed ? afterOthers(passage, placed, found, fileName) : origin,
+        text: passage.text,
+      });
     }
     if (found.length >= 3) break;
   }

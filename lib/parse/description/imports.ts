@@ -4,7 +4,8 @@ import { isPreamble } from "../header/comments.ts";
 import { anyOf } from "../header/noise.ts";
 
 const SET_UP = anyOf(
-  /^(?:import|from|use|using|require(?:_once|_relative)?|include(?:_once)?|package|module|namespace|library|source|open|extern crate|unit|program|uses)[ ("']/,
+  /^(?:import|from|use|using|require(?:_once|_relative)?|include(?:_once)?|package|module|namespace|library|source|open|extern crate|unit|program|uses|implicit)[ ("']/,
+  /^export \w+(?:, ?\w+)*$/,
   /^#\s?(?:include|import|pragma|ifndef|define|endif|target)\b/,
   /^(?:const|let|var|local) [^=]{1,80}= ?require\b/,
   /^(?:set (?:nocount|transaction|ansi_|quoted_|xact_|serveroutput|echo|lines|pages)|go$|\\set )/,

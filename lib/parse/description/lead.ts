@@ -20,7 +20,8 @@ export function describingText(markup: string): string {
   const words = wordsIn(markup).replace(/^(?:(?:description|summary|purpose|about) ?:|https?:\S+) /i, "");
   const text = describingSentences(sentencesOf(words));
   const isLeadIn = words === `${text}:` && wordCount(text) < 6;
-  return wordCount(text) > 1 && !isLeadIn ? text : "";
+  const said = text.replace(/^[\w./-]+\.[a-z]\w* (?=\p{Lu})/u, "");
+  return wordCount(said) > 1 && !isLeadIn ? text : "";
 }
 
 /** A lone sentence that leads up to a list is whole only with it. */

@@ -64,7 +64,7 @@ function documentationOf({ line }: Definition, lines: string[], blocks: CommentB
     body++;
   while (body < line + 15 && /^\s*\)/.test(lines[body - 1] ?? "")) body++;
   const inside = blocks.find((block) => block.lines[0]?.line === body);
-  const isHelp = inside && (isDocstring(inside) || /^\s*%/.test(lines[body - 1] ?? ""));
+  const isHelp = inside && (isDocstring(inside) || /^\s*(?:[%!]|#')/.test(lines[body - 1] ?? ""));
   return [...(isHelp ? [inside] : []), ...blocks.filter((block) => block.lines.at(-1)?.line === top - 1)];
 }
 
@@ -76,8 +76,8 @@ export function mainFunctionIn(lines: string[], blocks: CommentBlock[], fileName
     for (const block of documentationOf(definition, lines, blocks)) {
       const { tagged, plain, rest } = readBlock(block.lines, false);
       const prose = rest.map(({ text }) => text);
-      const text =
-        declaredIn([...tagged, ...plain], [block], fileName)[0]?.text ?? passagesIn(prose, fileName, 1)[0]?.text ?? "";
+      const said = [...declaredIn([...tagged, ...plain], [block], fileName), ...passagesIn(prose, fileName, 2)];
+      const text = said.find((each) => !isNameOf(definition.name, each.text) || each.text.includes(" "))?.text ?? "";
       const fits =
         shareOfName(fileName, `${definition.name} ${text}`) > 0 ||
         text.startsWith(`${definition.name} `) ||

@@ -19,6 +19,7 @@ const LINK = /^\[((?:[^[\]]|\[[^[\]]*\])*)\](?:\(<?((?:[^()\s<>]|\([^()]*\))*)[^
 const HTML_LINK = /^<a href="([^"]*)"[^<>]*>(.{1,200}?)<\/a>/;
 const MARKED_NAME =
   /^`([^`]+)`|^\*\*([^*]+)\*\*|^__([^_]+)__|^([\w./+-]+\.[a-z]\w{0,11})(?![\w(])|^([\w.+-]+)(?= [-–—] |: )/i;
+const CODE_LABEL = /^(?:code|source|script|download|link)$/i;
 const ONE_ASPECT = /[`*] (?:options|arguments|output|dependencies|requirements|installation|changelog)$/i;
 const DESCRIBING_COLUMN = /desc|purpose|summary|what|about|function|does|explan|details|comment|use/i;
 const OTHER_COLUMN =
@@ -90,6 +91,26 @@ function inItem(blocks: Block[], at: number, text: string, named = 1): Mention[]
   return mention(subject, next && (follows || isNested) && !subjectOf(next.text) ? describingText(next.text) : "");
 }
 
+/** `Copies things: [a.sh](a.sh) [b.sh](b.sh)`, where the words come first. */
+function atLineEnd(line: string): Mention[] {
+  const subjects: Subject[] = [];
+  let before = line.replace(/\)?\.?(?:<br ?\/?>)?$/, (end) => (end.startsWith(")") ? ")" : ""));
+  while (subjects.length < 4) {
+    const start = before.lastIndexOf("[");
+    const subject = start > 0 ? subjectOf(before.slice(start)) : undefined;
+    if (!subject?.target || /\w/.test(subject.rest)) break;
+    if (!isNameOf(nameOf(subject.target), subject.name) && !CODE_LABEL.test(subject.name)) break;
+    subjects.push(subject);
+    before = before.slice(0, start).trimEnd();
+  }
+  if (subjects.length === 0) return [];
+  const label = LINK.exec(before)?.[1];
+  // In `For backups use [a.sh](a.sh)` the link is a word of the sentence.
+  if (label === undefined && !/[-–—:.(]$/.test(before)) return [];
+  const text = describingText(label ?? before.replace(/ ?[-–—:(]$/, ""));
+  return wordCount(text) > 2 ? subjects.flatMap((subject) => mention(subject, text)) : [];
+}
+
 function cellsOf(row: string): string[] {
   return row
     .replace(/^\||\|$/g, "")
@@ -115,7 +136,11 @@ function inRow(row: string, titles: string[]): Mention[] {
 export function mentionsIn(blocks: Block[]): Mention[] {
   let titles: string[] = [];
   return blocks.flatMap(({ kind, text }, at) => {
-    if (kind !== "row") return kind === "heading" ? inHeading(blocks, at) : inItem(blocks, at, text);
+    if (kind === "heading") return inHeading(blocks, at);
+    if (kind !== "row") {
+      const named = inItem(blocks, at, text);
+      return named.length > 0 || text.includes("\n") || !text.includes("](") ? named : atLineEnd(text);
+    }
     const isFirst = blocks[at - 1]?.kind !== "row" || /^[|:\s-]+$/.test(blocks[at + 1]?.text ?? "");
     if (isFirst) titles = cellsOf(text);
     return isFirst ? [] : inRow(text, titles);

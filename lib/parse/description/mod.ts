@@ -52,8 +52,8 @@ export function describeFile(file: SourceFile, header: Header): Described {
   const disguised = proseField(header.fields, fileName, firstWrittenLine(header));
   const found = [
     ...candidatesFrom("header", disguised?.text),
-    ...headerProse(header.prose, file, heading?.line),
     ...podIn(file),
+    ...headerProse(header.prose, file, heading?.line),
     ...assignedIn(file),
   ];
   // The rest of the file is read only where it could win.

@@ -62,6 +62,9 @@ export function withoutName(fileName: string, text: string): string {
     (isNameOf(fileName, name) || isNameOf(name, withoutExtension(fileName)) || /^[\w-]+\.[a-z]\w{0,3}$/.test(name))
   )
     return text.slice(parted.length);
+  // `git trail [-r] - Shows…` in git-trail
+  const [called, command = ""] = /^([\w-]+(?: [\w-]+){0,3}?)(?: [[<][^\]>]{1,30}[\]>]){0,6} [-–—]+ /.exec(text) ?? [];
+  if (called && isNameOf(fileName, command)) return text.slice(called.length);
   const [spaced, word = ""] = /^(\S{1,80})\s+(?=\p{Lu}\p{Ll})/u.exec(text) ?? [];
   const standsApart = word === fileName || (word === word.toUpperCase() && word.length > 3 && /\.m$/.test(fileName));
   return spaced && standsApart && isNameOf(fileName, word) ? text.slice(spaced.length) : text;

@@ -16,26 +16,28 @@ export type Passage = {
 type Section = "none" | "description" | "other" | "closed";
 
 const DESCRIPTION_LABEL =
-  /^(?:name|(?:short |script |program |file )?(?:description|summary)|overview|about|purpose|introduction|abstract|what (?:it does|is (?:this|it))\??|commentary|problem(?: statement)?|task)$/i;
+  /^(?:name|(?:short |script |program |file )?(?:description|summary)|overview|about(?: this \w+)?|purpose|introduction|abstract|what (?:it does|is (?:this|it))\??|commentary|problem(?: statement)?|task)$/i;
 const CLOSED_LABEL =
   /\b(?:history|change ?log|changes|revisions?|versions?|to ?do|bugs|options|param\w*|arguments|args|install\w*|config\w*|examples?|require\w*|depend\w*|credits|authors?|variables|returns?|steps|notes?|references?|commands|settings|instructions)\b/i;
 const LIST_ITEM = /^(?:[-*+•]|\d{1,2}[.)]) +/;
+const LABELLED = /^(?:\p{Lu}\p{L}{2,}(?: \p{L}+)?|reference|note): \S/u;
 const LINES_READ = 150;
 
 function bare(line: string): string {
   const text = line
     .slice(0, 1200)
     .trim()
-    .replace(/^(?:[-=*#~_+]{2,} ?|[=#/|{!>] )/, "")
-    .replace(/(?<![-=*#|~_+])(?: [-=*#|~_+]+|[-=*#~_]{3,})$/, "")
+    .replace(/^(?:[-=*#~_+:]{2,} ?|[=#/|{!>:] |#(?=\p{L}))/u, "")
+    .replace(/(?<![-=*#|~_+])(?: [-=*#|~_+]+| :{2,}|[-=*#~_]{3,})$/, "")
     .replace(/\s+/g, " ")
-    .replace(/^"(?=[^"]*$)/, "")
+    .replace(/^"(?=[^"]*$)|(?<=[.!?>])\\$/g, "")
     .trim();
   // Letters with spaces between them are a banner.
   return /[\p{L}\p{N}]/u.test(text) && !/^(?:\w ){3,}\w$/.test(text) ? text : "";
 }
 
 function sectionOpenedBy(text: string, fileName: string): Section | undefined {
+  if (/^:(?:param|arg|type|returns?|rtype|raises)\b/.test(text)) return "closed";
   if (text.length > 40) return undefined;
   const label = text.replace(/^=head\d? |\s?:-?$/g, "");
   if (DESCRIPTION_LABEL.test(label)) return "description";
@@ -54,6 +56,7 @@ function unwrapped(lines: string[]): string[] {
     const above = lines[at - 1] ?? "";
     const isApart =
       standsAlone(line) ||
+      (LABELLED.test(line) && !wrapsOnto(above.slice(-20), "A")) ||
       (line.startsWith("(") && isAside(line)) ||
       (standsAlone(above) && above.length < 55) ||
       /^https?:\S+$/.test(above);
@@ -66,9 +69,16 @@ function unwrapped(lines: string[]): string[] {
   return joined;
 }
 
+function isTitleOver(top: string, below: string, fileName: string): boolean {
+  const isShouted = /\p{Lu}/u.test(top) && !/\p{Ll}/u.test(top);
+  if (isShouted && speaksOfItself(below)) return true;
+  const standsOut = isShouted || (/^\p{Lu}/u.test(below) && readsAsDescription(below) && !tellsWhatItDoes(top));
+  return standsOut && restatesName(fileName, top, isShouted ? 1 : 2) && !wrapsOnto(top, "A");
+}
+
 function passageOf(lines: string[], fileName: string): Passage {
-  const [top = ""] = lines;
-  const isTitled = lines.length > 1 && !/\p{Ll}/u.test(top) && restatesName(fileName, top, 1) && !wrapsOnto(top, "A");
+  const [top = "", second] = lines;
+  const isTitled = second !== undefined && isTitleOver(top, second, fileName);
   const statements = unwrapped(lines.slice(isTitled ? 1 : 0, 30)).map(withoutMarkup);
   const isFiller = (text: string): boolean =>
     /^\S+\.\w{1,4}$/.test(text) ||
@@ -78,7 +88,7 @@ function passageOf(lines: string[], fileName: string): Passage {
     (text, at) => !isFiller(text) && !(isNameOf(fileName, text) && at + 1 < statements.length),
   );
   const [written = "", ...others] = opening === -1 ? [] : statements.slice(opening);
-  const listed = others.findIndex((text) => LIST_ITEM.test(text));
+  const listed = others.findIndex((text) => LIST_ITEM.test(text) || LABELLED.test(text));
   const first = withoutName(fileName, written.replace(/^[-*•] /, ""));
   const prose = [first, ...(listed === -1 ? others : others.slice(0, listed))];
   const items = others
@@ -95,8 +105,9 @@ function passageOf(lines: string[], fileName: string): Passage {
 function withStops(text: string, sentences: string[]): string {
   return sentences.slice(0, 12).reduce((whole, sentence, at) => {
     const next = sentences[at + 1] ?? "";
-    const needsStop =
-      /[\p{L}\p{N})]$/u.test(sentence) && (opensSentence(next) || (/^\p{Lu}/u.test(next) && readsAsDescription(next)));
+    // A line that is much shorter than the next was not wrapped.
+    const opens = /^\p{Lu}/u.test(next) && (readsAsDescription(next) || next.length > sentence.length + 20);
+    const needsStop = /[\p{L}\p{N})]$/u.test(sentence) && (opens || opensSentence(next));
     return needsStop ? whole.replace(`${sentence} ${next}`, () => `${sentence}. ${next}`) : whole;
   }, text);
 }

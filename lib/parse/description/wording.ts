@@ -54,6 +54,14 @@ export function tellsWhatItDoes(text: string): boolean {
   return word.endsWith("s") && isVerb && /^\S+ (?!(?:for|of|are)\b)\S/.test(text);
 }
 
+/** The author speaks of themself, or asks the reader something. */
+export function isChatter(text: string): boolean {
+  return (
+    /^[^.]{0,40}(?:\bI(?:'[a-z]+)? [a-z]|\bmy first\b)|^(?:Do|Are|Have|Ever) [^.]*\?/.test(text) &&
+    !tellsWhatItDoes(text)
+  );
+}
+
 export function readsAsDescription(text: string): boolean {
   const opens = VERBS.has(firstWord(text)) || /^(?:an?|simple|given) /i.test(text);
   return (opens && /^\S+ \S/.test(text)) || tellsWhatItDoes(text) || speaksOfItself(text);

@@ -27,6 +27,8 @@ const PREAMBLE = new RegExp(
       /<\?(?:php)?$/,
       /@?echo off\b/,
       /@?setlocal\b/,
+      // The label of a batch file that is one subroutine.
+      /:[a-z]\w+(?: |$)/,
       /["']use strict["'];?$/,
       /use (?:strict|warnings|utf8);/,
       /set [-+][a-z]+(?: \w+)?$/,

@@ -21,7 +21,7 @@ const DIRECTIVE = anyOf(
   /^(?:end)?region\b/,
   /^compdef /,
   /^@ ?\w+ ?= ?\w+$/,
-  /^PSScriptInfo$/,
+  /^PSScriptInfo$|A Pluto\.jl notebook/,
   /^==\/?User(?:Script|Style)==$/,
   /^(?:Commentary|Code):$/,
   /^IDE Options = /,

@@ -29,6 +29,8 @@ t.test("a README that names or links the script", async (t) => {
     `- [${SAID}](scripts/zoom.lua)`,
     `- [Other][a]\n- [Magnifier][Z]&emsp;<kbd>Ctrl</kbd><kbd>Z</kbd>\n  - ${SAID}\n\n[z]: ./scripts/zoom.lua`,
     `| Script | Author | Description |\n| - | - | - |\n| zoom | A friend of mine | ${SAID} |`,
+    `- ${SAID} [zoom.lua](scripts/zoom.lua)`,
+    `[Pans the view.](https://example.org/1) May 1<br>\n[${SAID}](https://example.org/2) May 2 [code](scripts/zoom.lua)<br>`,
     `Name|Purpose\n--|--\n[Zoomer](scripts/zoom.lua)|${SAID}`,
   ];
   for (const readme of readmes)
@@ -43,6 +45,7 @@ t.test("a mention that is about something else", async (t) => {
   const aspects = [
     "## `pan.sh` options\n\nSets the speed of it.",
     "## pan.sh\n\n- speed\n\n  Sets the speed of it.",
+    "- For all the rest use [pan.sh](pan.sh)",
     "1. [`step`](pan.sh#L20): Moves by one pixel.",
   ];
   for (const page of aspects) t.same(described({ "README.md": page, ...files }), ["", "", "", ""], page);
