@@ -1,3 +1,4 @@
+import { renameSync } from "node:fs";
 import { createServer, get } from "node:http";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -39,6 +40,20 @@ t.test("serve shows drafts, reloads, and survives errors", needs(CHROMIUM, "Chro
   write(cwd, { "codeshelf.yaml": "title: Renamed" });
   await page.waitForSelector(".brand >> text=Renamed");
   t.same(filesIn(cwd), ["_templates/footer.html", "a.md", "codeshelf.yaml"], "the real output is not touched");
+
+  const long = (word) => `${word}\n\n`.repeat(300);
+  write(cwd, { "a.md": long("Third") });
+  await page.waitForSelector(".prose >> text=Third");
+  await page.waitForLoadState();
+  await page.evaluate(() => scrollTo({ top: 2000, behavior: "instant" }));
+  renameSync(join(cwd, "a.md"), join(cwd, "a.md~"));
+  await page.waitForSelector("text=This page is not in the site");
+  write(cwd, { "a.md": "Half" });
+  await page.waitForSelector(".prose >> text=Half");
+  write(cwd, { "a.md": long("Fourth") });
+  await page.waitForSelector(".prose >> text=Fourth");
+  await page.waitForLoadState();
+  t.equal(await page.evaluate(() => scrollY), 2000, "a save by renaming keeps the scroll position");
 });
 
 t.test("serve keeps to the site, steps past a busy port, and ends cleanly", POSIX, async (t) => {
@@ -47,7 +62,7 @@ t.test("serve keeps to the site, steps past a busy port, and ends cleanly", POSI
   t.teardown(() => busy.close());
   const temporary = tree({ "secret.txt": "SECRET" });
   const { child, until } = start(t, ["serve", "--port", String(busy.address().port)], {
-    cwd: tree({ "x/a.md": "A", ".env": "SECRET" }),
+    cwd: tree({ "x/a.md": "A", ".env": "SECRET", "v.mp4": "0123456789" }),
     env: { TMPDIR: temporary },
   });
   const { port } = new URL(await until(addressIn));
@@ -67,6 +82,16 @@ t.test("serve keeps to the site, steps past a busy port, and ends cleanly", POSI
   };
   for (const [path, code] of Object.entries(expected)) t.equal(await status(path), code, path);
   t.equal(await status("/", { host: "other.example" }), 403);
+  const part = async (range, method = "GET") => {
+    const response = await fetch(`http://127.0.0.1:${port}/v.mp4`, { method, headers: { range } });
+    return [response.status, response.headers.get("content-range"), await response.text()];
+  };
+  t.same(await part("bytes=2-4"), [206, "bytes 2-4/10", "234"]);
+  t.same(await part("bytes=7-99"), [206, "bytes 7-9/10", "789"]);
+  t.same(await part("bytes=-2"), [206, "bytes 8-9/10", "89"]);
+  t.same(await part("bytes=0-", "HEAD"), [206, "bytes 0-9/10", ""]);
+  t.same(await part("bytes=10-"), [416, "bytes */10", ""]);
+  for (const range of ["bytes=0-1,5-6", "lines=1-2", "nonsense"]) t.same(await part(range), [200, null, "0123456789"]);
   child.kill("SIGINT");
   t.equal((await child).exitCode, 0);
   t.same(filesIn(temporary), ["secret.txt"]);

@@ -5,6 +5,30 @@
   /** @type {EventSource | undefined} */
   let events;
 
+  // An editor that saves by renaming leaves the page missing or empty for a moment, and the browser then forgets how
+  // far it was scrolled. So the position is handed from load to load, until the reader scrolls.
+  const key = `codeshelf.scroll ${location.pathname}`;
+  const wanted = sessionStorage.getItem(key);
+  sessionStorage.removeItem(key);
+  /** @type {number | undefined} */
+  let reached;
+  addEventListener("load", () => {
+    if (wanted !== null) scrollTo({ top: Number(wanted), behavior: "instant" });
+    reached = scrollY;
+  });
+
+  const handBack = () => (history.scrollRestoration = "auto");
+  addEventListener("pagehide", handBack);
+
+  function reload() {
+    removeEventListener("pagehide", handBack);
+    const hasScrolled = reached !== undefined && reached !== scrollY;
+    sessionStorage.setItem(key, wanted === null || hasScrolled ? String(scrollY) : wanted);
+    // The browser's own idea of the position would overrule ours.
+    history.scrollRestoration = "manual";
+    location.reload();
+  }
+
   // Browsers allow six connections to a host, so a tab out of sight gives its own back.
   function connect() {
     events?.close();
@@ -12,7 +36,7 @@
     events = new EventSource("/.codeshelf/events");
     events.onmessage = (/** @type {MessageEvent<string>} */ { data }) => {
       const state = /** @type {{ build: string, errors: string[] }} */ (JSON.parse(data));
-      if (state.build !== build) location.reload();
+      if (state.build !== build) reload();
       panel.textContent = state.errors.join("\n");
       panel.hidden = state.errors.length === 0;
     };

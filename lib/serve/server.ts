@@ -1,11 +1,15 @@
 // The preview server: loopback only, the site's files only, and the reload script added on the way out.
+//
+// Neither `send` nor `sirv` serves the files. Pages are changed as they go out and every path is checked by where its
+// links lead, so both jobs would stay here. Of the rest a preview needs only ranges, and takes `send`'s parser for them.
 
-import { createReadStream, readFileSync } from "node:fs";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { pipeline } from "node:stream";
 import { lookup } from "mrmime";
+import parseRange from "range-parser";
 import { decodePath, resolvePath } from "../core/paths.ts";
 import { refuse } from "../core/problem.ts";
 import { escapeHtml } from "../core/text.ts";
@@ -37,6 +41,24 @@ function fileAt(folder: string, pathname: string): string | undefined {
   if (path === undefined || /\0|(?:^|[\\/])\.codeshelf-/.test(path)) return undefined;
   const file = realPath(join(folder, path, pathname.endsWith("/") ? "index.html" : ""));
   return pathInside(folder, file) !== undefined && statOrNothing(file) ? file : undefined;
+}
+
+/** Browsers seek in video and sound by asking for a range. Asked for several, a server may give the whole. */
+function sendFile({ headers, method }: IncomingMessage, response: ServerResponse, file: string): void {
+  const { size } = statSync(file);
+  // We give no validator, so no `If-Range` can match.
+  const wanted = headers.range?.startsWith("bytes=") && !headers["if-range"] ? headers.range : undefined;
+  const ranges = wanted === undefined ? [] : parseRange(size, wanted, { combine: true });
+  if (ranges === -1) return void response.writeHead(416, { "content-range": `bytes */${size}` }).end();
+  const range = ranges !== -2 && ranges.length === 1 ? ranges[0] : undefined;
+  response.writeHead(range ? 206 : 200, {
+    "content-type": lookup(file) ?? "text/plain; charset=utf-8",
+    "content-length": range ? range.end - range.start + 1 : size,
+    "accept-ranges": "bytes",
+    ...(range && { "content-range": `bytes ${range.start}-${range.end}/${size}` }),
+  });
+  if (method === "HEAD") response.end();
+  else pipeline(createReadStream(file, range), response, () => undefined);
 }
 
 export async function startServer(folder: string, wantedPort: number): Promise<Preview> {
@@ -81,8 +103,7 @@ export async function startServer(folder: string, wantedPort: number): Promise<P
     if (statOrNothing(file)?.isDirectory())
       return void response.writeHead(302, { location: `${pathname.replace(/^[\\/]+/, "/")}/` }).end();
     if (file.endsWith(".html")) return sendPage(response, 200, readFileSync(file, "utf8"));
-    response.writeHead(200, { "content-type": lookup(file) ?? "text/plain; charset=utf-8" });
-    pipeline(createReadStream(file), response, () => undefined);
+    sendFile(request, response, file);
   }
 
   const server = createServer((request, response) => {
