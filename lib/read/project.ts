@@ -75,11 +75,15 @@ function readConfig(file: string, options: ProjectOptions): ConfigFile {
   return config;
 }
 
-function configIn(folder: string, options: ProjectOptions): ConfigFile | undefined {
+export function configNameIn(folder: string): string | undefined {
   const names = statOrNothing(folder)?.isDirectory() ? readdirSync(folder).sort() : [];
-  const name = [CONFIG_NAME, "codeshelf.yml"]
-    .map((wanted) => names.find((each) => each.toLowerCase() === wanted))
+  return [CONFIG_NAME, "codeshelf.yml"]
+    .map((wanted) => (names.includes(wanted) ? wanted : names.find((each) => each.toLowerCase() === wanted)))
     .find(Boolean);
+}
+
+function configIn(folder: string, options: ProjectOptions): ConfigFile | undefined {
+  const name = configNameIn(folder);
   return name === undefined ? undefined : readConfig(join(folder, name), options);
 }
 
