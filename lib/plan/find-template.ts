@@ -7,8 +7,8 @@ import { lineAt, suggest } from "../core/text.ts";
 import type { Context } from "./context.ts";
 import type { Layout, TemplateFiles, Theme } from "./types.ts";
 
-/** One piece of pandoc's template syntax: `$$`, a comment, `${...}` or `$...$`. */
-export const TEMPLATE_TOKEN = /\$\$|\$--.*|\$\{[^}]*\}|\$[^$\n]*\$/g;
+/** One piece of pandoc's template syntax: `$$`, a comment, `${...}` or `$...$`. An open `${` runs to the end, and is searched once. */
+export const TEMPLATE_TOKEN = /\$\$|\$--.*|\$\{[^}]*\}?|\$[^$\n]*\$/g;
 
 /** The file of the partial that a token calls. By default it has the extension of the page's template. */
 export function partialIn(token: string, template: string): string | undefined {
@@ -33,6 +33,7 @@ function layoutOf(theme: Theme, folders: string[], name: string, problems: Probl
     const file = available.get(wanted);
     if (!file || files.has(wanted)) return file !== undefined;
     files.set(wanted, file);
+    let [line, counted] = [1, 0];
     for (const { 0: token, index } of file.text.matchAll(TEMPLATE_TOKEN)) {
       if (token.startsWith("$--")) continue;
       for (const word of token.match(/[\p{L}\p{N}_.-]+/gu) ?? []) mentions.add(word);
@@ -40,9 +41,9 @@ function layoutOf(theme: Theme, folders: string[], name: string, problems: Probl
       const partial = partialIn(token, name);
       if (partial && !gather(partial)) {
         const advice = suggest(partial, [...available.keys()], "add it to _templates");
-        problems.push(
-          error("template", file.path, lineAt(file.text, index), `there is no partial "${partial}"; ${advice}`),
-        );
+        line += lineAt(file.text.slice(counted, index), index - counted) - 1;
+        counted = index;
+        problems.push(error("template", file.path, line, `there is no partial "${partial}"; ${advice}`));
       }
     }
     return true;

@@ -51,16 +51,19 @@ function blocksOf(text: string): string[] {
   return ends.map((start, at) => text.slice(start, ends[at + 1])).filter(Boolean);
 }
 
-/** Lists, partials and the page's text vary most, so each is a part by itself. */
-function textsOf(text: string, files: Files, layoutName: string, calling: string[]): string[] {
+/**
+ * Lists, partials and the page's text vary most, so each is a part by itself. A partial is opened only once, or
+ * those that call each other twice would double the work at each step.
+ */
+function textsOf(text: string, files: Files, layoutName: string, opened: Set<string>): string[] {
   const texts = [""];
   for (const block of blocksOf(text)) {
     const [, comments, call = "", lineBreak = ""] = LONE_PARTIAL.exec(block) ?? [];
     const partial = partialIn(call, layoutName);
     // pandoc drops a partial's last line break, and the one after its call unless a comment came before.
-    const inner = partial && !calling.includes(partial) ? files[partial]?.replace(/\n$/, "") : undefined;
+    const inner = partial && !opened.has(partial) ? files[partial]?.replace(/\n$/, "") : undefined;
     if (partial && inner !== undefined)
-      texts.push(...textsOf(AS_A_PARTIAL + inner, files, layoutName, [...calling, partial]), comments ? lineBreak : "");
+      texts.push(...textsOf(AS_A_PARTIAL + inner, files, layoutName, opened.add(partial)), comments ? lineBreak : "");
     else if (/for\(|\(\)|body/.test(block)) texts.push(block, "");
     else texts.push(texts.pop() + block);
   }
@@ -87,7 +90,7 @@ export function partsOf(layoutName: string, files: Files): TemplatePart[] {
   const text = files[layoutName] ?? "";
   if (Object.values(files).some((each) => NESTING.test(each)))
     return [{ ...partOf(text, files, layoutName), takesBlanks: false }];
-  return textsOf(text, files, layoutName, []).map((each) => partOf(each, files, layoutName));
+  return textsOf(text, files, layoutName, new Set()).map((each) => partOf(each, files, layoutName));
 }
 
 /** Takes a part's own text from between its marks. */
