@@ -4,10 +4,11 @@ import { join } from "node:path";
 import t from "tap";
 import { readTree } from "../lib/pipeline/read-tree.ts";
 import { readHistory } from "../lib/read/git-history.ts";
-import { readDefaultBranch } from "../lib/read/git-remote.ts";
+import { readDefaultBranch, webAddressOf } from "../lib/read/git-remote.ts";
+import { readOwnFile } from "../lib/read/package.ts";
 import { readProject } from "../lib/read/project.ts";
 import { openShell } from "../lib/read/shell.ts";
-import { POSIX, site, snapshot, tree, write } from "./support/site.ts";
+import { cli, POSIX, site, snapshot, tree, write } from "./support/site.ts";
 
 const home = tree({ ignore: "global.md\n" });
 write(home, {
@@ -176,4 +177,58 @@ t.test("a program's long output keeps its characters whole", POSIX, async (t) =>
   const text = "語".repeat(100_000);
   const { $ } = await openShell({ input: text });
   t.ok((await $`cat`).stdout === text);
+});
+
+t.test("init names the repository, without credentials", async (t) => {
+  const addresses = {
+    "https://me:SECRET@github.com/me/shelf.git?token=SECRET": "https://github.com/me/shelf",
+    "git@gitlab.example.org:group/sub/shelf.git": "https://gitlab.example.org/group/sub/shelf",
+    "ssh://git@ssh.github.com:443/me/shelf.git": "https://github.com/me/shelf",
+    "https://me:12/SECRET@example.org/shelf": undefined,
+    "work:me/shelf": undefined,
+    "C:\\shelf": undefined,
+    "../shelf": undefined,
+  };
+  for (const [remote, address] of Object.entries(addresses)) t.equal(webAddressOf(remote), address, remote);
+
+  const { root, git } = checkout({ "a.sh": "# A" });
+  git("remote", "add", "origin", "https://me:SECRET@code.example.org/me/shelf.git");
+  await cli(["init", root]);
+  t.equal(readProject({ source: root }).settings.repository, "https://code.example.org/me/shelf");
+  t.match(snapshot(root)["codeshelf.yaml"], "# forge: gitlab");
+  t.notMatch(snapshot(root)["codeshelf.yaml"], "SECRET");
+
+  const other = tree({ "codeshelf.yml": "title: Mine" });
+  await cli(["init", other]);
+  t.equal(readProject({ source: other }).settings.title, "Mine", "no new file hides the settings");
+});
+
+t.test("the starter workflow's check reports what a pull request changed", async (t) => {
+  const { root, git, commit } = checkout({
+    "codeshelf.yaml": "source: src",
+    "src/old.sh": "ls",
+    "src/old.md": "[x](gone.md)",
+    "src/kit/CodeInfo.txt": "; Description: A kit",
+    "src/kit/LICENSE": "MIT License",
+    "src/kit/a.pb": "Debug 1",
+  });
+  commit(2020);
+  git("checkout", "-b", "request");
+  git("rm", "src/kit/LICENSE");
+  commit(2021, { "src/new é.sh": "ls", "outside.sh": "ls" });
+  git("checkout", "main");
+  commit(2022, { "src/meanwhile.sh": "ls" });
+  const found = async (...args) => {
+    const { stdout } = await cli([...args, "--format", "json"], { cwd: root });
+    return JSON.parse(stdout).map(({ path, code }) => `${path} ${code}`);
+  };
+  t.same(await found("check", "--since", "request~1"), ["meanwhile.sh missing-header"]);
+  git("merge", "--no-edit", "request");
+  const workflow = /codeshelf (check .*) --format/.exec(readOwnFile("assets/starter/site.yml"))[1].split(" ");
+  t.same(await found(...workflow), ["kit/CodeInfo.txt missing-license", "new é.sh missing-header"]);
+  t.same(await found("check", "--since", "HEAD"), []);
+  write(root, { "src/untracked.md": "[x](gone.md)" });
+  t.same(await found("check", "--since", "HEAD"), ["untracked.md broken-link"]);
+  for (const revision of ["nowhere", "--all"])
+    t.match(await cli(["check", `--since=${revision}`], { cwd: root }), { exitCode: 2, stdout: /shares no commit/ });
 });

@@ -9,12 +9,12 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24
       # The lock file pins the bundled pandoc.
       - run: npm ci
       - name: Build twice and compare
@@ -23,7 +23,9 @@ jobs:
           npx tsx build.ts --pandoc bundled --strict
           TZ=Asia/Tokyo LC_ALL=C npx tsx build.ts --pandoc bundled --out "$RUNNER_TEMP/again"
           diff -r _site "$RUNNER_TEMP/again"
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          include-hidden-files: true
   deploy:
     if: github.event_name == 'push'
     needs: build
@@ -34,4 +36,4 @@ jobs:
     environment: github-pages
     concurrency: pages
     steps:
-      - uses: actions/deploy-pages@v4
+      - uses: actions/deploy-pages@v5

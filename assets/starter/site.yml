@@ -9,17 +9,21 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # The whole history gives each resource its date.
-      - uses: actions/setup-node@v4
+          persist-credentials: false
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24
       - run: npm ci
+      # A pull request is checked out as a merge, whose first parent is the branch that it is for.
       - if: github.event_name == 'pull_request'
-        run: npx --no -- codeshelf check --format github
+        run: npx --no -- codeshelf check --since HEAD^1 --format github
       - run: npx --no -- codeshelf build --pandoc bundled --out _site
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          include-hidden-files: true # Such as a .well-known that "include" names.
   deploy:
     if: github.event_name == 'push' && github.ref_name == github.event.repository.default_branch
     needs: build
@@ -30,4 +34,4 @@ jobs:
     environment: github-pages
     concurrency: pages
     steps:
-      - uses: actions/deploy-pages@v4
+      - uses: actions/deploy-pages@v5

@@ -2,9 +2,8 @@
 
 import { match } from "ts-pattern";
 import { isFault } from "../core/problem.ts";
-import { runCheck } from "../pipeline/run-check.ts";
+import { type CheckOptions, runCheck } from "../pipeline/run-check.ts";
 import { withSession } from "../pipeline/session.ts";
-import type { BuildOptions } from "../pipeline/types.ts";
 import type { Loudness } from "./build-command.ts";
 import { exitCodeOfFailure, gitHubLine, inReadingOrder, problemLine, shownPath, tally } from "./report.ts";
 
@@ -12,7 +11,7 @@ export type Format = "text" | "json" | "github";
 
 export async function checkCommand(
   targets: string[],
-  options: BuildOptions & Loudness & { format: Format },
+  options: CheckOptions & Loudness & { format: Format },
 ): Promise<number> {
   const { source, problems: found } = await withSession((session) => runCheck(targets, options, session));
   const problems = inReadingOrder(found);

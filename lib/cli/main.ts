@@ -11,7 +11,7 @@ import { exitCodeOfFailure, problemLine } from "./report.ts";
 import { endOnSignals } from "./signals.ts";
 
 type Flags = BuildOptions &
-  Loudness & { set?: string[]; watch?: boolean; port: number; format: Format; templates?: boolean };
+  Loudness & { set?: string[]; watch?: boolean; port: number; format: Format; templates?: boolean; since?: string };
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -79,6 +79,7 @@ export async function main(args: string[]): Promise<number> {
     );
   withRenderFlags(program.command("check [source-or-files...]"))
     .description("report bad headers and broken links, and write nothing")
+    .option("--since <revision>", "report only on the files that changed since a git revision")
     .addOption(
       new Option("--format <format>", "how to print the findings").choices(["text", "json", "github"]).default("text"),
     )

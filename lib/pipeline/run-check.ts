@@ -2,7 +2,7 @@
 
 import { availableParallelism } from "node:os";
 import { dirname } from "node:path";
-import { isWithin } from "../core/paths.ts";
+import { isWithin, lineageOf } from "../core/paths.ts";
 import { distinctProblems, isError, type Problem, problemsOf, refuse } from "../core/problem.ts";
 import { unsealed } from "../core/sealed.ts";
 import { linkProblems } from "../finish/link-check.ts";
@@ -13,6 +13,7 @@ import type { Engine } from "../pandoc/call.ts";
 import { rendered } from "../pandoc/render.ts";
 import { type Plan, planOf } from "../plan/mod.ts";
 import { folderAboveWith, pathInside, realPath, statOrNothing } from "../read/disk.ts";
+import { readChanges } from "../read/git-changes.ts";
 import { CONFIG_NAME, type Project, readProject } from "../read/project.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
 import { converterOf } from "./convert.ts";
@@ -23,6 +24,10 @@ import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
 import { withValues } from "./with-values.ts";
+
+export type CheckOptions = BuildOptions & {
+  /** A git revision: only what differs from it is reported. */ since?: string | undefined;
+};
 
 const MAY_LINK = /\]\(|\]:|\[\[|\b(?:href|src)\w*\s*=|\$/i;
 
@@ -80,7 +85,7 @@ async function checkLinks(
   return [...problems, ...linkProblems(chosen, targets, facts)];
 }
 
-export async function runCheck(given: string[], options: BuildOptions, session: Session): Promise<Built> {
+export async function runCheck(given: string[], options: CheckOptions, session: Session): Promise<Built> {
   let root = realPath(".");
   try {
     const targets = given.map(realPath);
@@ -89,7 +94,12 @@ export async function runCheck(given: string[], options: BuildOptions, session: 
     root = project.source;
     const isWhole = targets.length === 0 || (targets.length === 1 && statOrNothing(targets[0] ?? "")?.isDirectory());
     const paths = targets.flatMap((file) => pathInside(root, file) ?? []);
-    const isChosen = (path: string): boolean => Boolean(isWhole) || paths.some((each) => isWithin(each, path));
+    const changes = options.since === undefined ? undefined : new Set(await readChanges(root, options.since));
+    // A changed submodule is named by its folder.
+    const isChanged = (path: string): boolean =>
+      !changes || lineageOf(path.normalize()).some((each) => changes.has(each));
+    const isChosen = (path: string): boolean =>
+      (Boolean(isWhole) || paths.some((each) => isWithin(each, path))) && isChanged(path);
     const engine = (): Promise<Engine> => session.engine(project.pandoc);
     const convert = converterOf(engine, new Map(), project.settings.timeout);
     const limit = timeLimitOf(project.settings.timeout);
@@ -105,12 +115,18 @@ export async function runCheck(given: string[], options: BuildOptions, session: 
       ? []
       : await checkLinks(plan, isChosen, engine, project.settings.timeout).catch(problemsOf);
     // Whoever names one file of a multi-file resource wants to hear of its header too.
+    const touched = new Set([...(isWhole && changes ? changes : [])].flatMap(lineageOf));
     const headers = new Set(
       site.resources
-        .filter((resource) => resource.files.some((file) => isChosen(file.path)))
+        .filter(
+          ({ files, multiFile, path }) => (multiFile && touched.has(path)) || files.some((file) => isChosen(file.path)),
+        )
         .map(({ main }) => main.path),
     );
-    const problems = [...found.filter(({ path }) => isChosen(path) || headers.has(path)), ...links];
+    // An error stops the build, whichever change led to it.
+    const counts = (problem: Problem): boolean =>
+      isChosen(problem.path) || headers.has(problem.path) || (changes !== undefined && isError(problem));
+    const problems = [...found.filter(counts), ...links];
     return { source: root, problems: distinctProblems(worthSaying(problems, site)) };
   } catch (thrown) {
     return { source: root, problems: problemsOf(thrown) };
