@@ -39,13 +39,13 @@ for (const [pandoc, options] of ENGINES) {
     t.same(linkFaults(built.out), []);
 
     const coast = "coast/index.html";
-    t.same(texts(coast, ".gallery span"), ["Low tide", "The pier, before the storm"]);
-    const [large, thumbnail] = [attributes(coast, ".gallery a", "href"), attributes(coast, ".gallery img", "src")];
+    t.same(texts(coast, ".album span"), ["Low tide", "The pier, before the storm"]);
+    const [large, thumbnail] = [attributes(coast, ".album a", "href"), attributes(coast, ".album img", "src")];
     t.same(linked(built, coast, large[0]), { size: "960x1920", topRight: "red", metadata: [] });
     t.same(linked(built, coast, thumbnail[0]), { size: "480x960", topRight: "red", metadata: [] });
     t.equal(linked(built, coast, large[1]).size, "80x60");
     t.match(built.read("index.html"), /class="cover"[^]*2 pictures/);
-    if (process.platform !== "win32") t.same(texts("albums/a/index.html", ".gallery span"), ["<b>&$x$"]);
+    if (process.platform !== "win32") t.same(texts("albums/a/index.html", ".album span"), ["<b>&$x$"]);
 
     const pages = Object.fromEntries(built.catalog().pages.map(({ title, date }) => [title, date]));
     t.strictSame(pages, { "First light": "2025-06-01", "Taken (1)": "2024-02-03", Undated: null, trip: null });
@@ -80,7 +80,7 @@ t.test("a broken or huge picture is a warning", async (t) => {
   });
   t.same(built.found, ["README.md picture", "cut.jpg picture", "huge.png picture", "text.jpg picture"]);
   t.match(built.messages, /good\.jpg/);
-  t.same(built.texts("index.html", ".gallery span"), ["Cut", "Good"]);
+  t.same(built.texts("index.html", ".album span"), ["Cut", "Good"]);
   t.same(linkFaults(built.out), []);
 });
 
@@ -94,7 +94,7 @@ t.test("the viewer, from disk", needs(CHROMIUM, "Chromium"), async (t) => {
   const shows = (caption) => page.waitForSelector(`.viewer-caption span:has-text("${caption}")`);
   await page.goto(pathToFileURL(join(out, "coast/index.html")).href);
 
-  await page.press(".gallery a", "Enter");
+  await page.press(".album a", "Enter");
   await shows("Low tide");
   await page.keyboard.press("ArrowRight");
   await shows("The pier");

@@ -6,7 +6,7 @@
   );
   /** @type {<Kind extends Element = HTMLElement>(parent: ParentNode, selector: string) => Kind} */
   const part = (parent, selector) => /** @type {never} */ (parent.querySelector(selector));
-  const gallery = part(document, ".gallery");
+  const gallery = part(document, ".album");
   const links = [...gallery.querySelectorAll("a")];
   const anchors = links.map((link) => `#${link.parentElement?.id}`);
   /** @type {Viewer | undefined} */
