@@ -27,7 +27,6 @@ export function planSlideShow(context: Context, spec: PageSpec): PlannedPage {
   if (!standsAlone) useAssets(context, "slides.css", "slides.js");
   const page = planPage(context, {
     ...spec,
-    template: document?.layer.template ?? "slides.html",
     slots: standsAlone
       ? { slidesCss: inlinedAsset(context, "slides.css"), slidesJs: inlinedAsset(context, "slides.js") }
       : {},
