@@ -30,7 +30,7 @@ export function planSinglePage(
     kind: "single",
     title: written.title,
     description: written.description,
-    template: document.layer.template ?? "single.html",
+    template: "single.html",
     category: emptySite.root,
     folder: folderOf(document.path),
     settings: { ...settings, inline: true, css: settings.slides ? settings.css : [OUR_STYLES, ...settings.css] },
