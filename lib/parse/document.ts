@@ -8,6 +8,7 @@ import { lineAt, splitList } from "../core/text.ts";
 import { type Data, type DataMap, lineOfKey } from "../core/yaml.ts";
 import { checkLayer } from "../settings/layer.ts";
 import { type Layer, SCOPED_KEYS } from "../settings/schema.ts";
+import { authorsIn } from "./authors.ts";
 import { type Moment, parseDate } from "./dates.ts";
 import { PAGE_KEYS } from "./front-matter/mod.ts";
 import { type Outline, outlineOf } from "./outline.ts";
@@ -36,6 +37,8 @@ export type Document = Pick<DocumentSource, "path" | "format"> & {
   description: string | undefined;
   date: Moment | undefined;
   updated: Moment | undefined;
+  /** Where `author` is a list or a map. */
+  authors: DataMap[] | undefined;
   tags: string[];
   terms: TermPlace[];
   order: number | undefined;
@@ -112,6 +115,7 @@ export function parseDocument(source: DocumentSource): { document: Document; pro
     description: textOf(data["description"]),
     date: dateAt("date"),
     updated: dateAt("updated"),
+    authors: authorsIn(data["author"]),
     tags: distinct([...listOf(data["tags"]), ...listOf(data["keywords"])]),
     terms: termsOf(data["terms"], head, body, format === "html"),
     order: Number.isNaN(order) ? undefined : order,

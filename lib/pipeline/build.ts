@@ -22,7 +22,7 @@ export type Staged = { site: Site; plan: Plan; renderedPages: number; problems: 
 export async function buildSite(project: Project, tools: BuildTools): Promise<Staged> {
   const tree = await readTree(project, tools.ownFolders);
   const parsed = await parseTree(tree, tools.parsing);
-  const git = await gitFactsOf(tree, parsed.entries);
+  const git = await gitFactsOf(tree, parsed);
   const { input, problems: ofValues } = await withValues(siteInputOf(parsed, tools.publishing, git), tree);
   const { site, problems: findings } = modelOf(input);
   const plan = planOf(site, input);

@@ -2,18 +2,25 @@
 
 import type { Problem } from "../core/problem.ts";
 import type { History } from "../model/types.ts";
-import type { Entry } from "../parse/entry.ts";
 import { readDefaultBranch } from "../read/git-remote.ts";
 import { readHistory } from "../read/git-history.ts";
+import type { ParsedTree } from "./parse-tree.ts";
 import type { Tree } from "./read-tree.ts";
 
 export type GitFacts = { history: History; defaultBranch: string | undefined; problems: Problem[] };
 
 export const NO_GIT_FACTS: GitFacts = { history: new Map(), defaultBranch: undefined, problems: [] };
 
-export async function gitFactsOf({ source, repositories, cascade }: Tree, entries: Entry[]): Promise<GitFacts> {
-  // Only code is dated. Were the rest kept, committing a built site would change the site's skeleton.
-  const dated = entries.filter((entry) => entry.code ?? entry.bundle).map((entry) => entry.path);
+function asksForCommits({ theme }: ParsedTree): boolean {
+  return [...theme.overrides.values()].some((files) => [...files.values()].some(({ text }) => text.includes("lastCommit")));
+}
+
+export async function gitFactsOf({ source, repositories, cascade }: Tree, parsed: ParsedTree): Promise<GitFacts> {
+  // Only code is dated, and pages on request. Were the rest kept, committing a built site would change its skeleton.
+  const withPages = asksForCommits(parsed);
+  const dated = parsed.entries
+    .filter((entry) => entry.code ?? entry.bundle ?? (withPages && entry.document))
+    .map((entry) => entry.path);
   const needsBranch = cascade.site.repository && !cascade.site.branch && repositories.length > 0;
   const [dates, defaultBranch] = await Promise.all([
     readHistory(source, repositories, dated),

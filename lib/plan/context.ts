@@ -6,7 +6,7 @@ import { encodePath, folderOf, inFolder, lineageOf, relativeLink } from "../core
 import type { Problem } from "../core/problem.ts";
 import { type Names, namesBeside } from "../model/names.ts";
 import { termPlacesOf } from "../model/terms.ts";
-import type { Site } from "../model/types.ts";
+import type { History, Site } from "../model/types.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Targets, targetsOf } from "./link-targets.ts";
 import { type Strings, stringsFor } from "./strings.ts";
@@ -19,6 +19,7 @@ export type Surroundings = {
   repositoryPrefix: string;
   /** As git has it. */
   defaultBranch: string | undefined;
+  history: History;
 };
 
 export type Context = Surroundings & {
@@ -72,7 +73,7 @@ function claimFeeds(site: Site, names: Names): Context["feeds"] {
   );
 }
 
-export function contextOf(site: Site, { theme, repositoryPrefix, defaultBranch }: Surroundings): Context {
+export function contextOf(site: Site, { theme, repositoryPrefix, defaultBranch, history }: Surroundings): Context {
   const targets = targetsOf(site);
   const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
   const url = site.settings.url?.replace(/\/*$/, "/");
@@ -86,6 +87,7 @@ export function contextOf(site: Site, { theme, repositoryPrefix, defaultBranch }
     url,
     repositoryPrefix,
     defaultBranch,
+    history,
     generated: {
       search: names.claim("search.html"),
       siteMap: names.claim("sitemap.html"),

@@ -11,6 +11,7 @@ import { assetSlots } from "./attachments.ts";
 import { type Context, linkerBelow, linkerFrom, type View } from "./context.ts";
 import { findLayout } from "./find-template.ts";
 import { breadcrumbsOf, type Crumb, crumbOf } from "./navigation.ts";
+import { requestedVariables } from "./on-request.ts";
 import { NO_TEXT, textPart } from "./page-text.ts";
 import { frameOf } from "./shared-variables.ts";
 import type { Escaping, PlannedPage, Slot } from "./types.ts";
@@ -75,10 +76,11 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
       canonical: context.url && !base ? linkerBelow(context.url).to(path) : undefined,
       noindex: noindex || undefined,
     };
+    const requested = requestedVariables(context, { source, document, settings, layout }, view);
     return {
       frame: frameOf(context, { category, current, settings, layout, link, isHtml: escaping === "html" }),
       // Object.assign is several times faster than spreading, which counts over thousands of pages.
-      own: Object.assign(common, text.variables(link), spec.own?.(view)),
+      own: Object.assign(common, requested, text.variables(link), spec.own?.(view)),
     };
   }
 

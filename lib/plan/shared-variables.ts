@@ -7,6 +7,7 @@ import type { Settings } from "../settings/schema.ts";
 import { assetVariables, attachmentLink } from "./attachments.ts";
 import type { Context, Linker } from "./context.ts";
 import { menuOf, navigationOf } from "./navigation.ts";
+import { requestedSiteVariables } from "./on-request.ts";
 import type { Strings } from "./strings.ts";
 import type { Layout } from "./types.ts";
 
@@ -53,7 +54,7 @@ export function frameOf(context: Context, { category, current, settings, layout,
     return {
       lang: settings.language,
       root: link.to(""),
-      site: siteVariables(context, link),
+      site: { ...siteVariables(context, link), ...requestedSiteVariables(context, layout, link) },
       strings: stringsUsed(strings, layout),
       variables: settings.variables,
       ...(isHtml && {

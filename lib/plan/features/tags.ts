@@ -6,6 +6,7 @@ import { cardOf } from "../card.ts";
 import type { Context, View } from "../context.ts";
 import { datedLink } from "../list-items.ts";
 import type { Crumb } from "../navigation.ts";
+import { allTags } from "../on-request.ts";
 import { planSitePage } from "../site-page.ts";
 import type { PlannedPage } from "../types.ts";
 
@@ -35,13 +36,7 @@ export function planTags(context: Context): PlannedPage[] {
     path: `${folder}/index.html`,
     kind: "tags",
     template: "list.html",
-    own: ({ link }) => ({
-      tags: tags.map(({ name, slug, pages, resources }) => ({
-        name,
-        link: link.to(`${folder}/${slug}.html`),
-        count: pages.length + resources.length,
-      })),
-    }),
+    own: ({ link }) => ({ tags: allTags(context, link) }),
   });
   const crumb = { title: context.strings(context.site.settings)["tags"] ?? "", output: index.path, description: "" };
   return [index, ...tags.map((tag) => planTag(context, tag, folder, crumb))];
