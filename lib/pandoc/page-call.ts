@@ -36,7 +36,9 @@ export function variablesOf(page: PlannedPage): { frame: DataMap; own: DataMap }
 /** The text of the page's metadata file. */
 export function metadataOf(page: PlannedPage): string {
   const { frame, own } = variablesOf(page);
-  return metadataJson({ ...own, ...frame }, page.escaping);
+  const json = metadataJson({ ...own, ...frame }, page.escaping);
+  // The one value that pandoc is meant to read as Markdown.
+  return page.nocite ? `{"nocite":${JSON.stringify(page.nocite)},${json.slice(1)}` : json;
 }
 
 /** The flat name under which pandoc sees a filter or a bibliography. */

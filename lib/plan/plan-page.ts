@@ -11,6 +11,7 @@ import { assetSlots } from "./attachments.ts";
 import { type Context, linkerBelow, linkerFrom, type View } from "./context.ts";
 import { findLayout } from "./find-template.ts";
 import { breadcrumbsOf, type Crumb, crumbOf } from "./navigation.ts";
+import { nociteOf } from "./nocite.ts";
 import { requestedVariables } from "./on-request.ts";
 import { NO_TEXT, textPart } from "./page-text.ts";
 import { frameOf } from "./shared-variables.ts";
@@ -95,6 +96,7 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
     filters: text.filters,
     bibliography: text.bibliography,
     csl: text.csl,
+    nocite: text.bibliography.length > 0 ? nociteOf(document?.extra["nocite"]) : undefined,
     layout,
     escaping,
     noindex,

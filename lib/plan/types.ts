@@ -74,6 +74,8 @@ export type PlannedPage = {
   document: Document | undefined;
   markdown: Sealed<string>;
   dialect: string;
+  /** Citations, as Markdown. */
+  nocite?: string | undefined;
   /** Makes it a presentation, in which headings down to this level start a slide. */
   slideLevel?: number;
   layout: Layout;
