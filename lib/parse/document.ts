@@ -67,7 +67,7 @@ function listOf(value: Data): string[] {
 
 /** Other generators keep an address under `slides` and a list under `gallery`. Those go to the template. */
 function isSetting([key, value]: [string, Data]): boolean {
-  if (key !== "slides" && key !== "gallery") return SCOPED_KEYS.includes(key);
+  if (key !== "slides" && key !== "gallery") return SCOPED_KEYS.includes(key.replace(/\+$/, ""));
   return typeof value !== "object" && /^(?:true|false|yes|no|on|off)$/i.test(String(value));
 }
 

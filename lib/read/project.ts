@@ -5,7 +5,7 @@ import { dirname, join, resolve } from "node:path";
 import { decodeText, encodingProblems } from "../core/decode.ts";
 import { error, note, type Problem, refuse, Refusal, refuseOnErrors, warning } from "../core/problem.ts";
 import { lineOfKey } from "../core/yaml.ts";
-import { cascadeOf, merge } from "../settings/cascade.ts";
+import { cascadeOf, stacked } from "../settings/cascade.ts";
 import { checkLayer, parseSettingsFile } from "../settings/layer.ts";
 import type { Layer, Settings } from "../settings/schema.ts";
 import { pathInside, readLimited, realPath, statOrNothing } from "./disk.ts";
@@ -119,7 +119,7 @@ export function readProject(options: ProjectOptions): Project {
     refuse("usage", source, "no such folder; name the folder that holds the code or the pages");
   if (options.inPlace && options.out !== undefined)
     refuse("usage", "", "--in-place and --out exclude each other; give one of them");
-  const config = configs.map((each) => each.layer).reduce<Layer>(merge, {});
+  const config = configs.map((each) => each.layer).reduce<Layer>(stacked, {});
   const settings = cascadeOf(config, new Map(), overrides).site;
   const inPlace = options.inPlace ?? (options.out === undefined && settings.inPlace);
   return {

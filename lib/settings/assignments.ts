@@ -2,8 +2,13 @@
 
 import { refuse } from "../core/problem.ts";
 import { parseYaml } from "../core/yaml.ts";
+import { appended, listAddedTo } from "./additions.ts";
 import { merge } from "./cascade.ts";
 import { schemaAt } from "./json-schema.ts";
+
+function isAddition(keys: string[]): boolean {
+  return listAddedTo(keys.at(-1) ?? "", schemaAt(keys.slice(0, -1))) !== undefined;
+}
 
 function parseAssignment(assignment: string): object {
   const [, key, text = ""] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
@@ -12,9 +17,14 @@ function parseAssignment(assignment: string): object {
   const structured = schemaAt(keys)?.type !== "string" && /^(?:[[{]|(?:true|false)$)/.test(text);
   const parsed = structured ? parseYaml(text) : { data: text };
   if ("fault" in parsed) refuse("usage", "", `--set ${key}: ${parsed.fault}`);
-  return keys.reduceRight<unknown>((value, each) => ({ [each]: value }), parsed.data) as object;
+  const data = isAddition(keys) ? [parsed.data].flat() : parsed.data;
+  return keys.reduceRight<unknown>((value, each) => ({ [each]: value }), data) as object;
 }
 
 export function parseAssignments(assignments: string[]): Record<string, unknown> {
-  return assignments.map(parseAssignment).reduce<Record<string, unknown>>(merge, {});
+  return assignments.reduce<Record<string, unknown>>((given, assignment) => {
+    const keys = assignment.replace(/=.*/s, "").split(".");
+    const next = parseAssignment(assignment);
+    return merge(given, isAddition(keys) ? (appended(given, next, keys) as object) : next);
+  }, {});
 }

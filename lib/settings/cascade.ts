@@ -2,6 +2,7 @@
 
 import { isRecord, memoize, ownValue } from "../core/collections.ts";
 import { lineageOf } from "../core/paths.ts";
+import { appended } from "./additions.ts";
 import { DEFAULTS, type Layer, type Settings } from "./schema.ts";
 
 /** Maps merge key by key; lists and everything else replace. */
@@ -14,6 +15,11 @@ export function merge<Base extends object>(base: Base, over: object): Base {
   return Object.fromEntries(merged) as Base;
 }
 
+/** As `merge`, but a list that was written with `+` follows the one below it. */
+export function stacked<Base extends Layer>(base: Base, { adding = [], ...over }: Layer): Base {
+  return merge(base, adding.reduce((layer, keys) => appended(base, layer, keys) as Layer, over));
+}
+
 export type Cascade = {
   site: Settings;
   /** What each `_folder.yaml` says by itself. */
@@ -24,7 +30,7 @@ export type Cascade = {
 };
 
 export function cascadeOf(config: Layer, folders: Map<string, Layer>, overrides: Layer): Cascade {
-  const stack = (layers: Layer[]): Settings => [config, ...layers, overrides].reduce<Settings>(merge, DEFAULTS);
+  const stack = (layers: Layer[]): Settings => [config, ...layers, overrides].reduce<Settings>(stacked, DEFAULTS);
   const site = stack([]);
   const layersAt = (folder: string): Layer[] => lineageOf(folder).flatMap((each) => folders.get(each) ?? []);
   const inFolder = memoize((folder: string) => (layersAt(folder).length > 0 ? stack(layersAt(folder)) : site));

@@ -26,9 +26,12 @@ export function schemaAt(keys: readonly PropertyKey[]): JsonSchema | undefined {
   return keys.reduce<JsonSchema | undefined>(schemaBelow, settingsJsonSchema());
 }
 
-/** As lenient as the settings are read: a list of one text may be that text alone. */
+/** As lenient as the settings are read: a list of one text may be that text alone, and its key may end in `+`. */
 export function editorSchema(): object {
-  const lenient = (_: string, value: JsonSchema): unknown =>
-    value.type === "array" && value.items?.type === "string" ? { ...value, type: ["array", "string"] } : value;
+  const lenient = (_: string, value: JsonSchema): unknown => {
+    if (value.type === "array" && value.items?.type === "string") return { ...value, type: ["array", "string"] };
+    const lists = Object.entries(value.properties ?? {}).flatMap(([key, { type }]) => (type === "array" ? key : []));
+    return lists.length > 0 ? { ...value, patternProperties: { [`^(${lists.join("|")})\\+$`]: {} } } : value;
+  };
   return { title: "codeshelf settings", ...(JSON.parse(JSON.stringify(settingsJsonSchema()), lenient) as object) };
 }

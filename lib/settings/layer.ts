@@ -6,6 +6,7 @@ import { isWebUrl, resolvePath } from "../core/paths.ts";
 import { error, type Problem } from "../core/problem.ts";
 import { suggest } from "../core/text.ts";
 import { lineOfKey, parseYaml } from "../core/yaml.ts";
+import { withoutPluses } from "./additions.ts";
 import { type JsonSchema, schemaAt, schemaBelow } from "./json-schema.ts";
 import { type Layer, SCOPED_KEYS, settingsSchema } from "./schema.ts";
 
@@ -80,8 +81,9 @@ function rootFilePaths(layer: Layer, folder: string): Fault[] {
 }
 
 /** Keeps the valid keys and reports the others. */
-export function checkLayer(data: Record<string, unknown>, origin: Origin): CheckedLayer {
-  const layer: Layer = {};
+export function checkLayer(given: Record<string, unknown>, origin: Origin): CheckedLayer {
+  const { data, adding } = withoutPluses(given);
+  const layer: Layer = adding.length > 0 ? { adding } : {};
   const faults: Fault[] = [];
   for (const [key, value] of Object.entries(data)) {
     if (value === null || key === "$schema") continue;

@@ -143,7 +143,11 @@ export const SCOPED_KEYS = Object.keys(scoped);
 export const settingsSchema = z.partial(z.strictObject({ ...global, ...scoped }));
 
 /** What one file, or the command line, sets. */
-export type Layer = Omit<z.infer<typeof settingsSchema>, "variables"> & { variables?: DataMap };
+export type Layer = Omit<z.infer<typeof settingsSchema>, "variables"> & {
+  variables?: DataMap;
+  /** The keys that lead to each list that was written with `+`. */
+  adding?: string[][];
+};
 
 export const DEFAULTS = {
   language: "en",
