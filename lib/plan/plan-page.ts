@@ -10,6 +10,7 @@ import type { Settings } from "../settings/schema.ts";
 import { assetSlots } from "./attachments.ts";
 import { type Context, linkerBelow, linkerFrom, type View } from "./context.ts";
 import { findLayout } from "./find-template.ts";
+import { withFirstImage } from "./first-image.ts";
 import { breadcrumbsOf, type Crumb, crumbOf } from "./navigation.ts";
 import { nociteOf } from "./nocite.ts";
 import { requestedVariables } from "./on-request.ts";
@@ -57,6 +58,7 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
   const base = path === "404.html" ? context.url : undefined;
   const layout = findLayout(context, spec.template, spec.folder ?? category.path, source);
   const text = document ? textPart(context, document, settings, title, base) : NO_TEXT;
+  const fromContents = withFirstImage(context, spec);
 
   const viewOf = (): View => ({
     link: base ? linkerBelow(base) : linkerFrom(path),
@@ -101,7 +103,7 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
     escaping,
     noindex,
     variables,
-    sealedVariables: spec.fromContents && derived(spec.fromContents, (variablesFor) => variablesFor(viewOf())),
+    sealedVariables: fromContents && derived(fromContents, (variablesFor) => variablesFor(viewOf())),
     slots: Object.assign({}, assetSlots(context, settings), text.slots, spec.slots),
     replace: settings.replace,
   };

@@ -28,6 +28,7 @@ export const VARIABLES = new Set([
   "lead",
   "toc",
   "image",
+  "firstImage",
   "repository",
   "date",
   "dateText",
