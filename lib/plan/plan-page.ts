@@ -15,6 +15,7 @@ import { breadcrumbsOf, type Crumb, crumbOf } from "./navigation.ts";
 import { nociteOf } from "./nocite.ts";
 import { requestedVariables } from "./on-request.ts";
 import { NO_TEXT, textPart } from "./page-text.ts";
+import { readingOrderVariables, stopsOf } from "./reading-orders.ts";
 import { frameOf } from "./shared-variables.ts";
 import type { Escaping, PlannedPage, Slot } from "./types.ts";
 
@@ -59,6 +60,7 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
   const layout = findLayout(context, spec.template, spec.folder ?? category.path, source);
   const text = document ? textPart(context, document, settings, title, base) : NO_TEXT;
   const fromContents = withFirstImage(context, spec);
+  const stops = kind === "single" ? undefined : stopsOf(context).get(path);
 
   const viewOf = (): View => ({
     link: base ? linkerBelow(base) : linkerFrom(path),
@@ -83,7 +85,7 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
     return {
       frame: frameOf(context, { category, current, settings, layout, link, isHtml: escaping === "html" }),
       // Object.assign is several times faster than spreading, which counts over thousands of pages.
-      own: Object.assign(common, requested, text.variables(link), spec.own?.(view)),
+      own: Object.assign(common, requested, text.variables(link), spec.own?.(view), stops && readingOrderVariables(stops, view)),
     };
   }
 

@@ -39,6 +39,7 @@ export const VARIABLES = new Set([
   "draft",
   "previous",
   "next",
+  "readingOrders",
   "slideShow",
   "galleryPictures",
   "categories",

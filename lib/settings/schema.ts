@@ -118,6 +118,7 @@ const global = {
   timeout: z.coerce.number().check(z.positive("must be more than 0"), z.maximum(86400, "must be at most 86400")),
   sourcePages: flag,
   facets: texts,
+  readingOrders: z.record(text, texts),
   feedSize: count,
   gemini: flag,
   geminiUrl: checked(
