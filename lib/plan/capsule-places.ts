@@ -29,9 +29,9 @@ export type Capsule = {
   seal: Sealed<unknown>;
 };
 
-export function capsuleOf({ site, names: siteNames }: Context): Capsule {
+export function capsuleOf({ site, names: siteNames, targets }: Context): Capsule {
   const files = site.files.map(({ path }) => path);
-  const places = new Map(files.map((path) => [path, path]));
+  const places = new Map(files.map((path) => [targets.moved.get(path) ?? path, path]));
   const names = namesBeside(files);
   for (const { path, output } of site.categories.values()) places.set(output, names.claim(inFolder(path, "index.gmi")));
   // A page written as Gemtext has the first right to its name.

@@ -64,7 +64,8 @@ export function cardPictures(context: Context): Map<Resource, Found & { shown: S
       context.site.resources.flatMap((resource) => {
         const found = find(resource);
         const shown = found && thumbnailOf(context, found.entry);
-        return shown ? [[resource, { ...found, shown }]] : [];
+        const path = shown && (context.targets.moved.get(shown.path) ?? shown.path);
+        return path ? [[resource, { ...found, shown: { ...shown, path } }]] : [];
       }),
     );
   });

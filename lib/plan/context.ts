@@ -74,7 +74,8 @@ function claimFeeds(site: Site, names: Names): Context["feeds"] {
 }
 
 export function contextOf(site: Site, { theme, repositoryPrefix, defaultBranch, history }: Surroundings): Context {
-  const targets = targetsOf(site);
+  const problems: Problem[] = [];
+  const targets = targetsOf(site, problems);
   const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
   const url = site.settings.url?.replace(/\/*$/, "/");
   const store = new WeakMap<object, Map<string, unknown>>();
@@ -83,7 +84,7 @@ export function contextOf(site: Site, { theme, repositoryPrefix, defaultBranch, 
     theme,
     targets,
     names,
-    problems: [],
+    problems,
     url,
     repositoryPrefix,
     defaultBranch,

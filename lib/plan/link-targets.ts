@@ -2,6 +2,8 @@
 
 import { groupBy, lazily } from "../core/collections.ts";
 import { decodePath, foldPath, folderOf, inFolder, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
+import type { Problem } from "../core/problem.ts";
+import { rootedFiles } from "../model/static-root.ts";
 import type { Site } from "../model/types.ts";
 
 export type Targets = {
@@ -9,6 +11,8 @@ export type Targets = {
   pages: Map<string, string>;
   /** Everything in the site. The plan adds to it. */
   outputs: Set<string>;
+  /** The files that are published elsewhere than at their own path. */
+  moved: Map<string, string>;
   withheld: Set<string>;
   /** Paths by their folded form. */
   spellings(): Map<string, string>;
@@ -28,7 +32,7 @@ export type Resolution =
     }
   | { found: false; cause: "missing" | "outside" | "withheld" | "ambiguous" };
 
-export function targetsOf(site: Site): Targets {
+export function targetsOf(site: Site, problems: Problem[] = []): Targets {
   const categories = [...site.categories.values(), ...site.unlisted.categories];
   // A script's folder has the script's title, and must not make a wiki link to it ambiguous.
   const items = [...site.pages, ...site.categories.values(), ...site.resources, ...site.unlisted.resources];
@@ -39,10 +43,12 @@ export function targetsOf(site: Site): Targets {
   for (const { path, output } of site.pages) {
     if (/^(?:readme|index)\./i.test(nameOf(path)) && !pages.has(folderOf(path))) pages.set(folderOf(path), output);
   }
-  const outputs = new Set([...site.files.map((file) => file.path), ...pages.values()]);
+  const moved = rootedFiles(site, problems);
+  const outputs = new Set([...site.files.map(({ path }) => moved.get(path) ?? path), ...pages.values()]);
   return {
     pages,
     outputs,
+    moved,
     withheld: site.withheld,
     spellings: lazily(() => new Map([...outputs, ...pages.keys()].map((path) => [foldPath(path), path]))),
     titles: lazily(() => {
@@ -61,8 +67,8 @@ function titleKey(title: string): string {
     .trim();
 }
 
-function outputAt({ pages, outputs }: Targets, path: string, kind: Reference["kind"]): string | undefined {
-  const file = (each: string): string | undefined => (outputs.has(each) ? each : undefined);
+function outputAt({ pages, outputs, moved }: Targets, path: string, kind: Reference["kind"]): string | undefined {
+  const file = (each: string): string | undefined => (outputs.has(each) ? each : moved.get(each));
   if (kind === "file") return file(path);
   const asMarkdown = `${path.replace(/\.html$/, "")}.md`;
   return (

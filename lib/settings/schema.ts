@@ -116,6 +116,7 @@ const global = {
   unlist: texts,
   pandoc: text,
   timeout: z.coerce.number().check(z.positive("must be more than 0"), z.maximum(86400, "must be at most 86400")),
+  staticAtRoot: flag,
   sourcePages: flag,
   facets: texts,
   readingOrders: z.record(text, texts),

@@ -27,7 +27,7 @@ export function planAssets(context: Context): Output[] {
     ...linked.flatMap((source): Output[] => {
       const hash = theme.attachments.get(source)?.hash;
       const path = placeOf(context, source);
-      return hash === undefined || path === source
+      return hash === undefined || path === source || context.targets.moved.has(source)
         ? []
         : [{ kind: "copy", path, source, contents: sealed(source, hash) }];
     }),
