@@ -32,7 +32,7 @@ export type Resolution =
     }
   | { found: false; cause: "missing" | "outside" | "withheld" | "ambiguous" };
 
-export function targetsOf(site: Site, problems: Problem[] = []): Targets {
+export function targetsOf(site: Site, problems: Problem[]): Targets {
   const categories = [...site.categories.values(), ...site.unlisted.categories];
   // A script's folder has the script's title, and must not make a wiki link to it ambiguous.
   const items = [...site.pages, ...site.categories.values(), ...site.resources, ...site.unlisted.resources];
