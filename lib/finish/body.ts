@@ -5,9 +5,10 @@ import { shorten } from "../core/text.ts";
 import { UNSEEN } from "../parse/markdown.ts";
 import type { BodyRules } from "../plan/types.ts";
 import { finishCheckbox, finishCode, finishQuote, type Highlighter, isFailedMath } from "./blocks.ts";
+import { tableOfContents } from "./contents.ts";
 import { classesOf, elementsIn, serialize, textIn } from "./dom.ts";
 import { dropUnseen, finishFootnotes } from "./footnotes.ts";
-import { giveAnchors, isHeading, liftTitle, tableOfContents } from "./headings.ts";
+import { giveAnchors, isHeading, liftTitle } from "./headings.ts";
 import { linkWikiWords, type Rewriter, rewriteLinks } from "./links.ts";
 import { disarmRawTextTags, sanitize } from "./sanitize.ts";
 import { anchorTerms } from "./terms.ts";
@@ -16,7 +17,7 @@ export type Body = {
   html: string;
   /** The HTML of the heading that was lifted out as the title. */
   heading: string;
-  toc(): string;
+  toc(depth?: number): string;
   anchors: string[];
   failedMath: string[];
 };
@@ -44,7 +45,7 @@ export function finishBody(html: string, rules: BodyRules, rewrite: Rewriter, hi
   return {
     html: serialize(root.children).trim(),
     heading,
-    toc: () => tableOfContents(headings.filter((each) => each !== title)),
+    toc: (depth) => tableOfContents(headings.filter((each) => each !== title), depth),
     anchors: elements
       .flatMap(({ name, attribs }) =>
         [attribs["id"], name === "a" && attribs["name"]].filter((id) => typeof id === "string"),

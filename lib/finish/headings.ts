@@ -1,4 +1,4 @@
-// GitHub's heading anchors, the title shown only once, and the table of contents.
+// GitHub's heading anchors, and the title shown only once.
 
 import { type ChildNode, type Element, isTag, isText } from "domhandler";
 import Slugger, { slug } from "github-slugger";
@@ -7,10 +7,6 @@ import { element, replaceNode, serialize, setChildren, textIn } from "./dom.ts";
 
 export function isHeading(node: Element): boolean {
   return /^h[1-6]$/.test(node.name);
-}
-
-function levelOf(heading: Element): number {
-  return Number(heading.name.slice(1));
 }
 
 /** GitHub makes the anchor before it turns `:rocket:` into a picture. */
@@ -64,29 +60,4 @@ export function liftTitle(heading: Element): string {
   const anchors = heading.children.filter(isBareAnchor);
   replaceNode(heading, [element("span", { id: heading.attribs["id"] ?? "" }), ...anchors]);
   return serialize(heading.children.filter((child) => !anchors.includes(child)));
-}
-
-/** The two highest levels, as nested lists. */
-export function tableOfContents(headings: Element[]): string {
-  const top = Math.min(...new Set(headings.map(levelOf)));
-  const items: { item: Element; below: Element[] }[] = [];
-  for (const heading of headings.filter((each) => levelOf(each) <= top + 1 && textIn(each).trim())) {
-    const item = element("li", {}, [
-      element("a", { href: `#${encodeURIComponent(heading.attribs["id"] ?? "")}` }, [textIn(heading)]),
-    ]);
-    const parent = levelOf(heading) > top ? items.at(-1) : undefined;
-    if (parent) parent.below.push(item);
-    else items.push({ item, below: [] });
-  }
-  for (const { item, below } of items)
-    if (below.length > 0) setChildren(item, [...item.children, element("ul", {}, below)]);
-  return items.length > 0
-    ? serialize([
-        element(
-          "ul",
-          {},
-          items.map(({ item }) => item),
-        ),
-      ])
-    : "";
 }

@@ -52,7 +52,7 @@ export function siteRewriter(targets: Targets, { path, body }: PlannedPage): Rew
 
 function fillSlot(slot: Slot, body: Body | undefined, supplies: Supplies): string {
   return match(slot)
-    .with({ kind: "toc" }, () => body?.toc() ?? "")
+    .with({ kind: "toc" }, ({ depth }) => body?.toc(depth) ?? "")
     .with({ kind: "heading" }, () => body?.heading ?? "")
     .with({ kind: "verbatim" }, ({ html }) => html)
     .with({ kind: "listing" }, (listing) =>

@@ -74,7 +74,8 @@ function isSetting([key, value]: [string, Data]): boolean {
 function settingsIn({ data, path, head }: DocumentSource, problems: Problem[]): Layer {
   const given = Object.entries(data).filter(isSetting);
   const author = textOf(data["author"]);
-  const plain: Layer = { ...(author && { author }), ...(data["published"] === false && { draft: true }) };
+  const tocDepth = /^[1-6]$/.exec(textOf(data["toc-depth"]) ?? "")?.[0];
+  const plain: Layer = { ...(author && { author }), ...(tocDepth && { tocDepth: Number(tocDepth) }), ...(data["published"] === false && { draft: true }) };
   const others = given.filter(([key]) => key !== "author");
   if (others.length === 0) return plain;
   const checked = checkLayer(Object.fromEntries(others), { path, text: head, folder: folderOf(path), siteWide: false });

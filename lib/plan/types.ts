@@ -40,7 +40,7 @@ export type Layout = {
 
 /** HTML that is put in after pandoc has run, since pandoc would be slow on it or cannot know it. */
 export type Slot =
-  | { kind: "toc" }
+  | { kind: "toc"; depth?: number | undefined }
   | { kind: "heading" }
   | { kind: "verbatim"; html: string }
   | SourceSlot

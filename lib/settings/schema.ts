@@ -55,6 +55,7 @@ const scoped = {
   pageSize: count,
   permalink: text,
   toc: flag,
+  tocDepth: count,
   expand: flag,
   slides: flag,
   gallery: flag,
