@@ -9,7 +9,9 @@ import { ENGINES, FILLER, filesIn, linkFaults, select, site, snapshot, tree, vie
 function examples(...headings) {
   const files = {};
   for (const heading of headings) {
-    const section = readOwnFile("docs/metadata.md").split(`## ${heading}\n`)[1].split(/\n## .*\n\n/)[0];
+    const section = readOwnFile("docs/metadata.md")
+      .split(`## ${heading}\n`)[1]
+      .split(/\n## .*\n\n/)[0];
     for (const [, path, text] of section.matchAll(/^`(.+)`:\n```\w*\n([^]*?)```/gm))
       files[path] = (files[path] ?? "") + text;
   }
@@ -25,8 +27,8 @@ for (const [pandoc, options] of ENGINES) {
   t.test(`the manual's examples, with ${pandoc}`, options, async (t) => {
     const more = {
       "all.md": citing('nocite: "@*"'),
-      "listed.md": citing("nocite: [awk]\nmarkdown: gfm"),
-      "jekyll.md": "---\nlayout: single\nauthor: A, B\nsourcePath: mine\ntoc: true\ntoc-depth: 2\n---\n## A\n### B",
+      "listed.md": citing("nocite: [awk]"),
+      "jekyll.md": "---\nlayout: single\nauthor: A, B\nsourcePath: mine\ntoc: true\ntoc-depth: 2\n---\n# T\n## A\n### B",
       "talks/own.md": "---\ncss+: _own.css\nlayout: nosuch\n---\n![](/pic.png)",
       "talks/_own.css": "a {}",
       "static/pic.png": "",
@@ -107,7 +109,8 @@ t.test("--set template= applies to a single page", async (t) => {
 
 t.test("mistakes in orders and static files are warnings", async (t) => {
   const built = await site({
-    "codeshelf.yaml": "staticAtRoot: true\nlogo: static/l.svg\ngemini: true\nreadingOrders: {A: [a.md, draft.md, bb.md, b.md]}",
+    "codeshelf.yaml":
+      "staticAtRoot: true\nlogo: static/l.svg\ngemini: true\nreadingOrders: {A: [a.md, draft.md, bb.md, b.md]}",
     "a.md": "[Logo](/l.svg)",
     "b.md": "B",
     "draft.md": "---\ndraft: true\n---",

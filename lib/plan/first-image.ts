@@ -27,7 +27,8 @@ export function withFirstImage(context: Context, { document, fromContents }: Pag
     firstImage: firstImageOf(context, url, document.path, body),
   }));
   if (!fromContents) return own;
-  return derived(together([own, fromContents]), (parts) => (view) =>
-    Object.fromEntries(parts.flatMap((part) => Object.entries(part(view)))),
+  return derived(
+    together([own, fromContents]),
+    (parts) => (view) => Object.fromEntries(parts.flatMap((part) => Object.entries(part(view)))),
   );
 }
