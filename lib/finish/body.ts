@@ -45,7 +45,11 @@ export function finishBody(html: string, rules: BodyRules, rewrite: Rewriter, hi
   return {
     html: serialize(root.children).trim(),
     heading,
-    toc: (depth) => tableOfContents(headings.filter((each) => each !== title), depth),
+    toc: (depth) =>
+      tableOfContents(
+        headings.filter((each) => each !== title),
+        depth,
+      ),
     anchors: elements
       .flatMap(({ name, attribs }) =>
         [attribs["id"], name === "a" && attribs["name"]].filter((id) => typeof id === "string"),

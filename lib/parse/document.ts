@@ -75,7 +75,11 @@ function settingsIn({ data, path, head }: DocumentSource, problems: Problem[]): 
   const given = Object.entries(data).filter(isSetting);
   const author = textOf(data["author"]);
   const tocDepth = /^[1-6]$/.exec(textOf(data["toc-depth"]) ?? "")?.[0];
-  const plain: Layer = { ...(author && { author }), ...(tocDepth && { tocDepth: Number(tocDepth) }), ...(data["published"] === false && { draft: true }) };
+  const plain: Layer = {
+    ...(author && { author }),
+    ...(tocDepth && { tocDepth: Number(tocDepth) }),
+    ...(data["published"] === false && { draft: true }),
+  };
   const others = given.filter(([key]) => key !== "author");
   if (others.length === 0) return plain;
   const checked = checkLayer(Object.fromEntries(others), { path, text: head, folder: folderOf(path), siteWide: false });

@@ -12,7 +12,9 @@ export type GitFacts = { history: History; defaultBranch: string | undefined; pr
 export const NO_GIT_FACTS: GitFacts = { history: new Map(), defaultBranch: undefined, problems: [] };
 
 function asksForCommits({ theme }: ParsedTree): boolean {
-  return [...theme.overrides.values()].some((files) => [...files.values()].some(({ text }) => text.includes("lastCommit")));
+  return [...theme.overrides.values()].some((files) =>
+    [...files.values()].some(({ text }) => text.includes("lastCommit")),
+  );
 }
 
 export async function gitFactsOf({ source, repositories, cascade }: Tree, parsed: ParsedTree): Promise<GitFacts> {

@@ -77,7 +77,12 @@ export function planOf(site: Site, surroundings: Surroundings): Plan {
   ];
   const copies = site.inPlace
     ? []
-    : site.files.map(({ path, contents }): Output => ({ kind: "copy", path: context.targets.moved.get(path) ?? path, source: path, contents }));
+    : site.files.map(({ path, contents }): Output => ({
+        kind: "copy",
+        path: context.targets.moved.get(path) ?? path,
+        source: path,
+        contents,
+      }));
   const outputs = [...copies, ...made];
   for (const { path } of made) context.targets.outputs.add(path);
   return {

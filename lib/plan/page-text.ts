@@ -103,7 +103,10 @@ export function textPart(
     filters: settings.filters.flatMap(attached),
     bibliography: settings.bibliography.flatMap(attached),
     csl: settings.csl === undefined ? undefined : attached(settings.csl)[0],
-    slots: { ...(hasToc && { toc: { kind: "toc", depth: settings.tocDepth } }), ...(repeatsTitle && { heading: { kind: "heading" } }) },
+    slots: {
+      ...(hasToc && { toc: { kind: "toc", depth: settings.tocDepth } }),
+      ...(repeatsTitle && { heading: { kind: "heading" } }),
+    },
     variables: (link) => ({
       ...extraVariables(document),
       lead: document.description,

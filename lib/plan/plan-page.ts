@@ -85,7 +85,13 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
     return {
       frame: frameOf(context, { category, current, settings, layout, link, isHtml: escaping === "html" }),
       // Object.assign is several times faster than spreading, which counts over thousands of pages.
-      own: Object.assign(common, requested, text.variables(link), spec.own?.(view), stops && readingOrderVariables(stops, view)),
+      own: Object.assign(
+        common,
+        requested,
+        text.variables(link),
+        spec.own?.(view),
+        stops && readingOrderVariables(stops, view),
+      ),
     };
   }
 

@@ -17,7 +17,10 @@ export function merge<Base extends object>(base: Base, over: object): Base {
 
 /** As `merge`, but a list that was written with `+` follows the one below it. */
 export function stacked<Base extends Layer>(base: Base, { adding = [], ...over }: Layer): Base {
-  return merge(base, adding.reduce((layer, keys) => appended(base, layer, keys) as Layer, over));
+  return merge(
+    base,
+    adding.reduce((layer, keys) => appended(base, layer, keys) as Layer, over),
+  );
 }
 
 export type Cascade = {

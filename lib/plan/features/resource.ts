@@ -172,7 +172,10 @@ export function planResource(context: Context, resource: Resource): Output[] {
         usedBy: resource.usedBy.map((other) => ({ name: other.title, link: link.to(other.output) })),
         repository: repositoryLinks(context, resource.path, resource.main.path),
         download: zip && link.to(zip.path),
-        images: imagesOf(context, resource).map((file) => ({ name: nameIn(resource, file), link: link.to(context.targets.moved.get(file.path) ?? file.path) })),
+        images: imagesOf(context, resource).map((file) => ({
+          name: nameIn(resource, file),
+          link: link.to(context.targets.moved.get(file.path) ?? file.path),
+        })),
       };
     },
   });
