@@ -7,7 +7,7 @@ import { unsealed } from "../core/sealed.ts";
 import { sortDocuments } from "../model/documents.ts";
 import { type Document, parseDocument } from "../parse/document.ts";
 import type { Entry } from "../parse/entry.ts";
-import { readFrontMatter } from "../parse/front-matter/mod.ts";
+import { readFrontMatter, withLinesBelowTitle } from "../parse/front-matter/mod.ts";
 import type { Includer, LiquidText } from "../parse/liquid/render.ts";
 import { isFolderSettings, isMarkdown } from "../parse/roles.ts";
 import type { SiteInput } from "../plan/mod.ts";
@@ -50,7 +50,8 @@ export function includerOf(input: SiteInput, { source, cascade, whyLeftOut }: So
     const found = readFrontMatter(text, "auto");
     if ("fault" in found) return `its front matter is faulty: ${found.fault}`;
     const [head, body] = [text.slice(0, found.length), text.slice(found.length)];
-    const { document, problems } = parseDocument({ path, format: "markdown", data: found.data, head, body });
+    const split = withLinesBelowTitle({ data: found.data, head, body });
+    const { document, problems } = parseDocument({ path, format: "markdown", ...split });
     const entry = { path, document, bundle: undefined } as Entry;
     const isDoubtful = problems.some(({ severity }) => severity === "error");
     return isDoubtful || sortDocuments([entry], cascade, input).withheld.size > 0 ? DRAFT : document;

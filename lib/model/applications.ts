@@ -1,0 +1,30 @@
+// A folder whose own index.html loads the code beside it is an application: it is copied, and its parts get no cards.
+
+import { folderOf, isWithin, lineageOf } from "../core/paths.ts";
+import { withIncluded } from "./includes.ts";
+import type { Archive } from "./script-folders.ts";
+import type { Resource } from "./types.ts";
+
+/** Unlists the parts, and gives the applications' folders. One with a README is presented as code. */
+export function unlistApplications({ files, resources, pages, intros, includes, choice }: Archive): Set<string> {
+  const fronts = files.filter(({ path, loads }) => loads && !intros.has(folderOf(path)));
+  if (fronts.length === 0) return new Set();
+  const code = new Map(resources.filter(({ multiFile }) => !multiFile).map(({ main }) => [main.path, main]));
+  const loaded = new Map(
+    fronts.flatMap(({ path, loads = [] }) => {
+      const own = loads.filter((each) => isWithin(folderOf(path), each)).flatMap((each) => code.get(each) ?? []);
+      return own.length > 0 ? [[folderOf(path), new Set(withIncluded(own, includes).map((each) => each.path))]] : [];
+    }),
+  );
+  // What nothing is seen to load may be a worker or a module, unless it describes itself.
+  const isPart = ({ path, description, multiFile }: Resource): boolean =>
+    !multiFile &&
+    lineageOf(folderOf(path)).some((folder) => loaded.get(folder)?.has(path) || (loaded.has(folder) && !description));
+  const listed = resources.filter((resource) => resource.listed);
+  const parts = listed.filter(isPart);
+  // Where applications are what the site collects, their code is its catalogue.
+  const rest = listed.length - parts.length + pages.length;
+  if (loaded.size > Math.max(2, rest)) return new Set();
+  for (const part of parts) part.listed = choice(part.path) ?? false;
+  return new Set(loaded.keys());
+}

@@ -1,0 +1,24 @@
+// Folders that only file posts, such as `2024/03` and `_posts`. Their posts are listed in the folder above.
+
+import { folderOf, lineageOf } from "../core/paths.ts";
+import { abovePosts } from "../parse/jekyll.ts";
+import type { Page } from "./types.ts";
+
+const DATE_FOLDERS = /(?:^|\/)(?:19|20)\d\d(?:[-/](?:0?[1-9]|1[0-2])(?:[-/](?:0?[1-9]|[12]\d|3[01]))?)?$/;
+
+/**
+ * The category of each post that leaves its folder. A folder with an introduction stays a category, as does a date's
+ * folder with anything but posts: `others` are the folders of that.
+ */
+export function liftedPosts(pages: Page[], introduced: string[], others: string[]): Map<Page, string> {
+  const undated = pages.filter(({ date }) => !date).map(({ category }) => category);
+  const kept = new Set([...introduced, ...others, ...undated].flatMap(lineageOf));
+  const withIntro = new Set(introduced.flatMap(lineageOf));
+  const homeOf = (folder: string): string => {
+    const leaves =
+      abovePosts(folder) === undefined ? DATE_FOLDERS.test(folder) && !kept.has(folder) : !withIntro.has(folder);
+    return leaves ? homeOf(folderOf(folder)) : folder;
+  };
+  const moves = pages.filter(({ date }) => date).map((page) => [page, homeOf(page.category)] as const);
+  return new Map(moves.filter(([page, home]) => home !== page.category));
+}
