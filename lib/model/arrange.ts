@@ -2,7 +2,9 @@
 
 import { groupBy } from "../core/collections.ts";
 import { folderOf, lineageOf } from "../core/paths.ts";
+import { unlistApplications } from "./applications.ts";
 import { buildCategories } from "./categories.ts";
+import { liftedPosts } from "./date-folders.ts";
 import { galleryFolders } from "./pictures.ts";
 import { type Archive, gatherScriptFolders } from "./script-folders.ts";
 import type { Page, Site } from "./types.ts";
@@ -24,7 +26,9 @@ export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boo
   const chores = unlistResources(all, choice);
   const isAside = (path: string): boolean => archive.twins.has(path) || isIn(chores, folderOf(path));
   const wanted = archive.pages.filter((page) => isListedPage(page, isAside, choice));
+  const applications = unlistApplications({ ...archive, pages: wanted, choice });
   const quiet = new Set([
+    ...applications,
     ...all.filter(({ listed }) => !listed).map(({ main }) => main.path),
     ...archive.pages
       .filter((page) => isAside(page.path) && !isListedPage(page, isAside, choice))
@@ -43,11 +47,13 @@ export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boo
   );
   folders.push(...galleryFolders(archive.files, archive.pages, cascade).filter((each) => !isIn(scriptFolders, each)));
   const shown = { intros, folders, pages: [...pages], resources: groupBy(resources, ({ category }) => category) };
-  const categories = buildCategories(shown, cascade, rootTitle);
+  const lifted = liftedPosts(shown.pages, folders, [...shown.resources.keys()]);
 
   const indexable = archive.pages.filter(({ listed }) => listed);
   const isAllShown =
-    unlisted.length + scriptFolders.size === 0 && pages.size === indexable.length && folders.length === intros.size;
+    unlisted.length + scriptFolders.size + lifted.size === 0 &&
+    pages.size === indexable.length &&
+    folders.length === intros.size;
   const whole = {
     intros,
     folders: [...intros.keys()],
@@ -55,6 +61,8 @@ export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boo
     resources: groupBy(all, ({ path }) => folderOf(path)),
   };
   const former = isAllShown ? [] : [...buildCategories(whole, cascade, rootTitle).values()];
+  for (const [post, category] of lifted) Object.assign(post, { filedUnder: post.category, category });
+  const categories = buildCategories(shown, cascade, rootTitle);
 
   const nearest = (folder: string): string => lineageOf(folder).findLast((each) => categories.has(each)) ?? "";
   for (const resource of unlisted) resource.category = nearest(resource.category);

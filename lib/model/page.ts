@@ -6,6 +6,7 @@ import { error, type Problem } from "../core/problem.ts";
 import { slugify } from "../core/text.ts";
 import { dateInPath, withoutDatePrefix } from "../parse/dates.ts";
 import type { Document } from "../parse/document.ts";
+import { jekyllCategories } from "../parse/jekyll.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Page } from "./types.ts";
 
@@ -23,13 +24,18 @@ function stemOf(path: string): string {
   return withoutDatePrefix(stem === "index" ? nameOf(folderOf(path)) || stem : stem);
 }
 
+/** Also without the rest of a date such as `2010/11_23_`, which `:slug` keeps. */
+function bareStemOf(path: string): string {
+  return dateInPath(path) ? stemOf(path).replace(/^(?:\d{4}_)?\d\d_\d\d[-_ ](?=.)/, "") : stemOf(path);
+}
+
 export function pageOf(document: Document, settings: Settings): Page {
   const { path, updated, order, tags } = document;
   const output = `${withoutExtension(path)}.html`;
   return {
     path,
     output,
-    title: titleOf(document) ?? stemOf(path),
+    title: titleOf(document) ?? bareStemOf(path),
     description: descriptionOf(document) ?? "",
     date: document.date ?? dateInPath(path),
     listed: settings.index && output !== "404.html",
@@ -54,6 +60,8 @@ export function withPermalink(page: Page, problems: Problem[]): Page {
       month,
       day,
       slug: page.document.slug ?? stem,
+      name: slugify(page.document.slug ?? bareStemOf(page.path)) || stem,
+      categories: jekyllCategories(page.path, page.document.extra),
       title: slugify(page.title) || stem,
       category: page.category,
     }),
@@ -63,7 +71,7 @@ export function withPermalink(page: Page, problems: Problem[]): Page {
   const path = resolvePath("", filled);
   if (unknown || path === undefined || /\\|(?:^|\/)\./.test(path)) {
     const cause = unknown
-      ? `has no value for ${unknown[0]}; use :slug, :title and :category, and in posts :year, :month and :day`
+      ? `has no value for ${unknown[0]}; use :slug, :name, :title, :category and :categories, and in posts :year, :month and :day`
       : `gives ${filled}, which is hidden or outside the site; correct it`;
     problems.push(error("permalink", page.path, undefined, `the permalink "${pattern}" ${cause}`));
     return page;

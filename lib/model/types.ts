@@ -29,6 +29,8 @@ export type Page = Item & {
   document: Document;
   /** The path of the nearest category. */
   category: string;
+  /** The folder that a post was lifted out of, such as a year's. Its feed stays. */
+  filedUnder?: string;
   tags: string[];
   /** False keeps it out of lists, feeds and search. */
   listed: boolean;

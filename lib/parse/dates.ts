@@ -1,5 +1,7 @@
 // Dates as people write them. The day is the one written; no time zone ever moves it.
 
+import { offsetOf } from "./zones.ts";
+
 export type Moment = {
   /** `2020-09-22` */
   day: string;
@@ -22,18 +24,6 @@ const MONTHS = [
   /^nov/,
   /^d[eé][cz]/,
 ];
-const ZONES: Record<string, string> = {
-  est: "-0500",
-  edt: "-0400",
-  cst: "-0600",
-  cdt: "-0500",
-  mst: "-0700",
-  mdt: "-0600",
-  pst: "-0800",
-  pdt: "-0700",
-  cet: "+0100",
-  cest: "+0200",
-};
 const TIME =
   /(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap]m)? ?(?:z|utc?|gmt|([a-z]{3,4}))? ?([+-]\d\d(?::?\d\d)?)?(?: \(?[a-z]+\)?)?$/;
 
@@ -67,7 +57,7 @@ export function parseDate(written: string): Moment | { fault: string } {
     return { fault: `the date "${written}" could be day/month or month/day; write it as YYYY-MM-DD` };
   const [, hours = "0", minutes = "00", seconds = "00", half, zone = "", numeric] = time ?? [];
   const hour = half ? (Number(hours) % 12) + (half === "pm" ? 12 : 0) : hours;
-  const offset = (numeric ?? ZONES[zone])?.replace(":", "").padEnd(5, "0").replace(/\d\d$/, ":$&") ?? "Z";
+  const offset = (numeric ?? offsetOf(zone))?.replace(":", "").padEnd(5, "0").replace(/\d\d$/, ":$&") ?? "Z";
   const day = found ? `${String(found[0]).padStart(4, "0")}-${two(found[1])}-${two(found[2])}` : "";
   const timestamp = `${day}T${two(hour)}:${minutes}:${seconds}${offset}`;
   const milliseconds = Date.parse(timestamp);
@@ -81,9 +71,9 @@ export function dateOrNothing(written: string | undefined): Moment | undefined {
   return parsed && "day" in parsed ? parsed : undefined;
 }
 
-/** From `2020-09-22-hello.md` or `2020/09/22/hello.md`. */
+/** From `2020-09-22-hello.md`, `2020/09/22/hello.md` or `2020/09_22_hello.md`. */
 export function dateInPath(path: string): Moment | undefined {
-  const found = [...path.matchAll(/(?<=^|\/)(\d{4})[-/](\d\d)[-/](\d\d)(?=[-_ ./]|$)/g)].at(-1);
+  const found = [...path.matchAll(/(?<=^|\/)(\d{4})[-/_](\d\d)[-/_](\d\d)(?=[-_ ./]|$)/g)].at(-1);
   return found && dateOrNothing(found.slice(1).join("-"));
 }
 

@@ -13,6 +13,7 @@ import { type Moment, parseDate } from "./dates.ts";
 import { PAGE_KEYS } from "./front-matter/mod.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 import { type TermPlace, termsOf } from "./terms.ts";
+import { doubtOnZone } from "./zones.ts";
 
 export type DocumentSource = {
   path: string;
@@ -22,6 +23,8 @@ export type DocumentSource = {
   /** The text that the metadata came from. */
   head: string;
   body: string;
+  /** Where the body does not follow the head. */
+  bodyLine?: number;
 };
 
 export type Document = Pick<DocumentSource, "path" | "format"> & {
@@ -97,11 +100,10 @@ export function parseDocument(source: DocumentSource): { document: Document; pro
   const dateAt = (key: string): Moment | undefined => {
     const written = textOf(data[key]);
     const parsed = written ? parseDate(written) : undefined;
-    if (!parsed || "day" in parsed) return parsed;
-    problems.push(
-      warning("bad-date", path, lineOfKey(head, [head.includes(key) ? key : (written ?? key)]), parsed.fault),
-    );
-    return undefined;
+    if (!written || !parsed) return undefined;
+    const fault = "day" in parsed ? doubtOnZone(written) : parsed.fault;
+    if (fault) problems.push(warning("bad-date", path, lineOfKey(head, [head.includes(key) ? key : written]), fault));
+    return "day" in parsed ? parsed : undefined;
   };
   const order = data["order"] === undefined ? undefined : Number(textOf(data["order"]));
   if (Number.isNaN(order))
@@ -114,7 +116,7 @@ export function parseDocument(source: DocumentSource): { document: Document; pro
     format,
     body: sealedBody,
     source: derived(sealedBody, () => source),
-    bodyLine: lineAt(head, head.length),
+    bodyLine: source.bodyLine ?? lineAt(head, head.length),
     outline: outlineOf(format === "html" ? body.replace(/^[ \t]+/gm, "").replace(/<\/p>/gi, "\n\n") : body),
     title: textOf(data["title"]) || undefined,
     description: textOf(data["description"]),

@@ -25,6 +25,8 @@ export type Entry = {
   looksLikeCode?: boolean;
   /** The file that it is a symlink to. */
   linksTo?: string | undefined;
+  /** The scripts and styles of a hand-made index.html. */
+  loads?: string[];
   document?: Document;
   /** What a README or a manual page says about scripts. */
   about?: About;

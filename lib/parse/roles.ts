@@ -28,7 +28,7 @@ export function readerOf(path: string, settings: Settings): string | undefined {
   const listed = settings.formats.some((format) =>
     [extension, reader].includes(format.replace(/^\./, "").toLowerCase()),
   );
-  return listed && !isMarkdown(path) ? reader : undefined;
+  return listed && !isMarkdown(path) && !/^te?xt$/.test(extension) ? reader : undefined;
 }
 
 /** Lower is better; undefined for a file that cannot introduce its folder. */

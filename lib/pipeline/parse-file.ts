@@ -7,6 +7,7 @@ import type { Language } from "../core/languages.ts";
 import { LIMITS } from "../core/limits.ts";
 import { folderOf, nameOf } from "../core/paths.ts";
 import { sealed, unsealed } from "../core/sealed.ts";
+import { filesLoadedBy, isFrontPage } from "../parse/application.ts";
 import { parseCodeInfo } from "../parse/code.ts";
 import { readAbout } from "../parse/description/about.ts";
 import type { Entry, ParsedFile } from "../parse/entry.ts";
@@ -62,6 +63,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
   const page = pending && (await pending);
   if (page) entry.document = page.document;
   else Object.assign(entry, codeIn(path, bytes, parsing));
+  if (!page && isFrontPage(path)) entry.loads = filesLoadedBy(path, decodeText(bytes));
   const about = entry.code ? undefined : readAbout(path, () => decodeText(bytes), page && unsealed(page.document.body));
   if (about) entry.about = about;
   return {

@@ -4,11 +4,14 @@ import { decodeText, isBinary } from "../core/decode.ts";
 import { LIMITS } from "../core/limits.ts";
 import { extensionOf, nameOf } from "../core/paths.ts";
 import { error, note, type Problem, refuse, Refusal, type TimeLimit } from "../core/problem.ts";
-import { type Document, type DocumentSource, parseDocument } from "../parse/document.ts";
-import { readFrontMatter } from "../parse/front-matter/mod.ts";
+import { dateOrNothing } from "../parse/dates.ts";
+import { type Document, parseDocument } from "../parse/document.ts";
+import { readFrontMatter, type Split, withLinesBelowTitle } from "../parse/front-matter/mod.ts";
 import { parseGemtext } from "../parse/gemtext-page.ts";
+import { withJekyllTags } from "../parse/jekyll.ts";
+import { isPlainPage } from "../parse/plain-pages.ts";
 import { applyReplacements } from "../parse/replace.ts";
-import { isMarkdown, isWholeHtml, readerOf } from "../parse/roles.ts";
+import { introRank, isMarkdown, isWholeHtml, readerOf } from "../parse/roles.ts";
 import { refuseIfLarger } from "../read/disk.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { PageCommand } from "./commands.ts";
@@ -25,15 +28,24 @@ export type PageParsing = PageTools & {
 
 export type ParsedPage = { document: Document; conversion?: string; problems: Problem[] };
 
-type Parts = Pick<DocumentSource, "data" | "head" | "body"> & { notes: Problem[] };
+type Parts = Split & { notes: Problem[] };
+
+/** A README is read on GitHub too. An index file is plain Markdown unless its fourth line is a date. */
+function keepsFirstLines(path: string, text: string): boolean {
+  return /^readme\./i.test(nameOf(path)) || (introRank(path) !== undefined && !dateOrNothing(text.split("\n", 4)[3]));
+}
 
 function splitMetadata(path: string, text: string, { settings, sidecar }: PageParsing): Parts {
-  // A README keeps its first four lines, being read on GitHub too.
-  const form = settings.frontMatter === "lines" && /^readme\./i.test(nameOf(path)) ? "auto" : settings.frontMatter;
+  const form = settings.frontMatter === "lines" && keepsFirstLines(path, text) ? "auto" : settings.frontMatter;
   const found = readFrontMatter(text, form, sidecar);
   if ("fault" in found) throw new Refusal([error("front-matter", path, found.line, found.fault)]);
   const notes = found.doubt ? [note("front-matter", path, found.doubt.line, found.doubt.fault)] : [];
-  return { data: found.data, head: text.slice(0, found.length), body: text.slice(found.length), notes };
+  const split = withLinesBelowTitle({
+    data: found.data,
+    head: text.slice(0, found.length),
+    body: text.slice(found.length),
+  });
+  return { ...split, data: withJekyllTags(path, split.data), notes };
 }
 
 async function preparedParts(path: string, text: string, parsing: PageParsing): Promise<Parts> {
@@ -53,16 +65,15 @@ async function parseWritten(
   parsing: PageParsing,
 ): Promise<ParsedPage> {
   if (isBinary(text)) refuse("not-text", path, "this page is not text; save it as UTF-8, or exclude it");
-  const { data, head, body, notes } = await preparedParts(path, text, parsing);
-  const parsed = parseDocument({ path, format, data, head, body });
+  const { notes, ...split } = await preparedParts(path, text, parsing);
+  const parsed = parseDocument({ path, format, ...split });
   const ownRules = parsed.document.layer.replace;
   const { document, problems } = ownRules
     ? parseDocument({
         path,
         format,
-        data,
-        head,
-        body: applyReplacements({ path, text: body }, ownRules, "source", parsing.limit),
+        ...split,
+        body: applyReplacements({ path, text: split.body }, ownRules, "source", parsing.limit),
       })
     : parsed;
   return { document, problems: [...notes, ...problems] };
@@ -98,6 +109,11 @@ export function parsePage(
     const text = size > LIMITS.textBytes ? "" : decodeText(bytes);
     const isFragment = text && !isWholeHtml(text) && Object.keys(splitMetadata(path, text, parsing).data).length > 0;
     return isFragment ? parseWritten(path, text, "html", parsing) : undefined;
+  }
+  if (isPlainPage(path, parsing.settings.formats)) {
+    const text = size > LIMITS.textBytes ? undefined : decodeText(bytes);
+    const isProse = text !== undefined && !text.startsWith("#!") && !isBinary(text);
+    return isProse ? parseWritten(path, text, "markdown", parsing) : undefined;
   }
   const reader = readerOf(path, parsing.settings);
   if (!reader && !isMarkdown(path)) return undefined;

@@ -6,6 +6,7 @@ import { problemsOfContent } from "../core/odd-files.ts";
 import { folderOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
 import type { Entry, ParsedFile } from "../parse/entry.ts";
+import { hiddenPostsNote } from "../parse/jekyll.ts";
 import { leftOutNote } from "../parse/left-out.ts";
 import { bundleFinder, sidecarsOf } from "../parse/roles.ts";
 import type { Theme } from "../plan/types.ts";
@@ -79,7 +80,12 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     files.map(({ entry }) => (links.has(entry.path) ? { ...entry, linksTo: links.get(entry.path) } : entry)),
     { ...tree, site: cascade.site },
   );
-  const early = [...tree.problems, ...failures, ...leftOutNote(tree.hiddenCode, entries)];
+  const early = [
+    ...tree.problems,
+    ...failures,
+    ...leftOutNote(tree.hiddenCode, entries),
+    ...hiddenPostsNote(tree.hiddenPosts),
+  ];
   const named = distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy));
   const { theme, problems } = readTheme(source, tree.templateFolders, named);
   return {

@@ -3,11 +3,13 @@
 import { languageTable } from "../core/languages.ts";
 import { extensionOf, folderOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
+import { isPlainPage } from "../parse/plain-pages.ts";
 import { isMarkdown, readerOf } from "../parse/roles.ts";
 import { readCascade } from "../read/cascade.ts";
 import { fileIn, pathInside } from "../read/disk.ts";
 import { readGitFiles, type Repository } from "../read/git-files.ts";
 import { hiddenCode } from "../read/hidden-code.ts";
+import { hiddenPosts } from "../read/hidden-posts.ts";
 import { filterOf } from "../read/ignore.ts";
 import { BACKUP, isPrivateCopy, type LeftOut, reasonAgainst, type Rules, whyLeftOut } from "../read/left-out.ts";
 import type { Project } from "../read/project.ts";
@@ -21,6 +23,7 @@ export type Tree = {
   files: string[];
   links: Map<string, string>;
   hiddenCode: Map<string, string[]>;
+  hiddenPosts: string[];
   templateFolders: string[];
   cascade: Cascade;
   repositories: Repository[];
@@ -47,12 +50,16 @@ export async function readTree(project: Project, skip: string[] = []): Promise<T
     vetLayer(layer, path, vetting),
   );
   const isPage = (path: string): boolean =>
-    isMarkdown(path) || /^html?$/.test(extensionOf(path)) || readerOf(path, cascade.at(folderOf(path))) !== undefined;
+    isMarkdown(path) ||
+    isPlainPage(path, cascade.at(folderOf(path)).formats) ||
+    /^html?$/.test(extensionOf(path)) ||
+    readerOf(path, cascade.at(folderOf(path))) !== undefined;
   return {
     source,
     files: listing.files.filter((path) => !isPrivateCopy(rules, path, isPage)),
     links: listing.links,
     hiddenCode: hiddenCode(rules, listing.hidden, languageTable(cascade.site.languages)),
+    hiddenPosts: hiddenPosts(source, listing.hidden),
     templateFolders: listing.templateFolders,
     cascade,
     repositories: git.repositories,

@@ -65,7 +65,10 @@ export function claimListPage({ site, names }: Pick<Context, "site" | "names">, 
 
 function claimFeeds(site: Site, names: Names): Context["feeds"] {
   const code = [...site.resources, ...site.unlisted.resources].filter((resource) => resource.date);
-  const dated = [...site.posts.map((post) => post.category), ...code.map(({ path }) => folderOf(path))];
+  const dated = [
+    ...site.posts.map((post) => post.filedUnder ?? post.category),
+    ...code.map(({ path }) => folderOf(path)),
+  ];
   const folders = new Set([...new Set(dated), ""].flatMap(lineageOf));
   const claim = (folder: string, name: string): string => names.claim(inFolder(folder, name));
   return new Map(

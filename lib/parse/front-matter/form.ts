@@ -20,16 +20,25 @@ export function looseValue(written: string): Data {
 }
 
 /** The run of lines at the top that match `pattern`, whose groups are the key and the value. */
-export function leadingPairs(text: string, pattern: RegExp): FrontMatter | undefined {
+export function leadingPairs(text: string, pattern: RegExp, mayHaveGaps = false): FrontMatter | undefined {
   const pairs: [string, Data][] = [];
   let length = /^\n*/.exec(text)?.[0].length ?? 0;
+  let taken = 0;
   while (length < text.length) {
     const end = text.indexOf("\n", length);
     const line = text.slice(length, end === -1 ? undefined : end);
     const [, key, value = ""] = pattern.exec(line) ?? [];
-    if (!key) break;
-    pairs.push([key, looseValue(value)]);
+    if (!key && !(mayHaveGaps && line.trim() === "")) break;
     length += line.length + 1;
+    if (!key) continue;
+    pairs.push([key, looseValue(value)]);
+    taken = length;
   }
-  return pairs.length > 0 ? { data: Object.fromEntries(pairs), length } : undefined;
+  return pairs.length > 0 ? { data: Object.fromEntries(pairs), length: taken } : undefined;
+}
+
+/** `tags: red green`, where no comma says otherwise. */
+export function withSpacedTags(data: DataMap): DataMap {
+  const { tags } = data;
+  return typeof tags === "string" && !/[,;[]/.test(tags) ? { ...data, tags: tags.split(/\s+/) } : data;
 }

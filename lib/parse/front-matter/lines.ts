@@ -1,13 +1,16 @@
 // The forms that give one key to a line.
 
 import type { DataMap } from "../../core/yaml.ts";
-import { type FormReader, type FrontMatter, leadingPairs, looseValue } from "./form.ts";
+import { type FormReader, type FrontMatter, leadingPairs, looseValue, withSpacedTags } from "./form.ts";
 
 /** `@meta title Hello` */
-export const readAtMeta: FormReader = (text) => leadingPairs(text, /^@meta[ \t]+([\w-]+):?(.*)$/);
+export const readAtMeta: FormReader = (text) => leadingPairs(text, /^@meta[ \t]+([\w-]+):?(.*)$/, true);
 
 /** `meta-title: Hello` */
-export const readMetaPrefix: FormReader = (text) => leadingPairs(text, /^meta-([\w-]+)[ \t]*:(.*)$/i);
+export const readMetaPrefix: FormReader = (text) => {
+  const found = leadingPairs(text, /^meta-([\w-]+)[ \t]*:(.*)$/i, true);
+  return found && { ...found, data: withSpacedTags(found.data) };
+};
 
 /** `title: Hello` up to an empty line. Without a title or a date it is prose. */
 export const readHeaderBlock: FormReader = (text) => {

@@ -74,7 +74,7 @@ export function planFeeds(context: Context): PlannedPage[] {
   if (url === undefined) return [];
   const newest = new Map<string, (Page | Resource)[]>();
   for (const item of newestFirst([...site.posts, ...site.resources.filter((resource) => resource.date)])) {
-    for (const folder of lineageOf("document" in item ? item.category : folderOf(item.path))) {
+    for (const folder of lineageOf("document" in item ? (item.filedUnder ?? item.category) : folderOf(item.path))) {
       const items = remember(newest, folder, () => []);
       if (items.length < site.settings.feedSize) items.push(item);
     }
