@@ -14,6 +14,7 @@ const MORE = {
   "plain/requirements.txt": "# none",
   "lines/_folder.yaml": "frontMatter: lines",
   "lines/index.md": "# Lines\n\nAll of\nthis stays.",
+  "toc.md": "# Notes\n\n[TOC]\n\n## One",
   "zone.md": "# Zone\n\n@meta date 2020-01-02 14:30 IST\n\n[lost](lost.md)",
 };
 
@@ -42,6 +43,7 @@ t.test("the manual's posts, and other generators' content", async (t) => {
     ["app/deploy.sh", "plain/run"],
   );
   t.ok(has("app/app.js.html"));
+  t.same([texts("toc.html", ".toc a"), read("toc.html").includes("[TOC]")], [["One"], false]);
   t.same([texts("plain/a.html", "h1"), texts("plain/bare.html", "h1")], [["In text"], ["Bare"]]);
   t.equal(read("plain/requirements.txt"), "# none");
   t.match(texts("lines/index.html", ".prose p"), [/^All of\sthis stays/]);
