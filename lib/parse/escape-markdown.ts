@@ -25,7 +25,7 @@ export function asInlineText(text: string): string {
 
 /** For running text, where an empty comment also keeps `[[this]]` and `[!NOTE]` from what follows pandoc. */
 export function asProse(text: string): string {
-  return asInlineText(text).replace(/&#91;(?=&#(?:91|33);|TOC&#93;)/gi, "$&<!-- -->");
+  return asInlineText(text).replace(/&#91;(?=&#(?:91|33);)/g, "$&<!-- -->");
 }
 
 /** For a link's address or a part of one. What is percent-encoded already stays so. */

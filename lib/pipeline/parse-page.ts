@@ -12,6 +12,7 @@ import { withJekyllTags } from "../parse/jekyll.ts";
 import { isPlainPage } from "../parse/plain-pages.ts";
 import { applyReplacements } from "../parse/replace.ts";
 import { introRank, isMarkdown, isWholeHtml, readerOf } from "../parse/roles.ts";
+import { withoutTocMark } from "../parse/toc-mark.ts";
 import { refuseIfLarger } from "../read/disk.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { PageCommand } from "./commands.ts";
@@ -65,7 +66,8 @@ async function parseWritten(
   parsing: PageParsing,
 ): Promise<ParsedPage> {
   if (isBinary(text)) refuse("not-text", path, "this page is not text; save it as UTF-8, or exclude it");
-  const { notes, ...split } = await preparedParts(path, text, parsing);
+  const { notes, ...parts } = await preparedParts(path, text, parsing);
+  const split = format === "markdown" ? withoutTocMark(parts) : parts;
   const parsed = parseDocument({ path, format, ...split });
   const ownRules = parsed.document.layer.replace;
   const { document, problems } = ownRules
