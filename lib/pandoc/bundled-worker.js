@@ -23,6 +23,31 @@ function passOnPrinting(separator) {
   };
 }
 
+/**
+ * The wrapper tells pandoc's runtime to grow its heap to 64 MB. It does so in steps of 1 MB, and V8 collects garbage
+ * at each, for two seconds in all. This swaps that flag for a fixed nursery; any other wrapper is left as it is.
+ * @param {WebAssembly.Exports} exports
+ */
+function withFixedNursery(exports) {
+  const { memory, hs_init_with_rtsopts: init } = exports;
+  if (!(memory instanceof WebAssembly.Memory) || typeof init !== "function") return exports;
+  const start = (/** @type {number} */ count, /** @type {number} */ values) => {
+    const bytes = Buffer.from(memory.buffer);
+    for (let at = 0; at < bytes.readUInt32LE(count); at++) {
+      const flag = bytes.readUInt32LE(bytes.readUInt32LE(values) + 4 * at);
+      if (bytes.toString("latin1", flag, flag + 6) === "-H64m\0") bytes.write("-A8m\0", flag);
+    }
+    init(count, values);
+  };
+  return { ...exports, hs_init_with_rtsopts: start };
+}
+
+const { instantiate } = WebAssembly;
+Object.assign(WebAssembly, {
+  instantiate: async (/** @type {BufferSource} */ binary, /** @type {WebAssembly.Imports} */ imports) => ({
+    instance: { exports: withFixedNursery((await instantiate(binary, imports)).instance.exports) },
+  }),
+});
 passOnPrinting(undefined);
 console.warn = () => undefined;
 

@@ -36,6 +36,8 @@ export type Engine = {
   fingerprint: string;
   /** Gets ready to run. Checks a version that was only remembered, and says whether it held. */
   confirmVersion(): Promise<boolean>;
+  /** For a build that is sure to need it: gets ready while the sources are read. */
+  warmUp(): void;
   run(call: Call, watch: Watch): Promise<Outcome>;
   close(): Promise<void>;
 };

@@ -40,6 +40,7 @@ async function nativeEngine(program: string, known: KnownPandoc | undefined): Pr
       certain = true;
       return held;
     },
+    warmUp: () => undefined,
     run: (call, watch) => runNative(program, engine.version, call, watch),
     close: () => Promise.resolve(),
   };

@@ -41,6 +41,7 @@ export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> 
   const { out, manifest, writer, commands, force, preview } = rebuilding;
   const cache = force ? emptyCache() : (preview?.previewCache ?? readCache(out, manifest));
   const engine = await rebuilding.openEngine(cache.pandoc);
+  if (cache.pages.size === 0) engine.warmUp();
   let drafts = new Set<string>();
   return {
     engine,
