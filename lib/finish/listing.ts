@@ -44,10 +44,15 @@ export function numberedLines(lines: string[], { idPrefix, markup }: SourceSlot,
   );
 }
 
+/** A last line break makes no line of its own. */
+export function listedCode(source: string): string {
+  return source.endsWith("\n") ? source.slice(0, -1) : source;
+}
+
 export function listingOf(source: string, slot: SourceSlot & { kind: "listing" }, highlight: Highlighter): string {
   const markup = unsealed(slot.markup);
   const { fold, include } = fragmentsOf(markup);
-  const highlighted = highlightedLines(source.replace(/\n$/, ""), slot.language, highlight);
+  const highlighted = highlightedLines(listedCode(source), slot.language, highlight);
   for (const each of slot.includes) {
     const [html, link] = [highlighted[each.line - 1], escapeAttribute(each.link)];
     if (html) highlighted[each.line - 1] = withIncludeLink(html, each, (code) => include({ link, code }));

@@ -5,7 +5,7 @@ import { isAffordable } from "./budget.ts";
 import { highlight } from "./grammars.js";
 
 /** Shorter code is done sooner than a time limit is set up. */
-const ALWAYS_QUICK = 2000;
+const ALWAYS_QUICK = 5000;
 
 /** Gives HTML, or undefined for code that stays plain. */
 export type Highlight = (code: string, language: string) => string | undefined;

@@ -13,12 +13,13 @@ import type { Plan } from "../plan/mod.ts";
 import { fileIn } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
-import { type LastBuild, openLastBuild } from "../rebuild/mod.ts";
+import { type LastBuild, openLastBuild, type Stale } from "../rebuild/mod.ts";
 import type { Manifest } from "../write/manifest.ts";
 import type { Writer } from "../write/writer.ts";
 import { commandsHash, pageCommand, refuseUnlessAllowed } from "./commands.ts";
 import { converterOf } from "./convert.ts";
 import type { Finishing } from "./finish-pages.ts";
+import type { Highlighting } from "./highlight-ahead.ts";
 import { layersOf, type ParsedTree, type Parsing } from "./parse-tree.ts";
 import type { Session } from "./session.ts";
 import type { BuildOptions, Hooks } from "./types.ts";
@@ -36,6 +37,7 @@ export type BuildTools = {
   refuseIfUnsound(parsed: ParsedTree, problems: Problem[]): void;
   lastBuild: LastBuild;
   renderingFor(plan: Plan): Rendering;
+  highlightingFor(stale: Stale): Highlighting;
   finishingFor(plan: Plan): Finishing;
   writing: Writing;
 };
@@ -61,6 +63,7 @@ export async function openBuildTools(
     preview: hooks.preview === undefined ? undefined : memory,
   });
   const limit = timeLimitOf(seconds);
+  const readSource = (path: string): string => decodeText(readFileSync(fileIn(source, path)));
   const { engine, conversions } = lastBuild;
   const convert = converterOf(() => Promise.resolve(engine), conversions, seconds);
   return {
@@ -74,12 +77,13 @@ export async function openBuildTools(
     },
     lastBuild,
     renderingFor: (plan) => ({ engine, jobs, seconds, batch: batch && plan.pages.length > SMALL_SITE }),
+    highlightingFor: (stale) => ({ pageCount: stale.pageCount(), jobs, seconds, readSource }),
     finishingFor: (plan) => ({
       jobs,
       limit,
       highlighterFor: highlighterWithin(limit),
       rewriterFor: (page) => siteRewriter(plan.targets, page),
-      readSource: (path) => decodeText(readFileSync(fileIn(source, path))),
+      readSource,
       readPage: writer.read,
       afterPage: pageCommand(project, "afterPage"),
     }),

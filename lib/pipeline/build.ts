@@ -10,6 +10,7 @@ import type { Project } from "../read/project.ts";
 import type { BuildTools } from "./build-tools.ts";
 import { finished } from "./finish-pages.ts";
 import { gitFactsOf } from "./git-facts.ts";
+import { highlightedAhead } from "./highlight-ahead.ts";
 import { parseTree } from "./parse-tree.ts";
 import { readTree } from "./read-tree.ts";
 import { siteInputOf } from "./site-input.ts";
@@ -31,7 +32,8 @@ export async function buildSite(project: Project, tools: BuildTools): Promise<St
 
   const stale = tools.lastBuild.staleIn(plan, input, site.withheld);
   const pages = await rendered(stale.pages, tools.renderingFor(plan));
-  const late = await written(finished(pages, tools.finishingFor(plan)), stale, tools.writing);
+  const highlighted = highlightedAhead(pages, tools.highlightingFor(stale));
+  const late = await written(finished(highlighted, tools.finishingFor(plan)), stale, tools.writing);
   tools.lastBuild.save(stale, parsed.conversions);
 
   const problems = [...early, ...late, ...linkProblems(plan.pages, plan.targets, stale.facts)];
