@@ -3,6 +3,7 @@
 import { distinct, groupBy } from "../core/collections.ts";
 import { folderOf, lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
 import { splitList } from "../core/text.ts";
+import { choreOfFolder } from "../parse/chores.ts";
 import { dateOrNothing } from "../parse/dates.ts";
 import type { Entry } from "../parse/entry.ts";
 import { type Field, fieldsMeaning } from "../parse/header/field.ts";
@@ -21,10 +22,20 @@ export type Surroundings = {
   sourcePages: boolean;
 };
 
+/** The folders whose licence files may cover a file. Vendored code is not its host's to license. */
+function coveringFolders({ path, bundle, chore }: Entry): string[] {
+  if (bundle !== undefined) return [bundle];
+  if (chore === "vendored") return [];
+  const folders = lineageOf(folderOf(path));
+  const vendor = folders.findLastIndex((folder) => choreOfFolder(nameOf(folder)) === "vendored");
+  return folders.slice(Math.max(vendor, 0));
+}
+
 /** A file that speaks of its own licence or copyright is not covered by one further up. */
-function licenseOf({ code, path, bundle }: Resource["main"], licenses: Surroundings["licenses"]): License {
-  const own = code.license;
-  const folders = bundle === undefined ? lineageOf(folderOf(path)) : [bundle];
+function licenseOf(main: Resource["main"], licenses: Surroundings["licenses"]): License {
+  const { bundle } = main;
+  const own = main.code.license;
+  const folders = coveringFolders(main);
   const files = folders.map((folder) => licenses.get(folder)).findLast(Boolean) ?? [];
   const ids = files.map((each) => each.license?.id);
   const id = agreedLicense(ids);
@@ -47,7 +58,9 @@ function resourceOf(main: Resource["main"], files: Entry[], around: Surroundings
   const multiFile = main.bundle !== undefined;
   const path = main.bundle ?? main.path;
   const fields = main.code.headerTooLong ? [] : main.code.fields;
-  const { name, systems: suffix } = splitSuffix(multiFile ? nameOf(path) : withoutExtension(nameOf(path)));
+  // The dot of `probe_2.4_` starts no extension.
+  const isWhole = multiFile || /\d\.\d+[_-][^.]*$/.test(nameOf(path));
+  const { name, systems: suffix } = splitSuffix(isWhole ? nameOf(path) : withoutExtension(nameOf(path)));
   const commits = files.flatMap((file) => around.history.get(file.path) ?? []);
   const inTime = (times: string[]): string[] => times.sort((a, b) => Date.parse(a) - Date.parse(b));
   const readme = bestIntro(files.flatMap((file) => file.document ?? []));

@@ -8,7 +8,7 @@ import { describeFile } from "./description/mod.ts";
 import { type Field, fieldsMeaning } from "./header/field.ts";
 import { readHeader } from "./header/mod.ts";
 import { type Include, readIncludes } from "./includes.ts";
-import { type License, readLicense } from "./license.ts";
+import { type License, readOwnLicense } from "./license.ts";
 
 export type Code = {
   language: string;
@@ -46,7 +46,7 @@ export function parseCode(path: string, text: string, language: Language): Code 
     commented:
       header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text))),
     headerTooLong: header.tooLong,
-    license: readLicense(header.comments, fieldsMeaning(fields, "license")[0]?.value),
+    license: readOwnLicense(header.comments, fieldsMeaning(fields, "license")[0]?.value, source),
     includes: readIncludes(source, language),
   });
 }

@@ -6,6 +6,7 @@ import { holdersIn } from "./license/holders.ts";
 import { declaredIn, licenseNamed, tagsIn } from "./license/names.ts";
 import { noticesIn, readsAsTerms, restricts } from "./license/notices.ts";
 import { wordsOf } from "./license/passages.ts";
+import { statedIn } from "./license/stated.ts";
 import { findWholeText } from "./license/whole-text.ts";
 
 export type License = {
@@ -67,11 +68,28 @@ function idOf(text: string, field: string | undefined): string | undefined {
   return agreedLicense([...(ids.length > 0 ? ids : declaredIn(text)), ...(named ? [named] : [])]);
 }
 
+const MENTION =
+  /licen[sc]e|copyright|©|public domain|permission|warrant|all rights|\b[al]?gpl|copyleft|creative commons|\bcc[ -]by\b|released under/i;
+/** A line that only points to the licence file, which then answers for it. */
+const POINTER =
+  /^[^\w\n]{0,12}(?:[Ll]icen[sc]e: {0,20})?[Ss]ee (?:the |accompanying |file |[A-Z][a-z]{1,20} ){0,4}(?:LICEN[SC]E|COPYING)(?:\.md|\.txt)?(?: file)?(?: for (?:more )?details)?[^\w\n]{0,80}$/gm;
+
 /** `field` is the value of the header's own licence field. */
 export function readLicense(text: string, field?: string): License {
-  const mentioned = /licen[sc]e|copyright|©|public domain|permission|warrant|all rights/i.test(text);
+  const mentioned = MENTION.test(text);
   if (!mentioned || text.length > LONGEST_TEXT) return { id: undefined, holders: [], mentioned };
   return { id: idOf(text, field), holders: holdersIn(text), mentioned };
+}
+
+/** The leading `comments` decide. Where they name no licence, the rest of the `source` may. */
+export function readOwnLicense(comments: string, field: string | undefined, source: string): License {
+  const text = comments.replace(POINTER, "");
+  const own = readLicense(text, field);
+  const stated = own.id === undefined ? statedIn(text, source) : undefined;
+  if (!stated) return own;
+  // A header that is POD holds the statement already, and two copies of a licence read as an altered one.
+  const whole = text.includes(stated.text.trim()) ? text : `${text}\n\n${stated.text}`;
+  return readLicense(`License\n${whole}`, field || stated.name);
 }
 
 const KIND = /(?:mit|apache|bsd|isc|mpl|[al]?gpl|lesser|lib|cc0)(?:-?v?\d(?:\.\d)?)?/.source;

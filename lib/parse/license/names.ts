@@ -11,13 +11,13 @@ const ids = lazily(() => new Map([...spdxIds, ...spdxDeprecated].map((id) => [id
 /** `GNU GPL v3 or later` gives `gpl-3.0-or-later`. */
 function asIdentifier(name: string): string {
   return name
-    .replace(/^the |\s*\blicen[sc]e\b,?|\bversion |\s*\(?https?:\S+|\s*\((?:MIT|[AL]?GPL)\)|\.$/gi, "")
+    .replace(/^(?:the|an?) |\s*\blicen[sc]e\b,?|\bversion |\(at your option\) |\s*(?:- |[(<])?https?:\S+|\s*\((?:MIT|[AL]?GPL)\)|\.$/gi, "")
     .trim()
     .toLowerCase()
     .replace(/,?\s+/g, "-")
     .replace(/^gnu-/, "")
     .replace(/^(?:(a)ffero-|(l)esser-)?general-public/, "$1$2gpl")
-    .replace(/^([al]?gpl|apache|mpl|epl)-?v?(?=\d)|-?v(?=\d)/, "$1-")
+    .replace(/^([al]?gpl|apache|mpl|epl)-?(?:v-?)?(?=\d)|-?v(?=\d)/, "$1-")
     .replace(/(?<=gpl-[\d.]+)(?:\+|-or-(?:any-)?(?:later|newer|higher)(?:-version)?)$/, "-or-later")
     .replace(/-(\d)(?=$|-or-later$|-only$)/, "-$1.0")
     .replace(/^cc0$/, "cc0-1.0")
@@ -44,7 +44,7 @@ export function declaredIn(text: string): string[] {
   const titles = [...text.matchAll(/^[^\w\n]{0,80}((?:the )?[\w. -]{3,20} licen[sc]e(?: \(MIT\))?)[^\w\n]{0,80}$/gim)];
   const grants = [
     ...text.matchAll(
-      /(?<!not )\b(?:licen[sc]ed|released|distributed) under (?:the terms of )?([\w. -]{3,30}?)(?: licen[sc]e\b|\.?$)(?!.{0,200} or )/gim,
+      /(?<!not )\b(?:licen[sc]ed|released|distributed) under (?:the terms of )?([\w. -]{3,30}?)(?: licen[sc]e\b| [(<]https?:|\.?$)(?!.{0,200} or )/gim,
     ),
   ];
   return [...titles, ...grants].flatMap((match) => licenseNamed(match[1] ?? "") ?? []);
