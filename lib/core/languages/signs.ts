@@ -14,6 +14,10 @@ const OBJECTIVE_C = line(/@(?:interface|implementation|protocol|property|end|imp
 const CPP = line(
   /template ?<|(?:using )?namespace \w|(?:public|private|protected):|class \w+ ?[:{]|constexpr |#include <[a-z_]+>|(?![/*])[^\n/"]{0,80}\b(?:std::\w|vector<|operator ?[(<=+[])/,
 );
+// Code without the usual openings: a reference, a range loop, a template's arguments, a constructor, a method.
+const CPP_IDIOM = line(
+  /(?![/*])[^\n/"]{0,120}(?:[(,] ?(?:const )?[\w<>]{1,30}& \w+[,)]|\bfor ?\((?:const )?\w+&? \w+ ?:|\w<(?:int|double|float|char|long|bool)[>,]|\) ?: \w+\([^\n]{0,80}\) ?\{|\) const \{)/,
+);
 const C_LIKE = line(/#(?:include|define|ifndef|pragma)\b/);
 const PERL = line(/use (?:strict|warnings|v?5|Test)|my [$@%(]|package \w[\w:]*;/);
 const PROLOG = line(/:- ?[a-z]|[a-z]\w*(?:\([^\n]{0,200}\))? ?(?::-|-->)/);
@@ -32,7 +36,7 @@ const SQL = line(/(?:create|alter|select|declare) /, "i");
 const JAVASCRIPT = line(/function \w+ ?\(|(?:const|let|var) \w+ = /);
 
 const SIGNS: Record<string, Signs> = {
-  h: [["Objective-C", OBJECTIVE_C], ["C++", CPP], ["C"]],
+  h: [["Objective-C", OBJECTIVE_C], ["C++", CPP], ["C++", CPP_IDIOM], ["C"]],
   m: [
     ["Objective-C", OBJECTIVE_C],
     ["Objective-C", C_LIKE],
@@ -117,6 +121,7 @@ const SIGNS: Record<string, Signs> = {
     ["Gnuplot", line(/s?plot |set term/)],
     ["Prolog", PROLOG],
   ],
+  pml: [["Promela", line(/(?:active )?proctype |init ?\{/)], ["PyMOL"]],
   pp: [
     ["Pascal", PASCAL],
     ["Puppet", line(/(?:class|define|node) \S|\w+ +=> /)],
