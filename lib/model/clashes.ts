@@ -63,9 +63,11 @@ export function stepAside(site: Site, problems: Problem[]): void {
       allResources.filter(({ main }) => Boolean(main.guessed) === guessed).flatMap(({ path }) => lineageOf(path)),
     );
   const [guessed, certain] = [placesOf(true), placesOf(false)];
+  const unlisted = new Set<Item>([...site.unlisted.categories, ...site.unlisted.resources]);
   for (const item of yielding) {
     const wanted = item.output;
     item.output = names.claim(wanted);
+    if (unlisted.has(item)) continue;
     const message = `${wanted} is taken, so this page is ${item.output}; rename one of them to choose`;
     problems.push(
       (guessed.has(item.path) && !certain.has(item.path) ? note : warning)(

@@ -1,13 +1,15 @@
 // Whether the code in a folder is one script with its helpers, and which file that script is.
 
+import { distinct } from "../core/collections.ts";
 import { folderOf, nameOf, withoutExtension } from "../core/paths.ts";
+import { fieldsMeaning } from "../parse/header/field.ts";
 import { splitSuffix } from "../parse/systems.ts";
 import { type Includes, withIncluded } from "./includes.ts";
 import type { Resource } from "./types.ts";
 
 const NAMELESS = /^(?:main|index|app|run|script|init|program|cli|code|solution|mod)$/i;
 const HELPER =
-  /^(?:(?:un)?install(?:er)?|setup|build|config|settings|constants|credentials|utils?|helpers?|common|examples?|demo|tests?)$|^test[-_]|[-_.](?:tests?|example|demo|config)$/i;
+  /^(?:(?:un)?install(?:er)?|setup|build|config|settings|constants|credentials|utils?|helpers?|common|examples?|demo|tests?)$|^test[-_]|[-_.](?:tests?|example|usage|demo|config)$/i;
 const HELPER_FOLDER = /(?:^|\/)(?:libs?|include|utils?|helpers?|static|assets|templates|js|examples?|demos?)\//i;
 /** More than these are a collection, however they are named. */
 export const MOST_HELPERS = 20;
@@ -51,6 +53,19 @@ export function patternOf(folder: string, path: string): string {
   return inside === name || inside.startsWith(`${name}.`) ? `*${inside.slice(name.length)}` : inside;
 }
 
+export function declaredTitleOf({ fields, title }: Resource): string | undefined {
+  return fieldsMeaning(fields, "title")[0]?.value === title && !isNameless(title) ? title : undefined;
+}
+
+/** The only file that is `main` or named after the folder, where no other claims a title of its own. */
+export function starterOf(folder: string, scripts: Resource[]): Resource | undefined {
+  const [starter, second] = scripts.filter(
+    ({ path }) => folderOf(path) === folder && (/^main$/i.test(stemOf(path)) || isNamedAfter(folder, path)),
+  );
+  const hasRival = second !== undefined || scripts.some((each) => each !== starter && declaredTitleOf(each));
+  return hasRival || scripts.length > MOST_HELPERS + 1 ? undefined : starter;
+}
+
 /** `scripts` are all the listed resources in and below `folder`. */
 export function mainScriptOf(folder: string, scripts: Resource[], includes: Includes): Resource | undefined {
   if (scripts.length > MOST_HELPERS + 1) return undefined;
@@ -59,6 +74,8 @@ export function mainScriptOf(folder: string, scripts: Resource[], includes: Incl
   const namesakes = candidates
     .filter(({ path }) => isNamedAfter(folder, path))
     .sort((a, b) => Number(a.main.guessed ?? false) - Number(b.main.guessed ?? false));
+  // `vagrant.2m.pl` and `vagrant.30s.pl` are two scripts if each has a title of its own.
+  if (distinct(namesakes.flatMap((script) => declaredTitleOf(script) ?? [])).length > 1) return undefined;
   const starters = candidates.filter(({ path }) => isNameless(path));
   const accountsForAll = (leads: Resource[]): boolean => {
     const needed = withIncluded(

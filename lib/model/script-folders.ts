@@ -4,11 +4,10 @@ import { distinct, groupBy, remember } from "../core/collections.ts";
 import { folderOf, lineageOf, nameOf } from "../core/paths.ts";
 import type { Document } from "../parse/document.ts";
 import type { Entry } from "../parse/entry.ts";
-import { fieldsMeaning } from "../parse/header/field.ts";
-import { splitSuffix } from "../parse/systems.ts";
 import type { Cascade } from "../settings/cascade.ts";
+import { titlesOf } from "./folder-title.ts";
 import type { Includes } from "./includes.ts";
-import { descriptionOfFolder, titleOfCode } from "./intro.ts";
+import { descriptionOfFolder } from "./intro.ts";
 import {
   isNamedAfter,
   isNamedWithin,
@@ -17,6 +16,7 @@ import {
   MOST_HELPERS,
   patternOf,
   sharesWord,
+  starterOf,
 } from "./main-script.ts";
 import type { Page, Resource } from "./types.ts";
 import type { Choice } from "./unlisted.ts";
@@ -33,7 +33,7 @@ export type Archive = {
 
 /** Names that say what kind of thing a folder holds, however little that is so far. */
 const SHELF = /^(?:bin|src|libs?|scripts?|tools|utils?|misc|others?|examples?|plugins|modules|snippets|docs?|code)$/i;
-const MANIFEST = /\/(?:requirements\.txt|package\.json|pyproject\.toml|Cargo\.toml|go\.mod|Gemfile)$/;
+const MANIFEST = /\/(?:requirements\.txt|(?:package|info|manifest|plugin)\.json|pyproject\.toml|Cargo\.toml|go\.mod|Gemfile)$/;
 const MANY = 6;
 const PAPERS = /^(?:readme|change(?:log|s)|history|contributing|authors|todo|usage|install)\b/i;
 
@@ -81,6 +81,7 @@ function findMainScripts(archive: Archive): Map<string, Resource> {
   const families = [...groupBy(below.keys(), folderOf).values()];
   const entryPoints = new Map(families.flatMap((siblings) => [...entryPointsAmong(siblings, below)]));
   const possible = new Map<string, Resource>();
+  const starters = new Map<string, Resource>();
   for (const [folder, scripts] of below) {
     const demand = demandOn(folder, archive);
     const hasOwnPages = (): boolean =>
@@ -94,8 +95,10 @@ function findMainScripts(archive: Archive): Map<string, Resource> {
       entryPoints.get(folder) ??
       mainScriptOf(folder, singles, includes) ??
       (demand ? (likeliest ?? singles[0]) : undefined);
-    if (main && (demand || !scripts.some((each) => each !== main && choice(each.main.path))))
-      possible.set(folder, main);
+    const hidesNoChoice = (lead: Resource): boolean => !scripts.some((each) => each !== lead && choice(each.main.path));
+    if (main && (demand || hidesNoChoice(main))) possible.set(folder, main);
+    const starter = starterOf(folder, singles);
+    if (starter && hidesNoChoice(starter)) starters.set(folder, starter);
   }
 
   const projects = new Set(archive.files.filter(({ path }) => MANIFEST.test(path)).map(({ path }) => folderOf(path)));
@@ -107,16 +110,30 @@ function findMainScripts(archive: Archive): Map<string, Resource> {
       projects.has(folder) || (intros.has(folder) && sharesWord(folder, path)) || demandOn(folder, archive) === true
     );
   };
+  const isHinted = (folder: string): boolean =>
+    isEvident(folder) || intros.has(folder) || sharesWord(folder, possible.get(folder)?.path ?? "");
   // One script under another name may be a category that is still small, unless its neighbours show the habit.
-  const habitual = families.flatMap((siblings) => {
-    const alike = siblings.filter((folder) => possible.has(folder));
-    const isHabit =
-      alike.length >= MANY
-        ? alike.length * 3 >= siblings.length * 2
-        : alike.filter(isEvident).length * 2 > siblings.length;
-    return siblings.filter((folder) => isHabit || isEvident(folder));
-  });
-  const chosen = new Set(habitual.filter((folder) => possible.has(folder)));
+  const chosen = new Set(
+    families.flatMap((siblings) => {
+      const alike = siblings.filter((folder) => possible.has(folder));
+      const isHabit =
+        alike.length >= MANY
+          ? alike.length * 3 >= siblings.length * 2 && alike.filter(isHinted).length * 3 >= alike.length
+          : alike.filter(isEvident).length * 2 > siblings.length;
+      return alike.filter((folder) => isHabit || isEvident(folder));
+    }),
+  );
+  // Where nearly every folder is one script, so is one with a README and a starting file, whatever else is there.
+  for (const siblings of families) {
+    const others = siblings.filter((folder) => !chosen.has(folder));
+    if (siblings.length - others.length < Math.max(MANY, others.length * 4)) continue;
+    for (const folder of others) {
+      const starter = starters.get(folder);
+      if (!starter || !(intros.has(folder) || projects.has(folder))) continue;
+      possible.set(folder, starter);
+      chosen.add(folder);
+    }
+  }
   const isOutermost = (folder: string): boolean => !lineageOf(folderOf(folder)).some((above) => chosen.has(above));
   return new Map([...possible].filter(([folder]) => chosen.has(folder) && isOutermost(folder)));
 }
@@ -126,14 +143,12 @@ export function gatherScriptFolders(archive: Archive): Set<string> {
   const mains = findMainScripts(archive);
   if (mains.size === 0) return new Set();
   const [filesBelow, resourcesBelow] = [byFolderAbove(archive.files), byFolderAbove(archive.resources)];
+  const titles = titlesOf(mains, archive.intros);
   for (const [folder, script] of mains) {
     const parts = (resourcesBelow.get(folder) ?? []).filter(({ listed }) => listed);
     for (const part of parts) part.listed = part === script;
     const readme = archive.intros.get(folder);
-    const { name } = splitSuffix(nameOf(folder));
-    const heading = titleOfCode(readme, name);
-    const isDeclared = fieldsMeaning(script.fields, "title")[0]?.value === script.title && !isNameless(script.title);
-    script.title = (heading !== nameOf(script.path) && heading) || (isDeclared ? script.title : name);
+    script.title = titles.get(folder) ?? script.title;
     script.description ||= descriptionOfFolder(readme);
     script.folder = folder;
     script.category = folderOf(folder);

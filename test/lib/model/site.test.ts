@@ -97,6 +97,51 @@ t.test("the file that a host loads from each of many folders is the card, whatev
   t.ok(model({ ...folders((name) => `${name}.sh`), "a/spin.sh": DOES }).listed.includes("a/spin.sh"));
 });
 
+t.test("subjects with one script each stay categories, and so do two scripts of one name", async (t) => {
+  const subjects = ["disk", "fs", "net", "system", "user", "kernel"].map((name) => [`${name}/trace.sh`, DOES]);
+  t.equal(model(Object.fromEntries(subjects)).categories.length, 7);
+  const twice = { "tide/tide.1m.sh": "# Title: High tide\n", "tide/tide.5m.sh": "# Title: Low tide\n" };
+  t.same(model(twice).cards, ["tide|High tide", "tide|Low tide"]);
+});
+
+t.test("among folders that are each one script, a README and a main file make one more", async (t) => {
+  const others = Object.fromEntries([..."abcdef"].map((name) => [`${name}/${name}.py`, DOES]));
+  const game = { "game/README.md": "# Snake", "game/main.py": DOES, "game/score.py": DOES };
+  t.equal(model({ ...others, ...game }).cards.at(-1), "|Snake");
+  t.same(model(game).listed, ["game/main.py", "game/score.py"]);
+  const sheet = { "sheet/table.py": DOES, "sheet/table_usage.py": "import table" };
+  t.equal(model({ ...others, ...sheet }).listed.at(-1), "sheet/table.py");
+});
+
+t.test("a heading that is a label, a notice or a template's titles no script", async (t) => {
+  const titleOf = (heading, header = DOES) =>
+    model({ "tide/tide.sh": header, "tide/README.md": `# ${heading}` }).site.resources[0].title;
+  t.same([titleOf("Script: High tide"), titleOf("Package/Script Name")], ["High tide", "tide"]);
+  const declared = "# Title: Sea level\n";
+  t.same([titleOf("Not maintained", declared), titleOf("Tide Clock", declared)], ["Sea level", "Tide Clock"]);
+  const copied = [..."abc"].flatMap((name) => [
+    [`${name}/main.py`, DOES],
+    [`${name}/README.md`, "# Heading here"],
+  ]);
+  t.same(model(Object.fromEntries(copied)).cards, ["|a", "|b", "|c"]);
+  t.equal(model({ "a.sh": DOES, "README.md": "# A\n\nAda, MIT License 2015-2026" }).site.root.description, "");
+});
+
+t.test("the repository's licence covers no vendored code", async (t) => {
+  const license = (id) => ({ license: { id, holders: [], mentioned: true } });
+  const code = ["own.sh", "jquery.js", "vendor/a/a.sh", "vendor/b/b.sh"].map((path) => [path, "x"]);
+  const { site } = model({ LICENSE: license("MIT"), "vendor/b/LICENSE": license("ISC"), ...Object.fromEntries(code) });
+  t.same(
+    [...site.resources, ...site.unlisted.resources].map(({ license }) => license.id),
+    ["MIT", undefined, undefined, "ISC"],
+  );
+});
+
+t.test("a version's dot starts no extension, and an unlisted page gives way in silence", async (t) => {
+  t.same(model({ "probe_2.4_": "#!/bin/sh\n# Probes", "tide-1.2.sh": DOES }).cards, ["|probe_2.4_", "|tide-1.2"]);
+  t.same(model({ "own.sh": DOES, "docs/index.html": "", "docs/jquery.js": "" }).found, []);
+});
+
 const CHORES = {
   configure: "#!/bin/sh\n",
   "lib/ring.sh": "# Tags: kept\n",
