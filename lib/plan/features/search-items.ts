@@ -11,6 +11,7 @@ import { piecesIn } from "../../search/layout.ts";
 import type { Body } from "../../search/pieces.ts";
 import type { Head } from "../../search/segment.ts";
 import { anchorFor } from "../card.ts";
+import { nameIn } from "../resource-files.ts";
 
 export type Found = Resource | Page | Category;
 
@@ -41,7 +42,7 @@ export function headOf(item: Found): Head {
   const { title, description, path } = item;
   const head: Head = { title, url: encodePath(item.output), description, path, systems: [], keywords: "", fields: "" };
   if (!("fields" in item)) return "tags" in item ? { ...head, keywords: item.tags.join(" ") } : head;
-  const names = item.multiFile ? item.files.map((file) => nameOf(file.path)) : [];
+  const names = item.files.flatMap(({ path, code }) => (item.multiFile || code ? nameOf(path) : []));
   return {
     ...head,
     systems: item.os,
@@ -54,10 +55,11 @@ function proseOf(document: Document | undefined): SealedBody[] {
   return document ? [{ about: { kind: "prose", pieces: 1 }, contents: document.body }] : [];
 }
 
-function codeOf(site: Site, resource: Resource, { path, code, contents, roughSize }: Entry): SealedBody[] {
+function codeOf(site: Site, resource: Resource, file: Entry): SealedBody[] {
+  const { path, code, contents, roughSize } = file;
   const kind = isNotebook(path) ? "notebook" : "code";
   if (!code || code.binary || roughSize > limitOf(kind)) return [];
-  const name = resource.multiFile ? path.slice(resource.path.length + 1) : undefined;
+  const name = file === resource.main ? undefined : nameIn(resource, file);
   const anchor = name === undefined ? "" : `${anchorFor("file", name)}-`;
   // A large notebook is mostly saved output.
   const pieces = piecesIn(kind === "code" ? roughSize : Math.min(roughSize, 65_536));
