@@ -1,4 +1,4 @@
-// What is measured in Chromium: from a save to the reloaded page, a large category, and the search.
+// What is measured in Chromium: from a save to the reloaded page, and a large category.
 
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,8 +7,6 @@ import { pathToFileURL } from "node:url";
 import { execa } from "execa";
 import { type Browser, chromium } from "playwright-core";
 import { PLAIN_NODE, type Run } from "./measure.ts";
-
-export { reportSearch } from "./search.ts";
 
 export async function launch(): Promise<Browser> {
   const executablePath = process.env["CHROMIUM"] ?? (await execa("which", ["chromium"])).stdout;

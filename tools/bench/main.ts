@@ -6,10 +6,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { $ } from "zx";
 import { PACKAGE_ROOT } from "../../lib/read/package.ts";
-import { launch, liveReload, reportLoad, reportSearch } from "./browser.ts";
+import { launch, liveReload } from "./browser.ts";
 import { write, writeArchive, writeArticles } from "./input.ts";
 import { type Run, type Sample, sideBySide, timed } from "./measure.ts";
 import { barePandoc, cold, eleventy, hugo } from "./rivals.ts";
+import { benchSearch } from "./search.ts";
 
 const work = mkdtempSync(join(tmpdir(), "codeshelf-bench-"));
 process.on("exit", () => rmSync(work, { recursive: true, force: true }));
@@ -96,9 +97,5 @@ if (wanted("scale")) {
   ratio("10x the resources", times["25,000 resources"], times["2,500 resources"], 11);
 }
 
-if (wanted("search")) {
-  await codeshelf(writeArchive(at("searched"), 10_000, 0, 1500), "search", "--set", "sourcePages=false")();
-  await reportSearch(browser, at("search"));
-  await reportLoad(browser, at("search/Area0/Topic0/Group0/index.html"));
-}
 await browser.close();
+if (wanted("search")) await benchSearch();
