@@ -2,12 +2,14 @@
 // right word is looked for here.
 
 import { distinct } from "../core/collections.ts";
+import type { Head } from "./segment.ts";
 import { partsIn, runsOf } from "./words.ts";
 
 export const SPELLING_LENGTHS = Array.from({ length: 22 }, (_, at) => at + 3);
 
 /** For each of those lengths, the sorted words. */
-export function spellingsOf(texts: string[]): string[][] {
+export function spellingsOf(heads: Head[]): string[][] {
+  const texts = heads.map(({ title, description, keywords }) => `${title} ${description.slice(0, 240)} ${keywords}`);
   const words = new Set<string>();
   for (const run of distinct(runsOf(texts.join(" ")))) {
     const parts = partsIn(run).filter((part) => !/\d/.test(part));
