@@ -26,8 +26,10 @@ function powerOfTwoFrom(value: number): number {
 }
 
 export function layoutOf(pieces: number): Layout {
-  const shards = Math.min(MOST_SHARDS, powerOfTwoFrom(pieces / PIECES_PER_SHARD));
-  return { shards, keyLength: shards <= 4 ? 1 : shards <= 32 ? 2 : 3, itemsPerFile: 32, piecesPerFile: 8 };
+  const shards = powerOfTwoFrom(pieces / PIECES_PER_SHARD);
+  if (shards <= 32) return { shards, keyLength: shards <= 4 ? 1 : 2, itemsPerFile: 32, piecesPerFile: 8 };
+  // A common word's own terms now take most of what a query may load, so all that comes with them is cut finer.
+  return { shards: Math.min(MOST_SHARDS, shards * 2), keyLength: 3, itemsPerFile: 12, piecesPerFile: 3 };
 }
 
 export function piecesIn(roughSize: number): number {
