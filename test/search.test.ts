@@ -7,7 +7,7 @@ import { CHROMIUM, launch } from "./support/browser.ts";
 import { filesIn, needs, site } from "./support/site.ts";
 
 const FILES = {
-  "text/match[Win].pb":
+  "text/ALongFolderNameWithNoPlaceToBreakItOnTheScreenOfAPhone/match[Win].pb":
     '; Description: Matches\r\n\r\nProcedure Find()\r\n  CreateRegularExpression(0, "</script><img src=x onerror=boom()>")\r\nEndProcedure\r\n',
   "text/other.sh": "# Does another thing\necho ok",
   "backup/backup.py": "# Backs up\nimport rotate\n",
@@ -53,6 +53,13 @@ t.test("the search of code", needs(CHROMIUM, "Chromium"), async (t) => {
     await page.fill("[name=q]", "snapshots");
     t.equal(await follow(".suggestions .quoted-code"), "def prune_snapshots():");
     t.equal(await page.textContent("h1"), "Backup");
+  });
+
+  await t.test("a suggestion that is found by its path shows the path", async (t) => {
+    await open("index.html");
+    await page.fill("[name=q]", "closed");
+    await page.waitForSelector(".suggestions a");
+    t.ok((await page.locator(".suggestions span").allTextContents()).includes("closed/a.sh"));
   });
 
   await t.test("a page's result shows its passage, and scrolls to it", async (t) => {

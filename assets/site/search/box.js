@@ -44,7 +44,9 @@ async function startSuggestions(index, form) {
     const [link, detail] = [part(element, "a"), part(element, "span")];
     link.setAttribute("href", (form.dataset["root"] ?? "") + url);
     part(element, "strong").append(...marked(title, answer));
-    detail.append(...marked(description || path, answer));
+    const isMarked = (/** @type {string} */ text) => marked(text, answer).length > 1;
+    const isByPath = !isMarked(`${title} ${description}`) && isMarked(path);
+    detail.append(...marked(isByPath ? path : description || path, answer));
     // What was found by its text alone leads to that text.
     if (answer.matches.every(({ levels }) => isInText(levels[item] ?? 0)))
       void stays.then(async (isLatest) => {

@@ -59,7 +59,7 @@ async function startFinder(index, form, finder) {
     const url = (form.dataset["root"] ?? "") + path;
     const element = fromTemplate(finder, "template.result");
     Object.assign(part(element, "a"), { href: url }).append(...marked(title, answer));
-    part(element, "span").textContent = source;
+    part(element, "span").append(...marked(source, answer));
     part(element, "p").append(...marked(description, answer));
     for (const system of systems) {
       const badge = Object.assign(fromTemplate(finder, "template.system"), { textContent: system });
