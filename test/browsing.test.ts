@@ -207,6 +207,19 @@ t.test("an archive, browsed from disk", needs(CHROMIUM, "Chromium"), async (t) =
     t.equal(await page.locator(".cell :is(script, [onclick])").count(), 0);
   });
 
+  await t.test("a right-to-left language mirrors the layout, but not the code", async (t) => {
+    const direction = (selector) => page.$eval(selector, (element) => getComputedStyle(element).direction);
+    await open("right/index.html");
+    const [sidebar, first, second] = await Promise.all([".sidebar", ".card", ".card + .card"].map((each) => box(each)));
+    t.ok(sidebar.x > first.x && first.x > second.x);
+    t.equal(await direction(".description"), "rtl");
+    await open("right/a.sh.html");
+    t.same([await direction("h1"), await direction(".listing code")], ["rtl", "ltr"]);
+    t.ok((await box("#L1 a")).x < (await box(".listing")).x + 10);
+    await open("tools/index.html");
+    t.equal(await direction(".card"), "ltr");
+  });
+
   await t.test("no axe violations and no sideways scrolling", async (t) => {
     for (const [colorScheme, width] of [
       ["dark", 1366],
@@ -214,8 +227,8 @@ t.test("an archive, browsed from disk", needs(CHROMIUM, "Chromium"), async (t) =
     ]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 768 });
-      for (const path of ["index.html", "tools/index.html", "tools/backup.sh.html", "study/sums.ipynb.html"]) {
-        await open(path);
+      for (const path of ["index", "tools/index", "tools/backup.sh", "study/sums.ipynb", "right/a.sh"]) {
+        await open(`${path}.html`);
         await page.evaluate(axe.source);
         const { violations } = await page.evaluate("axe.run({ preload: false, resultTypes: ['violations'] })");
         t.same(

@@ -6,6 +6,7 @@ import type { Category } from "../model/types.ts";
 import type { Settings } from "../settings/schema.ts";
 import { assetVariables, attachmentLink } from "./attachments.ts";
 import type { Context, Linker } from "./context.ts";
+import { isRightToLeft } from "./direction.ts";
 import { menuOf, navigationOf } from "./navigation.ts";
 import { requestedSiteVariables } from "./on-request.ts";
 import type { Strings } from "./strings.ts";
@@ -53,6 +54,7 @@ export function frameOf(context: Context, { category, current, settings, layout,
     const strings = context.strings(settings);
     return {
       lang: settings.language,
+      rightToLeft: isRightToLeft(settings.language) || undefined,
       root: link.to(""),
       site: { ...siteVariables(context, link), ...requestedSiteVariables(context, layout, link) },
       strings: stringsUsed(strings, layout),

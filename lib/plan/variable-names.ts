@@ -6,6 +6,7 @@ export const VARIABLES = new Set([
   "kind",
   "home",
   "lang",
+  "rightToLeft",
   "root",
   "assets",
   "site",
