@@ -66,6 +66,7 @@ const ARCHIVE = {
     "# @raycast.icon https://elsewhere.example/icon.png",
     "# Homepage: https://www.elsewhere.example/a/long/way/down",
   ].join("\n"),
+  "study/count.pl": "=head1 NAME\n\ncount - Counts the words.\n\n=head1 SYNOPSIS\n\n  count FILE\n\n=cut\n",
   "study/plot/plot.py": "# Draws.\n\nimport axes\n",
   "study/plot/axes.py": "# Lines.\n",
   "study/sums.ipynb": NOTEBOOK,
@@ -98,7 +99,7 @@ t.test("an archive, browsed from disk", needs(CHROMIUM, "Chromium"), async (t) =
     await open("index.html", plain);
     const tile = await box(".tiles li", plain);
     t.ok(tile.y + tile.height < 768);
-    t.match(await plain.innerText(".overview"), /9 resources\s+4 categories\s+Shell 7\s+Jupyter Notebook 1\s+Python 1/);
+    t.match(await plain.innerText(".overview"), /10 resources\s+4 categories\s+Shell 7\s+Jupyter Notebook 1\s+Perl 1/);
     t.equal(await plain.innerText(".tiles li:has-text('tools') p"), "backup, cafe, Timer");
     await plain.click("text=Down");
     const last = await box("#last", plain);
@@ -112,10 +113,10 @@ t.test("an archive, browsed from disk", needs(CHROMIUM, "Chromium"), async (t) =
     const [backup, cafe, timer] = await texts(".card");
     t.match(backup, /Copies a folder[^]*Zed/);
     t.match(cafe, /^cafe\s+#\s+Orders at the café\.( It goes on and on\.){9}\n/);
-    t.notMatch(timer, /schemaVersion|icon/);
+    t.notMatch(timer, /schemaVersion|icon/i);
     t.match(timer, /Homepage\s+elsewhere\.example\n/);
     await page.click(".card:has-text('Timer') summary");
-    t.match((await texts(".card"))[2], /schemaVersion\s+1/);
+    t.match((await texts(".card"))[2], /SchemaVersion\s+1/);
     await page.waitForFunction("document.querySelector('.card img').naturalWidth === 1");
   });
 
@@ -144,6 +145,8 @@ t.test("an archive, browsed from disk", needs(CHROMIUM, "Chromium"), async (t) =
     t.equal((await texts(".symbols a")).length, 8);
     await page.click(".symbols >> text=step3");
     t.equal(await page.textContent(":target"), "step3() {\n");
+    await open("study/count.pl.html");
+    t.same(await texts(".manual :is(h2, pre)"), ["Synopsis", "count FILE"]);
   });
 
   await t.test("the licence is folded, yet linked and copied", async (t) => {

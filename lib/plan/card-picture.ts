@@ -10,7 +10,11 @@ import { type Shown, thumbnailOf } from "./picture-copies.ts";
 
 const NAMING_KEY = /^(?:thumb(?:nail)?|screen ?shots?|preview|images?|img|picture|logo|icon(?: ?ur[il])?)$/;
 const TELLING_NAME = /screen|preview|thumb|demo|example|sample|output|result/i;
-const PICTURE_FOLDERS = ["", "images/", "img/", "screenshots/", "assets/", "media/"];
+const PICTURE_FOLDER = /image|img|screen|asset|media|graph|pic|plot|preview|thumb|example|demo|doc/i;
+/** What may follow a script's name in that of its picture. Another word would make it another thing's name. */
+const SUFFIX = /[-_. ](?:\d{1,2}|screenshot|preview|demo|example|thumb(?:nail)?|output|icon|logo|day|week|month|year)$/;
+const EMOJI =
+  /^(?=\p{Extended_Pictographic}|\p{Regional_Indicator})[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}\p{Join_Control}\p{Variation_Selector}]{1,8}$/u;
 /** A smaller picture among a program's files is one of its sprites or buttons. */
 const LEAST_WIDTH = 200;
 
@@ -18,11 +22,32 @@ export type Found = { entry: Entry; isIcon: boolean };
 
 type Pictured = Pick<Resource, "fields" | "files" | "folder"> & { main: Pick<Entry, "path"> };
 
+/** By the path, with or without its extension, of the script that each may show. The nearest name wins. */
+function picturesByStem(pictures: Entry[], files: Entry[]): Map<string, Entry> {
+  const scripts = new Set(files.flatMap(({ path, code }) => (code ? [foldPath(withoutExtension(path))] : [])));
+  const claims = pictures.flatMap((entry) => {
+    const stem = foldPath(withoutExtension(entry.path));
+    const folder = folderOf(stem);
+    const stems = PICTURE_FOLDER.test(nameOf(folder)) ? [stem, inFolder(folderOf(folder), nameOf(stem))] : [stem];
+    const shortened = stems.some((each) => scripts.has(each)) ? [] : stems.map((each) => each.replace(SUFFIX, ""));
+    return [...stems, ...shortened].map((key, at) => ({ key, entry, distance: at < stems.length ? at : 2 }));
+  });
+  const byStem = new Map<string, Entry>();
+  for (const { key, entry } of claims.sort((a, b) => a.distance - b.distance))
+    if (!byStem.has(key)) byStem.set(key, entry);
+  return byStem;
+}
+
+/** Launchers take an emoji where an icon's file would be named. */
+export function emojiOf({ fields }: Pick<Resource, "fields">): string | undefined {
+  return fields.find(({ key, value }) => EMOJI.test(value) && NAMING_KEY.test(plainKey(key)))?.value;
+}
+
 export function pictureFinder(files: Entry[]): (resource: Pictured) => Found | undefined {
   const pictures = files.filter(({ path }) => isPicture(path));
   if (pictures.length === 0) return () => undefined;
   const byPath = new Map(pictures.map((entry) => [foldPath(entry.path), entry]));
-  const byStem = new Map(pictures.map((entry) => [foldPath(withoutExtension(entry.path)), entry]));
+  const byStem = picturesByStem(pictures, files);
 
   function named({ fields, main }: Pictured): Found[] {
     return fields.flatMap(({ key, value }) => {
@@ -36,10 +61,7 @@ export function pictureFinder(files: Entry[]): (resource: Pictured) => Found | u
   }
 
   function beside({ main: { path }, folder: own, files }: Pictured): Entry | undefined {
-    const stems = PICTURE_FOLDERS.flatMap((folder) =>
-      [withoutExtension(nameOf(path)), nameOf(path)].map((name) => inFolder(folderOf(path), folder + name)),
-    );
-    const namesake = stems.map((stem) => byStem.get(foldPath(stem))).find(Boolean);
+    const namesake = [withoutExtension(path), path].map((stem) => byStem.get(foldPath(stem))).find(Boolean);
     if (namesake || own === undefined) return namesake;
     const inside = files.filter((file) => isPicture(file.path));
     return (

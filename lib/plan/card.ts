@@ -6,7 +6,7 @@ import type { DataMap } from "../core/yaml.ts";
 import type { Resource } from "../model/types.ts";
 import { descriptionIn } from "../parse/description/fields.ts";
 import { type Field, fieldsMeaning, labelOf, meaningOf } from "../parse/header/field.ts";
-import { cardPictures } from "./card-picture.ts";
+import { cardPictures, emojiOf } from "./card-picture.ts";
 import { type Commonplaces, commonplacesOf } from "./commonplaces.ts";
 import type { Context, View } from "./context.ts";
 import { creditOf } from "./credit.ts";
@@ -81,13 +81,13 @@ function headerVariables(resource: Resource, usual: Commonplaces, { strings }: V
   const fields = resource.fields.filter((field) => field.value !== "" && !isShownElsewhere(field, resource, form));
   const written = creditOf(resource.fields);
   const credit =
-    form === "short" && written && usual.hasField(written.field.key, written.field.value) ? undefined : written;
+    form === "short" && written?.fields.every(({ key, value }) => usual.hasField(key, value)) ? undefined : written;
   const isElsewhere = (field: Field): boolean =>
-    (field === credit?.field && credit.isWhole) || (form === "page" && isInManual(field));
+    credit?.saidWhole.includes(field) === true || (form === "page" && isInManual(field));
   const inSight =
     form === "short"
       ? fields
-          .filter((field) => isElsewhere(field) || (field !== credit?.field && helpsToChoose(field, usual)))
+          .filter((field) => isElsewhere(field) || (!credit?.fields.includes(field) && helpsToChoose(field, usual)))
           .filter((field, at) => at < FIELDS_IN_SIGHT || isElsewhere(field))
       : fields;
   const folded = form === "page" ? fields.filter((field) => isBookkeeping(field, resource)) : [];
@@ -121,6 +121,7 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
     titleParts: titleParts(resource.title),
     summary: summary === resource.description ? undefined : summary,
     thumbnail: picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon },
+    emoji: emojiOf(resource),
     name: nameOf(resource.path),
     anchor: anchorFor("card", view.link.key === folderOf(resource.path) ? nameOf(resource.path) : resource.path),
     os: namesSystems ? resource.os : [],
@@ -135,7 +136,10 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
     author: first("author"),
     version: first("version"),
     tags: tagLinks(context, resource.tags, view),
-    fileCount: resource.multiFile ? countText(view.strings, "file", resource.files.length) : undefined,
+    fileCount:
+      resource.multiFile || resource.files.length > 1
+        ? countText(view.strings, "file", resource.files.length)
+        : undefined,
     files: listsFiles
       ? resource.files.map(({ path }) => ({ name: path.slice(resource.path.length + 1), link: view.link.to(path) }))
       : undefined,

@@ -1,4 +1,4 @@
-// An author field as a byline: names and their links, without addresses.
+// The author fields as a byline: names and their links, without addresses.
 
 import { isWebUrl } from "../core/paths.ts";
 import { type Field, fieldsMeaning } from "../parse/header/field.ts";
@@ -8,19 +8,31 @@ import { hostOf, linkedParts, type TextPart } from "./linked-text.ts";
 const LONGEST = 80;
 const EMAIL = /[,;]? ?(?:e-?mail:? ?)?[<([]?[\w.+-]{1,64}@[\w-]{1,64}\.[\w.-]{1,64}[>)\]]?/gi;
 
-/** `isWhole` tells whether the byline says all that its field does. */
-export type Credit = { field: Field; parts: TextPart[]; isWhole: boolean };
+/** `saidWhole` are those of its fields of which the byline leaves nothing out. */
+export type Credit = { fields: Field[]; parts: TextPart[]; saidWhole: Field[] };
 
-export function creditOf(fields: Field[]): Credit | undefined {
-  const [field] = fieldsMeaning(fields, "author");
-  if (!field || field.value.includes("\n") || field.value.length > 5 * LONGEST) return undefined;
-  const names = (field.value.includes("://") ? field.value : field.value.replace(EMAIL, "").trim()) || field.value;
-  const home = fields.find(({ key, value }) => isWebUrl(value) && /^author ?ur[il]$/.test(plainKey(key)))?.value;
+function partsOf(names: string, home: string | undefined): TextPart[] {
   const [, name, address = ""] = /^([^:[\]()<>]+) [(<](\S+)[)>]$/.exec(names) ?? [];
-  const parts =
-    name && isWebUrl(address)
-      ? [{ text: name, link: address }]
-      : (linkedParts(names, hostOf) ?? [{ text: names, ...(home && { link: home }) }]);
-  const length = parts.reduce((sum, part) => sum + part.text.length, 0);
-  return length > LONGEST ? undefined : { field, parts, isWhole: names === field.value };
+  if (name && isWebUrl(address)) return [{ text: name, link: address }];
+  return linkedParts(names, hostOf) ?? [{ text: names, ...(home && { link: home }) }];
+}
+
+/** Names the authors in their order, as far as they fit. */
+export function creditOf(fields: Field[]): Credit | undefined {
+  const homes = fields.filter(({ key, value }) => isWebUrl(value) && /^author ?ur[il]$/.test(plainKey(key)));
+  const authors = fieldsMeaning(fields, "author").filter(({ value }) => value !== "");
+  const credit: Credit = { fields: [], parts: [], saidWhole: [] };
+  for (const [at, field] of authors.entries()) {
+    const { value } = field;
+    if (value.includes("\n") || value.length > 5 * LONGEST) break;
+    const names = (value.includes("://") ? value : value.replace(EMAIL, "").trim()) || value;
+    // With fewer addresses than authors, nothing says whose they are.
+    const home = authors.length === 1 || homes.length === authors.length ? homes[at]?.value : undefined;
+    const parts = [...credit.parts, ...(at > 0 ? [{ text: ", " }] : []), ...partsOf(names, home)];
+    if (parts.reduce((sum, part) => sum + part.text.length, 0) > LONGEST) break;
+    credit.parts = parts;
+    credit.fields.push(field);
+    if (names === value) credit.saidWhole.push(field);
+  }
+  return credit.fields.length > 0 ? credit : undefined;
 }

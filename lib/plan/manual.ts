@@ -5,11 +5,12 @@ import { type Field, labelOf } from "../parse/header/field.ts";
 import { type ManualRole, roleOf } from "./field-roles.ts";
 import { linkedParts, type TextPart, withoutScheme } from "./linked-text.ts";
 import type { Strings } from "./strings.ts";
+import { unwrapped } from "./unwrapped.ts";
 
 type Parameter = { name: string; text: string };
 type Block = { code: string } | { parts: TextPart[] };
 
-export type ManualSection = { title: string | undefined; parameters?: Parameter[]; blocks: Block[] };
+export type ManualSection = { title: string | undefined; subtitle?: string; parameters?: Parameter[]; blocks: Block[] };
 
 const ORDER: ManualRole[] = ["about", "usage", "parameters", "examples", "remarks"];
 
@@ -68,7 +69,8 @@ function parametersIn({ key, value }: Field, strings: Strings): Parameter[] | un
   return parameterLines(value);
 }
 
-function prose(text: string): Block {
+export function prose(written: string): Block {
+  const text = unwrapped(written);
   return { parts: linkedParts(text, withoutScheme) ?? [{ text }] };
 }
 

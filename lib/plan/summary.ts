@@ -9,11 +9,19 @@ const SHORTEST = 40;
 const SENTENCE_END =
   /(?<!\b(?:[a-z]|e\.g|i\.e|eg|ie|vs|cf|mrs?|dr|no|fig|approx)|(?:^|[:\n])\s?\d)[.!?؟]["'’”)]?(?=\s)|[。！？]|(?<![:\s])(?=\n\n)/giu;
 
-export function summaryOf(description: string): string {
-  if (description.length <= LONGEST) return description;
+function toLastSentence(description: string): string {
   const ends = [...description.slice(0, LONGEST + 2).matchAll(SENTENCE_END)]
     .map(({ 0: mark, index }) => index + mark.length)
     .filter((end) => end <= LONGEST && !/^ \p{Ll}/u.test(description.slice(end, end + 2)));
   const end = ends.at(-1) ?? 0;
   return shorten(end >= SHORTEST ? description.slice(0, end) : description, LONGEST);
+}
+
+export function summaryOf(description: string): string {
+  return description.length <= LONGEST ? description : toLastSentence(description);
+}
+
+/** A README's first paragraph may have been cut at a word already. */
+export function openingOf(description: string): string {
+  return description.endsWith("…") ? toLastSentence(description) : description;
 }

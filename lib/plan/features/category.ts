@@ -13,6 +13,7 @@ import { repositoryLinks } from "../forge-links.ts";
 import { categorySummary, pageSummary } from "../list-items.ts";
 import { isBrief, overviewOf } from "../overview.ts";
 import { pageNumberText } from "../strings.ts";
+import { openingOf } from "../summary.ts";
 import type { PlannedPage } from "../types.ts";
 import { planTextPage } from "./text-page.ts";
 
@@ -50,7 +51,7 @@ function readmePlace({ intro, resourceCount, description }: Category): Sealed<()
   if (!intro || resourceCount === 0) return undefined;
   return derived(
     intro.body,
-    (body) => () => (isBrief(body) ? {} : { readmeBelow: { opening: description, anchor: "site.readme" } }),
+    (body) => () => (isBrief(body) ? {} : { readmeBelow: { opening: openingOf(description), anchor: "site.readme" } }),
   );
 }
 

@@ -13,8 +13,10 @@ import { cardPictures } from "../card-picture.ts";
 import type { Context, Linker } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
 import { includeLinks } from "../include-links.ts";
+import type { ManualSection } from "../manual.ts";
 import { notebooksOf, textWithNotebooks } from "../notebook-text.ts";
 import { planPage } from "../plan-page.ts";
+import { podManualOf } from "../pod-manual.ts";
 import { licenseFilesOf, nameIn } from "../resource-files.ts";
 import { type Source, sourceMarkup } from "../source-slots.ts";
 import { countText } from "../strings.ts";
@@ -26,6 +28,7 @@ const IMAGES = ["png", "jpg", "jpeg", "gif", "webp", "svg", "avif", "bmp"];
 type Listing = { file: Entry; name: string; anchor: string };
 
 type SizeOf = (file: Entry) => number;
+type ManualOf = (file: Entry) => ManualSection[] | undefined;
 
 function listingsOf(resource: Resource, notebooks: Entry[]): Listing[] {
   const sources = resource.files.filter((file) => file.code && !(resource.multiFile && file === resource.main));
@@ -37,7 +40,7 @@ function listingsOf(resource: Resource, notebooks: Entry[]): Listing[] {
     });
 }
 
-function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker): DataMap[] {
+function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker, manualOf: ManualOf): DataMap[] {
   let room: number = LIMITS.listingBytesPerPage;
   return listings.map(({ file, name, anchor }, at) => {
     const size = sizeOf(file);
@@ -50,6 +53,7 @@ function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker): Da
       size: describeSize(size),
       code: shown ? slotNamed(`listing${at}`) : undefined,
       symbols: shown ? slotNamed(`symbols${at}`) : undefined,
+      manual: shown ? manualOf(file) : undefined,
     };
   });
 }
@@ -152,9 +156,11 @@ export function planResource(context: Context, resource: Resource): Output[] {
     fromContents: derived(together(resource.files.map((file) => file.contents)), (contents) => ({ link }) => {
       const sizes = new Map(resource.files.map((file, at) => [file, contents[at]?.size]));
       const sizeOf: SizeOf = (file) => sizes.get(file) ?? 0;
+      const manualOf: ManualOf = (file) =>
+        file === resource.main ? podManualOf(contents[resource.files.indexOf(file)]?.text() ?? "") : undefined;
       return {
         files: isFolder ? fileTree(resource, listings, sizeOf, link) : undefined,
-        listings: listingVariables(listings, sizeOf, link),
+        listings: listingVariables(listings, sizeOf, link, manualOf),
       };
     }),
     slots: sourceSlots(context, resource, category, listings, notebooks),

@@ -1,5 +1,5 @@
 import t from "tap";
-import { pictureFinder } from "../../../lib/plan/card-picture.ts";
+import { emojiOf, pictureFinder } from "../../../lib/plan/card-picture.ts";
 
 const entries = (...paths) => paths.map((path) => ({ path, picture: { width: path.includes("small") ? 32 : 640 } }));
 const FILES = entries(
@@ -28,6 +28,29 @@ t.test("the header names a picture, from the script's folder or the root", async
 
 t.test("a picture of the same name lies beside the script", async (t) => {
   t.same([found("a/run.sh"), found("a/b.sh"), found("run.sh")], ["a/Run.PNG", "a/img/b.sh.gif", undefined]);
+});
+
+t.test("a picture's name may go on with a number or a word for a view, unless it is another script's", async (t) => {
+  const files = entries(
+    "graphs/a-day.png",
+    "graphs/a-week.png",
+    "b-2.png",
+    "c-music.png",
+    "d-1.png",
+    "img/d.png",
+    "x/e.png",
+  );
+  const find = pictureFinder([...files, { path: "b-2.sh", code: {} }]);
+  t.same(
+    [..."abcde"].map((name) => find({ main: { path: `${name}.sh` }, fields: [], files: [] })?.entry.path),
+    ["graphs/a-day.png", undefined, undefined, "img/d.png", undefined],
+  );
+});
+
+t.test("an emoji may stand for an icon", async (t) => {
+  const emoji = (value, key = "tool.icon") => emojiOf({ fields: [{ key, value }] });
+  for (const value of ["⚠️", "👩🏽‍💻", "🇩🇪"]) t.equal(emoji(value), value);
+  t.same([emoji("1"), emoji("🤖 robot"), emoji("🤖", "Mood")], [undefined, undefined, undefined]);
 });
 
 t.test("of a folder's pictures, a screenshot is taken first and a sprite never", async (t) => {

@@ -19,12 +19,14 @@ t.test("links show their label or their host", async (t) => {
 
 t.test("an author becomes a byline", async (t) => {
   const credit = (value, ...others) => creditOf([{ key: "author", value, line: 1 }, ...others]);
-  t.match(credit("Ann <ann@a.example>"), { parts: [{ text: /^Ann$/ }], isWhole: false });
+  t.match(credit("Ann <ann@a.example>"), { parts: [{ text: /^Ann$/ }], saidWhole: { length: 0 } });
   t.equal(shown(credit("Ann, email: ann@a.example").parts), "Ann");
   t.equal(shown(credit("ann@a.example").parts), "ann@a.example");
   t.equal(shown(credit("Ann (https://a.example)").parts), "{Ann|https://a.example}");
   t.equal(shown(credit("[Ann](https://a.example), Bo").parts), "{Ann|https://a.example}, Bo");
   t.equal(shown(credit("Ann", { key: "tool.authorURL", value: "https://a.example" }).parts), "{Ann|https://a.example}");
   t.equal(shown(credit("Ann", { key: "tool.authorURL", value: "javascript:x" }).parts), "Ann");
+  const others = ["Bo", "word ".repeat(30), "Cy"].map((value) => ({ key: "author", value }));
+  t.equal(shown(credit("Ann", { key: "authorURL", value: "https://a.example" }, ...others).parts), "Ann, Bo");
   t.equal(credit("word ".repeat(30)), undefined);
 });

@@ -1,5 +1,5 @@
 import t from "tap";
-import { summaryOf } from "../../../lib/plan/summary.ts";
+import { openingOf, summaryOf } from "../../../lib/plan/summary.ts";
 
 const FIRST = "Copies every file that has changed since the last run to a second disk.";
 const LONG = "And then it goes on ".repeat(12);
@@ -12,6 +12,10 @@ t.test("a long one ends with its last sentence that fits", async (t) => {
   t.equal(summaryOf(`${FIRST} Is it fast? ${LONG}`), `${FIRST} Is it fast?`);
   t.equal(summaryOf(`${FIRST.slice(0, -1)}\n\n${LONG}`), FIRST.slice(0, -1));
   t.equal(summaryOf(`${"字".repeat(50)}。${"字".repeat(200)}`), `${"字".repeat(50)}。`);
+});
+
+t.test("an opening that is cut already loses its broken sentence", async (t) => {
+  t.same([openingOf(`${FIRST} And then…`), openingOf("And then…")], [FIRST, "And then…"]);
 });
 
 t.test("not every stop ends a sentence", async (t) => {
