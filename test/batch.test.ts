@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import t from "tap";
-import { ENGINES, FILLER, site, snapshot } from "./support/site.ts";
+import { isBatchable } from "../lib/pandoc/batch/shares.ts";
+import { findLayout } from "../lib/plan/find-template.ts";
+import { readTheme } from "../lib/read/theme.ts";
+import { ENGINES, FILLER, ROOT, site, snapshot } from "./support/site.ts";
 
 const LINES = [
   "",
@@ -64,3 +67,10 @@ for (const [pandoc, options] of ENGINES) {
     t.same(snapshot(batched.out), snapshot((await site(FILES, { pandoc, batch: false })).out));
   });
 }
+
+t.test("no template of ours costs a pandoc call for each page", async (t) => {
+  const { theme } = readTheme(ROOT, [], []);
+  const context = { theme, problems: [], shared: (_, __, make) => make() };
+  const alone = [...theme.builtIn.keys()].filter((name) => !isBatchable(findLayout(context, name, "", "")));
+  t.same(alone, []);
+});

@@ -10,9 +10,11 @@ import type { Layout, TemplateFiles, Theme } from "./types.ts";
 /** One piece of pandoc's template syntax: `$$`, a comment, `${...}` or `$...$`. An open `${` runs to the end, and is searched once. */
 export const TEMPLATE_TOKEN = /\$\$|\$--.*|\$\{[^}]*\}?|\$[^$\n]*\$/g;
 
+const PARTIAL = /(?<![^\s${:])([^\s${:]+)\(\)/;
+
 /** The file of the partial that a token calls. By default it has the extension of the page's template. */
 export function partialIn(token: string, template: string): string | undefined {
-  const written = /(?<![^\s${:])([^\s${:]+)\(\)/.exec(token)?.[1];
+  const written = PARTIAL.exec(token)?.[1];
   return written && (extensionOf(written) || !extensionOf(template) ? written : `${written}.${extensionOf(template)}`);
 }
 
@@ -36,7 +38,7 @@ function layoutOf(theme: Theme, folders: string[], name: string, problems: Probl
     let [line, counted] = [1, 0];
     for (const { 0: token, index } of file.text.matchAll(TEMPLATE_TOKEN)) {
       if (token.startsWith("$--")) continue;
-      for (const word of token.match(/[\p{L}\p{N}_.-]+/gu) ?? []) mentions.add(word);
+      for (const word of token.replace(PARTIAL, "").match(/[\p{L}\p{N}_.-]+/gu) ?? []) mentions.add(word);
       // pandoc would look for any other name on the disk, outside the source too.
       const partial = partialIn(token, name);
       if (partial && !gather(partial)) {

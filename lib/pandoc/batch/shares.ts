@@ -21,7 +21,7 @@ const COMMAND_LINE_VARIABLES =
   /^(?:pagetitle|title-prefix|\w+-meta|meta-json|pandoc-version|sourcefile|outputfile|curdir|keywords|css|dir)$/;
 const COMMAND_LINE_EXTENSIONS = /\+(?:east_asian_line_breaks|rebase_relative_paths|sourcepos)/;
 
-const isBatchable = memoize(
+export const isBatchable = memoize(
   ({ mentions }: Layout) => ![...mentions].some((word) => COMMAND_LINE_VARIABLES.test(word)),
   new WeakMap(),
 );
