@@ -1,8 +1,8 @@
 // What keeps its page but is in no list: guessed, unless the `list` or `unlist` setting says.
 
-import ignore from "ignore";
 import { memoize } from "../core/collections.ts";
 import { lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
+import { matcherOf } from "../core/patterns.ts";
 import { choreOfFolder, isNamedAsTest } from "../parse/chores.ts";
 import { isLicenseFile } from "../parse/license.ts";
 import type { Settings } from "../settings/schema.ts";
@@ -12,15 +12,6 @@ import type { Page, Resource } from "./types.ts";
 export type Choice = (path: string) => boolean | undefined;
 
 const BUILD_LANGUAGES = ["Makefile", "CMake", "Dockerfile", "M4", "Starlark", "Just", "QMake"];
-
-function matcherOf(patterns: string[]): (path: string) => boolean {
-  if (patterns.length === 0) return () => false;
-  // As in `exclude`, the brackets of `Tooltip[Win].pbi` may be meant literally.
-  const plain = patterns.map((pattern) => pattern.replace(/^\.\//, "/"));
-  const rules = ignore({ ignorecase: false, allowRelativePaths: true });
-  rules.add(plain.flatMap((pattern) => [pattern, pattern.replace(/(?<!\\)[[\]]/g, "\\$&")]));
-  return (path) => rules.ignores(path);
-}
 
 export function choiceOf({ list, unlist }: Pick<Settings, "list" | "unlist">): Choice {
   const [lists, unlists] = [matcherOf(list), matcherOf(unlist)];

@@ -28,12 +28,12 @@ type Written = Entry & { document: Document };
 const MOST_ROUNDS = 8;
 const EXPANDED_KEYS = ["title", "description"];
 
-/** Messages go on pointing into the file as it is written. */
+/** Messages go on pointing into the file as it is written, and its settings stay as they were vetted. */
 function rewritten(entry: Written, change: Pick<DocumentSource, "data" | "body">): Written {
-  const { source, gemtext } = entry.document;
+  const { source, gemtext, layer } = entry.document;
   const { document } = (gemtext ? parseGemtext : parseDocument)({ ...unsealed(source), ...change });
   const about = entry.about && readAbout(entry.path, () => change.body, unsealed(document.body));
-  return { ...entry, ...(entry.about && { about }), document: { ...document, source } };
+  return { ...entry, ...(entry.about && { about }), document: { ...document, source, layer } };
 }
 
 function withEach(data: DocumentSource["data"], change: (text: string, key: string) => string): DocumentSource["data"] {

@@ -16,6 +16,7 @@ import type { Project } from "../read/project.ts";
 import { scan } from "../read/scan.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { readManifest } from "../write/manifest.ts";
+import { fileGuardOf, trustedTemplates } from "./untrusted.ts";
 import { vetLayer, type Vetting } from "./vet.ts";
 
 export type Tree = {
@@ -54,16 +55,24 @@ export async function readTree(project: Project, skip: string[] = []): Promise<T
     isPlainPage(path, cascade.at(folderOf(path)).formats) ||
     /^html?$/.test(extensionOf(path)) ||
     readerOf(path, cascade.at(folderOf(path))) !== undefined;
+  const files = listing.files.filter((path) => !isPrivateCopy(rules, path, isPage));
+  const guard = fileGuardOf(project);
+  const templates = trustedTemplates(project, listing.templateFolders);
+  const untrusted = [...files.flatMap(guard.problemsOf), ...templates.problems];
+  function reasonFor(path: string): LeftOut | undefined {
+    const leftOut = whyLeftOut(rules, path) ?? (isPrivateCopy(rules, path, isPage) ? BACKUP : undefined);
+    return leftOut?.readable === false ? leftOut : (guard.whyLeftOut(path) ?? leftOut);
+  }
   return {
     source,
-    files: listing.files.filter((path) => !isPrivateCopy(rules, path, isPage)),
+    files: files.filter((path) => !guard.whyLeftOut(path)),
     links: listing.links,
     hiddenCode: hiddenCode(rules, listing.hidden, languageTable(cascade.site.languages)),
     hiddenPosts: hiddenPosts(source, listing.hidden),
-    templateFolders: listing.templateFolders,
+    templateFolders: templates.folders,
     cascade,
     repositories: git.repositories,
-    whyLeftOut: (path) => whyLeftOut(rules, path) ?? (isPrivateCopy(rules, path, isPage) ? BACKUP : undefined),
-    problems: [...project.problems, ...git.problems, ...listing.problems, ...settingsProblems],
+    whyLeftOut: reasonFor,
+    problems: [...project.problems, ...git.problems, ...listing.problems, ...settingsProblems, ...untrusted],
   };
 }

@@ -28,6 +28,8 @@ import { parseFile } from "./parse-file.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
+import { trustedTemplates } from "./untrusted.ts";
+import { vetLayer, type Vetting } from "./vet.ts";
 import { singleWithValues } from "./with-values.ts";
 
 /** Other links stay as written, there being no site for them to lead into. */
@@ -89,7 +91,10 @@ async function preparePage(
       .map((name) => inFolder(folder, name)),
   );
   const pathsOf = (fits: (name: string) => boolean): string[] => above.filter((each) => fits(nameOf(each)));
-  const { cascade, problems: settingsProblems } = readCascade(project, pathsOf(isFolderSettings));
+  const vetting: Vetting = { site: project.settings, whyLeftOut: () => undefined };
+  const { cascade, problems: settingsProblems } = readCascade(project, pathsOf(isFolderSettings), (layer, file) =>
+    vetLayer(layer, file, vetting),
+  );
   refuseUnlessAllowed(project, [], allowCommands);
 
   const around = cascade.at(folderOf(path));
@@ -111,11 +116,17 @@ async function preparePage(
       'this is no page; name a folder, a Markdown file, or a format listed in "formats"',
     );
 
-  const settings = cascade.at(folderOf(path), entry.document.layer);
+  const { layer, problems: refused } = vetLayer(entry.document.layer, path, vetting);
+  const settings = cascade.at(folderOf(path), layer);
+  const templates = trustedTemplates(project, pathsOf(isTemplateFolder));
   refuseUnlessAllowed(project, settings.filters, allowCommands);
-  const { theme, problems: themeProblems } = readTheme(source, pathsOf(isTemplateFolder), filesNamedBy(settings));
+  const { theme, problems: themeProblems } = readTheme(source, templates.folders, filesNamedBy(settings));
   const input = siteInputOf({ source, cascade, entries: [], theme });
-  const { document, problems: ofValues } = await singleWithValues(entry, input, project);
+  const { document, problems: ofValues } = await singleWithValues(
+    { ...entry, document: { ...entry.document, layer } },
+    input,
+    project,
+  );
   const { page, problems: planProblems } = planSinglePage(modelOf(input).site, input, document, settings);
   return {
     page,
@@ -123,6 +134,8 @@ async function preparePage(
       ...project.problems,
       ...settingsProblems,
       ...pageProblems,
+      ...refused,
+      ...templates.problems,
       ...ofValues,
       ...themeProblems,
       ...planProblems,

@@ -3,8 +3,10 @@
 import { type Problem, warning } from "../core/problem.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { LeftOut } from "../read/left-out.ts";
-import { filesNamedBy } from "../settings/layer.ts";
+import { type CheckedLayer, filesNamedBy } from "../settings/layer.ts";
 import type { Layer, Settings } from "../settings/schema.ts";
+import { isTrusted, keysNeedingTrust } from "../settings/trust.ts";
+import { TRUST_ADVICE } from "./untrusted.ts";
 
 export type Vetting = { site: Settings; whyLeftOut: (path: string) => LeftOut | undefined };
 
@@ -14,12 +16,17 @@ function withoutFiles(layer: Layer, files: string[]): Layer {
   return Object.fromEntries(kept.map(([key, value]) => [key, Array.isArray(value) ? value.filter(isKept) : value]));
 }
 
-/** `path` is the file that says so. Gives the same layer when all of it stands. */
-export function vetLayer(
-  layer: Layer,
-  path: string,
-  { site, whyLeftOut }: Vetting,
-): { layer: Layer; problems: Problem[] } {
+function withoutScripts(layer: Layer, path: string, { site }: Vetting): CheckedLayer {
+  const keys = isTrusted(site, path) ? [] : keysNeedingTrust(layer);
+  if (keys.length === 0) return { layer, problems: [] };
+  const message = (key: string): string => `"${key}" is not used, as this file is not trusted; ${TRUST_ADVICE}`;
+  return {
+    layer: Object.fromEntries(Object.entries(layer).filter(([key]) => !keys.includes(key))),
+    problems: keys.map((key) => warning("untrusted", path, undefined, message(key))),
+  };
+}
+
+function withoutIgnored(layer: Layer, path: string, { site, whyLeftOut }: Vetting): CheckedLayer {
   // What the site's own settings name is meant to be published, like a stylesheet that a command generates.
   const ignored = filesNamedBy(layer).filter(
     (file) => whyLeftOut(file)?.reason === "ignored" && !filesNamedBy(site).includes(file),
@@ -33,6 +40,13 @@ export function vetLayer(
     ),
   );
   return { layer: ignored.length > 0 ? withoutFiles(layer, ignored) : layer, problems };
+}
+
+/** `path` is the file that says so. Gives the same layer when all of it stands. */
+export function vetLayer(layer: Layer, path: string, vetting: Vetting): CheckedLayer {
+  const first = withoutScripts(layer, path, vetting);
+  const second = withoutIgnored(first.layer, path, vetting);
+  return { layer: second.layer, problems: [...first.problems, ...second.problems] };
 }
 
 export function vetEntries(entries: Entry[], vetting: Vetting): { entries: Entry[]; problems: Problem[] } {

@@ -7,6 +7,7 @@ import type { DataMap } from "../core/yaml.ts";
 import type { Category } from "../model/types.ts";
 import type { Document } from "../parse/document.ts";
 import type { Settings } from "../settings/schema.ts";
+import { isTrusted } from "../settings/trust.ts";
 import { assetSlots } from "./attachments.ts";
 import { type Context, linkerBelow, linkerFrom, type View } from "./context.ts";
 import { findLayout } from "./find-template.ts";
@@ -45,9 +46,15 @@ export type PageSpec = {
 
 function escapingOf(path: string): Escaping {
   const extension = extensionOf(path);
-  if (["html", "htm"].includes(extension)) return "html";
+  if (extension.startsWith("htm")) return "html";
   if (["xml", "atom", "rss", "svg", "opml", "xhtml"].includes(extension)) return "xml";
   return ["json", "js", "webmanifest"].includes(extension) ? "json" : extension === "csv" ? "csv" : "plain";
+}
+
+/** Snippets and notebooks come from other files, which the trust in this one does not cover. */
+function mayKeepHtml({ slots = {} }: PageSpec, settings: Settings, source: string): boolean {
+  const takesIn = settings.expand || Object.values(slots).some((slot) => slot.kind === "cells");
+  return settings.trust !== "owner" || (!takesIn && isTrusted(settings, source));
 }
 
 export function planPage(context: Context, spec: PageSpec): PlannedPage {
@@ -102,7 +109,7 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
     document,
     markdown: text.markdown,
     dialect: text.dialect,
-    body: text.body,
+    body: text.body && (mayKeepHtml(spec, settings, text.body.source) ? text.body : { ...text.body, keepHtml: false }),
     filters: text.filters,
     bibliography: text.bibliography,
     csl: text.csl,

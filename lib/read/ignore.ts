@@ -4,6 +4,7 @@ import { lstatSync } from "node:fs";
 import ignore, { type Ignore } from "ignore";
 import { memoize } from "../core/collections.ts";
 import { folderOf, inFolder, nameOf } from "../core/paths.ts";
+import { matcherOf } from "../core/patterns.ts";
 import type { Settings } from "../settings/schema.ts";
 import { fileIn, readText } from "./disk.ts";
 import { checkoutRoot, readGitFile, repositoryPrefix } from "./git.ts";
@@ -11,7 +12,7 @@ import { checkoutRoot, readGitFile, repositoryPrefix } from "./git.ts";
 /** One file of patterns, and the folder that they start from. */
 type GitIgnore = { rules: Ignore; folder: string };
 
-function rulesOf(patterns: string | string[]): Ignore {
+function rulesOf(patterns: string): Ignore {
   // Case counts on every system, so that one tree gives one site.
   return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
 }
@@ -50,15 +51,9 @@ export type Filter = {
 };
 
 export function filterOf({ include, exclude }: Pick<Settings, "include" | "exclude">): Filter {
-  // In `exclude`, `Tooltip[Win].pbi` is far more often a name than a character class.
-  const matcher = (patterns: string[]): ((path: string) => boolean) => {
-    const plain = patterns.map((pattern) => pattern.replace(/^\.\//, "/"));
-    const rules = rulesOf(plain.flatMap((pattern) => [pattern, pattern.replace(/(?<!\\)[[\]]/g, "\\$&")]));
-    return (path) => patterns.length > 0 && rules.ignores(path);
-  };
   return {
-    excludes: matcher(exclude),
-    includes: matcher(include),
+    excludes: matcherOf(exclude),
+    includes: matcherOf(include),
     reachesInto: (folder) => include.some((pattern) => pattern.replace(/^\.?\//, "").startsWith(`${folder}/`)),
   };
 }

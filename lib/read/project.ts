@@ -102,6 +102,9 @@ function findConfigs(options: ProjectOptions, given: string | undefined): { sour
   const applies = outer && (start === current || (outer.layer.source ?? start) === start);
   const inner = start === current ? outer : configIn(start, { ...options, source: undefined });
   const configs = [...new Set([applies ? outer : undefined, inner])].filter((each) => each !== undefined);
+  // Whoever can add to the source could add this file, and undo the setting.
+  if (applies && inner && inner !== outer && outer.layer.trust === "owner")
+    refuse("config", inner.file, `${outer.file} sets "trust: owner"; move these settings there`);
   return { source: inner?.layer.source ?? start, configs };
 }
 
@@ -122,6 +125,8 @@ export function readProject(options: ProjectOptions): Project {
   const config = configs.map((each) => each.layer).reduce<Layer>(stacked, {});
   const settings = cascadeOf(config, new Map(), overrides).site;
   const inPlace = options.inPlace ?? (options.out === undefined && settings.inPlace);
+  if (inPlace && settings.trust === "owner")
+    refuse("config", "", '"trust: owner" cannot hold in place, where the host serves every file; build into a folder');
   return {
     source,
     out: inPlace ? source : realPath(options.out ?? settings.out ?? "_site"),

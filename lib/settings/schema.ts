@@ -115,6 +115,8 @@ const global = {
   include: texts,
   list: texts,
   unlist: texts,
+  trust: z.enum(["all", "owner"]),
+  trusted: texts,
   pandoc: text,
   timeout: z.coerce.number().check(z.positive("must be more than 0"), z.maximum(86400, "must be at most 86400")),
   staticAtRoot: flag,

@@ -1,0 +1,48 @@
+// Under `trust: owner`, the contributed files and templates that stay out of the site.
+
+import { memoize } from "../core/collections.ts";
+import { type Problem, warning } from "../core/problem.ts";
+import { type ActiveContent, activeContentOf } from "../parse/active-content.ts";
+import { fileIn, peek } from "../read/disk.ts";
+import type { LeftOut } from "../read/left-out.ts";
+import type { Project } from "../read/project.ts";
+import { isTrusted } from "../settings/trust.ts";
+
+export const TRUST_ADVICE = 'name it under "trusted" if you have read it';
+
+export type FileGuard = { whyLeftOut(path: string): LeftOut | undefined; problemsOf(path: string): Problem[] };
+
+export function fileGuardOf({ source, settings }: Project): FileGuard {
+  const search = memoize((path: string): ActiveContent | false => {
+    try {
+      return activeContentOf(path, () => peek(fileIn(source, path))) ?? false;
+    } catch {
+      // What cannot be read cannot be published, and whoever tries says why.
+      return false;
+    }
+  });
+  const scriptIn = (path: string): ActiveContent | false => !isTrusted(settings, path) && search(path);
+  return {
+    whyLeftOut: (path) =>
+      scriptIn(path)
+        ? { reason: "excluded", readable: false, cause: "it may run a script and is not trusted" }
+        : undefined,
+    problemsOf(path) {
+      const found = scriptIn(path);
+      if (!found) return [];
+      const message = `not published: this may run a script, as ${found.cause}; ${TRUST_ADVICE}`;
+      return [warning("untrusted", path, found.line, message)];
+    },
+  };
+}
+
+export function trustedTemplates({ settings }: Project, folders: string[]): { folders: string[]; problems: Problem[] } {
+  const isKept = (folder: string): boolean => isTrusted(settings, `${folder}/`);
+  const message = `not used: this folder may put scripts on the site; ${TRUST_ADVICE}`;
+  return {
+    folders: folders.filter(isKept),
+    problems: folders
+      .filter((folder) => !isKept(folder))
+      .map((folder) => warning("untrusted", folder, undefined, message)),
+  };
+}

@@ -1,0 +1,23 @@
+// The `trust` setting: whose files may put scripts on the site.
+
+import { memoize } from "../core/collections.ts";
+import { matcherOf } from "../core/patterns.ts";
+import type { Layer, Settings } from "./schema.ts";
+
+/** What any page or folder may set. A setting that is missing here needs trust, so a new one is safe by default. */
+const HARMLESS = new Set<string>([
+  ...(["language", "strings", "variables", "inline", "author", "toc", "draft", "index", "sort", "pageSize"] as const),
+  ...(["permalink", "markdown", "formats", "frontMatter", "bibliography", "csl", "check", "searchCode"] as const),
+  ...(["expand", "slides", "gallery", "imagePosts", "oneCard", "systems", "tocDepth"] as const),
+] satisfies (keyof Layer)[]);
+
+const matcherFor = memoize((patterns: string) => matcherOf(JSON.parse(patterns) as string[]));
+
+/** The root's own templates are the owner's, as codeshelf.yaml is. */
+export function isTrusted({ trust, trusted = [] }: Pick<Settings, "trust" | "trusted">, path: string): boolean {
+  return trust !== "owner" || path === "_templates/" || matcherFor(JSON.stringify(trusted))(path);
+}
+
+export function keysNeedingTrust(layer: Layer): string[] {
+  return Object.keys(layer).filter((key) => !HARMLESS.has(key) && !(key === "rawHtml" && layer.rawHtml === "github"));
+}
