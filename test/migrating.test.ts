@@ -1,4 +1,5 @@
 import t from "tap";
+import { initCommand } from "../lib/cli/init-command.ts";
 import { exampleIn } from "./support/manual.ts";
 import { linkFaults, site } from "./support/site.ts";
 
@@ -15,6 +16,7 @@ const MORE = {
   "lines/_folder.yaml": "frontMatter: lines",
   "lines/index.md": "# Lines\n\nAll of\nthis stays.",
   "toc.md": "# Notes\n\n[TOC]\n\n## One",
+  "zola/_index.md": '+++\ntemplate = "section.html"\n+++\n',
   "zone.md": "# Zone\n\n@meta date 2020-01-02 14:30 IST\n\n[lost](lost.md)",
 };
 
@@ -22,7 +24,7 @@ t.test("the manual's posts, and other generators' content", async (t) => {
   const example = exampleIn("migrating.md");
   const settings = `${example["codeshelf.yaml"]}url: https://example.org/`;
   const { found, out, has, read, texts, catalog } = await site({ ...example, ...MORE, "codeshelf.yaml": settings });
-  t.same(found, ["zone.md:3 bad-date", "zone.md:5 broken-link"]);
+  t.same(found, ["zola/_index.md:2 front-matter", "zone.md:3 bad-date", "zone.md:5 broken-link"]);
   t.same(
     linkFaults(out).filter((fault) => !/lost\.md|^404/.test(fault)),
     [],
@@ -49,8 +51,17 @@ t.test("the manual's posts, and other generators' content", async (t) => {
   t.match(texts("lines/index.html", ".prose p"), [/^All of\sthis stays/]);
 });
 
-t.test("Jekyll's posts wait to be asked for", async (t) => {
-  const { found, notes, messages, has } = await site({ "_posts/2023-04-05-a.md": "A", "x/_posts/notes.md": "B" });
-  t.same([found, notes, has("archive.html")], [[], ["_posts left-out"], false]);
+t.test("Jekyll's posts wait to be asked for, which init does", async (t) => {
+  const { source, found, notes, messages, has } = await site({
+    "_posts/2023-04-05-a.md": "A",
+    "x/_posts/notes.md": "B",
+    "_config.yml": "permalink: pretty",
+    "README.md": "C",
+    "index.html": "---\nlayout: home\n---\n",
+  });
+  t.same([found, notes, has("archive.html")], [["index.html name-taken"], ["_posts left-out"], false]);
   t.match(messages, '"include: [_posts]"');
+  await initCommand(source, { quiet: true });
+  const after = await site(source);
+  t.same([after.found, after.notes, after.has("2023/04/05/a/index.html")], [found, [], true]);
 });

@@ -9,6 +9,7 @@ import { readRemote } from "../read/git-remote.ts";
 import { readOwnFile, readOwnFolder } from "../read/package.ts";
 import { CONFIG_NAME, configNameIn, readProject } from "../read/project.ts";
 import type { Loudness } from "./build-command.ts";
+import { jekyllSettings } from "./jekyll-settings.ts";
 import { shownPath } from "./report.ts";
 
 // Where each file of assets/starter goes. npm would not pack a file named .gitignore.
@@ -34,9 +35,10 @@ function withRepository(settings: string, repository: string | undefined): strin
 async function starterFiles(folder: string): Promise<[string, string][]> {
   const isEmpty = !statOrNothing(folder) || readdirSync(folder).every((name) => NO_CONTENT.test(name));
   const repository = statOrNothing(folder) && (await readRemote(folder));
+  const forJekyll = isEmpty || configNameIn(folder) ? "" : await jekyllSettings(folder);
   return Object.entries({ ...SET_UP, ...(isEmpty && SAMPLES) }).map(([path, name]) => {
     const text = readOwnFile("assets/starter", name);
-    return [path, path === CONFIG_NAME ? withRepository(text, repository) : text];
+    return [path, path === CONFIG_NAME ? withRepository(text, repository) + forJekyll : text];
   });
 }
 

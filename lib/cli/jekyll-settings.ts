@@ -8,7 +8,7 @@ import { readProject } from "../read/project.ts";
 
 async function postFoldersIn(source: string): Promise<string[]> {
   try {
-    return statOrNothing(source) ? (await readTree(readProject({ source }))).hiddenPosts : [];
+    return (await readTree(readProject({ source }))).hiddenPosts;
   } catch (thrown) {
     // The first build will name what is wrong with the folder.
     problemsOf(thrown);

@@ -4,6 +4,7 @@ import { foldPath, folderOf, lineageOf } from "../core/paths.ts";
 import { note, type Problem, warning } from "../core/problem.ts";
 import type { Entry } from "../parse/entry.ts";
 import { namesBeside } from "./names.ts";
+import { isPlaced } from "./page.ts";
 import type { Item, Page, Site } from "./types.ts";
 
 function foldersOf(paths: string[]): string[] {
@@ -15,7 +16,7 @@ export function withoutClashing(files: Entry[], pages: Page[], home: string | un
   const rivals = new Map<string, string>([
     ...foldersOf([...files, ...pages].map(({ path }) => path)).map((path) => [foldPath(path), `${path}/`] as const),
     // An x.html beside x.md is its rendered copy. A permalink that hits a file is a mistake, and stays an error.
-    ...pages.flatMap(({ path, output, settings }) => (settings.permalink ? [] : [[foldPath(output), path] as const])),
+    ...pages.flatMap((page) => (isPlaced(page) ? [] : [[foldPath(page.output), page.path] as const])),
     ...(home === undefined ? [] : [["index.html", home] as const]),
   ]);
   return files.filter(({ path }) => {
@@ -39,7 +40,6 @@ export function stepAside(site: Site, problems: Problem[]): void {
   const allResources = [...site.resources, ...site.unlisted.resources];
   const resources = site.sourcePages ? allResources : [];
   const copied = site.inPlace ? [] : site.files.map(({ path }) => path);
-  const isPlaced = ({ settings }: Page): boolean => settings.permalink !== undefined;
   const ranked: Item[] = [
     ...categories.filter(({ intro }) => intro),
     ...site.pages.filter((page) => !isPlaced(page)),

@@ -49,9 +49,13 @@ export function pageOf(document: Document, settings: Settings): Page {
 }
 
 /** A pattern set for a folder moves its posts; one in a page's own front matter moves that page. */
+export function isPlaced({ settings, date, document }: Page): boolean {
+  return settings.permalink !== undefined && (date !== undefined || document.layer.permalink !== undefined);
+}
+
 export function withPermalink(page: Page, problems: Problem[]): Page {
   const pattern = page.settings.permalink;
-  if (pattern === undefined || (!page.date && page.document.layer.permalink === undefined)) return page;
+  if (pattern === undefined || !isPlaced(page)) return page;
   const [year, month, day] = page.date?.day.split("-") ?? [];
   const stem = stemOf(page.path);
   const parts = new Map(

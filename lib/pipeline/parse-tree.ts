@@ -17,6 +17,7 @@ import type { Memory } from "../rebuild/mod.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { filesNamedBy } from "../settings/layer.ts";
 import type { Layer } from "../settings/schema.ts";
+import { withoutForeignTemplates } from "./foreign-templates.ts";
 import { parseFile } from "./parse-file.ts";
 import type { PageTools } from "./parse-page.ts";
 import type { Tree } from "./read-tree.ts";
@@ -88,12 +89,13 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   ];
   const named = distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy));
   const { theme, problems } = readTheme(source, tree.templateFolders, named);
+  const usable = withoutForeignTemplates(entries, theme);
   return {
     source,
     cascade,
-    entries,
+    entries: usable.entries,
     theme,
     conversions: new Map(files.flatMap(({ entry, conversion }) => (conversion ? [[entry.path, conversion]] : []))),
-    problems: [...early, ...files.flatMap((file) => file.problems), ...refused, ...problems],
+    problems: [...early, ...files.flatMap((file) => file.problems), ...refused, ...problems, ...usable.problems],
   };
 }

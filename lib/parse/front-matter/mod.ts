@@ -35,7 +35,7 @@ const SPELLINGS = new Map([
   ["authors", "author"],
 ]);
 
-const OTHER_DATES = /^(?:publishdate|created)$/i;
+const OTHER_DATES = /^(?:publishdate(?:time)?|created)$/i;
 
 const FENCED: FormReader[] = [readYaml, readJson, readToml];
 const UNFENCED: FormReader[] = [readAtMeta, readMetaPrefix, readHeaderBlock, readKnownKeys, readComments];
