@@ -21,8 +21,8 @@ const ROUTES = {
   "replace.html": { "replace.md": page(`replace: {pattern: </body>, with: "${SCRIPT}", on: html}`) },
   "liquid.html": { "liquid.md": page(`expand: true\nfoot: ${SCRIPT}`, "{{ page.title }}") },
   "snippet.html": {
-    "snippet.md": page("expand: true\nrawHtml: keep", '{% include "s.html" %}'),
-    "_includes/s.html": HTML,
+    "snippet.md": page("expand: true\nrawHtml: keep", '{% include "s.md" %}'),
+    "_includes/s.md": HTML,
   },
   "talk.html": {
     "talk.md": page("slides: true\nrawHtml: keep", `## A {data-background-iframe="javascript:${RUN}"}\n\n${HTML}`),
