@@ -1,16 +1,19 @@
 // The part of a planned page that comes from a README or a written page.
 
 import { ownValue } from "../core/collections.ts";
+import { OWN_FOLDER } from "../core/names.ts";
 import { extensionOf, isWebUrl } from "../core/paths.ts";
 import { error, warning } from "../core/problem.ts";
 import { derived, sealedText } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import { extensionTest } from "../parse/dialect.ts";
 import type { Document } from "../parse/document.ts";
+import { fenceFor } from "../parse/escape-markdown.ts";
 import { withSoundMarks } from "../parse/terms.ts";
 import { preparedForPandoc } from "../parse/markdown.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Context, type Linker, linkerBelow } from "./context.ts";
+import { inlinedAsset, useAssets } from "./feature-assets.ts";
 import { resolveReference } from "./link-targets.ts";
 import { type NamedText, type PlannedPage, slotNamed } from "./types.ts";
 import { PANDOC_KEYS, VARIABLES } from "./variable-names.ts";
@@ -41,7 +44,7 @@ function dialectOf(document: Document, settings: Settings): string {
 function markdownOf(body: string, { format }: Document, dialect: string): string {
   if (format !== "html")
     return `${dialect.startsWith("gfm") ? preparedForPandoc(withSoundMarks(body), extensionTest(dialect)) : body}\n`;
-  const fence = "`".repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
+  const fence = fenceFor(body);
   return `${fence}{=html}\n${body}\n${fence}\n`;
 }
 
@@ -60,12 +63,20 @@ function extraVariables({ extra }: Document): DataMap {
   return Object.fromEntries(Object.entries(extra).filter(([key]) => !VARIABLES.has(key) && !PANDOC_KEYS.has(key)));
 }
 
+function diagramPart(context: Context, kind: string): Pick<TextPart, "slots" | "variables"> {
+  if (kind === "single") {
+    const slots = { diagrams: inlinedAsset(context, "diagrams.js") };
+    return { slots, variables: () => ({ diagramScript: { inline: slotNamed("diagrams") } }) };
+  }
+  useAssets(context, "diagrams.js");
+  return { slots: {}, variables: (link) => ({ diagramScript: { link: link.to(`${OWN_FOLDER}/diagrams.js`) } }) };
+}
+
 export function textPart(
   context: Context,
   document: Document,
   settings: Settings,
-  title: string,
-  base?: string,
+  { title, kind, base }: { title: string; kind: string; base: string | undefined },
 ): TextPart {
   const attached = (path: string): NamedText[] => {
     const attachment = context.theme.attachments.get(path);
@@ -81,12 +92,13 @@ export function textPart(
       ),
     );
   }
-  const { heading, long } = document.outline;
+  const { heading, long, hasDiagram } = document.outline;
   const repeatsTitle = heading?.text.toLowerCase() === title.toLowerCase();
   const hasToc = settings.toc ?? long;
   const strings = context.strings(settings);
   const dialect = dialectOf(document, settings);
   const image = imageOf(context, document);
+  const diagrams = hasDiagram ? diagramPart(context, kind) : undefined;
   return {
     markdown: derived(document.body, (body) => markdownOf(body, document, dialect)),
     dialect,
@@ -104,11 +116,13 @@ export function textPart(
     bibliography: settings.bibliography.flatMap(attached),
     csl: settings.csl === undefined ? undefined : attached(settings.csl)[0],
     slots: {
+      ...diagrams?.slots,
       ...(hasToc && { toc: { kind: "toc", depth: settings.tocDepth } }),
       ...(repeatsTitle && { heading: { kind: "heading" } }),
     },
     variables: (link) => ({
       ...extraVariables(document),
+      ...diagrams?.variables(link),
       lead: document.description,
       image: image && (isWebUrl(image) ? image : (context.url ? linkerBelow(context.url) : link).to(image)),
       toc: hasToc ? slotNamed("toc") : undefined,

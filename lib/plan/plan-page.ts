@@ -65,7 +65,7 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
   // Hosts serve 404.html at any depth, where relative links would miss.
   const base = path === "404.html" ? context.url : undefined;
   const layout = findLayout(context, spec.template, spec.folder ?? category.path, source);
-  const text = document ? textPart(context, document, settings, title, base) : NO_TEXT;
+  const text = document ? textPart(context, document, settings, { title, kind, base }) : NO_TEXT;
   const fromContents = withFirstImage(context, spec);
   const stops = kind === "single" ? undefined : stopsOf(context).get(path);
 

@@ -10,7 +10,7 @@ import type { SourceSlot } from "./source-slots.ts";
 export type TemplateFiles = Map<string, { path: string; text: string }>;
 export type Attachment = { text: string; hash: string };
 
-export type FeatureAsset = `${"slides" | "gallery"}.${"css" | "js"}`;
+export type FeatureAsset = `${"slides" | "gallery"}.${"css" | "js"}` | "diagrams.js";
 
 export type Theme = {
   builtIn: TemplateFiles;

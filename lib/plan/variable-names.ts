@@ -22,6 +22,7 @@ export const VARIABLES = new Set([
   "scripts",
   "inlineCss",
   "inlineJs",
+  "diagramScript",
   "head",
   "foot",
   "body",

@@ -1,4 +1,4 @@
-// The styles and scripts that only slides and galleries need. Nothing is read until a page asks.
+// The styles and scripts that only slides, galleries and diagrams need. Nothing is read until a page asks.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -20,6 +20,7 @@ const PARTS: Record<FeatureAsset, () => string[]> = {
     ...["styles/variables.css", "styles/highlight.css", "slides/slides.css"].map(own),
   ],
   "slides.js": () => [library("reveal.js", "reveal.js", "plugin/notes.js"), own("slides/start.js")],
+  "diagrams.js": () => [library("@mermaid-js/tiny", "mermaid.tiny.js"), own("diagrams/draw.js")],
   // The page links it after the user's styles, and the layer lets those win.
   "gallery.css": () => ["@layer gallery {", library("photoswipe", "photoswipe.css"), own("gallery/gallery.css"), "}"],
   "gallery.js": () => [library("photoswipe", "umd/photoswipe.umd.min.js"), own("gallery/viewer.js")],

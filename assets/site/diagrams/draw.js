@@ -1,0 +1,58 @@
+// Draws Mermaid blocks, and again when the theme changes. One that Mermaid cannot read stays code.
+(() => {
+  /** @type {{ initialize(options: object): void, render(id: string, text: string): Promise<{ svg: string }> }} */
+  const mermaid = Reflect.get(window, "mermaid");
+  const root = document.documentElement;
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const diagrams = [...document.querySelectorAll("pre[data-language=mermaid]")].map((code) => ({
+    code,
+    figure: Object.assign(document.createElement("figure"), { className: "diagram", dir: "ltr", tabIndex: 0 }),
+  }));
+  let count = 0;
+
+  /** @param {string} name One of the site's variables, as a colour that Mermaid can work with. */
+  function colourOf(name) {
+    const probe = document.body.appendChild(document.createElement("span"));
+    probe.style.color = `var(--${name})`;
+    const { color } = getComputedStyle(probe);
+    probe.remove();
+    return color;
+  }
+
+  function themeOptions() {
+    const isDark = (root.dataset["theme"] ?? (system.matches && "dark")) === "dark";
+    const colours = {
+      mainBkg: "muted-surface",
+      actorBkg: "muted-surface",
+      nodeBorder: "accent",
+      actorBorder: "accent",
+      clusterBkg: "surface",
+      clusterBorder: "border",
+      edgeLabelBackground: "background",
+      lineColor: "muted",
+      textColor: "text",
+    };
+    const themeVariables = Object.fromEntries(Object.entries(colours).map(([key, name]) => [key, colourOf(name)]));
+    return { theme: isDark ? "dark" : "default", themeVariables };
+  }
+
+  async function draw() {
+    const { fontFamily } = getComputedStyle(document.body);
+    const options = { startOnLoad: false, securityLevel: "strict", suppressErrorRendering: true, fontFamily };
+    mermaid.initialize({ ...options, ...themeOptions() });
+    for (const { code, figure } of diagrams) {
+      try {
+        figure.innerHTML = (await mermaid.render(`site-diagram-${++count}`, code.textContent ?? "")).svg;
+        code.replaceWith(figure);
+      } catch (thrown) {
+        code.setAttribute("title", thrown instanceof Error ? thrown.message : String(thrown));
+      }
+    }
+  }
+
+  // Mermaid's options are global, so one drawing waits for the other.
+  let drawing = draw();
+  const drawAgain = () => void (drawing = drawing.then(draw, draw));
+  new MutationObserver(drawAgain).observe(root, { attributeFilter: ["data-theme"] });
+  system.addEventListener("change", drawAgain);
+})();
