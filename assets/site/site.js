@@ -127,3 +127,4 @@
 })();
 
 // @import "scripts/card-filter.js";
+// @import "scripts/theme-pictures.js";
