@@ -16,7 +16,7 @@ export const LIMITS = {
   kitBytesPerSite: 1024 * MEGABYTE,
   folderDepth: 64,
   /** Quotes, lists and HTML elements inside each other in a page. */
-  nestingDepth: 400,
+  nestingDepth: 512,
   headerLines: 2000,
   headerCharacters: 200_000,
   /** Values and characters in a YAML or JSON document, once its aliases are expanded. */

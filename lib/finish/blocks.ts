@@ -1,4 +1,4 @@
-// Alerts, task lists, tables and code: made alike on every pandoc, and usable by keyboard.
+// Alerts, images, task lists, tables and code: made alike on every pandoc, and usable by keyboard.
 
 import { type Element, isTag, isText } from "domhandler";
 import { parseDocument } from "htmlparser2";
@@ -22,6 +22,21 @@ export function finishQuote(quote: Element, titles: Record<string, string>): voi
   quote.name = "div";
   quote.attribs = { class: `alert alert-${kind}`, role: "note" };
   setChildren(quote, [element("p", { class: "alert-title" }, [titles[kind] ?? kind]), ...quote.children]);
+}
+
+/** `logo.png#gh-dark-mode-only`, on an image or on the link around one. */
+export function markTheme(node: Element): void {
+  const theme = /#gh-(dark|light)-mode-only$/.exec(node.attribs["src"] ?? node.attribs["href"] ?? "");
+  if (!theme) return;
+  node.attribs["class"] = [...classesOf(node), `only-${theme[1]}`].join(" ");
+  node.attribs["src" in node.attribs ? "src" : "href"] = theme.input.slice(0, theme.index) || "#";
+}
+
+export function finishImage({ attribs }: Element): void {
+  attribs["alt"] ??= "";
+  // This is the address of a page, which only GitHub itself takes for that of the image.
+  if (attribs["src"])
+    attribs["src"] = attribs["src"].replace(/^(https:\/\/github\.com\/[^/]+\/[^/]+)\/blob\//, "$1/raw/");
 }
 
 export function finishCheckbox(box: Element): void {

@@ -1,77 +1,106 @@
 // Reports broken links, images and anchors, with the line on which they were written.
 
 import { match } from "ts-pattern";
+import { memoize } from "../core/collections.ts";
 import { decodePath } from "../core/paths.ts";
-import { type Problem, warning } from "../core/problem.ts";
-import { unsealed } from "../core/sealed.ts";
-import { escapeRegExp, lineAt, suggest } from "../core/text.ts";
-import type { Document } from "../parse/document.ts";
-import { maskCode } from "../parse/markdown.ts";
-import { type Reference, resolveReference, type Targets } from "../plan/link-targets.ts";
+import { note, type Problem, warning } from "../core/problem.ts";
+import { suggest } from "../core/text.ts";
+import { type Reference, type Resolution, resolveReference, type Targets } from "../plan/link-targets.ts";
 import type { PlannedPage } from "../plan/types.ts";
+import { linesOfTargets } from "./link-lines.ts";
 import { suffixOf } from "./links.ts";
 import { outsideCells } from "./notebook.ts";
 import type { Facts } from "./page.ts";
 
+/** Why a path is not among the site's files. Undefined for one that is there, with no rule against it. */
+export type WhyLeftOut = (path: string) => { reason: string; cause: string } | undefined;
+
+type Checking = {
+  targets: Targets;
+  whyLeftOut: WhyLeftOut;
+  /** Undefined for an output that is no page. */
+  anchorsOf(output: string): Set<string> | undefined;
+  adviceOn(anchor: string, anchors: Set<string>): string;
+};
+
 // Anchors that browsers, our frame and our listings provide.
 const ALWAYS_THERE = /^(?:top|readme|site\..*|(?:file\..*-)?L\d+(?:-L\d+)?)?$/;
+/** How many anchors a build compares in all, to guess what was meant. */
+const MOST_COMPARISONS = 200_000;
+const NOWHERE = "leads nowhere in the site; correct it or add the file";
 
-/** pandoc keeps no positions, so the link is looked for in the source. */
-function linesOf({ source, bodyLine, format }: Document, { text }: Reference): (number | undefined)[] {
-  if (format === "converted") return [undefined];
-  const { body } = unsealed(source);
-  const prose = maskCode(body).replace(/`[^`\n]+`/g, (code) => " ".repeat(code.length));
-  const spellings = [text, decodePath(text), text.replaceAll("&", "&amp;")].map(escapeRegExp).join("|");
-  const found = [
-    ...prose.matchAll(
-      new RegExp(`(?<=\\]\\(\\s?<?|\\]: *<?|=["']?|\\[\\[)(?:${spellings})(?=[\\s)>"'|\\]\\\\]|$)`, "g"),
-    ),
-  ];
-  const offsets = found.length > 0 ? found.map(({ index }) => index) : [Math.max(0, prose.indexOf(text.slice(-12)))];
-  return offsets.map((offset) => bodyLine + lineAt(body, offset) - 1);
+function whyMissing(path: string | undefined, whyLeftOut: WhyLeftOut): string {
+  if (path === undefined) return NOWHERE;
+  const leftOut = whyLeftOut(path);
+  if (!leftOut) return `leads to ${path}, which has no page; link a file in it, or give it a README`;
+  if (leftOut.reason === "missing") return NOWHERE;
+  const advice = /^(?:hidden|ignored|backup)$/.test(leftOut.reason) ? 'name it under "include"' : "remove the link";
+  return `leads to ${path}, which is left out, as ${leftOut.cause}; ${advice}`;
+}
+
+function causeOf({ cause, path }: Resolution & { found: false }, whyLeftOut: WhyLeftOut): string {
+  return match(cause)
+    .with("missing", () => whyMissing(path, whyLeftOut))
+    .with("outside", () => "leads outside the source; use a full address")
+    .with("repository", () => 'leads to a page of the repository; set "repository", or use a full address')
+    .with("withheld", () => "leads to a draft or a future post; publish that or remove the link")
+    .with("ambiguous", () => "fits several pages; write [[path|label]]")
+    .exhaustive();
 }
 
 function faultOf(
   page: PlannedPage,
   reference: Reference,
-  targets: Targets,
-  facts: Map<string, Facts>,
+  checking: Checking,
 ): [code: string, message: string] | undefined {
-  const target = resolveReference(targets, page.source, reference);
+  const target = resolveReference(checking.targets, page.source, reference);
   const what =
     reference.kind === "wiki"
       ? `the link [[${reference.text}]]`
       : `the ${reference.kind === "file" ? "image or file" : "link"} "${reference.text}"`;
-  if (!target.found) {
-    const cause = match(target.cause)
-      .with("missing", () => "leads nowhere in the site; correct it or add the file")
-      .with("outside", () => "leads outside the source; use a full address")
-      .with("withheld", () => "leads to a draft or a future post; publish that or remove the link")
-      .with("ambiguous", () => "fits several pages; write [[path|label]]")
-      .exhaustive();
-    return ["broken-link", `${what} ${cause}`];
-  }
+  if (!target.found) return ["broken-link", `${what} ${causeOf(target, checking.whyLeftOut)}`];
   if (target.spelling)
     return ["link-case", `${what} works only on a case-insensitive disk; the name is ${target.spelling}`];
   const anchor = decodePath(/#(.*)/s.exec(suffixOf(reference, target.suffix))?.[1] ?? "");
-  const known = facts.get(target.output ?? page.path);
-  if (!known || ALWAYS_THERE.test(anchor) || known.anchors?.includes(anchor)) return undefined;
-  return [
-    "broken-anchor",
-    `${what} names an anchor that its page lacks; ${suggest(anchor, known.anchors ?? [], "check the heading")}`,
-  ];
+  if (target.address || ALWAYS_THERE.test(anchor)) return undefined;
+  const anchors = checking.anchorsOf(target.output ?? page.path);
+  if (!anchors || anchors.has(anchor)) return undefined;
+  return ["broken-anchor", `${what} names an anchor that its page lacks; ${checking.adviceOn(anchor, anchors)}`];
 }
 
 /** `facts` is by output path. */
-export function linkProblems(pages: PlannedPage[], targets: Targets, facts: Map<string, Facts>): Problem[] {
+export function linkProblems(
+  pages: PlannedPage[],
+  targets: Targets,
+  facts: Map<string, Facts>,
+  whyLeftOut: WhyLeftOut,
+): Problem[] {
+  let comparisons = 0;
+  const checking: Checking = {
+    targets,
+    whyLeftOut,
+    anchorsOf: memoize((output: string) => (facts.has(output) ? new Set(facts.get(output)?.anchors) : undefined)),
+    adviceOn: (anchor, anchors) =>
+      suggest(anchor, (comparisons += anchors.size) > MOST_COMPARISONS ? [] : [...anchors], "check the heading"),
+  };
   return pages.flatMap((page) => {
     const { references = [], notes = [] } = outsideCells(page, facts.get(page.path) ?? {});
-    const broken = references.flatMap((reference) => {
-      const fault = faultOf(page, reference, targets, facts);
-      return fault && page.document
-        ? linesOf(page.document, reference).map((line) => warning(fault[0], page.source, line, fault[1]))
-        : [];
+    const { document, source } = page;
+    // A README that nobody asked to have read fails no check.
+    const report = targets.unasked.has(source) ? note : warning;
+    const faults = references.flatMap((reference) => {
+      const fault = document && faultOf(page, reference, checking);
+      return fault ? [{ text: reference.text, fault }] : [];
     });
-    return [...broken, ...notes.map((note) => warning("pandoc", page.source, undefined, note))];
+    const lines =
+      document &&
+      linesOfTargets(
+        document,
+        faults.map(({ text }) => text),
+      );
+    const broken = faults.flatMap(({ text, fault: [code, message] }) =>
+      (lines?.get(text) ?? [undefined]).map((line) => report(code, source, line, message)),
+    );
+    return [...broken, ...notes.map((text) => report("pandoc", source, undefined, text))];
   });
 }

@@ -2,7 +2,7 @@
 
 import { type ChildNode, type Element, isTag, isText, type ParentNode } from "domhandler";
 import { slug } from "github-slugger";
-import { isExternal } from "../core/paths.ts";
+import { decodePath, encodePath, isExternal } from "../core/paths.ts";
 import type { Reference } from "../plan/link-targets.ts";
 import { element, setChildren } from "./dom.ts";
 
@@ -20,6 +20,18 @@ export function rewriteLinks({ name, attribs }: Element, rewrite: Rewriter): voi
     attribs["srcset"] = srcset.replace(/(?<=^\s*|,\s+|[wx],)[^\s,]\S*?(?=,?(?:\s|$))/g, (url) =>
       rewritten("file", url),
     );
+}
+
+export function isLinkWithin({ name, attribs }: Element): boolean {
+  return name === "a" && attribs["href"]?.startsWith("#") === true;
+}
+
+/** GitHub follows `#Usage` to `#usage`. */
+export function fitAnchor(link: Element, anchors: Set<string>): Element {
+  const anchor = decodePath(link.attribs["href"]?.slice(1) ?? "");
+  if (!anchors.has(anchor) && anchors.has(anchor.toLowerCase()))
+    link.attribs["href"] = `#${encodePath(anchor.toLowerCase())}`;
+  return link;
 }
 
 // With a space inside the brackets it is a shell test, and with a comma and digits a matrix.

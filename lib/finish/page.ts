@@ -43,7 +43,8 @@ export function siteRewriter(targets: Targets, { path, body }: PlannedPage): Rew
   return (reference) => {
     const target = resolveReference(targets, body?.source ?? "", reference);
     if (!target.found) return undefined;
-    const { output } = target;
+    const { output, address } = target;
+    if (address) return address;
     const link =
       output === undefined ? "" : body?.base ? body.base + encodePath(output) : relativeLink(folderOf(path), output);
     return link + suffixOf(reference, target.suffix);
@@ -99,10 +100,7 @@ export function finishPage(page: PlannedPage, rendered: string, supplies: Suppli
     at % 2 === 0 ? [...part.matchAll(/ id="(?!site\.)([^"]+)"/g)].map(([, id = ""]) => id) : [],
   );
   const anchors = [...frameAnchors, ...(body?.anchors ?? [])];
-  const notes =
-    body?.failedMath.map(
-      (formula) => `pandoc cannot read the formula ${formula}; correct it, or write \\$ for a dollar sign`,
-    ) ?? [];
+  const notes = body?.notes ?? [];
   return {
     text:
       page.escaping === "html"

@@ -6,6 +6,7 @@ import { isExternal } from "../core/paths.ts";
 import type { BodyRules } from "../plan/types.ts";
 import type { Highlighter } from "./blocks.ts";
 import { type Body, finishBody } from "./body.ts";
+import { flattenTooDeep } from "./depth.ts";
 import { classesOf, elementsIn, serialize, setChildren } from "./dom.ts";
 import { isHeading } from "./headings.ts";
 import type { Rewriter } from "./links.ts";
@@ -71,6 +72,8 @@ function finishSlide(slide: Element, rewrite: Rewriter): void {
 export function finishSlides(html: string, rules: BodyRules, rewrite: Rewriter, highlight: Highlighter): Body {
   const { keepHtml } = rules;
   const written = parseDocument(keepHtml ? html : disarmRawTextTags(html));
+  // A few levels beyond the limit stay, so that finishBody reports them.
+  flattenTooDeep(written, -3);
   for (const node of elementsIn(written)) toPlainHtml(node, keepHtml);
   const body = finishBody(serialize(written.children.flatMap(inOneRow)), rules, rewrite, highlight);
 

@@ -35,9 +35,25 @@ function inAnyOf(folders: Set<string>): (path: string) => boolean {
   return (path) => folders.size > 0 && lineageOf(folderOf(path)).some((folder) => folder !== "" && folders.has(folder));
 }
 
+/** By a file, by an introduction that may be a draft, or by a page's permalink. */
+function isHomeTaken(entries: Entry[], pages: Page[]): boolean {
+  const isHome = ({ path, category, settings }: Page): boolean =>
+    (category === "" && introRank(path) !== undefined) || /^\/*(?:index\.html)?$/.test(settings.permalink ?? "-");
+  return entries.some(({ path }) => /^index\.html?$/i.test(path)) || pages.some(isHome);
+}
+
+/** With no README of its own, the root shows that of `.github/` or `docs/`, which keeps its own page too. */
+function borrowedIntro(intros: Map<string, Document>): Document | undefined {
+  const readme = [".github", "docs"]
+    .map((folder) => intros.get(folder))
+    .find((intro) => intro && /^readme/i.test(nameOf(intro.path)));
+  // Its settings are meant for its own folder.
+  return readme && { ...readme, layer: {}, terms: [] };
+}
+
 export function sortDocuments(entries: Entry[], cascade: Cascade, { drafts, now }: Publication): Documents {
   const all = entries
-    .flatMap(({ document, bundle }) => (document && bundle === undefined ? [document] : []))
+    .flatMap(({ document, bundle, introduces }) => (document && (bundle ?? introduces) === undefined ? [document] : []))
     .map((document) => pageOf(document, cascade.at(folderOf(document.path), document.layer)));
   const waits = (page: Page): boolean =>
     !drafts && (page.settings.draft || (page.date?.milliseconds ?? -Infinity) > now);
@@ -59,8 +75,16 @@ export function sortDocuments(entries: Entry[], cascade: Cascade, { drafts, now 
     if (folder !== "" && !intro.category) unindexed.add(folder);
     else if (folder === "" || !isPost) intros.set(folder, intro);
   }
+  for (const { document, introduces: folder } of entries) {
+    if (!document || folder === undefined || (folder !== "" && !contentBelow.has(folder))) continue;
+    if (!waits(pageOf(document, cascade.at(folder))) && (folder !== "" || !isHomeTaken(entries, all)))
+      intros.set(folder, document);
+  }
   const isUnindexed = inAnyOf(unindexed);
   for (const [folder, intro] of intros) if (isUnindexed(intro.path)) intros.delete(folder);
+
+  const borrowed = intros.has("") ? undefined : borrowedIntro(intros);
+  if (borrowed && !isHomeTaken(entries, all)) intros.set("", borrowed);
 
   const draftFolders = [...withheld].filter((path) => introRank(path) !== undefined).map(folderOf);
   return {

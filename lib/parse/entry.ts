@@ -9,6 +9,8 @@ import type { Document } from "./document.ts";
 import type { License } from "./license.ts";
 import type { Picture } from "./picture/mod.ts";
 
+export type ShownPicture = { path: string; contents: Sealed<unknown> };
+
 export type Entry = {
   path: string;
   /** Sealed with the hash of the whole file. `text` reads it anew, as no build holds all code in memory. */
@@ -28,6 +30,10 @@ export type Entry = {
   /** The scripts and styles of a hand-made index.html. */
   loads?: string[];
   document?: Document;
+  /** Set where its document only stands in for the README of this folder, and is no page. */
+  introduces?: string;
+  /** The hidden pictures that its document shows. */
+  shows?: ShownPicture[];
   /** What a README or a manual page says about scripts. */
   about?: About;
   /** Set for a licence file. */

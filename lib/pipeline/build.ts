@@ -36,6 +36,6 @@ export async function buildSite(project: Project, tools: BuildTools): Promise<St
   const late = await written(finished(highlighted, tools.finishingFor(plan)), stale, tools.writing);
   tools.lastBuild.save(stale, parsed.conversions);
 
-  const problems = [...early, ...late, ...linkProblems(plan.pages, plan.targets, stale.facts)];
+  const problems = [...early, ...late, ...linkProblems(plan.pages, plan.targets, stale.facts, tree.whyLeftOut)];
   return { site, plan, renderedPages: stale.pageCount(), problems };
 }

@@ -2,9 +2,9 @@
 
 import { mapValues } from "../core/collections.ts";
 import { hashChunks } from "../core/hash.ts";
-import { type Problem, Refusal, warning } from "../core/problem.ts";
+import { type Problem, Refusal, refuse, warning } from "../core/problem.ts";
 import type { Data, DataMap } from "../core/yaml.ts";
-import type { Engine } from "../pandoc/call.ts";
+import { type Engine, isAtLeast } from "../pandoc/call.ts";
 import { failureOf } from "../pandoc/failure.ts";
 import { PAGE_KEYS, readFrontMatter } from "../parse/front-matter/mod.ts";
 import { maskCode, plainText } from "../parse/markdown.ts";
@@ -36,6 +36,8 @@ function liftedText({ subtitle, abstract }: DataMap): string {
 export function converterOf(engine: () => Promise<Engine>, known: Map<string, string>, seconds: number): Converter {
   return async (path, reader, content) => {
     const pandoc = await engine();
+    if (reader === "asciidoc" && !isAtLeast(pandoc.version, "3.8.3"))
+      refuse("pandoc", path, `pandoc ${pandoc.version} cannot read AsciiDoc; use 3.8.3 or later, or --pandoc bundled`);
     const key = hashChunks([pandoc.version, reader, content]);
     if (!known.has(key)) {
       const outcome = await pandoc.run(

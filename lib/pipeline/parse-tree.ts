@@ -21,6 +21,8 @@ import { withoutForeignTemplates } from "./foreign-templates.ts";
 import { parseFile } from "./parse-file.ts";
 import type { PageTools } from "./parse-page.ts";
 import type { Tree } from "./read-tree.ts";
+import { withShownPictures } from "./shown-pictures.ts";
+import { standInReadmes } from "./stand-in-readmes.ts";
 import { vetEntries } from "./vet.ts";
 
 export type ParsedTree = {
@@ -76,13 +78,15 @@ export function layersOf({ cascade, entries }: Pick<ParsedTree, "cascade" | "ent
 
 export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTree> {
   const { source, cascade, links } = tree;
-  const { files, failures } = await parseFiles(tree, parsing);
+  const { files: own, failures } = await parseFiles(tree, parsing);
+  const standIns = await standInReadmes(own, tree, parsing);
+  const files = [...own, ...standIns.files];
   const { entries, problems: refused } = vetEntries(
     files.map(({ entry }) => (links.has(entry.path) ? { ...entry, linksTo: links.get(entry.path) } : entry)),
     { ...tree, site: cascade.site },
   );
   const early = [
-    ...tree.problems,
+    ...standIns.problems,
     ...failures,
     ...leftOutNote(tree.hiddenCode, entries),
     ...hiddenPostsNote(tree.hiddenPosts),
@@ -93,7 +97,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   return {
     source,
     cascade,
-    entries: usable.entries,
+    entries: withShownPictures(usable.entries, tree),
     theme,
     conversions: new Map(files.flatMap(({ entry, conversion }) => (conversion ? [[entry.path, conversion]] : []))),
     problems: [...early, ...files.flatMap((file) => file.problems), ...refused, ...problems, ...usable.problems],

@@ -5,7 +5,7 @@ import { dirname } from "node:path";
 import { isWithin, lineageOf } from "../core/paths.ts";
 import { distinctProblems, isError, type Problem, problemsOf, refuse } from "../core/problem.ts";
 import { unsealed } from "../core/sealed.ts";
-import { linkProblems } from "../finish/link-check.ts";
+import { linkProblems, type WhyLeftOut } from "../finish/link-check.ts";
 import { type Facts, NO_SUPPLIES, siteRewriter } from "../finish/page.ts";
 import { checkFindings, worthSaying } from "../model/findings.ts";
 import { modelOf } from "../model/site.ts";
@@ -51,6 +51,7 @@ function findProject(targets: string[], options: BuildOptions): Project {
 
 async function checkLinks(
   plan: Plan,
+  whyLeftOut: WhyLeftOut,
   isChosen: (path: string) => boolean,
   engine: () => Promise<Engine>,
   seconds: number,
@@ -82,7 +83,7 @@ async function checkLinks(
     if ("problems" in result) problems.push(...result.problems);
     else facts.set(result.page.path, result.facts);
   }
-  return [...problems, ...linkProblems(chosen, targets, facts)];
+  return [...problems, ...linkProblems(chosen, targets, facts, whyLeftOut)];
 }
 
 export async function runCheck(given: string[], options: CheckOptions, session: Session): Promise<Built> {
@@ -113,7 +114,7 @@ export async function runCheck(given: string[], options: CheckOptions, session: 
     const found = [...parsed.problems, ...ofValues, ...findings, ...plan.problems, ...checkFindings(site, limit)];
     const links = found.some((problem) => isError(problem) && problem.code === "template")
       ? []
-      : await checkLinks(plan, isChosen, engine, project.settings.timeout).catch(problemsOf);
+      : await checkLinks(plan, tree.whyLeftOut, isChosen, engine, project.settings.timeout).catch(problemsOf);
     // Whoever names one file of a multi-file resource wants to hear of its header too.
     const touched = new Set([...(isWhole && changes ? changes : [])].flatMap(lineageOf));
     const headers = new Set(

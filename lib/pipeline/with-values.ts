@@ -11,7 +11,8 @@ import { timeLimitOf } from "../read/time-limit.ts";
 import type { Expanding } from "./expand-pages.ts";
 import { readTree } from "./read-tree.ts";
 
-function expandedTexts({ document, path }: Entry, { cascade }: SiteInput): string[] {
+function expandedTexts({ document, path, introduces }: Entry, { cascade }: SiteInput): string[] {
+  if (introduces !== undefined) return [];
   if (!document || !(cascade.overrides.expand ?? document.layer.expand ?? cascade.at(folderOf(path)).expand)) return [];
   return [unsealed(document.source).body, document.title ?? "", document.description ?? ""];
 }

@@ -7,6 +7,7 @@ import type { Problem } from "../core/problem.ts";
 import { type Names, namesBeside } from "../model/names.ts";
 import { termPlacesOf } from "../model/terms.ts";
 import type { History, Site } from "../model/types.ts";
+import type { Entry } from "../parse/entry.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Targets, targetsOf } from "./link-targets.ts";
 import { type Strings, stringsFor } from "./strings.ts";
@@ -15,6 +16,8 @@ import type { Theme } from "./types.ts";
 /** What the plan needs besides the model. */
 export type Surroundings = {
   theme: Theme;
+  /** Also those of pages, which `site.files` lacks. */
+  entries: Entry[];
   /** Where the source lies in its repository. */
   repositoryPrefix: string;
   /** As git has it. */
@@ -76,15 +79,19 @@ function claimFeeds(site: Site, names: Names): Context["feeds"] {
   );
 }
 
-export function contextOf(site: Site, { theme, repositoryPrefix, defaultBranch, history }: Surroundings): Context {
+export function contextOf(
+  site: Site,
+  { theme, entries, repositoryPrefix, defaultBranch, history }: Surroundings,
+): Context {
   const problems: Problem[] = [];
-  const targets = targetsOf(site, problems);
+  const targets = targetsOf(site, entries, problems);
   const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
   const url = site.settings.url?.replace(/\/*$/, "/");
   const store = new WeakMap<object, Map<string, unknown>>();
   return {
     site,
     theme,
+    entries,
     targets,
     names,
     problems,

@@ -1,10 +1,20 @@
 // Where a link in a page's text leads: from `../Other/README.md#part` to `Other/index.html`.
 
 import { groupBy, lazily } from "../core/collections.ts";
-import { decodePath, foldPath, folderOf, inFolder, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
+import {
+  decodePath,
+  foldPath,
+  folderOf,
+  inFolder,
+  isWebUrl,
+  nameOf,
+  resolvePath,
+  withoutExtension,
+} from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
 import { rootedFiles } from "../model/static-root.ts";
 import type { Site } from "../model/types.ts";
+import type { Entry } from "../parse/entry.ts";
 
 export type Targets = {
   /** The page that stands for a source file or folder. */
@@ -14,6 +24,13 @@ export type Targets = {
   /** The files that are published elsewhere than at their own path. */
   moved: Map<string, string>;
   withheld: Set<string>;
+  /** Where a hidden picture is published. The plan adds these too. */
+  copies: Map<string, string>;
+  /** The other end of a page that is a symlink. */
+  origins: Map<string, string>;
+  /** The sources that only stand in for a README. */
+  unasked: Set<string>;
+  repository: string | undefined;
   /** Paths by their folded form. */
   spellings(): Map<string, string>;
   /** Source paths by folded title or file name. */
@@ -29,10 +46,17 @@ export type Resolution =
       output: string | undefined;
       suffix: string;
       /** The right spelling, if the case is off. */ spelling?: string;
+      /** For a page of the repository, such as its issues. */
+      address?: string;
     }
-  | { found: false; cause: "missing" | "outside" | "withheld" | "ambiguous" };
+  | { found: false; cause: "missing" | "outside" | "repository" | "withheld" | "ambiguous"; path?: string };
 
-export function targetsOf(site: Site, problems: Problem[]): Targets {
+// On GitHub a page lies at `blob/BRANCH/path`, so these are the ways out of the files and back in.
+const INTO_FILES = /^\/?(?:\.\.\/)+(?:(?:blob|tree|raw)\/[^/]+|main|master)(?=\/)/;
+const INTO_REPOSITORY =
+  /^\/?(?:\.\.\/)+((?:actions|archive|commits?|compare|discussions|fork|graphs|issues|labels|milestones?|network|projects|pulls?|releases|security|stargazers|tags|wiki)(?:[/?#].*)?)$/s;
+
+export function targetsOf(site: Site, entries: Entry[], problems: Problem[]): Targets {
   const categories = [...site.categories.values(), ...site.unlisted.categories];
   // A script's folder has the script's title, and must not make a wiki link to it ambiguous.
   const items = [...site.pages, ...site.categories.values(), ...site.resources, ...site.unlisted.resources];
@@ -44,12 +68,17 @@ export function targetsOf(site: Site, problems: Problem[]): Targets {
     if (/^(?:readme|index)\./i.test(nameOf(path)) && !pages.has(folderOf(path))) pages.set(folderOf(path), output);
   }
   const moved = rootedFiles(site, problems);
+  const { repository = "" } = site.settings;
   const outputs = new Set([...site.files.map(({ path }) => moved.get(path) ?? path), ...pages.values()]);
   return {
     pages,
     outputs,
     moved,
     withheld: site.withheld,
+    copies: new Map(),
+    origins: new Map(entries.flatMap(({ path, linksTo, document }) => (document && linksTo ? [[path, linksTo]] : []))),
+    unasked: new Set(entries.filter(({ introduces }) => introduces !== undefined).map(({ path }) => path)),
+    repository: isWebUrl(repository) ? repository.replace(/(?:\.git)?\/*$/, "") : undefined,
     spellings: lazily(() => new Map([...outputs, ...pages.keys()].map((path) => [foldPath(path), path]))),
     titles: lazily(() => {
       const names = items.flatMap(({ path, title }) => [
@@ -67,8 +96,12 @@ function titleKey(title: string): string {
     .trim();
 }
 
-function outputAt({ pages, outputs, moved }: Targets, path: string, kind: Reference["kind"]): string | undefined {
-  const file = (each: string): string | undefined => (outputs.has(each) ? each : moved.get(each));
+function outputAt(
+  { pages, outputs, moved, copies }: Targets,
+  path: string,
+  kind: Reference["kind"],
+): string | undefined {
+  const file = (each: string): string | undefined => (outputs.has(each) ? each : (moved.get(each) ?? copies.get(each)));
   if (kind === "file") return file(path);
   const asMarkdown = `${path.replace(/\.html$/, "")}.md`;
   return (
@@ -100,13 +133,13 @@ function resolveWiki(targets: Targets, from: string, text: string): Resolution {
   return { found: false, cause: "missing" };
 }
 
-/** `output` is undefined for a link within the page. */
-export function resolveReference(targets: Targets, from: string, { kind, text }: Reference): Resolution {
-  if (kind === "wiki") return resolveWiki(targets, from, text);
-  const [, written = "", suffix = ""] = /^([^?#]*)(.*)$/s.exec(text) ?? [];
-  if (written === "") return { found: true, output: undefined, suffix };
-  const path = resolvePath(folderOf(from), decodePath(written).replaceAll("\\", "/"));
-  if (path === undefined) return { found: false, cause: "outside" };
+function resolveFile(targets: Targets, path: string, kind: Reference["kind"], suffix: string): Resolution {
+  // GitHub's `?raw=true` asks for the file itself, and means nothing to another host.
+  if (/^\?(?:[^#]*&)?raw=(?:true|1)\b/i.test(suffix)) {
+    const anchor = suffix.replace(/^[^#]*/, "");
+    const raw = resolveFile(targets, path, "file", anchor);
+    return raw.found ? raw : resolveFile(targets, path, kind, anchor);
+  }
   const output = outputAt(targets, path, kind);
   if (output !== undefined) return { found: true, output, suffix };
   const spelling = targets.spellings().get(foldPath(path));
@@ -114,5 +147,25 @@ export function resolveReference(targets: Targets, from: string, { kind, text }:
   // macOS stores accents apart from their letters; that is nobody's mistake.
   if (respelled)
     return { found: true, output: respelled, suffix, ...(spelling.normalize() !== path.normalize() && { spelling }) };
-  return { found: false, cause: targets.withheld.has(path) ? "withheld" : "missing" };
+  return { found: false, cause: targets.withheld.has(path) ? "withheld" : "missing", path };
+}
+
+function resolveFrom(targets: Targets, from: string, { kind, text }: Reference): Resolution {
+  const [, written = "", suffix = ""] = /^([^?#]*)(.*)$/s.exec(text) ?? [];
+  if (written === "") return { found: true, output: undefined, suffix };
+  const meant = decodePath(written).replaceAll("\\", "/");
+  const path = resolvePath(folderOf(from), meant) ?? resolvePath(folderOf(from), meant.replace(INTO_FILES, ""));
+  if (path !== undefined) return resolveFile(targets, path, kind, suffix);
+  const page = kind === "link" && INTO_REPOSITORY.exec(text)?.[1];
+  if (!page || !targets.repository) return { found: false, cause: page ? "repository" : "outside" };
+  return { found: true, output: undefined, suffix: "", address: `${targets.repository}/${page}` };
+}
+
+/** `output` is undefined for a link within the page. A symlink's links may start from either end of it. */
+export function resolveReference(targets: Targets, from: string, reference: Reference): Resolution {
+  if (reference.kind === "wiki") return resolveWiki(targets, from, reference.text);
+  const own = resolveFrom(targets, from, reference);
+  const origin = own.found ? undefined : targets.origins.get(from);
+  const other = origin === undefined ? own : resolveFrom(targets, origin, reference);
+  return other.found ? other : own;
 }

@@ -18,6 +18,7 @@ import { planGemini } from "./features/gemini.ts";
 import { planHosting } from "./features/hosting.ts";
 import { planResource } from "./features/resource.ts";
 import { planSearch } from "./features/search.ts";
+import { planShownPictures } from "./features/shown-pictures.ts";
 import { planSiteMap } from "./features/site-map.ts";
 import { planTags } from "./features/tags.ts";
 import { planTerms } from "./features/terms.ts";
@@ -41,6 +42,7 @@ function menuProblems({ site, targets }: Context): Problem[] {
 
 export function planOf(site: Site, surroundings: Surroundings): Plan {
   const context = contextOf(site, surroundings);
+  const shownPictures = planShownPictures(context);
   const extras = planExtras(context);
   // A user's own feed.xml or robots.txt from `outputs` takes the place of ours.
   const replaced = new Set(extras.map((extra) => extra.path));
@@ -69,6 +71,7 @@ export function planOf(site: Site, surroundings: Surroundings): Plan {
     ...[...lists, ...forTheWeb].filter((output) => !replaced.has(output.path)),
     ...planGemini(context),
     ...planAssets(context),
+    ...shownPictures,
     planCatalog(context),
     // GitHub Pages would otherwise run Jekyll over the site.
     ...(context.names.isTaken(".nojekyll") ? [] : [plannedText(".nojekyll", () => "")]),
