@@ -54,7 +54,7 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["assets/**"], languageOptions: { globals: globals.browser } },
+  { files: ["assets/**"], languageOptions: { globals: globals.browser, sourceType: "script" } },
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }] } },
   {
     files: ["build.ts", "lib/**/*.ts", "tools/**/*.ts"],

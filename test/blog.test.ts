@@ -24,9 +24,9 @@ const built = await site(BLOG);
 t.test("lists, neighbours, tags and the archive", async (t) => {
   t.same(built.found, []);
   t.same(built.texts("news/index.html", ".entries h3"), ["fourth", TITLE]);
-  t.same(built.texts("news/page-2.html", ".entries h3"), ["first", "bundle"]);
+  t.same(built.texts("news/page-2.html", ".entries h3"), ["Second", "first"]);
   t.same(built.texts("guide/index.html", ".entries h3"), ["b", "a"]);
-  t.same(built.attributes("news/third.html", ".pager a", "href"), ["2020-01-05-first.html", "fourth.html"]);
+  t.same(built.attributes("news/third.html", ".pager a", "href"), ["2021/03/04/second.html", "fourth.html"]);
   t.same(built.texts("news/third.html", "time"), ["7 June 2022"]);
   t.same(built.texts("index.html", ".entries h3"), ["fourth", TITLE, "Second", "first", "bundle"]);
   t.same(built.texts("archive.html", "main h2"), ["2023", "2022", "2021", "2020", "2019"]);

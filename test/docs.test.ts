@@ -26,7 +26,7 @@ t.test("the documented variables are the ones that pages get", async (t) => {
       "README.md": "![A picture](k/a.png)",
       "n/2020-01-01-a.md":
         "---\nupdated: 2020-02-02\nauthor: A\ntags: t\nimage: /k/a.png\ndescription: d\ntoc: true\ninline: true\n---\n# *A*",
-      "n/2020-01-02-b.md": "---\nlanguage: he\n---\nB",
+      "n/2020-01-02-b.md": "---\nlanguage: he\n---\n```mermaid\npie\n```",
       "k/CodeInfo.txt": "; Requires: a.sh\n; Version: 1\n; Date: 2020-01-01",
       "k/a.png": "",
       "g/README.md": "---\ngallery: true\n---",

@@ -79,8 +79,8 @@ t.test("an edit renders and writes only what it touches", async (t) => {
   write(source, { "filler/3.md": "Filler 3\n\nMore" });
   t.match(
     (await site(source, { out })).summary.counts,
-    { rendered: 1, written: 3 },
-    "with its search text and the cache",
+    { rendered: 1, written: 4 },
+    "with its search text, its terms and the cache",
   );
   t.ok((await site(source, { out, force: true })).summary.counts.rendered > 25);
 });

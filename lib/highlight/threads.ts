@@ -3,7 +3,7 @@
 import { once } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { startWatchdog, type Watchdog } from "../pandoc/watchdog.ts";
+import { startWatchdog, type Watchdog } from "../read/watchdog.ts";
 import { PACKAGE_ROOT } from "../read/package.ts";
 import { overTime } from "../read/time-limit.ts";
 import { isAffordable } from "./budget.ts";

@@ -72,7 +72,6 @@ export function gemtextAsMarkdown(gemtext: string): string {
 
 /** Text on one line. Gemtext has no escapes: a space keeps a leading mark from counting. */
 export function asGemtextLine(text: string): string {
-  // eslint-disable-next-line no-control-regex -- the grammar allows none of these
   const line = text.replace(/[\0- \x7f-\x9f\u2028\u2029]+/g, " ").trim();
   return /^(?:=[>:]|```|#|\*(?: |$)|>)/.test(line) ? ` ${line}` : line;
 }

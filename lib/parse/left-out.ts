@@ -16,13 +16,15 @@ function wouldBeListed(path: string): boolean {
   return !folderOf(path).split("/").some(choreOfFolder);
 }
 
-/** `hidden` holds files by the hidden path that keeps them out. */
+/** `hidden` holds files by the hidden path that keeps them out. Those that `servesSite` are hidden on purpose. */
 export function leftOutNote(
   hidden: Map<string, string[]>,
   entries: Pick<Entry, "path" | "bundle" | "looksLikeCode">[],
+  servesSite: (path: string) => boolean,
 ): Problem[] {
-  const places = [...hidden].filter(([, files]) => files.some(wouldBeListed)).map(([place]) => place);
-  const byName = [...hidden.values()].flat().filter(wouldBeListed).length;
+  const isMissed = (path: string): boolean => wouldBeListed(path) && !servesSite(path);
+  const places = [...hidden].filter(([, files]) => files.some(isMissed)).map(([place]) => place);
+  const byName = [...hidden.values()].flat().filter(isMissed).length;
   const unknown = entries
     .filter(({ path, bundle, looksLikeCode }) => looksLikeCode && bundle === undefined && wouldBeListed(path))
     .map(({ path }) => path);

@@ -80,7 +80,7 @@ export function includerOf(input: SiteInput, { source, cascade, whyLeftOut }: So
     const path = candidates.find((each) => each && isFile(each));
     const missing = candidates[0] === undefined ? "it lies outside the source" : "it does not exist";
     const found = path ? read(path) : missing;
-    if (typeof found === "string") throw new Error(`"${name}" cannot be included, as ${found}; correct the name`);
+    if (typeof found === "string") throw new Error(`"${name}" cannot be included, as ${found}; include another file`);
     return found;
   };
 }

@@ -85,13 +85,16 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     files.map(({ entry }) => (links.has(entry.path) ? { ...entry, linksTo: links.get(entry.path) } : entry)),
     { ...tree, site: cascade.site },
   );
+  const named = distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy));
+  const commands = Object.values(cascade.site.commands ?? {})
+    .flat()
+    .join("\n");
   const early = [
     ...standIns.problems,
     ...failures,
-    ...leftOutNote(tree.hiddenCode, entries),
+    ...leftOutNote(tree.hiddenCode, entries, (path) => named.includes(path) || commands.includes(path)),
     ...hiddenPostsNote(tree.hiddenPosts),
   ];
-  const named = distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy));
   const { theme, problems } = readTheme(source, tree.templateFolders, named);
   const usable = withoutForeignTemplates(entries, theme);
   return {

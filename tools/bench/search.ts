@@ -106,7 +106,11 @@ async function stopwatchOf(page: Page): Promise<() => Promise<number>> {
   };
 }
 
-async function firstQuery(browser: Browser, contender: Contender, query: string) {
+async function firstQuery(
+  browser: Browser,
+  contender: Contender,
+  query: string,
+): Promise<Timing & { bytes: number; files: number }> {
   const context = await browser.newContext();
   const files = new Set<string>();
   context.on("request", (request) => {

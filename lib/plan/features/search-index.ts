@@ -45,7 +45,11 @@ function nameOf(members: Member[], layout: Layout): string {
 }
 
 /** Its own files, and its line in each shard. */
-function planSegment(members: Member[], layout: Layout, name: string) {
+function planSegment(
+  members: Member[],
+  layout: Layout,
+  name: string,
+): { files: PlannedText[]; shards: Sealed<string>[] } {
   const items = members.map(({ head, bodies }) => ({ head, bodies: bodies.map(({ about }) => about) }));
   const contents = together(members.flatMap(({ bodies }) => bodies.map((body) => body.contents)));
   const all = together([contents, sealed([], hashData([name, items]))]);

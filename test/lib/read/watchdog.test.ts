@@ -1,6 +1,6 @@
 import { mock } from "node:test";
 import t from "tap";
-import { startWatchdog } from "../../../lib/pandoc/watchdog.ts";
+import { startWatchdog } from "../../../lib/read/watchdog.ts";
 
 t.test("the time limit spares a pandoc whose answer came while the build was busy", (t) => {
   mock.timers.enable({ apis: ["setTimeout"] });
