@@ -78,6 +78,8 @@ function isTitleOver(top: string, below: string, fileName: string): boolean {
 
 function passageOf(lines: string[], fileName: string): Passage {
   const [top = "", second] = lines;
+  // A sample of an INI file.
+  if (/^\[[\w*.-]+\]$/.test(top) && !/^\p{Lu}/u.test(second ?? "")) return { text: "", announced: false };
   const isTitled = second !== undefined && isTitleOver(top, second, fileName);
   const statements = unwrapped(lines.slice(isTitled ? 1 : 0, 30)).map(withoutMarkup);
   const isFiller = (text: string): boolean =>

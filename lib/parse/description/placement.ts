@@ -1,6 +1,6 @@
 // Tells a comment about the file from one about the code below it.
 
-import { type CommentBlock, commentText } from "../header/comments.ts";
+import { type CommentBlock, commentText, isRuler } from "../header/comments.ts";
 import type { SourceFile } from "./candidate.ts";
 import { isSetUp } from "./imports.ts";
 import { shareOfName, wordsOf } from "./names.ts";
@@ -49,6 +49,14 @@ function isFirstStep(block: CommentBlock, { source, language }: SourceFile): boo
   return below.some((line, at) => isComment(line) && Boolean(below[at + 1]?.trim()) && !isComment(below[at + 1] ?? ""));
 }
 
+/** Whether it heads the first section of the code, in a frame that the other sections have too. */
+function isSectionBanner({ lines, next }: CommentBlock, { source }: SourceFile): boolean {
+  const [top, , bottom] = lines;
+  if (lines.length !== 3 || !top || top.text !== bottom?.text || !isRuler(top.text) || next.trim() === "") return false;
+  const below = source.split("\n", bottom.line + 200).slice(bottom.line);
+  return below.some((line, at) => line.endsWith(top.text) && below[at + 2] === line);
+}
+
 /** Whether it explains the variable that is set right below it. */
 function isAboutVariable(text: string, block: CommentBlock): boolean {
   const name = /^(?:(?:export|local|const|let|var|my|set) )?\$?(\w{3,60}) ?=/.exec(block.next)?.[1];
@@ -69,5 +77,6 @@ export function isAboutCode({ text, announced }: Passage, block: CommentBlock, f
   if (announced || speaksOfItself(text)) return false;
   const share = hasParameters(block) ? 0 : shareOfName(file.fileName, text);
   if (isAboutVariable(text, block) || (share < 0.7 && isOneOfMany(block, file))) return true;
+  if (share < 0.5 && !tellsWhatItDoes(text) && isSectionBanner(block, file)) return true;
   return (share < 0.5 || STEP.test(text)) && !tellsWhatItDoes(text) && isFirstStep(block, file);
 }

@@ -94,6 +94,13 @@ function readBlockComment(lines: string[], start: number, [open, close]: [string
   return found;
 }
 
+/** Some mark the lines inside a block comment as well. */
+function withoutInnerMarks(lines: CommentLine[], language: Language): CommentLine[] {
+  const worded = lines.filter(({ text }) => /\p{L}/u.test(text));
+  const isMarked = worded.length > 2 && worded.every(({ text }) => commentText(text, language) !== undefined);
+  return isMarked ? lines.map(({ text, line }) => ({ text: commentText(text, language) ?? text, line })) : lines;
+}
+
 /** The blocks near the top of a file. With `leadingOnly`, those before the first line of code. */
 export function commentBlocks(source: string, language: Language, leadingOnly: boolean): CommentBlock[] {
   const lines = source.split("\n", LIMITS.headerLines + 1);
@@ -107,7 +114,7 @@ export function commentBlocks(source: string, language: Language, leadingOnly: b
     const found = skipped ? [] : marks ? readBlockComment(lines, at, marks) : readLineComments(lines, at, language);
     if (found.length > 0)
       blocks.push({
-        lines: found,
+        lines: marks ? withoutInnerMarks(found, language) : found,
         leading,
         opening: marks?.[0] ?? "",
         hasMarkup: DOC_COMMENT.test(line),

@@ -13,6 +13,14 @@ function unquoted(token: string): string {
   return flow(text.split("\n"));
 }
 
+/** A tool shows the comment as HTML. */
+function withoutTags(html: string): string {
+  return html
+    .replace(/ ?<(?:br|\/?p|\/?li|\/?ul) ?\/?> ?/gi, " ")
+    .replace(/<\/?(?:b|i|em|strong|code|tt)>/gi, "")
+    .trim();
+}
+
 /** Each outer key is a field, whose value is the strings in it. */
 export function readJson(lines: CommentLine[]): Reading {
   const start = lines.findIndex(({ text }) => text.trim() !== "");
@@ -34,7 +42,7 @@ export function readJson(lines: CommentLine[]): Reading {
   }
   const isDescribed = found.some(({ key }) => meaningOf(key) === "description");
   const fields = found.map((field) =>
-    field.key === "comment" && !isDescribed ? { ...field, key: "description" } : field,
+    field.key === "comment" && !isDescribed ? { ...field, key: "description", value: withoutTags(field.value) } : field,
   );
   // An example of the script's output is JSON too.
   if (!fields.some(({ key }) => meaningOf(key) === "description")) return { fields: [], rest: lines };

@@ -61,3 +61,14 @@ t.test("titles, calls and labels around a sentence", async (t) => {
     ["join.f90", "module m\ncontains\nfunction join(words)\n! trim and join words\nend", "trim and join words"],
   ]);
 });
+
+t.test("versions, samples, section banners and marks within marks", async (t) => {
+  skips(t, "gears 1.0", "Run without arguments to see usage.", "[gears]\nuser root");
+  const banner = (text) => `# =====\n# ${text}\n# =====\n`;
+  describes(t, [
+    ["a.sh", `${banner("Loading of other files")}. b.sh\n\n${banner("The work")}b`, ""],
+    ["a.sh", `${banner("Draws a gear")}. b.sh\n\n${banner("The work")}b`, "Draws a gear"],
+    ["a.sql", "USE m\n/*\n--Name: a\n--Author: Ada\n--Description: Lists owners\n*/", "Lists owners"],
+    ["a.groovy", '/* META {\n"comment": "Stops <b>all</b> jobs.<br />Now."\n} */', "Stops all jobs. Now."],
+  ]);
+});
