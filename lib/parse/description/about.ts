@@ -25,6 +25,9 @@ const NAMES_A_FILE =
 const DECLARED = /^ {0,8}:(?:summary|synopsis|description): (.*(?:\n {4,12}[^\s:].*){0,3})/m;
 const CATALOGUE = /^(?:commands|scripts|tools|plugins|snippets|utilities|catalog(?:ue)?|list)\./i;
 
+// These name scripts too, but say what happened to them.
+const HISTORY = /^(?:change[-_ ]?log|changes|history|news|releases?(?:[-_ ]?notes)?|to-?do|upgrading|roadmap)\.\w+$/i;
+
 function leadOf(origin: Candidate["origin"], text: string | undefined): About {
   return text ? { lead: { origin, text } } : {};
 }
@@ -49,6 +52,7 @@ function inFile(path: string, read: () => string): About {
 
 /** `read` gives the file's text, and is called only for the few names that can describe a script. */
 export function readAbout(path: string, read: () => string, body?: string): About | undefined {
+  if (HISTORY.test(nameOf(path))) return undefined;
   const isReadme = README.test(nameOf(path));
   const mayMention = body !== undefined && (isReadme || CATALOGUE.test(nameOf(path)) || NAMES_A_FILE.test(body));
   const about = body === undefined ? inFile(path, read) : mayMention ? inPage(body, isReadme) : {};

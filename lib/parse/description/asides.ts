@@ -26,6 +26,7 @@ const HISTORY = anyOf(
   /^\d+\.\d[\w.]*(?:$|:| [-(:]| \d| (?:add|fix|init|first))/,
   /^\S+ v?\d+\.\d[\w.]*$/,
   /^(?:\d\d? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?,? \d/,
+  /^(?:initially|originally) (?:built|written|made) for \S+ v?\d/,
   /^(?:initial|first) (?:release|version|commit)|^(?:added|fixed|changed|removed|updated) /,
   /^\$\w+(?::|\$)/,
   /^(?:\S+ ){1,4}\(?(?:\d\d?[-/.]\d\d?[-/.](?:\d\d){1,2}|\d{4}-\d\d-\d\d)\)?$/,

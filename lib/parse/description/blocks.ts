@@ -8,6 +8,8 @@ export type Block = { kind: "heading" | "paragraph" | "item" | "row"; text: stri
 
 const LONGEST = 1500;
 const ITEM = /^\s*(?:[-*+]|\d{1,4}[.)])\s+(?:\[[ xX]\] )?/;
+/** A plain README lists files with no bullets. */
+const FILE_ITEM = /^ {0,3}(?=[\w./+-]{1,80}\.[a-z]\w{0,11} +[-–—] )/;
 const TABLE_RULE = /^[ |:]{0,8}-[ |:-]*$/;
 const UNDERLINE = /^ {0,3}([=~^*#-])\1{2,}\s*$/;
 const HEADING = /^ {0,3}(?:#{1,6}\s*|={1,5} )(?=\S)|^\s*<h[1-6]\b[^<>]*>/;
@@ -33,7 +35,7 @@ export function blocksOf(page: string): Block[] {
   for (const [at, whole] of lines.entries()) {
     const line = whole.slice(0, LONGEST).replace(/^ {0,3}> ?/, "");
     const text = line.trim();
-    const mark = (HEADING.exec(line) ?? ITEM.exec(line))?.[0];
+    const mark = (HEADING.exec(line) ?? ITEM.exec(line) ?? FILE_ITEM.exec(line))?.[0];
     inTable = text.includes("|") && (inTable || text.startsWith("|") || TABLE_RULE.test(lines[at + 1] ?? ""));
     if (inTable) {
       blocks.push({ kind: "row", text });
@@ -42,7 +44,7 @@ export function blocksOf(page: string): Block[] {
       if (text !== "" && open?.kind === "paragraph" && open.text.length < 200) open.kind = "heading";
       open = undefined;
     } else if (mark !== undefined) {
-      const isItem = ITEM.test(line);
+      const isItem = !HEADING.test(line);
       blocks.push({
         kind: isItem ? "item" : "heading",
         text: line

@@ -29,6 +29,7 @@ t.test("a README that names or links the script", async (t) => {
     `- [${SAID}](scripts/zoom.lua)`,
     `- [Other][a]\n- [Magnifier][Z]&emsp;<kbd>Ctrl</kbd><kbd>Z</kbd>\n  - ${SAID}\n\n[z]: ./scripts/zoom.lua`,
     `| Script | Author | Description |\n| - | - | - |\n| zoom | A friend of mine | ${SAID} |`,
+    `pan.lua - Pans the view\nzoom.lua - ${SAID}\ntilt.lua - Tilts the view`,
     `- ${SAID} [zoom.lua](scripts/zoom.lua)`,
     `[Pans the view.](https://example.org/1) May 1<br>\n[${SAID}](https://example.org/2) May 2 [code](scripts/zoom.lua)<br>`,
     `Name|Purpose\n--|--\n[Zoomer](scripts/zoom.lua)|${SAID}`,
@@ -36,6 +37,7 @@ t.test("a README that names or links the script", async (t) => {
   for (const readme of readmes)
     t.same(described({ "README.md": readme, "scripts/zoom.lua": "", "scripts/b.sh": "" }), [SAID, ""], readme);
   t.same(described({ "docs/all.md": `- \`zoom.lua\` - ${SAID}`, "zoom.lua": "" }), [SAID]);
+  t.same(described({ "CHANGELOG.md": `- \`zoom.lua\` - ${SAID}`, "zoom.lua": "" }), [""]);
 });
 
 t.test("a mention that is about something else", async (t) => {
