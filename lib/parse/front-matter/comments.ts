@@ -11,7 +11,7 @@ export const readComments: FormReader = (text) => {
   if (!text.includes("<!--")) return undefined;
   const pairs: [string, Data][] = [];
   let length = 0;
-  for (const comment of maskCode(text).matchAll(/(?<=^ {0,3}|--> *)<!--((?:(?!<!--)[^])*?)-->[ \t]*\n?/gm)) {
+  for (const comment of maskCode(text).matchAll(/<!--(?<=(?:^ {0,3}|--> *)<!--)((?:(?!<!--)[^])*?)-->[ \t]*\n?/gm)) {
     const leading = text.slice(length, comment.index).trim() === "";
     const lines = (comment[1] ?? "")
       .trim()

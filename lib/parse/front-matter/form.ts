@@ -32,7 +32,7 @@ export function leadingPairs(text: string, pattern: RegExp, mayHaveGaps = false)
     length += line.length + 1;
     if (!key) continue;
     pairs.push([key, looseValue(value)]);
-    taken = length;
+    taken = Math.min(length, text.length);
   }
   return pairs.length > 0 ? { data: Object.fromEntries(pairs), length: taken } : undefined;
 }

@@ -7,7 +7,7 @@ import type { FormReader } from "./form.ts";
 
 function endOfObject(text: string, start: number): number {
   let depth = 0;
-  for (const token of text.slice(start).matchAll(/"(?:[^"\\\n]|\\.)*"|[{}]/g)) {
+  for (const token of text.slice(start).matchAll(/"(?:[^"\\\n]|\\.)*"?|[{}]/g)) {
     if (token[0] === "{") depth++;
     else if (token[0] === "}" && --depth === 0) return start + token.index + 1;
   }

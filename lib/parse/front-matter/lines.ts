@@ -32,5 +32,5 @@ export function readAssignments(text: string): DataMap {
 export function readFourLines(text: string): FrontMatter {
   const lines = text.split("\n", 4);
   const [title, description, keywords, date] = lines.map((line) => line.trim());
-  return { data: { title, description, keywords, date }, length: lines.join("\n").length + 1 };
+  return { data: { title, description, keywords, date }, length: Math.min(text.length, lines.join("\n").length + 1) };
 }

@@ -92,3 +92,15 @@ t.test("no text makes a reader of READMEs and manuals throw", async (t) => {
     ),
   );
 });
+
+// Work that grew with the square of the text would take hours.
+t.test("long lines and long headers are read in one pass", async (t) => {
+  const openings = { "a.sh": "# Description: ", "a.py": '"""', "a.c": "/** ", "a.pb": "; ", "a.pl": "=head1 NAME\n\n" };
+  for (const piece of [" ", "a ", "# a\n", "[a](", "<", "$a ", "-"]) {
+    const text = piece.repeat(400_000 / piece.length);
+    t.ok(
+      Object.entries(openings).every(([name, opening]) => parse(name, `${opening}${text}!`).language),
+      piece,
+    );
+  }
+});
