@@ -2,6 +2,7 @@
 // JavaScript, since worker.js imports it.
 
 import { createRequire } from "node:module";
+import { Emitter } from "./emitter.js";
 
 /** @typedef {import("highlight.js").HLJSApi} Library */
 
@@ -32,6 +33,12 @@ export const ALIASES = new Map(
 let some;
 /** @type {Map<string, boolean>} */
 const selfContained = new Map();
+
+function newLibrary() {
+  const library = /** @type {Library} */ (load("highlight.js/lib/core")).newInstance();
+  library.configure({ __emitter: Emitter });
+  return library;
+}
 
 /**
  * The grammars that one embeds. An empty name stands for any of them.
@@ -77,7 +84,7 @@ function register(library, name, seen = new Set()) {
 export function highlight(code, language) {
   if (language === "") return undefined;
   const name = ALIASES.get(language.toLowerCase()) ?? language.toLowerCase();
-  some ??= /** @type {Library} */ (load("highlight.js/lib/core")).newInstance();
+  some ??= newLibrary();
   if (!selfContained.has(name)) selfContained.set(name, register(some, name));
   const library = selfContained.get(name) ? some : /** @type {Library} */ (load("highlight.js"));
   return library.getLanguage(name)
