@@ -10,6 +10,7 @@ export type Zipper = (members: { name: string; path: string }[]) => Promise<Uint
 // A zip stores local time, so a time given in local terms is the same in every zone.
 const TIME = "1980-01-02T12:00:00";
 const [GZIP_HEAD, GZIP_TAIL] = [10, 8];
+const COMPRESSED = /\.(?:png|jpe?g|gif|webp|avif|mp[34]|ogg|webm|woff2?|zip|jar|t?gz|bz2|xz|7z|rar)$/i;
 const KEPT_BYTES = 32 * MEGABYTE;
 
 /** A library may be in a thousand zips, so each file is compressed once. */
@@ -22,7 +23,7 @@ export function zipperOf(read: (path: string) => Uint8Array): Zipper {
     function packed(path: string): Packed {
       const bytes = read(path);
       // gzip holds the same stream as a zip does, and after it the checksum.
-      const gzip = Buffer.from(gzipSync(bytes, { mtime: 0 }));
+      const gzip = Buffer.from(gzipSync(bytes, { mtime: 0, level: COMPRESSED.test(path) ? 0 : 6 }));
       const made = {
         deflated: gzip.subarray(GZIP_HEAD, -GZIP_TAIL),
         crc: gzip.readUInt32LE(gzip.length - GZIP_TAIL),

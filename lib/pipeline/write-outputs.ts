@@ -48,6 +48,7 @@ export async function written(pages: AsyncIterable<Finished>, stale: Stale, writ
   } catch (thrown) {
     problems.push(...problemsOf(thrown));
   }
+  const scaling = writePictures(pictures, stale, writing);
   let done = 0;
   for await (const result of pages) {
     await hearSignals();
@@ -59,5 +60,5 @@ export async function written(pages: AsyncIterable<Finished>, stale: Stale, writ
       problems.push(...problemsOf(thrown));
     }
   }
-  return [...problems, ...(await writePictures(pictures, stale, writing))];
+  return [...problems, ...(await scaling)];
 }

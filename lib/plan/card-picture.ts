@@ -6,7 +6,7 @@ import type { Entry } from "../parse/entry.ts";
 import { isPicture } from "../parse/picture/mod.ts";
 import type { Context } from "./context.ts";
 import { plainKey } from "./field-roles.ts";
-import { type Shown, thumbnailOf } from "./picture-copies.ts";
+import { lightBytesAmong, type Shown, thumbnailOf } from "./picture-copies.ts";
 
 const NAMING_KEY = /^(?:thumb(?:nail)?|screen ?shots?|preview|images?|img|picture|logo|icon(?: ?ur[il])?)$/;
 const TELLING_NAME = /screen|preview|thumb|demo|example|sample|output|result/i;
@@ -82,12 +82,13 @@ export function pictureFinder(files: Entry[]): (resource: Pictured) => Found | u
 export function cardPictures(context: Context): Map<Resource, Found & { shown: Shown }> {
   return context.shared(context.site, "card pictures", () => {
     const find = pictureFinder(context.site.files);
+    const pictured = context.site.resources.map((resource) => ({ resource, found: find(resource) }));
+    const lightBytes = lightBytesAmong(pictured.flatMap(({ found }) => found?.entry ?? []));
     return new Map(
-      context.site.resources.flatMap((resource) => {
-        const found = find(resource);
-        const shown = found && thumbnailOf(context, found.entry);
+      pictured.flatMap(({ resource, found }) => {
+        const shown = found && thumbnailOf(context, found.entry, "note", lightBytes);
         const path = shown && (context.targets.moved.get(shown.path) ?? shown.path);
-        return path ? [[resource, { ...found, shown: { ...shown, path } }]] : [];
+        return found && path ? [[resource, { ...found, shown: { ...shown, path } }]] : [];
       }),
     );
   });

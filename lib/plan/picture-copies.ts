@@ -1,6 +1,7 @@
 // Smaller copies of pictures. Planners ask for them, and each is planned once however many ask.
 
 import { hashOf } from "../core/hash.ts";
+import { MEGABYTE } from "../core/limits.ts";
 import { OWN_FOLDER } from "../core/names.ts";
 import { extensionOf, nameOf, withoutExtension } from "../core/paths.ts";
 import { note } from "../core/problem.ts";
@@ -27,6 +28,7 @@ export type PlannedPicture = Size & {
 
 const THUMBNAIL: Size = { width: 480, height: 360 };
 const WEB_SIDE = 1920;
+const LIGHT_BYTES = 65_536;
 
 function scaled({ width, height }: Size, factor: number): Size {
   const side = (length: number): number => Math.max(1, Math.round(length * Math.min(1, factor)));
@@ -78,10 +80,21 @@ function shownAt(
  * Undefined for a file that is no picture, or a broken or huge one, which is reported. Ask while planning: a page's
  * `own` runs later, and in a rebuild often never.
  */
-export function thumbnailOf(context: Context, entry: Entry, severity: Severity = "note"): Shown | undefined {
+export function thumbnailOf(
+  context: Context,
+  entry: Entry,
+  severity: Severity = "note",
+  lightBytes = LIGHT_BYTES,
+): Shown | undefined {
   // A light picture on a card is its own thumbnail, which spares loading the image library. A GIF would move.
-  const isLight = entry.roughSize < 65_536 && !entry.picture?.located && extensionOf(entry.path) !== "gif";
+  const isLight = entry.roughSize < lightBytes && !entry.picture?.located && extensionOf(entry.path) !== "gif";
   return shownAt(context, entry, severity, severity === "note" && isLight ? () => "original" : thumbnailSize);
+}
+
+/** The image library takes a second to load, which a few heavier pictures on all of a site's cards are not worth. */
+export function lightBytesAmong(pictures: Entry[]): number {
+  const heavy = pictures.filter(({ roughSize }) => roughSize >= LIGHT_BYTES);
+  return heavy.reduce((sum, { roughSize }) => sum + roughSize, 0) < MEGABYTE ? MEGABYTE : LIGHT_BYTES;
 }
 
 /** The copy that fills a screen. A GIF stays as it is, to keep moving. */

@@ -1,5 +1,5 @@
 import t from "tap";
-import { planPictureCopies, thumbnailOf, webCopyOf } from "../../../lib/plan/picture-copies.ts";
+import { lightBytesAmong, planPictureCopies, thumbnailOf, webCopyOf } from "../../../lib/plan/picture-copies.ts";
 
 function contextOf() {
   let store;
@@ -50,4 +50,10 @@ t.test("what needs no copy gets none, and what cannot have one is reported", asy
     context.problems.map(({ severity, path }) => `${severity} ${path}`),
     ["note broken.png", "warning huge.png"],
   );
+});
+
+t.test("cards get copies only once their heavy pictures come to a megabyte", async (t) => {
+  const heavy = entry("a.png", 900, 600, { roughSize: 300_000 });
+  const shownAmong = (count) => thumbnailOf(contextOf(), heavy, "note", lightBytesAmong(Array(count).fill(heavy))).path;
+  t.match([shownAmong(3), shownAmong(4)], [/^a\.png$/, /\.webp$/]);
 });
