@@ -1,9 +1,13 @@
 // What git knows of a site beyond its files.
 
+import { memoize } from "../core/collections.ts";
+import { languageByName, languageTable } from "../core/languages.ts";
 import type { Problem } from "../core/problem.ts";
 import type { History } from "../model/types.ts";
+import { fileIn } from "../read/disk.ts";
 import { readDefaultBranch } from "../read/git-remote.ts";
-import { readHistory } from "../read/git-history.ts";
+import { type Logs, readHistory, readLog } from "../read/git-history.ts";
+import type { Memory } from "../rebuild/mod.ts";
 import type { ParsedTree } from "./parse-tree.ts";
 import type { Tree } from "./read-tree.ts";
 
@@ -17,7 +21,21 @@ function asksForCommits({ theme }: ParsedTree): boolean {
   );
 }
 
-export async function gitFactsOf({ source, repositories, cascade }: Tree, parsed: ParsedTree): Promise<GitFacts> {
+/** Where there is code to date, git sets to work at once, while the files are parsed. */
+export function gitLogsOf({ source, files, repositories, cascade }: Tree, memory: Memory | undefined): Logs {
+  const logs = memoize(memory?.gitLog ?? readLog);
+  const languages = languageTable(cascade.site.languages);
+  const hasCode =
+    repositories.some(({ folder }) => folder === "") && files.some((path) => languageByName(path, languages));
+  if (hasCode) logs(fileIn(source, "")).catch(() => undefined);
+  return logs;
+}
+
+export async function gitFactsOf(
+  { source, repositories, cascade }: Tree,
+  parsed: ParsedTree,
+  logs: Logs = readLog,
+): Promise<GitFacts> {
   // Only code is dated, and pages on request. Were the rest kept, committing a built site would change its skeleton.
   const withPages = asksForCommits(parsed);
   const dated = parsed.entries
@@ -25,7 +43,7 @@ export async function gitFactsOf({ source, repositories, cascade }: Tree, parsed
     .map((entry) => entry.path);
   const needsBranch = cascade.site.repository && !cascade.site.branch && repositories.length > 0;
   const [dates, defaultBranch] = await Promise.all([
-    readHistory(source, repositories, dated),
+    readHistory(source, repositories, dated, logs),
     needsBranch ? readDefaultBranch(source) : undefined,
   ]);
   return { ...dates, defaultBranch };

@@ -1,6 +1,6 @@
 // When each file was added and last changed, or why git cannot say.
 
-import { distinct, groupBy } from "../core/collections.ts";
+import { distinct, groupBy, memoize } from "../core/collections.ts";
 import { inFolder } from "../core/paths.ts";
 import { note, type Problem } from "../core/problem.ts";
 import type { History } from "../model/types.ts";
@@ -10,6 +10,12 @@ import { type Dates, datesInLog, LOG_FORMAT } from "./git-log.ts";
 import { askGit, checkoutRoot, readGitFile, repositoryPrefix } from "./git.ts";
 
 export type Dated = { history: History; problems: Problem[] };
+
+export type Log =
+  { failure: string } | { dates: Map<string, Dates>; datesOfStrays(names: string[]): Promise<Map<string, Dates>> };
+
+/** By a folder in a checkout. */
+export type Logs = (place: string) => Promise<Log>;
 
 /** A checkout with no commit yet has an empty log. */
 const LOG = ["log", ...LOG_FORMAT, "--ignore-missing", "HEAD"];
@@ -30,32 +36,32 @@ async function datesOfStrays(root: string, names: string[]): Promise<Map<string,
   return datesInLog(output ?? "");
 }
 
-async function historyIn(source: string, { folder }: Repository, paths: string[]): Promise<Dated> {
-  const place = fileIn(source, folder);
+export async function readLog(place: string): Promise<Log> {
   const root = checkoutRoot(place) ?? place;
-  const without = (cause: string): Dated => ({
-    history: new Map(),
-    problems: [note("git", folder, undefined, `files have no dates, as ${cause}`)],
-  });
   // Every file would carry the last commit's date.
   if (readGitFile(root, "shallow"))
-    return without('this is a shallow clone; run "git fetch --unshallow", or check out with "fetch-depth: 0"');
+    return { failure: 'this is a shallow clone; run "git fetch --unshallow", or check out with "fetch-depth: 0"' };
   // To compare edited files, a partial clone would fetch each of them.
   const moves = /^[ \t]*(?:promisor|partialclone)\b/im.test(readGitFile(root, "config")) ? "-M100%" : "-M";
   const { output, failure } = await askGit(place, [...LOG, moves, "-l1000", "--full-diff", "--", "."]);
-  if (output === undefined) return without(failure);
+  if (output === undefined) return { failure };
+  const strays = memoize((names: string) => datesOfStrays(root, names === "" ? [] : names.split("\0")));
+  return { dates: datesInLog(output), datesOfStrays: (names) => strays(names.join("\0")) };
+}
 
-  const dates = datesInLog(output);
+async function historyIn(source: string, { folder }: Repository, paths: string[], logs: Logs): Promise<Dated> {
+  const place = fileIn(source, folder);
+  const log = await logs(place);
+  if ("failure" in log)
+    return { history: new Map(), problems: [note("git", folder, undefined, `files have no dates, as ${log.failure}`)] };
+  const { dates } = log;
   const prefix = repositoryPrefix(place);
   const files = paths.map((path) => {
     const name = inFolder(prefix, path.slice(folder === "" ? 0 : folder.length + 1)).normalize();
     const seen = dates.get(name);
     return { path, seen, stray: seen ? seen.unexplained : name };
   });
-  const strays = await datesOfStrays(
-    root,
-    files.flatMap(({ stray }) => stray ?? []),
-  );
+  const strays = await log.datesOfStrays(files.flatMap(({ stray }) => stray ?? []));
   const history: History = new Map();
   for (const { path, seen, stray } of files) {
     const earlier = stray === undefined ? undefined : strays.get(stray);
@@ -65,14 +71,19 @@ async function historyIn(source: string, { folder }: Repository, paths: string[]
   return { history, problems: [] };
 }
 
-export async function readHistory(source: string, repositories: Repository[], paths: string[]): Promise<Dated> {
+export async function readHistory(
+  source: string,
+  repositories: Repository[],
+  paths: string[],
+  logs: Logs,
+): Promise<Dated> {
   const groups = groupBy(paths, (path) => {
     const normal = path.normalize();
     const repository = repositoryOf(repositories, normal);
     return repository?.tracked.has(normal) ? repository : undefined;
   });
   const parts = await Promise.all(
-    [...groups].flatMap(([repository, own]) => (repository ? [historyIn(source, repository, own)] : [])),
+    [...groups].flatMap(([repository, own]) => (repository ? [historyIn(source, repository, own, logs)] : [])),
   );
   return {
     history: new Map(parts.flatMap((part) => [...part.history])),

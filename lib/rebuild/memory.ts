@@ -4,6 +4,8 @@ import { type Stats, statSync } from "node:fs";
 import { memoize } from "../core/collections.ts";
 import { hashData } from "../core/hash.ts";
 import type { ParsedFile } from "../parse/entry.ts";
+import { type Log, type Logs, readLog } from "../read/git-history.ts";
+import { askGit } from "../read/git.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Cache } from "./cache.ts";
 
@@ -11,6 +13,8 @@ export type Memory = {
   /** `around` is all but the file and its settings that parsing depends on. */
   parsed(file: string, settings: Settings, around: unknown[], parse: () => Promise<ParsedFile>): Promise<ParsedFile>;
   outputHash(file: string, stats: Stats, hash: () => string): string;
+  /** Read again only for another commit. */
+  gitLog: Logs;
   /** For a change that is too quick for the file's times to show. */
   forget(file: string): void;
   /** A preview ends with its process, so its cache is never written. */
@@ -27,7 +31,16 @@ function stampOf(stats: Stats): string {
 export function openMemory(): Memory {
   const sources = new Map<string, { stamp: string; parsed: ParsedFile }>();
   const outputs = new Map<string, { stamp: string; hash: string }>();
+  const logs = new Map<string, { head: string | undefined; log: Log }>();
   return {
+    async gitLog(place) {
+      const { output: head } = await askGit(place, ["rev-parse", "HEAD"]);
+      const known = logs.get(place);
+      if (head && known?.head === head && "dates" in known.log) return known.log;
+      const log = await readLog(place);
+      logs.set(place, { head, log });
+      return log;
+    },
     async parsed(file, settings, around, parse) {
       const stamp = [stampOf(statSync(file)), settingsHash(settings), ...around].join("\n");
       const known = sources.get(file);
