@@ -2,9 +2,10 @@
 // give pandoc the same job, and each puts its own texts into the one result.
 
 import { randomUUID } from "node:crypto";
+import { memoize } from "../../core/collections.ts";
 import type { Data, DataMap } from "../../core/yaml.ts";
 import type { Escaping } from "../../plan/types.ts";
-import { escapeFor, htmlOf, isEmpty, isWritten, quotedKey, slotMarkOf } from "../literal.ts";
+import { escapeFor, htmlOf, isEmpty, quotedKey, slotMarkOf } from "../literal.ts";
 import type { TemplatePart } from "./template-parts.ts";
 
 /** No page can hold this, as none can know it. */
@@ -13,29 +14,40 @@ const NUMBERED_BLANK = new RegExp(`${BLANK}(\\d+);`);
 
 export type Form = { table: string; /** As HTML, by the number of their blank. */ texts: string[] };
 
+const blankOf = memoize((at: number) => `"${BLANK}${at};",`);
+const keyOf = memoize((key: string) => (key.endsWith("_") ? "" : `[${quotedKey(key)}]=`));
+
 export function formOf(variables: DataMap, { words, takesBlanks }: TemplatePart, escaping: Escaping): Form {
   const texts: string[] = [];
   const textOf = (html: string): string =>
-    takesBlanks && html !== "" ? `"${BLANK}${texts.push(html) - 1};"` : `"${html.replaceAll("\\", "\\\\")}"`;
+    takesBlanks && html !== "" ? blankOf(texts.push(html) - 1) : `"${html.replaceAll("\\", "\\\\")}",`;
 
   function tableOf(map: DataMap): string {
     let members = "";
-    // A pipe such as `pairs` reaches keys that the template does not name.
-    for (const key of Object.keys(map))
-      if ((words.has(key) || !takesBlanks) && isWritten(map, key)) members += `[${quotedKey(key)}]=${luaOf(map[key])},`;
+    for (const key in map) {
+      const value = map[key];
+      // A pipe such as `pairs` reaches keys that the template does not name.
+      const name = value !== undefined && (words.has(key) || !takesBlanks) && keyOf(key);
+      if (name && !isEmpty(value)) members += name + luaOf(value);
+    }
     // An empty table would be taken for an empty list.
-    return `{${members || "_=true"}}`;
+    return `{${members || "_=true"}},`;
   }
 
+  /** With the comma that follows it. */
   function luaOf(value: Data): string {
-    if (typeof value === "boolean") return String(value);
+    if (typeof value === "boolean") return value ? "true," : "false,";
     if (typeof value !== "object" || value === null) return textOf(htmlOf(escapeFor(escaping, String(value))));
-    if (Array.isArray(value)) return `{${value.map((item: Data) => (isEmpty(item) ? '""' : luaOf(item))).join(",")}}`;
-    const mark = slotMarkOf(value);
-    return mark ? textOf(mark) : tableOf(value as DataMap);
+    if (!Array.isArray(value)) {
+      const mark = slotMarkOf(value);
+      return mark ? textOf(mark) : tableOf(value as DataMap);
+    }
+    let items = "";
+    for (const item of value as Data[]) items += isEmpty(item) ? '"",' : luaOf(item);
+    return `{${items}},`;
   }
 
-  return { table: tableOf(variables), texts };
+  return { table: tableOf(variables).slice(0, -1), texts };
 }
 
 /** Gives the function that puts a page's texts into a result. */

@@ -24,7 +24,7 @@ export type Work = {
 export function workFor(pages: PlannedPage[], version: string): Work {
   const work: Work = { files: {}, jobs: [], pieces: [] };
   const layouts = new Map<Layout, TemplatePart[]>();
-  const jobNumbers = new Map<string, number>();
+  const jobsOfPart = memoize((_part: TemplatePart) => new Map<string, number>());
   const piecesOfFrame = memoize((_frame: DataMap) => new Map<TemplatePart, Piece>());
 
   function partsFor(page: PlannedPage): TemplatePart[] {
@@ -36,13 +36,16 @@ export function workFor(pages: PlannedPage[], version: string): Work {
 
   function pieceOf(page: PlannedPage, part: TemplatePart, own: DataMap, frame: DataMap): Piece {
     const used: Record<string, DataMap[string]> = {};
-    for (const word of part.words) used[word] = ownValue(frame, word) ?? ownValue(own, word);
+    for (const word of part.words) {
+      const value = ownValue(frame, word) ?? ownValue(own, word);
+      if (value !== undefined) used[word] = value;
+    }
     const { table, texts } = formOf(used, part, page.escaping);
     const text = part.readsMarkdown ? unsealed(page.markdown) : "";
     const add = (reader: string, markdown: string): number => work.jobs.push({ part, reader, table, markdown }) - 1;
     // pandoc's command line adds this line break to its input.
     if (text !== "") return { job: add(readerFor(page.dialect, version, text), `${text}\n`), texts };
-    return { job: remember(jobNumbers, part.name + table, () => add("", "")), texts };
+    return { job: remember(jobsOfPart(part), table, () => add("", "")), texts };
   }
 
   for (const page of pages) {
