@@ -1,5 +1,6 @@
 // `codeshelf build`, for a folder or a single page.
 
+import { setFlagsFromString } from "node:v8";
 import { runBuild } from "../pipeline/run-build.ts";
 import { type Session, withSession } from "../pipeline/session.ts";
 import type { BuildOptions, Built, Hooks } from "../pipeline/types.ts";
@@ -56,6 +57,8 @@ export async function buildAndReport(
 }
 
 export async function buildCommand(options: BuildOptions & Loudness): Promise<number> {
+  // Node 20 optimises so eagerly that one build spends more on it than it wins back. Later versions lack the flag.
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
   const { summary, problems } = await withSession((session) => buildAndReport(options, session));
   return summary ? 0 : exitCodeOfFailure(problems);
 }
