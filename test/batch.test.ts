@@ -74,3 +74,11 @@ t.test("no template of ours costs a pandoc call for each page", async (t) => {
   const alone = [...theme.builtIn.keys()].filter((name) => !isBatchable(findLayout(context, name, "", "")));
   t.same(alone, []);
 });
+
+t.test("listings are the same bytes when another thread highlights them", async (t) => {
+  const scripts = Array.from({ length: 50 }, (_, at) => [`s/${at}.sh`, `# Prints ${at}\necho "<${at}>" $HOME\n`]);
+  const files = { ...Object.fromEntries(scripts), "s/big.sh": `# Too large to show\n${"echo a\n".repeat(160_000)}` };
+  const [alone, helped] = [await site(files, { jobs: 1 }), await site(files, { jobs: 2 })];
+  t.match(helped.read("s/7.sh.html"), 'class="hljs-string"');
+  t.same(snapshot(helped.out), snapshot(alone.out));
+});

@@ -1,6 +1,5 @@
 // Highlighting on other threads, within the budget and the time limit.
 
-import { once } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { startWatchdog, type Watchdog } from "../read/watchdog.ts";
@@ -20,7 +19,7 @@ type Task = { path: string; resolve(html: string | undefined): void; reject(thro
 function openThread(seconds: number): Threads {
   const worker = new Worker(join(PACKAGE_ROOT, "lib/highlight/worker.js"), { execArgv: [] });
   const tasks: Task[] = [];
-  const started = once(worker, "online").catch(() => undefined);
+  let isOnline = false;
   let watchdog: Watchdog | undefined;
   let failure: Error | undefined;
 
@@ -32,17 +31,21 @@ function openThread(seconds: number): Threads {
 
   function watchFirstTask(): void {
     watchdog?.stop();
-    const [task] = tasks;
+    // Starting does not count against the time limit.
+    const task = isOnline ? tasks[0] : undefined;
     watchdog = task && startWatchdog(seconds, () => fail(overTime(task.path, "highlighting", seconds)));
   }
 
+  worker.once("online", () => {
+    isOnline = true;
+    watchFirstTask();
+  });
   worker.on("error", fail).on("message", (html: string | undefined) => {
     tasks.shift()?.resolve(html);
     watchFirstTask();
   });
   return {
     async highlight(path, code, language) {
-      await started;
       if (failure) throw failure;
       return new Promise((resolve, reject) => {
         worker.postMessage({ code, language });

@@ -17,6 +17,8 @@ export type Rendering = {
   batch: boolean;
   /** The time limit for one page. */
   seconds: number;
+  /** Hears of each group of pages before pandoc gets it. */
+  onStart?(pages: PlannedPage[]): void;
 };
 
 export type RenderedPage = { page: PlannedPage; html: string; warnings: string[] };
@@ -86,6 +88,7 @@ export async function rendered(
   const give = (result: Rendered): void => void results.push(result);
   let running: Promise<void> = Promise.resolve();
   for await (const pages of groups) {
+    rendering.onStart?.(pages);
     running = running
       .then(() => renderGroup(pages, rendering, give))
       .catch((thrown: unknown) => give({ problems: problemsOf(thrown) }));

@@ -13,13 +13,13 @@ import type { Plan } from "../plan/mod.ts";
 import { fileIn } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
-import { type LastBuild, openLastBuild, type Stale } from "../rebuild/mod.ts";
+import { type LastBuild, openLastBuild } from "../rebuild/mod.ts";
 import type { Manifest } from "../write/manifest.ts";
 import type { Writer } from "../write/writer.ts";
 import { commandsHash, pageCommand, refuseUnlessAllowed } from "./commands.ts";
 import { converterOf } from "./convert.ts";
 import type { Finishing } from "./finish-pages.ts";
-import type { Highlighting } from "./highlight-ahead.ts";
+import { highlighterAhead } from "./highlight-ahead.ts";
 import { layersOf, type ParsedTree, type Parsing } from "./parse-tree.ts";
 import type { Session } from "./session.ts";
 import type { BuildOptions, Hooks } from "./types.ts";
@@ -37,9 +37,9 @@ export type BuildTools = {
   refuseIfUnsound(parsed: ParsedTree, problems: Problem[]): void;
   lastBuild: LastBuild;
   renderingFor(plan: Plan): Rendering;
-  highlightingFor(stale: Stale): Highlighting;
   finishingFor(plan: Plan): Finishing;
   writing: Writing;
+  close(): Promise<void>;
 };
 
 export type Request = { options: BuildOptions; session: Session; hooks: Hooks; ownFolders: string[] };
@@ -66,6 +66,7 @@ export async function openBuildTools(
   const readSource = (path: string): string => decodeText(readFileSync(fileIn(source, path)));
   const { engine, conversions } = lastBuild;
   const convert = converterOf(() => Promise.resolve(engine), conversions, seconds);
+  const ahead = highlighterAhead({ jobs, seconds, readSource });
   return {
     ownFolders,
     parsing: { jobs, memory, convert, limit, beforePage: pageCommand(project, "beforePage") },
@@ -76,11 +77,17 @@ export async function openBuildTools(
       refuseOnErrors(withoutSilenced(problems, parsed.cascade));
     },
     lastBuild,
-    renderingFor: (plan) => ({ engine, jobs, seconds, batch: batch && plan.pages.length > SMALL_SITE }),
-    highlightingFor: (stale) => ({ pageCount: stale.pageCount(), jobs, seconds, readSource }),
+    renderingFor: (plan) => ({
+      engine,
+      jobs,
+      seconds,
+      batch: batch && plan.pages.length > SMALL_SITE,
+      onStart: ahead.start,
+    }),
     finishingFor: (plan) => ({
       jobs,
       limit,
+      ahead,
       highlighterFor: highlighterWithin(limit),
       rewriterFor: (page) => siteRewriter(plan.targets, page),
       readSource,
@@ -88,5 +95,6 @@ export async function openBuildTools(
       afterPage: pageCommand(project, "afterPage"),
     }),
     writing: { source, writer, jobs, onProgress: hooks.onProgress },
+    close: ahead.close,
   };
 }

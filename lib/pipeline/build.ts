@@ -9,8 +9,7 @@ import { type Plan, planOf } from "../plan/mod.ts";
 import type { Project } from "../read/project.ts";
 import type { BuildTools } from "./build-tools.ts";
 import { finished } from "./finish-pages.ts";
-import { gitFactsOf } from "./git-facts.ts";
-import { highlightedAhead } from "./highlight-ahead.ts";
+import { gitFactsOf, gitLogsOf } from "./git-facts.ts";
 import { parseTree } from "./parse-tree.ts";
 import { readTree } from "./read-tree.ts";
 import { siteInputOf } from "./site-input.ts";
@@ -22,8 +21,9 @@ export type Staged = { site: Site; plan: Plan; renderedPages: number; problems: 
 /** Leaves the whole site with the writer, ready to be committed. */
 export async function buildSite(project: Project, tools: BuildTools): Promise<Staged> {
   const tree = await readTree(project, tools.ownFolders);
+  const logs = gitLogsOf(tree, tools.parsing.memory);
   const parsed = await parseTree(tree, tools.parsing);
-  const git = await gitFactsOf(tree, parsed);
+  const git = await gitFactsOf(tree, parsed, logs);
   const { input, problems: ofValues } = await withValues(siteInputOf(parsed, tools.publishing, git), tree);
   const { site, problems: findings } = modelOf(input);
   const plan = planOf(site, input);
@@ -32,8 +32,7 @@ export async function buildSite(project: Project, tools: BuildTools): Promise<St
 
   const stale = tools.lastBuild.staleIn(plan, input, site.withheld);
   const pages = await rendered(stale.pages, tools.renderingFor(plan));
-  const highlighted = highlightedAhead(pages, tools.highlightingFor(stale));
-  const late = await written(finished(highlighted, tools.finishingFor(plan)), stale, tools.writing);
+  const late = await written(finished(pages, tools.finishingFor(plan)), stale, tools.writing);
   tools.lastBuild.save(stale, parsed.conversions);
 
   const problems = [...early, ...late, ...linkProblems(plan.pages, plan.targets, stale.facts, tree.whyLeftOut)];

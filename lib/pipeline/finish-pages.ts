@@ -4,19 +4,18 @@ import { chunked } from "../core/collections.ts";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import { listedCode } from "../finish/listing.ts";
 import { type Facts, finishPage, type Supplies } from "../finish/page.ts";
-import type { RenderedPage } from "../pandoc/render.ts";
+import type { Rendered, RenderedPage } from "../pandoc/render.ts";
 import { carriedPages, type PlannedPage } from "../plan/types.ts";
 import type { PageCommand } from "./commands.ts";
-import type { Highlighted } from "./highlight-ahead.ts";
+import type { Ahead, Listings } from "./highlight-ahead.ts";
 
 export type Finished = { page: PlannedPage; text: string; facts: Facts } | { problems: Problem[] };
 
-export type Finishing = Supplies & { afterPage?: PageCommand | undefined; jobs?: number };
+export type Finishing = Supplies & { afterPage?: PageCommand | undefined; jobs?: number; ahead?: Ahead };
 
 /** A listing that was highlighted ahead is neither read nor highlighted again. */
-function suppliesFor(result: Highlighted, supplies: Supplies): Supplies {
-  if (!("listings" in result)) return supplies;
-  const { listings } = result;
+function suppliesWith(listings: Listings | undefined, supplies: Supplies): Supplies {
+  if (!listings) return supplies;
   return {
     ...supplies,
     readSource: (path) => listings.get(path)?.source ?? supplies.readSource(path),
@@ -30,7 +29,7 @@ function suppliesFor(result: Highlighted, supplies: Supplies): Supplies {
 async function finish(result: RenderedPage, finishing: Finishing): Promise<Finished> {
   const { page, html, warnings } = result;
   try {
-    const { text, facts } = finishPage(page, html, suppliesFor(result, finishing));
+    const { text, facts } = finishPage(page, html, suppliesWith(await finishing.ahead?.take(page), finishing));
     if (warnings.length > 0) facts.notes = [...(facts.notes ?? []), ...warnings];
     const piped = page.escaping === "html" ? await finishing.afterPage?.(page.path, text) : undefined;
     return { page, text: piped ?? text, facts };
@@ -40,7 +39,7 @@ async function finish(result: RenderedPage, finishing: Finishing): Promise<Finis
 }
 
 /** A page that carries others, such as a feed, comes last: it reads them as they were written. */
-export async function* finished(results: AsyncIterable<Highlighted>, finishing: Finishing): AsyncGenerator<Finished> {
+export async function* finished(results: AsyncIterable<Rendered>, finishing: Finishing): AsyncGenerator<Finished> {
   const waitingForCommand: RenderedPage[] = [];
   const carriers: RenderedPage[] = [];
   let failed = false;

@@ -1,74 +1,81 @@
-// Has other threads highlight the listings of pages that come from pandoc, while this one writes.
+// Has other threads highlight the listings of stale pages, while this one feeds pandoc and writes.
 
-import { EventEmitter, once } from "node:events";
-import { Readable } from "node:stream";
-import { problemsOf } from "../core/problem.ts";
+import { LIMITS } from "../core/limits.ts";
+import { unsealed } from "../core/sealed.ts";
 import { listedCode } from "../finish/listing.ts";
-import { openThreads, type Threads } from "../highlight/threads.ts";
-import type { Rendered, RenderedPage } from "../pandoc/render.ts";
+import { openThreads } from "../highlight/threads.ts";
+import type { PlannedPage } from "../plan/types.ts";
 
 /** With fewer pages for each, another thread costs more than it saves. */
 const PAGES_TO_START = [50, 1000, 2000];
 /** Bounds the memory of code that waits to be written. */
-const MOST_CHARACTERS = 6_000_000;
+const MOST_BYTES = 8_000_000;
 
-type Listing = { source: string; html: string | undefined };
+type Wanted = { path: string; language: string; size: number };
 
-/** `listings` is by the path of the source. */
-export type Highlighted = Rendered | (RenderedPage & { listings: Map<string, Listing> });
+/** By the path of the source. */
+export type Listings = Map<string, { source: string; html: string | undefined }>;
 
-export type Highlighting = { pageCount: number; jobs: number; seconds: number; readSource(path: string): string };
+export type Highlighting = { jobs: number; seconds: number; readSource(path: string): string };
 
-type Pending = { size: number; result: Promise<Highlighted> };
+export type Ahead = {
+  /** Sets to work on these pages, in their order. */
+  start(pages: PlannedPage[]): void;
+  /** What is missing here is for the caller to highlight. */
+  take(page: PlannedPage): Promise<Listings> | undefined;
+  close(): Promise<void>;
+};
 
-function start(rendered: RenderedPage, threads: Threads, { readSource }: Highlighting): Pending {
-  let size = 0;
-  const listings = Object.values(rendered.page.slots)
+/** Those that the page has room for. */
+function listingsOf(page: PlannedPage): Wanted[] {
+  let room: number = LIMITS.listingBytesPerPage;
+  return Object.values(page.slots)
     .filter((slot) => slot.kind === "listing")
-    .map(async ({ path, language }): Promise<[string, Listing]> => {
-      const source = readSource(path);
-      size += source.length;
-      return [path, { source, html: await threads.highlight(path, listedCode(source), language) }];
-    });
-  const result = Promise.all(listings).then(
-    (done) => ({ ...rendered, listings: new Map(done) }),
-    (thrown: unknown) => ({ problems: problemsOf(thrown, rendered.page.source) }),
-  );
-  return { size, result };
+    .map(({ path, language, contents }) => ({ path, language, size: unsealed(contents).size }))
+    .filter(({ size }) => size <= LIMITS.listingBytes && (room -= size) >= 0);
 }
 
-/** It sets to work at once, before anything is asked of what it gives. */
-export function highlightedAhead(results: AsyncIterable<Rendered>, highlighting: Highlighting): AsyncIterable<Highlighted> {
-  const { pageCount, jobs, seconds } = highlighting;
-  const count = Math.min(jobs - 1, PAGES_TO_START.filter((least) => pageCount >= least).length);
-  if (count === 0) return results;
-  const threads = openThreads(count, seconds);
-  const queue = new Readable({ objectMode: true, read: () => undefined });
-  const room = new EventEmitter();
+export function highlighterAhead({ jobs, seconds, readSource }: Highlighting): Ahead {
+  const waiting = new Map<string, Wanted[]>();
+  const started = new Map<string, { size: number; listings: Promise<Listings> }>();
+  let threads: ReturnType<typeof openThreads> | undefined;
   let held = 0;
 
-  async function fill(): Promise<void> {
-    for await (const result of results) {
-      while (held > MOST_CHARACTERS) await once(room, "made");
-      const pending = "problems" in result ? { size: 0, result } : start(result, threads, highlighting);
-      held += pending.size;
-      queue.push(pending);
-    }
-    queue.push(null);
+  async function highlighted({ path, language }: Wanted): Promise<Parameters<Listings["set"]>> {
+    const source = readSource(path);
+    return [path, { source, html: await threads?.highlight(path, listedCode(source), language) }];
   }
 
-  async function* drain(): AsyncGenerator<Highlighted> {
-    try {
-      for await (const { size, result } of queue as AsyncIterable<Pending>) {
-        yield await result;
-        held -= size;
-        room.emit("made");
-      }
-    } finally {
-      await threads.close();
+  function fill(): void {
+    for (const [page, wanted] of waiting) {
+      if (held > MOST_BYTES) return;
+      const size = wanted.reduce((sum, each) => sum + each.size, 0);
+      const listings = Promise.all(wanted.map(highlighted)).then((done): Listings => new Map(done));
+      // A failure counts once the page is taken, which one that pandoc fails on never is.
+      listings.catch(() => undefined);
+      held += size;
+      started.set(page, { size, listings });
+      waiting.delete(page);
     }
   }
 
-  fill().catch((thrown: Error) => queue.destroy(thrown));
-  return drain();
+  return {
+    start(pages) {
+      const wanted = pages.map((page) => [page.path, listingsOf(page)] as const).filter(([, some]) => some.length > 0);
+      const count = Math.min(jobs - 1, PAGES_TO_START.filter((least) => wanted.length >= least).length);
+      if (count === 0) return;
+      threads ??= openThreads(count, seconds);
+      for (const [page, listings] of wanted) waiting.set(page, listings);
+      fill();
+    },
+    take({ path }) {
+      const { size = 0, listings } = started.get(path) ?? {};
+      waiting.delete(path);
+      started.delete(path);
+      held -= size;
+      fill();
+      return listings;
+    },
+    close: async () => threads?.close(),
+  };
 }

@@ -24,7 +24,7 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
   const writer = openWriter(out, manifest, surveyOf(out, request.session.memory?.outputHash), overwrite);
   try {
     const tools = await openBuildTools(project, request, { manifest, writer });
-    const { site, plan, renderedPages, problems: found } = await buildSite(project, tools);
+    const { site, plan, renderedPages, problems: found } = await buildSite(project, tools).finally(tools.close);
     const problems = [...manifest.problems, ...worthSaying(found, site), ...writer.problems()];
     if (fatalAmong(problems, strict).length > 0) return { problems };
 

@@ -24,7 +24,7 @@ export type SourceMarkup = {
 
 export type Source = {
   path: string;
-  contents: Sealed<unknown>;
+  contents: Sealed<{ size: number }>;
   /** What the ids of its lines start with. */
   idPrefix: string;
   markup: Sealed<SourceMarkup>;

@@ -1,6 +1,6 @@
 // Which pages can go into a batch, and how they are shared out among processes.
 
-import { groupBy, memoize } from "../../core/collections.ts";
+import { chunked, groupBy, memoize } from "../../core/collections.ts";
 import { unsealed } from "../../core/sealed.ts";
 import type { Layout, PlannedPage } from "../../plan/types.ts";
 import type { Engine } from "../call.ts";
@@ -42,7 +42,10 @@ export function splitIntoBatches(pages: PlannedPage[], jobs: number, kind: Engin
   const families = groupBy(pages, (page) => `${isMarkup(page)} ${page.layout.family}`);
   return [...families.values()].flatMap((family) => {
     const lanes = lanesFor(family, jobs, kind);
-    const count = lanes * Math.ceil(family.length / lanes / MOST_PAGES);
-    return [...groupBy(family.entries(), ([at]) => at % count).values()].map((hand) => hand.map(([, page]) => page));
+    const rounds = Math.ceil(family.length / lanes / MOST_PAGES);
+    // Pages come back roughly in their order, in which their listings are highlighted.
+    return chunked(family, Math.ceil(family.length / rounds)).flatMap((round) =>
+      [...groupBy(round.entries(), ([at]) => at % lanes).values()].map((hand) => hand.map(([, page]) => page)),
+    );
   });
 }
