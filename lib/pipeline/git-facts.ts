@@ -34,7 +34,7 @@ export function gitLogsOf({ source, files, repositories, cascade }: Tree, memory
 export async function gitFactsOf(
   { source, repositories, cascade }: Tree,
   parsed: ParsedTree,
-  logs: Logs = readLog,
+  logs?: Logs,
 ): Promise<GitFacts> {
   // Only code is dated, and pages on request. Were the rest kept, committing a built site would change its skeleton.
   const withPages = asksForCommits(parsed);

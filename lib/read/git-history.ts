@@ -75,7 +75,7 @@ export async function readHistory(
   source: string,
   repositories: Repository[],
   paths: string[],
-  logs: Logs,
+  logs: Logs = readLog,
 ): Promise<Dated> {
   const groups = groupBy(paths, (path) => {
     const normal = path.normalize();

@@ -1,7 +1,5 @@
 // What is measured in Chromium: from a save to the reloaded page, and a large category.
 
-import { appendFileSync } from "node:fs";
-import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
@@ -13,24 +11,29 @@ export async function launch(): Promise<Browser> {
   return chromium.launch({ executablePath, args: ["--disable-background-networking"] });
 }
 
-export async function liveReload(browser: Browser, bin: string, articles: string): Promise<{ run: Run; stop(): void }> {
-  const server = execa(process.execPath, [bin, "serve", articles, "--port", "0"], { reject: false, env: PLAIN_NODE });
+/** `save` changes a source so that the page at `url` shows the word that it is given. */
+export async function liveReload(
+  browser: Browser,
+  command: string[],
+  { url, save }: { url: string; save(word: string): void },
+): Promise<{ run: Run; stop(): Promise<void> }> {
+  const server = execa(process.execPath, [...command, "--port", "0"], { reject: false, env: PLAIN_NODE });
   const address = await new Promise<string>((resolve) =>
     server.stdout.once("data", (line) => resolve(/http\S+/.exec(String(line))?.[0] ?? "")),
   );
   const page = await browser.newPage();
-  await page.goto(`${address}topic1/post1.html`);
+  await page.goto(address + url);
   let count = 0;
   const run: Run = async () => {
     await setTimeout(500);
     const start = performance.now();
-    appendFileSync(join(articles, "topic1/post1.md"), `\nsaved${++count}\n`);
+    save(`saved${++count}`);
     await page.waitForEvent("domcontentloaded");
     const seconds = (performance.now() - start) / 1000;
     await page.waitForSelector(`text=saved${count}`);
     return { seconds, megabytes: 0 };
   };
-  return { run, stop: () => void server.kill() };
+  return { run, stop: () => page.close().then(() => void server.kill()) };
 }
 
 export async function reportLoad(browser: Browser, file: string): Promise<void> {

@@ -19,22 +19,51 @@ function words(count: number, among = WORDS.length): string {
   return Array.from({ length: count }, () => WORDS[below(among)]).join(" ");
 }
 
+/** Real prose has capitals, punctuation and inline markup, each of which costs a Markdown reader time. */
+function sentence(): string {
+  const asides = [
+    `"${words(2)}"`,
+    `(${words(3)})`,
+    `\`${words(1)}_${below(99)}()\``,
+    `*${words(2)}*`,
+    `isn't ${below(900)}%`,
+  ];
+  const text = `${words(3 + below(6))}, ${words(2 + below(5))} ${asides[below(asides.length)]} ${words(1 + below(4))}`;
+  return text.charAt(0).toUpperCase() + text.slice(1) + "...?!"[below(5)];
+}
+
+function paragraph(sentences: number): string {
+  return Array.from({ length: sentences }, sentence).join(" ");
+}
+
+function articleText(link: string): string {
+  const row = (): string => `| \`--${words(1)}\` | ${below(500)} | ${words(4)} |`;
+  return [
+    `${paragraph(4)} See [${words(2)}](${link}) and <https://example.org/${words(1)}?id=${below(999)}>.`,
+    "## Details",
+    paragraph(4),
+    `- **${words(2)}:** ${sentence()}\n- ${sentence()}`,
+    `\`\`\`sh\n# ${words(4)}\nfor file in "$HOME"/*.${words(1)}; do\n  grep -c '${words(2)}' "$file"\ndone\n\`\`\``,
+    `| Option | Default | Meaning |\n| --- | ---: | --- |\n${row()}\n${row()}`,
+    paragraph(3),
+  ].join("\n\n");
+}
+
 export function write(file: string, text: string): void {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text);
 }
 
-/** Dated, tagged, cross-linked articles of about 1.5 kB, in 20 folders. */
+/** Dated, tagged, cross-linked articles of about 1.7 kB, in 20 folders. */
 export function writeArticles(folder: string, count: number): string {
   seed = 1;
   for (let at = 0; at < count; at++) {
     const date = new Date(Date.UTC(2005, 0, 1 + (at % 7000))).toISOString().slice(0, 10);
     const other = below(count);
     const head = `---\ntitle: Post ${at} ${words(3)}\ndate: ${date}\ntags: [${words(1, TOPICS)}, ${words(1, TOPICS)}]\n---\n`;
-    const opening = `${words(70)} *${words(2)}* [more](../topic${other % 20}/post${other}.md).`;
     write(
       join(folder, `topic${at % 20}/post${at}.md`),
-      `${head}\n${opening}\n\n## Details\n\n${words(80)}.\n\n- ${words(8)}\n- \`${words(2)}\`\n\n${words(80)}.\n`,
+      `${head}\n${articleText(`../topic${other % 20}/post${other}.md`)}\n`,
     );
   }
   return folder;

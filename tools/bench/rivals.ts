@@ -1,7 +1,6 @@
-// Hugo, Eleventy and a bare pandoc loop over the same articles, each with the plainest layout.
+// Hugo and Eleventy, each with the plainest layout, and Doxygen with its source browser.
 
-import { cpSync, readdirSync, rmSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../lib/read/package.ts";
 import { write } from "./input.ts";
@@ -31,6 +30,8 @@ export function hugo(folder: string, articles: string): Run {
 
 export function eleventy(folder: string, articles: string): Run {
   cpSync(articles, folder, { recursive: true });
+  // Real pages hold braces that are no Liquid.
+  write(join(folder, "eleventy.config.mjs"), "export const config = { markdownTemplateEngine: false };");
   write(join(folder, "_data/layout.json"), '"page.liquid"');
   write(
     join(folder, "_includes/page.liquid"),
@@ -41,34 +42,17 @@ export function eleventy(folder: string, articles: string): Run {
   );
 }
 
-const LOOP = `function Pandoc(list)
-  for name in io.lines(PANDOC_STATE.input_files[1] .. ".list") do
-    local file = io.open(name)
-    pandoc.write(pandoc.read(file:read("a"), "gfm"), "html5")
-    file:close()
-  end
-end`;
-
-/** One process to a core that reads and converts, and does nothing else. */
-export function barePandoc(folder: string, articles: string): Run {
-  const files = readdirSync(articles, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".md"));
-  const lanes = Array.from({ length: availableParallelism() }, (_, lane) => `${lane}.md`);
-  write(join(folder, "loop.lua"), LOOP);
-  for (const [lane, name] of lanes.entries()) {
-    write(join(folder, name), "");
-    write(
-      join(folder, `${name}.list`),
-      files
-        .filter((_, at) => at % lanes.length === lane)
-        .map((file) => join(articles, file))
-        .join("\n"),
-    );
-  }
-  return async () => {
-    const samples = await Promise.all(lanes.map((name) => timed("pandoc", ["--lua-filter=loop.lua", name], folder)));
-    return {
-      seconds: Math.max(...samples.map((each) => each.seconds)),
-      megabytes: samples.reduce((sum, each) => sum + each.megabytes, 0),
-    };
+export function doxygen(folder: string, source: string): Run {
+  const settings = {
+    INPUT: JSON.stringify(source),
+    ...{ RECURSIVE: "YES", EXTRACT_ALL: "YES", SOURCE_BROWSER: "YES", QUIET: "YES" },
+    ...{ GENERATE_LATEX: "NO", HAVE_DOT: "NO", WARNINGS: "NO" },
   };
+  write(
+    join(folder, "Doxyfile"),
+    Object.entries(settings)
+      .map((pair) => pair.join(" = "))
+      .join("\n"),
+  );
+  return cold(join(folder, "html"), () => timed("doxygen", [], folder));
 }
