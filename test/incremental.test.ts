@@ -171,3 +171,17 @@ for (const [pandoc, options] of ENGINES) {
     t.same((await site(files, { pandoc })).found, ["filler/12.md timeout"]);
   });
 }
+
+t.test("the cache remembers what was read from published text, and from no other", async (t) => {
+  const { source, out, read } = await site({
+    "a.md": "---\nnote: SECRET\n---\nSummed up",
+    "b.md": "---\nreplace: {pattern: SECRET, with: known}\n---\nA SECRET",
+    "c.md": "---\nexpand: true\n---\n{% comment %}SECRET{% endcomment %}Shown",
+    "d/index.md": "---\ndraft: true\ndate: 2020-01-01\n---\nSECRET",
+    "e.xyz": "#!/bin/sh\n% Said with a percent sign\n# Said with a hash",
+  });
+  t.match(read("assets/codeshelf/build-cache.json"), /Summed up/);
+  t.notMatch(read("assets/codeshelf/build-cache.json"), /SECRET/);
+  write(source, { "codeshelf.yaml": "languages: {Xyz: {extensions: [xyz], lineComments: ['%']}}" });
+  t.equal((await site(source, { out })).catalog().resources[0].description, "Said with a percent sign");
+});

@@ -3,7 +3,7 @@
 import { distinct, isRecord } from "../core/collections.ts";
 import { folderOf } from "../core/paths.ts";
 import { error, type Problem, warning } from "../core/problem.ts";
-import { derived, type Sealed, sealedText } from "../core/sealed.ts";
+import { derived, type Sealed, sealedText, sealOf } from "../core/sealed.ts";
 import { lineAt, splitList } from "../core/text.ts";
 import { type Data, type DataMap, lineOfKey } from "../core/yaml.ts";
 import { checkLayer } from "../settings/layer.ts";
@@ -94,7 +94,11 @@ function settingsIn({ data, path, head }: DocumentSource, problems: Problem[]): 
   return { ...plain, ...checked.layer };
 }
 
-export function parseDocument(source: DocumentSource): { document: Document; problems: Problem[] } {
+/** `knownOutline` may have the outline of a body in Markdown, by its hash. */
+export function parseDocument(
+  source: DocumentSource,
+  knownOutline?: (hash: string) => Outline | undefined,
+): { document: Document; problems: Problem[] } {
   const { path, format, data, head, body } = source;
   const problems: Problem[] = [];
   const dateAt = (key: string): Moment | undefined => {
@@ -117,7 +121,10 @@ export function parseDocument(source: DocumentSource): { document: Document; pro
     body: sealedBody,
     source: derived(sealedBody, () => source),
     bodyLine: source.bodyLine ?? lineAt(head, head.length),
-    outline: outlineOf(format === "html" ? body.replace(/^[ \t]+/gm, "").replace(/<\/p>/gi, "\n\n") : body),
+    outline:
+      format === "html"
+        ? outlineOf(body.replace(/^[ \t]+/gm, "").replace(/<\/p>/gi, "\n\n"))
+        : (knownOutline?.(sealOf(sealedBody)) ?? outlineOf(body)),
     title: textOf(data["title"]) || undefined,
     description: textOf(data["description"]),
     date: dateAt("date"),

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { distinct } from "../core/collections.ts";
 import { decodeText } from "../core/decode.ts";
+import { hashData } from "../core/hash.ts";
 import { type Problem, refuseOnErrors } from "../core/problem.ts";
 import { siteRewriter } from "../finish/page.ts";
 import { highlighterWithin } from "../highlight/mod.ts";
@@ -60,16 +61,17 @@ export async function openBuildTools(
     force,
     openEngine: (known) => session.engine(project.pandoc, known),
     commands: commandsHash(project, "afterPage"),
+    languages: hashData(project.settings.languages ?? {}),
     preview: hooks.preview === undefined ? undefined : memory,
   });
   const limit = timeLimitOf(seconds);
   const readSource = (path: string): string => decodeText(readFileSync(fileIn(source, path)));
-  const { engine, conversions } = lastBuild;
+  const { engine, conversions, readings } = lastBuild;
   const convert = converterOf(() => Promise.resolve(engine), conversions, seconds);
   const ahead = highlighterAhead({ jobs, seconds, readSource });
   return {
     ownFolders,
-    parsing: { jobs, memory, convert, limit, beforePage: pageCommand(project, "beforePage") },
+    parsing: { jobs, memory, convert, limit, readings, beforePage: pageCommand(project, "beforePage") },
     publishing: { inPlace, drafts },
     refuseIfUnsound(parsed, problems) {
       const filters = distinct(layersOf(parsed).flatMap((layer) => layer.filters ?? []));

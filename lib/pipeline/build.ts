@@ -30,7 +30,7 @@ export async function buildSite(project: Project, tools: BuildTools): Promise<St
   const early = [...parsed.problems, ...git.problems, ...ofValues, ...findings, ...plan.problems];
   tools.refuseIfUnsound(parsed, early);
 
-  const stale = tools.lastBuild.staleIn(plan, input, site.withheld);
+  const stale = tools.lastBuild.staleIn(plan, input, site);
   const pages = await rendered(stale.pages, tools.renderingFor(plan));
   const late = await written(finished(pages, tools.finishingFor(plan)), stale, tools.writing);
   tools.lastBuild.save(stale, parsed.conversions);

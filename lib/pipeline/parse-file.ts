@@ -62,7 +62,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
   const pending = mayBePage ? parsePage(path, size, bytes, parsing) : undefined;
   const page = pending && (await pending);
   if (page) entry.document = page.document;
-  else Object.assign(entry, codeIn(path, bytes, parsing));
+  else Object.assign(entry, parsing.readings?.script(entry) ?? codeIn(path, bytes, parsing));
   if (!page && isFrontPage(path)) entry.loads = filesLoadedBy(path, decodeText(bytes));
   const about = entry.code ? undefined : readAbout(path, () => decodeText(bytes), page && unsealed(page.document.body));
   if (about) entry.about = about;

@@ -14,12 +14,18 @@ import { applyReplacements } from "../parse/replace.ts";
 import { introRank, isMarkdown, isWholeHtml, readerOf } from "../parse/roles.ts";
 import { withoutTocMark } from "../parse/toc-mark.ts";
 import { refuseIfLarger } from "../read/disk.ts";
+import type { Readings } from "../rebuild/mod.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { PageCommand } from "./commands.ts";
 import type { Converter } from "./convert.ts";
 
-/** The programs that a page's text may pass through. */
-export type PageTools = { convert: Converter; limit: TimeLimit; beforePage?: PageCommand | undefined };
+/** The programs that a page's text may pass through, and what the last build read. */
+export type PageTools = {
+  convert: Converter;
+  limit: TimeLimit;
+  beforePage?: PageCommand | undefined;
+  readings?: Readings;
+};
 
 export type PageParsing = PageTools & {
   settings: Settings;
@@ -68,7 +74,7 @@ async function parseWritten(
   if (isBinary(text)) refuse("not-text", path, "this page is not text; save it as UTF-8, or exclude it");
   const { notes, ...parts } = await preparedParts(path, text, parsing);
   const split = format === "markdown" ? withoutTocMark(parts) : parts;
-  const parsed = parseDocument({ path, format, ...split });
+  const parsed = parseDocument({ path, format, ...split }, parsing.readings?.outline);
   const ownRules = parsed.document.layer.replace;
   const { document, problems } = ownRules
     ? parseDocument({

@@ -1,6 +1,7 @@
 // The one door to all that decides what need not be done again.
 
 import { CACHE_PATH } from "../core/names.ts";
+import type { Site } from "../model/types.ts";
 import type { Engine } from "../pandoc/call.ts";
 import type { KnownPandoc } from "../pandoc/engine.ts";
 import type { Plan, SiteInput } from "../plan/mod.ts";
@@ -8,18 +9,19 @@ import type { Manifest } from "../write/manifest.ts";
 import type { Writer } from "../write/writer.ts";
 import { cacheText, emptyCache, readCache } from "./cache.ts";
 import type { Memory } from "./memory.ts";
+import { type Readings, readingsIn, readingsToKeep } from "./readings.ts";
 import { skeletonHash } from "./skeleton.ts";
 import { type Stale, staleIn } from "./stale.ts";
 
 export { type Memory, openMemory } from "./memory.ts";
-export type { Stale };
+export type { Readings, Stale };
 
 export type LastBuild = {
   engine: Engine;
   /** Pages in other formats as Markdown, by key. New ones are to be added. */
   conversions: Map<string, string>;
-  /** `withheld` holds the drafts and future posts. */
-  staleIn(plan: Plan, input: SiteInput, withheld: Set<string>): Stale;
+  readings: Readings;
+  staleIn(plan: Plan, input: SiteInput, site: Site): Stale;
   /** `conversions` holds this build's keys, by path. */
   save(stale: Stale, conversions: Map<string, string>): void;
 };
@@ -32,29 +34,39 @@ export type Rebuilding = {
   openEngine(known: KnownPandoc | undefined): Promise<Engine>;
   /** The hash of the commands that pages pass through. */
   commands: string;
+  /** The hash of the setting that adds languages. */
+  languages: string;
   force: boolean | undefined;
   /** Holds the cache of a preview, instead of its output. */
   preview: Memory | undefined;
 };
 
 export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> {
-  const { out, manifest, writer, commands, force, preview } = rebuilding;
+  const { out, manifest, writer, commands, languages, force, preview } = rebuilding;
   const cache = force ? emptyCache() : (preview?.previewCache ?? readCache(out, manifest));
   const engine = await rebuilding.openEngine(cache.pandoc);
   if (cache.pages.size === 0) engine.warmUp();
   let drafts = new Set<string>();
+  let { readings } = emptyCache();
   return {
     engine,
     conversions: cache.converted,
-    staleIn(plan, input, withheld) {
-      drafts = withheld;
+    readings: readingsIn(cache.readings, languages),
+    staleIn(plan, input, site) {
+      drafts = site.withheld;
+      // A preview has its parsed files in memory.
+      if (!preview) readings = readingsToKeep(input.entries, site, languages);
       const { keep, read } = writer;
-      return staleIn(plan, cache, { skeleton: skeletonHash(input, withheld), engine, commands, keep, read });
+      return staleIn(plan, cache, { skeleton: skeletonHash(input, drafts), engine, commands, keep, read });
     },
     save(stale, conversions) {
       // The cache is published with the site, so no draft's text may stay in it.
       const used = new Set([...conversions].flatMap(([path, key]) => (drafts.has(path) ? [] : key)));
-      const next = { ...stale.records(), converted: new Map([...cache.converted].filter(([key]) => used.has(key))) };
+      const next = {
+        ...stale.records(),
+        readings,
+        converted: new Map([...cache.converted].filter(([key]) => used.has(key))),
+      };
       if (preview) preview.previewCache = next;
       else writer.put(CACHE_PATH, cacheText(next));
     },

@@ -1,0 +1,43 @@
+// What was read from unchanged sources in the last build: a script's header, and a page's title and summary.
+//
+// The cache is published with the site, so it holds only what was read from published text. Front matter, whose keys
+// may be private, is read again each time.
+
+import { hashData } from "../core/hash.ts";
+import { sealOf } from "../core/sealed.ts";
+import type { Site } from "../model/types.ts";
+import type { Entry } from "../parse/entry.ts";
+import type { Outline } from "../parse/outline.ts";
+import type { ParsedScript } from "../parse/script.ts";
+
+export type Reading = Outline | ParsedScript;
+
+export type Readings = {
+  /** By the hash of a body in Markdown. */
+  outline(hash: string): Outline | undefined;
+  script(entry: Entry): ParsedScript | undefined;
+};
+
+/** `languages` is the hash of that setting. */
+function keyOf({ path, bundle, contents }: Entry, languages: string): string {
+  return hashData([path, bundle, sealOf(contents), languages]);
+}
+
+export function readingsIn(known: Map<string, Reading>, languages: string): Readings {
+  return {
+    outline: (hash) => known.get(hash) as Outline | undefined,
+    script: (entry) => (known.size > 0 ? (known.get(keyOf(entry, languages)) as ParsedScript | undefined) : undefined),
+  };
+}
+
+export function readingsToKeep(entries: Entry[], site: Site, languages: string): Map<string, Reading> {
+  const published = new Set([...site.files, ...site.pages].map(({ path }) => path));
+  const kept = new Map<string, Reading>();
+  for (const entry of entries) {
+    const { path, code, guessed, chore, document, introduces } = entry;
+    if (!published.has(path) || introduces !== undefined) continue;
+    if (code) kept.set(keyOf(entry, languages), { code, guessed, chore });
+    else if (document?.format === "markdown" && !document.gemtext) kept.set(sealOf(document.body), document.outline);
+  }
+  return kept;
+}
