@@ -23,7 +23,7 @@ export function zipperOf(read: (path: string) => Uint8Array): Zipper {
     function packed(path: string): Packed {
       const bytes = read(path);
       // gzip holds the same stream as a zip does, and after it the checksum.
-      const gzip = Buffer.from(gzipSync(bytes, { mtime: 0, level: COMPRESSED.test(path) ? 0 : 6 }));
+      const gzip = Buffer.from(gzipSync(bytes, { mtime: 0, level: COMPRESSED.test(path) ? 0 : 3 }));
       const made = {
         deflated: gzip.subarray(GZIP_HEAD, -GZIP_TAIL),
         crc: gzip.readUInt32LE(gzip.length - GZIP_TAIL),
