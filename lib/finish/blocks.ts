@@ -1,11 +1,13 @@
 // Alerts, images, task lists, tables and code: made alike on every pandoc, and usable by keyboard.
 
-import { type Element, isTag, isText } from "domhandler";
-import { parseDocument } from "htmlparser2";
+import { type ChildNode, type Element, isTag, isText, ProcessingInstruction, Text } from "domhandler";
+import { decodeXML } from "entities/decode";
 import { shorten } from "../core/text.ts";
 import { classesOf, element, replaceNode, setChildren, textIn } from "./dom.ts";
 
 export type Highlighter = (code: string, language: string) => string | undefined;
+
+const AS_SERIALIZED: Record<string, string> = { "&quot;": '"', "&#x27;": "'", "\xa0": "&nbsp;" };
 
 /** `> [!NOTE]` */
 export function finishQuote(quote: Element, titles: Record<string, string>): void {
@@ -54,6 +56,15 @@ export function finishCheckbox(box: Element): void {
   };
 }
 
+/** Its thousands of spans need no nodes. A directive is written as it is, between `<` and `>`. */
+function nodesOfHighlighted(html: string): ChildNode[] {
+  const [from, to] = [html.indexOf("<"), html.lastIndexOf(">")];
+  if (from === -1) return [new Text(decodeXML(html))];
+  const spans = html.slice(from + 1, to).replace(/&quot;|&#x27;|\xa0/g, (found) => AS_SERIALIZED[found] ?? found);
+  const [before, after] = [html.slice(0, from), html.slice(to + 1)];
+  return [new Text(decodeXML(before)), new ProcessingInstruction("", spans), new Text(decodeXML(after))];
+}
+
 export function finishCode(pre: Element, highlight: Highlighter): void {
   const code = pre.children.find(isTag);
   const language = [...classesOf(pre), pre.attribs["lang"]]
@@ -65,7 +76,7 @@ export function finishCode(pre: Element, highlight: Highlighter): void {
     tabindex: "0",
   };
   const html = language && code?.name === "code" && code.children.every(isText) && highlight(textIn(code), language);
-  if (code && html) setChildren(code, parseDocument(html).children);
+  if (code && html) setChildren(code, nodesOfHighlighted(html));
 }
 
 /** pandoc leaves a formula that it cannot read as text in a span. */
