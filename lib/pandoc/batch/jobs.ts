@@ -1,31 +1,32 @@
 // The distinct jobs that some pages come to, and the way from their results back to each page.
 
-import { memoize, ownValue, remember } from "../../core/collections.ts";
+import { isRecord, memoize, ownValue, remember } from "../../core/collections.ts";
 import { unsealed } from "../../core/sealed.ts";
-import type { DataMap } from "../../core/yaml.ts";
+import type { Data, DataMap } from "../../core/yaml.ts";
 import type { Layout, PlannedPage } from "../../plan/types.ts";
 import { readerFor } from "../dialect.ts";
+import { isEmpty } from "../literal.ts";
 import { templateFiles, variablesOf } from "../page-call.ts";
 import { formOf } from "./blanks.ts";
 import { partsOf, type TemplatePart } from "./template-parts.ts";
 
 export type Job = { part: TemplatePart; reader: string; table: string; markdown: string };
 
-/** One part of a page: the number of its job, and the texts for its blanks. */
+/** One part of a page, or one row of it: the number of its job, and the texts for its blanks. */
 export type Piece = { job: number; texts: string[] };
 
 export type Work = {
   files: Record<string, string>;
   jobs: Job[];
-  /** In the order of the pages. */
-  pieces: Piece[][];
+  /** By page, then by part. */
+  pieces: Piece[][][];
 };
 
 export function workFor(pages: PlannedPage[], version: string): Work {
   const work: Work = { files: {}, jobs: [], pieces: [] };
   const layouts = new Map<Layout, TemplatePart[]>();
   const jobsOfPart = memoize((_part: TemplatePart) => new Map<string, number>());
-  const piecesOfFrame = memoize((_frame: DataMap) => new Map<TemplatePart, Piece>());
+  const piecesOfFrame = memoize((_frame: DataMap) => new Map<TemplatePart, Piece[]>());
 
   function partsFor(page: PlannedPage): TemplatePart[] {
     const files = templateFiles(page);
@@ -34,12 +35,7 @@ export function workFor(pages: PlannedPage[], version: string): Work {
     return parts;
   }
 
-  function pieceOf(page: PlannedPage, part: TemplatePart, own: DataMap, frame: DataMap): Piece {
-    const used: Record<string, DataMap[string]> = {};
-    for (const word of part.words) {
-      const value = ownValue(frame, word) ?? ownValue(own, word);
-      if (value !== undefined) used[word] = value;
-    }
+  function pieceOf(page: PlannedPage, part: TemplatePart, used: DataMap): Piece {
     const { table, texts } = formOf(used, part, page.escaping);
     const text = part.readsMarkdown ? unsealed(page.markdown) : "";
     const add = (reader: string, markdown: string): number => work.jobs.push({ part, reader, table, markdown }) - 1;
@@ -48,17 +44,31 @@ export function workFor(pages: PlannedPage[], version: string): Work {
     return { job: remember(jobsOfPart(part), table, () => add("", "")), texts };
   }
 
+  function piecesOf(page: PlannedPage, part: TemplatePart, own: DataMap, frame: DataMap): Piece[] {
+    const used: Record<string, Data> = {};
+    for (const name of part.roots) {
+      const value = ownValue(frame, name) ?? ownValue(own, name);
+      if (value !== undefined) used[name] = value;
+    }
+    const { rows = "" } = part;
+    const list = used[rows];
+    // Each of these counts as true, as the whole list does.
+    if (!Array.isArray(list) || !list.every((item: Data) => isRecord(item) && !isEmpty(item)))
+      return [pieceOf(page, part, used)];
+    return list.map((item: Data) => ((used[rows] = [item]), pieceOf(page, part, used)));
+  }
+
   for (const page of pages) {
     const { frame, own } = variablesOf(page);
     const isShared = (part: TemplatePart): boolean => {
-      for (const word of part.words) if (Object.hasOwn(own, word) && !Object.hasOwn(frame, word)) return false;
+      for (const name of part.roots) if (Object.hasOwn(own, name) && !Object.hasOwn(frame, name)) return false;
       return !part.readsMarkdown;
     };
     work.pieces.push(
       remember(layouts, page.layout, () => partsFor(page)).map((part) =>
         isShared(part)
-          ? remember(piecesOfFrame(frame), part, () => pieceOf(page, part, {}, frame))
-          : pieceOf(page, part, own, frame),
+          ? remember(piecesOfFrame(frame), part, () => piecesOf(page, part, {}, frame))
+          : piecesOf(page, part, own, frame),
       ),
     );
   }

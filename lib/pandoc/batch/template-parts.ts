@@ -3,13 +3,18 @@
 import { hashOf } from "../../core/hash.ts";
 import { extensionOf } from "../../core/paths.ts";
 import { partialIn, TEMPLATE_TOKEN } from "../../plan/find-template.ts";
+import { type Block, cutAtRows, linesOf } from "./template-blocks.ts";
 
 export type TemplatePart = {
   name: string;
   /** Its own files. It may also call the layout's. */
   files: Record<string, string>;
-  /** The names of the variables and keys that it can reach. */
+  /** The variables that it names. */
+  roots: Set<string>;
+  /** Those, and the keys that it can reach in them. */
   words: Set<string>;
+  /** The list for whose items it may be filled one by one. */
+  rows: string | undefined;
   /** Whether it only tests values and prints them, so that blanks can stand for them. */
   takesBlanks: boolean;
   readsMarkdown: boolean;
@@ -17,7 +22,6 @@ export type TemplatePart = {
 
 type Files = Record<string, string>;
 
-const TOKEN_OR_LINE_END = new RegExp(`${TEMPLATE_TOKEN.source}|\n`, "g");
 const LONE_PARTIAL = /^((?:\$--.*\n)*)(\$\{?[\w.-]+\(\)[$}])(\n?)$/;
 /** pandoc reads a partial's first line as it reads the line after a comment. */
 const AS_A_PARTIAL = "$--\n";
@@ -37,51 +41,43 @@ function tokensOf(text: string, files: Files, layoutName: string, seen = new Set
     });
 }
 
-/** The lines, with each `$if$` and `$for$` whole. A comment stays with the next line, as it changes how that is read. */
-function blocksOf(text: string): string[] {
-  const ends = [0];
-  let depth = 0;
-  let last = "";
-  for (const { 0: token, index } of text.matchAll(TOKEN_OR_LINE_END)) {
-    if (/^\$\{?\s*(?:if|for)\(/.test(token)) depth++;
-    else if (/^\$\{?\s*end(?:if|for)\s*[$}]$/.test(token)) depth--;
-    else if (token === "\n" && depth === 0 && !last.startsWith("$--")) ends.push(index + 1);
-    last = token;
-  }
-  return ends.map((start, at) => text.slice(start, ends[at + 1])).filter(Boolean);
-}
-
 /**
  * Lists, partials and the page's text vary most, so each is a part by itself. A partial is opened only once, or
  * those that call each other twice would double the work at each step.
  */
-function textsOf(text: string, files: Files, layoutName: string, opened: Set<string>): string[] {
-  const texts = [""];
-  for (const block of blocksOf(text)) {
+function blocksOf(text: string, files: Files, layoutName: string, opened: Set<string>): Block[] {
+  const blocks: Block[] = [{ text: "" }];
+  for (const block of linesOf(text)) {
     const [, comments, call = "", lineBreak = ""] = LONE_PARTIAL.exec(block) ?? [];
     const partial = partialIn(call, layoutName);
     // pandoc drops a partial's last line break, and the one after its call unless a comment came before.
     const inner = partial && !opened.has(partial) ? files[partial]?.replace(/\n$/, "") : undefined;
     if (partial && inner !== undefined)
-      texts.push(...textsOf(AS_A_PARTIAL + inner, files, layoutName, opened.add(partial)), comments ? lineBreak : "");
-    else if (/for\(|\(\)|body/.test(block)) texts.push(block, "");
-    else texts.push(texts.pop() + block);
+      blocks.push(...blocksOf(AS_A_PARTIAL + inner, files, layoutName, opened.add(partial)), {
+        text: comments ? lineBreak : "",
+      });
+    else if (/for\(|\(\)|body/.test(block)) blocks.push(...cutAtRows(block), { text: "" });
+    else blocks.push({ text: blocks.pop()?.text + block });
   }
-  return texts.filter(Boolean);
+  return blocks.filter((block) => block.text !== "");
 }
 
 /** Called as a partial between two marks, a part is read and written as it would be in its place. */
-function partOf(text: string, files: Files, layoutName: string): TemplatePart {
+function partOf({ text, rows }: Block, files: Files, layoutName: string): TemplatePart {
   const stem = `pandoc-${hashOf(text)}`;
   const ending = extensionOf(layoutName) && `.${extensionOf(layoutName)}`;
   const tokens = tokensOf(text, files, layoutName);
   const words = new Set(tokens.flatMap((token) => token.match(/[\p{L}\p{N}_-]+/gu) ?? []));
+  const roots = new Set(tokens.flatMap((token) => token.match(/(?<![\p{L}\p{N}_.-])[\p{L}\p{N}_-]+/gu) ?? []));
+  const readsMarkdown = FROM_MARKDOWN.some((name) => roots.has(name));
   return {
     name: stem + ending,
     files: { [stem + ending]: `[\${${stem}-part()}]`, [`${stem}-part${ending}`]: `\n${text}\n` },
+    roots,
     words,
+    rows: readsMarkdown ? undefined : rows,
     takesBlanks: !tokens.some((token) => PIPE_ON_TEXT.test(token)),
-    readsMarkdown: FROM_MARKDOWN.some((name) => words.has(name)),
+    readsMarkdown,
   };
 }
 
@@ -89,8 +85,8 @@ function partOf(text: string, files: Files, layoutName: string): TemplatePart {
 export function partsOf(layoutName: string, files: Files): TemplatePart[] {
   const text = files[layoutName] ?? "";
   if (Object.values(files).some((each) => NESTING.test(each)))
-    return [{ ...partOf(text, files, layoutName), takesBlanks: false }];
-  return textsOf(text, files, layoutName, new Set()).map((each) => partOf(each, files, layoutName));
+    return [{ ...partOf({ text }, files, layoutName), takesBlanks: false }];
+  return blocksOf(text, files, layoutName, new Set()).map((each) => partOf(each, files, layoutName));
 }
 
 /** Takes a part's own text from between its marks. */

@@ -1,0 +1,59 @@
+// The blocks of a template that can be filled apart: its lines, and the rows of a loop.
+
+import { TEMPLATE_TOKEN } from "../../plan/find-template.ts";
+
+/** With `rows`, it is a loop over that list, and gives the same when it is filled for one item after another. */
+export type Block = { text: string; rows?: string };
+
+const TOKEN_OR_LINE_END = new RegExp(`${TEMPLATE_TOKEN.source}|\n`, "g");
+const OPENING = /^\$\{?\s*(?:if|for)\(/;
+const CLOSING = /^\$\{?\s*end(?:if|for)\s*[$}]$/;
+const BRANCH = /^\$\{?\s*(?:else|elseif\(.*|sep)\s*[$}]$/;
+const CONDITION = /^((?:\$--.*\n)*)(\$if\(\w+\)\$\n)([^]*\n)\$endif\$\n?$/;
+const LOOP = /^\$for\((\w+)\)\$\n([^]*\n)\$endfor\$\n$/;
+
+/** The lines, with each `$if$` and `$for$` whole. A comment stays with the next line, as it changes how that is read. */
+export function linesOf(text: string): string[] {
+  const ends = [0];
+  let depth = 0;
+  let last = "";
+  for (const { 0: token, index } of text.matchAll(TOKEN_OR_LINE_END)) {
+    if (OPENING.test(token)) depth++;
+    else if (CLOSING.test(token)) depth--;
+    else if (token === "\n" && depth === 0 && !last.startsWith("$--")) ends.push(index + 1);
+    last = token;
+  }
+  return ends.map((start, at) => text.slice(start, ends[at + 1])).filter(Boolean);
+}
+
+/** Whether the inside of a condition or a loop runs to its end, with no other branch and no separator. */
+function isOneBranch(inside: string): boolean {
+  let depth = 0;
+  for (const token of inside.match(TEMPLATE_TOKEN) ?? []) {
+    depth += Number(OPENING.test(token)) - Number(CLOSING.test(token));
+    if (depth < 0 || (depth === 0 && BRANCH.test(token))) return false;
+  }
+  return depth === 0;
+}
+
+function listOf(line: string): string | undefined {
+  const [, list, inside = ""] = LOOP.exec(line) ?? [];
+  return list && isOneBranch(inside) ? list : undefined;
+}
+
+/** A sidebar's mark stands at another row on each page, but its rows have only a few shapes. */
+export function cutAtRows(line: string): Block[] {
+  const rows = listOf(line);
+  if (rows) return [{ text: line, rows }];
+  const [, comments = "", opening, inside = ""] = CONDITION.exec(line) ?? [];
+  const lines = opening && isOneBranch(inside) ? linesOf(inside) : [];
+  const at = lines.findIndex(listOf);
+  const list = listOf(lines[at] ?? "");
+  if (!list) return [{ text: line }];
+  const within = (some: string[]): string => `${opening}${some.join("")}$endif$\n`;
+  return [
+    { text: comments + within(lines.slice(0, at)) },
+    { text: within(lines.slice(at, at + 1)), rows: list },
+    { text: within(lines.slice(at + 1)) },
+  ];
+}
