@@ -22,6 +22,11 @@ export type Work = {
   pieces: Piece[][][];
 };
 
+/** A list that counts as true, as each of its items does. */
+function isRows(value: Data): value is DataMap[] {
+  return Array.isArray(value) && value.length > 0 && value.every((item: Data) => isRecord(item) && !isEmpty(item));
+}
+
 export function workFor(pages: PlannedPage[], version: string): Work {
   const work: Work = { files: {}, jobs: [], pieces: [] };
   const layouts = new Map<Layout, TemplatePart[]>();
@@ -48,13 +53,11 @@ export function workFor(pages: PlannedPage[], version: string): Work {
     const used: Record<string, Data> = {};
     for (const name of part.roots) {
       const value = ownValue(frame, name) ?? ownValue(own, name);
-      if (value !== undefined) used[name] = value;
+      if (value !== undefined) used[name] = (part.tested.has(name) && isRows(value)) || value;
     }
     const { rows = "" } = part;
     const list = used[rows];
-    // Each of these counts as true, as the whole list does.
-    if (!Array.isArray(list) || !list.every((item: Data) => isRecord(item) && !isEmpty(item)))
-      return [pieceOf(page, part, used)];
+    if (!isRows(list)) return [pieceOf(page, part, used)];
     return list.map((item: Data) => ((used[rows] = [item]), pieceOf(page, part, used)));
   }
 

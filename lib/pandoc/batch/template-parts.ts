@@ -11,7 +11,9 @@ export type TemplatePart = {
   files: Record<string, string>;
   /** The variables that it names. */
   roots: Set<string>;
-  /** Those, and the keys that it can reach in them. */
+  /** Those of which it only asks whether they are there. */
+  tested: Set<string>;
+  /** Its variables, and the keys that it can reach in them. */
   words: Set<string>;
   /** The list for whose items it may be filled one by one. */
   rows: string | undefined;
@@ -62,18 +64,24 @@ function blocksOf(text: string, files: Files, layoutName: string, opened: Set<st
   return blocks.filter((block) => block.text !== "");
 }
 
+function rootsIn(tokens: string[]): Set<string> {
+  return new Set(tokens.flatMap((token) => token.match(/(?<![\p{L}\p{N}_.-])[\p{L}\p{N}_-]+/gu) ?? []));
+}
+
 /** Called as a partial between two marks, a part is read and written as it would be in its place. */
 function partOf({ text, rows }: Block, files: Files, layoutName: string): TemplatePart {
   const stem = `pandoc-${hashOf(text)}`;
   const ending = extensionOf(layoutName) && `.${extensionOf(layoutName)}`;
   const tokens = tokensOf(text, files, layoutName);
   const words = new Set(tokens.flatMap((token) => token.match(/[\p{L}\p{N}_-]+/gu) ?? []));
-  const roots = new Set(tokens.flatMap((token) => token.match(/(?<![\p{L}\p{N}_.-])[\p{L}\p{N}_-]+/gu) ?? []));
+  const roots = rootsIn(tokens);
+  const used = rootsIn(tokens.filter((token) => !/^\$if\(\w+\)\$$/.test(token)));
   const readsMarkdown = FROM_MARKDOWN.some((name) => roots.has(name));
   return {
     name: stem + ending,
     files: { [stem + ending]: `[\${${stem}-part()}]`, [`${stem}-part${ending}`]: `\n${text}\n` },
     roots,
+    tested: new Set([...roots].filter((name) => !used.has(name))),
     words,
     rows: readsMarkdown ? undefined : rows,
     takesBlanks: !tokens.some((token) => PIPE_ON_TEXT.test(token)),
