@@ -1,8 +1,9 @@
 // What is remembered of a rendered page, and whether it still holds. Two hashes together cover all of its plan.
 
-import { memoize } from "../core/collections.ts";
+import { mapValues, memoize } from "../core/collections.ts";
 import { hashData } from "../core/hash.ts";
 import { hashWithSeals, sealOf, unsealed } from "../core/sealed.ts";
+import type { Data, DataMap } from "../core/yaml.ts";
 import type { Facts } from "../finish/page.ts";
 import { resolveReference, type Targets } from "../plan/link-targets.ts";
 import { carriedPages, type NamedText, type PlannedPage } from "../plan/types.ts";
@@ -11,7 +12,17 @@ import type { CachedPage } from "./cache.ts";
 /** By output path. */
 export type PageRecords = Map<string, CachedPage>;
 
-const frameHash = memoize<object, string>(hashData, new WeakMap());
+const sharedHash = memoize<object, string>(hashData, new WeakMap());
+
+/** Frames share their larger values, such as the sidebar. */
+const frameHash = memoize(
+  (frame: DataMap) => hashData(mapValues(frame, (value) => (isLarge(value) ? [sharedHash(value)] : value))),
+  new WeakMap(),
+);
+
+function isLarge(value: Data): value is DataMap {
+  return typeof value === "object" && value !== null && Object.keys(value).length > 10;
+}
 
 /** What the page takes from the contents of files, and from the pages whose text it carries. */
 function contentHash(page: PlannedPage, records: PageRecords): string {

@@ -1,5 +1,6 @@
 // A resource's own page with its sources, and the zip of a multi-file resource.
 
+import { memoize } from "../../core/collections.ts";
 import { describeSize, LIMITS } from "../../core/limits.ts";
 import { extensionOf, foldPath, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
 import { note, warning } from "../../core/problem.ts";
@@ -29,6 +30,9 @@ type Listing = { file: Entry; name: string; anchor: string };
 
 type SizeOf = (file: Entry) => number;
 type ManualOf = (file: Entry) => ManualSection[] | undefined;
+
+/** While watching, an unchanged file keeps its contents, and is not read again. */
+const manualIn = memoize(({ text }: { text: () => string }) => podManualOf(text()), new WeakMap());
 
 function listingsOf(resource: Resource, notebooks: Entry[]): Listing[] {
   const sources = resource.files.filter((file) => file.code && !(resource.multiFile && file === resource.main));
@@ -156,8 +160,8 @@ export function planResource(context: Context, resource: Resource): Output[] {
     fromContents: derived(together(resource.files.map((file) => file.contents)), (contents) => ({ link }) => {
       const sizes = new Map(resource.files.map((file, at) => [file, contents[at]?.size]));
       const sizeOf: SizeOf = (file) => sizes.get(file) ?? 0;
-      const manualOf: ManualOf = (file) =>
-        file === resource.main ? podManualOf(contents[resource.files.indexOf(file)]?.text() ?? "") : undefined;
+      const main = contents[resource.files.indexOf(resource.main)];
+      const manualOf: ManualOf = (file) => (main && file === resource.main ? manualIn(main) : undefined);
       return {
         files: isFolder ? fileTree(resource, listings, sizeOf, link) : undefined,
         listings: listingVariables(listings, sizeOf, link, manualOf),
