@@ -8,6 +8,8 @@ import Vips from "wasm-vips";
 // The WebAssembly build gives the same bytes on every processor, which the native ones do not promise.
 const vips = await Vips({
   dynamicLibraries: [],
+  // It needs no standard streams, and fails to load under Wine if it opens them. Its types lack this option.
+  ...{ noFSInit: true },
   // Its threads would print their warnings among ours.
   preRun: (module) => void (module.ENV.VIPS_WARNING = "0"),
 });
