@@ -338,3 +338,17 @@ t.test("one note counts the code that has no card, and its advice works", async 
   t.same([all.notes, all.catalog().resources.length], [[], 4]);
   t.same((await site(source, { settings: { check: { off: ["left-out"] } } })).notes, []);
 });
+
+t.test("nothing is said twice, and no command describes a folder", async (t) => {
+  const built = await site({
+    "a.sh": "# Description: Greets\n# Author: Ada <ada@example.org>",
+    "tide/README.md": "# Tide Clock:\n\nShows the tide.",
+    "tide/tide.sh": "",
+    "two/README.md": "pip install two",
+    ...Object.fromEntries(["two/b.sh", "two/c.sh", "t/d.sh", "x/t/e.sh"].map((path) => [path, `# Does ${path}`])),
+    "x/t/f.t": "#!/usr/bin/perl\nuse Test::More;",
+  });
+  t.same(built.texts("a.sh.html", ".facts")[0].match(/Ada/g), ["Ada"]);
+  t.notMatch(built.body("tide/tide.sh.html"), "Tide Clock");
+  t.same(built.texts("index.html", ".tiles .sample"), ["d", "b, c"], "and a folder t is for tests only if it has one");
+});

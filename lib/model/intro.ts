@@ -4,6 +4,9 @@ import type { Document } from "../parse/document.ts";
 import { isLicenseLine, isSectionHeading } from "../parse/headings.ts";
 import { descriptionOf, titleOf } from "./page.ts";
 
+/** A command to install it, a byline, or the lead-in to a link. */
+const NO_DESCRIPTION = /^(?:(?:sudo )?(?:pip3?|npm|brew|gem|apt(?:-get)?) install |authors?:|for more\b)/i;
+
 /** `folderName` in its own spelling may be a section's name too, as in `examples/`. */
 export function titleOfCode(intro: Document | undefined, folderName: string): string | undefined {
   const title = titleOf(intro);
@@ -15,5 +18,7 @@ export function titleOfCode(intro: Document | undefined, folderName: string): st
 
 export function descriptionOfFolder(intro: Document | undefined): string {
   const description = descriptionOf(intro) ?? "";
-  return intro?.description === undefined && isLicenseLine(description) ? "" : description;
+  return intro?.description === undefined && (isLicenseLine(description) || NO_DESCRIPTION.test(description))
+    ? ""
+    : description;
 }

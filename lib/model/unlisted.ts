@@ -28,7 +28,7 @@ export function unlistResources(resources: Resource[], choice: Choice): Set<stri
   // Written as a title, `Test` may be a category like any other.
   const isChoreFolder = (folder: string): boolean =>
     choreOfFolder(nameOf(folder)) !== undefined &&
-    (!/^(?:Tests?|Spec|Fixtures|Vendor)$/.test(nameOf(folder)) || withTests.has(folder));
+    (!/^(?:[tT]|Tests?|Spec|Fixtures|Vendor)$/.test(nameOf(folder)) || withTests.has(folder));
   const choreFolder = memoize((folder: string) => lineageOf(folder).find(isChoreFolder) ?? "");
   const isForBuilding = ({ main }: Resource): boolean => BUILD_LANGUAGES.includes(main.code.language);
   // A collection of CMake modules is there for its own sake.

@@ -7,7 +7,7 @@ export type Chore = "test" | "build" | "generated" | "vendored";
 const FOLDERS: [Chore, RegExp][] = [
   [
     "test",
-    /^(?:(?:(?:unit|stress|integration|e2e|regression|fuzz|smoke|functional|acceptance|pester)[-_ ]?)?tests?|.+[-_]unit[-_]?tests|spec|test[-_]?(?:data|suite)|fixtures)$/i,
+    /^(?:(?:(?:unit|stress|integration|e2e|regression|fuzz|smoke|functional|acceptance|pester)[-_ ]?)?tests?|.+[-_]unit[-_]?tests|spec|t|test[-_]?(?:data|suite)|fixtures)$/i,
   ],
   ["generated", /^(?:auto-?)?generated$/i],
   ["vendored", /^(?:vendor|vendored|(?:third|3rd)[-_]?party|bower_components|site-packages|venv)$/i],

@@ -80,8 +80,10 @@ function isBookkeeping(field: Field, { updated }: Resource): boolean {
 function headerVariables(resource: Resource, usual: Commonplaces, { strings }: View, form: CardForm): DataMap {
   const fields = resource.fields.filter((field) => field.value !== "" && !isShownElsewhere(field, resource, form));
   const written = creditOf(resource.fields);
-  const credit =
-    form === "short" && written?.fields.every(({ key, value }) => usual.hasField(key, value)) ? undefined : written;
+  // The resource's page shows the whole field where a byline would leave some of it out.
+  const isNeedless = (field: Field): boolean =>
+    form === "short" ? usual.hasField(field.key, field.value) : form === "page" && !written?.saidWhole.includes(field);
+  const credit = written?.fields.every(isNeedless) ? undefined : written;
   const isElsewhere = (field: Field): boolean =>
     credit?.saidWhole.includes(field) === true || (form === "page" && isInManual(field));
   const inSight =

@@ -93,7 +93,8 @@ export function textPart(
     );
   }
   const { heading, long, hasDiagram } = document.outline;
-  const repeatsTitle = heading?.text.toLowerCase() === title.toLowerCase();
+  const repeatsTitle =
+    heading !== undefined && [title, `${title}:`].some((each) => each.toLowerCase() === heading.text.toLowerCase());
   const hasToc = settings.toc ?? long;
   const strings = context.strings(settings);
   const dialect = dialectOf(document, settings);

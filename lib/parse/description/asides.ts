@@ -47,7 +47,7 @@ const LEGAL = anyOf(
 const POINTER = anyOf(
   /^[<(]?(?:https?:\/\/|www\.)\S+$/,
   /^(?:also )?(?:see|cf\.?|refer to|visit|read more|read this in|more (?:info|details|at)|for (?:more|further|details|usage|help|documentation))\b/,
-  /^(?:(?:heavily|largely|loosely|originally|partly|mostly|code|this (?:\w+ )?(?:is|was)) )?(?:based (?:up)?on|inspired by|(?:taken|adapted|derived|copied|borrowed|stolen|forked|ported|modified) from)\b/,
+  /^(?:(?:heavily|largely|loosely|originally|partly|mostly|code|this (?:\w+ )?(?:is|was)) )?(?:based (?:up)?on|inspired by|(?:taken|adapted|derived|copied|borrowed|stolen|forked|ported|modified) (?:\w+ly )?from)\b/,
   /^(?:\S+ ){1,3}(?:taken|adapted|copied|borrowed) from <?http|\bfor your (?:own )?(?:environment|setup|needs)/,
   /^(?:the )?(?:idea|code|parts?|some|most)\b(?: \S+){0,4} (?:taken|borrowed|stolen|copied) from|\bmodified version of\b/,
   /^for (?:\S+ ){1,4}(?:go to|see|visit|read|check)\b|^all changes made in this file/,

@@ -14,6 +14,7 @@ t.test("bylines, sources and signatures above the description", async (t) => {
   skips(
     t,
     "Complete rewrite by Ada Lovelace",
+    "Stolen directly from the old gear maker",
     "Module contributed by Ada Lovelace",
     "This fine Gear Plugin is\nCopyright 2020 Ada",
     "Taken and changed from https://example.org/a",
@@ -63,7 +64,15 @@ t.test("titles, calls and labels around a sentence", async (t) => {
 });
 
 t.test("versions, samples, section banners and marks within marks", async (t) => {
-  skips(t, "gears 1.0", "A. Person <a@example.org>", "Dr. Ada B. Person (a@example.org)", "initially built for Shell 0.8", "Run without arguments to see usage.", "[gears]\nuser root");
+  skips(
+    t,
+    "gears 1.0",
+    "A. Person <a@example.org>",
+    "Dr. Ada B. Person (a@example.org)",
+    "initially built for Shell 0.8",
+    "Run without arguments to see usage.",
+    "[gears]\nuser root",
+  );
   const banner = (text) => `# =====\n# ${text}\n# =====\n`;
   describes(t, [
     ["a.sh", `${banner("Loading of other files")}. b.sh\n\n${banner("The work")}b`, ""],
