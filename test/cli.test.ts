@@ -109,6 +109,6 @@ t.test("init writes a starter that passes, and overwrites nothing", async (t) =>
 
   const existing = tree({ "a.sh": "# A", "codeshelf.yaml": "title: Mine" });
   await cli(["init", existing]);
-  t.same(filesIn(existing), [".github/workflows/site.yml", "a.sh", "codeshelf.yaml"]);
+  t.same(filesIn(existing), [".github/workflows/site.yml", ".gitignore", "a.sh", "codeshelf.yaml"]);
   t.equal(snapshot(existing)["codeshelf.yaml"], "title: Mine");
 });

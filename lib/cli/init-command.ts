@@ -13,12 +13,15 @@ import { jekyllSettings } from "./jekyll-settings.ts";
 import { shownPath } from "./report.ts";
 
 // Where each file of assets/starter goes. npm would not pack a file named .gitignore.
-const SET_UP = { "codeshelf.yaml": "codeshelf.yaml", ".github/workflows/site.yml": "site.yml" };
+const SET_UP = {
+  "codeshelf.yaml": "codeshelf.yaml",
+  ".github/workflows/site.yml": "site.yml",
+  ".gitignore": "gitignore",
+};
 const SAMPLES = {
   "README.md": "README.md",
   "Greetings/README.md": "category.md",
   "Greetings/hello.sh": "hello.sh",
-  ".gitignore": "gitignore",
 };
 
 // Installing codeshelf into a new folder leaves these.
