@@ -38,8 +38,10 @@ t.test("hidden pictures are published because a page shows them", async (t) => {
 t.test("links that only GitHub understands", async (t) => {
   const built = await site({
     "codeshelf.yaml": "repository: https://github.com/o/r",
-    "README.md": "# A\n## Usage\n[1](#Usage) [2](../../issues/new) [3](../../blob/main/a.sh) [4](a.sh?raw=true)",
+    "README.md":
+      "# A\n## Usage\n[1](#Usage) [2](../../issues/new) [3](../../blob/main/a.sh) [4](a.sh?raw=true) [5](data/)",
     "a.sh": "# Greets the user",
+    "data/deep/a.txt": "",
   });
   t.same(built.found, []);
   t.same(built.attributes("index.html", ".prose p a", "href"), [
@@ -47,6 +49,7 @@ t.test("links that only GitHub understands", async (t) => {
     "https://github.com/o/r/issues/new",
     "a.sh.html",
     "a.sh",
+    "https://github.com/o/r/tree/HEAD/data",
   ]);
 });
 

@@ -32,7 +32,7 @@ const NOWHERE = "leads nowhere in the site; correct it or add the file";
 function whyMissing(path: string | undefined, whyLeftOut: WhyLeftOut): string {
   if (path === undefined) return NOWHERE;
   const leftOut = whyLeftOut(path);
-  if (!leftOut) return `leads to ${path}, which has no page; link a file in it, or give it a README`;
+  if (!leftOut) return `leads to ${path}, which has no page; link a file in it, give it a README, or set "repository"`;
   if (leftOut.reason === "missing") return NOWHERE;
   const advice = /^(?:hidden|ignored|backup)$/.test(leftOut.reason) ? 'name it under "include"' : "remove the link";
   return `leads to ${path}, which is left out, as ${leftOut.cause}; ${advice}`;

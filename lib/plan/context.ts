@@ -79,12 +79,10 @@ function claimFeeds(site: Site, names: Names): Context["feeds"] {
   );
 }
 
-export function contextOf(
-  site: Site,
-  { theme, entries, repositoryPrefix, defaultBranch, history }: Surroundings,
-): Context {
+export function contextOf(site: Site, surroundings: Surroundings): Context {
+  const { theme, entries, repositoryPrefix, defaultBranch, history } = surroundings;
   const problems: Problem[] = [];
-  const targets = targetsOf(site, entries, problems);
+  const targets = targetsOf(site, surroundings, problems);
   const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
   const url = site.settings.url?.replace(/\/*$/, "/");
   const store = new WeakMap<object, Map<string, unknown>>();

@@ -1,7 +1,6 @@
 // Links to view, edit and report on a file at its forge.
 
 import { encodePath, inFolder } from "../core/paths.ts";
-import type { DataMap } from "../core/yaml.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Context } from "./context.ts";
 
@@ -13,11 +12,12 @@ export function forgeOf(repository: string): Settings["forge"] {
   return /github/i.test(host) ? "github" : undefined;
 }
 
+/** `path` is a folder if `editable` is another. */
 export function repositoryLinks(
-  { site, repositoryPrefix, defaultBranch }: Context,
+  { site, repositoryPrefix, defaultBranch }: Pick<Context, "site" | "repositoryPrefix" | "defaultBranch">,
   path: string,
   editable = path,
-): DataMap | undefined {
+): { view: string; edit: string; report: string } | undefined {
   const { repository, branch } = site.settings;
   if (repository === undefined) return undefined;
   const home = repository.replace(/(?<!\/)\/+$/, "").replace(/\.git$/, "");

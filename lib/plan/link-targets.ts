@@ -1,12 +1,13 @@
 // Where a link in a page's text leads: from `../Other/README.md#part` to `Other/index.html`.
 
-import { groupBy, lazily } from "../core/collections.ts";
+import { distinct, groupBy, lazily } from "../core/collections.ts";
 import {
   decodePath,
   foldPath,
   folderOf,
   inFolder,
   isWebUrl,
+  lineageOf,
   nameOf,
   resolvePath,
   withoutExtension,
@@ -14,7 +15,8 @@ import {
 import type { Problem } from "../core/problem.ts";
 import { rootedFiles } from "../model/static-root.ts";
 import type { Site } from "../model/types.ts";
-import type { Entry } from "../parse/entry.ts";
+import type { Surroundings } from "./context.ts";
+import { repositoryLinks } from "./forge-links.ts";
 
 export type Targets = {
   /** The page that stands for a source file or folder. */
@@ -31,6 +33,8 @@ export type Targets = {
   /** The sources that only stand in for a README. */
   unasked: Set<string>;
   repository: string | undefined;
+  /** Where the forge lists a folder of published files. */
+  addressOfFolder(path: string): string | undefined;
   /** Paths by their folded form. */
   spellings(): Map<string, string>;
   /** Source paths by folded title or file name. */
@@ -56,7 +60,8 @@ const INTO_FILES = /^\/?(?:\.\.\/)+(?:(?:blob|tree|raw)\/[^/]+|main|master)(?=\/
 const INTO_REPOSITORY =
   /^\/?(?:\.\.\/)+((?:actions|archive|commits?|compare|discussions|fork|graphs|issues|labels|milestones?|network|projects|pulls?|releases|security|stargazers|tags|wiki)(?:[/?#].*)?)$/s;
 
-export function targetsOf(site: Site, entries: Entry[], problems: Problem[]): Targets {
+export function targetsOf(site: Site, surroundings: Surroundings, problems: Problem[]): Targets {
+  const { entries } = surroundings;
   const categories = [...site.categories.values(), ...site.unlisted.categories];
   // A script's folder has the script's title, and must not make a wiki link to it ambiguous.
   const items = [...site.pages, ...site.categories.values(), ...site.resources, ...site.unlisted.resources];
@@ -70,6 +75,7 @@ export function targetsOf(site: Site, entries: Entry[], problems: Problem[]): Ta
   const moved = rootedFiles(site, problems);
   const { repository = "" } = site.settings;
   const outputs = new Set([...site.files.map(({ path }) => moved.get(path) ?? path), ...pages.values()]);
+  const folders = lazily(() => new Set(distinct(site.files.map(({ path }) => folderOf(path))).flatMap(lineageOf)));
   return {
     pages,
     outputs,
@@ -79,6 +85,8 @@ export function targetsOf(site: Site, entries: Entry[], problems: Problem[]): Ta
     origins: new Map(entries.flatMap(({ path, linksTo, document }) => (document && linksTo ? [[path, linksTo]] : []))),
     unasked: new Set(entries.filter(({ introduces }) => introduces !== undefined).map(({ path }) => path)),
     repository: isWebUrl(repository) ? repository.replace(/(?:\.git)?\/*$/, "") : undefined,
+    addressOfFolder: (path) =>
+      folders().has(path) ? repositoryLinks({ ...surroundings, site }, path, "")?.view : undefined,
     spellings: lazily(() => new Map([...outputs, ...pages.keys()].map((path) => [foldPath(path), path]))),
     titles: lazily(() => {
       const names = items.flatMap(({ path, title }) => [
@@ -142,6 +150,8 @@ function resolveFile(targets: Targets, path: string, kind: Reference["kind"], su
   }
   const output = outputAt(targets, path, kind);
   if (output !== undefined) return { found: true, output, suffix };
+  const address = kind === "link" ? targets.addressOfFolder(path) : undefined;
+  if (address) return { found: true, output: undefined, suffix: "", address };
   const spelling = targets.spellings().get(foldPath(path));
   const respelled = spelling && outputAt(targets, spelling, kind);
   // macOS stores accents apart from their letters; that is nobody's mistake.
