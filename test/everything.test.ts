@@ -3,6 +3,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { readOwnFile } from "../lib/read/package.ts";
 import { exampleIn } from "./support/manual.ts";
 import { picture } from "./support/pictures.ts";
 import { linkFaults, site, snapshot, write } from "./support/site.ts";
@@ -22,7 +23,7 @@ const FILES = Object.assign({}, ...EXAMPLES, {
   "coast/pier.jpg": picture("jpg", 80, 60),
   "diary/2025-06-01-first-light.jpg": picture("jpg", 80, 60),
   "static/humans.txt": "Us",
-  "Tools/Marks[Win].pb": ";{ Header\n; Description: Keeps its terms\n; Terms:\n;|  As  typed\n;}\nDebug 1",
+  "Tools/Terms.pb": /```purebasic\n([^`]*)/.exec(readOwnFile("docs/headers.md"))[1],
 });
 
 t.test("every feature in one site, whose rebuild equals a clean build", async (t) => {
@@ -33,7 +34,8 @@ t.test("every feature in one site, whose rebuild equals a clean build", async (t
   t.match(read("talks/backups.html"), 'class="slides"');
   t.match(read("coast/index.html"), /pier-\w+-80x60\.webp/);
   t.match(read("terms.html"), "sorting.html#");
-  t.match(read("gemini/Tools/index.gmi"), "Keeps its terms");
+  t.match(read("gemini/Tools/index.gmi"), "Keeps its own terms");
+  t.match(texts("Tools/Terms.pb.html", "dd"), [/Use it {3}freely/, "1.2"]);
   t.match(read("sorting.html"), /rel="prev" href="start\.html"/);
   t.match(texts("archive.html", "main a").join(), /first light/i);
   t.ok(has("humans.txt") && texts("archive.html", "main a").includes("Cron jobs"));
