@@ -5,8 +5,7 @@ import { execa } from "execa";
 import t from "tap";
 import { ROOT, tree, viewOf } from "./support/site.ts";
 
-// tap's loaders must not reach the programs under test.
-const run = (cwd, program, ...args) => execa(program, args, { cwd, env: { NODE_OPTIONS: "" } });
+const run = (cwd, program, ...args) => execa(program, args, { cwd });
 
 const USE = `import { build, type BuildResult } from "codeshelf";
 const result: BuildResult = await build({ source: "src", out: "api", pandoc: "bundled" });

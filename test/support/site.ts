@@ -14,11 +14,16 @@ import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { execa } from "execa";
 import { parseDocument } from "htmlparser2";
+import processOnSpawn from "process-on-spawn";
 import t from "tap";
 import { isFault } from "../../lib/core/problem.ts";
 import { elementsIn, textIn } from "../../lib/finish/dom.ts";
 import { runBuild } from "../../lib/pipeline/run-build.ts";
 import { openSession } from "../../lib/pipeline/session.ts";
+
+// tap's loaders would double the time of every program that a test starts.
+processOnSpawn.removeAllListeners();
+delete process.env.NODE_OPTIONS;
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const BIN = join(ROOT, "dist/codeshelf.js");
