@@ -1,0 +1,12 @@
+import { unzipSync } from "fflate";
+import t from "tap";
+import { zipperOf } from "../../../lib/finish/zip.ts";
+
+t.test("small, large and already compressed files come out whole", async (t) => {
+  const files = { "a.sh": "#!/bin/sh", "words.txt": "word ".repeat(300_000), "b.png": "x".repeat(5000) };
+  const members = Object.keys(files).map((path) => ({ name: path, path }));
+  const zip = await zipperOf((path) => Buffer.from(files[path]))(members);
+  const unpacked = Object.entries(unzipSync(zip)).map(([name, bytes]) => [name, Buffer.from(bytes).toString()]);
+  t.ok(unpacked.length === 3 && unpacked.every(([name, text]) => text === files[name]));
+  t.ok(zip.length > 5000 && zip.length < 20_000);
+});
