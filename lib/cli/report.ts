@@ -26,7 +26,7 @@ export function inReadingOrder(problems: Problem[]): Problem[] {
 }
 
 /** A file's name or text must steer neither the terminal nor a CI runner, to which `::` and `##[` begin commands. */
-export function inert(line: string): string {
+function inert(line: string): string {
   return line
     .replace(/\p{Cc}+/gu, " ")
     .replace(/^(?=\s*::)/, "./")

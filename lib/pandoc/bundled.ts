@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { messageOf } from "../core/problem.ts";
 import { dependencyFolder, dependencyVersion, PACKAGE_ROOT } from "../read/package.ts";
-import { type Call, defaultsFor, type Engine, type Outcome, type Watch } from "./call.ts";
 import { startWatchdog } from "../read/watchdog.ts";
+import { type Call, defaultsFor, type Engine, type Outcome, type Watch } from "./call.ts";
 
 type Message = { printed?: string; outcome?: Outcome };
 

@@ -4,8 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { lazily } from "../core/collections.ts";
 import { temporaryFolder } from "../read/leftovers.ts";
-import { argumentsFor, type Call, type Outcome, OUTPUT_FILE, type Watch } from "./call.ts";
 import { startWatchdog } from "../read/watchdog.ts";
+import { argumentsFor, type Call, type Outcome, OUTPUT_FILE, type Watch } from "./call.ts";
 
 /** A build with nothing to do starts no pandoc, and is spared the time that this takes to load. */
 export const loadExeca = lazily(async () => (await import("execa")).execa);

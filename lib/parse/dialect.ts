@@ -1,6 +1,6 @@
 // The `markdown` setting: a dialect of pandoc's, and the extensions that it turns on and off.
 
-export const GITHUB_EXTENSIONS = [
+const GITHUB_EXTENSIONS = [
   "autolink_bare_uris",
   "emoji",
   "footnotes",

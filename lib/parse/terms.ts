@@ -14,7 +14,7 @@ export type TermPlace = {
   section: string | undefined;
 };
 
-export const MAY_HOLD_TERMS = /<!--\s?term:/;
+const MAY_HOLD_TERMS = /<!--\s?term:/;
 
 function namesOf(term: string): string[] {
   const [first = "", ...rest] = term.split(/\s>\s/).map((name) => name.replace(/\s+/g, " ").trim());

@@ -5,6 +5,7 @@ import { nameOf } from "../core/paths.ts";
 import { derived, together } from "../core/sealed.ts";
 import type { Resource } from "../model/types.ts";
 import { type Document, parseDocument } from "../parse/document.ts";
+import { fenceFor } from "../parse/escape-markdown.ts";
 import type { Entry } from "../parse/entry.ts";
 import { plainText } from "../parse/markdown.ts";
 import { type Cell, isNotebook, readNotebook } from "../parse/notebook.ts";
@@ -13,7 +14,7 @@ import { type Cell, isNotebook, readNotebook } from "../parse/notebook.ts";
 export const CELL_MARK = /(?:<p>)?codeshelfcell(\d+)x(\d+)(?:<\/p>)?/g;
 
 function fenced(text: string): string {
-  const fence = "`".repeat((text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
+  const fence = fenceFor(text);
   return `${fence}\n${text}\n${fence}`;
 }
 

@@ -1,7 +1,6 @@
 // The part of a planned page that comes from a README or a written page.
 
 import { ownValue } from "../core/collections.ts";
-import { OWN_FOLDER } from "../core/names.ts";
 import { extensionOf, isWebUrl } from "../core/paths.ts";
 import { error, warning } from "../core/problem.ts";
 import { derived, sealedText } from "../core/sealed.ts";
@@ -13,7 +12,7 @@ import { withSoundMarks } from "../parse/terms.ts";
 import { preparedForPandoc } from "../parse/markdown.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Context, type Linker, linkerBelow } from "./context.ts";
-import { inlinedAsset, useAssets } from "./feature-assets.ts";
+import { diagramPart } from "./features/diagrams.ts";
 import { resolveReference } from "./link-targets.ts";
 import { type NamedText, type PlannedPage, slotNamed } from "./types.ts";
 import { PANDOC_KEYS, VARIABLES } from "./variable-names.ts";
@@ -61,15 +60,6 @@ function imageOf(context: Context, { image, path }: Document): string | undefine
 
 function extraVariables({ extra }: Document): DataMap {
   return Object.fromEntries(Object.entries(extra).filter(([key]) => !VARIABLES.has(key) && !PANDOC_KEYS.has(key)));
-}
-
-function diagramPart(context: Context, kind: string): Pick<TextPart, "slots" | "variables"> {
-  if (kind === "single") {
-    const slots = { diagrams: inlinedAsset(context, "diagrams.js") };
-    return { slots, variables: () => ({ diagramScript: { inline: slotNamed("diagrams") } }) };
-  }
-  useAssets(context, "diagrams.js");
-  return { slots: {}, variables: (link) => ({ diagramScript: { link: link.to(`${OWN_FOLDER}/diagrams.js`) } }) };
 }
 
 export function textPart(

@@ -36,12 +36,12 @@ function scaled({ width, height }: Size, factor: number): Size {
 }
 
 /** Fills a thumbnail's box. Of a long strip, such as a whole web page, only the start is kept. */
-export function thumbnailSize(size: Size): Size {
+function thumbnailSize(size: Size): Size {
   const { width, height } = scaled(size, Math.max(THUMBNAIL.width / size.width, THUMBNAIL.height / size.height));
   return { width: Math.min(width, 3 * THUMBNAIL.width), height: Math.min(height, 3 * THUMBNAIL.height) };
 }
 
-export function webSize(size: Size): Size {
+function webSize(size: Size): Size {
   return scaled(size, WEB_SIDE / Math.max(size.width, size.height));
 }
 

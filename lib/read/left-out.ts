@@ -41,7 +41,7 @@ export function isOwn({ skipped }: Rules, path: string): boolean {
 }
 
 /** Including a folder does not bring back the hidden files inside it. */
-export function isNamed({ filter }: Rules, probe: string): boolean {
+function isNamed({ filter }: Rules, probe: string): boolean {
   const folder = folderOf(probe.replace(/\/$/, ""));
   return filter.includes(probe) && (folder === "" || !filter.includes(`${folder}/`));
 }

@@ -13,7 +13,7 @@ const here = fileURLToPath(import.meta.url);
 
 export const PACKAGE_ROOT = folderAboveWith(dirname(here), "pandoc-templates") ?? dirname(here);
 
-export const requireDependency = createRequire(join(PACKAGE_ROOT, "package.json"));
+const requireDependency = createRequire(join(PACKAGE_ROOT, "package.json"));
 
 export function readOwnFile(...parts: string[]): string {
   return readFileSync(join(PACKAGE_ROOT, ...parts), "utf8").replaceAll("\r\n", "\n");

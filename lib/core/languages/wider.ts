@@ -50,11 +50,6 @@ export function nameByInterpreter(program: string): string | undefined {
   return index().byInterpreter.get(program);
 }
 
-/** Whether a language uses the extension, but not alone. */
-export function isSharedExtension(extension: string): boolean {
-  return index().shared.has(extension);
-}
-
 export const NOTEBOOK = "Jupyter Notebook";
 
 /** The language of that name, as `text` is written in it. */

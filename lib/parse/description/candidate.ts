@@ -3,7 +3,7 @@
 import type { Language } from "../../core/languages.ts";
 
 /** Best first. */
-export const ORIGINS = [
+const ORIGINS = [
   /** A description field of the header. */
   "field",
   /** POD, a section headed "Description", or what follows the file's name and a dash. */

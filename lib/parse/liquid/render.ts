@@ -30,7 +30,7 @@ export type LiquidSurroundings = { scope: object; months: string[]; include: Inc
 
 export type Rendered = { pieces: Piece[] | undefined; problems: Problem[] };
 
-export const LIQUID_LIMITS = { steps: 1_000_000, depth: 100, characters: LIMITS.textBytes, memory: 50_000_000 };
+const LIQUID_LIMITS = { steps: 1_000_000, depth: 100, characters: LIMITS.textBytes, memory: 50_000_000 };
 
 /** They write HTML of their own, or do the work of templates. */
 const WITHOUT_TAGS = ["tablerow", "layout", "block"];
