@@ -28,7 +28,8 @@ for (const [pandoc, options] of ENGINES) {
     const more = {
       "all.md": citing('nocite: "@*"'),
       "listed.md": citing("nocite: [awk]"),
-      "jekyll.md": "---\nlayout: single\nauthor: A, B\nsourcePath: mine\ntoc: true\ntoc-depth: 2\n---\n# T\n## A\n### B",
+      "jekyll.md":
+        "---\nlayout: single\nauthor: A, B\nsourcePath: mine\ntoc: true\ntoc-depth: 2\n---\n# T\n## A\n### B",
       "talks/own.md": "---\ncss+: _own.css\nlayout: nosuch\n---\n![](/pic.png)",
       "talks/_own.css": "a {}",
       "static/pic.png": "",

@@ -79,7 +79,13 @@ t.test("the search of code", needs(CHROMIUM, "Chromium"), async (t) => {
 
   await t.test("unlisted files, drafts and code under `searchCode: false` are not in the index", async (t) => {
     const index = filesIn(out).filter((path) => path.startsWith("assets/codeshelf/search/"));
-    t.same(index.map(read).join().match(/unseen\w*|test_\w+/g), null);
+    t.same(
+      index
+        .map(read)
+        .join()
+        .match(/unseen\w*|test_\w+/g),
+      null,
+    );
     t.same(await titlesFor("vault"), ["a"]);
   });
 

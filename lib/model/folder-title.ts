@@ -22,7 +22,11 @@ function headingOf(folder: string, readme: Document | undefined): string | undef
 
 /** By folder: the README's heading, else the title that the script declares, else the folder's name. */
 export function titlesOf(mains: Map<string, Resource>, intros: Map<string, Document>): Map<string, string> {
-  const all = [...mains].map(([folder, script]) => ({ folder, script, heading: headingOf(folder, intros.get(folder)) }));
+  const all = [...mains].map(([folder, script]) => ({
+    folder,
+    script,
+    heading: headingOf(folder, intros.get(folder)),
+  }));
   const byHeading = groupBy(all, ({ heading }) => heading);
   return new Map(
     all.map(({ folder, script, heading }) => {

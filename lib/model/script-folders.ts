@@ -33,7 +33,8 @@ export type Archive = {
 
 /** Names that say what kind of thing a folder holds, however little that is so far. */
 const SHELF = /^(?:bin|src|libs?|scripts?|tools|utils?|misc|others?|examples?|plugins|modules|snippets|docs?|code)$/i;
-const MANIFEST = /\/(?:requirements\.txt|(?:package|info|manifest|plugin)\.json|pyproject\.toml|Cargo\.toml|go\.mod|Gemfile)$/;
+const MANIFEST =
+  /\/(?:requirements\.txt|(?:package|info|manifest|plugin)\.json|pyproject\.toml|Cargo\.toml|go\.mod|Gemfile)$/;
 const MANY = 6;
 const PAPERS = /^(?:readme|change(?:log|s)|history|contributing|authors|todo|usage|install)\b/i;
 

@@ -58,7 +58,9 @@ export async function readerOf(texts) {
       const terms = answer.matches.flatMap((match) => match.terms);
       const bracket = (text, { start, end }) => `${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`;
       const quotes = await reader.quotesOf(index, answer, item, await index.row(item));
-      return [...quotes].map(({ fragment, text }) => `${fragment} ${reader.spansIn(text, terms).reduceRight(bracket, text)}`);
+      return [...quotes].map(
+        ({ fragment, text }) => `${fragment} ${reader.spansIn(text, terms).reduceRight(bracket, text)}`,
+      );
     },
   };
 }

@@ -47,7 +47,7 @@ export function writeSearchedArchive(folder: string, count: number): string {
         : `    ${anyOf(variables)} = ${anyOf(calls)}(${anyOf(variables)}, ${random() < 0.2 ? `"${phrase(2).join(" ")}"` : Math.floor(300 ** random())})`;
     const systems = anyOf(["Windows", "Mac", "Linux", "Windows, Linux"]);
     let text = `${comment} Description: ${capital(phrase(11).join(" "))}\n${comment} OS: ${systems}\n\n`;
-    for (const size = 1000 * 16 ** random(); text.length < size; ) {
+    for (const size = 1000 * 16 ** random(); text.length < size;) {
       const opening = open.replace("NAME", nameOf(phrase(3))).replace("ARG", anyOf(variables));
       text += `${[opening, ...some(10, statement), close].join("\n")}\n\n`;
     }

@@ -7,7 +7,9 @@ const LONGEST = 1200;
 const SIGNATURE = /,? (?:written |created )?by (?:\S+ ){0,3}[<(]?[\w.+-]{1,40}@\S+$/;
 
 export function sentencesOf(text: string): string[] {
-  return text.slice(0, LONGEST).split(/(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs|cf|Dr|Mr|St)\.|(?:^|[\p{Lu}]\p{Ll}*\.? |by )[A-Z]\.)\s+(?=[\p{Lu}(⚠])/u);
+  return text
+    .slice(0, LONGEST)
+    .split(/(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs|cf|Dr|Mr|St)\.|(?:^|[\p{Lu}]\p{Ll}*\.? |by )[A-Z]\.)\s+(?=[\p{Lu}(⚠])/u);
 }
 
 /** The first run of sentences that are no asides. One that leads up to a list or an example is dropped. */

@@ -11,7 +11,10 @@ const ids = lazily(() => new Map([...spdxIds, ...spdxDeprecated].map((id) => [id
 /** `GNU GPL v3 or later` gives `gpl-3.0-or-later`. */
 function asIdentifier(name: string): string {
   return name
-    .replace(/^(?:the|an?) |\s*\blicen[sc]e\b,?|\bversion |\(at your option\) |\s*(?:- |[(<])?https?:\S+|\s*\((?:MIT|[AL]?GPL)\)|\.$/gi, "")
+    .replace(
+      /^(?:the|an?) |\s*\blicen[sc]e\b,?|\bversion |\(at your option\) |\s*(?:- |[(<])?https?:\S+|\s*\((?:MIT|[AL]?GPL)\)|\.$/gi,
+      "",
+    )
     .trim()
     .toLowerCase()
     .replace(/,?\s+/g, "-")

@@ -22,7 +22,10 @@ function following(match: RegExpExecArray, end: string | RegExp): string {
 }
 
 function statementOf(text: string): Statement | undefined {
-  const name = text.replace(/^[#\s]+/, "").split("\n", 1)[0]?.trim();
+  const name = text
+    .replace(/^[#\s]+/, "")
+    .split("\n", 1)[0]
+    ?.trim();
   return name ? { name, text } : undefined;
 }
 
