@@ -24,7 +24,7 @@ const HISTORY = anyOf(
   /^[[(]?(?:\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/.]\d\d?[-/.]\d\d|(?:19|20)\d\d[,: ]+[a-z]+ [a-z]+$)/,
   /^(?:v|ver\.? ?|version |rev\.? ?|release )\d[\w.]*(?:$|[ :,])/,
   /^\d+\.\d[\w.]*(?:$|:| [-(:]| \d| (?:add|fix|init|first))/,
-  /^\S+ v?\d+\.\d[\w.]*$/,
+  /^\S+ (?:v|version )?\d+\.\d[\w.]*$/,
   /^(?:\d\d? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?,? \d/,
   /^(?:initially|originally) (?:built|written|made) for \S+ v?\d/,
   /^(?:initial|first) (?:release|version|commit)|^(?:added|fixed|changed|removed|updated) /,

@@ -67,6 +67,7 @@ t.test("versions, samples, section banners and marks within marks", async (t) =>
   skips(
     t,
     "gears 1.0",
+    "gears, version 1.3",
     "A. Person <a@example.org>",
     "Dr. Ada B. Person (a@example.org)",
     "initially built for Shell 0.8",
