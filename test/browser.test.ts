@@ -1,9 +1,8 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import t from "tap";
-import { CHROMIUM, launch } from "./support/browser.ts";
+import { assertAccessible, CHROMIUM, launch } from "./support/browser.ts";
 import { filesIn, needs, ROOT, site, tree, write } from "./support/site.ts";
 
 t.test("the example, opened from disk", needs(CHROMIUM, "Chromium"), async (t) => {
@@ -117,14 +116,7 @@ t.test("the example, opened from disk", needs(CHROMIUM, "Chromium"), async (t) =
       for (const path of paths) {
         await page.goto(`${pathToFileURL(out)}/${path}`);
         if (path.startsWith("search")) await page.waitForSelector(".results a");
-        await page.evaluate(axe.source);
-        const { violations } = await page.evaluate("axe.run({ preload: false })");
-        t.same(
-          violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
-          [],
-          `${path} ${colorScheme}`,
-        );
-        t.ok((await page.evaluate("document.documentElement.scrollWidth")) <= width);
+        await assertAccessible(t, page, width, `${path} ${colorScheme}`);
       }
     }
   });

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import axe from "axe-core";
 import { unzipSync } from "fflate";
 import t from "tap";
-import { CHROMIUM, launch } from "./support/browser.ts";
+import { assertAccessible, CHROMIUM, launch } from "./support/browser.ts";
 import { linkFaults, needs, site } from "./support/site.ts";
 
 const PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
@@ -232,14 +231,7 @@ t.test("an archive, browsed from disk", needs(CHROMIUM, "Chromium"), async (t) =
       await page.setViewportSize({ width, height: 768 });
       for (const path of ["index", "tools/index", "tools/backup.sh", "study/sums.ipynb", "right/a.sh"]) {
         await open(`${path}.html`);
-        await page.evaluate(axe.source);
-        const { violations } = await page.evaluate("axe.run({ preload: false, resultTypes: ['violations'] })");
-        t.same(
-          violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
-          [],
-          `${path} ${colorScheme}`,
-        );
-        t.ok((await page.evaluate("document.documentElement.scrollWidth")) <= width);
+        await assertAccessible(t, page, width, `${path} ${colorScheme}`);
       }
     }
   });

@@ -1,9 +1,8 @@
 // The search of code, in a browser and from disk. test/lib/search/ has the queries and their ranking.
 
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import t from "tap";
-import { CHROMIUM, launch } from "./support/browser.ts";
+import { assertAccessible, CHROMIUM, launch } from "./support/browser.ts";
 import { filesIn, needs, site } from "./support/site.ts";
 
 const FILES = {
@@ -103,14 +102,7 @@ t.test("the search of code", needs(CHROMIUM, "Chromium"), async (t) => {
         await open(path);
         await page.fill("[name=q]", "CreateRegularExpression");
         await page.waitForSelector(quote);
-        await page.evaluate(axe.source);
-        const { violations } = await page.evaluate("axe.run({ preload: false })");
-        t.same(
-          violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
-          [],
-          `${path} ${colorScheme}`,
-        );
-        t.ok((await page.evaluate("document.documentElement.scrollWidth")) <= width);
+        await assertAccessible(t, page, width, `${path} ${colorScheme}`);
       }
     }
   });

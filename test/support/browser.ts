@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 const names = ["chromium", "chromium-browser", "google-chrome"];
@@ -8,3 +9,15 @@ const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => nam
 export const CHROMIUM = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
 
 export const launch = () => chromium.launch({ executablePath: CHROMIUM, args: ["--disable-background-networking"] });
+
+/** The open page has no axe violations, and does not scroll sideways at this width. */
+export async function assertAccessible(t, page, width, label) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run({ preload: false })");
+  t.same(
+    violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
+    [],
+    label,
+  );
+  t.ok((await page.evaluate("document.documentElement.scrollWidth")) <= width);
+}
