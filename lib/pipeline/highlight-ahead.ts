@@ -1,9 +1,9 @@
 // Has other threads highlight the listings of stale pages, while this one feeds pandoc and writes.
 
-import { LIMITS } from "../core/limits.ts";
 import { unsealed } from "../core/sealed.ts";
 import { listedCode } from "../finish/listing.ts";
 import { openThreads } from "../highlight/threads.ts";
+import { roomForListings } from "../plan/source-slots.ts";
 import type { PlannedPage } from "../plan/types.ts";
 
 /** With fewer pages for each, another thread costs more than it saves. */
@@ -28,11 +28,11 @@ export type Ahead = {
 
 /** Those that the page has room for. */
 function listingsOf(page: PlannedPage): Wanted[] {
-  let room: number = LIMITS.listingBytesPerPage;
+  const hasRoom = roomForListings();
   return Object.values(page.slots)
     .filter((slot) => slot.kind === "listing")
     .map(({ path, language, contents }) => ({ path, language, size: unsealed(contents).size }))
-    .filter(({ size }) => size <= LIMITS.listingBytes && (room -= size) >= 0);
+    .filter(({ size }) => hasRoom(size));
 }
 
 export function highlighterAhead({ jobs, seconds, readSource }: Highlighting): Ahead {

@@ -2,6 +2,7 @@
 
 import { mapValues } from "../core/collections.ts";
 import { hashData } from "../core/hash.ts";
+import { LIMITS } from "../core/limits.ts";
 import { type Sealed, sealed } from "../core/sealed.ts";
 import type { Category } from "../model/types.ts";
 import type { Context } from "./context.ts";
@@ -35,6 +36,16 @@ export type SourceSlot =
   | (Source & { kind: "listing"; language: string; includes: IncludeLink[] })
   | (Source & { kind: "symbols"; language: string })
   | (Source & { kind: "cells" });
+
+/** Asked for each of a page's sources in turn, it says whether the page shows that one. */
+export function roomForListings(): (size: number) => boolean {
+  let room: number = LIMITS.listingBytesPerPage;
+  return (size) => {
+    const fits = size <= Math.min(LIMITS.listingBytes, room);
+    if (fits) room -= size;
+    return fits;
+  };
+}
 
 /** Sealed, so that a rebuild hashes it once for a category and not for each page. */
 export function sourceMarkup(context: Context, category: Category): Sealed<SourceMarkup> {

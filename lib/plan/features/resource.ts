@@ -19,7 +19,7 @@ import { notebooksOf, textWithNotebooks } from "../notebook-text.ts";
 import { planPage } from "../plan-page.ts";
 import { podManualOf } from "../pod-manual.ts";
 import { licenseFilesOf, nameIn } from "../resource-files.ts";
-import { type Source, sourceMarkup } from "../source-slots.ts";
+import { roomForListings, type Source, sourceMarkup } from "../source-slots.ts";
 import { countText } from "../strings.ts";
 import { type Output, type Slot, slotNamed } from "../types.ts";
 import { kitFor } from "./kits.ts";
@@ -45,11 +45,10 @@ function listingsOf(resource: Resource, notebooks: Entry[]): Listing[] {
 }
 
 function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker, manualOf: ManualOf): DataMap[] {
-  let room: number = LIMITS.listingBytesPerPage;
+  const hasRoom = roomForListings();
   return listings.map(({ file, name, anchor }, at) => {
     const size = sizeOf(file);
-    const shown = !file.code?.binary && size <= Math.min(LIMITS.listingBytes, room);
-    if (shown) room -= size;
+    const shown = !file.code?.binary && hasRoom(size);
     return {
       name,
       anchor,
