@@ -12,6 +12,11 @@ export function forgeOf(repository: string): Settings["forge"] {
   return /github/i.test(host) ? "github" : undefined;
 }
 
+/** The repository's page, however its address was copied. */
+export function homeOf(repository: string): string {
+  return repository.replace(/(?<!\/)\/+$/, "").replace(/\.git$/, "");
+}
+
 /** `path` is a folder if `editable` is another. */
 export function repositoryLinks(
   { site, repositoryPrefix, defaultBranch }: Pick<Context, "site" | "repositoryPrefix" | "defaultBranch">,
@@ -20,7 +25,7 @@ export function repositoryLinks(
 ): { view: string; edit: string; report: string } | undefined {
   const { repository, branch } = site.settings;
   if (repository === undefined) return undefined;
-  const home = repository.replace(/(?<!\/)\/+$/, "").replace(/\.git$/, "");
+  const home = homeOf(repository);
   const forge = site.settings.forge ?? forgeOf(home);
   const [isGitLab, isGitea] = [forge === "gitlab", forge === "gitea" || forge === "forgejo"];
   const base = isGitLab ? `${home}/-` : home;

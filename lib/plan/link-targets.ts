@@ -16,7 +16,7 @@ import type { Problem } from "../core/problem.ts";
 import { rootedFiles } from "../model/static-root.ts";
 import type { Site } from "../model/types.ts";
 import type { Surroundings } from "./context.ts";
-import { repositoryLinks } from "./forge-links.ts";
+import { homeOf, repositoryLinks } from "./forge-links.ts";
 
 export type Targets = {
   /** The page that stands for a source file or folder. */
@@ -84,7 +84,7 @@ export function targetsOf(site: Site, surroundings: Surroundings, problems: Prob
     copies: new Map(),
     origins: new Map(entries.flatMap(({ path, linksTo, document }) => (document && linksTo ? [[path, linksTo]] : []))),
     unasked: new Set(entries.filter(({ introduces }) => introduces !== undefined).map(({ path }) => path)),
-    repository: isWebUrl(repository) ? repository.replace(/(?:\.git)?\/*$/, "") : undefined,
+    repository: isWebUrl(repository) ? homeOf(repository) : undefined,
     addressOfFolder: (path) =>
       folders().has(path) ? repositoryLinks({ ...surroundings, site }, path, "")?.view : undefined,
     spellings: lazily(() => new Map([...outputs, ...pages.keys()].map((path) => [foldPath(path), path]))),
