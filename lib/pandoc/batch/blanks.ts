@@ -5,7 +5,7 @@ import { randomUUID } from "node:crypto";
 import { memoize } from "../../core/collections.ts";
 import type { Data, DataMap } from "../../core/yaml.ts";
 import type { Escaping } from "../../plan/types.ts";
-import { escapeFor, htmlOf, isEmpty, quotedKey, slotMarkOf } from "../literal.ts";
+import { escapeFor, htmlOf, isEmpty, isWritten, quotedKey, slotMarkOf } from "../literal.ts";
 import type { TemplatePart } from "./template-parts.ts";
 
 /** No page can hold this, as none can know it. */
@@ -15,7 +15,7 @@ const NUMBERED_BLANK = new RegExp(`${BLANK}(\\d+);`);
 export type Form = { table: string; /** As HTML, by the number of their blank. */ texts: string[] };
 
 const blankOf = memoize((at: number) => `"${BLANK}${at};",`);
-const keyOf = memoize((key: string) => (key.endsWith("_") ? "" : `[${quotedKey(key)}]=`));
+const keyOf = memoize((key: string) => `[${quotedKey(key)}]=`);
 
 export function formOf(variables: DataMap, { words, takesBlanks }: TemplatePart, escaping: Escaping): Form {
   const texts: string[] = [];
@@ -24,12 +24,9 @@ export function formOf(variables: DataMap, { words, takesBlanks }: TemplatePart,
 
   function tableOf(map: DataMap): string {
     let members = "";
-    for (const key in map) {
-      const value = map[key];
-      // A pipe such as `pairs` reaches keys that the template does not name.
-      const name = value !== undefined && (words.has(key) || !takesBlanks) && keyOf(key);
-      if (name && !isEmpty(value)) members += name + luaOf(value);
-    }
+    // A pipe such as `pairs` reaches keys that the template does not name.
+    for (const key in map)
+      if ((words.has(key) || !takesBlanks) && isWritten(map, key)) members += keyOf(key) + luaOf(map[key]);
     // An empty table would be taken for an empty list.
     return `{${members || "_=true"}},`;
   }
