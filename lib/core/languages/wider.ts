@@ -25,19 +25,16 @@ type Index = {
   grammars: Map<string, string>;
   byExtension: Map<string, string>;
   byInterpreter: Map<string, string>;
-  shared: Set<string>;
 };
 
 const index = lazily((): Index => {
-  const found: Index = { grammars: new Map(), byExtension: new Map(), byInterpreter: new Map(), shared: new Set() };
+  const found: Index = { grammars: new Map(), byExtension: new Map(), byInterpreter: new Map() };
   for (const row of `${LINGUIST}\n${ADDITIONS}`.split("\n")) {
     const [name = "", extensions = "", interpreters = "", grammar = ""] = row.split("|");
     found.grammars.set(name, grammar);
     for (const each of words(interpreters)) found.byInterpreter.set(each, name);
-    for (const each of words(extensions)) {
-      if (each.endsWith("?")) found.shared.add(each.slice(0, -1));
-      else found.byExtension.set(each, name);
-    }
+    // A `?` marks an extension that the language does not have to itself.
+    for (const each of words(extensions)) if (!each.endsWith("?")) found.byExtension.set(each, name);
   }
   return found;
 });
