@@ -1,6 +1,6 @@
 // Writes a site all or nothing: files wait in a staging folder, and move in only when all is well.
 
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, constants, copyFileSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { hashOf } from "../core/hash.ts";
 import { MANIFEST_NAME } from "../core/names.ts";
@@ -165,7 +165,8 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
     },
     copy: (path, from, hash) =>
       stage(path, hash, (file) => {
-        copyFileSync(from, file);
+        // Without the flag the new file is truncated first, which makes ext4 write it out at once.
+        copyFileSync(from, file, constants.COPYFILE_EXCL);
         // A read-only copy could not be replaced on Windows, nor a private one served.
         const { mode } = statSync(file);
         if ((mode & 0o644) !== 0o644) chmodSync(file, mode | 0o644);
