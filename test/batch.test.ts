@@ -3,7 +3,7 @@ import t from "tap";
 import { isBatchable } from "../lib/pandoc/batch/shares.ts";
 import { findLayout } from "../lib/plan/find-template.ts";
 import { readTheme } from "../lib/read/theme.ts";
-import { ENGINES, FILLER, ROOT, site, snapshot } from "./support/site.ts";
+import { ENGINES, FILLER, ROOT, session, site, snapshot } from "./support/site.ts";
 
 const LINES = [
   "",
@@ -69,6 +69,45 @@ for (const [pandoc, options] of ENGINES) {
     const batched = await site(FILES, { pandoc });
     t.ok(batched.summary.counts.rendered > 24, "enough pages for a batch");
     t.same(snapshot(batched.out), snapshot((await site(FILES, { pandoc, batch: false })).out));
+  });
+}
+
+const FENCE_LINES = [
+  ...["```", "```", "```sh", "```sh", "~~~", "````", "  ```", "```{=html}", "``` c x", "```math", "- ```", "> ```"],
+  ...["", "", "if [ $a <b ] && c | d; then", "\t'e' \"f\" &amp;  ", "e\u0301 \x07", "\u00a0é\u2028", "# g", "[h]: i"],
+  ...["<div>", "<!--", "-->", "<pre><code>", "</code></pre>", "- j", "| k |", "| - |", "[h] $x$ :tada:"],
+];
+const fenced = fc.sample(fc.array(fc.constantFrom(...FENCE_LINES), { minLength: 2, maxLength: 9 }), {
+  seed: 1,
+  numRuns: 60,
+});
+const WITH_FENCES = {
+  ...Object.fromEntries(fenced.map((lines, at) => [`${at}.md`, ["Text", ...lines, "```"].join("\n")])),
+  "in-html.md": "<div>\n```\n*a* <b>\n\n*c*\n```\n",
+  "after-fence.md": "  ```\na\n```\n\tb\n# c\n```\n",
+  "edges.md": "```sh\n\n\t a\n\n\n  b \n\n```\n",
+  "indented.md": "---\ntemplate: indented\n---\nText\n\n```\na\n b\n```\n",
+  "_templates/indented.html": "<main>\n  $body$\n</main>\n",
+};
+
+for (const [pandoc, options] of ENGINES) {
+  t.test(`code that goes past pandoc comes out as if it had gone through, with ${pandoc}`, options, async (t) => {
+    const batched = await site(WITH_FENCES, { pandoc });
+    t.same(batched.texts("edges.html", "pre"), ["\n\t a\n\n\n  b \n"]);
+    t.same(snapshot(batched.out), snapshot((await site(WITH_FENCES, { pandoc, batch: false })).out));
+  });
+
+  t.test(`${pandoc} confirms plain code in the one call, without reading it`, options, async (t) => {
+    const engine = await session.engine(pandoc);
+    const calls = [];
+    const run = (call, watch) => (calls.push(call), engine.run(call, watch));
+    const within = { engine: async () => ({ ...engine, run }) };
+    const built = await site({ ...FILLER, "a.md": "```sh\nunread\n```\n\n~~~\nunread\n~~~\n" }, { within, jobs: 1 });
+    t.same(built.texts("a.html", "pre"), ["unread", "unread"]);
+    t.same(
+      calls.map(({ files }) => files.jobs?.includes("unread")),
+      [false],
+    );
   });
 }
 

@@ -3,6 +3,7 @@
 export { type Block, blocksOf, type Span } from "./markdown/blocks.ts";
 export { maskAllCode, maskCode, proseOf } from "./markdown/code.ts";
 export { type Edit, edited } from "./markdown/edits.ts";
+export { plainFencesOf } from "./markdown/fences.ts";
 export { flattened, type Inline, inlinesOf } from "./markdown/inlines.ts";
 export { linksIn, plainText } from "./markdown/plain-text.ts";
 export { UNSEEN } from "./markdown/prepare/footnotes.ts";

@@ -45,7 +45,7 @@ const scratch = realpathSync(mkdtempSync(join(tmpdir(), "codeshelf-test-")));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 // One session to a test file keeps the bundled pandoc warm.
-const session = openSession();
+export const session = openSession();
 t.teardown(() => session.close());
 
 export function write(folder, files) {

@@ -3,7 +3,9 @@
 
 import { randomUUID } from "node:crypto";
 import { memoize } from "../../core/collections.ts";
+import { escapeHtml } from "../../core/text.ts";
 import type { Data, DataMap } from "../../core/yaml.ts";
+import { edited, plainFencesOf } from "../../parse/markdown.ts";
 import type { Escaping } from "../../plan/types.ts";
 import { escapeFor, htmlOf, isEmpty, isWritten, quotedKey, slotMarkOf } from "../literal.ts";
 import type { TemplatePart } from "./template-parts.ts";
@@ -11,6 +13,10 @@ import type { TemplatePart } from "./template-parts.ts";
 /** No page can hold this, as none can know it. */
 const BLANK = `z${randomUUID().slice(-10)}`;
 const NUMBERED_BLANK = new RegExp(`${BLANK}(\\d+);`);
+
+/** With the line break, a blank can come back between `code` tags only from a fence. */
+const CODE_MARK = `${BLANK}code`;
+const MARKED_CODE = new RegExp(`(<code>\\s*)${CODE_MARK}\\n(?=${BLANK}\\d+;\\s*</code>)`, "g");
 
 export type Form = { table: string; /** As HTML, by the number of their blank. */ texts: string[] };
 
@@ -47,8 +53,22 @@ export function formOf(variables: DataMap, { words, takesBlanks }: TemplatePart,
   return { table: tableOf(variables).slice(0, -1), texts };
 }
 
-/** Gives the function that puts a page's texts into a result. */
-export function fillerOf(result: string): (texts: string[]) => string {
-  const pieces = result.split(NUMBERED_BLANK);
+/** pandoc reads code as slowly as prose, only to escape it. So a blank stands for it, and `texts` gets the code. */
+export function withBlanksForCode(markdown: string, texts: string[]): string {
+  const edits = plainFencesOf(markdown).flatMap(({ from, text }) => {
+    // pandoc has its own ways with white space at the ends, with control characters and with accents.
+    const code = text.trim();
+    if (code === "" || /[^\P{Cc}\t\n]/u.test(text) || text !== text.normalize()) return [];
+    const start = from + text.indexOf(code);
+    return { from: start, to: start + code.length, text: `${CODE_MARK}\n${BLANK}${texts.push(escapeHtml(code)) - 1};` };
+  });
+  return edited(markdown, edits);
+}
+
+/** Gives the function that puts a page's texts into a result, unless pandoc saw no code where we did. */
+export function fillerOf(result: string): ((texts: string[]) => string) | undefined {
+  const confirmed = result.replace(MARKED_CODE, "$1");
+  if (confirmed.includes(CODE_MARK)) return undefined;
+  const pieces = confirmed.split(NUMBERED_BLANK);
   return (texts) => pieces.reduce((html, piece, at) => html + (at % 2 === 0 ? piece : texts[Number(piece)]), "");
 }

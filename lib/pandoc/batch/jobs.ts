@@ -7,7 +7,7 @@ import type { Layout, PlannedPage } from "../../plan/types.ts";
 import { readerFor } from "../dialect.ts";
 import { isEmpty } from "../literal.ts";
 import { templateFiles, variablesOf } from "../page-call.ts";
-import { formOf } from "./blanks.ts";
+import { formOf, withBlanksForCode } from "./blanks.ts";
 import { partsOf, type TemplatePart } from "./template-parts.ts";
 
 export type Job = { part: TemplatePart; reader: string; table: string; markdown: string };
@@ -42,7 +42,8 @@ export function workFor(pages: PlannedPage[], version: string): Work {
 
   function pieceOf(page: PlannedPage, part: TemplatePart, used: DataMap): Piece {
     const { table, texts } = formOf(used, part, page.escaping);
-    const text = part.readsMarkdown ? unsealed(page.markdown) : "";
+    const whole = part.readsMarkdown ? unsealed(page.markdown) : "";
+    const text = whole && part.takesBlanks && page.dialect === "gfm" ? withBlanksForCode(whole, texts) : whole;
     const add = (reader: string, markdown: string): number => work.jobs.push({ part, reader, table, markdown }) - 1;
     // pandoc's command line adds this line break to its input.
     if (text !== "") return { job: add(readerFor(page.dialect, version, text), `${text}\n`), texts };

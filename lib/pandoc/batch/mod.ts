@@ -60,7 +60,7 @@ export function batchOf(pages: PlannedPage[], version: string, onPage: (html: st
   const work = workFor(pages, version);
   const isShared = work.jobs.map(({ markdown }) => markdown === "");
   const waiting = work.pieces.map((parts) => ({ parts, lastJob: lastJobOf(parts) })).reverse();
-  const fillers: (ReturnType<typeof fillerOf> | undefined)[] = [];
+  const fillers: ReturnType<typeof fillerOf>[] = [];
 
   function passOnWholePages(): void {
     while ((waiting.at(-1)?.lastJob ?? Infinity) < fillers.length) {
