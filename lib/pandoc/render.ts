@@ -73,7 +73,8 @@ async function renderGroup(
       ? jobs
       : Math.max(lanesFor(pages, jobs, "bundled"), Math.min(jobs, 4, Math.floor(alone.length / 100)));
   const tasks = [
-    ...batches.map((batch) => () => renderTogether(batch)),
+    // The pause lets one pandoc start before the next batch is put together.
+    ...batches.map((batch, at) => () => (at === 0 ? renderTogether(batch) : setImmediate(batch).then(renderTogether))),
     ...alone.map((page) => () => renderAlone(page)),
   ];
   await inParallel(tasks, lanes, (task) => task());

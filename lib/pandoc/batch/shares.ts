@@ -33,7 +33,9 @@ export function canBatch(page: PlannedPage): boolean {
 
 /** How many processes the pages are worth. */
 export function lanesFor(pages: PlannedPage[], jobs: number, kind: Engine["kind"]): number {
-  const work = pages.reduce((sum, page) => sum + WORK_OF_A_TEMPLATE + unsealed(page.markdown).length, 0);
+  // Opening `markdown` would prepare every page before the first pandoc can start.
+  const lengthOf = ({ document }: PlannedPage): number => (document ? unsealed(document.body).length : 0);
+  const work = pages.reduce((sum, page) => sum + WORK_OF_A_TEMPLATE + lengthOf(page), 0);
   return Math.max(1, Math.min(jobs, MOST_LANES[kind], Math.floor(work / WORK_TO_START[kind])));
 }
 
