@@ -118,10 +118,17 @@ t.test("no template of ours costs a pandoc call for each page", async (t) => {
   t.same(alone, []);
 });
 
-t.test("listings are the same bytes when another thread highlights them", async (t) => {
-  const scripts = Array.from({ length: 50 }, (_, at) => [`s/${at}.sh`, `# Prints ${at}\necho "<${at}>" $HOME\n`]);
-  const files = { ...Object.fromEntries(scripts), "s/big.sh": `# Too large to show\n${"echo a\n".repeat(160_000)}` };
+t.test("listings and fences are the same bytes when another thread highlights them", async (t) => {
+  const code = (at) => `echo "<${at}>" $HOME\n`.repeat(200);
+  const scripts = Array.from({ length: 50 }, (_, at) => [`s/${at}.sh`, `# Prints ${at}\n${code(at)}`]);
+  const files = {
+    ...Object.fromEntries(scripts),
+    "s/big.sh": `# Too large to show\n${"echo a\n".repeat(160_000)}`,
+    "s/README.md": ["sh", "c", "none"].map((language) => `\`\`\`${language}\n${code(0)}\`\`\`\n`).join(""),
+    "s/draft.md": `---\ndraft: true\n---\n\`\`\`sh\n${code(1)}\`\`\`\n`,
+  };
   const [alone, helped] = [await site(files, { jobs: 1 }), await site(files, { jobs: 2 })];
   t.match(helped.read("s/7.sh.html"), 'class="hljs-string"');
+  t.match(helped.read("s/index.html"), 'class="hljs-built_in"');
   t.same(snapshot(helped.out), snapshot(alone.out));
 });

@@ -1,73 +1,79 @@
-// Highlighting on other threads, within the budget and the time limit.
+// Highlighting on other threads.
 
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { startWatchdog, type Watchdog } from "../read/watchdog.ts";
+import { MEGABYTE } from "../core/limits.ts";
 import { PACKAGE_ROOT } from "../read/package.ts";
-import { overTime } from "../read/time-limit.ts";
-import { isAffordable } from "./budget.ts";
+import { startWatchdog, type Watchdog } from "../read/watchdog.ts";
 
-export type Threads = {
-  /** Gives HTML, or undefined for code that stays plain. `path` is the file to name if it takes too long. */
-  highlight(path: string, code: string, language: string): Promise<string | undefined>;
-  close(): Promise<void>;
-};
+export type Piece = { code: string; language: string };
 
-type Task = { path: string; resolve(html: string | undefined): void; reject(thrown: unknown): void };
+/** The HTML of each piece. All are missing once the thread has crashed or passed the time limit. */
+type Answer = (string | undefined)[];
 
-/** It answers in order. After one failure it runs nothing more. */
-function openThread(seconds: number): Threads {
+export type Threads = { highlight(pieces: Piece[]): Promise<Answer>; close(): Promise<void> };
+
+/** With less code than this waiting for each thread, another costs more than it saves. */
+const BACKLOG = 2 * MEGABYTE;
+const MOST_THREADS = 3;
+
+/** It answers in order. */
+function openThread(seconds: number): Threads & { backlog: number } {
   const worker = new Worker(join(PACKAGE_ROOT, "lib/highlight/worker.js"), { execArgv: [] });
-  const tasks: Task[] = [];
+  const waiting: ((answer: Answer) => void)[] = [];
   let isOnline = false;
+  let hasEnded = false;
   let watchdog: Watchdog | undefined;
-  let failure: Error | undefined;
 
-  function fail(thrown: Error): void {
-    failure ??= thrown;
-    for (const task of tasks.splice(0)) task.reject(failure);
-    void worker.terminate();
+  async function close(): Promise<void> {
+    hasEnded = true;
+    watchdog?.stop();
+    for (const give of waiting.splice(0)) give([]);
+    await worker.terminate();
   }
 
   function watchFirstTask(): void {
     watchdog?.stop();
     // Starting does not count against the time limit.
-    const task = isOnline ? tasks[0] : undefined;
-    watchdog = task && startWatchdog(seconds, () => fail(overTime(task.path, "highlighting", seconds)));
+    if (isOnline && waiting.length > 0) watchdog = startWatchdog(seconds, () => void close());
   }
 
   worker.once("online", () => {
     isOnline = true;
     watchFirstTask();
   });
-  worker.on("error", fail).on("message", (html: string | undefined) => {
-    tasks.shift()?.resolve(html);
+  worker.on("error", () => void close());
+  worker.on("message", (answer: Answer) => {
+    waiting.shift()?.(answer);
     watchFirstTask();
   });
-  return {
-    async highlight(path, code, language) {
-      if (failure) throw failure;
-      return new Promise((resolve, reject) => {
-        worker.postMessage({ code, language });
-        if (tasks.push({ path, resolve, reject }) === 1) watchFirstTask();
-      });
+
+  const thread = {
+    backlog: 0,
+    async highlight(pieces: Piece[]) {
+      if (hasEnded) return [];
+      const size = pieces.reduce((sum, { code }) => sum + code.length, 0);
+      thread.backlog += size;
+      worker.postMessage(pieces);
+      const answer = await new Promise<Answer>((give) => waiting.push(give) === 1 && watchFirstTask());
+      thread.backlog -= size;
+      return answer;
     },
-    async close() {
-      await worker.terminate();
-      watchdog?.stop();
-    },
+    close,
   };
+  return thread;
 }
 
-/** Each thread starts with its first task. */
-export function openThreads(count: number, seconds: number): Threads {
-  const threads: Threads[] = [];
-  let turn = 0;
+/** Starts threads as the work calls for them, up to `most`. */
+export function openThreads(most: number, seconds: number): Threads {
+  const threads: ReturnType<typeof openThread>[] = [];
   return {
-    highlight: async (path, code, language) =>
-      language !== "" && isAffordable(code)
-        ? (threads[turn++ % count] ??= openThread(seconds)).highlight(path, code, language)
-        : undefined,
+    highlight(pieces) {
+      let [idlest] = threads.toSorted((a, b) => a.backlog - b.backlog);
+      if (!idlest || (idlest.backlog > BACKLOG && threads.length < Math.min(most, MOST_THREADS)))
+        threads.push((idlest = openThread(seconds)));
+      return idlest.highlight(pieces);
+    },
     close: async () => void (await Promise.all(threads.map((thread) => thread.close()))),
   };
 }

@@ -3,6 +3,6 @@
 import { parentPort } from "node:worker_threads";
 import { highlight } from "./grammars.js";
 
-parentPort?.on("message", (/** @type {{ code: string, language: string }} */ { code, language }) =>
-  parentPort?.postMessage(highlight(code, language)),
+parentPort?.on("message", (/** @type {{ code: string, language: string }[]} */ pieces) =>
+  parentPort?.postMessage(pieces.map(({ code, language }) => highlight(code, language))),
 );

@@ -69,9 +69,10 @@ export async function openBuildTools(
   const { engine, conversions, readings } = lastBuild;
   const convert = converterOf(() => Promise.resolve(engine), conversions, seconds);
   const ahead = highlighterAhead({ jobs, seconds, readSource });
+  const onParsed = lastBuild.isNone && (project.settings.sourcePages ?? !inPlace) ? ahead.expect : undefined;
   return {
     ownFolders,
-    parsing: { jobs, memory, convert, limit, readings, beforePage: pageCommand(project, "beforePage") },
+    parsing: { jobs, memory, convert, limit, readings, onParsed, beforePage: pageCommand(project, "beforePage") },
     publishing: { inPlace, drafts },
     refuseIfUnsound(parsed, problems) {
       const filters = distinct(layersOf(parsed).flatMap((layer) => layer.filters ?? []));

@@ -2,34 +2,20 @@
 
 import { chunked } from "../core/collections.ts";
 import { type Problem, problemsOf } from "../core/problem.ts";
-import { listedCode } from "../finish/listing.ts";
 import { type Facts, finishPage, type Supplies } from "../finish/page.ts";
 import type { Rendered, RenderedPage } from "../pandoc/render.ts";
 import { carriedPages, type PlannedPage } from "../plan/types.ts";
 import type { PageCommand } from "./commands.ts";
-import type { Ahead, Listings } from "./highlight-ahead.ts";
+import type { Ahead } from "./highlight-ahead.ts";
 
 export type Finished = { page: PlannedPage; text: string; facts: Facts } | { problems: Problem[] };
 
 export type Finishing = Supplies & { afterPage?: PageCommand | undefined; jobs?: number; ahead?: Ahead };
 
-/** A listing that was highlighted ahead is neither read nor highlighted again. */
-function suppliesWith(listings: Listings | undefined, supplies: Supplies): Supplies {
-  if (!listings) return supplies;
-  return {
-    ...supplies,
-    readSource: (path) => listings.get(path)?.source ?? supplies.readSource(path),
-    highlighterFor: (path) => (code, language) => {
-      const ahead = listings.get(path);
-      return ahead && listedCode(ahead.source) === code ? ahead.html : supplies.highlighterFor(path)(code, language);
-    },
-  };
-}
-
 async function finish(result: RenderedPage, finishing: Finishing): Promise<Finished> {
   const { page, html, warnings } = result;
   try {
-    const { text, facts } = finishPage(page, html, suppliesWith(await finishing.ahead?.take(page), finishing));
+    const { text, facts } = finishPage(page, html, (await finishing.ahead?.supplying(page, finishing)) ?? finishing);
     if (warnings.length > 0) facts.notes = [...(facts.notes ?? []), ...warnings];
     const piped = page.escaping === "html" ? await finishing.afterPage?.(page.path, text) : undefined;
     return { page, text: piped ?? text, facts };

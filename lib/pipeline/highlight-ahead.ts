@@ -1,81 +1,135 @@
-// Has other threads highlight the listings of stale pages, while this one feeds pandoc and writes.
+// Has other threads highlight listings and fenced code before their pages come from pandoc.
+//
+// This only saves time: what is missing in the end, the finish stage highlights itself, and reports if that fails.
 
+import { LIMITS } from "../core/limits.ts";
 import { unsealed } from "../core/sealed.ts";
 import { listedCode } from "../finish/listing.ts";
-import { openThreads } from "../highlight/threads.ts";
+import type { Supplies } from "../finish/page.ts";
+import { isAffordable } from "../highlight/budget.ts";
+import { openThreads, type Piece } from "../highlight/threads.ts";
+import type { Document } from "../parse/document.ts";
+import type { Entry } from "../parse/entry.ts";
+import { plainFencesOf } from "../parse/markdown.ts";
 import { roomForListings } from "../plan/source-slots.ts";
 import type { PlannedPage } from "../plan/types.ts";
 
-/** With fewer pages for each, another thread costs more than it saves. */
-const PAGES_TO_START = [50, 1000, 2000];
+/** Less code is done sooner than a thread starts. */
+const LEAST_BYTES = 100_000;
 /** Bounds the memory of code that waits to be written. */
 const MOST_BYTES = 8_000_000;
 
-type Wanted = { path: string; language: string; size: number };
+/** The code in one source file. That of a listing is read only when its turn comes. */
+type Wanted = { path: string; size: number } & ({ language: string } | { fences: Piece[] });
 
-/** By the path of the source. */
-export type Listings = Map<string, { source: string; html: string | undefined }>;
+type Done = { source?: string; byCode: Map<string, { language: string; html: string | undefined }> };
 
 export type Highlighting = { jobs: number; seconds: number; readSource(path: string): string };
 
 export type Ahead = {
-  /** Sets to work on these pages, in their order. */
+  /** For a build that will render every page: sets to work on a file as soon as it is parsed. */
+  expect(entry: Entry): void;
+  /** Sets to work on these pages, in their order, and lets go of what was expected in vain. */
   start(pages: PlannedPage[]): void;
-  /** What is missing here is for the caller to highlight. */
-  take(page: PlannedPage): Promise<Listings> | undefined;
+  /** The supplies for finishing this page, which neither read nor highlight again what is done. */
+  supplying(page: PlannedPage, supplies: Supplies): Promise<Supplies>;
   close(): Promise<void>;
 };
 
-/** Those that the page has room for. */
-function listingsOf(page: PlannedPage): Wanted[] {
+function fencesIn(document: Document | undefined): Wanted[] {
+  if (!document) return [];
+  const found = plainFencesOf(unsealed(document.body)).filter(({ language }) => language !== "");
+  const fences = found.map(({ text, language }) => ({ code: text, language }));
+  const size = fences.reduce((sum, { code }) => sum + code.length, 0);
+  return size > 0 ? [{ path: document.path, size, fences }] : [];
+}
+
+function wantedFor({ slots, document }: PlannedPage): Wanted[] {
   const hasRoom = roomForListings();
-  return Object.values(page.slots)
+  const listings = Object.values(slots)
     .filter((slot) => slot.kind === "listing")
-    .map(({ path, language, contents }) => ({ path, language, size: unsealed(contents).size }))
-    .filter(({ size }) => hasRoom(size));
+    .map(({ path, language, contents }) => ({ path, language, size: unsealed(contents).size }));
+  return [...fencesIn(document), ...listings.filter(({ size, language }) => hasRoom(size) && language !== "")];
+}
+
+function expectedOf({ path, code, contents, document }: Entry): Wanted[] {
+  const { size } = unsealed(contents);
+  const isShown = code?.highlight && !code.binary && size <= LIMITS.listingBytes;
+  return isShown ? [{ path, size, language: code.highlight }] : fencesIn(document);
 }
 
 export function highlighterAhead({ jobs, seconds, readSource }: Highlighting): Ahead {
-  const waiting = new Map<string, Wanted[]>();
-  const started = new Map<string, { size: number; listings: Promise<Listings> }>();
-  let threads: ReturnType<typeof openThreads> | undefined;
-  let held = 0;
+  const threads = openThreads(jobs - 1, seconds);
+  const waiting = new Map<string, Wanted>();
+  const started = new Map<string, { size: number; done: Promise<Done | undefined> }>();
+  const pathsByPage = new Map<string, string[]>();
+  let [wantedBytes, heldBytes] = [0, 0];
 
-  async function highlighted({ path, language }: Wanted): Promise<Parameters<Listings["set"]>> {
-    const source = readSource(path);
-    return [path, { source, html: await threads?.highlight(path, listedCode(source), language) }];
+  async function highlighted(wanted: Wanted): Promise<Done> {
+    const source = "language" in wanted ? readSource(wanted.path) : undefined;
+    const all = "fences" in wanted ? wanted.fences : [{ code: listedCode(source ?? ""), language: wanted.language }];
+    const pieces = all.filter(({ code }) => isAffordable(code));
+    const answer = await threads.highlight(pieces);
+    return { source, byCode: new Map(pieces.map(({ code, language }, at) => [code, { language, html: answer[at] }])) };
   }
 
   function fill(): void {
-    for (const [page, wanted] of waiting) {
-      if (held > MOST_BYTES) return;
-      const size = wanted.reduce((sum, each) => sum + each.size, 0);
-      const listings = Promise.all(wanted.map(highlighted)).then((done): Listings => new Map(done));
-      // A failure counts once the page is taken, which one that pandoc fails on never is.
-      listings.catch(() => undefined);
-      held += size;
-      started.set(page, { size, listings });
-      waiting.delete(page);
+    for (const [path, wanted] of waiting) {
+      if (wantedBytes < LEAST_BYTES || heldBytes > MOST_BYTES) return;
+      heldBytes += wanted.size;
+      started.set(path, { size: wanted.size, done: highlighted(wanted).catch(() => undefined) });
+      waiting.delete(path);
     }
   }
 
+  function want(wanted: Wanted): void {
+    if (started.has(wanted.path)) return;
+    waiting.set(wanted.path, wanted);
+    wantedBytes += wanted.size;
+  }
+
+  function take(path: string): Promise<Done | undefined> | undefined {
+    const { size = 0, done } = started.get(path) ?? {};
+    waiting.delete(path);
+    started.delete(path);
+    heldBytes -= size;
+    return done;
+  }
+
   return {
+    expect(entry) {
+      if (jobs === 1 || heldBytes > MOST_BYTES) return;
+      expectedOf(entry).forEach(want);
+      fill();
+    },
     start(pages) {
-      const wanted = pages.map((page) => [page.path, listingsOf(page)] as const).filter(([, some]) => some.length > 0);
-      const count = Math.min(jobs - 1, PAGES_TO_START.filter((least) => wanted.length >= least).length);
-      if (count === 0) return;
-      threads ??= openThreads(count, seconds);
-      for (const [page, listings] of wanted) waiting.set(page, listings);
+      if (jobs === 1) return;
+      for (const page of pages) {
+        const wanted = wantedFor(page);
+        wanted.forEach(want);
+        pathsByPage.set(
+          page.path,
+          wanted.map(({ path }) => path),
+        );
+      }
+      const needed = new Set([...pathsByPage.values()].flat());
+      for (const path of [...waiting.keys(), ...started.keys()]) if (!needed.has(path)) void take(path);
       fill();
     },
-    take({ path }) {
-      const { size = 0, listings } = started.get(path) ?? {};
-      waiting.delete(path);
-      started.delete(path);
-      held -= size;
+    async supplying(page, supplies) {
+      const taken = (pathsByPage.get(page.path) ?? []).map((path) => [path, take(path)] as const);
       fill();
-      return listings;
+      const done = new Map<string, Done | undefined>();
+      for (const [path, each] of taken) done.set(path, await each);
+      return {
+        ...supplies,
+        readSource: (path) => done.get(path)?.source ?? supplies.readSource(path),
+        highlighterFor: (path) => (code, language) => {
+          const known = done.get(path)?.byCode.get(code);
+          return (known?.language === language && known.html) || supplies.highlighterFor(path)(code, language);
+        },
+      };
     },
-    close: async () => threads?.close(),
+    close: threads.close,
   };
 }

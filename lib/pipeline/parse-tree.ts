@@ -35,11 +35,15 @@ export type ParsedTree = {
   problems: Problem[];
 };
 
-export type Parsing = PageTools & { jobs: number; memory?: Memory | undefined };
+export type Parsing = PageTools & {
+  jobs: number;
+  memory?: Memory | undefined;
+  onParsed?: ((entry: Entry) => void) | undefined;
+};
 
 async function parseFiles(
   { source, files: paths, cascade }: Tree,
-  { jobs, memory, ...tools }: Parsing,
+  { jobs, memory, onParsed, ...tools }: Parsing,
 ): Promise<{ files: ParsedFile[]; failures: Problem[] }> {
   const bundleOf = bundleFinder(paths);
   const languages = languageTable(cascade.site.languages);
@@ -63,6 +67,7 @@ async function parseFiles(
         ? memory.parsed(fileIn(source, path), settings, [bundle, sidecar], parse)
         : parse());
       results.set(path, file);
+      onParsed?.(file.entry);
       if (sidecarPath && file.entry.document) usedSidecars.add(sidecarPath);
     } catch (thrown) {
       failures.push(...problemsOfContent(thrown, path));

@@ -11,7 +11,7 @@ function passOnInterrupt(): void {
   if (!process.emit("SIGINT", "SIGINT")) process.kill(process.pid, "SIGINT");
 }
 
-export function overTime(path: string, task: string, seconds: number): Refusal {
+function overTime(path: string, task: string, seconds: number): Refusal {
   const message = `${task} passed the time limit of ${seconds} s on this file; simplify it, or raise "timeout"`;
   return new Refusal([error("timeout", path, undefined, message)]);
 }

@@ -17,6 +17,8 @@ export { type Memory, openMemory } from "./memory.ts";
 export type { Readings, Stale };
 
 export type LastBuild = {
+  /** There was none, so every page is to be rendered. */
+  isNone: boolean;
   engine: Engine;
   /** Pages in other formats as Markdown, by key. New ones are to be added. */
   conversions: Map<string, string>;
@@ -45,10 +47,12 @@ export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> 
   const { out, manifest, writer, commands, languages, force, preview } = rebuilding;
   const cache = force ? emptyCache() : (preview?.previewCache ?? readCache(out, manifest));
   const engine = await rebuilding.openEngine(cache.pandoc);
-  if (cache.pages.size === 0) engine.warmUp();
+  const isNone = cache.pages.size === 0;
+  if (isNone) engine.warmUp();
   let drafts = new Set<string>();
   let { readings } = emptyCache();
   return {
+    isNone,
     engine,
     conversions: cache.converted,
     readings: readingsIn(cache.readings, languages),

@@ -5,26 +5,26 @@ import { openThreads } from "../../../lib/highlight/threads.ts";
 t.test("threads give what this one gives, each answer to its own question", async (t) => {
   const threads = openThreads(2, 60);
   const asked = [
-    ["int a = 1;", "c"],
-    ["<b><script>let a</script></b>", "html"],
-    ["echo $HOME", "sh"],
-    ["words", "no-such-language"],
-    ["words", ""],
+    [{ code: `// ${"long ".repeat(500_000)}`, language: "plaintext" }],
+    [
+      { code: "int a = 1;", language: "c" },
+      { code: "<b><script>let a</script></b>", language: "html" },
+    ],
+    [{ code: "echo $HOME", language: "sh" }],
+    [{ code: "words", language: "no-such-language" }],
   ];
-  const answers = await Promise.all(asked.map(([code, language]) => threads.highlight("a", code, language)));
   t.same(
-    answers,
-    asked.map(([code, language]) => highlight(code, language)),
+    await Promise.all(asked.map(threads.highlight)),
+    asked.map((pieces) => pieces.map(({ code, language }) => highlight(code, language))),
   );
-  t.equal(await threads.highlight("a", "a=b;".repeat(2000), "c"), undefined, "the budget holds");
   await threads.close();
 });
 
-t.test("a thread that passes the time limit is ended, and the file is named", async (t) => {
+t.test("a thread that passes the time limit is ended, and leaves its work undone", async (t) => {
   const threads = openThreads(1, 0.001);
-  const slow = threads.highlight("slow.cs", "int add(int a) { return a; }\n".repeat(100_000), "csharp");
-  const next = threads.highlight("next.c", "int a;", "c");
-  for (const { reason } of await Promise.allSettled([slow, next]))
-    t.match(reason.problems, [{ code: "timeout", path: "slow.cs" }]);
+  const slow = threads.highlight([{ code: "int add(int a) { return a; }\n".repeat(100_000), language: "csharp" }]);
+  const next = () => threads.highlight([{ code: "int a;", language: "c" }]);
+  t.same(await Promise.all([slow, next()]), [[], []]);
+  t.same(await next(), []);
   await threads.close();
 });
