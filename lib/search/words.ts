@@ -52,6 +52,11 @@ function isData(word: string, parts: string[]): boolean {
   return /^(?:\d{6}|0x[\da-f]{5}|(?=.*\d)[\da-f]{8,}$)/i.test(word);
 }
 
+/** In prose a commit or a checksum is looked for, but only from its start. */
+function isHash(word: string, parts: string[]): boolean {
+  return parts.length > 3 && /^(?:[\da-f]+|[a-z\d]{24,})$/i.test(word) && isData(word, parts);
+}
+
 /**
  * A name is held from each of its parts to its end: `getgadgetclass`, `gadgetclass`, `class`. Any part, or several in
  * a row, is then the start of a term. Outside code each part is a term too, which ranks it as a whole word.
@@ -64,6 +69,7 @@ export function termsOf(run: string, isCode: boolean): string[] {
   for (const word of wordsOf(run)) {
     const parts = partsOf(word);
     if (!ASCII.test(word) && STARTS_UNSPACED.test(word)) for (const pair of pairsOf(word)) terms.push(pair);
+    else if (!isCode && isHash(word, parts)) terms.push(joined(parts));
     else if (!isCode || !isData(word, parts)) {
       let rest = "";
       for (let at = parts.length - 1; at >= 0; at--) {

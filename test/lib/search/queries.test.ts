@@ -19,6 +19,7 @@ const ITEMS = [
   { title: "accents", description: "Größe einer Datei, café", code: "# Размер файла" },
   { title: "slugify", code: "digest = '9f86d081884c7d659a2feaa0c55ad015'" },
   { title: "guide", prose: "Opening\n\nThe **walrus** keeps [its tusks](hidden.md).\n\n<!-- secret -->" },
+  { title: "changes", prose: "Mended in 5e1f3a7c20, for facade2020 and x86_64_gcc_O2_v3." },
   { title: "long", code: LONG },
   { title: "object", code: "__proto__ = constructor" },
 ];
@@ -43,6 +44,9 @@ const FOUND = {
   lsugify: ["slugify"],
   constructor: ["object"],
   "9f86d081884c7d659a2feaa0c55ad015": [],
+  "5e1f3a7": ["changes"],
+  "3a7c20": [],
+  "2020 gcc": ["changes"],
   hidden: [],
   secret: [],
   "okapi walrus": [],
