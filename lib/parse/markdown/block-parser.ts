@@ -1,6 +1,13 @@
 // Lezer's parser for the blocks of Markdown, with the containers that it lacks and bounds on its time.
 
-import { type BlockContext, type BlockParser, type Line, type NodeSpec, parser } from "@lezer/markdown";
+import {
+  type BlockContext,
+  type BlockParser,
+  type InlineParser,
+  type Line,
+  type NodeSpec,
+  parser,
+} from "@lezer/markdown";
 import { lazily } from "../../core/collections.ts";
 import { LIMITS } from "../../core/limits.ts";
 
@@ -64,12 +71,13 @@ const BLOCKS: BlockParser[] = [
   },
 ];
 
-const INLINES = ["Escape", "Entity", "InlineCode", "HTMLTag", "Emphasis", "HardBreak", "Link", "Image", "LinkEnd"];
+/** Without it Lezer visits every character, even with no inline markup to look for. */
+const NO_INLINES: InlineParser = { name: "NoInlines", before: "Escape", parse: (cx) => cx.end };
 
 export const blockParser = lazily(() =>
   parser.configure({
     defineNodes: [indented("Footnote"), indented("Admonition"), "AdmonitionHead", "TooDeep"],
     parseBlock: BLOCKS,
-    remove: INLINES,
+    parseInline: [NO_INLINES],
   }),
 );

@@ -6,15 +6,15 @@ import type { Span } from "./blocks.ts";
 
 export type Fence = Span & { language: string };
 
-const FENCE_LINE = /(?<=^|\n)(`{3,}|~{3,})([^\n]*)/g;
+const FENCE_LINE = /\n(`{3,}|~{3,})([^\n]*)/g;
 
 /** The text of each lacks the last line break, and holds nothing that could end a fence. */
 export function plainFencesOf(markdown: string): Fence[] {
   const fences: Fence[] = [];
   let open: { marks: string; info: string; from: number } | undefined;
-  for (const { 0: line, 1: marks = "", 2: rest = "", index } of markdown.matchAll(FENCE_LINE)) {
+  for (const { 0: line, 1: marks = "", 2: rest = "", index } of `\n${markdown}`.matchAll(FENCE_LINE)) {
     const info = rest.trim();
-    if (!open) open = info.includes("`") ? undefined : { marks, info, from: index + line.length + 1 };
+    if (!open) open = info.includes("`") ? undefined : { marks, info, from: index + line.length };
     else if (info === "" && marks.startsWith(open.marks)) {
       const text = markdown.slice(open.from, index - 1);
       const isPlain = /^[\w+#-]*$/.test(open.info) && !text.includes("```") && !text.includes("~~~");

@@ -19,6 +19,7 @@ const PIECE = 4000;
 
 const STRIKES = [1, 2].map(() => ({ resolve: "Struck", mark: "StruckMark" }));
 const CITATION = /\[\^[^\s[\]`]+\](?!\()/y;
+const LETTERS = /[a-z]+/iy;
 const PUNCTUATION = /[\p{P}\p{S}]/u;
 
 function lengthOfRun(cx: InlineContext, at: number): number {
@@ -55,6 +56,12 @@ function bracket(cx: InlineContext, mark: string, at: number): number {
   return mark === "[" ? added(cx, "Shortcut", at, 1) : at + 1;
 }
 
+/** No markup starts within a word, and Lezer would ask each of its parsers at each letter. */
+function endOfLetters(cx: InlineContext, at: number): number {
+  LETTERS.lastIndex = at - cx.offset;
+  return LETTERS.test(cx.text) ? cx.offset + LETTERS.lastIndex : -1;
+}
+
 const GITHUB: InlineParser = {
   name: "GitHub",
   before: "Escape",
@@ -75,7 +82,7 @@ const GITHUB: InlineParser = {
     const length = startsWord ? addressAt(cx.text, own)?.length : undefined;
     // In brackets an address is a link's text, and must not swallow the rest of the link.
     const isLabel = length && (cx.hasOpenLink || /\[[^[\]]*$/.test(cx.slice(Math.max(cx.offset, at - 200), at)));
-    return isLabel ? -1 : added(cx, "Address", at, length);
+    return length && !isLabel ? added(cx, "Address", at, length) : endOfLetters(cx, at);
   },
 };
 
