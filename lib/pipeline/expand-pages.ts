@@ -6,7 +6,7 @@ import { unsealed } from "../core/sealed.ts";
 import { lineOfKey } from "../core/yaml.ts";
 import { descriptionOf, titleOf } from "../model/page.ts";
 import { modelOf } from "../model/site.ts";
-import { readAbout } from "../parse/description/about.ts";
+import { aboutInPage } from "../parse/description/about.ts";
 import { type Document, type DocumentSource, parseDocument } from "../parse/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import { parseGemtext } from "../parse/gemtext-page.ts";
@@ -32,7 +32,7 @@ const EXPANDED_KEYS = ["title", "description"];
 function rewritten(entry: Written, change: Pick<DocumentSource, "data" | "body">): Written {
   const { source, gemtext, layer } = entry.document;
   const { document } = (gemtext ? parseGemtext : parseDocument)({ ...unsealed(source), ...change });
-  const about = entry.about && readAbout(entry.path, () => change.body, unsealed(document.body));
+  const about = entry.about && aboutInPage(entry.path, unsealed(document.body));
   return { ...entry, ...(entry.about && { about }), document: { ...document, source, layer } };
 }
 

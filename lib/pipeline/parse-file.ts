@@ -9,7 +9,7 @@ import { folderOf, nameOf } from "../core/paths.ts";
 import { sealed, unsealed } from "../core/sealed.ts";
 import { filesLoadedBy, isFrontPage } from "../parse/application.ts";
 import { parseCodeInfo } from "../parse/code.ts";
-import { readAbout } from "../parse/description/about.ts";
+import { aboutInFile } from "../parse/description/about.ts";
 import type { Entry, ParsedFile } from "../parse/entry.ts";
 import { isLicenseFile, readLicense } from "../parse/license.ts";
 import { isScalable, parsePicture } from "../parse/picture/mod.ts";
@@ -64,7 +64,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
   if (page) entry.document = page.document;
   else Object.assign(entry, parsing.readings?.script(entry) ?? codeIn(path, bytes, parsing));
   if (!page && isFrontPage(path)) entry.loads = filesLoadedBy(path, decodeText(bytes));
-  const about = entry.code ? undefined : readAbout(path, () => decodeText(bytes), page && unsealed(page.document.body));
+  const about = (page ?? entry.code) ? undefined : aboutInFile(path, () => decodeText(bytes));
   if (about) entry.about = about;
   return {
     entry,

@@ -17,6 +17,7 @@ import type { Memory } from "../rebuild/mod.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { filesNamedBy } from "../settings/layer.ts";
 import type { Layer } from "../settings/schema.ts";
+import { withAbout } from "./about-scripts.ts";
 import { withoutForeignTemplates } from "./foreign-templates.ts";
 import { parseFile } from "./parse-file.ts";
 import type { PageTools } from "./parse-page.ts";
@@ -86,10 +87,12 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   const { files: own, failures } = await parseFiles(tree, parsing);
   const standIns = await standInReadmes(own, tree, parsing);
   const files = [...own, ...standIns.files];
-  const { entries, problems: refused } = vetEntries(
-    files.map(({ entry }) => (links.has(entry.path) ? { ...entry, linksTo: links.get(entry.path) } : entry)),
-    { ...tree, site: cascade.site },
-  );
+  const withTarget = (entry: Entry): Entry =>
+    links.has(entry.path) ? { ...entry, linksTo: links.get(entry.path) } : entry;
+  const { entries, problems: refused } = vetEntries(withAbout(files.map(({ entry }) => entry)).map(withTarget), {
+    ...tree,
+    site: cascade.site,
+  });
   const named = distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy));
   const commands = Object.values(cascade.site.commands ?? {})
     .flat()

@@ -50,14 +50,20 @@ function inFile(path: string, read: () => string): About {
   return leadOf("page", describingText(DECLARED.exec(page)?.[1] ?? "") || pageLead(blocksOf(page)));
 }
 
-/** `read` gives the file's text, and is called only for the few names that can describe a script. */
-export function readAbout(path: string, read: () => string, body?: string): About | undefined {
-  if (HISTORY.test(nameOf(path))) return undefined;
-  const isReadme = README.test(nameOf(path));
-  const mayMention = body !== undefined && (isReadme || CATALOGUE.test(nameOf(path)) || NAMES_A_FILE.test(body));
-  const about = body === undefined ? inFile(path, read) : mayMention ? inPage(body, isReadme) : {};
+function unlessEmpty(about: About): About | undefined {
   // The copy holds no slices of the text, which would keep it in memory.
   return (about.lead ?? about.mentions) ? structuredClone(about) : undefined;
+}
+
+/** For a file that is no page. `read` is called only for the few names that can describe a script. */
+export function aboutInFile(path: string, read: () => string): About | undefined {
+  return HISTORY.test(nameOf(path)) ? undefined : unlessEmpty(inFile(path, read));
+}
+
+export function aboutInPage(path: string, body: string): About | undefined {
+  const name = nameOf(path);
+  const mayMention = README.test(name) || CATALOGUE.test(name) || NAMES_A_FILE.test(body);
+  return mayMention && !HISTORY.test(name) ? unlessEmpty(inPage(body, README.test(name))) : undefined;
 }
 
 /** What a page says of the script whose name it has. */

@@ -1,6 +1,6 @@
 import t from "tap";
 import { describeResources } from "../../../lib/model/description.ts";
-import { readAbout } from "../../../lib/parse/description/about.ts";
+import { aboutInFile, aboutInPage } from "../../../lib/parse/description/about.ts";
 import { outlineOf } from "../../../lib/parse/outline.ts";
 import { parse } from "../../support/code.ts";
 
@@ -9,7 +9,12 @@ function described(files) {
   const entries = Object.entries(files).map(([path, text]) => {
     const code = /\.(?:sh|py|lua)$|^[^.]+$/.test(path) ? parse(path, text || "#!/bin/sh") : undefined;
     const document = path.endsWith(".md") ? { outline: outlineOf(text) } : undefined;
-    return { path, code, document, about: code ? undefined : readAbout(path, () => text, document && text) };
+    return {
+      path,
+      code,
+      document,
+      about: code ? undefined : document ? aboutInPage(path, text) : aboutInFile(path, () => text),
+    };
   });
   const resources = entries.filter(({ code }) => code).map((main) => ({ path: main.path, main, description: "" }));
   describeResources(resources, entries);

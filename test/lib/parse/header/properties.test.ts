@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import t from "tap";
-import { readAbout } from "../../../../lib/parse/description/about.ts";
+import { aboutInFile } from "../../../../lib/parse/description/about.ts";
 import { parse } from "../../../support/code.ts";
 
 t.test("no text makes a header reader throw", async (t) => {
@@ -88,7 +88,7 @@ t.test("no text makes a reader of READMEs and manuals throw", async (t) => {
   holds(
     t,
     fc.property(page, names, (text, name) =>
-      (readAbout(name, () => text)?.mentions ?? []).every((each) => each.text !== ""),
+      (aboutInFile(name, () => text)?.mentions ?? []).every((each) => each.text !== ""),
     ),
   );
 });
