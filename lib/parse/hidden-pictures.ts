@@ -9,14 +9,16 @@ import { addressesIn, addressesInHtml } from "./markdown/references.ts";
 const EXTENSION = String.raw`\.(?:a?png|jpe?g|gif|svg|webp|avif|bmp|ico|mp4|webm|mov)`;
 const PICTURE = new RegExp(`${EXTENSION}$`, "i");
 const MAY_NAME_PICTURE = new RegExp(String.raw`${EXTENSION}\b`, "i");
-const MAY_NAME_HIDDEN = /[\s(<"'=/,\\](?:_|\.[^./\s])/;
+const MAY_NAME_HIDDEN = /(?:^|[\s(<"'=/,\\])(?:_|\.[^./\s])/;
 const HIDDEN = /(?:^|\/)[._]/;
 
 /** `folders` are those that its links may start from. */
 export function hiddenPicturesOf({ body, format, image }: Document, folders: string[]): string[] {
   const text = unsealed(body);
-  const mayHave =
-    MAY_NAME_PICTURE.test(text) && (folders.some((each) => HIDDEN.test(each)) || MAY_NAME_HIDDEN.test(text));
+  const isInHidden = folders.some((each) => HIDDEN.test(each));
+  const mayNameOne = (line: string): boolean =>
+    MAY_NAME_PICTURE.test(line) && (isInHidden || MAY_NAME_HIDDEN.test(line));
+  const mayHave = MAY_NAME_PICTURE.test(text) && text.split("\n").some(mayNameOne);
   const addresses = mayHave ? (format === "html" ? addressesInHtml(text) : addressesIn(text)) : [];
   const written = [...addresses, ...(image ? [image] : [])]
     .filter((address) => !isExternal(address))
