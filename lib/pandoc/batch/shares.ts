@@ -12,7 +12,7 @@ const MOST_PAGES = 1250;
 // Work is counted in characters of Markdown.
 const WORK_OF_A_TEMPLATE = 200;
 /** With less work than this for each, another process costs more than it saves. */
-const WORK_TO_START = { native: 40_000, bundled: 400_000 };
+const WORK_TO_START = 400_000;
 /** Each thread of the bundled pandoc holds hundreds of megabytes. */
 const MOST_LANES = { native: Infinity, bundled: 4 };
 
@@ -36,7 +36,7 @@ export function lanesFor(pages: PlannedPage[], jobs: number, kind: Engine["kind"
   // Opening `markdown` would prepare every page before the first pandoc can start.
   const lengthOf = ({ document }: PlannedPage): number => (document ? unsealed(document.body).length : 0);
   const work = pages.reduce((sum, page) => sum + WORK_OF_A_TEMPLATE + lengthOf(page), 0);
-  return Math.max(1, Math.min(jobs, MOST_LANES[kind], Math.floor(work / WORK_TO_START[kind])));
+  return Math.max(1, Math.min(jobs, MOST_LANES[kind], Math.floor(work / WORK_TO_START)));
 }
 
 /** Deals the pages out like cards, so that the heavy ones spread evenly. */
