@@ -82,7 +82,7 @@ export default defineConfig(
           selector: "MemberExpression[property.name=/^(localeCompare|toLocale|get(FullYear|Month|Date|Day|Hours)$)/]",
           message: "No locale.",
         },
-        { selector: "ImportExpression[source.value!='fflate']", message: "This stage is pure." },
+        { selector: "ImportExpression", message: "This stage is pure." },
       ],
     },
   },

@@ -4,13 +4,12 @@ import { readFileSync } from "node:fs";
 import { match } from "ts-pattern";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import { sealOf, unsealed } from "../core/sealed.ts";
-import { type Zipper, zipperOf } from "../finish/zip.ts";
-import type { PlannedPicture } from "../plan/picture-copies.ts";
 import type { PlannedFile } from "../plan/types.ts";
 import { fileIn } from "../read/disk.ts";
 import { hearSignals } from "../read/leftovers.ts";
 import type { Stale } from "../rebuild/mod.ts";
 import type { Writer } from "../write/writer.ts";
+import { zipperOf } from "../write/zip.ts";
 import type { Finished } from "./finish-pages.ts";
 import { writePictures } from "./write-pictures.ts";
 
@@ -21,34 +20,43 @@ export type Writing = {
   onProgress?: ((done: number, total: number) => void) | undefined;
 };
 
+type Planned<Kind> = PlannedFile & { kind: Kind };
+
 /** Gives the file's hash. */
-async function writeFile(
-  file: Exclude<PlannedFile, PlannedPicture>,
-  { source, writer }: Writing,
-  zip: Zipper,
-): Promise<string> {
+function writeFile(file: Planned<"copy" | "text">, { source, writer }: Writing): string {
   return match(file)
     .with({ kind: "copy" }, (copy) => writer.copy(file.path, fileIn(source, copy.source), sealOf(copy.contents)))
     .with({ kind: "text" }, ({ text }) => writer.put(file.path, unsealed(text)))
-    .with({ kind: "zip" }, async ({ members }) => writer.put(file.path, await zip(members)))
     .exhaustive();
 }
 
-/** Nothing is in the output until the writer commits. The files go first, while pandoc is starting. */
-export async function written(pages: AsyncIterable<Finished>, stale: Stale, writing: Writing): Promise<Problem[]> {
-  const problems: Problem[] = [];
-  const zip = zipperOf((path) => readFileSync(fileIn(writing.source, path)));
-  const pictures: PlannedPicture[] = [];
-  try {
-    for (const file of stale.files) {
-      await hearSignals();
-      if (file.kind === "picture") pictures.push(file);
-      else stale.recordFile(file, await writeFile(file, writing, zip));
-    }
-  } catch (thrown) {
-    problems.push(...problemsOf(thrown));
+async function writeFiles(files: Planned<"copy" | "text">[], stale: Stale, writing: Writing): Promise<void> {
+  for (const file of files) {
+    await hearSignals();
+    stale.recordFile(file, writeFile(file, writing));
   }
-  const scaling = writePictures(pictures, stale, writing);
+}
+
+async function writeZips(zips: Planned<"zip">[], stale: Stale, { source, writer }: Writing): Promise<void> {
+  const zip = zipperOf((path) => readFileSync(fileIn(source, path)));
+  for (const file of zips) {
+    await hearSignals();
+    stale.recordFile(file, writer.put(file.path, await zip(file.members)));
+  }
+}
+
+/**
+ * Nothing is in the output until the writer commits. The files go first, while pandoc is starting. Zips and pictures
+ * wait for other threads, and so go on beside the rest.
+ */
+export async function written(pages: AsyncIterable<Finished>, stale: Stale, writing: Writing): Promise<Problem[]> {
+  const files = [...stale.files];
+  const ofKind = <Kind extends PlannedFile["kind"]>(...kinds: Kind[]): Planned<Kind>[] =>
+    files.filter((file): file is Planned<Kind> => kinds.some((kind) => kind === file.kind));
+  const problemsIn = (work: Promise<void>): Promise<Problem[]> => work.then(() => [], problemsOf);
+  const scaling = writePictures(ofKind("picture"), stale, writing);
+  const zipping = problemsIn(writeZips(ofKind("zip"), stale, writing));
+  const problems = await problemsIn(writeFiles(ofKind("copy", "text"), stale, writing));
   let done = 0;
   for await (const result of pages) {
     await hearSignals();
@@ -60,5 +68,5 @@ export async function written(pages: AsyncIterable<Finished>, stale: Stale, writ
       problems.push(...problemsOf(thrown));
     }
   }
-  return [...problems, ...(await scaling)];
+  return [...problems, ...(await zipping), ...(await scaling)];
 }

@@ -10,9 +10,11 @@ export function marksOf(lines: Sealed<string>[]): string {
   return lines.map(markOf).join(" ");
 }
 
-/** `marks` are those that `lastText` was made from. */
-export function withKeptLines(lines: Sealed<string>[], marks: string, lastText: string): Sealed<string> {
-  const lastLines = lastText.split("\n");
-  const kept = new Map(marks.split(" ").map((mark, at) => [mark, lastLines[at]]));
-  return fleeting(NOTHING, () => lines.map((line) => `${kept.get(markOf(line)) ?? unsealed(line)}\n`).join(""));
+/** `marks` are those that the file was last made from. */
+export function withKeptLines(lines: Sealed<string>[], marks: string, readLast: () => string): Sealed<string> {
+  return fleeting(NOTHING, () => {
+    const lastLines = readLast().split("\n");
+    const kept = new Map(marks.split(" ").map((mark, at) => [mark, lastLines[at]]));
+    return lines.map((line) => `${kept.get(markOf(line)) ?? unsealed(line)}\n`).join("");
+  });
 }

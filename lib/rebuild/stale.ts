@@ -87,7 +87,7 @@ export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, 
       if (holds && known && known.content === contentOf(file) && keep(file.path, known.hash))
         files.set(file.path, known);
       else if (file.kind === "text" && file.lines && known?.content && keep(file.path, known.hash))
-        yield { ...file, text: withKeptLines(file.lines, known.content, read(file.path)) };
+        yield { ...file, text: withKeptLines(file.lines, known.content, () => read(file.path)) };
       else yield file;
     }
   }

@@ -19,7 +19,7 @@ t.test("a rebuild reads one segment's sources, once, and equals a clean build", 
     const read = [];
     const rebuilt = planned(items, (title) => read.push(title)).map(({ path, lines, text }) => [
       path,
-      unsealed(marks.get(path) ? withKeptLines(lines, marks.get(path), lastTexts.get(path)) : text),
+      unsealed(marks.get(path) ? withKeptLines(lines, marks.get(path), () => lastTexts.get(path)) : text),
     ]);
     t.ok(read.length > 0 && read.length <= 256, `${edit} reads ${read.length}`);
     t.equal(new Set(read).size, read.length);

@@ -1,6 +1,6 @@
 import { unzipSync } from "fflate";
 import t from "tap";
-import { zipperOf } from "../../../lib/finish/zip.ts";
+import { zipperOf } from "../../../lib/write/zip.ts";
 
 t.test("small, large and already compressed files come out whole", async (t) => {
   const files = { "a.sh": "#!/bin/sh", "words.txt": "word ".repeat(300_000), "b.png": "x".repeat(5000) };
