@@ -16,6 +16,9 @@ const LINES = [
   "$one()$ and $two.html()$",
   "$body$",
   "$if(body)$text$else$no text$endif$",
+  "$if(site)$\n$title$\n$else$\n$body$\n$endif$\n$if(site)$\n$body$\n$endif$",
+  "$if(lead)$\n$body$\n$else$\n$if(flag)$\n$else$\n$endif$\n$endif$\n$if(lead)$\n$else$\n$body$\n$endif$",
+  "$if(html5)$\n$body$\n$endif$",
   "$if(flag)$\n$flag$ $one()$\n$elseif(mood)$\n$two()$\n$endif$",
   "$for(list)$\n- $it$$it.name$\n$sep$\n,\n$endfor$",
   "$for(list)$\n- $it.name$$list.other$ $title$\n\n$one()$\n$endfor$",
@@ -38,7 +41,7 @@ const PARTIALS = {
 };
 const FRONT_MATTER = [
   "title: a < b\nflag: true\nlist: [x, '', y\\z]\nmap: { 'odd key': v, inner: { deep: \"'q'  r\" } }",
-  "title: É\nflag: false\nmood: calm\nlist: [{ name: n }, { other: o }]\nmap: { unused: u }",
+  "title: É\ndescription: d\nflag: false\nmood: calm\nlist: [{ name: n }, { other: o }]\nmap: { unused: u }",
 ];
 
 const line = fc.oneof({ weight: 30, arbitrary: fc.constantFrom(...LINES) }, fc.constantFrom(...NESTING));
@@ -97,16 +100,19 @@ for (const [pandoc, options] of ENGINES) {
     t.same(snapshot(batched.out), snapshot((await site(WITH_FENCES, { pandoc, batch: false })).out));
   });
 
-  t.test(`${pandoc} confirms plain code in the one call, without reading it`, options, async (t) => {
+  t.test(`${pandoc} reads a README once and its code never, in one call`, options, async (t) => {
     const engine = await session.engine(pandoc);
     const calls = [];
     const run = (call, watch) => (calls.push(call), engine.run(call, watch));
     const within = { engine: async () => ({ ...engine, run }) };
-    const built = await site({ ...FILLER, "a.md": "```sh\nunread\n```\n\n~~~\nunread\n~~~\n" }, { within, jobs: 1 });
-    t.same(built.texts("a.html", "pre"), ["unread", "unread"]);
+    const built = await site(
+      { ...FILLER, "a.sh": "# A", "README.md": "A *README*\n\n```sh\nunread\n```\n\n~~~\nunread\n~~~\n" },
+      { within, jobs: 1 },
+    );
+    t.same(built.texts("index.html", "pre"), ["unread", "unread"]);
     t.same(
-      calls.map(({ files }) => files.jobs?.includes("unread")),
-      [false],
+      calls.map(({ files }) => String(files.jobs).match(/\*README\*|unread/g)),
+      [["*README*"]],
     );
   });
 }

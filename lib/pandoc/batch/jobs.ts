@@ -27,6 +27,13 @@ function isRows(value: Data): value is DataMap[] {
   return Array.isArray(value) && value.length > 0 && value.every((item: Data) => isRecord(item) && !isEmpty(item));
 }
 
+/** False only where it is sure that pandoc takes the other branch. */
+function mayShowText({ readsMarkdown, textBranch }: TemplatePart, used: DataMap): boolean {
+  if (!textBranch) return readsMarkdown;
+  const value = used[textBranch.name];
+  return textBranch.isSet ? !isEmpty(value) : !isRecord(value) || isEmpty(value);
+}
+
 export function workFor(pages: PlannedPage[], version: string): Work {
   const work: Work = { files: {}, jobs: [], pieces: [] };
   const layouts = new Map<Layout, TemplatePart[]>();
@@ -42,7 +49,7 @@ export function workFor(pages: PlannedPage[], version: string): Work {
 
   function pieceOf(page: PlannedPage, part: TemplatePart, used: DataMap): Piece {
     const { table, texts } = formOf(used, part, page.escaping);
-    const whole = part.readsMarkdown ? unsealed(page.markdown) : "";
+    const whole = mayShowText(part, used) ? unsealed(page.markdown) : "";
     const text = whole && part.takesBlanks && page.dialect === "gfm" ? withBlanksForCode(whole, texts) : whole;
     const add = (reader: string, markdown: string): number => work.jobs.push({ part, reader, table, markdown }) - 1;
     // pandoc's command line adds this line break to its input.

@@ -41,6 +41,16 @@ function listOf(line: string): string | undefined {
   return list && isOneBranch(inside) ? list : undefined;
 }
 
+/** For a block that is one condition on a variable: its text for when that is set, and for when it is not. */
+export function branchesOf(block: string): { name: string; ifSet: string; ifUnset: string } | undefined {
+  const [, , opening, inside = ""] = CONDITION.exec(block) ?? [];
+  const lines = [...linesOf(inside), "$else$\n"];
+  const at = lines.indexOf("$else$\n");
+  const [ifSet, ifUnset] = [lines.slice(0, at).join(""), lines.slice(at + 1, -1).join("")];
+  const name = /\((\w+)/.exec(opening ?? "")?.[1];
+  return name && isOneBranch(ifSet) && isOneBranch(ifUnset) ? { name, ifSet, ifUnset } : undefined;
+}
+
 /** A sidebar's mark stands at another row on each page, but its rows have only a few shapes. */
 export function cutAtRows(line: string): Block[] {
   const rows = listOf(line);

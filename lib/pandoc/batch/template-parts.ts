@@ -3,7 +3,8 @@
 import { hashOf } from "../../core/hash.ts";
 import { extensionOf } from "../../core/paths.ts";
 import { partialIn, TEMPLATE_TOKEN } from "../../plan/find-template.ts";
-import { type Block, cutAtRows, linesOf } from "./template-blocks.ts";
+import { VARIABLES } from "../../plan/variable-names.ts";
+import { type Block, branchesOf, cutAtRows, linesOf } from "./template-blocks.ts";
 
 export type TemplatePart = {
   name: string;
@@ -20,6 +21,8 @@ export type TemplatePart = {
   /** Whether it only tests values and prints them, so that blanks can stand for them. */
   takesBlanks: boolean;
   readsMarkdown: boolean;
+  /** Set where the page's text stands in one branch of a condition only. */
+  textBranch: { name: string; isSet: boolean } | undefined;
 };
 
 type Files = Record<string, string>;
@@ -68,6 +71,19 @@ function rootsIn(tokens: string[]): Set<string> {
   return new Set(tokens.flatMap((token) => token.match(/(?<![\p{L}\p{N}_.-])[\p{L}\p{N}_-]+/gu) ?? []));
 }
 
+function namesText(tokens: string[]): boolean {
+  const roots = rootsIn(tokens);
+  return FROM_MARKDOWN.some((name) => roots.has(name));
+}
+
+function textBranchOf(text: string, files: Files, layoutName: string): TemplatePart["textBranch"] {
+  const { name = "", ifSet = "", ifUnset = "" } = branchesOf(text) ?? {};
+  const [inSet, inUnset] = [ifSet, ifUnset].map((branch) => namesText(tokensOf(branch, files, layoutName)));
+  // pandoc may set any other variable by itself.
+  const isOurs = VARIABLES.has(name) && !FROM_MARKDOWN.includes(name);
+  return isOurs && inSet !== inUnset ? { name, isSet: inSet === true } : undefined;
+}
+
 /** Called as a partial between two marks, a part is read and written as it would be in its place. */
 function partOf({ text, rows }: Block, files: Files, layoutName: string): TemplatePart {
   const stem = `pandoc-${hashOf(text)}`;
@@ -76,7 +92,7 @@ function partOf({ text, rows }: Block, files: Files, layoutName: string): Templa
   const words = new Set(tokens.flatMap((token) => token.match(/[\p{L}\p{N}_-]+/gu) ?? []));
   const roots = rootsIn(tokens);
   const used = rootsIn(tokens.filter((token) => !/^\$if\(\w+\)\$$/.test(token)));
-  const readsMarkdown = FROM_MARKDOWN.some((name) => roots.has(name));
+  const readsMarkdown = namesText(tokens);
   return {
     name: stem + ending,
     files: { [stem + ending]: `[\${${stem}-part()}]`, [`${stem}-part${ending}`]: `\n${text}\n` },
@@ -86,6 +102,7 @@ function partOf({ text, rows }: Block, files: Files, layoutName: string): Templa
     rows: readsMarkdown ? undefined : rows,
     takesBlanks: !tokens.some((token) => PIPE_ON_TEXT.test(token)),
     readsMarkdown,
+    textBranch: readsMarkdown ? textBranchOf(text, files, layoutName) : undefined,
   };
 }
 
