@@ -33,6 +33,11 @@ export function lineageOf(folder: string): string[] {
   return folder === "" ? [""] : [...lineageOf(folderOf(folder)), folder];
 }
 
+/** Whether `folder` or one above it is among `folders`. The root does not count. */
+export function isWithinAny(folders: Set<string>, folder: string): boolean {
+  return folder !== "" && (folders.has(folder) || isWithinAny(folders, folderOf(folder)));
+}
+
 /** Follows `reference` from `folder`, or from the root after a leading `/`. Undefined once it leaves the root. */
 export function resolvePath(folder: string, reference: string): string | undefined {
   const parts = folder === "" || reference.startsWith("/") ? [] : folder.split("/");
@@ -74,6 +79,10 @@ export function relativeLink(folder: string, path: string): string {
 
 export function isWebUrl(text: string): boolean {
   return /^https?:\/\/[^\s<>"/][^\s<>"]*$/i.test(text);
+}
+
+export function withFinalSlash(address: string | undefined): string | undefined {
+  return address?.replace(/\/*$/, "/");
 }
 
 /** Whether a link names its own scheme or host. */

@@ -9,11 +9,14 @@ import { rewriteLinks } from "./links.ts";
 export const BODY_START = "<!--body-->";
 export const BODY_END = "<!--/body-->";
 
+export function bodyIn(pageHtml: string): string {
+  const start = pageHtml.indexOf(BODY_START);
+  return start === -1 ? "" : pageHtml.slice(start + BODY_START.length, pageHtml.lastIndexOf(BODY_END));
+}
+
 /** `base` leads to the site's root: an address, or a relative path such as `../`. */
 export function embeddedBody(pageHtml: string, pagePath: string, base: string): string {
-  const start = pageHtml.indexOf(BODY_START);
-  if (start === -1) return "";
-  const root = parseDocument(pageHtml.slice(start + BODY_START.length, pageHtml.lastIndexOf(BODY_END)));
+  const root = parseDocument(bodyIn(pageHtml));
   const stand = "https://site.invalid/";
   const page = (isExternal(base) ? base : stand) + encodePath(pagePath);
   for (const node of elementsIn(root)) {

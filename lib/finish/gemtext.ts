@@ -4,7 +4,6 @@ import { type ChildNode, type Element, isTag, isText } from "domhandler";
 import { parseDocument } from "htmlparser2";
 import { asGemtextAddress, asGemtextLine, asPreformatted } from "../parse/gemtext.ts";
 import { classesOf, elementsIn, textIn } from "./dom.ts";
-import { BODY_END, BODY_START } from "./embed.ts";
 import { type Link, type Run, runOf } from "./gemtext-inline.ts";
 
 /** Gives the address in the capsule, or undefined for a link that can lead nowhere there. */
@@ -142,11 +141,4 @@ export function gemtextOfHtml(html: string, relink: Relinker): string {
   return blocksOf(parseDocument(html).children, relink)
     .map((lines) => lines.join("\n"))
     .join("\n\n");
-}
-
-export function gemtextOfPage(pageHtml: string, relink: Relinker): string {
-  const start = pageHtml.indexOf(BODY_START);
-  return start === -1
-    ? ""
-    : gemtextOfHtml(pageHtml.slice(start + BODY_START.length, pageHtml.lastIndexOf(BODY_END)), relink);
 }

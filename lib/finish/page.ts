@@ -13,8 +13,8 @@ import { type Reference, resolveReference, type Targets } from "../plan/link-tar
 import type { PlannedPage, Slot } from "../plan/types.ts";
 import type { Highlighter } from "./blocks.ts";
 import { type Body, finishBody } from "./body.ts";
-import { BODY_END, BODY_START, embeddedBody } from "./embed.ts";
-import { gemtextOfPage } from "./gemtext.ts";
+import { BODY_END, BODY_START, bodyIn, embeddedBody } from "./embed.ts";
+import { gemtextOfHtml } from "./gemtext.ts";
 import { type Rewriter, suffixOf } from "./links.ts";
 import { listingOf, symbolListOf } from "./listing.ts";
 import { finishSlides } from "./slides.ts";
@@ -62,7 +62,7 @@ function fillSlot(slot: Slot, body: Body | undefined, supplies: Supplies): strin
     .with({ kind: "symbols" }, (symbols) => symbolListOf(supplies.readSource(symbols.path), symbols))
     .with({ kind: "cells" }, () => "")
     .with({ kind: "content" }, ({ page, base }) => embeddedBody(supplies.readPage(page), page, base))
-    .with({ kind: "gemtext" }, ({ page, relink }) => gemtextOfPage(supplies.readPage(page), unsealed(relink)))
+    .with({ kind: "gemtext" }, ({ page, relink }) => gemtextOfHtml(bodyIn(supplies.readPage(page)), unsealed(relink)))
     .with({ kind: "text" }, ({ text }) => unsealed(text))
     .exhaustive();
 }

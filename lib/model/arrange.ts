@@ -1,7 +1,7 @@
 // Decides what is listed, and where.
 
 import { groupBy } from "../core/collections.ts";
-import { folderOf, lineageOf } from "../core/paths.ts";
+import { folderOf, isWithinAny, lineageOf } from "../core/paths.ts";
 import { unlistApplications } from "./applications.ts";
 import { buildCategories } from "./categories.ts";
 import { liftedPosts } from "./date-folders.ts";
@@ -15,16 +15,12 @@ export type Arrangement = Pick<Site, "categories" | "pages" | "resources" | "unl
 /** `twins` are the documents that are symlinks to others. */
 type Unarranged = Omit<Archive, "choice"> & { twins: Set<string> };
 
-function isIn(folders: Set<string>, folder: string): boolean {
-  return lineageOf(folder).some((each) => folders.has(each));
-}
-
 /** Without source pages a script's README would be shown nowhere, so its folder then stays a category. */
 export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boolean): Arrangement {
   const { cascade, intros, resources: all } = archive;
   const choice = choiceOf(cascade.site);
   const chores = unlistResources(all, choice);
-  const isAside = (path: string): boolean => archive.twins.has(path) || isIn(chores, folderOf(path));
+  const isAside = (path: string): boolean => archive.twins.has(path) || isWithinAny(chores, folderOf(path));
   const wanted = archive.pages.filter((page) => isListedPage(page, isAside, choice));
   const applications = unlistApplications({ ...archive, pages: wanted, choice });
   const quiet = new Set([
@@ -36,16 +32,18 @@ export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boo
     ...[...intros.values()].map(({ path }) => path).filter((path) => isAside(path) && !choice(path)),
   ]);
   const scriptFolders = sourcePages ? gatherScriptFolders({ ...archive, pages: wanted, choice }) : new Set<string>();
-  const pages = new Set(wanted.filter(({ path }) => !isIn(scriptFolders, folderOf(path))));
+  const pages = new Set(wanted.filter(({ path }) => !isWithinAny(scriptFolders, folderOf(path))));
   const resources = all.filter(({ listed }) => listed);
   const unlisted = all.filter(({ listed }) => !listed);
 
   // A README alone makes a category, but not where it introduces what is unlisted.
   const emptied = new Set(unlisted.flatMap(({ path }) => lineageOf(folderOf(path))));
   const folders = [...intros].flatMap(([folder, { path }]) =>
-    (choice(path) ?? !(emptied.has(folder) || isAside(path))) && !isIn(scriptFolders, folder) ? [folder] : [],
+    (choice(path) ?? !(emptied.has(folder) || isAside(path))) && !isWithinAny(scriptFolders, folder) ? [folder] : [],
   );
-  folders.push(...galleryFolders(archive.files, archive.pages, cascade).filter((each) => !isIn(scriptFolders, each)));
+  folders.push(
+    ...galleryFolders(archive.files, archive.pages, cascade).filter((each) => !isWithinAny(scriptFolders, each)),
+  );
   const shown = { intros, folders, pages: [...pages], resources: groupBy(resources, ({ category }) => category) };
   const lifted = liftedPosts(shown.pages, folders, [...shown.resources.keys()]);
 

@@ -3,6 +3,7 @@
 import { foldPath, folderOf, lineageOf } from "../core/paths.ts";
 import { note, type Problem, warning } from "../core/problem.ts";
 import type { Entry } from "../parse/entry.ts";
+import { allCategories, allResources } from "./lookups.ts";
 import { namesBeside } from "./names.ts";
 import { isPlaced } from "./page.ts";
 import type { Item, Page, Site } from "./types.ts";
@@ -36,9 +37,8 @@ export function withoutClashing(files: Entry[], pages: Page[], home: string | un
  * and pages that nobody wrote to all of those.
  */
 export function stepAside(site: Site, problems: Problem[]): void {
-  const categories = [...site.categories.values(), ...site.unlisted.categories];
-  const allResources = [...site.resources, ...site.unlisted.resources];
-  const resources = site.sourcePages ? allResources : [];
+  const categories = allCategories(site);
+  const resources = site.sourcePages ? allResources(site) : [];
   const copied = site.inPlace ? [] : site.files.map(({ path }) => path);
   const ranked: Item[] = [
     ...categories.filter(({ intro }) => intro),
@@ -60,7 +60,9 @@ export function stepAside(site: Site, problems: Problem[]): void {
   const names = namesBeside([...taken, ...permalinks]);
   const placesOf = (guessed: boolean): Set<string> =>
     new Set(
-      allResources.filter(({ main }) => Boolean(main.guessed) === guessed).flatMap(({ path }) => lineageOf(path)),
+      allResources(site)
+        .filter(({ main }) => Boolean(main.guessed) === guessed)
+        .flatMap(({ path }) => lineageOf(path)),
     );
   const [guessed, certain] = [placesOf(true), placesOf(false)];
   const unlisted = new Set<Item>([...site.unlisted.categories, ...site.unlisted.resources]);

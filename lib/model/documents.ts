@@ -1,7 +1,7 @@
 // Sorts the documents into introductions and pages, and holds back what is not to be published.
 
 import { groupBy } from "../core/collections.ts";
-import { folderOf, lineageOf, nameOf } from "../core/paths.ts";
+import { folderOf, isWithinAny, lineageOf, nameOf } from "../core/paths.ts";
 import type { Document } from "../parse/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import { introRank } from "../parse/roles.ts";
@@ -32,7 +32,7 @@ export function bestIntro(documents: Document[]): Document | undefined {
 }
 
 function inAnyOf(folders: Set<string>): (path: string) => boolean {
-  return (path) => folders.size > 0 && lineageOf(folderOf(path)).some((folder) => folder !== "" && folders.has(folder));
+  return (path) => isWithinAny(folders, folderOf(path));
 }
 
 /** By a file, by an introduction that may be a draft, or by a page's permalink. */

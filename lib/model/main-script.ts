@@ -2,7 +2,8 @@
 
 import { distinct } from "../core/collections.ts";
 import { folderOf, nameOf, withoutExtension } from "../core/paths.ts";
-import { fieldsMeaning } from "../parse/header/field.ts";
+import { squeezed } from "../parse/description/names.ts";
+import { valueMeaning } from "../parse/header/field.ts";
 import { splitSuffix } from "../parse/systems.ts";
 import { type Includes, withIncluded } from "./includes.ts";
 import type { Resource } from "./types.ts";
@@ -18,10 +19,6 @@ export function stemOf(path: string): string {
   return splitSuffix(withoutExtension(nameOf(path))).name;
 }
 
-function lettersOf(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}
-
 /** Such as `main.py`, which only its folder can name. */
 export function isNameless(path: string): boolean {
   return NAMELESS.test(stemOf(path));
@@ -29,21 +26,21 @@ export function isNameless(path: string): boolean {
 
 export function isNamedAfter(folder: string, path: string): boolean {
   // `mute.plugin.zsh` in `mute`, and `clock.js` in `clock.js`.
-  const names = [stemOf(path), nameOf(path), nameOf(path).split(".")[0] ?? ""].map(lettersOf);
-  const wanted = lettersOf(splitSuffix(nameOf(folder)).name);
+  const names = [stemOf(path), nameOf(path), nameOf(path).split(".")[0] ?? ""].map(squeezed);
+  const wanted = squeezed(splitSuffix(nameOf(folder)).name);
   return wanted !== "" && names.includes(wanted);
 }
 
 /** `Get-Uptime.ps1` in `TOOL-Get-Uptime`: the folder's name says all that the script's does. */
 export function isNamedWithin(folder: string, path: string): boolean {
-  const stem = lettersOf(stemOf(path));
-  return stem.length >= 5 && lettersOf(nameOf(folder)).includes(stem);
+  const stem = squeezed(stemOf(path));
+  return stem.length >= 5 && squeezed(nameOf(folder)).includes(stem);
 }
 
 /** `img_downloader.py` in `ImageDownloader`. */
 export function sharesWord(folder: string, path: string): boolean {
   const words = stemOf(path).split(/[^\p{L}]+|(?=\p{Lu}\p{Ll})/u);
-  return words.some((word) => word.length >= 4 && lettersOf(nameOf(folder)).includes(word.toLowerCase()));
+  return words.some((word) => word.length >= 4 && squeezed(nameOf(folder)).includes(word.toLowerCase()));
 }
 
 /** How a script's name follows from its folder's: `*.plugin.zsh` for `mute/mute.plugin.zsh`, or `init.lua`. */
@@ -54,7 +51,7 @@ export function patternOf(folder: string, path: string): string {
 }
 
 export function declaredTitleOf({ fields, title }: Resource): string | undefined {
-  return fieldsMeaning(fields, "title")[0]?.value === title && !isNameless(title) ? title : undefined;
+  return valueMeaning(fields, "title") === title && !isNameless(title) ? title : undefined;
 }
 
 /** The only file that is `main` or named after the folder, where no other claims a title of its own. */

@@ -1,7 +1,7 @@
 // Which pictures are posts, and which folders are galleries.
 
 import { distinct } from "../core/collections.ts";
-import { encodePath, foldPath, folderOf, lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
+import { encodePath, folderOf, foldPath, isWithinAny, nameOf, withoutExtension } from "../core/paths.ts";
 import { note, type Problem } from "../core/problem.ts";
 import { dateInPath } from "../parse/dates.ts";
 import { type Document, parseDocument } from "../parse/document.ts";
@@ -24,15 +24,11 @@ function isUsed({ site, folders }: Cascade, setting: "gallery" | "imagePosts"): 
   return [site, ...folders.values()].some((layer) => layer[setting]);
 }
 
-function isBelowAny(folders: Set<string>, path: string): boolean {
-  return lineageOf(folderOf(path)).some((folder) => folder !== "" && folders.has(folder));
-}
-
 /** They are categories even without a README. A folder that is one post, or out of the index, is none. */
 export function galleryFolders(files: Entry[], pages: Page[], cascade: Cascade): string[] {
   if (!isUsed(cascade, "gallery")) return [];
   const ownPages = new Set(pages.filter(({ path }) => introRank(path) !== undefined).map(({ path }) => folderOf(path)));
-  const shown = loosePictures(files, cascade).filter(({ path }) => !isBelowAny(ownPages, path));
+  const shown = loosePictures(files, cascade).filter(({ path }) => !isWithinAny(ownPages, folderOf(path)));
   return distinct(shown.map(({ path }) => folderOf(path))).filter((folder) => {
     const { gallery, draft } = cascade.at(folder);
     return gallery && !draft;
@@ -68,7 +64,8 @@ export function picturePosts(entries: Entry[], cascade: Cascade, problems: Probl
   return loosePictures(entries, cascade).flatMap((entry) => {
     const { path } = entry;
     // A picture named like a written page, or in a post's own folder, illustrates that page.
-    if (!cascade.at(folderOf(path)).imagePosts || written.has(stemOf(path)) || isBelowAny(folderPosts, path)) return [];
+    if (!cascade.at(folderOf(path)).imagePosts || written.has(stemOf(path)) || isWithinAny(folderPosts, folderOf(path)))
+      return [];
     const isTaken = taken.has(stemOf(path)) || /(?:^|\/)index$|^404$/.test(stemOf(path));
     const clash = `this picture is no post, as ${withoutExtension(path)}.html is another page; rename it`;
     const fault = isTaken ? note("picture", path, undefined, clash) : pictureFault(entry, "warning");

@@ -6,7 +6,7 @@ import { splitList } from "../core/text.ts";
 import { choreOfFolder } from "../parse/chores.ts";
 import { dateOrNothing } from "../parse/dates.ts";
 import type { Entry } from "../parse/entry.ts";
-import { type Field, fieldsMeaning } from "../parse/header/field.ts";
+import { type Field, fieldsMeaning, valueMeaning } from "../parse/header/field.ts";
 import { agreedLicense, type License } from "../parse/license.ts";
 import { isCodeInfo } from "../parse/roles.ts";
 import { splitSuffix } from "../parse/systems.ts";
@@ -65,14 +65,14 @@ function resourceOf(main: Resource["main"], files: Entry[], around: Surroundings
   const inTime = (times: string[]): string[] => times.sort((a, b) => Date.parse(a) - Date.parse(b));
   const readme = bestIntro(files.flatMap((file) => file.document ?? []));
   const sources = multiFile ? files.filter((file) => file !== main) : files;
-  const written = fieldsMeaning(fields, "title")[0]?.value.replace(/\s*\n\s*/g, " ") ?? main.code.heading;
+  const written = valueMeaning(fields, "title")?.replace(/\s*\n\s*/g, " ") ?? main.code.heading;
   return {
     path,
     output: !around.sourcePages ? main.path : multiFile ? `${path}/index.html` : `${path}.html`,
     title: written && written !== nameOf(path) ? written : name,
     description: main.code.description,
     settings: around.cascade.at(folderOf(main.path)),
-    date: dateOrNothing(inTime(commits.map((each) => each.added))[0] ?? fieldsMeaning(fields, "date")[0]?.value),
+    date: dateOrNothing(inTime(commits.map((each) => each.added))[0] ?? valueMeaning(fields, "date")),
     updated: dateOrNothing(inTime(commits.map((each) => each.changed)).at(-1)),
     category: folderOf(path),
     listed: true,

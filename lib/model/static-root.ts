@@ -3,6 +3,7 @@
 import { OWN_FOLDER } from "../core/names.ts";
 import { foldPath, folderOf, lineageOf } from "../core/paths.ts";
 import { note, type Problem, warning } from "../core/problem.ts";
+import { allCategories, allResources } from "./lookups.ts";
 import type { Site } from "./types.ts";
 
 const PREFIX = "static/";
@@ -15,8 +16,7 @@ export function rootedFiles(site: Site, problems: Problem[]): Map<string, string
     problems.push(note("config", "", undefined, '"staticAtRoot" does nothing in place, where no file is copied'));
     return rooted;
   }
-  const { pages, categories, resources, unlisted } = site;
-  const items = [...pages, ...categories.values(), ...resources, ...unlisted.categories, ...unlisted.resources];
+  const items = [...site.pages, ...allCategories(site), ...allResources(site)];
   const paths = site.files.map(({ path }) => path);
   const outputs = [...paths, ...items.map(({ output }) => output), "catalog.json", OWN_FOLDER].map(foldPath);
   const [files, folders] = [new Set(outputs), new Set(outputs.map(folderOf).flatMap(lineageOf))];

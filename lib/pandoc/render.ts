@@ -6,7 +6,7 @@ import { inParallel } from "../core/collections.ts";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import type { Layout, PlannedPage } from "../plan/types.ts";
 import { batchOf } from "./batch/mod.ts";
-import { canBatch, lanesFor, splitIntoBatches } from "./batch/shares.ts";
+import { callsAtOnce, canBatch, splitIntoBatches } from "./batch/shares.ts";
 import type { Engine } from "./call.ts";
 import { pageFailureOf } from "./failure.ts";
 import { callFor } from "./page-call.ts";
@@ -67,17 +67,12 @@ async function renderGroup(
   const batched = (page: PlannedPage): boolean => rendering.batch && canBatch(page);
   const alone = pages.filter((page) => !batched(page));
   const batches = splitIntoBatches(pages.filter(batched), jobs, engine.kind);
-  // Each thread of the bundled pandoc takes seconds to warm up.
-  const lanes =
-    engine.kind === "native"
-      ? jobs
-      : Math.max(lanesFor(pages, jobs, "bundled"), Math.min(jobs, 4, Math.floor(alone.length / 100)));
   const tasks = [
     // The pause lets one pandoc start before the next batch is put together.
     ...batches.map((batch, at) => () => (at === 0 ? renderTogether(batch) : setImmediate(batch).then(renderTogether))),
     ...alone.map((page) => () => renderAlone(page)),
   ];
-  await inParallel(tasks, lanes, (task) => task());
+  await inParallel(tasks, callsAtOnce(pages, alone.length, jobs, engine.kind), (task) => task());
 }
 
 /** Resolves once pandoc is at work on every group, to the results in the order in which they come. */

@@ -5,7 +5,7 @@ import { type Language, PUREBASIC } from "../core/languages.ts";
 import { nameOf } from "../core/paths.ts";
 import type { Candidate } from "./description/candidate.ts";
 import { describeFile } from "./description/mod.ts";
-import { type Field, fieldsMeaning } from "./header/field.ts";
+import { type Field, valueMeaning } from "./header/field.ts";
 import { readHeader } from "./header/mod.ts";
 import { type Include, readIncludes } from "./includes.ts";
 import { type License, readOwnLicense } from "./license.ts";
@@ -46,7 +46,7 @@ export function parseCode(path: string, text: string, language: Language): Code 
     commented:
       header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text))),
     headerTooLong: header.tooLong,
-    license: readOwnLicense(header.comments, fieldsMeaning(fields, "license")[0]?.value, source),
+    license: readOwnLicense(header.comments, valueMeaning(fields, "license"), source),
     includes: readIncludes(source, language),
   });
 }

@@ -5,14 +5,13 @@ import { isWebUrl } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Context, Linker } from "./context.ts";
+import { publishedAt } from "./link-targets.ts";
 import { type Slot, slotNamed } from "./types.ts";
 
 /** A file that is not published by itself, such as `_theme/extra.css`, gets a copy in our folder. */
 export function placeOf({ site, shared, targets }: Context, path: string): string {
   const published = shared(site, "published", () => new Set(site.files.map((file) => file.path)));
-  return published.has(path)
-    ? (targets.moved.get(path) ?? path)
-    : `${OWN_FOLDER}/own/${path.replace(/(?<=^|\/)_/g, "-")}`;
+  return published.has(path) ? publishedAt(targets, path) : `${OWN_FOLDER}/own/${path.replace(/(?<=^|\/)_/g, "-")}`;
 }
 
 export function attachmentLink(context: Context, path: string, link: Linker): string {

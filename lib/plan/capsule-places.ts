@@ -14,7 +14,7 @@ import {
 import { type Sealed, sealed } from "../core/sealed.ts";
 import { type Names, namesBeside } from "../model/names.ts";
 import type { Context } from "./context.ts";
-import { resolveReference } from "./link-targets.ts";
+import { publishedAt, resolveReference } from "./link-targets.ts";
 
 /** Gives the address in the capsule, or undefined for a link that can lead nowhere there. */
 export type Relinker = (address: string) => string | undefined;
@@ -31,7 +31,7 @@ export type Capsule = {
 
 export function capsuleOf({ site, names: siteNames, targets }: Context): Capsule {
   const files = site.files.map(({ path }) => path);
-  const places = new Map(files.map((path) => [targets.moved.get(path) ?? path, path]));
+  const places = new Map(files.map((path) => [publishedAt(targets, path), path]));
   const names = namesBeside(files);
   for (const { path, output } of site.categories.values()) places.set(output, names.claim(inFolder(path, "index.gmi")));
   // A page written as Gemtext has the first right to its name.

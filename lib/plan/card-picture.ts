@@ -6,6 +6,7 @@ import type { Entry } from "../parse/entry.ts";
 import { isPicture } from "../parse/picture/mod.ts";
 import type { Context } from "./context.ts";
 import { plainKey } from "./field-roles.ts";
+import { publishedAt } from "./link-targets.ts";
 import { lightBytesAmong, type Shown, thumbnailOf } from "./picture-copies.ts";
 
 const NAMING_KEY = /^(?:thumb(?:nail)?|screen ?shots?|preview|images?|img|picture|logo|icon(?: ?ur[il])?)$/;
@@ -87,7 +88,7 @@ export function cardPictures(context: Context): Map<Resource, Found & { shown: S
     return new Map(
       pictured.flatMap(({ resource, found }) => {
         const shown = found && thumbnailOf(context, found.entry, "note", lightBytes);
-        const path = shown && (context.targets.moved.get(shown.path) ?? shown.path);
+        const path = shown && publishedAt(context.targets, shown.path);
         return found && path ? [[resource, { ...found, shown: { ...shown, path } }]] : [];
       }),
     );

@@ -1,11 +1,11 @@
 // A resource's card, in a list and on its own page.
 
-import { hashOf } from "../core/hash.ts";
 import { folderOf, isWebUrl, nameOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Resource } from "../model/types.ts";
 import { descriptionIn } from "../parse/description/fields.ts";
-import { type Field, fieldsMeaning, labelOf, meaningOf } from "../parse/header/field.ts";
+import { type Field, fieldsMeaning, labelOf, meaningOf, valueMeaning } from "../parse/header/field.ts";
+import { anchorFor } from "./anchors.ts";
 import { cardPictures, emojiOf } from "./card-picture.ts";
 import { type Commonplaces, commonplacesOf } from "./commonplaces.ts";
 import type { Context, View } from "./context.ts";
@@ -20,12 +20,6 @@ import { titleParts } from "./title-parts.ts";
 
 const FIELDS_IN_SIGHT = 4;
 const LONGEST_IN_SIGHT = 100;
-
-/** An id that no heading can have, since GitHub's anchors hold no dot. */
-export function anchorFor(prefix: string, name: string): string {
-  const safe = name.replace(/[^\w.-]+/g, "-");
-  return `${prefix}.${safe === name ? name : `${safe}-${hashOf(name).slice(0, 4)}`}`;
-}
 
 /** A short card folds most fields away. The resource's own page has a full one. */
 type CardForm = "short" | "full" | "page";
@@ -111,8 +105,6 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
   const usual = context.shared(site, "commonplaces", () => commonplacesOf(site.resources));
   // Where nobody names a system, three badges on every card would claim what nobody said.
   const namesSystems = context.shared(site, "names systems", () => site.resources.some((each) => each.osStated));
-  const first = (meaning: "author" | "version" | "os"): string | undefined =>
-    fieldsMeaning(resource.fields, meaning)[0]?.value;
   const listsFiles = resource.multiFile && !site.sourcePages;
   const language = resource.languages.join(", ");
   const license = resource.license.id;
@@ -127,7 +119,7 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
     name: nameOf(resource.path),
     anchor: anchorFor("card", view.link.key === folderOf(resource.path) ? nameOf(resource.path) : resource.path),
     os: namesSystems ? resource.os : [],
-    osText: first("os"),
+    osText: valueMeaning(resource.fields, "os"),
     language,
     license,
     traits:
@@ -135,8 +127,8 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
         ? [language !== usual.language && language, license !== usual.license && license].filter(Boolean)
         : undefined,
     holders: form === "short" ? undefined : resource.license.holders,
-    author: first("author"),
-    version: first("version"),
+    author: valueMeaning(resource.fields, "author"),
+    version: valueMeaning(resource.fields, "version"),
     tags: tagLinks(context, resource.tags, view),
     fileCount:
       resource.multiFile || resource.files.length > 1

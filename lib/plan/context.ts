@@ -2,8 +2,9 @@
 
 import { memoize, remember } from "../core/collections.ts";
 import { OWN_FOLDER } from "../core/names.ts";
-import { encodePath, folderOf, inFolder, lineageOf, relativeLink } from "../core/paths.ts";
+import { encodePath, folderOf, inFolder, lineageOf, relativeLink, withFinalSlash } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
+import { allResources } from "../model/lookups.ts";
 import { type Names, namesBeside } from "../model/names.ts";
 import { termPlacesOf } from "../model/terms.ts";
 import type { History, Site } from "../model/types.ts";
@@ -67,7 +68,7 @@ export function claimListPage({ site, names }: Pick<Context, "site" | "names">, 
 }
 
 function claimFeeds(site: Site, names: Names): Context["feeds"] {
-  const code = [...site.resources, ...site.unlisted.resources].filter((resource) => resource.date);
+  const code = allResources(site).filter((resource) => resource.date);
   const dated = [
     ...site.posts.map((post) => post.filedUnder ?? post.category),
     ...code.map(({ path }) => folderOf(path)),
@@ -84,7 +85,7 @@ export function contextOf(site: Site, surroundings: Surroundings): Context {
   const problems: Problem[] = [];
   const targets = targetsOf(site, surroundings, problems);
   const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
-  const url = site.settings.url?.replace(/\/*$/, "/");
+  const url = withFinalSlash(site.settings.url);
   const store = new WeakMap<object, Map<string, unknown>>();
   return {
     site,

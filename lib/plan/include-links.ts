@@ -3,9 +3,9 @@
 import { folderOf, relativeLink } from "../core/paths.ts";
 import type { Resource } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
-import { anchorFor } from "./card.ts";
+import { listingAnchor } from "./anchors.ts";
 import type { Context } from "./context.ts";
-import { nameIn, ownersOf } from "./resource-files.ts";
+import { ownersOf } from "./resource-files.ts";
 
 export type IncludeLink = { line: number; written: string; path: string; link: string };
 
@@ -14,7 +14,7 @@ export function includeLinks(context: Context, resource: Resource, { path }: Ent
   const linkTo = (output: string): string => relativeLink(folderOf(resource.output), output);
   return (context.site.includes.get(path) ?? []).map(({ line, written, file }) => {
     const owner = ownersOf(context).get(file.path);
-    const anchor = owner && owner.files.length > 1 ? `#${anchorFor("file", nameIn(owner, file))}` : "";
+    const anchor = owner && owner.files.length > 1 ? `#${listingAnchor(owner, file)}` : "";
     const link = owner === resource && anchor ? anchor : linkTo(owner?.output ?? file.path) + anchor;
     return { line, written, path: file.path, link };
   });

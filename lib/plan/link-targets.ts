@@ -13,6 +13,7 @@ import {
   withoutExtension,
 } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
+import { allCategories, allResources } from "../model/lookups.ts";
 import { rootedFiles } from "../model/static-root.ts";
 import type { Site } from "../model/types.ts";
 import type { Surroundings } from "./context.ts";
@@ -62,13 +63,12 @@ const INTO_REPOSITORY =
 
 export function targetsOf(site: Site, surroundings: Surroundings, problems: Problem[]): Targets {
   const { entries } = surroundings;
-  const categories = [...site.categories.values(), ...site.unlisted.categories];
+  const categories = allCategories(site);
   // A script's folder has the script's title, and must not make a wiki link to it ambiguous.
-  const items = [...site.pages, ...site.categories.values(), ...site.resources, ...site.unlisted.resources];
+  const items = [...site.pages, ...site.categories.values(), ...allResources(site)];
   const pages = new Map([...site.unlisted.categories, ...items].map(({ path, output }) => [path, output]));
   for (const { intro, output } of categories) if (intro) pages.set(intro.path, output);
-  for (const { readme, output } of [...site.resources, ...site.unlisted.resources])
-    if (readme && site.sourcePages) pages.set(readme.path, output);
+  for (const { readme, output } of allResources(site)) if (readme && site.sourcePages) pages.set(readme.path, output);
   for (const { path, output } of site.pages) {
     if (/^(?:readme|index)\./i.test(nameOf(path)) && !pages.has(folderOf(path))) pages.set(folderOf(path), output);
   }
@@ -96,6 +96,11 @@ export function targetsOf(site: Site, surroundings: Surroundings, problems: Prob
       return groupBy(names, ({ name }) => titleKey(name));
     }),
   };
+}
+
+/** Where a file of the source lies in the site. */
+export function publishedAt({ moved }: Targets, path: string): string {
+  return moved.get(path) ?? path;
 }
 
 function titleKey(title: string): string {

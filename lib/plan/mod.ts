@@ -12,7 +12,7 @@ import { planArchive } from "./features/archive.ts";
 import { planAssets } from "./features/assets.ts";
 import { planCatalog } from "./features/catalog.ts";
 import { planCategory } from "./features/category.ts";
-import { planExtras } from "./features/custom-outputs.ts";
+import { planCustomOutputs } from "./features/custom-outputs.ts";
 import { planFeeds } from "./features/feeds.ts";
 import { planGemini } from "./features/gemini.ts";
 import { planHosting } from "./features/hosting.ts";
@@ -23,7 +23,7 @@ import { planSiteMap } from "./features/site-map.ts";
 import { planTags } from "./features/tags.ts";
 import { planTerms } from "./features/terms.ts";
 import { planWrittenPages } from "./features/written-page.ts";
-import { resolveReference, type Targets } from "./link-targets.ts";
+import { publishedAt, resolveReference, type Targets } from "./link-targets.ts";
 import { planPictureCopies } from "./picture-copies.ts";
 import { type Output, type PlannedFile, type PlannedPage, plannedText } from "./types.ts";
 
@@ -43,9 +43,9 @@ function menuProblems({ site, targets }: Context): Problem[] {
 export function planOf(site: Site, surroundings: Surroundings): Plan {
   const context = contextOf(site, surroundings);
   const shownPictures = planShownPictures(context);
-  const extras = planExtras(context);
+  const custom = planCustomOutputs(context);
   // A user's own feed.xml or robots.txt from `outputs` takes the place of ours.
-  const replaced = new Set(extras.map((extra) => extra.path));
+  const replaced = new Set(custom.map(({ path }) => path));
   const own = [
     ...[...site.categories.values()].flatMap((category) => planCategory(context, category)),
     ...planWrittenPages(context),
@@ -67,7 +67,7 @@ export function planOf(site: Site, surroundings: Surroundings): Plan {
   const made: Output[] = [
     ...own,
     ...unlisted,
-    ...extras,
+    ...custom,
     ...[...lists, ...forTheWeb].filter((output) => !replaced.has(output.path)),
     ...planGemini(context),
     ...planAssets(context),
@@ -82,7 +82,7 @@ export function planOf(site: Site, surroundings: Surroundings): Plan {
     ? []
     : site.files.map(({ path, contents }): Output => ({
         kind: "copy",
-        path: context.targets.moved.get(path) ?? path,
+        path: publishedAt(context.targets, path),
         source: path,
         contents,
       }));

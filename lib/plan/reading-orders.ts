@@ -5,6 +5,7 @@ import { resolvePath } from "../core/paths.ts";
 import { warning } from "../core/problem.ts";
 import { suggest } from "../core/text.ts";
 import type { DataMap } from "../core/yaml.ts";
+import { allCategories, allResources } from "../model/lookups.ts";
 import type { Item } from "../model/types.ts";
 import type { Context, View } from "./context.ts";
 import { itemLink } from "./list-items.ts";
@@ -32,8 +33,8 @@ export function stopsOf(context: Context): Map<string, Stop[]> {
   return shared(site, "reading orders", () => {
     const orders = Object.entries(site.settings.readingOrders ?? {});
     if (orders.length === 0) return new Map();
-    const resources = site.sourcePages ? [...site.resources, ...site.unlisted.resources] : [];
-    const all = [...site.pages, ...site.categories.values(), ...site.unlisted.categories, ...resources];
+    const resources = site.sourcePages ? allResources(site) : [];
+    const all = [...site.pages, ...allCategories(site), ...resources];
     const byOutput = new Map<string, Item>(all.map((item) => [item.output, item]));
     const stops = orders.flatMap(([name, paths]) =>
       itemsOf(context, name, paths, byOutput).map((_, at, items) => ({ name, items, at })),

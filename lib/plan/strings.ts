@@ -33,8 +33,12 @@ export function pageNumberText(strings: Strings, number: number, count: number):
   return fill(strings["pageNumber"], { number, count });
 }
 
+export function monthsIn(strings: Strings): string[] {
+  return (strings["months"] ?? "").split(",").map((name) => name.trim());
+}
+
 const dateWriterOf = memoize((strings: Strings) => {
-  const months = (strings["months"] ?? "").split(",").map((name) => name.trim());
+  const months = monthsIn(strings);
   return memoize((date: string) =>
     fill(strings["dateFormat"], {
       year: date.slice(0, 4),

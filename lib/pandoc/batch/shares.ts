@@ -13,6 +13,7 @@ const MOST_PAGES = 1250;
 const WORK_OF_A_TEMPLATE = 200;
 /** With less work than this for each, another process costs more than it saves. */
 const WORK_TO_START = 400_000;
+const CALLS_TO_START = 100;
 /** Each thread of the bundled pandoc holds hundreds of megabytes. */
 const MOST_LANES = { native: Infinity, bundled: 4 };
 
@@ -32,11 +33,17 @@ export function canBatch(page: PlannedPage): boolean {
 }
 
 /** How many processes the pages are worth. */
-export function lanesFor(pages: PlannedPage[], jobs: number, kind: Engine["kind"]): number {
+function lanesFor(pages: PlannedPage[], jobs: number, kind: Engine["kind"]): number {
   // Opening `markdown` would prepare every page before the first pandoc can start.
   const lengthOf = ({ document }: PlannedPage): number => (document ? unsealed(document.body).length : 0);
   const work = pages.reduce((sum, page) => sum + WORK_OF_A_TEMPLATE + lengthOf(page), 0);
   return Math.max(1, Math.min(jobs, MOST_LANES[kind], Math.floor(work / WORK_TO_START)));
+}
+
+/** `alone` of the pages get a call each. A thread of the bundled pandoc takes seconds to warm up. */
+export function callsAtOnce(pages: PlannedPage[], alone: number, jobs: number, kind: Engine["kind"]): number {
+  if (kind === "native") return jobs;
+  return Math.max(lanesFor(pages, jobs, kind), Math.min(jobs, MOST_LANES[kind], Math.floor(alone / CALLS_TO_START)));
 }
 
 /** Deals the pages out like cards, so that the heavy ones spread evenly. */

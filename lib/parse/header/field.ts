@@ -78,6 +78,10 @@ export function fieldsMeaning(fields: Field[], meaning: Meaning): Field[] {
     .sort((a, b) => rank(a) - rank(b));
 }
 
+export function valueMeaning(fields: Field[], meaning: Meaning): string | undefined {
+  return fieldsMeaning(fields, meaning)[0]?.value;
+}
+
 /** The fields that a setting names, by their key in any case or by a synonym. */
 export function fieldsNamed(fields: Field[], name: string): Field[] {
   const meaning = meaningOf(name);

@@ -3,14 +3,13 @@
 import { encodePath } from "../../core/paths.ts";
 import { warning } from "../../core/problem.ts";
 import { compareText } from "../../core/text.ts";
+import { allResources } from "../../model/lookups.ts";
 import type { Site } from "../../model/types.ts";
 import type { Context } from "../context.ts";
 import { type Output, plannedText } from "../types.ts";
 
 function catalogOf(site: Site): object {
-  const resources = [...site.resources, ...site.unlisted.resources].sort((a, b) =>
-    compareText(a.main.path, b.main.path),
-  );
+  const resources = allResources(site).sort((a, b) => compareText(a.main.path, b.main.path));
   return {
     version: 1,
     categories: [...site.categories.values()].map(({ path, title, output }) => ({

@@ -3,6 +3,7 @@
 import { folderOf, inFolder, isWithin, relativeLink, resolvePath } from "../../core/paths.ts";
 import { error } from "../../core/problem.ts";
 import { descendantsOf } from "../../model/categories.ts";
+import { allCategories } from "../../model/lookups.ts";
 import { sortBy, sortPages } from "../../model/sort.ts";
 import type { Category } from "../../model/types.ts";
 import type { Layer } from "../../settings/schema.ts";
@@ -14,7 +15,11 @@ import { type PlannedPage, type Slot, slotNamed } from "../types.ts";
 
 type Request = NonNullable<Layer["outputs"]>[number];
 
-function planExtra(context: Context, category: Category, { template, path: name = template }: Request): PlannedPage[] {
+function planCustomOutput(
+  context: Context,
+  category: Category,
+  { template, path: name = template }: Request,
+): PlannedPage[] {
   const path = resolvePath(category.path, name);
   if (!path || /\\|:|(?:^|\/)\.git(?:\/|$)|(?:^|\/)\.codeshelf-/i.test(path)) {
     context.problems.push(
@@ -60,15 +65,15 @@ function planExtra(context: Context, category: Category, { template, path: name 
 }
 
 /** An output is made where it is set, and with `everyCategory` in each category below too. */
-export function planExtras(context: Context): PlannedPage[] {
+export function planCustomOutputs(context: Context): PlannedPage[] {
   const { site } = context;
-  const categories = [...site.categories.values(), ...site.unlisted.categories];
+  const categories = allCategories(site);
   return categories.flatMap((home) => {
     const own = home.intro?.layer.outputs ?? site.cascade.folders.get(home.path)?.outputs;
     const requests = [...((home.path === "" && site.settings.outputs) || []), ...(own ?? [])];
     return requests.flatMap((request) =>
       (request.everyCategory ? categories.filter((each) => isWithin(home.path, each.path)) : [home]).flatMap((each) =>
-        planExtra(context, each, request),
+        planCustomOutput(context, each, request),
       ),
     );
   });

@@ -5,10 +5,10 @@ import { folderOf, lineageOf } from "../../core/paths.ts";
 import { escapeHtml } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import { newestFirst } from "../../model/sort.ts";
-import type { Category, Page, Resource } from "../../model/types.ts";
+import type { Category } from "../../model/types.ts";
 import type { Moment } from "../../parse/dates.ts";
-import { fieldsMeaning } from "../../parse/header/field.ts";
 import { type Context, linkerBelow } from "../context.ts";
+import { type Dated, entryVariables, feedTitle, feedVariables } from "../feed-variables.ts";
 import { planPage } from "../plan-page.ts";
 import { type PlannedPage, type Slot, slotNamed } from "../types.ts";
 
@@ -18,22 +18,16 @@ function rssDate({ timestamp }: Moment): string {
   return new Date(`${timestamp.slice(0, 19)}Z`).toUTCString().replace("GMT", offset);
 }
 
-function entryOf(item: Page | Resource, at: number, url: string): DataMap {
-  const isPage = "document" in item;
+function entryOf(item: Dated, at: number, url: string): DataMap {
   return {
-    title: item.title,
-    description: item.description,
+    ...entryVariables(item),
     url: linkerBelow(url).to(item.output),
-    author: isPage ? item.settings.author : fieldsMeaning(item.fields, "author")[0]?.value,
-    tags: item.tags,
-    published: item.date?.timestamp,
-    updated: (item.updated ?? item.date)?.timestamp,
     pubDate: item.date && rssDate(item.date),
     content: slotNamed(`content${at}`),
   };
 }
 
-function contentOf(item: Page | Resource, url: string): Slot {
+function contentOf(item: Dated, url: string): Slot {
   if ("document" in item) return { kind: "content", page: item.output, base: url };
   return { kind: "verbatim", html: escapeHtml(item.description) };
 }
@@ -41,19 +35,16 @@ function contentOf(item: Page | Resource, url: string): Slot {
 function planFeed(
   context: Context,
   category: Category,
-  items: (Page | Resource)[],
+  items: Dated[],
   path: string,
   template: string,
   url: string,
 ): PlannedPage {
   const { site } = context;
-  const latest = items
-    .flatMap((item) => item.updated ?? item.date ?? [])
-    .sort((a, b) => b.milliseconds - a.milliseconds)[0];
   return planPage(context, {
     path,
     kind: "feed",
-    title: category.path === "" ? site.title : `${category.title} · ${site.title}`,
+    title: feedTitle(site, category),
     description: category.description || category.title,
     template,
     category,
@@ -61,9 +52,7 @@ function planFeed(
     own: () => ({
       self: linkerBelow(url).to(path),
       canonical: linkerBelow(url).to(category.output),
-      author: category.settings.author ?? site.title,
-      // Atom demands a time even of an empty feed, and the clock would spoil reproducibility.
-      timestamp: latest?.timestamp ?? "1970-01-01T00:00:00Z",
+      ...feedVariables(site, category, items),
       entries: items.map((item, at) => entryOf(item, at, url)),
     }),
   });
@@ -72,7 +61,7 @@ function planFeed(
 export function planFeeds(context: Context): PlannedPage[] {
   const { site, url } = context;
   if (url === undefined) return [];
-  const newest = new Map<string, (Page | Resource)[]>();
+  const newest = new Map<string, Dated[]>();
   for (const item of newestFirst([...site.posts, ...site.resources.filter((resource) => resource.date)])) {
     for (const folder of lineageOf("document" in item ? (item.filedUnder ?? item.category) : folderOf(item.path))) {
       const items = remember(newest, folder, () => []);

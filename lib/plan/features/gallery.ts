@@ -6,7 +6,7 @@ import { suggest } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import type { Document } from "../../parse/document.ts";
 import { introRank } from "../../parse/roles.ts";
-import { anchorFor } from "../card.ts";
+import { anchorFor } from "../anchors.ts";
 import type { Context, View } from "../context.ts";
 import { useAssets } from "../feature-assets.ts";
 import { captionsOf, galleryOf, type GalleryPicture, picturesIn } from "../folder-pictures.ts";

@@ -3,22 +3,22 @@
 import { remember } from "../../core/collections.ts";
 import { hashOf } from "../../core/hash.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { encodePath, folderOf, inFolder, lineageOf, nameOf, relativeLink } from "../../core/paths.ts";
+import { encodePath, folderOf, inFolder, lineageOf, nameOf, relativeLink, withFinalSlash } from "../../core/paths.ts";
 import { note } from "../../core/problem.ts";
 import { derived } from "../../core/sealed.ts";
 import type { DataMap } from "../../core/yaml.ts";
+import { categoryAt } from "../../model/lookups.ts";
 import { newestFirst } from "../../model/sort.ts";
 import type { Category, Item, Page, Resource } from "../../model/types.ts";
 import { asPreformatted } from "../../parse/gemtext.ts";
-import { fieldsMeaning } from "../../parse/header/field.ts";
 import { type CapsulePageSpec, planCapsulePage } from "../capsule-page.ts";
 import { type Capsule, capsuleOf } from "../capsule-places.ts";
 import { cardOf } from "../card.ts";
 import type { Context } from "../context.ts";
+import { type Dated, entryVariables, feedTitle, feedVariables } from "../feed-variables.ts";
 import { categorySummary, dateVariables, pageSummary } from "../list-items.ts";
 import { type Output, type Slot, slotNamed } from "../types.ts";
 
-type Dated = Page | Resource;
 type Feed = { place: string; items: Dated[] };
 type Spec = Omit<CapsulePageSpec, "place"> & { place?: string };
 
@@ -39,29 +39,19 @@ function feedsOf({ site }: Context, { names }: Capsule): Map<string, Feed> {
 
 /** Atom allows relative links, but not relative ids. */
 function feedSpec({ site }: Context, { places }: Capsule, category: Category, { place, items }: Feed): Spec {
-  const url = site.settings.geminiUrl?.replace(/\/*$/, "/");
+  const url = withFinalSlash(site.settings.geminiUrl);
   const linkTo = (path: string): string => (url ? url + encodePath(path) : relativeLink(folderOf(place), path));
   const idOf = (path: string): string => (url ? linkTo(path) : `urn:codeshelf:${hashOf(`${site.title}\n${path}`)}`);
   const addresses = ({ output }: Item): DataMap => ({
     id: idOf(places.get(output) ?? ""),
     url: linkTo(places.get(output) ?? ""),
   });
-  const changes = items.flatMap((item) => item.updated ?? item.date ?? []);
   const own = (): DataMap => ({
     ...addresses(category),
-    title: category.path === "" ? site.title : `${category.title} · ${site.title}`,
+    title: feedTitle(site, category),
     self: linkTo(place),
-    author: category.settings.author ?? site.title,
-    timestamp: changes.sort((a, b) => b.milliseconds - a.milliseconds)[0]?.timestamp,
-    entries: items.map((item) => ({
-      ...addresses(item),
-      title: item.title,
-      description: item.description,
-      author: "document" in item ? item.settings.author : fieldsMeaning(item.fields, "author")[0]?.value,
-      tags: item.tags,
-      published: item.date?.timestamp,
-      updated: (item.updated ?? item.date)?.timestamp,
-    })),
+    ...feedVariables(site, category, items),
+    entries: items.map((item) => ({ ...addresses(item), ...entryVariables(item) })),
   });
   return { place, kind: "feed", template: "gemini-atom.xml", item: category, category, own };
 }
@@ -135,12 +125,13 @@ export function planGemini(context: Context): Output[] {
     context.problems.push(note("name-taken", "gemini", undefined, message));
   }
   const feeds = feedsOf(context, capsule);
-  const categoryAt = (path: string): Category => site.categories.get(path) ?? site.root;
   const specs = [
     ...[...site.categories.values()].map((category) => categorySpec(context, category, feeds.get(category.path))),
-    ...site.pages.map((page) => pageSpec(context, page, categoryAt(page.category))),
-    ...(site.sourcePages ? site.resources : []).map((each) => resourceSpec(context, each, categoryAt(each.category))),
-    ...[...feeds].map(([folder, feed]) => feedSpec(context, capsule, categoryAt(folder), feed)),
+    ...site.pages.map((page) => pageSpec(context, page, categoryAt(site, page.category))),
+    ...(site.sourcePages ? site.resources : []).map((each) =>
+      resourceSpec(context, each, categoryAt(site, each.category)),
+    ),
+    ...[...feeds].map(([folder, feed]) => feedSpec(context, capsule, categoryAt(site, folder), feed)),
   ];
   return [
     ...specs.map((spec) =>

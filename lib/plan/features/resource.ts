@@ -7,13 +7,16 @@ import { note, warning } from "../../core/problem.ts";
 import { derived, together } from "../../core/sealed.ts";
 import { compareText, sortKey } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
+import { categoryAt } from "../../model/lookups.ts";
 import type { Category, Resource } from "../../model/types.ts";
 import type { Entry } from "../../parse/entry.ts";
-import { anchorFor, cardOf } from "../card.ts";
+import { linePrefix, listingAnchor } from "../anchors.ts";
+import { cardOf } from "../card.ts";
 import { cardPictures } from "../card-picture.ts";
 import type { Context, Linker } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
 import { includeLinks } from "../include-links.ts";
+import { publishedAt } from "../link-targets.ts";
 import type { ManualSection } from "../manual.ts";
 import { notebooksOf, textWithNotebooks } from "../notebook-text.ts";
 import { planPage } from "../plan-page.ts";
@@ -38,10 +41,7 @@ function listingsOf(resource: Resource, notebooks: Entry[]): Listing[] {
   const sources = resource.files.filter((file) => file.code && !(resource.multiFile && file === resource.main));
   return sources
     .filter((file) => !notebooks.includes(file))
-    .map((file) => {
-      const name = nameIn(resource, file);
-      return { file, name, anchor: anchorFor("file", name) };
-    });
+    .map((file) => ({ file, name: nameIn(resource, file), anchor: listingAnchor(resource, file) }));
 }
 
 function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker, manualOf: ManualOf): DataMap[] {
@@ -123,7 +123,7 @@ function sourceSlots(
   const sourceOf = (file: Entry): Source => ({
     path: file.path,
     contents: file.contents,
-    idPrefix: file === resource.main ? "" : `${anchorFor("file", nameIn(resource, file))}-`,
+    idPrefix: linePrefix(resource, file),
     markup,
   });
   for (const [at, { file }] of listings.entries()) {
@@ -136,7 +136,7 @@ function sourceSlots(
 }
 
 export function planResource(context: Context, resource: Resource): Output[] {
-  const category = context.site.categories.get(resource.category) ?? context.site.root;
+  const category = categoryAt(context.site, resource.category);
   const notebooks = notebooksOf(resource);
   const listings = listingsOf(resource, notebooks);
   const isFolder = resource.multiFile || resource.files.length > 1;
@@ -183,7 +183,7 @@ export function planResource(context: Context, resource: Resource): Output[] {
         download: zip && link.to(zip.path),
         images: imagesOf(context, resource).map((file) => ({
           name: nameIn(resource, file),
-          link: link.to(context.targets.moved.get(file.path) ?? file.path),
+          link: link.to(publishedAt(context.targets, file.path)),
         })),
       };
     },

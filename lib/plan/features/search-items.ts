@@ -10,7 +10,7 @@ import { isNotebook } from "../../parse/notebook.ts";
 import { piecesIn } from "../../search/layout.ts";
 import type { Body } from "../../search/pieces.ts";
 import type { Head } from "../../search/segment.ts";
-import { anchorFor } from "../card.ts";
+import { linePrefix } from "../anchors.ts";
 import { nameIn } from "../resource-files.ts";
 
 export type Found = Resource | Page | Category;
@@ -60,7 +60,7 @@ function codeOf(site: Site, resource: Resource, file: Entry): SealedBody[] {
   const kind = isNotebook(path) ? "notebook" : "code";
   if (!code || code.binary || roughSize > limitOf(kind)) return [];
   const name = file === resource.main ? undefined : nameIn(resource, file);
-  const anchor = name === undefined ? "" : `${anchorFor("file", name)}-`;
+  const anchor = linePrefix(resource, file);
   // A large notebook is mostly saved output.
   const pieces = piecesIn(kind === "code" ? roughSize : Math.min(roughSize, 65_536));
   return [

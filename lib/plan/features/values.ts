@@ -1,12 +1,13 @@
 // What a page with `expand` can read. It all comes from the model, which holds no draft.
 
 import { isRecord, mapValues, memoize } from "../../core/collections.ts";
-import { encodePath, folderOf, nameOf } from "../../core/paths.ts";
+import { encodePath, folderOf, nameOf, withFinalSlash } from "../../core/paths.ts";
 import type { Data, DataMap } from "../../core/yaml.ts";
+import { categoryAt } from "../../model/lookups.ts";
 import type { Category, Item, Page, Resource, Site } from "../../model/types.ts";
 import type { Document } from "../../parse/document.ts";
-import { fieldsMeaning } from "../../parse/header/field.ts";
-import { dateText, stringsFor } from "../strings.ts";
+import { valueMeaning } from "../../parse/header/field.ts";
+import { dateText, monthsIn, stringsFor } from "../strings.ts";
 import type { Theme } from "../types.ts";
 
 export type Values = { scope: object; months: string[] };
@@ -27,7 +28,7 @@ function withPaths(list: DataMap[], byPath: [string, DataMap][]): DataMap[] {
 
 /** Gives the values for the document at a path, or nothing for one that is not published. */
 export function valuesOf(site: Site, theme: Theme): (path: string) => Values | undefined {
-  const url = site.settings.url?.replace(/\/*$/, "/");
+  const url = withFinalSlash(site.settings.url);
   const strings = memoize((settings: Item["settings"]) => stringsFor(theme, settings));
 
   // What a page lacks is null, where a misspelt name is undefined and gets a warning.
@@ -55,8 +56,8 @@ export function valuesOf(site: Site, theme: Theme): (path: string) => Values | u
   const ofResource = memoize((resource: Resource): DataMap => ({
     ...basics(resource, resource.readme),
     category: resource.category,
-    author: fieldsMeaning(resource.fields, "author")[0]?.value ?? null,
-    version: fieldsMeaning(resource.fields, "version")[0]?.value ?? null,
+    author: valueMeaning(resource.fields, "author") ?? null,
+    version: valueMeaning(resource.fields, "version") ?? null,
     tags: resource.tags,
     os: resource.os,
     language: resource.languages.join(", "),
@@ -121,8 +122,8 @@ export function valuesOf(site: Site, theme: Theme): (path: string) => Values | u
     const settings = site.cascade.at(folderOf(path), document.layer);
     const own = { page: values, variables: withNumbers(settings.variables) };
     return {
-      scope: { ...everywhere, ...own, folder: ofCategory(site.categories.get(category) ?? site.root) },
-      months: (strings(settings)["months"] ?? "").split(",").map((name) => name.trim()),
+      scope: { ...everywhere, ...own, folder: ofCategory(categoryAt(site, category)) },
+      months: monthsIn(strings(settings)),
     };
   };
 }

@@ -1,6 +1,7 @@
 // Written pages and posts.
 
 import { folderOf } from "../../core/paths.ts";
+import { categoryAt } from "../../model/lookups.ts";
 import type { Page } from "../../model/types.ts";
 import type { Context } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
@@ -28,7 +29,7 @@ export function planWrittenPages(context: Context): PlannedPage[] {
   const { site } = context;
   const neighbours = neighboursOf(context);
   return site.pages.map((page) => {
-    const category = site.categories.get(page.category) ?? site.root;
+    const category = categoryAt(site, page.category);
     return planTextPage(context, {
       path: page.output,
       kind: page.date ? "post" : "page",
