@@ -7,13 +7,13 @@ import type { Candidate } from "../parse/description/candidate.ts";
 import type { Mention } from "../parse/description/mentions.ts";
 import { shareOfName, squeezed } from "../parse/description/names.ts";
 import type { Entry } from "../parse/entry.ts";
+import { isNameless } from "./main-script.ts";
 
 /** A script or a multi-file resource, by the file that holds its header. */
 export type Script = Pick<Entry, "path" | "bundle" | "chore">;
 
 type Found = [Script, Candidate];
 
-const MAIN = /^(?:main|index|app|run|script|init|__main__|program|cli|solution)$/i;
 const DOCUMENTATION = /^(?:docs?|documentation|man\d?|manuals?|manpages|help|wiki|share)$/i;
 const COLLECTION =
   /^(?:(?:this|the) (?:\w+ )?(?:folder|directory|repo\w*|section|category) (?:\w+ )?(?:contains|holds|has|is) (?!an? (?:\w+ ){0,2}(?:script|program|tool))|(?:an? |my )?(?:\w+ )?(?:collection|set|list) of|these |here (?:are|you)|(?:[\w-]+,? ){0,3}(?:scripts|snippets|tools|utilities|examples|plugins)(?: (?:for|to|that|which|related|I)\b|\.?$))/i;
@@ -43,8 +43,7 @@ function ownersOf(scripts: Script[], described: Set<string>): Map<string, Script
     const count = below.get(folder) ?? 0;
     if (count === 1 || folder === "") return [folder, count === 1 ? inside : []];
     const named = inside.filter(
-      ({ path, bundle }) =>
-        bundle === folder || stemOf(path) === squeezed(nameOf(folder)) || MAIN.test(withoutExtension(nameOf(path))),
+      ({ path, bundle }) => bundle === folder || stemOf(path) === squeezed(nameOf(folder)) || isNameless(path),
     );
     if (named.length > 0) return [folder, named];
     // `Knapsack.js` in `knapsack-problem`

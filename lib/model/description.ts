@@ -6,6 +6,7 @@ import { type Candidate, ranked } from "../parse/description/candidate.ts";
 import { shareOfName } from "../parse/description/names.ts";
 import type { Entry } from "../parse/entry.ts";
 import { describedBeside } from "./description-beside.ts";
+import { isNameless } from "./main-script.ts";
 import type { Resource } from "./types.ts";
 
 type Described = Pick<Resource, "path" | "main" | "description">;
@@ -16,8 +17,7 @@ const MANY = 4;
 function namesByText(resources: Described[], candidates: Candidate[][]): Map<string, Set<string>> {
   const names = new Map<string, Set<string>>();
   for (const [at, { path }] of resources.entries()) {
-    const stem = withoutExtension(nameOf(path)).toLowerCase();
-    const name = /^(?:main|index|app|script)$/.test(stem) ? path : stem;
+    const name = isNameless(path) ? path : withoutExtension(nameOf(path)).toLowerCase();
     for (const { text } of candidates[at] ?? []) remember(names, text, () => new Set()).add(name);
   }
   return names;

@@ -1,7 +1,7 @@
 // The title and the description that a README gives to a folder of code.
 
 import type { Document } from "../parse/document.ts";
-import { isLicenseLine, isSectionHeading } from "../parse/headings.ts";
+import { isSectionHeading } from "../parse/headings.ts";
 import { descriptionOf, titleOf } from "./page.ts";
 
 /** A command to install it, a byline, or the lead-in to a link. */
@@ -18,7 +18,5 @@ export function titleOfCode(intro: Document | undefined, folderName: string): st
 
 export function descriptionOfFolder(intro: Document | undefined): string {
   const description = descriptionOf(intro) ?? "";
-  return intro?.description === undefined && (isLicenseLine(description) || NO_DESCRIPTION.test(description))
-    ? ""
-    : description;
+  return intro?.description === undefined && NO_DESCRIPTION.test(description) ? "" : description;
 }

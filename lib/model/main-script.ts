@@ -8,7 +8,7 @@ import { splitSuffix } from "../parse/systems.ts";
 import { type Includes, withIncluded } from "./includes.ts";
 import type { Resource } from "./types.ts";
 
-const NAMELESS = /^(?:main|index|app|run|script|init|program|cli|code|solution|mod)$/i;
+const NAMELESS = /^(?:main|index|app|run|script|init|__main__|program|cli|code|solution|mod)$/i;
 const HELPER =
   /^(?:(?:un)?install(?:er)?|setup|build|config|settings|constants|credentials|utils?|helpers?|common|examples?|demo|tests?)$|^test[-_]|[-_.](?:tests?|example|usage|demo|config)$/i;
 const HELPER_FOLDER = /(?:^|\/)(?:libs?|include|utils?|helpers?|static|assets|templates|js|examples?|demos?)\//i;

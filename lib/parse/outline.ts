@@ -2,6 +2,7 @@
 
 import { lazily } from "../core/collections.ts";
 import { shorten } from "../core/text.ts";
+import { isLicenseLine } from "./headings.ts";
 import { type Block, blocksOf } from "./markdown/blocks.ts";
 import { type IsDefined, MAY_HOLD_MARKUP, plainText } from "./markdown/plain-text.ts";
 
@@ -22,8 +23,6 @@ const MAYBE_HEADING = /^ {0,3}(?:#{1,6}[ \t]|[=-]+[ \t]*$)|<h[1-6]\b/gim;
 const MAYBE_TOP_HEADING = /^ {0,3}(?:#[ \t]|=+[ \t]*$)|<h1\b/im;
 const DIAGRAM = /(?:```|~~~)[ \t]{0,8}(?:\{\.)?mermaid\b|<pre (?:class|lang)=["']?mermaid\b/;
 const NOT_PROSE = /^\s*(?:\||\$\$|:::|\[\[?_?TOC_?\]\]?\s*$|<(?:table|pre|details|style|script|ul|ol)\b)/i;
-const LICENCE_LINE =
-  /^(?:(?:copyright|©)\W*(?:\(c\) |© )?\d{4}|copyright (?:\(c\)|©)|all rights reserved|spdx-|licen[sc]e ?:|(?:licen[sc]ed|released|distributed) under|(?:the )?[\w.-]+ licen[sc]e(?: \(\w+\))?\.?$)/i;
 /** `{#id}` as Doxygen and pandoc read it, perhaps after closing hashes. */
 export const HEADING_ID = /(?: #{1,6})? ?\{: ?#[^{}]*\}$|(?: #{1,6})? ?\{#[^{}]*\}$/;
 
@@ -54,7 +53,7 @@ function summaryOf(paragraph: string, isDefined: IsDefined): string {
   if (NOT_PROSE.test(paragraph)) return "";
   const start = shorten(paragraph, SUMMARY_LENGTH + 60);
   const text = MAY_HOLD_MARKUP.test(start) ? plainText(onOneLine(paragraph.slice(0, 4000)), isDefined) : start;
-  const describes = /[\p{L}\p{N}]/u.test(text) && !/^https?:\S+$/.test(text) && !LICENCE_LINE.test(text);
+  const describes = /[\p{L}\p{N}]/u.test(text) && !/^https?:\S+$/.test(text) && !isLicenseLine(text);
   return describes ? shorten(text, SUMMARY_LENGTH) : "";
 }
 

@@ -42,12 +42,16 @@ const CERTAIN: Rule[] = [
   ["\\", /(?<=\w)\\(_)(?=\w)|(?<=[\d ])\\([%&])(?!\w)/g, "$1$2"],
 ];
 
+const TAGS: Rule[] = [
+  ["<", /<h\d>[^<>]*<\/h\d>|<\/?(?:p|br|pre|para|ul|ol|li) ?\/?>/gi, " "],
+  ["<", /<\/?(?:b|i|em|strong|code|tt|c|summary)>/gi, ""],
+];
+
 const LIKELY: Rule[] = [
   ["<", /\bE<(\w+)>/g, (_, name) => ownValue(POD_SIGNS, name) ?? ""],
   ["<", /\b[BCFILS]<<+ (.{1,200}?) >>+/g, "$1"],
   ["<", /\b[BCFILS]<([^<>|]*)(?:\|[^<>]*)?>/g, "$1"],
-  ["<", /<h\d>[^<>]*<\/h\d>|<\/?(?:p|br|pre|para|ul|ol|li) ?\/?>/gi, " "],
-  ["<", /<\/?(?:b|i|em|strong|code|tt|c|summary)>/gi, ""],
+  ...TAGS,
   ["<", /<(https?:[^<>\s]+)>/g, "$1"],
   [">`", /`([^`<]*[^`<\s]) <[\w./-]+>`/g, "$1"],
   ["`", /`{1,2}([^`]+)`{1,2}_?/g, "$1"],
@@ -70,6 +74,11 @@ function applied(rules: Rule[], text: string): string {
 /** Keeps stars, backticks and tags, which the author of a field may mean as they are. */
 export function withoutCertainMarkup(text: string): string {
   return applied(CERTAIN, text);
+}
+
+/** For a text that a tool shows as HTML. */
+export function withoutTags(text: string): string {
+  return applied(TAGS, text);
 }
 
 export function withoutMarkup(text: string): string {

@@ -1,5 +1,6 @@
 // A comment that opens with a JSON object, as in Jenkins' Scriptler and ISF shaders. Few of them are valid JSON.
 
+import { withoutTags } from "../description/markup.ts";
 import type { Reading } from "./at-tags.ts";
 import type { CommentLine } from "./comments.ts";
 import { type Field, flow, meaningOf } from "./field.ts";
@@ -11,14 +12,6 @@ const TOKEN = new RegExp(`${STRING.source}|[{}[\\]:,]`, "g");
 function unquoted(token: string): string {
   const text = token.slice(1, -1).replace(/\\(.)/g, (_, char: string) => (char === "n" ? "\n" : char));
   return flow(text.split("\n"));
-}
-
-/** A tool shows the comment as HTML. */
-function withoutTags(html: string): string {
-  return html
-    .replace(/ ?<(?:br|\/?p|\/?li|\/?ul) ?\/?> ?/gi, " ")
-    .replace(/<\/?(?:b|i|em|strong|code|tt)>/gi, "")
-    .trim();
 }
 
 /** Each outer key is a field, whose value is the strings in it. */

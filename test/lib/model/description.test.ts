@@ -73,6 +73,11 @@ t.test("a page or a manual of the same name", async (t) => {
   t.same(described({ "blog/zoom.md": SAID, "bin/zoom": "" }), [""]);
 });
 
+t.test("a folder's README describes the script that only the folder names", async (t) => {
+  for (const name of ["main.py", "__main__.py", "code.py"])
+    t.same(described({ "zoom/README.md": SAID, [`zoom/${name}`]: "", "zoom/other.py": "" }), [SAID, ""], name);
+});
+
 t.test("the README or manifest of the script's own folder", async (t) => {
   const readme = `# Zoom\n\n[![a](a.svg)](b)\n\n## Description\n\n${SAID}\n\n## Usage\n\nRun it now.`;
   t.same(described({ "zoom/README.md": readme, "zoom/main.py": "", "zoom/helper.py": "" }), [SAID, ""]);

@@ -25,6 +25,8 @@ t.test("titles lose ids and emoji codes", async (t) => {
 t.test("the summary is the first paragraph that describes", async (t) => {
   const before = ["Copyright (c) 2020 A", "MIT License", "[TOC]", "a | b\n--|--\n1 | 2", "- item\n\n  more", "> quote"];
   for (const text of before) t.equal(outlineOf(`${text}\n\nThe text.`).summary, "The text.", text);
+  const terms = ["Permission is hereby granted.", "The above copyright notice stays.", "THE SOFTWARE IS PROVIDED"];
+  t.equal(outlineOf(["This tool is released under the GPL.", ...terms].join("\n\n")).summary, "");
   t.equal(outlineOf("Options:\n| a |\n|---|\n").summary, "Options:");
   t.equal(outlineOf("[a [b] c](d) ~e~ $f_1 * g_2$ http://h.i/_j_/k").summary, "a [b] c e $f_1 * g_2$ http://h.i/_j_/k");
 });
