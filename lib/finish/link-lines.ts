@@ -5,7 +5,7 @@ import { decodePath } from "../core/paths.ts";
 import { unsealed } from "../core/sealed.ts";
 import { lineAt } from "../core/text.ts";
 import type { Document } from "../parse/document.ts";
-import { maskCode } from "../parse/markdown.ts";
+import { maskCode } from "../parse/markdown/mod.ts";
 
 const BEFORE_TARGET = /\]\(\s?<?|\]: *<?|=["']?|\[\[/g;
 const AFTER_TARGET = /[\s)>"'|\]\\]|$/g;

@@ -7,7 +7,7 @@ import { choreOfFolder } from "../parse/chores.ts";
 import { dateOrNothing } from "../parse/dates.ts";
 import type { Entry } from "../parse/entry.ts";
 import { type Field, fieldsMeaning, valueMeaning } from "../parse/header/field.ts";
-import { agreedLicense, type License } from "../parse/license.ts";
+import { agreedLicense, type License } from "../parse/license/mod.ts";
 import { isCodeInfo } from "../parse/roles.ts";
 import { splitSuffix } from "../parse/systems.ts";
 import type { Cascade } from "../settings/cascade.ts";

@@ -5,7 +5,7 @@ import type { Code } from "../parse/code.ts";
 import type { Document } from "../parse/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { Field } from "../parse/header/field.ts";
-import type { License } from "../parse/license.ts";
+import type { License } from "../parse/license/mod.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Includes } from "./includes.ts";

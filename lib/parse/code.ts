@@ -1,14 +1,14 @@
 // What a source file says about itself.
 
 import { isBinary } from "../core/decode.ts";
-import { type Language, PUREBASIC } from "../core/languages.ts";
+import { type Language, PUREBASIC } from "../core/languages/mod.ts";
 import { nameOf } from "../core/paths.ts";
 import type { Candidate } from "./description/candidate.ts";
 import { describeFile } from "./description/mod.ts";
 import { type Field, valueMeaning } from "./header/field.ts";
 import { readHeader } from "./header/mod.ts";
-import { type Include, readIncludes } from "./includes.ts";
-import { type License, readOwnLicense } from "./license.ts";
+import { type Include, readIncludes } from "./includes/mod.ts";
+import { type License, readOwnLicense } from "./license/mod.ts";
 
 export type Code = {
   language: string;

@@ -6,7 +6,7 @@ import type { Chore } from "./chores.ts";
 import type { Code } from "./code.ts";
 import type { About } from "./description/about.ts";
 import type { Document } from "./document.ts";
-import type { License } from "./license.ts";
+import type { License } from "./license/mod.ts";
 import type { Picture } from "./picture/mod.ts";
 
 export type ShownPicture = { path: string; contents: Sealed<unknown> };

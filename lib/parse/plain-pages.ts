@@ -1,7 +1,7 @@
 // Markdown under another name: `formats: [txt]`, and `formats: [none]` for files with no extension.
 
 import { extensionOf, nameOf } from "../core/paths.ts";
-import { isLicenseFile } from "./license.ts";
+import { isLicenseFile } from "./license/mod.ts";
 
 const FOR_PROGRAMS =
   /^(?:(?:robots|humans|ads|security|llms|codeinfo|cmakelists|constraints|(?:.*[-_])?requirements(?:[-_].*)?)\.txt|cname|codeowners|version|pkgbuild|(?:gnu)?makefile|(?:docker|container|gem|rake|just|proc|vagrant|jenkins|brew|caddy|pip)file|[._].*)$/i;

@@ -1,7 +1,7 @@
 // Whether a file is code, and which of its bytes are.
 
 import { decodeText } from "../core/decode.ts";
-import type { Language } from "../core/languages.ts";
+import type { Language } from "../core/languages/mod.ts";
 import { type Detected, detectLanguage, mayBeCode } from "../core/languages/detect.ts";
 import { extensionOf } from "../core/paths.ts";
 import { choreOfFile } from "./chores.ts";

@@ -3,7 +3,16 @@
 import { decodeHTML } from "entities/decode";
 import { slugify } from "../core/text.ts";
 import type { Data } from "../core/yaml.ts";
-import { type Block, blocksOf, edited, type Inline, inlinesOf, maskAllCode, plainText, proseOf } from "./markdown.ts";
+import {
+  type Block,
+  blocksOf,
+  edited,
+  type Inline,
+  inlinesOf,
+  maskAllCode,
+  plainText,
+  proseOf,
+} from "./markdown/mod.ts";
 
 export type TermPlace = {
   /** The term, and perhaps one below it: `sorting > stable`. */

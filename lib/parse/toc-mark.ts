@@ -1,7 +1,7 @@
 // `[TOC]` and its kin, which ask for a table of contents.
 
 import type { Split } from "./front-matter/mod.ts";
-import { blocksOf, edited } from "./markdown.ts";
+import { blocksOf, edited } from "./markdown/mod.ts";
 
 const MAY_HOLD_MARK = /\[_?toc_?\]|\{:\s?toc\}/i;
 const MARK = /^(?:\[toc\]|\[\[_?toc_?\]\])$/i;

@@ -1,7 +1,7 @@
 // What git knows of a site beyond its files.
 
 import { memoize } from "../core/collections.ts";
-import { languageByName, languageTable } from "../core/languages.ts";
+import { languageByName, languageTable } from "../core/languages/mod.ts";
 import type { Problem } from "../core/problem.ts";
 import type { History } from "../model/types.ts";
 import { fileIn } from "../read/disk.ts";

@@ -10,7 +10,7 @@ import { isAffordable } from "../highlight/budget.ts";
 import { openThreads, type Piece } from "../highlight/threads.ts";
 import type { Document } from "../parse/document.ts";
 import type { Entry } from "../parse/entry.ts";
-import { plainFencesOf } from "../parse/markdown.ts";
+import { plainFencesOf } from "../parse/markdown/mod.ts";
 import { roomForListings } from "../plan/source-slots.ts";
 import type { PlannedPage } from "../plan/types.ts";
 

@@ -3,7 +3,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { decodeText, encodingProblems } from "../core/decode.ts";
-import type { Language } from "../core/languages.ts";
+import type { Language } from "../core/languages/mod.ts";
 import { LIMITS } from "../core/limits.ts";
 import { folderOf, nameOf } from "../core/paths.ts";
 import { sealed, unsealed } from "../core/sealed.ts";
@@ -11,7 +11,7 @@ import { filesLoadedBy, isFrontPage } from "../parse/application.ts";
 import { parseCodeInfo } from "../parse/code.ts";
 import { aboutInFile } from "../parse/description/about.ts";
 import type { Entry, ParsedFile } from "../parse/entry.ts";
-import { isLicenseFile, readLicense } from "../parse/license.ts";
+import { isLicenseFile, readLicense } from "../parse/license/mod.ts";
 import { isScalable, parsePicture } from "../parse/picture/mod.ts";
 import { introRank, isCodeInfo, isStatic } from "../parse/roles.ts";
 import { type ParsedScript, parseScript } from "../parse/script.ts";

@@ -1,7 +1,7 @@
 // The parse stage over a whole tree: its files, and the theme that their settings call for.
 
 import { distinct, inParallel } from "../core/collections.ts";
-import { languageTable } from "../core/languages.ts";
+import { languageTable } from "../core/languages/mod.ts";
 import { problemsOfContent } from "../core/odd-files.ts";
 import { folderOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";

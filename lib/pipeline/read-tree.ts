@@ -1,6 +1,6 @@
 // The read stage: which files there are, and the settings among them.
 
-import { languageTable } from "../core/languages.ts";
+import { languageTable } from "../core/languages/mod.ts";
 import { extensionOf, folderOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
 import { isPlainPage } from "../parse/plain-pages.ts";

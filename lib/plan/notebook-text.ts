@@ -7,7 +7,7 @@ import type { Resource } from "../model/types.ts";
 import { type Document, parseDocument } from "../parse/document.ts";
 import { fenceFor } from "../parse/escape-markdown.ts";
 import type { Entry } from "../parse/entry.ts";
-import { plainText } from "../parse/markdown.ts";
+import { plainText } from "../parse/markdown/mod.ts";
 import { type Cell, isNotebook, readNotebook } from "../parse/notebook.ts";
 
 /** A plain word, which every dialect and the limits on HTML let through. */

@@ -9,7 +9,7 @@ import { extensionTest } from "../parse/dialect.ts";
 import type { Document } from "../parse/document.ts";
 import { fenceFor } from "../parse/escape-markdown.ts";
 import { withSoundMarks } from "../parse/terms.ts";
-import { preparedForPandoc } from "../parse/markdown.ts";
+import { preparedForPandoc } from "../parse/markdown/mod.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Context, type Linker, linkerBelow } from "./context.ts";
 import { diagramPart } from "./features/diagrams.ts";

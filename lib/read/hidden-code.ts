@@ -1,7 +1,7 @@
 // Code that only a hidden name keeps out of the site, which its owner may not expect.
 
 import { closeSync, openSync, readdirSync, readSync } from "node:fs";
-import { type Language, languageByName } from "../core/languages.ts";
+import { type Language, languageByName } from "../core/languages/mod.ts";
 import { nameByExtension } from "../core/languages/wider.ts";
 import { extensionOf, nameOf } from "../core/paths.ts";
 import { compareText } from "../core/text.ts";

@@ -2,7 +2,7 @@
 
 import { readNotebook } from "../parse/notebook.ts";
 import { withoutComments } from "../parse/outline.ts";
-import { type CodeSymbol, symbolsOf } from "../parse/symbols.ts";
+import { type CodeSymbol, symbolsOf } from "../parse/symbols/mod.ts";
 
 export type Body = {
   kind: "code" | "notebook" | "prose";

@@ -1,6 +1,6 @@
 // Parses source text as a build would, for the tests of the header and description readers.
 
-import { languageTable } from "../../lib/core/languages.ts";
+import { languageTable } from "../../lib/core/languages/mod.ts";
 import { parseScript } from "../../lib/parse/script.ts";
 
 const table = languageTable({});

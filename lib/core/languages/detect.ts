@@ -1,6 +1,6 @@
 // A file's language, from its name, its shebang and its content.
 
-import { type Language, languageByName, languageByShebang } from "../languages.ts";
+import { type Language, languageByName, languageByShebang } from "./mod.ts";
 import { extensionOf } from "../paths.ts";
 import { BUILT_IN } from "./built-in.ts";
 import { hasShebang, interpreterOf, programsOf } from "./shebang.ts";

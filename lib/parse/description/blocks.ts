@@ -1,6 +1,6 @@
 // The headings, paragraphs, list items and table rows of a README, in Markdown or a format near enough to it.
 
-import { maskCode, plainText } from "../markdown.ts";
+import { maskCode, plainText } from "../markdown/mod.ts";
 import { withoutComments } from "../outline.ts";
 import { withoutMarkup } from "./markup.ts";
 

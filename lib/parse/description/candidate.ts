@@ -1,6 +1,6 @@
 // What the readers find, and how far each kind is trusted.
 
-import type { Language } from "../../core/languages.ts";
+import type { Language } from "../../core/languages/mod.ts";
 
 /** Best first. */
 const ORIGINS = [

@@ -1,7 +1,7 @@
 // `<!-- key: value -->`: one key to a comment or several, invisible on GitHub.
 
 import type { Data } from "../../core/yaml.ts";
-import { maskCode } from "../markdown.ts";
+import { maskCode } from "../markdown/mod.ts";
 import { type FormReader, looseValue } from "./form.ts";
 
 // Further down, a comment is more likely a note, so only these keys count there.

@@ -1,7 +1,7 @@
 // Finds comment blocks and takes their marks off, so the header readers see plain lines.
 
 import { memoize } from "../../core/collections.ts";
-import type { Language } from "../../core/languages.ts";
+import type { Language } from "../../core/languages/mod.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { escapeRegExp } from "../../core/text.ts";
 

@@ -1,6 +1,6 @@
 // Fields that belong to the header although they stand below code.
 
-import type { Language } from "../../core/languages.ts";
+import type { Language } from "../../core/languages/mod.ts";
 import { withoutExtension } from "../../core/paths.ts";
 import { lineAt } from "../../core/text.ts";
 import { readAtTags } from "./at-tags.ts";

@@ -1,6 +1,6 @@
 // Reads a file's header, in whichever forms it is written.
 
-import { type Language, PUREBASIC } from "../../core/languages.ts";
+import { type Language, PUREBASIC } from "../../core/languages/mod.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { readAtTags } from "./at-tags.ts";
 import { unboxed } from "./box.ts";

@@ -4,7 +4,16 @@ import { groupBy } from "../../core/collections.ts";
 import { isWebUrl } from "../../core/paths.ts";
 import { asAddress, asHtmlText, asInlineText, asProse, longestRun } from "../escape-markdown.ts";
 import { asGemtextAddress, asGemtextLine, asPreformatted, gemtextLines } from "../gemtext.ts";
-import { type Block, blocksOf, type Edit, edited, type Inline, inlinesOf, proseOf, type Span } from "../markdown.ts";
+import {
+  type Block,
+  blocksOf,
+  type Edit,
+  edited,
+  type Inline,
+  inlinesOf,
+  proseOf,
+  type Span,
+} from "../markdown/mod.ts";
 import type { Piece } from "./render.ts";
 
 /** A value and the place of its stand-in. */

@@ -1,5 +1,5 @@
 import t from "tap";
-import { languageTable } from "../../../lib/core/languages.ts";
+import { languageTable } from "../../../lib/core/languages/mod.ts";
 import { resolveIncludes, withIncluded } from "../../../lib/model/includes.ts";
 import { parseScript } from "../../../lib/parse/script.ts";
 

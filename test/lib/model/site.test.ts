@@ -1,5 +1,5 @@
 import t from "tap";
-import { languageTable } from "../../../lib/core/languages.ts";
+import { languageTable } from "../../../lib/core/languages/mod.ts";
 import { checkFindings } from "../../../lib/model/findings.ts";
 import { modelOf } from "../../../lib/model/site.ts";
 import { parseCodeInfo } from "../../../lib/parse/code.ts";

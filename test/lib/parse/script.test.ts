@@ -1,5 +1,5 @@
 import t from "tap";
-import { languageTable } from "../../../lib/core/languages.ts";
+import { languageTable } from "../../../lib/core/languages/mod.ts";
 import { parseScript, readScript, withoutPayload } from "../../../lib/parse/script.ts";
 
 const table = languageTable({});

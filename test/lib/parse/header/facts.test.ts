@@ -1,5 +1,5 @@
 import t from "tap";
-import { readLicense } from "../../../../lib/parse/license.ts";
+import { readLicense } from "../../../../lib/parse/license/mod.ts";
 import { readSystems, splitSuffix } from "../../../../lib/parse/systems.ts";
 import { readOwnFile } from "../../../../lib/read/package.ts";
 import { parse } from "../../../support/code.ts";

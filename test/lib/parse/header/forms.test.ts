@@ -1,5 +1,5 @@
 import t from "tap";
-import { languageByShebang, languageTable } from "../../../../lib/core/languages.ts";
+import { languageByShebang, languageTable } from "../../../../lib/core/languages/mod.ts";
 import { readOwnFile } from "../../../../lib/read/package.ts";
 import { pairs, parse } from "../../../support/code.ts";
 

@@ -1,5 +1,5 @@
 import t from "tap";
-import { blocksOf, linksIn, maskAllCode, maskCode, rowsOf } from "../../../../lib/parse/markdown.ts";
+import { blocksOf, linksIn, maskAllCode, maskCode, rowsOf } from "../../../../lib/parse/markdown/mod.ts";
 
 const shapeOf = (markdown) =>
   [...blocksOf(markdown)].map(({ containers, kind, text }) => [...containers.map((each) => each.kind), kind, text]);

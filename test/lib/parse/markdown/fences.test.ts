@@ -1,5 +1,5 @@
 import t from "tap";
-import { plainFencesOf } from "../../../../lib/parse/markdown.ts";
+import { plainFencesOf } from "../../../../lib/parse/markdown/mod.ts";
 
 t.test("plain fences are found with their places, and no others", async (t) => {
   const found = (markdown) =>

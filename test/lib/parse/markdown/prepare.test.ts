@@ -1,6 +1,6 @@
 import t from "tap";
 import { extensionTest } from "../../../../lib/parse/dialect.ts";
-import { preparedForPandoc } from "../../../../lib/parse/markdown.ts";
+import { preparedForPandoc } from "../../../../lib/parse/markdown/mod.ts";
 
 const prepared = (markdown, dialect = "gfm") => preparedForPandoc(markdown, extensionTest(dialect));
 

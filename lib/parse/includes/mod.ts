@@ -1,12 +1,12 @@
 // The files that a source includes, imports or sources.
 
-import { ownValue } from "../core/collections.ts";
-import type { Language } from "../core/languages.ts";
-import { cIncludes } from "./includes/c.ts";
-import type { Include } from "./includes/include.ts";
-import { luaIncludes, pythonIncludes } from "./includes/modules.ts";
-import { pureBasicIncludes } from "./includes/purebasic.ts";
-import { powerShellIncludes, shellIncludes } from "./includes/shells.ts";
+import { ownValue } from "../../core/collections.ts";
+import type { Language } from "../../core/languages/mod.ts";
+import { cIncludes } from "./c.ts";
+import type { Include } from "./include.ts";
+import { luaIncludes, pythonIncludes } from "./modules.ts";
+import { pureBasicIncludes } from "./purebasic.ts";
+import { powerShellIncludes, shellIncludes } from "./shells.ts";
 
 export type { Include };
 

@@ -1,13 +1,13 @@
 // Recognises a licence by its identifier, its whole text or its notice. In any doubt the answer is unknown.
 
-import { distinct } from "../core/collections.ts";
-import { FINGERPRINTS } from "./license/fingerprints.ts";
-import { holdersIn } from "./license/holders.ts";
-import { declaredIn, licenseNamed, tagsIn } from "./license/names.ts";
-import { noticesIn, readsAsTerms, restricts } from "./license/notices.ts";
-import { wordsOf } from "./license/passages.ts";
-import { statedIn } from "./license/stated.ts";
-import { findWholeText } from "./license/whole-text.ts";
+import { distinct } from "../../core/collections.ts";
+import { FINGERPRINTS } from "./fingerprints.ts";
+import { holdersIn } from "./holders.ts";
+import { declaredIn, licenseNamed, tagsIn } from "./names.ts";
+import { noticesIn, readsAsTerms, restricts } from "./notices.ts";
+import { wordsOf } from "./passages.ts";
+import { statedIn } from "./stated.ts";
+import { findWholeText } from "./whole-text.ts";
 
 export type License = {
   /** An SPDX identifier or expression. */

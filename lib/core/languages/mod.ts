@@ -1,12 +1,12 @@
 // Which files are code, and how their comments look.
 
-import { ownValue } from "./collections.ts";
-import { BUILT_IN } from "./languages/built-in.ts";
-import { type Language, comments, language } from "./languages/language.ts";
-import { programsOf } from "./languages/shebang.ts";
-import { extensionOf } from "./paths.ts";
+import { ownValue } from "../collections.ts";
+import { BUILT_IN } from "./built-in.ts";
+import { type Language, comments, language } from "./language.ts";
+import { programsOf } from "./shebang.ts";
+import { extensionOf } from "../paths.ts";
 
-export { PUREBASIC } from "./languages/built-in.ts";
+export { PUREBASIC } from "./built-in.ts";
 export type { Language };
 
 type LanguageSettings = Record<string, { [Key in keyof Omit<Language, "name">]?: Language[Key] | undefined }>;

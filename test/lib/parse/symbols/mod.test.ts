@@ -1,5 +1,5 @@
 import t from "tap";
-import { symbolsOf } from "../../../lib/parse/symbols.ts";
+import { symbolsOf } from "../../../../lib/parse/symbols/mod.ts";
 
 const found = (language, text) =>
   symbolsOf(text, language)
