@@ -10,10 +10,10 @@ import type { Project } from "../read/project.ts";
 import type { BuildTools } from "./build-tools.ts";
 import { finished } from "./finish-pages.ts";
 import { gitFactsOf, gitLogsOf } from "./git-facts.ts";
-import { parseTree } from "./parse-tree.ts";
+import { parseTree } from "./parsing/parse-tree.ts";
 import { readTree } from "./read-tree.ts";
 import { siteInputOf } from "./site-input.ts";
-import { withValues } from "./with-values.ts";
+import { withValues } from "./values/mod.ts";
 import { written } from "./write-outputs.ts";
 
 export type Staged = { site: Site; plan: Plan; renderedPages: number; problems: Problem[] };

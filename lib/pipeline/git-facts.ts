@@ -8,7 +8,7 @@ import { fileIn } from "../read/disk.ts";
 import { readDefaultBranch } from "../read/git-remote.ts";
 import { type Logs, readHistory, readLog } from "../read/git-history.ts";
 import type { Memory } from "../rebuild/mod.ts";
-import type { ParsedTree } from "./parse-tree.ts";
+import type { ParsedTree } from "./parsing/parse-tree.ts";
 import type { Tree } from "./read-tree.ts";
 
 export type GitFacts = { history: History; defaultBranch: string | undefined; problems: Problem[] };

@@ -11,7 +11,7 @@ import { openThreads, type Piece } from "../highlight/threads.ts";
 import type { Document } from "../parse/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import { plainFencesOf } from "../parse/markdown/mod.ts";
-import { roomForListings } from "../plan/source-slots.ts";
+import { roomForListings } from "../plan/sources/source-slots.ts";
 import type { PlannedPage } from "../plan/types.ts";
 
 /** Less code is done sooner than a thread starts. */

@@ -16,14 +16,14 @@ import { folderAboveWith, pathInside, realPath, statOrNothing } from "../read/di
 import { readChanges } from "../read/git-changes.ts";
 import { CONFIG_NAME, type Project, readProject } from "../read/project.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
-import { converterOf } from "./convert.ts";
+import { converterOf } from "./parsing/convert.ts";
 import { finished } from "./finish-pages.ts";
-import { parseTree } from "./parse-tree.ts";
+import { parseTree } from "./parsing/parse-tree.ts";
 import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
-import { withValues } from "./with-values.ts";
+import { withValues } from "./values/mod.ts";
 
 export type CheckOptions = BuildOptions & {
   /** A git revision: only what differs from it is reported. */ since?: string | undefined;

@@ -22,15 +22,15 @@ import { timeLimitOf } from "../read/time-limit.ts";
 import { filesNamedBy } from "../settings/layer.ts";
 import { readTextIfAny } from "../write/manifest.ts";
 import { pageCommand, refuseUnlessAllowed } from "./commands.ts";
-import { converterOf } from "./convert.ts";
+import { converterOf } from "./parsing/convert.ts";
 import { finished } from "./finish-pages.ts";
-import { parseFile } from "./parse-file.ts";
+import { parseFile } from "./parsing/parse-file.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
 import { trustedTemplates } from "./untrusted.ts";
 import { vetLayer, type Vetting } from "./vet.ts";
-import { singleWithValues } from "./with-values.ts";
+import { singleWithValues } from "./values/mod.ts";
 
 /** Other links stay as written, there being no site for them to lead into. */
 function imageInliner(source: string, page: string, problems: Problem[]): Rewriter {

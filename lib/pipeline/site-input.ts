@@ -5,7 +5,7 @@ import type { SiteInput } from "../plan/mod.ts";
 import { stringsFor } from "../plan/strings.ts";
 import { repositoryPrefix } from "../read/git.ts";
 import { NO_GIT_FACTS } from "./git-facts.ts";
-import type { ParsedTree } from "./parse-tree.ts";
+import type { ParsedTree } from "./parsing/parse-tree.ts";
 
 function now(): number {
   const epoch = process.env["SOURCE_DATE_EPOCH"];

@@ -3,7 +3,7 @@
 import { hashOf } from "../core/hash.ts";
 import type { Resource } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
-import { nameIn } from "./resource-files.ts";
+import { nameIn } from "./sources/resource-files.ts";
 
 /** An id that no heading can have, since GitHub's anchors hold no dot. */
 export function anchorFor(prefix: string, name: string): string {

@@ -6,9 +6,9 @@ import type { DataMap } from "../core/yaml.ts";
 import { tagKey } from "../model/tags.ts";
 import type { Category, Item, Page } from "../model/types.ts";
 import type { Context, View } from "./context.ts";
-import { gallerySummary, postThumbnail } from "./folder-pictures.ts";
+import { gallerySummary, postThumbnail } from "./pictures/folder-pictures.ts";
 import { countText, dateText } from "./strings.ts";
-import { titleParts } from "./title-parts.ts";
+import { titleParts } from "./cards/title-parts.ts";
 
 const SAMPLED = 4;
 

@@ -14,17 +14,17 @@ import { planCatalog } from "./features/catalog.ts";
 import { planCategory } from "./features/category.ts";
 import { planCustomOutputs } from "./features/custom-outputs.ts";
 import { planFeeds } from "./features/feeds.ts";
-import { planGemini } from "./features/gemini.ts";
+import { planGemini } from "./features/gemini/mod.ts";
 import { planHosting } from "./features/hosting.ts";
 import { planResource } from "./features/resource.ts";
-import { planSearch } from "./features/search.ts";
+import { planSearch } from "./features/search/mod.ts";
 import { planShownPictures } from "./features/shown-pictures.ts";
 import { planSiteMap } from "./features/site-map.ts";
 import { planTags } from "./features/tags.ts";
 import { planTerms } from "./features/terms.ts";
 import { planWrittenPages } from "./features/written-page.ts";
 import { publishedAt, resolveReference, type Targets } from "./link-targets.ts";
-import { planPictureCopies } from "./picture-copies.ts";
+import { planPictureCopies } from "./pictures/picture-copies.ts";
 import { type Output, type PlannedFile, type PlannedPage, plannedText } from "./types.ts";
 
 /** All that a site is made from. Whatever is added here counts in a rebuild. */

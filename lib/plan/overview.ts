@@ -4,7 +4,7 @@ import { groupBy } from "../core/collections.ts";
 import { compareText } from "../core/text.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Category } from "../model/types.ts";
-import { cardOf } from "./card.ts";
+import { cardOf } from "./cards/card.ts";
 import type { Context, View } from "./context.ts";
 import { categorySummary } from "./list-items.ts";
 import { countText } from "./strings.ts";

@@ -11,7 +11,7 @@ import { isTrusted } from "../settings/trust.ts";
 import { assetSlots } from "./attachments.ts";
 import { type Context, linkerBelow, linkerFrom, type View } from "./context.ts";
 import { findLayout } from "./find-template.ts";
-import { withFirstImage } from "./first-image.ts";
+import { withFirstImage } from "./pictures/first-image.ts";
 import { breadcrumbsOf, type Crumb, crumbOf } from "./navigation.ts";
 import { nociteOf } from "./nocite.ts";
 import { requestedVariables } from "./on-request.ts";

@@ -4,8 +4,8 @@ import { derived, NOTHING, type Sealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Document } from "../parse/document.ts";
 import type { Settings } from "../settings/schema.ts";
-import type { PlannedPicture } from "./picture-copies.ts";
-import type { SourceSlot } from "./source-slots.ts";
+import type { PlannedPicture } from "./pictures/picture-copies.ts";
+import type { SourceSlot } from "./sources/source-slots.ts";
 
 export type TemplateFiles = Map<string, { path: string; text: string }>;
 export type Attachment = { text: string; hash: string };

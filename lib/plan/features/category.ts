@@ -6,14 +6,14 @@ import { derived, type Sealed } from "../../core/sealed.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import { sortBy } from "../../model/sort.ts";
 import type { Category } from "../../model/types.ts";
-import { cardOf } from "../card.ts";
-import { cardPictures } from "../card-picture.ts";
+import { cardOf } from "../cards/card.ts";
+import { cardPictures } from "../cards/card-picture.ts";
 import { claimListPage, type Context, type View } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
 import { categorySummary, pageSummary } from "../list-items.ts";
 import { isBrief, overviewOf } from "../overview.ts";
 import { pageNumberText } from "../strings.ts";
-import { openingOf } from "../summary.ts";
+import { openingOf } from "../cards/summary.ts";
 import type { PlannedPage } from "../types.ts";
 import { planTextPage } from "./text-page.ts";
 

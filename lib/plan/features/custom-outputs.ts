@@ -7,7 +7,7 @@ import { allCategories } from "../../model/lookups.ts";
 import { sortBy, sortPages } from "../../model/sort.ts";
 import type { Category } from "../../model/types.ts";
 import type { Layer } from "../../settings/schema.ts";
-import { cardOf } from "../card.ts";
+import { cardOf } from "../cards/card.ts";
 import type { Context } from "../context.ts";
 import { categorySummary, pageSummary } from "../list-items.ts";
 import { planPage } from "../plan-page.ts";

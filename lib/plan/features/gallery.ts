@@ -9,8 +9,8 @@ import { introRank } from "../../parse/roles.ts";
 import { anchorFor } from "../anchors.ts";
 import type { Context, View } from "../context.ts";
 import { useAssets } from "../feature-assets.ts";
-import { captionsOf, galleryOf, type GalleryPicture, picturesIn } from "../folder-pictures.ts";
-import { reportPlaces } from "../picture-copies.ts";
+import { captionsOf, galleryOf, type GalleryPicture, picturesIn } from "../pictures/folder-pictures.ts";
+import { reportPlaces } from "../pictures/picture-copies.ts";
 import type { PageSpec } from "../plan-page.ts";
 import { dateText } from "../strings.ts";
 

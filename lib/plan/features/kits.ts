@@ -6,7 +6,7 @@ import { note } from "../../core/problem.ts";
 import type { Resource, Site } from "../../model/types.ts";
 import type { Entry } from "../../parse/entry.ts";
 import type { Context } from "../context.ts";
-import { licenseFilesOf, ownersOf } from "../resource-files.ts";
+import { licenseFilesOf, ownersOf } from "../sources/resource-files.ts";
 import type { PlannedFile } from "../types.ts";
 
 export type Kit = PlannedFile & { kind: "zip" };

@@ -4,8 +4,8 @@ import { encodePath, folderOf } from "../../core/paths.ts";
 import { sealedText } from "../../core/sealed.ts";
 import { pictureMarkdown } from "../../model/pictures.ts";
 import type { Context } from "../context.ts";
-import { picturesIn, postedPicture } from "../folder-pictures.ts";
-import { reportPlaces, thumbnailOf, webCopyOf } from "../picture-copies.ts";
+import { picturesIn, postedPicture } from "../pictures/folder-pictures.ts";
+import { reportPlaces, thumbnailOf, webCopyOf } from "../pictures/picture-copies.ts";
 import type { PageSpec } from "../plan-page.ts";
 
 export function withPostedPicture(context: Context, spec: PageSpec): PageSpec {

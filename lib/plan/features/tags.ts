@@ -2,7 +2,7 @@
 
 import type { DataMap } from "../../core/yaml.ts";
 import type { Tag } from "../../model/types.ts";
-import { cardOf } from "../card.ts";
+import { cardOf } from "../cards/card.ts";
 import type { Context, View } from "../context.ts";
 import { datedLink } from "../list-items.ts";
 import type { Crumb } from "../navigation.ts";

@@ -1,0 +1,17 @@
+// Reads what pages say about scripts. That is most of the parsing of a long page, so a site without code is spared it.
+
+import { memoize } from "../../core/collections.ts";
+import { unsealed } from "../../core/sealed.ts";
+import { aboutInPage } from "../../parse/description/about.ts";
+import type { Entry } from "../../parse/entry.ts";
+
+/** While watching, an unchanged file keeps its entry. */
+const withOwnAbout = memoize((entry: Entry): Entry => {
+  const about = entry.document && aboutInPage(entry.path, unsealed(entry.document.body));
+  return about ? { ...entry, about } : entry;
+}, new WeakMap());
+
+export function withAbout(entries: Entry[]): Entry[] {
+  if (!entries.some(({ code }) => code)) return entries;
+  return entries.map((entry) => (entry.document && entry.introduces === undefined ? withOwnAbout(entry) : entry));
+}

@@ -1,0 +1,23 @@
+// In Zola's front matter, `template` names a file of its own theme. That costs a warning, not the build.
+
+import { type Problem, warning } from "../../core/problem.ts";
+import { unsealed } from "../../core/sealed.ts";
+import { lineOfKey } from "../../core/yaml.ts";
+import type { Entry } from "../../parse/entry.ts";
+import type { Theme } from "../../plan/types.ts";
+
+export function withoutForeignTemplates(entries: Entry[], theme: Theme): { entries: Entry[]; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const sets = [theme.builtIn, ...theme.overrides.values()];
+  const kept = entries.map((entry) => {
+    const { document } = entry;
+    if (document?.layer.template === undefined) return entry;
+    const { template, ...layer } = document.layer;
+    const { head } = unsealed(document.source);
+    if (!head.startsWith("+++") || sets.some((set) => set.has(template) || set.has(`${template}.html`))) return entry;
+    const message = `there is no template "${template}", so the usual one is used; add it to _templates, or remove the key`;
+    problems.push(warning("front-matter", entry.path, lineOfKey(head, ["template"]), message));
+    return { ...entry, document: { ...document, layer } };
+  });
+  return { entries: kept, problems };
+}

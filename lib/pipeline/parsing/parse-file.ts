@@ -1,0 +1,77 @@
+// Reads and parses one source file. Only what was parsed is kept, so memory does not grow with the code.
+
+import { isUtf8 } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
+import { decodeText, encodingProblems } from "../../core/decode.ts";
+import type { Language } from "../../core/languages/mod.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { folderOf, nameOf } from "../../core/paths.ts";
+import { sealed, unsealed } from "../../core/sealed.ts";
+import { filesLoadedBy, isFrontPage } from "../../parse/application.ts";
+import { parseCodeInfo } from "../../parse/code.ts";
+import { aboutInFile } from "../../parse/description/about.ts";
+import type { Entry, ParsedFile } from "../../parse/entry.ts";
+import { isLicenseFile, readLicense } from "../../parse/license/mod.ts";
+import { isScalable, parsePicture } from "../../parse/picture/mod.ts";
+import { introRank, isCodeInfo, isStatic } from "../../parse/roles.ts";
+import { type ParsedScript, parseScript } from "../../parse/script.ts";
+import { fileIn, hashFile, peek, refuseIfLarger } from "../../read/disk.ts";
+import { parsePage, type PageParsing } from "./parse-page.ts";
+
+export type FileParsing = PageParsing & { source: string; languages: Language[]; bundle: string | undefined };
+
+function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: FileParsing): ParsedScript {
+  if (isCodeInfo(path) && folderOf(path) === bundle) return { code: parseCodeInfo(path, decodeText(bytes)) };
+  return parseScript(path, bytes, languages);
+}
+
+/** What the site presents as its own words. */
+function shownText({ document, code }: Entry): string {
+  return [
+    document?.title,
+    document && unsealed(document.body),
+    code?.description,
+    ...(code?.fields ?? []).map(({ value }) => value),
+  ].join("\n");
+}
+
+function contentsOf(file: string, size: number, hash: string): Entry["contents"] {
+  return sealed({ size, text: () => decodeText(readFileSync(file)) }, hash);
+}
+
+export async function parseFile(path: string, parsing: FileParsing): Promise<ParsedFile> {
+  const { bundle } = parsing;
+  const file = fileIn(parsing.source, path);
+  // Of a larger file, the start is enough to find its header.
+  const bytes = peek(file);
+  const size = bytes.length > LIMITS.textBytes ? statSync(file).size : bytes.length;
+  refuseIfLarger(path, size, LIMITS.fileBytes);
+  const entry: Entry = {
+    path,
+    bundle,
+    contents: contentsOf(file, size, hashFile(file, bytes)),
+    roughSize: size - (size % 16_384),
+  };
+  if (isScalable(path)) entry.picture = parsePicture(bytes);
+  if (isStatic(path)) return { entry, problems: [] };
+  if (isLicenseFile(nameOf(path))) entry.license = structuredClone(readLicense(decodeText(bytes)));
+
+  // `bytes` does not outlast an `await`.
+  const doubtful = isUtf8(bytes) ? undefined : Buffer.from(bytes);
+  const mayBePage = bundle === undefined || (folderOf(path) === bundle && introRank(path) !== undefined);
+  const pending = mayBePage ? parsePage(path, size, bytes, parsing) : undefined;
+  const page = pending && (await pending);
+  if (page) entry.document = page.document;
+  else Object.assign(entry, parsing.readings?.script(entry) ?? codeIn(path, bytes, parsing));
+  if (!page && isFrontPage(path)) entry.loads = filesLoadedBy(path, decodeText(bytes));
+  const about = (page ?? entry.code) ? undefined : aboutInFile(path, () => decodeText(bytes));
+  if (about) entry.about = about;
+  return {
+    entry,
+    conversion: page?.conversion,
+    problems: [
+      ...(page?.problems ?? []),
+      ...(doubtful && !entry.guessed ? encodingProblems(path, doubtful, shownText(entry)) : []),
+    ],
+  };
+}

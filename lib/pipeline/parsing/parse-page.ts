@@ -1,0 +1,136 @@
+// Parses a file that may be a page, after the user's commands and rules have had their turn.
+
+import { decodeText, isBinary } from "../../core/decode.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { extensionOf, nameOf } from "../../core/paths.ts";
+import { error, note, type Problem, refuse, Refusal, type TimeLimit } from "../../core/problem.ts";
+import { dateOrNothing } from "../../parse/dates.ts";
+import { type Document, parseDocument } from "../../parse/document.ts";
+import { readFrontMatter, type Split, withLinesBelowTitle } from "../../parse/front-matter/mod.ts";
+import { parseGemtext } from "../../parse/gemtext-page.ts";
+import { withJekyllTags } from "../../parse/jekyll.ts";
+import { isPlainPage } from "../../parse/plain-pages.ts";
+import { applyReplacements } from "../../parse/replace.ts";
+import { introRank, isMarkdown, isWholeHtml, readerOf } from "../../parse/roles.ts";
+import { withoutTocMark } from "../../parse/toc-mark.ts";
+import { refuseIfLarger } from "../../read/disk.ts";
+import type { Readings } from "../../rebuild/mod.ts";
+import type { Settings } from "../../settings/schema.ts";
+import type { PageCommand } from "../commands.ts";
+import type { Converter } from "./convert.ts";
+
+/** The programs that a page's text may pass through, and what the last build read. */
+export type PageTools = {
+  convert: Converter;
+  limit: TimeLimit;
+  beforePage?: PageCommand | undefined;
+  readings?: Readings;
+};
+
+export type PageParsing = PageTools & {
+  settings: Settings;
+  /** The text of its `.cfg` file. */
+  sidecar: string | undefined;
+};
+
+export type ParsedPage = { document: Document; conversion?: string; problems: Problem[] };
+
+type Parts = Split & { notes: Problem[] };
+
+/** A README is read on GitHub too. An index file is plain Markdown unless its fourth line is a date. */
+function keepsFirstLines(path: string, text: string): boolean {
+  return /^readme\./i.test(nameOf(path)) || (introRank(path) !== undefined && !dateOrNothing(text.split("\n", 4)[3]));
+}
+
+function splitMetadata(path: string, text: string, { settings, sidecar }: PageParsing): Parts {
+  const form = settings.frontMatter === "lines" && keepsFirstLines(path, text) ? "auto" : settings.frontMatter;
+  const found = readFrontMatter(text, form, sidecar);
+  if ("fault" in found) throw new Refusal([error("front-matter", path, found.line, found.fault)]);
+  const notes = found.doubt ? [note("front-matter", path, found.doubt.line, found.doubt.fault)] : [];
+  const split = withLinesBelowTitle({
+    data: found.data,
+    head: text.slice(0, found.length),
+    body: text.slice(found.length),
+  });
+  return { ...split, data: withJekyllTags(path, split.data), notes };
+}
+
+async function preparedParts(path: string, text: string, parsing: PageParsing): Promise<Parts> {
+  const piped = (await parsing.beforePage?.(path, text)) ?? text;
+  const lines = piped === text ? text : piped.replaceAll("\r\n", "\n");
+  return splitMetadata(
+    path,
+    applyReplacements({ path, text: lines }, parsing.settings.replace, "source", parsing.limit),
+    parsing,
+  );
+}
+
+async function parseWritten(
+  path: string,
+  text: string,
+  format: "markdown" | "html",
+  parsing: PageParsing,
+): Promise<ParsedPage> {
+  if (isBinary(text)) refuse("not-text", path, "this page is not text; save it as UTF-8, or exclude it");
+  const { notes, ...parts } = await preparedParts(path, text, parsing);
+  const split = format === "markdown" ? withoutTocMark(parts) : parts;
+  const parsed = parseDocument({ path, format, ...split }, parsing.readings?.outline);
+  const ownRules = parsed.document.layer.replace;
+  const { document, problems } = ownRules
+    ? parseDocument({
+        path,
+        format,
+        ...split,
+        body: applyReplacements({ path, text: split.body }, ownRules, "source", parsing.limit),
+      })
+    : parsed;
+  return { document, problems: [...notes, ...problems] };
+}
+
+async function parseConverted(
+  path: string,
+  bytes: Uint8Array,
+  reader: string,
+  parsing: PageParsing,
+): Promise<ParsedPage> {
+  const text = decodeText(bytes);
+  const parts = isBinary(text) ? undefined : await preparedParts(path, text, parsing);
+  const { key, data, body, problems } = await parsing.convert(path, reader, parts?.body ?? bytes);
+  const head = parts?.head ?? "";
+  const parsed = parseDocument({ path, format: "converted", data: { ...data, ...parts?.data }, head, body });
+  return {
+    document: parsed.document,
+    conversion: key,
+    problems: [...(parts?.notes ?? []), ...problems, ...parsed.problems],
+  };
+}
+
+/** Undefined for a file that is no page. `bytes` need only be valid during the call. */
+export function parsePage(
+  path: string,
+  size: number,
+  bytes: Uint8Array,
+  parsing: PageParsing,
+): Promise<ParsedPage> | undefined {
+  if (/^html?$/.test(extensionOf(path))) {
+    // HTML is a page only as a fragment with metadata.
+    const text = size > LIMITS.textBytes ? "" : decodeText(bytes);
+    const isFragment = text && !isWholeHtml(text) && Object.keys(splitMetadata(path, text, parsing).data).length > 0;
+    return isFragment ? parseWritten(path, text, "html", parsing) : undefined;
+  }
+  if (isPlainPage(path, parsing.settings.formats)) {
+    const text = size > LIMITS.textBytes ? undefined : decodeText(bytes);
+    const isProse = text !== undefined && !text.startsWith("#!") && !isBinary(text);
+    return isProse ? parseWritten(path, text, "markdown", parsing) : undefined;
+  }
+  const reader = readerOf(path, parsing.settings);
+  if (!reader && !isMarkdown(path)) return undefined;
+  refuseIfLarger(path, size, LIMITS.textBytes);
+  if (reader === "gmi" || reader === "gemini")
+    return preparedParts(path, decodeText(bytes), parsing).then((parts) =>
+      parseGemtext({ path, format: "markdown", ...parts }),
+    );
+  return reader
+    ? parseConverted(path, Buffer.from(bytes), reader, parsing)
+    : parseWritten(path, decodeText(bytes), "markdown", parsing);
+}

@@ -1,0 +1,116 @@
+// The parse stage over a whole tree: its files, and the theme that their settings call for.
+
+import { distinct, inParallel } from "../../core/collections.ts";
+import { languageTable } from "../../core/languages/mod.ts";
+import { problemsOfContent } from "../../core/odd-files.ts";
+import { folderOf } from "../../core/paths.ts";
+import type { Problem } from "../../core/problem.ts";
+import type { Entry, ParsedFile } from "../../parse/entry.ts";
+import { hiddenPostsNote } from "../../parse/jekyll.ts";
+import { leftOutNote } from "../../parse/left-out.ts";
+import { bundleFinder, sidecarsOf } from "../../parse/roles.ts";
+import type { Theme } from "../../plan/types.ts";
+import { fileIn, readText } from "../../read/disk.ts";
+import { hearSignals } from "../../read/leftovers.ts";
+import { readTheme } from "../../read/theme.ts";
+import type { Memory } from "../../rebuild/mod.ts";
+import type { Cascade } from "../../settings/cascade.ts";
+import { filesNamedBy } from "../../settings/layer.ts";
+import type { Layer } from "../../settings/schema.ts";
+import { withAbout } from "./about-scripts.ts";
+import { withoutForeignTemplates } from "./foreign-templates.ts";
+import { parseFile } from "./parse-file.ts";
+import type { PageTools } from "./parse-page.ts";
+import type { Tree } from "../read-tree.ts";
+import { withShownPictures } from "./shown-pictures.ts";
+import { standInReadmes } from "./stand-in-readmes.ts";
+import { vetEntries } from "../vet.ts";
+
+export type ParsedTree = {
+  source: string;
+  cascade: Cascade;
+  entries: Entry[];
+  theme: Theme;
+  /** The cache keys of the documents that pandoc converted, by path. */
+  conversions: Map<string, string>;
+  problems: Problem[];
+};
+
+export type Parsing = PageTools & {
+  jobs: number;
+  memory?: Memory | undefined;
+  onParsed?: ((entry: Entry) => void) | undefined;
+};
+
+async function parseFiles(
+  { source, files: paths, cascade }: Tree,
+  { jobs, memory, onParsed, ...tools }: Parsing,
+): Promise<{ files: ParsedFile[]; failures: Problem[] }> {
+  const bundleOf = bundleFinder(paths);
+  const languages = languageTable(cascade.site.languages);
+  const sidecars = new Set(
+    paths.filter((path) => path.endsWith(".cfg") && cascade.at(folderOf(path)).frontMatter === "sidecar"),
+  );
+  const results = new Map<string, ParsedFile>();
+  const failures: Problem[] = [];
+  const usedSidecars = new Set<string>();
+
+  await inParallel(paths, jobs, async (path) => {
+    await hearSignals();
+    const settings = cascade.at(folderOf(path));
+    const sidecarPath = sidecars.size > 0 ? sidecarsOf(path).find((each) => sidecars.has(each)) : undefined;
+    try {
+      const [bundle, sidecar] = [bundleOf(path), sidecarPath && readText(fileIn(source, sidecarPath))];
+      const parse = (): Promise<ParsedFile> =>
+        parseFile(path, { ...tools, source, settings, languages, bundle, sidecar });
+      // A command may give something else each time.
+      const file = await (memory && !tools.beforePage
+        ? memory.parsed(fileIn(source, path), settings, [bundle, sidecar], parse)
+        : parse());
+      results.set(path, file);
+      onParsed?.(file.entry);
+      if (sidecarPath && file.entry.document) usedSidecars.add(sidecarPath);
+    } catch (thrown) {
+      failures.push(...problemsOfContent(thrown, path));
+    }
+  });
+  return { files: paths.flatMap((path) => (usedSidecars.has(path) ? [] : (results.get(path) ?? []))), failures };
+}
+
+/** Everything that settings may come from, each by itself. */
+export function layersOf({ cascade, entries }: Pick<ParsedTree, "cascade" | "entries">): Layer[] {
+  return [cascade.site, ...cascade.folders.values(), ...entries.flatMap((entry) => entry.document?.layer ?? [])];
+}
+
+export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTree> {
+  const { source, cascade, links } = tree;
+  const { files: own, failures } = await parseFiles(tree, parsing);
+  const standIns = await standInReadmes(own, tree, parsing);
+  const files = [...own, ...standIns.files];
+  const withTarget = (entry: Entry): Entry =>
+    links.has(entry.path) ? { ...entry, linksTo: links.get(entry.path) } : entry;
+  const { entries, problems: refused } = vetEntries(withAbout(files.map(({ entry }) => entry)).map(withTarget), {
+    ...tree,
+    site: cascade.site,
+  });
+  const named = distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy));
+  const commands = Object.values(cascade.site.commands ?? {})
+    .flat()
+    .join("\n");
+  const early = [
+    ...standIns.problems,
+    ...failures,
+    ...leftOutNote(tree.hiddenCode, entries, (path) => named.includes(path) || commands.includes(path)),
+    ...hiddenPostsNote(tree.hiddenPosts),
+  ];
+  const { theme, problems } = readTheme(source, tree.templateFolders, named);
+  const usable = withoutForeignTemplates(entries, theme);
+  return {
+    source,
+    cascade,
+    entries: withShownPictures(usable.entries, tree),
+    theme,
+    conversions: new Map(files.flatMap(({ entry, conversion }) => (conversion ? [[entry.path, conversion]] : []))),
+    problems: [...early, ...files.flatMap((file) => file.problems), ...refused, ...problems, ...usable.problems],
+  };
+}

@@ -1,0 +1,36 @@
+// Takes in the hidden pictures that pages show. Only a `.` or `_` in its path may have kept one out.
+
+import { statSync } from "node:fs";
+import { lazily, memoize } from "../../core/collections.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { folderOf } from "../../core/paths.ts";
+import { sealed } from "../../core/sealed.ts";
+import type { Entry, ShownPicture } from "../../parse/entry.ts";
+import { hiddenPicturesOf } from "../../parse/hidden-pictures.ts";
+import { fileIn, hashFile } from "../../read/disk.ts";
+import type { Tree } from "../read-tree.ts";
+
+/** While watching, an unchanged file keeps its entry. */
+const picturesOf = memoize(
+  ({ document, path, linksTo }: Entry): string[] =>
+    document ? hiddenPicturesOf(document, [path, ...(linksTo ? [linksTo] : [])].map(folderOf)) : [],
+  new WeakMap(),
+);
+
+export function withShownPictures(entries: Entry[], { source, files, whyLeftOut }: Tree): Entry[] {
+  const published = lazily(() => new Set(files));
+  const read = memoize((path: string): ShownPicture[] => {
+    if (published().has(path) || !whyLeftOut(path)?.readable) return [];
+    try {
+      const file = fileIn(source, path);
+      return statSync(file).size > LIMITS.fileBytes ? [] : [{ path, contents: sealed(path, hashFile(file)) }];
+    } catch {
+      // The link check reports it.
+      return [];
+    }
+  });
+  return entries.map((entry) => {
+    const shows = entry.document ? picturesOf(entry).flatMap(read) : [];
+    return shows.length > 0 ? { ...entry, shows } : entry;
+  });
+}

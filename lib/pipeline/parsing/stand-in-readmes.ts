@@ -1,0 +1,108 @@
+// Finds what GitHub would show for a folder that has no introduction in Markdown: a README in another format, or
+// for the root the one in `.github/`. Nobody asked to have these read, so nothing in them fails a build.
+
+import { readFileSync } from "node:fs";
+import { groupBy } from "../../core/collections.ts";
+import { decodeText, isBinary } from "../../core/decode.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { extensionOf, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
+import { type Problem, problemsOf } from "../../core/problem.ts";
+import { unsealed } from "../../core/sealed.ts";
+import type { Entry, ParsedFile } from "../../parse/entry.ts";
+import { isPlainReadme, plainReadme, readmeRank } from "../../parse/readme.ts";
+import { introRank, isStatic } from "../../parse/roles.ts";
+import { fileIn, realPath } from "../../read/disk.ts";
+import { parseFile } from "./parse-file.ts";
+import { type PageTools, parsePage } from "./parse-page.ts";
+import type { Tree } from "../read-tree.ts";
+
+const ROOT_README = "README.md";
+const HIDDEN_READMES = ["README.md", "readme.md", "Readme.md"].map((name) => `.github/${name}`);
+
+function asNote(problem: Problem): Problem {
+  return { ...problem, severity: "note" };
+}
+
+/** Of its settings only `draft` counts. */
+function standIn({ entry, conversion, problems }: ParsedFile, introduces: string): ParsedFile | undefined {
+  const { path, contents, roughSize, document } = entry;
+  if (!document || document.layer.draft) return undefined;
+  const own = { path, contents, roughSize, bundle: undefined, introduces, document: { ...document, layer: {} } };
+  return { entry: own, conversion, problems: problems.map(asNote) };
+}
+
+async function hiddenReadme(tree: Tree, tools: PageTools): Promise<ParsedFile | undefined> {
+  const { source, cascade, files, whyLeftOut } = tree;
+  const path = HIDDEN_READMES.find((each) => whyLeftOut(each)?.readable);
+  if (path === undefined || files.includes(path)) return undefined;
+  const parsing = { ...tools, source, settings: cascade.at(""), languages: [], bundle: undefined, sidecar: undefined };
+  const found = standIn(await parseFile(path, parsing), "");
+  const isLinked = realPath(fileIn(source, ROOT_README)) === realPath(fileIn(source, path));
+  return found && isLinked ? { ...found, entry: { ...found.entry, linksTo: ROOT_README } } : found;
+}
+
+async function otherReadme(entry: Entry, { source, cascade }: Tree, tools: PageTools): Promise<ParsedFile | undefined> {
+  const { path } = entry;
+  const folder = folderOf(path);
+  const bytes = readFileSync(fileIn(source, path));
+  const text = decodeText(bytes);
+  if (isBinary(text) || text.trim() === "") return undefined;
+  const settings = { ...cascade.at(folder), formats: [extensionOf(path)], frontMatter: "auto" as const };
+  // What the pandoc in use cannot read is shown as it is.
+  const page = isPlainReadme(path)
+    ? undefined
+    : await parsePage(path, bytes.length, bytes, { ...tools, settings, sidecar: undefined })?.catch(() => undefined);
+  const document = page?.document ?? plainReadme(path, text, entry.about?.lead?.text ?? "");
+  return standIn(
+    { entry: { ...entry, document }, conversion: page?.conversion, problems: page?.problems ?? [] },
+    folder,
+  );
+}
+
+/** A hand-made index.html is the folder's page already. */
+function isIntro({ path, document }: Entry): boolean {
+  return document ? introRank(path) !== undefined : /^index\.html?$/i.test(nameOf(path));
+}
+
+/** The best of each folder that has something to list. */
+function otherReadmes(entries: Entry[]): Entry[] {
+  const readmes = entries.filter(
+    ({ path, code, document, bundle, contents }) =>
+      readmeRank(path) !== undefined &&
+      !(code ?? document ?? bundle) &&
+      !isStatic(path) &&
+      unsealed(contents).size <= LIMITS.textBytes,
+  );
+  if (readmes.length === 0) return [];
+  const content = entries.filter(({ code, document }) => code ?? document).map(({ path }) => folderOf(path));
+  const listing = new Set(["", ...[...new Set(content)].flatMap(lineageOf)]);
+  for (const { path } of entries.filter(isIntro)) listing.delete(folderOf(path));
+  return [...groupBy(readmes, ({ path }) => folderOf(path))]
+    .filter(([folder]) => listing.has(folder))
+    .flatMap(([, group]) => group.sort((a, b) => (readmeRank(a.path) ?? 0) - (readmeRank(b.path) ?? 0)).slice(0, 1));
+}
+
+/**
+ * A README in another format stays a file of the site, so each gets an entry of its own. The problems are the tree's,
+ * less that of a symlink to the hidden README.
+ */
+export async function standInReadmes(
+  parsed: ParsedFile[],
+  tree: Tree,
+  tools: PageTools,
+): Promise<{ files: ParsedFile[]; problems: Problem[] }> {
+  const entries = parsed.map(({ entry }) => entry);
+  const others = otherReadmes(entries);
+  const isAtRoot = ({ path }: Entry): boolean => !path.includes("/");
+  const hasHome = others.some(isAtRoot) || entries.some((entry) => isAtRoot(entry) && isIntro(entry));
+  const readings = others.map((entry) => () => otherReadme(entry, tree, tools));
+  const files: ParsedFile[] = [];
+  const notes: Problem[] = [];
+  for (const read of hasHome ? readings : [...readings, () => hiddenReadme(tree, tools)]) {
+    const file = await read().catch((thrown: unknown) => void notes.push(...problemsOf(thrown).map(asNote)));
+    if (file) files.push(file);
+  }
+  const isLinked = files.some(({ entry }) => entry.linksTo === ROOT_README);
+  const standing = tree.problems.filter(({ code, path }) => !(isLinked && code === "symlink" && path === ROOT_README));
+  return { files, problems: [...standing, ...notes] };
+}

@@ -1,0 +1,133 @@
+// Expands the pages that are Liquid. Every build does so anew, and the later stages see only the result.
+
+import { folderOf } from "../../core/paths.ts";
+import { error, note, type Problem, problemsOf, type TimeLimit, warning } from "../../core/problem.ts";
+import { unsealed } from "../../core/sealed.ts";
+import { lineOfKey } from "../../core/yaml.ts";
+import { descriptionOf, titleOf } from "../../model/page.ts";
+import { modelOf } from "../../model/site.ts";
+import { aboutInPage } from "../../parse/description/about.ts";
+import { type Document, type DocumentSource, parseDocument } from "../../parse/document.ts";
+import type { Entry } from "../../parse/entry.ts";
+import { parseGemtext } from "../../parse/gemtext-page.ts";
+import { gemtextOf, htmlOf, markdownOf } from "../../parse/liquid/place-values.ts";
+import { type LiquidRenderer, liquidRenderer, type LiquidSurroundings, type Piece } from "../../parse/liquid/render.ts";
+import { valuesOf } from "../../plan/features/values.ts";
+import type { SiteInput } from "../../plan/mod.ts";
+import { includerOf, type Sources } from "./includes.ts";
+
+export type Expanding = Sources & {
+  limit: TimeLimit;
+  /** A single page was asked for by name, and so has values even as a draft. */
+  isSingle?: boolean;
+};
+
+type Written = Entry & { document: Document };
+
+/** A page may show another's title, which may hold a value itself. Each round follows one such step. */
+const MOST_ROUNDS = 8;
+const EXPANDED_KEYS = ["title", "description"];
+
+/** Messages go on pointing into the file as it is written, and its settings stay as they were vetted. */
+function rewritten(entry: Written, change: Pick<DocumentSource, "data" | "body">): Written {
+  const { source, gemtext, layer } = entry.document;
+  const { document } = (gemtext ? parseGemtext : parseDocument)({ ...unsealed(source), ...change });
+  const about = entry.about && aboutInPage(entry.path, unsealed(document.body));
+  return { ...entry, ...(entry.about && { about }), document: { ...document, source, layer } };
+}
+
+function withEach(data: DocumentSource["data"], change: (text: string, key: string) => string): DocumentSource["data"] {
+  const texts = EXPANDED_KEYS.flatMap((key) => (typeof data[key] === "string" ? [[key, change(data[key], key)]] : []));
+  return { ...data, ...(Object.fromEntries(texts) as Record<string, string>) };
+}
+
+/** What other pages see of it in the first round. */
+function withoutTags(entry: Written): Written {
+  const { data, body } = unsealed(entry.document.source);
+  const bare = (text: string): string => text.replace(/\{[{%][^{}]*[%}]\}/g, "");
+  return rewritten(entry, { data: withEach(data, bare), body: bare(body) });
+}
+
+function expandedPage(
+  entry: Written,
+  render: LiquidRenderer,
+  around: LiquidSurroundings,
+  problems: Problem[],
+): Written {
+  const { path, document } = entry;
+  const { data, head, body } = unsealed(document.source);
+  const piecesOf = (text: string, line: number): Piece[] => {
+    const rendered = render({ path, text, line }, around);
+    problems.push(...rendered.problems);
+    return rendered.pieces ?? [];
+  };
+  const plain = (text: string, key: string): string =>
+    piecesOf(text, lineOfKey(head, [key]))
+      .map((piece) => piece.text)
+      .join("");
+  const join = document.gemtext ? gemtextOf : document.format === "html" ? htmlOf : markdownOf;
+  return rewritten(entry, { data: withEach(data, plain), body: join(piecesOf(body, document.bodyLine)) });
+}
+
+function isSameToOthers({ document }: Written, { document: before }: Written): boolean {
+  return titleOf(document) === titleOf(before) && descriptionOf(document) === descriptionOf(before);
+}
+
+function inRounds(input: SiteInput, pages: Written[], expanding: Expanding): { entries: Entry[]; problems: Problem[] } {
+  const render = liquidRenderer();
+  const include = includerOf(input, expanding);
+  const latest = new Map(pages.map((page) => [page.path, withoutTags(page)]));
+  const entries = (): Entry[] => input.entries.map((entry) => latest.get(entry.path) ?? entry);
+  const drafts = expanding.isSingle ?? input.drafts;
+  for (let round = 1; ; round++) {
+    const valuesAt = valuesOf(modelOf({ ...input, drafts, entries: entries() }).site, input.theme);
+    const problems: Problem[] = [];
+    const unsettled: Written[] = [];
+    for (const page of pages) {
+      const values = valuesAt(page.path);
+      if (!values) continue;
+      const next = expanding.limit(page.path, "Liquid", () =>
+        expandedPage(page, render, { ...values, include }, problems),
+      );
+      if (!isSameToOthers(next, latest.get(page.path) ?? page)) unsettled.push(page);
+      latest.set(page.path, next);
+    }
+    if (unsettled.length > 0 && round < MOST_ROUNDS) continue;
+    const message = 'the title or the first paragraph is made from itself; give the page a "title" and a "description"';
+    const circles = unsettled.map(({ path, document }) => error("expand", path, document.bodyLine, message));
+    return { entries: entries(), problems: [...problems, ...circles] };
+  }
+}
+
+/** Templates that read a key `expand` show that the front matter means something of its own by it. */
+function isOwnKey({ theme, cascade }: SiteInput, { document }: Written): boolean {
+  const texts = [...theme.overrides.values()].flatMap((files) => [...files.values()].map(({ text }) => text));
+  return !cascade.at(folderOf(document.path)).expand && texts.some((text) => /[$({.]\s?expand\s?[$)}/]/.test(text));
+}
+
+export function expandPages(
+  input: SiteInput,
+  wanted: Entry[],
+  expanding: Expanding,
+): { input: SiteInput; problems: Problem[] } {
+  const skipped: Problem[] = [];
+  const pages = (wanted as Written[]).filter((page) => {
+    const { path, format } = page.document;
+    if (isOwnKey(input, page)) {
+      const message =
+        'your templates read "expand", so here it does not turn Liquid on; set it in _folder.yaml for that';
+      skipped.push(note("expand", path, undefined, message));
+    } else if (format === "converted") {
+      const message =
+        'only Markdown, HTML and Gemtext are expanded, so the tags stay; set "expand: false" for this page';
+      skipped.push(warning("expand", path, undefined, message));
+    } else return true;
+    return false;
+  });
+  try {
+    const { entries, problems } = inRounds(input, pages, expanding);
+    return { input: { ...input, entries }, problems: [...skipped, ...problems] };
+  } catch (thrown) {
+    return { input, problems: problemsOf(thrown) };
+  }
+}

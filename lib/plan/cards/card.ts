@@ -1,0 +1,141 @@
+// A resource's card, in a list and on its own page.
+
+import { folderOf, isWebUrl, nameOf } from "../../core/paths.ts";
+import type { DataMap } from "../../core/yaml.ts";
+import type { Resource } from "../../model/types.ts";
+import { descriptionIn } from "../../parse/description/fields.ts";
+import { type Field, fieldsMeaning, labelOf, meaningOf, valueMeaning } from "../../parse/header/field.ts";
+import { anchorFor } from "../anchors.ts";
+import { cardPictures, emojiOf } from "./card-picture.ts";
+import { type Commonplaces, commonplacesOf } from "./commonplaces.ts";
+import type { Context, View } from "../context.ts";
+import { creditOf } from "./credit.ts";
+import { roleOf } from "./field-roles.ts";
+import { hostOf, linkedParts, withoutScheme } from "./linked-text.ts";
+import { basics, dateVariables, tagLinks } from "../list-items.ts";
+import { isInManual, manualOf } from "./manual.ts";
+import { countText } from "../strings.ts";
+import { summaryOf } from "./summary.ts";
+import { titleParts } from "./title-parts.ts";
+
+const FIELDS_IN_SIGHT = 4;
+const LONGEST_IN_SIGHT = 100;
+
+/** A short card folds most fields away. The resource's own page has a full one. */
+type CardForm = "short" | "full" | "page";
+
+/** Whether it is said already: as the title, description, tags or badges, or as the page's links. */
+function isShownElsewhere({ key, value }: Field, resource: Resource, form: CardForm): boolean {
+  const meaning = meaningOf(key);
+  if (meaning === "requires") return form === "page" && resource.requires.length > 0;
+  if (meaning === "os") return value.split(", ").sort().join() === resource.os.toSorted().join();
+  return (
+    meaning === "tags" ||
+    (meaning === "title" && value === resource.title) ||
+    (meaning === "description" && [value, descriptionIn(value)].includes(resource.description))
+  );
+}
+
+/** `elsewhere` marks what today's templates show in the byline or the manual, and the release's do not. */
+function fieldVariables({ key, value }: Field, form: CardForm, elsewhere: boolean): DataMap {
+  return {
+    key: labelOf(key),
+    value,
+    link: isWebUrl(value) ? value : undefined,
+    parts: elsewhere ? undefined : linkedParts(value, form === "short" ? hostOf : withoutScheme),
+    verbatim: /(?<!\n)\n(?!\n)|^\s/.test(value),
+    elsewhere: elsewhere || undefined,
+  };
+}
+
+function isOneLine(text: string): boolean {
+  return text !== "" && text.length <= LONGEST_IN_SIGHT && !text.includes("\n");
+}
+
+function helpsToChoose(field: Field, usual: Commonplaces): boolean {
+  const { key, value } = field;
+  const shown = linkedParts(value, hostOf)?.reduce((sum, part) => sum + part.text.length, 0) ?? value.length;
+  const fits = shown <= LONGEST_IN_SIGHT && !value.includes("\n");
+  return fits && ["fact", "usage"].includes(roleOf(field)) && !usual.hasField(key, value);
+}
+
+/** A licence that we cannot name is given in the header's own words. */
+function licenseField({ fields, license }: Resource): Field | undefined {
+  return license.id ? undefined : fieldsMeaning(fields, "license").find(({ value }) => isOneLine(value));
+}
+
+/** What the resource's own page folds away. Where git has no date, the header's is the only one. */
+function isBookkeeping(field: Field, { updated }: Resource): boolean {
+  const role = roleOf(field);
+  const isOnlyDate = !updated && meaningOf(field.key) === "date" && isOneLine(field.value);
+  return role === "plumbing" || (role === "record" && !isOnlyDate);
+}
+
+function headerVariables(resource: Resource, usual: Commonplaces, { strings }: View, form: CardForm): DataMap {
+  const fields = resource.fields.filter((field) => field.value !== "" && !isShownElsewhere(field, resource, form));
+  const written = creditOf(resource.fields);
+  // The resource's page shows the whole field where a byline would leave some of it out.
+  const isNeedless = (field: Field): boolean =>
+    form === "short" ? usual.hasField(field.key, field.value) : form === "page" && !written?.saidWhole.includes(field);
+  const credit = written?.fields.every(isNeedless) ? undefined : written;
+  const isElsewhere = (field: Field): boolean =>
+    credit?.saidWhole.includes(field) === true || (form === "page" && isInManual(field));
+  const inSight =
+    form === "short"
+      ? fields
+          .filter((field) => isElsewhere(field) || (!credit?.fields.includes(field) && helpsToChoose(field, usual)))
+          .filter((field, at) => at < FIELDS_IN_SIGHT || isElsewhere(field))
+      : fields;
+  const folded = form === "page" ? fields.filter((field) => isBookkeeping(field, resource)) : [];
+  const terms = form === "page" ? licenseField(resource) : undefined;
+  return {
+    credit: credit?.parts,
+    fields: inSight.map((field) => fieldVariables(field, form, isElsewhere(field) || folded.includes(field))),
+    moreFields: fields.filter((field) => !inSight.includes(field)).map((field) => fieldVariables(field, form, false)),
+    toolFields: folded
+      .filter((field) => field !== terms && field.value !== resource.license.id)
+      .map((field) => fieldVariables(field, form, false)),
+    licenseText: terms && (linkedParts(terms.value, withoutScheme) ?? [{ text: terms.value }]),
+    manual: form === "page" ? manualOf(fields, strings) : undefined,
+  };
+}
+
+export function cardOf(context: Context, resource: Resource, view: View, form: CardForm = "short"): DataMap {
+  const { site } = context;
+  const usual = context.shared(site, "commonplaces", () => commonplacesOf(site.resources));
+  // Where nobody names a system, three badges on every card would claim what nobody said.
+  const namesSystems = context.shared(site, "names systems", () => site.resources.some((each) => each.osStated));
+  const listsFiles = resource.multiFile && !site.sourcePages;
+  const language = resource.languages.join(", ");
+  const license = resource.license.id;
+  const summary = form === "short" ? summaryOf(resource.description) : resource.description;
+  const picture = cardPictures(context).get(resource);
+  const header = headerVariables(resource, usual, view, form);
+  return Object.assign(basics(context, resource, view), dateVariables(resource, view), header, {
+    titleParts: titleParts(resource.title),
+    summary: summary === resource.description ? undefined : summary,
+    thumbnail: picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon },
+    emoji: emojiOf(resource),
+    name: nameOf(resource.path),
+    anchor: anchorFor("card", view.link.key === folderOf(resource.path) ? nameOf(resource.path) : resource.path),
+    os: namesSystems ? resource.os : [],
+    osText: valueMeaning(resource.fields, "os"),
+    language,
+    license,
+    traits:
+      form === "short"
+        ? [language !== usual.language && language, license !== usual.license && license].filter(Boolean)
+        : undefined,
+    holders: form === "short" ? undefined : resource.license.holders,
+    author: valueMeaning(resource.fields, "author"),
+    version: valueMeaning(resource.fields, "version"),
+    tags: tagLinks(context, resource.tags, view),
+    fileCount:
+      resource.multiFile || resource.files.length > 1
+        ? countText(view.strings, "file", resource.files.length)
+        : undefined,
+    files: listsFiles
+      ? resource.files.map(({ path }) => ({ name: path.slice(resource.path.length + 1), link: view.link.to(path) }))
+      : undefined,
+  });
+}

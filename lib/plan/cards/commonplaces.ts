@@ -1,0 +1,32 @@
+// What nearly every resource of an archive says alike, and so helps nobody to choose.
+
+import { groupBy } from "../../core/collections.ts";
+import type { Resource } from "../../model/types.ts";
+
+/** Fewer resources than this may agree by chance. */
+const FEWEST = 5;
+const SHARE = 0.8;
+
+export type Commonplaces = {
+  hasField(key: string, value: string): boolean;
+  language: string | undefined;
+  license: string | undefined;
+};
+
+type Compared = Pick<Resource, "fields" | "languages" | "license">;
+
+export function commonplacesOf(resources: Compared[]): Commonplaces {
+  const enough = Math.max(FEWEST, resources.length * SHARE);
+  const usual = (values: (string | undefined)[]): string | undefined =>
+    [...groupBy(values, (value) => value)].find(([, same]) => same.length >= enough)?.[0];
+  const byKey = groupBy(
+    resources.flatMap((resource) => resource.fields),
+    (field) => field.key,
+  );
+  const values = new Map([...byKey].map(([key, fields]) => [key, usual(fields.map((field) => field.value))]));
+  return {
+    hasField: (key, value) => values.get(key) === value,
+    language: usual(resources.map((resource) => resource.languages.join(", "))),
+    license: usual(resources.map((resource) => resource.license.id)),
+  };
+}

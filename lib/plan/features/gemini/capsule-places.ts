@@ -1,0 +1,72 @@
+// Where each page and file of the site lies in its Gemini capsule, and so where links lead there.
+
+import { hashData } from "../../../core/hash.ts";
+import {
+  decodePath,
+  encodePath,
+  folderOf,
+  inFolder,
+  isExternal,
+  relativeLink,
+  resolvePath,
+  withoutExtension,
+} from "../../../core/paths.ts";
+import { type Sealed, sealed } from "../../../core/sealed.ts";
+import { type Names, namesBeside } from "../../../model/names.ts";
+import type { Context } from "../../context.ts";
+import { publishedAt, resolveReference } from "../../link-targets.ts";
+
+/** Gives the address in the capsule, or undefined for a link that can lead nowhere there. */
+export type Relinker = (address: string) => string | undefined;
+
+export type Capsule = {
+  /** In the output. */
+  folder: string;
+  /** Paths within the capsule, by the path in the website. */
+  places: Map<string, string>;
+  names: Names;
+  /** Changes with the places, so that a rebuild renews the links in texts. */
+  seal: Sealed<unknown>;
+};
+
+export function capsuleOf({ site, names: siteNames, targets }: Context): Capsule {
+  const files = site.files.map(({ path }) => path);
+  const places = new Map(files.map((path) => [publishedAt(targets, path), path]));
+  const names = namesBeside(files);
+  for (const { path, output } of site.categories.values()) places.set(output, names.claim(inFolder(path, "index.gmi")));
+  // A page written as Gemtext has the first right to its name.
+  const pages = site.pages.toSorted((a, b) => Number(!a.document.gemtext) - Number(!b.document.gemtext));
+  for (const { path, output } of pages) places.set(output, names.claim(`${withoutExtension(path)}.gmi`));
+  for (const { path, output, multiFile } of site.sourcePages ? site.resources : [])
+    places.set(output, names.claim(multiFile ? `${path}/index.gmi` : `${path}.gmi`));
+  const seal = sealed(undefined, hashData([[...places], site.settings.url]));
+  return { folder: siteNames.claim("gemini"), places, names, seal };
+}
+
+/** What only the website has is linked there, if its address is known. */
+export function capsuleLink({ url }: Context, { places }: Capsule, from: string, output: string): string | undefined {
+  const place = places.get(output);
+  return place === undefined ? url && url + encodePath(output) : relativeLink(folderOf(from), place);
+}
+
+/** For the links in the finished HTML at `page`. Gemtext has no anchors. */
+export function htmlRelinker(context: Context, capsule: Capsule, from: string, page: string): Relinker {
+  return (address) => {
+    if (isExternal(address))
+      return /^(?:data|javascript):/i.test(address) ? undefined : address.replace(/^\/\//, "https://");
+    const written = address.replace(/[?#].*/s, "");
+    const output = written === "" ? undefined : resolvePath(folderOf(page), decodePath(written));
+    return output && capsuleLink(context, capsule, from, output);
+  };
+}
+
+/** For the links in the Gemtext at `source`. One that we cannot follow may be the server's, and stays. */
+export function gemtextRelinker(context: Context, capsule: Capsule, from: string, source: string): Relinker {
+  return (address) => {
+    const target = isExternal(address)
+      ? undefined
+      : resolveReference(context.targets, source, { kind: "link", text: address });
+    const link = target?.found && target.output && capsuleLink(context, capsule, from, target.output);
+    return link ? link + target.suffix : address;
+  };
+}

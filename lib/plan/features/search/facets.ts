@@ -1,0 +1,83 @@
+// The search page's filters.
+
+import { distinct, ownValue, remember } from "../../../core/collections.ts";
+import { lineageOf } from "../../../core/paths.ts";
+import { slugify, splitList } from "../../../core/text.ts";
+import { trailOf } from "../../../model/categories.ts";
+import { tagKey } from "../../../model/tags.ts";
+import type { Page, Resource } from "../../../model/types.ts";
+import { fieldsNamed } from "../../../parse/header/field.ts";
+import type { Context } from "../../context.ts";
+import type { Found } from "./items.ts";
+
+/** `key` is its name in the URL. */
+type Facet = {
+  key: string;
+  label: string | undefined;
+  names?: Record<string, string>;
+  of(item: Page | Resource): string[];
+};
+
+function facetsOf({ site, strings }: Context): Facet[] {
+  const words = strings(site.settings);
+  const ofResource =
+    (values: (resource: Resource) => string[]): Facet["of"] =>
+    (item) =>
+      "fields" in item ? values(item) : [];
+  const builtIn: Facet[] = [
+    { key: "os", label: words["os"], of: ofResource((resource) => resource.os) },
+    {
+      key: "category",
+      label: words["category"],
+      names: Object.fromEntries([...site.categories.keys()].map((path) => [path, trailOf(site.categories, path)])),
+      of: (item) => lineageOf(item.category).slice(1),
+    },
+    { key: "language", label: words["language"], of: ofResource((resource) => resource.languages) },
+    {
+      key: "license",
+      label: words["license"],
+      names: { unknown: words["unknown"] ?? "" },
+      of: ofResource(({ license }) => [license.id ?? "unknown"]),
+    },
+    {
+      key: "tag",
+      label: words["tags"],
+      of: (item) => distinct(item.tags.map((tag) => site.tags.get(tagKey(tag))?.name ?? tag)),
+    },
+    { key: "requires", label: words["requires"], of: ofResource(({ requires }) => requires.map(({ name }) => name)) },
+  ];
+  const own = site.settings.facets.map((name): Facet => {
+    const key = slugify(name);
+    const written = (item: Page | Resource): unknown[] =>
+      "fields" in item
+        ? fieldsNamed(item.fields, name).map((field) => field.value)
+        : Object.entries({ ...item.document.extra, author: item.settings.author }).flatMap(([each, value]) =>
+            slugify(each) === key ? [value].flat(1) : [],
+          );
+    return {
+      key: key === "q" || builtIn.some((facet) => facet.key === key) ? `field-${key}` : key,
+      label: name,
+      of: (item) => distinct(written(item).flatMap((value) => (typeof value === "string" ? splitList(value) : []))),
+    };
+  });
+  return [...builtIn, ...own];
+}
+
+/** Few items differ in their values, so each names one of the sets that occur. assets/globals.d.ts has the type. */
+export function facetTables(context: Context, items: Found[]): unknown[] {
+  return facetsOf(context).map(({ key, label, names, of }) => {
+    const [values, sets] = [new Map<string, number>(), new Map<string, number>()];
+    const setOfItem = items.map((item) => {
+      const set = ("intro" in item ? [] : of(item)).map((value) => remember(values, value, () => values.size));
+      return remember(sets, JSON.stringify(distinct(set)), () => sets.size);
+    });
+    return {
+      key,
+      label,
+      values: [...values.keys()],
+      names: names && [...values.keys()].map((value) => ownValue(names, value) ?? ""),
+      sets: [...sets.keys()].map((set): unknown => JSON.parse(set)),
+      setOfItem,
+    };
+  });
+}

@@ -1,0 +1,100 @@
+// The files of the search's index. They are classic scripts, as browsers refuse `fetch` on file://.
+
+import { lazily } from "../../../core/collections.ts";
+import { hashData } from "../../../core/hash.ts";
+import { OWN_FOLDER } from "../../../core/names.ts";
+import { fleeting, inShares, type Sealed, sealed, together } from "../../../core/sealed.ts";
+import { type Layout, layoutOf, segmentsOf } from "../../../search/layout.ts";
+import { fileNamesOf, type Head, indexSegment } from "../../../search/segment.ts";
+import { SPELLING_LENGTHS, spellingsOf } from "../../../search/spellings.ts";
+import { type PlannedText, plannedText } from "../../types.ts";
+import { type SealedBody, withText } from "./items.ts";
+
+export type Searchable = { head: Head; bodies: SealedBody[] };
+
+type Member = Searchable & { path: string; pieces: number; weight: number };
+
+/** With no more shards than this, a typo is looked for in all of them. */
+const FEW_SHARDS = 8;
+
+const pathOf = (name: string): string => `${OWN_FOLDER}/search/${name}.js`;
+
+const piecesAmong = (parts: { pieces: number }[]): number => parts.reduce((sum, { pieces }) => sum + pieces, 0);
+
+function lineOf(json: string): string {
+  return `codeshelf.take(${json});`;
+}
+
+export function planData(name: string, data: () => unknown): PlannedText {
+  return plannedText(pathOf(name), () => `${lineOf(JSON.stringify(data()))}\n`);
+}
+
+function planLines(name: string, lines: Sealed<string>[]): PlannedText {
+  const text = fleeting(together(lines), (texts) => texts.map((line) => `${line}\n`).join(""));
+  return { ...plannedText(pathOf(name), text), lines };
+}
+
+function memberOf({ head, bodies }: Searchable): Member {
+  const pieces = piecesAmong(bodies.map(({ about }) => about));
+  return { head, bodies, path: head.path, pieces, weight: Math.max(pieces, 1) };
+}
+
+/** A browser may hold an older list of segments. Their names change with the numbering, so it never mixes the two. */
+function nameOf(members: Member[], layout: Layout): string {
+  return hashData([layout, members.map(({ path, pieces }) => [path, pieces])]).slice(0, 8);
+}
+
+/** Its own files, and its line in each shard. */
+function planSegment(
+  members: Member[],
+  layout: Layout,
+  name: string,
+): { files: PlannedText[]; shards: Sealed<string>[] } {
+  const items = members.map(({ head, bodies }) => ({ head, bodies: bodies.map(({ about }) => about) }));
+  const contents = together(members.flatMap(({ bodies }) => bodies.map((body) => body.contents)));
+  const all = together([contents, sealed([], hashData([name, items]))]);
+  const fileNames = fileNamesOf(layout, members.length, piecesAmong(members));
+  const lines = inShares(all, fileNames.length + layout.shards, ([texts = []]) => {
+    let next = 0;
+    const opened = items.map(({ head, bodies }) => ({
+      head,
+      bodies: bodies.map((about) => withText(about, texts[next++] ?? "")),
+    }));
+    return indexSegment({ name, layout, items: opened }).map(lineOf);
+  });
+  return {
+    files: fileNames.map((fileName, at) => planLines(`${name}/${fileName}`, lines.slice(at, at + 1))),
+    shards: lines.slice(fileNames.length),
+  };
+}
+
+function planSegments(segments: { run: Member[]; name: string }[], layout: Layout): PlannedText[] {
+  const planned = segments.map(({ run, name }) => planSegment(run, layout, name));
+  const shardAt = (at: number): PlannedText =>
+    planLines(
+      `terms-${at}`,
+      planned.flatMap(({ shards }) => shards[at] ?? []),
+    );
+  return [...planned.flatMap(({ files }) => files), ...Array.from({ length: layout.shards }, (_, at) => shardAt(at))];
+}
+
+function planSpellings(heads: Head[]): PlannedText[] {
+  const spellings = lazily(() => spellingsOf(heads));
+  return SPELLING_LENGTHS.map((length, at) => planData(`spellings-${length}`, () => spellings()[at]?.join(" ")));
+}
+
+export function planIndex(items: Searchable[]): PlannedText[] {
+  const members = items.map(memberOf);
+  const layout = layoutOf(members.reduce((sum, { weight }) => sum + weight, 0));
+  const segments = segmentsOf(members).map((run) => ({ run, name: nameOf(run, layout) }));
+  const hasSpellings = layout.shards > FEW_SHARDS;
+  return [
+    planData("segments", () => ({
+      ...layout,
+      spellings: hasSpellings ? SPELLING_LENGTHS : undefined,
+      segments: segments.map(({ name, run }) => ({ name, pieces: run.map(({ pieces }) => pieces) })),
+    })),
+    ...(hasSpellings ? planSpellings(items.map(({ head }) => head)) : []),
+    ...planSegments(segments, layout),
+  ];
+}

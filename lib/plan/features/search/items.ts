@@ -1,0 +1,84 @@
+// What the search covers, and the text of each item that goes into the index.
+
+import { LIMITS } from "../../../core/limits.ts";
+import { encodePath, nameOf } from "../../../core/paths.ts";
+import type { Sealed } from "../../../core/sealed.ts";
+import type { Category, Page, Resource, Site } from "../../../model/types.ts";
+import type { Document } from "../../../parse/document.ts";
+import type { Entry } from "../../../parse/entry.ts";
+import { isNotebook } from "../../../parse/notebook.ts";
+import { piecesIn } from "../../../search/layout.ts";
+import type { Body } from "../../../search/pieces.ts";
+import type { Head } from "../../../search/segment.ts";
+import { linePrefix } from "../../anchors.ts";
+import { nameIn } from "../../sources/resource-files.ts";
+
+export type Found = Resource | Page | Category;
+
+/** A page's text, or a source's contents. */
+type Contents = string | { size: number; text(): string };
+
+export type SealedBody = { about: Omit<Body, "text">; contents: Sealed<Contents> };
+
+/** Only what a page would show is searched. */
+function limitOf(kind: Body["kind"]): number {
+  return kind === "code" ? LIMITS.listingBytes : LIMITS.textBytes;
+}
+
+export function withText(about: SealedBody["about"], contents: Contents): Body {
+  if (typeof contents === "string") return { ...about, text: contents };
+  return { ...about, text: contents.size > limitOf(about.kind) ? "" : contents.text() };
+}
+
+export function itemsOf(site: Site): Found[] {
+  return [
+    ...site.resources,
+    ...site.pages.filter((page) => page.listed),
+    ...[...site.categories.values()].filter((category) => category.settings.index),
+  ];
+}
+
+export function headOf(item: Found): Head {
+  const { title, description, path } = item;
+  const head: Head = { title, url: encodePath(item.output), description, path, systems: [], keywords: "", fields: "" };
+  if (!("fields" in item)) return "tags" in item ? { ...head, keywords: item.tags.join(" ") } : head;
+  const names = item.files.flatMap(({ path, code }) => (item.multiFile || code ? nameOf(path) : []));
+  return {
+    ...head,
+    systems: item.os,
+    keywords: [...item.tags, ...item.languages, ...names].join(" "),
+    fields: item.fields.flatMap(({ value }) => (value === description ? [] : value)).join(" "),
+  };
+}
+
+function proseOf(document: Document | undefined): SealedBody[] {
+  return document ? [{ about: { kind: "prose", pieces: 1 }, contents: document.body }] : [];
+}
+
+function codeOf(site: Site, resource: Resource, file: Entry): SealedBody[] {
+  const { path, code, contents, roughSize } = file;
+  const kind = isNotebook(path) ? "notebook" : "code";
+  if (!code || code.binary || roughSize > limitOf(kind)) return [];
+  const name = file === resource.main ? undefined : nameIn(resource, file);
+  const anchor = linePrefix(resource, file);
+  // A large notebook is mostly saved output.
+  const pieces = piecesIn(kind === "code" ? roughSize : Math.min(roughSize, 65_536));
+  return [
+    {
+      about: {
+        kind,
+        pieces,
+        language: code.language,
+        name,
+        anchor: site.sourcePages && kind === "code" ? anchor : undefined,
+      },
+      contents,
+    },
+  ];
+}
+
+export function bodiesOf(site: Site, item: Found): SealedBody[] {
+  if (!("fields" in item)) return proseOf("intro" in item ? item.intro : item.document);
+  const sources = item.settings.searchCode ? item.files.filter((file) => !item.multiFile || file !== item.main) : [];
+  return [...proseOf(item.readme), ...sources.flatMap((file) => codeOf(site, item, file))];
+}

@@ -1,0 +1,34 @@
+// Without an `image` in the front matter, the text's first picture is the one for link previews.
+
+import { isWebUrl } from "../../core/paths.ts";
+import { derived, type Sealed, together } from "../../core/sealed.ts";
+import type { DataMap } from "../../core/yaml.ts";
+import { imagesOf } from "../../parse/first-image.ts";
+import { type Context, linkerBelow, type View } from "../context.ts";
+import { resolveReference } from "../link-targets.ts";
+import type { PageSpec } from "../plan-page.ts";
+
+type Part = Sealed<(view: View) => DataMap>;
+
+function firstImageOf({ targets }: Context, url: string, path: string, markdown: string): string | undefined {
+  for (const text of imagesOf(markdown)) {
+    if (isWebUrl(text)) return text;
+    const target = resolveReference(targets, path, { kind: "file", text });
+    if (target.found && target.output) return linkerBelow(url).to(target.output);
+  }
+  return undefined;
+}
+
+/** Previews need a full address, so a site without `url` spares the work. */
+export function withFirstImage(context: Context, { document, fromContents }: PageSpec): Part | undefined {
+  const { url } = context;
+  if (url === undefined || !document || document.image !== undefined) return fromContents;
+  const own: Part = derived(document.body, (body) => () => ({
+    firstImage: firstImageOf(context, url, document.path, body),
+  }));
+  if (!fromContents) return own;
+  return derived(
+    together([own, fromContents]),
+    (parts) => (view) => Object.fromEntries(parts.flatMap((part) => Object.entries(part(view)))),
+  );
+}

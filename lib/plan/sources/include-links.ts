@@ -1,0 +1,21 @@
+// Where the includes in a listing lead.
+
+import { folderOf, relativeLink } from "../../core/paths.ts";
+import type { Resource } from "../../model/types.ts";
+import type { Entry } from "../../parse/entry.ts";
+import { listingAnchor } from "../anchors.ts";
+import type { Context } from "../context.ts";
+import { ownersOf } from "./resource-files.ts";
+
+export type IncludeLink = { line: number; written: string; path: string; link: string };
+
+/** To the file's listing, or to the file itself where it has none. */
+export function includeLinks(context: Context, resource: Resource, { path }: Entry): IncludeLink[] {
+  const linkTo = (output: string): string => relativeLink(folderOf(resource.output), output);
+  return (context.site.includes.get(path) ?? []).map(({ line, written, file }) => {
+    const owner = ownersOf(context).get(file.path);
+    const anchor = owner && owner.files.length > 1 ? `#${listingAnchor(owner, file)}` : "";
+    const link = owner === resource && anchor ? anchor : linkTo(owner?.output ?? file.path) + anchor;
+    return { line, written, path: file.path, link };
+  });
+}
