@@ -75,6 +75,12 @@ for (const [pandoc, options] of ENGINES) {
   });
 }
 
+t.test("a term of pandoc's own is in the page's language in a large site too", async (t) => {
+  const files = { "a.md": "---\ntemplate: term\nlanguage: de\n---\nText", "_templates/term.html": "$abstract-title$" };
+  const built = await site({ ...FILLER, ...files }, { pandoc: "bundled" });
+  t.equal(built.read("a.html").trim(), "Zusammenfassung");
+});
+
 const FENCE_LINES = [
   ...["```", "```", "```sh", "```sh", "~~~", "````", "  ```", "```{=html}", "``` c x", "```math", "- ```", "> ```"],
   ...["", "", "if [ $a <b ] && c | d; then", "\t'e' \"f\" &amp;  ", "e\u0301 \x07", "\u00a0é\u2028", "# g", "[h]: i"],

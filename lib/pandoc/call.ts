@@ -81,6 +81,7 @@ export function defaultsFor(call: Call): Record<string, unknown> {
   return {
     from: call.from,
     to: call.to,
+    "data-dir": ".",
     standalone: true,
     wrap: "none",
     "preserve-tabs": true,

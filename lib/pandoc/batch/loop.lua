@@ -10,6 +10,15 @@ local templates = setmetatable({}, { __index = function(known, name)
   return known[name]
 end })
 
+-- What follows for the bundled pandoc would save a native one next to nothing.
+local is_bundled = pandoc.system.os == "wasi"
+
+-- For each job, the HTML writer would parse all of pandoc's English terms again. It looks up only this one.
+if is_bundled then
+  pandoc.system.make_directory("translations")
+  assert(io.open("translations/en-US.yaml", "wb")):write("Abstract: Abstract"):close()
+end
+
 local function render(template, reader, table_text, markdown)
   local variables = assert(load("return " .. table_text, "variables", "t", {}))()
   variables.pagetitle = "page" -- Silences a warning; a template that prints it is never batched.

@@ -19,7 +19,7 @@ const MOST_LANES = { native: Infinity, bundled: 4 };
 
 // Variables and extensions that only pandoc's command line supplies.
 const COMMAND_LINE_VARIABLES =
-  /^(?:pagetitle|title-prefix|\w+-meta|meta-json|pandoc-version|sourcefile|outputfile|curdir|keywords|css|dir)$/;
+  /^(?:pagetitle|title-prefix|abstract-title|\w+-meta|meta-json|pandoc-version|sourcefile|outputfile|curdir|keywords|css|dir)$/;
 const COMMAND_LINE_EXTENSIONS = /\+(?:east_asian_line_breaks|rebase_relative_paths|sourcepos)/;
 
 export const isBatchable = memoize(
