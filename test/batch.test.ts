@@ -19,6 +19,7 @@ const LINES = [
   "$if(site)$\n$title$\n$else$\n$body$\n$endif$\n$if(site)$\n$body$\n$endif$",
   "$if(lead)$\n$body$\n$else$\n$if(flag)$\n$else$\n$endif$\n$endif$\n$if(lead)$\n$else$\n$body$\n$endif$",
   "$if(html5)$\n$body$\n$endif$",
+  "$for(navigation/first)$$html5$ $slideous-url/uppercase$$endfor$",
   "$if(flag)$\n$flag$ $one()$\n$elseif(mood)$\n$two()$\n$endif$",
   "$for(list)$\n- $it$$it.name$\n$sep$\n,\n$endfor$",
   "$for(list)$\n- $it.name$$list.other$ $title$\n\n$one()$\n$endfor$",

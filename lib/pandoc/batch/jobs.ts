@@ -10,6 +10,7 @@ import { templateFiles, variablesOf } from "../page-call.ts";
 import { formOf, withBlanksForCode } from "./blanks.ts";
 import { partsOf, type TemplatePart } from "./template-parts.ts";
 
+/** Without a `reader`, filling in the template is all that there is to do. */
 export type Job = { part: TemplatePart; reader: string; table: string; markdown: string };
 
 /** One part of a page, or one row of it: the number of its job, and the texts for its blanks. */
@@ -54,7 +55,7 @@ export function workFor(pages: PlannedPage[], version: string): Work {
     const add = (reader: string, markdown: string): number => work.jobs.push({ part, reader, table, markdown }) - 1;
     // pandoc's command line adds this line break to its input.
     if (text !== "") return { job: add(readerFor(page.dialect, version, text), `${text}\n`), texts };
-    return { job: remember(jobsOfPart(part), table, () => add("", "")), texts };
+    return { job: remember(jobsOfPart(part), table, () => add(part.needsWriter ? "commonmark" : "", "")), texts };
   }
 
   function piecesOf(page: PlannedPage, part: TemplatePart, own: DataMap, frame: DataMap): Piece[] {

@@ -21,6 +21,7 @@ end
 
 local function render(template, reader, table_text, markdown)
   local variables = assert(load("return " .. table_text, "variables", "t", {}))()
+  if is_bundled and reader == "" then return pandoc.template.apply(templates[template], variables):render() end
   variables.pagetitle = "page" -- Silences a warning; a template that prints it is never batched.
   -- The process has a single page's flags, so its options are the right ones.
   local options = PANDOC_WRITER_OPTIONS

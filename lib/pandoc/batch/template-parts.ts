@@ -21,6 +21,8 @@ export type TemplatePart = {
   /** Whether it only tests values and prints them, so that blanks can stand for them. */
   takesBlanks: boolean;
   readsMarkdown: boolean;
+  /** Whether it names a variable that pandoc's writer may set. */
+  needsWriter: boolean;
   /** Set where the page's text stands in one branch of a condition only. */
   textBranch: { name: string; isSet: boolean } | undefined;
 };
@@ -33,6 +35,9 @@ const AS_A_PARTIAL = "$--\n";
 /** These indent by the column at which they stand, and so depend on all that comes before. */
 const NESTING = /[${][ \t]*[~^][ \t]*[$}]|^[ \t]+\$[^$\n]*\(\)/m;
 const PIPE_ON_TEXT = /\/(?!(?:first|last|rest|allbutlast)[/:)$} ])/;
+/** A partial's name, or a pipe's. */
+const NO_VARIABLE = /(?<![\w.-])[\w.-]+\(\)|\/\w+/g;
+const KEYWORDS = ["if", "elseif", "else", "endif", "for", "it", "sep", "endfor"];
 /** What pandoc itself derives from a page's text. */
 const FROM_MARKDOWN = ["body", "math", "quotes", "displaymath-css", "highlighting-css", "csl-css"];
 
@@ -76,6 +81,11 @@ function namesText(tokens: string[]): boolean {
   return FROM_MARKDOWN.some((name) => roots.has(name));
 }
 
+function namesOnlyOurs(tokens: string[]): boolean {
+  const roots = rootsIn(tokens.map((token) => token.replace(NO_VARIABLE, " ")));
+  return [...roots].every((name) => VARIABLES.has(name) || KEYWORDS.includes(name));
+}
+
 function textBranchOf(text: string, files: Files, layoutName: string): TemplatePart["textBranch"] {
   const { name = "", ifSet = "", ifUnset = "" } = branchesOf(text) ?? {};
   const [inSet, inUnset] = [ifSet, ifUnset].map((branch) => namesText(tokensOf(branch, files, layoutName)));
@@ -102,6 +112,7 @@ function partOf({ text, rows }: Block, files: Files, layoutName: string): Templa
     rows: readsMarkdown ? undefined : rows,
     takesBlanks: !tokens.some((token) => PIPE_ON_TEXT.test(token)),
     readsMarkdown,
+    needsWriter: readsMarkdown || !namesOnlyOurs(tokens),
     textBranch: readsMarkdown ? textBranchOf(text, files, layoutName) : undefined,
   };
 }
