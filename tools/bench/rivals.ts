@@ -1,6 +1,6 @@
 // Hugo and Eleventy, each with the plainest layout, and Doxygen with its source browser.
 
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../lib/read/package.ts";
 import { write } from "./input.ts";
@@ -14,8 +14,17 @@ export function cold(out: string, run: Run): Run {
   };
 }
 
+/** Real pages name layouts that only their own site has. */
+function copyWithoutLayouts(articles: string, folder: string): void {
+  cpSync(articles, folder, { recursive: true });
+  for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+    const file = join(folder, name);
+    if (name.endsWith(".md")) write(file, readFileSync(file, "utf8").replace(/^layout:.*\n/m, ""));
+  }
+}
+
 export function hugo(folder: string, articles: string): Run {
-  cpSync(articles, join(folder, "content"), { recursive: true });
+  copyWithoutLayouts(articles, join(folder, "content"));
   write(join(folder, "config.toml"), 'baseURL = "/"\n');
   write(
     join(folder, "layouts/_default/single.html"),
@@ -29,7 +38,7 @@ export function hugo(folder: string, articles: string): Run {
 }
 
 export function eleventy(folder: string, articles: string): Run {
-  cpSync(articles, folder, { recursive: true });
+  copyWithoutLayouts(articles, folder);
   // Real pages hold braces that are no Liquid.
   write(join(folder, "eleventy.config.mjs"), "export const config = { markdownTemplateEngine: false };");
   write(join(folder, "_data/layout.json"), '"page.liquid"');
