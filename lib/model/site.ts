@@ -91,7 +91,7 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
       (!document || bundle !== undefined) && !documents.withheld.has(path) && !documents.isWithheld(path),
   );
   const files = inPlace ? published : withoutClashing(published, placed, intros.get("")?.path, problems);
-  const sourcePages = cascade.site.sourcePages ?? !inPlace;
+  const sourcePages = hasSourcePages(cascade.site, inPlace);
   const found = resourcesAmong(files, documents, input, sourcePages);
   const includes = resolveIncludes(files);
   const { categories, pages, resources, unlisted } = arrange(
@@ -122,4 +122,9 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
   };
   stepAside(site, problems);
   return { site, problems: [...problems, ...buildFindings(site)] };
+}
+
+/** In place, cards link to the files themselves unless the settings say otherwise. */
+export function hasSourcePages({ sourcePages }: { sourcePages?: boolean | undefined }, inPlace: boolean): boolean {
+  return sourcePages ?? !inPlace;
 }

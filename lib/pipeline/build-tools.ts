@@ -9,6 +9,7 @@ import { type Problem, refuseOnErrors } from "../core/problem.ts";
 import { siteRewriter } from "../finish/page.ts";
 import { highlighterWithin } from "../highlight/mod.ts";
 import { withoutSilenced } from "../model/findings.ts";
+import { hasSourcePages } from "../model/site.ts";
 import type { Rendering } from "../pandoc/render.ts";
 import type { Plan } from "../plan/mod.ts";
 import { fileIn } from "../read/disk.ts";
@@ -69,7 +70,7 @@ export async function openBuildTools(
   const { engine, conversions, readings } = lastBuild;
   const convert = converterOf(() => Promise.resolve(engine), conversions, seconds);
   const ahead = highlighterAhead({ jobs, seconds, readSource });
-  const onParsed = lastBuild.isNone && (project.settings.sourcePages ?? !inPlace) ? ahead.expect : undefined;
+  const onParsed = lastBuild.isNone && hasSourcePages(project.settings, inPlace) ? ahead.expect : undefined;
   return {
     ownFolders,
     parsing: { jobs, memory, convert, limit, readings, onParsed, beforePage: pageCommand(project, "beforePage") },
