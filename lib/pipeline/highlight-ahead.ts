@@ -84,8 +84,8 @@ export function highlighterAhead({ jobs, seconds, readSource }: Highlighting): A
 
   function want(wanted: Wanted): void {
     if (started.has(wanted.path)) return;
+    if (!waiting.has(wanted.path)) wantedBytes += wanted.size;
     waiting.set(wanted.path, wanted);
-    wantedBytes += wanted.size;
   }
 
   function take(path: string): Promise<Done | undefined> | undefined {
