@@ -137,11 +137,13 @@ t.test("listings and fences are the same bytes when another thread highlights th
   const files = {
     ...Object.fromEntries(scripts),
     "s/big.sh": `# Too large to show\n${"echo a\n".repeat(160_000)}`,
+    "s/long.sh": `# A line past the budget\n${'echo "a"; '.repeat(800)}\n`,
     "s/README.md": ["sh", "c", "none"].map((language) => `\`\`\`${language}\n${code(0)}\`\`\`\n`).join(""),
     "s/draft.md": `---\ndraft: true\n---\n\`\`\`sh\n${code(1)}\`\`\`\n`,
   };
   const [alone, helped] = [await site(files, { jobs: 1 }), await site(files, { jobs: 2 })];
   t.match(helped.read("s/7.sh.html"), 'class="hljs-string"');
   t.match(helped.read("s/index.html"), 'class="hljs-built_in"');
+  t.notMatch(helped.read("s/long.sh.html"), 'class="hljs-string"', "the budget holds");
   t.same(snapshot(helped.out), snapshot(alone.out));
 });
