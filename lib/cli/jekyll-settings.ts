@@ -1,7 +1,7 @@
 // What `init` adds to the settings of a Jekyll site.
 
 import { problemsOf } from "../core/problem.ts";
-import { includeSetting, jekyllPermalink } from "../parse/jekyll.ts";
+import { includeSetting, jekyllPermalink } from "../parse/prose/jekyll.ts";
 import { readTree } from "../pipeline/read-tree.ts";
 import { fileIn, readText, statOrNothing } from "../read/disk.ts";
 import { readProject } from "../read/project.ts";

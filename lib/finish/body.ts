@@ -4,7 +4,7 @@ import type { Element } from "domhandler";
 import { parseDocument } from "htmlparser2";
 import { LIMITS } from "../core/limits.ts";
 import { shorten } from "../core/text.ts";
-import { UNSEEN } from "../parse/markdown/mod.ts";
+import { UNSEEN } from "../parse/prose/markdown/mod.ts";
 import type { BodyRules } from "../plan/types.ts";
 import {
   finishCheckbox,

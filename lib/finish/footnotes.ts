@@ -2,7 +2,7 @@
 
 import { type Element, type ParentNode } from "domhandler";
 import { groupBy } from "../core/collections.ts";
-import { UNSEEN } from "../parse/markdown/mod.ts";
+import { UNSEEN } from "../parse/prose/markdown/mod.ts";
 import { classesOf, element, elementsIn, replaceNode } from "./dom.ts";
 
 export function dropUnseen(root: ParentNode): void {

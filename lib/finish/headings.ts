@@ -2,7 +2,7 @@
 
 import { type ChildNode, type Element, isTag, isText } from "domhandler";
 import Slugger, { slug } from "github-slugger";
-import { HEADING_ID } from "../parse/outline.ts";
+import { HEADING_ID } from "../parse/prose/outline.ts";
 import { element, replaceNode, serialize, setChildren, textIn } from "./dom.ts";
 
 export function isHeading(node: Element): boolean {

@@ -4,8 +4,8 @@ import { remember } from "../core/collections.ts";
 import { decodePath } from "../core/paths.ts";
 import { unsealed } from "../core/sealed.ts";
 import { lineAt } from "../core/text.ts";
-import type { Document } from "../parse/document.ts";
-import { maskCode } from "../parse/markdown/mod.ts";
+import type { Document } from "../parse/prose/document.ts";
+import { maskCode } from "../parse/prose/markdown/mod.ts";
 
 const BEFORE_TARGET = /\]\(\s?<?|\]: *<?|=["']?|\[\[/g;
 const AFTER_TARGET = /[\s)>"'|\]\\]|$/g;

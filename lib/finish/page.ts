@@ -8,7 +8,7 @@ import { unsealed } from "../core/sealed.ts";
 import { escapeHtml } from "../core/text.ts";
 import { escapeFor, SLOT_MARK } from "../pandoc/literal.ts";
 import { bodyMarkOf, isMarkup } from "../pandoc/page-call.ts";
-import { applyReplacements } from "../parse/replace.ts";
+import { applyReplacements } from "../parse/prose/replace.ts";
 import { type Reference, resolveReference, type Targets } from "../plan/link-targets.ts";
 import type { PlannedPage, Slot } from "../plan/types.ts";
 import type { Highlighter } from "./blocks.ts";

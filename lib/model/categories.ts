@@ -2,7 +2,7 @@
 
 import { remember } from "../core/collections.ts";
 import { folderOf, inFolder, lineageOf, nameOf } from "../core/paths.ts";
-import type { Document } from "../parse/document.ts";
+import type { Document } from "../parse/prose/document.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { descriptionOfFolder, titleOfCode } from "./intro.ts";
 import { titleOf } from "./page.ts";

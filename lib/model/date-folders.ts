@@ -1,7 +1,7 @@
 // Folders that only file posts, such as `2024/03` and `_posts`. Their posts are listed in the folder above.
 
 import { folderOf, lineageOf } from "../core/paths.ts";
-import { abovePosts } from "../parse/jekyll.ts";
+import { abovePosts } from "../parse/prose/jekyll.ts";
 import type { Page } from "./types.ts";
 
 const DATE_FOLDERS = /(?:^|\/)(?:19|20)\d\d(?:[-/](?:0?[1-9]|1[0-2])(?:[-/](?:0?[1-9]|[12]\d|3[01]))?)?$/;

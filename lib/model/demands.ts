@@ -1,8 +1,8 @@
 // The rules by which an archive demands something of each resource: fields, and the systems in its name.
 
 import { type Problem, warning } from "../core/problem.ts";
-import { fieldsMeaning, fieldsNamed } from "../parse/header/field.ts";
-import { MAIN_SYSTEMS } from "../parse/systems.ts";
+import { fieldsMeaning, fieldsNamed } from "../parse/code/header/field.ts";
+import { MAIN_SYSTEMS } from "../parse/code/systems.ts";
 import type { Resource } from "./types.ts";
 
 const SHORT_NAMES: Record<string, string> = { Windows: "Win", Linux: "Lin" };

@@ -3,7 +3,7 @@
 import { groupBy } from "../core/collections.ts";
 import { foldPath, folderOf, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
 import { splitList } from "../core/text.ts";
-import { fieldsMeaning } from "../parse/header/field.ts";
+import { fieldsMeaning } from "../parse/code/header/field.ts";
 import type { Includes } from "./includes.ts";
 import type { Dependency, Resource } from "./types.ts";
 

@@ -2,10 +2,10 @@
 
 import { groupBy, remember } from "../core/collections.ts";
 import { extensionOf, folderOf, isWithin, lineageOf, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
-import { describedByPage } from "../parse/description/about.ts";
-import type { Candidate } from "../parse/description/candidate.ts";
-import type { Mention } from "../parse/description/mentions.ts";
-import { shareOfName, squeezed } from "../parse/description/names.ts";
+import { describedByPage } from "../parse/code/description/about.ts";
+import type { Candidate } from "../parse/code/description/candidate.ts";
+import type { Mention } from "../parse/code/description/mentions.ts";
+import { shareOfName, squeezed } from "../parse/code/description/names.ts";
 import type { Entry } from "../parse/entry.ts";
 import { isNameless } from "./main-script.ts";
 

@@ -2,8 +2,8 @@
 
 import { remember } from "../core/collections.ts";
 import { nameOf, withoutExtension } from "../core/paths.ts";
-import { type Candidate, ranked } from "../parse/description/candidate.ts";
-import { shareOfName } from "../parse/description/names.ts";
+import { type Candidate, ranked } from "../parse/code/description/candidate.ts";
+import { shareOfName } from "../parse/code/description/names.ts";
 import type { Entry } from "../parse/entry.ts";
 import { describedBeside } from "./description-beside.ts";
 import { isNameless } from "./main-script.ts";

@@ -2,7 +2,7 @@
 
 import { groupBy } from "../core/collections.ts";
 import { folderOf, isWithinAny, lineageOf, nameOf } from "../core/paths.ts";
-import type { Document } from "../parse/document.ts";
+import type { Document } from "../parse/prose/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import { introRank } from "../parse/roles.ts";
 import type { Cascade } from "../settings/cascade.ts";

@@ -2,8 +2,8 @@
 
 import { groupBy } from "../core/collections.ts";
 import { nameOf } from "../core/paths.ts";
-import type { Document } from "../parse/document.ts";
-import { splitSuffix } from "../parse/systems.ts";
+import type { Document } from "../parse/prose/document.ts";
+import { splitSuffix } from "../parse/code/systems.ts";
 import { titleOfCode } from "./intro.ts";
 import { declaredTitleOf } from "./main-script.ts";
 import type { Resource } from "./types.ts";

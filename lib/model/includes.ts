@@ -3,7 +3,7 @@
 import { groupBy, lazily } from "../core/collections.ts";
 import { foldPath, folderOf, lineageOf, nameOf, resolvePath } from "../core/paths.ts";
 import type { Entry } from "../parse/entry.ts";
-import type { Include } from "../parse/includes/mod.ts";
+import type { Include } from "../parse/code/includes/mod.ts";
 
 /** An include that leads to exactly one file. `written` is the text on `line` that names it. */
 export type Included = { line: number; written: string; file: Entry };

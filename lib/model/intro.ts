@@ -1,7 +1,7 @@
 // The title and the description that a README gives to a folder of code.
 
-import type { Document } from "../parse/document.ts";
-import { isSectionHeading } from "../parse/headings.ts";
+import type { Document } from "../parse/prose/document.ts";
+import { isSectionHeading } from "../parse/prose/headings.ts";
 import { descriptionOf, titleOf } from "./page.ts";
 
 /** A command to install it, a byline, or the lead-in to a link. */

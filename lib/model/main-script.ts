@@ -2,9 +2,9 @@
 
 import { distinct } from "../core/collections.ts";
 import { folderOf, nameOf, withoutExtension } from "../core/paths.ts";
-import { squeezed } from "../parse/description/names.ts";
-import { valueMeaning } from "../parse/header/field.ts";
-import { splitSuffix } from "../parse/systems.ts";
+import { squeezed } from "../parse/code/description/names.ts";
+import { valueMeaning } from "../parse/code/header/field.ts";
+import { splitSuffix } from "../parse/code/systems.ts";
 import { type Includes, withIncluded } from "./includes.ts";
 import type { Resource } from "./types.ts";
 

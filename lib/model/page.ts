@@ -4,9 +4,9 @@ import { withFittingNames } from "../core/long-names.ts";
 import { extensionOf, folderOf, inFolder, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
 import { error, type Problem } from "../core/problem.ts";
 import { slugify } from "../core/text.ts";
-import { dateInPath, withoutDatePrefix } from "../parse/dates.ts";
-import type { Document } from "../parse/document.ts";
-import { jekyllCategories } from "../parse/jekyll.ts";
+import { dateInPath, withoutDatePrefix } from "../parse/prose/dates.ts";
+import type { Document } from "../parse/prose/document.ts";
+import { jekyllCategories } from "../parse/prose/jekyll.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Page } from "./types.ts";
 

@@ -3,8 +3,8 @@
 import { distinct } from "../core/collections.ts";
 import { encodePath, folderOf, foldPath, isWithinAny, nameOf, withoutExtension } from "../core/paths.ts";
 import { note, type Problem } from "../core/problem.ts";
-import { dateInPath } from "../parse/dates.ts";
-import { type Document, parseDocument } from "../parse/document.ts";
+import { dateInPath } from "../parse/prose/dates.ts";
+import { type Document, parseDocument } from "../parse/prose/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import { pictureFault } from "../parse/picture/fault.ts";
 import { isPicture } from "../parse/picture/mod.ts";

@@ -3,13 +3,13 @@
 import { distinct, groupBy } from "../core/collections.ts";
 import { folderOf, lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
 import { splitList } from "../core/text.ts";
-import { choreOfFolder } from "../parse/chores.ts";
-import { dateOrNothing } from "../parse/dates.ts";
+import { choreOfFolder } from "../parse/code/chores.ts";
+import { dateOrNothing } from "../parse/prose/dates.ts";
 import type { Entry } from "../parse/entry.ts";
-import { type Field, fieldsMeaning, valueMeaning } from "../parse/header/field.ts";
-import { agreedLicense, type License } from "../parse/license/mod.ts";
+import { type Field, fieldsMeaning, valueMeaning } from "../parse/code/header/field.ts";
+import { agreedLicense, type License } from "../parse/code/license/mod.ts";
 import { isCodeInfo } from "../parse/roles.ts";
-import { splitSuffix } from "../parse/systems.ts";
+import { splitSuffix } from "../parse/code/systems.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { bestIntro } from "./documents.ts";
 import type { History, Resource } from "./types.ts";

@@ -2,7 +2,7 @@
 
 import { distinct, groupBy, remember } from "../core/collections.ts";
 import { folderOf, lineageOf, nameOf } from "../core/paths.ts";
-import type { Document } from "../parse/document.ts";
+import type { Document } from "../parse/prose/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { titlesOf } from "./folder-title.ts";

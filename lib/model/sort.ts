@@ -3,7 +3,7 @@
 import { ownValue } from "../core/collections.ts";
 import { nameOf } from "../core/paths.ts";
 import { compareText, sortKey } from "../core/text.ts";
-import { fieldsNamed } from "../parse/header/field.ts";
+import { fieldsNamed } from "../parse/code/header/field.ts";
 import type { Item, Page, Resource } from "./types.ts";
 
 type Sortable = Item & Partial<Pick<Page, "document"> & Pick<Resource, "fields">>;

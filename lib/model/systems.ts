@@ -1,8 +1,8 @@
 // The systems that a resource runs on, where anything says so.
 
 import { ownValue } from "../core/collections.ts";
-import { type Field, fieldsMeaning } from "../parse/header/field.ts";
-import { inUsualOrder, MAIN_SYSTEMS, readSystems, type SystemMention } from "../parse/systems.ts";
+import { type Field, fieldsMeaning } from "../parse/code/header/field.ts";
+import { inUsualOrder, MAIN_SYSTEMS, readSystems, type SystemMention } from "../parse/code/systems.ts";
 import type { Resource } from "./types.ts";
 
 const BY_LANGUAGE: Record<string, string[]> = {

@@ -1,6 +1,6 @@
 // The places that the index of terms leads to.
 
-import type { Document } from "../parse/document.ts";
+import type { Document } from "../parse/prose/document.ts";
 import type { TermPlace } from "../parse/terms.ts";
 import type { Item, Site } from "./types.ts";
 

@@ -1,11 +1,11 @@
 // The site as plain data. `path` is in the source, `output` in the site.
 
-import type { Moment } from "../parse/dates.ts";
-import type { Code } from "../parse/code.ts";
-import type { Document } from "../parse/document.ts";
+import type { Moment } from "../parse/prose/dates.ts";
+import type { Code } from "../parse/code/code.ts";
+import type { Document } from "../parse/prose/document.ts";
 import type { Entry } from "../parse/entry.ts";
-import type { Field } from "../parse/header/field.ts";
-import type { License } from "../parse/license/mod.ts";
+import type { Field } from "../parse/code/header/field.ts";
+import type { License } from "../parse/code/license/mod.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Includes } from "./includes.ts";

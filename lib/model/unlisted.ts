@@ -3,8 +3,8 @@
 import { memoize } from "../core/collections.ts";
 import { lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
 import { matcherOf } from "../core/patterns.ts";
-import { choreOfFolder, isNamedAsTest } from "../parse/chores.ts";
-import { isLicenseFile } from "../parse/license/mod.ts";
+import { choreOfFolder, isNamedAsTest } from "../parse/code/chores.ts";
+import { isLicenseFile } from "../parse/code/license/mod.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Page, Resource } from "./types.ts";
 

@@ -1,7 +1,7 @@
 // From the `markdown` setting to pandoc's `--from`, without what codeshelf does itself so that
 // every version reads alike: metadata, and in GitHub's dialect all that `preparedForPandoc` and the finish stage do.
 
-import { extensionTest, readDialect } from "../parse/dialect.ts";
+import { extensionTest, readDialect } from "../parse/prose/dialect.ts";
 import { isAtLeast } from "./call.ts";
 
 // pandoc's own `gfm` grows from version to version, so it is spelt out as additions to CommonMark.

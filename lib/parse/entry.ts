@@ -2,11 +2,11 @@
 
 import type { Problem } from "../core/problem.ts";
 import { type Sealed } from "../core/sealed.ts";
-import type { Chore } from "./chores.ts";
-import type { Code } from "./code.ts";
-import type { About } from "./description/about.ts";
-import type { Document } from "./document.ts";
-import type { License } from "./license/mod.ts";
+import type { Chore } from "./code/chores.ts";
+import type { Code } from "./code/code.ts";
+import type { About } from "./code/description/about.ts";
+import type { Document } from "./prose/document.ts";
+import type { License } from "./code/license/mod.ts";
 import type { Picture } from "./picture/mod.ts";
 
 export type ShownPicture = { path: string; contents: Sealed<unknown> };

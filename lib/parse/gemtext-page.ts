@@ -1,7 +1,7 @@
 // A Gemtext file as a page. The website gets it as Markdown, and a capsule as it is written.
 
 import { derived, sealedText } from "../core/sealed.ts";
-import { type DocumentSource, parseDocument } from "./document.ts";
+import { type DocumentSource, parseDocument } from "./prose/document.ts";
 import { gemtextAsMarkdown } from "./gemtext.ts";
 
 export function parseGemtext(source: DocumentSource): ReturnType<typeof parseDocument> {

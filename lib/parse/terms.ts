@@ -12,7 +12,7 @@ import {
   maskAllCode,
   plainText,
   proseOf,
-} from "./markdown/mod.ts";
+} from "./prose/markdown/mod.ts";
 
 export type TermPlace = {
   /** The term, and perhaps one below it: `sorting > stable`. */

@@ -8,9 +8,9 @@ import { listedCode } from "../finish/listing.ts";
 import type { Supplies } from "../finish/page.ts";
 import { isAffordable } from "../highlight/budget.ts";
 import { openThreads, type Piece } from "../highlight/threads.ts";
-import type { Document } from "../parse/document.ts";
+import type { Document } from "../parse/prose/document.ts";
 import type { Entry } from "../parse/entry.ts";
-import { plainFencesOf } from "../parse/markdown/mod.ts";
+import { plainFencesOf } from "../parse/prose/markdown/mod.ts";
 import { roomForListings } from "../plan/sources/source-slots.ts";
 import type { PlannedPage } from "../plan/types.ts";
 

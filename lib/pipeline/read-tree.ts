@@ -3,7 +3,7 @@
 import { languageTable } from "../core/languages/mod.ts";
 import { extensionOf, folderOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
-import { isPlainPage } from "../parse/plain-pages.ts";
+import { isPlainPage } from "../parse/prose/plain-pages.ts";
 import { isMarkdown, readerOf } from "../parse/roles.ts";
 import { readCascade } from "../read/cascade.ts";
 import { fileIn, pathInside } from "../read/disk.ts";

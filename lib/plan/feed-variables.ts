@@ -2,7 +2,7 @@
 
 import type { DataMap } from "../core/yaml.ts";
 import type { Category, Page, Resource, Site } from "../model/types.ts";
-import { valueMeaning } from "../parse/header/field.ts";
+import { valueMeaning } from "../parse/code/header/field.ts";
 
 export type Dated = Page | Resource;
 

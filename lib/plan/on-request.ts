@@ -2,8 +2,8 @@
 
 import { memoize } from "../core/collections.ts";
 import type { Data, DataMap } from "../core/yaml.ts";
-import { dateOrNothing } from "../parse/dates.ts";
-import type { Document } from "../parse/document.ts";
+import { dateOrNothing } from "../parse/prose/dates.ts";
+import type { Document } from "../parse/prose/document.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Context, Linker, View } from "./context.ts";
 import { dateText } from "./strings.ts";

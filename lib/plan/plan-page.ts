@@ -5,7 +5,7 @@ import { derived, type Sealed } from "../core/sealed.ts";
 import { shorten } from "../core/text.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Category } from "../model/types.ts";
-import type { Document } from "../parse/document.ts";
+import type { Document } from "../parse/prose/document.ts";
 import type { Settings } from "../settings/schema.ts";
 import { isTrusted } from "../settings/trust.ts";
 import { assetSlots } from "./attachments.ts";

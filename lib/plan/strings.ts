@@ -2,7 +2,7 @@
 
 import { memoize, ownValue } from "../core/collections.ts";
 import { parseYaml } from "../core/yaml.ts";
-import type { Moment } from "../parse/dates.ts";
+import type { Moment } from "../parse/prose/dates.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Theme } from "./types.ts";
 

@@ -2,7 +2,7 @@
 
 import { derived, NOTHING, type Sealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
-import type { Document } from "../parse/document.ts";
+import type { Document } from "../parse/prose/document.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { PlannedPicture } from "./pictures/picture-copies.ts";
 import type { SourceSlot } from "./sources/source-slots.ts";

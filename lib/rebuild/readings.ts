@@ -7,8 +7,8 @@ import { hashData } from "../core/hash.ts";
 import { sealOf } from "../core/sealed.ts";
 import type { Site } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
-import type { Outline } from "../parse/outline.ts";
-import type { ParsedScript } from "../parse/script.ts";
+import type { Outline } from "../parse/prose/outline.ts";
+import type { ParsedScript } from "../parse/code/script.ts";
 
 export type Reading = Outline | ParsedScript;
 

@@ -1,8 +1,8 @@
 // The text that is indexed and that results quote, in pieces small enough to load for a few lines.
 
 import { readNotebook } from "../parse/notebook.ts";
-import { withoutComments } from "../parse/outline.ts";
-import { type CodeSymbol, symbolsOf } from "../parse/symbols/mod.ts";
+import { withoutComments } from "../parse/prose/outline.ts";
+import { type CodeSymbol, symbolsOf } from "../parse/code/symbols/mod.ts";
 
 export type Body = {
   kind: "code" | "notebook" | "prose";

@@ -1,7 +1,7 @@
 // Parses source text as a build would, for the tests of the header and description readers.
 
 import { languageTable } from "../../lib/core/languages/mod.ts";
-import { parseScript } from "../../lib/parse/script.ts";
+import { parseScript } from "../../lib/parse/code/script.ts";
 
 const table = languageTable({});
 

@@ -5,7 +5,7 @@ import { randomUUID } from "node:crypto";
 import { memoize } from "../../core/collections.ts";
 import { escapeHtml } from "../../core/text.ts";
 import type { Data, DataMap } from "../../core/yaml.ts";
-import { edited, plainFencesOf } from "../../parse/markdown/mod.ts";
+import { edited, plainFencesOf } from "../../parse/prose/markdown/mod.ts";
 import type { Escaping } from "../../plan/types.ts";
 import { escapeFor, htmlOf, isEmpty, isWritten, quotedKey, slotMarkOf } from "../literal.ts";
 import type { TemplatePart } from "./template-parts.ts";

@@ -2,7 +2,7 @@
 
 import { groupBy } from "../../core/collections.ts";
 import { isWebUrl } from "../../core/paths.ts";
-import { asAddress, asHtmlText, asInlineText, asProse, longestRun } from "../escape-markdown.ts";
+import { asAddress, asHtmlText, asInlineText, asProse, longestRun } from "../prose/escape-markdown.ts";
 import { asGemtextAddress, asGemtextLine, asPreformatted, gemtextLines } from "../gemtext.ts";
 import {
   type Block,
@@ -13,7 +13,7 @@ import {
   inlinesOf,
   proseOf,
   type Span,
-} from "../markdown/mod.ts";
+} from "../prose/markdown/mod.ts";
 import type { Piece } from "./render.ts";
 
 /** A value and the place of its stand-in. */

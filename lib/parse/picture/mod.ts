@@ -2,7 +2,7 @@
 
 import readExif from "exif-reader";
 import { extensionOf } from "../../core/paths.ts";
-import { dateOrNothing, type Moment } from "../dates.ts";
+import { dateOrNothing, type Moment } from "../prose/dates.ts";
 import { headerOf } from "./headers.ts";
 
 export type Size = { width: number; height: number };

@@ -1,7 +1,7 @@
 // What a picture's file name tells: a title, and perhaps a date.
 
 import { nameOf, withoutExtension } from "../../core/paths.ts";
-import { dateInPath, dateOrNothing, type Moment, withoutDatePrefix } from "../dates.ts";
+import { dateInPath, dateOrNothing, type Moment, withoutDatePrefix } from "../prose/dates.ts";
 
 /** As phones and screenshot tools write it: `IMG_20200922_183005`, `Screenshot 2020-09-22 at 18.30.05`. */
 const STAMP =

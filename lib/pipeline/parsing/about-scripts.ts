@@ -2,7 +2,7 @@
 
 import { memoize } from "../../core/collections.ts";
 import { unsealed } from "../../core/sealed.ts";
-import { aboutInPage } from "../../parse/description/about.ts";
+import { aboutInPage } from "../../parse/code/description/about.ts";
 import type { Entry } from "../../parse/entry.ts";
 
 /** While watching, an unchanged file keeps its entry. */

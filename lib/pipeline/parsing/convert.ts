@@ -6,8 +6,8 @@ import { type Problem, Refusal, refuse, warning } from "../../core/problem.ts";
 import type { Data, DataMap } from "../../core/yaml.ts";
 import { type Engine, isAtLeast } from "../../pandoc/call.ts";
 import { failureOf } from "../../pandoc/failure.ts";
-import { PAGE_KEYS, readFrontMatter } from "../../parse/front-matter/mod.ts";
-import { maskCode, plainText } from "../../parse/markdown/mod.ts";
+import { PAGE_KEYS, readFrontMatter } from "../../parse/prose/front-matter/mod.ts";
+import { maskCode, plainText } from "../../parse/prose/markdown/mod.ts";
 
 export type Conversion = { key: string; data: DataMap; body: string; problems: Problem[] };
 export type Converter = (path: string, reader: string, content: string | Uint8Array) => Promise<Conversion>;

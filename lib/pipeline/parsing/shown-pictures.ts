@@ -6,7 +6,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { folderOf } from "../../core/paths.ts";
 import { sealed } from "../../core/sealed.ts";
 import type { Entry, ShownPicture } from "../../parse/entry.ts";
-import { hiddenPicturesOf } from "../../parse/hidden-pictures.ts";
+import { hiddenPicturesOf } from "../../parse/prose/hidden-pictures.ts";
 import { fileIn, hashFile } from "../../read/disk.ts";
 import type { Tree } from "../read-tree.ts";
 

@@ -9,7 +9,7 @@ import { extensionOf, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
 import { type Problem, problemsOf } from "../../core/problem.ts";
 import { unsealed } from "../../core/sealed.ts";
 import type { Entry, ParsedFile } from "../../parse/entry.ts";
-import { isPlainReadme, plainReadme, readmeRank } from "../../parse/readme.ts";
+import { isPlainReadme, plainReadme, readmeRank } from "../../parse/prose/readme.ts";
 import { introRank, isStatic } from "../../parse/roles.ts";
 import { fileIn, realPath } from "../../read/disk.ts";
 import { parseFile } from "./parse-file.ts";

@@ -3,7 +3,7 @@
 import { folderOf } from "../../core/paths.ts";
 import type { Problem } from "../../core/problem.ts";
 import { unsealed } from "../../core/sealed.ts";
-import type { Document } from "../../parse/document.ts";
+import type { Document } from "../../parse/prose/document.ts";
 import type { Entry } from "../../parse/entry.ts";
 import type { SiteInput } from "../../plan/mod.ts";
 import type { Project } from "../../read/project.ts";

@@ -3,8 +3,8 @@
 import { folderOf, isWebUrl, nameOf } from "../../core/paths.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import type { Resource } from "../../model/types.ts";
-import { descriptionIn } from "../../parse/description/fields.ts";
-import { type Field, fieldsMeaning, labelOf, meaningOf, valueMeaning } from "../../parse/header/field.ts";
+import { descriptionIn } from "../../parse/code/description/fields.ts";
+import { type Field, fieldsMeaning, labelOf, meaningOf, valueMeaning } from "../../parse/code/header/field.ts";
 import { anchorFor } from "../anchors.ts";
 import { cardPictures, emojiOf } from "./card-picture.ts";
 import { type Commonplaces, commonplacesOf } from "./commonplaces.ts";

@@ -1,7 +1,7 @@
 // The author fields as a byline: names and their links, without addresses.
 
 import { isWebUrl } from "../../core/paths.ts";
-import { type Field, fieldsMeaning } from "../../parse/header/field.ts";
+import { type Field, fieldsMeaning } from "../../parse/code/header/field.ts";
 import { plainKey } from "./field-roles.ts";
 import { hostOf, linkedParts, type TextPart } from "./linked-text.ts";
 

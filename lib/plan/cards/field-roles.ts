@@ -1,7 +1,7 @@
 // What a header's field is to a reader: a fact that helps to choose, documentation, or something for a tool.
 
 import { memoize } from "../../core/collections.ts";
-import { type Field, labelOf, meaningOf } from "../../parse/header/field.ts";
+import { type Field, labelOf, meaningOf } from "../../parse/code/header/field.ts";
 
 export type ManualRole = "about" | "usage" | "parameters" | "examples" | "remarks";
 

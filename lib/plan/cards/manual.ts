@@ -1,7 +1,7 @@
 // A header's usage, parameters and examples, as the sections of a manual.
 
 import { groupBy, isRecord } from "../../core/collections.ts";
-import { type Field, labelOf } from "../../parse/header/field.ts";
+import { type Field, labelOf } from "../../parse/code/header/field.ts";
 import { type ManualRole, roleOf } from "./field-roles.ts";
 import { linkedParts, type TextPart, withoutScheme } from "./linked-text.ts";
 import type { Strings } from "../strings.ts";

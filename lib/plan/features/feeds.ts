@@ -6,7 +6,7 @@ import { escapeHtml } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import { newestFirst } from "../../model/sort.ts";
 import type { Category } from "../../model/types.ts";
-import type { Moment } from "../../parse/dates.ts";
+import type { Moment } from "../../parse/prose/dates.ts";
 import { type Context, linkerBelow } from "../context.ts";
 import { type Dated, entryVariables, feedTitle, feedVariables } from "../feed-variables.ts";
 import { planPage } from "../plan-page.ts";

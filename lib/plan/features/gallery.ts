@@ -4,7 +4,7 @@ import { folderOf, nameOf } from "../../core/paths.ts";
 import { note, warning } from "../../core/problem.ts";
 import { suggest } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
-import type { Document } from "../../parse/document.ts";
+import type { Document } from "../../parse/prose/document.ts";
 import { introRank } from "../../parse/roles.ts";
 import { anchorFor } from "../anchors.ts";
 import type { Context, View } from "../context.ts";

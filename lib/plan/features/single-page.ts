@@ -4,7 +4,7 @@ import { folderOf } from "../../core/paths.ts";
 import type { Problem } from "../../core/problem.ts";
 import { pageOf } from "../../model/page.ts";
 import type { Site } from "../../model/types.ts";
-import type { Document } from "../../parse/document.ts";
+import type { Document } from "../../parse/prose/document.ts";
 import type { Settings } from "../../settings/schema.ts";
 import { contextOf, type Surroundings } from "../context.ts";
 import { dateVariables, tagLinks } from "../list-items.ts";

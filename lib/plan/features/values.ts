@@ -5,8 +5,8 @@ import { encodePath, folderOf, nameOf, withFinalSlash } from "../../core/paths.t
 import type { Data, DataMap } from "../../core/yaml.ts";
 import { categoryAt } from "../../model/lookups.ts";
 import type { Category, Item, Page, Resource, Site } from "../../model/types.ts";
-import type { Document } from "../../parse/document.ts";
-import { valueMeaning } from "../../parse/header/field.ts";
+import type { Document } from "../../parse/prose/document.ts";
+import { valueMeaning } from "../../parse/code/header/field.ts";
 import { dateText, monthsIn, stringsFor } from "../strings.ts";
 import type { Theme } from "../types.ts";
 

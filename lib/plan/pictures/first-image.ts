@@ -3,7 +3,7 @@
 import { isWebUrl } from "../../core/paths.ts";
 import { derived, type Sealed, together } from "../../core/sealed.ts";
 import type { DataMap } from "../../core/yaml.ts";
-import { imagesOf } from "../../parse/first-image.ts";
+import { imagesOf } from "../../parse/prose/first-image.ts";
 import { type Context, linkerBelow, type View } from "../context.ts";
 import { resolveReference } from "../link-targets.ts";
 import type { PageSpec } from "../plan-page.ts";

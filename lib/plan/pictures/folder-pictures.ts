@@ -5,7 +5,7 @@ import { folderOf, nameOf } from "../../core/paths.ts";
 import { loosePictures } from "../../model/pictures.ts";
 import { sortBy } from "../../model/sort.ts";
 import type { Category, Item, Page } from "../../model/types.ts";
-import type { Document } from "../../parse/document.ts";
+import type { Document } from "../../parse/prose/document.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { isPicture } from "../../parse/picture/mod.ts";
 import { dateOfPicture, titleOfPicture } from "../../parse/picture/name.ts";

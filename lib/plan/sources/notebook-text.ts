@@ -4,10 +4,10 @@ import { LIMITS } from "../../core/limits.ts";
 import { nameOf } from "../../core/paths.ts";
 import { derived, together } from "../../core/sealed.ts";
 import type { Resource } from "../../model/types.ts";
-import { type Document, parseDocument } from "../../parse/document.ts";
-import { fenceFor } from "../../parse/escape-markdown.ts";
+import { type Document, parseDocument } from "../../parse/prose/document.ts";
+import { fenceFor } from "../../parse/prose/escape-markdown.ts";
 import type { Entry } from "../../parse/entry.ts";
-import { plainText } from "../../parse/markdown/mod.ts";
+import { plainText } from "../../parse/prose/markdown/mod.ts";
 import { type Cell, isNotebook, readNotebook } from "../../parse/notebook.ts";
 
 /** A plain word, which every dialect and the limits on HTML let through. */

@@ -1,7 +1,7 @@
 import t from "tap";
 import { describeResources } from "../../../lib/model/description.ts";
-import { aboutInFile, aboutInPage } from "../../../lib/parse/description/about.ts";
-import { outlineOf } from "../../../lib/parse/outline.ts";
+import { aboutInFile, aboutInPage } from "../../../lib/parse/code/description/about.ts";
+import { outlineOf } from "../../../lib/parse/prose/outline.ts";
 import { parse } from "../../support/code.ts";
 
 /** The descriptions of a tree's scripts, in their order. */

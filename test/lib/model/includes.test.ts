@@ -1,7 +1,7 @@
 import t from "tap";
 import { languageTable } from "../../../lib/core/languages/mod.ts";
 import { resolveIncludes, withIncluded } from "../../../lib/model/includes.ts";
-import { parseScript } from "../../../lib/parse/script.ts";
+import { parseScript } from "../../../lib/parse/code/script.ts";
 
 const entriesOf = (files) =>
   Object.entries(files).map(([path, text]) => ({ path, ...parseScript(path, Buffer.from(text), languageTable({})) }));

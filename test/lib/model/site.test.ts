@@ -2,10 +2,10 @@ import t from "tap";
 import { languageTable } from "../../../lib/core/languages/mod.ts";
 import { checkFindings } from "../../../lib/model/findings.ts";
 import { modelOf } from "../../../lib/model/site.ts";
-import { parseCodeInfo } from "../../../lib/parse/code.ts";
-import { parseDocument } from "../../../lib/parse/document.ts";
+import { parseCodeInfo } from "../../../lib/parse/code/code.ts";
+import { parseDocument } from "../../../lib/parse/prose/document.ts";
 import { bundleFinder } from "../../../lib/parse/roles.ts";
-import { parseScript } from "../../../lib/parse/script.ts";
+import { parseScript } from "../../../lib/parse/code/script.ts";
 import { cascadeOf } from "../../../lib/settings/cascade.ts";
 
 const DOES = "# Does a thing\n";

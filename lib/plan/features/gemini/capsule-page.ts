@@ -5,7 +5,7 @@ import { folderOf, inFolder, relativeLink } from "../../../core/paths.ts";
 import { derived, sealedText, together } from "../../../core/sealed.ts";
 import type { Data, DataMap } from "../../../core/yaml.ts";
 import type { Category, Item } from "../../../model/types.ts";
-import type { Document } from "../../../parse/document.ts";
+import type { Document } from "../../../parse/prose/document.ts";
 import { asGemtextAddress, asGemtextLine, gemtextLines } from "../../../parse/gemtext.ts";
 import { type Capsule, capsuleLink, gemtextRelinker, htmlRelinker, type Relinker } from "./capsule-places.ts";
 import type { Context, View } from "../../context.ts";

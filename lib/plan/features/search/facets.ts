@@ -6,7 +6,7 @@ import { slugify, splitList } from "../../../core/text.ts";
 import { trailOf } from "../../../model/categories.ts";
 import { tagKey } from "../../../model/tags.ts";
 import type { Page, Resource } from "../../../model/types.ts";
-import { fieldsNamed } from "../../../parse/header/field.ts";
+import { fieldsNamed } from "../../../parse/code/header/field.ts";
 import type { Context } from "../../context.ts";
 import type { Found } from "./items.ts";
 

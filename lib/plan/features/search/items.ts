@@ -4,7 +4,7 @@ import { LIMITS } from "../../../core/limits.ts";
 import { encodePath, nameOf } from "../../../core/paths.ts";
 import type { Sealed } from "../../../core/sealed.ts";
 import type { Category, Page, Resource, Site } from "../../../model/types.ts";
-import type { Document } from "../../../parse/document.ts";
+import type { Document } from "../../../parse/prose/document.ts";
 import type { Entry } from "../../../parse/entry.ts";
 import { isNotebook } from "../../../parse/notebook.ts";
 import { piecesIn } from "../../../search/layout.ts";

@@ -1,5 +1,5 @@
 import t from "tap";
-import { dateOrNothing } from "../../../../lib/parse/dates.ts";
+import { dateOrNothing } from "../../../../lib/parse/prose/dates.ts";
 import { dateOfPicture, titleOfPicture } from "../../../../lib/parse/picture/name.ts";
 
 t.test("a picture's date is from its path, else its camera, else a stamp in its name", async (t) => {

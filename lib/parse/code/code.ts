@@ -1,0 +1,58 @@
+// What a source file says about itself.
+
+import { isBinary } from "../../core/decode.ts";
+import { type Language, PUREBASIC } from "../../core/languages/mod.ts";
+import { nameOf } from "../../core/paths.ts";
+import type { Candidate } from "./description/candidate.ts";
+import { describeFile } from "./description/mod.ts";
+import { type Field, valueMeaning } from "./header/field.ts";
+import { readHeader } from "./header/mod.ts";
+import { type Include, readIncludes } from "./includes/mod.ts";
+import { type License, readOwnLicense } from "./license/mod.ts";
+
+export type Code = {
+  language: string;
+  /** The highlight.js grammar. */
+  highlight: string;
+  binary: boolean;
+  fields: Field[];
+  /** The best of `candidates`. The model may know better. */
+  description: string;
+  candidates: Candidate[];
+  /** The heading of its docstring or notebook. */
+  heading: string | undefined;
+  /** Whether it opens with a comment, whatever that says. */
+  commented: boolean;
+  headerTooLong: boolean;
+  license: License;
+  includes: Include[];
+};
+
+export function parseCode(path: string, text: string, language: Language): Code {
+  const binary = isBinary(text);
+  const source = binary ? "" : text;
+  const fileName = nameOf(path);
+  const header = readHeader(source, language, fileName);
+  const { candidates, heading, fields } = describeFile({ source, language, fileName }, header);
+  // The copy holds no slices of `text`, which would keep every file in memory.
+  return structuredClone({
+    language: language.name,
+    highlight: language.highlight,
+    binary,
+    fields,
+    description: candidates[0]?.text ?? "",
+    candidates,
+    heading,
+    commented:
+      header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text))),
+    headerTooLong: header.tooLong,
+    license: readOwnLicense(header.comments, valueMeaning(fields, "license"), source),
+    includes: readIncludes(source, language),
+  });
+}
+
+/** `CodeInfo.txt` is all header: its lines may carry any common comment mark, or none. */
+export function parseCodeInfo(path: string, text: string): Code {
+  const mark = /^\s*(;|#|\/\/|--|')/.exec(text)?.[1];
+  return parseCode(path, mark ? text : text.replace(/^/gm, "; "), { ...PUREBASIC, lineComments: [mark ?? ";"] });
+}

@@ -1,0 +1,80 @@
+// What a file that is no script says about scripts. Only this much of a page's text reaches the model.
+
+import { extensionOf, nameOf } from "../../../core/paths.ts";
+import type { Document } from "../../prose/document.ts";
+import { assignedIn } from "./assigned.ts";
+import { blocksOf } from "./blocks.ts";
+import type { Candidate } from "./candidate.ts";
+import { describingText, pageLead } from "./lead.ts";
+import { nameLineIn } from "./manual.ts";
+import { type Mention, mentionsIn } from "./mentions.ts";
+import { withoutName } from "./names.ts";
+import { podIn } from "./pod.ts";
+
+export type About = {
+  /** What it says of its folder, or of the script whose name it has. */
+  lead?: Candidate;
+  mentions?: Mention[];
+};
+
+const README = /^(?:read_?me(?:\.(?:md|markdown|mdown|mkd|txt|rst|adoc|asciidoc|org))?|_?index\.(?:md|markdown))$/i;
+const MANIFEST = /^(?:(?:package|manifest|metadata|composer|plugin|info)\.json|(?:pyproject|cargo)\.toml)$/i;
+// A file's name where an item, a heading or a cell begins, or a link to a file that is no page or picture.
+const NAMES_A_FILE =
+  /(?:^[ \t]{0,8}(?:[-*+|]|#{1,6}) ?[*`[]{0,3}|\]\((?!\w+:))[\w./-]{1,120}\.(?!md|html?|png|jpe?g|gif|svg|webp|pdf|com|org)[a-z]/m;
+const DECLARED = /^ {0,8}:(?:summary|synopsis|description): (.*(?:\n {4,12}[^\s:].*){0,3})/m;
+const CATALOGUE = /^(?:commands|scripts|tools|plugins|snippets|utilities|catalog(?:ue)?|list)\./i;
+
+// These name scripts too, but say what happened to them.
+const HISTORY = /^(?:change[-_ ]?log|changes|history|news|releases?(?:[-_ ]?notes)?|to-?do|upgrading|roadmap)\.\w+$/i;
+
+function leadOf(origin: Candidate["origin"], text: string | undefined): About {
+  return text ? { lead: { origin, text } } : {};
+}
+
+function inPage(text: string, isReadme: boolean): About {
+  const blocks = blocksOf(text);
+  const mentions = mentionsIn(blocks);
+  return { ...(isReadme && leadOf("folder", pageLead(blocks))), ...(mentions.length > 0 && { mentions }) };
+}
+
+function inFile(path: string, read: () => string): About {
+  const fileName = nameOf(path);
+  const extension = extensionOf(path);
+  if (README.test(fileName)) return inPage(read(), true);
+  if (MANIFEST.test(fileName)) return leadOf("folder", assignedIn({ source: read(), fileName })[0]?.text);
+  if (/^(?:[1-8]|man)$/.test(extension)) return leadOf("manual", nameLineIn(read()));
+  if (extension === "pod") return leadOf("manual", podIn({ source: read(), fileName })[0]?.text);
+  if (!/^(?:rst|adoc)$/.test(extension)) return {};
+  const page = read().slice(0, 10_000);
+  return leadOf("page", describingText(DECLARED.exec(page)?.[1] ?? "") || pageLead(blocksOf(page)));
+}
+
+function unlessEmpty(about: About): About | undefined {
+  // The copy holds no slices of the text, which would keep it in memory.
+  return (about.lead ?? about.mentions) ? structuredClone(about) : undefined;
+}
+
+/** For a file that is no page. `read` is called only for the few names that can describe a script. */
+export function aboutInFile(path: string, read: () => string): About | undefined {
+  return HISTORY.test(nameOf(path)) ? undefined : unlessEmpty(inFile(path, read));
+}
+
+export function aboutInPage(path: string, body: string): About | undefined {
+  const name = nameOf(path);
+  const mayMention = README.test(name) || CATALOGUE.test(name) || NAMES_A_FILE.test(body);
+  return mayMention && !HISTORY.test(name) ? unlessEmpty(inPage(body, README.test(name))) : undefined;
+}
+
+/** What a page says of the script whose name it has. */
+export function describedByPage(
+  { description, outline }: Pick<Document, "description" | "outline">,
+  fileName: string,
+): Candidate | undefined {
+  const title = outline.heading?.text ?? "";
+  const named = [title, outline.summary].find((text) => withoutName(fileName, text) !== text);
+  // A summary may be cut short, and then only its whole sentences count.
+  const summary = outline.summary.replace(/(?<=[.!?]) [^.!?]*…$/, "");
+  const text = description ?? describingText(withoutName(fileName, named === title ? title : summary));
+  return text ? { origin: named && /\(\d\)|^name$/i.test(title) ? "manual" : "page", text } : undefined;
+}

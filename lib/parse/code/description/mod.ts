@@ -1,0 +1,67 @@
+// Gathers what a source file says about itself. `model/description.ts` chooses, since it sees the whole archive.
+
+import { LIMITS } from "../../../core/limits.ts";
+import { commentBlocks } from "../header/comments.ts";
+import type { Field } from "../header/field.ts";
+import type { Header } from "../header/mod.ts";
+import { isNotebook } from "../../notebook.ts";
+import { assignedIn } from "./assigned.ts";
+import { belowImports } from "./below-imports.ts";
+import { type Candidate, candidatesFrom, ranked, type SourceFile } from "./candidate.ts";
+import { declaredIn, proseField } from "./fields.ts";
+import { headerProse } from "./header.ts";
+import { headingIn } from "./heading.ts";
+import { lateHeaderIn } from "./late-header.ts";
+import { mainFunctionIn } from "./main-function.ts";
+import { notebookIn } from "./notebook.ts";
+import { podIn } from "./pod.ts";
+import { usageIn } from "./usage.ts";
+
+export type Described = {
+  /** Best first. */
+  candidates: Candidate[];
+  heading: string | undefined;
+  /** The header's fields, less one that turned out to be prose. */
+  fields: Field[];
+};
+
+function inTheCode(file: SourceFile): Candidate[] {
+  const { source, language, fileName } = file;
+  const lines = source.split("\n", LIMITS.headerLines);
+  const blocks = commentBlocks(source, language, false);
+  return [
+    ...lateHeaderIn(blocks, fileName),
+    ...belowImports(lines, blocks, fileName),
+    ...usageIn(file),
+    ...mainFunctionIn(lines, blocks, fileName),
+  ];
+}
+
+function firstWrittenLine({ prose }: Header): number {
+  return prose[0]?.block.lines.find(({ text }) => /\p{L}/u.test(text))?.line ?? 0;
+}
+
+export function describeFile(file: SourceFile, header: Header): Described {
+  const { fileName } = file;
+  if (isNotebook(fileName)) return { ...notebookIn(file.source), fields: [] };
+  const heading = headingIn(header, fileName);
+  const blocks = header.prose.map(({ block }) => block);
+  const declared = declaredIn(header.fields, blocks, fileName);
+  if (declared.length > 0) return { candidates: declared, heading: heading?.text, fields: header.fields };
+
+  const disguised = proseField(header.fields, fileName, firstWrittenLine(header));
+  const found = [
+    ...candidatesFrom("header", disguised?.text),
+    ...podIn(file),
+    ...headerProse(header.prose, file, heading?.line),
+    ...assignedIn(file),
+  ];
+  // The rest of the file is read only where it could win.
+  const isSettled = found.some(({ origin }) => origin !== "remark" && origin !== "name");
+  const all = ranked(isSettled ? found : [...found, ...inTheCode(file)]);
+  return {
+    candidates: all.filter(({ text }, at) => all.findIndex((other) => other.text === text) === at),
+    heading: heading?.text,
+    fields: header.fields.filter((field) => field !== disguised?.field),
+  };
+}

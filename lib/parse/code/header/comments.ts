@@ -1,0 +1,142 @@
+// Finds comment blocks and takes their marks off, so the header readers see plain lines.
+
+import { memoize } from "../../../core/collections.ts";
+import type { Language } from "../../../core/languages/mod.ts";
+import { LIMITS } from "../../../core/limits.ts";
+import { escapeRegExp } from "../../../core/text.ts";
+
+export type CommentLine = { text: string; line: number };
+export type CommentBlock = {
+  lines: CommentLine[];
+  /** Whether no code comes before it. */
+  leading: boolean;
+  /** The mark that opens it; empty for line comments. */
+  opening: string;
+  /** Whether it is written for a documentation tool, as `/**`, `///` and docstrings are, and so may hold markup. */
+  hasMarkup: boolean;
+  /** Whether nothing but a shebang and such lines as `@echo off` stand above it, not even an empty line. */
+  atTop: boolean;
+  /** The line right below it. */
+  next: string;
+};
+
+// Lines that a language or a habit puts above the header.
+const PREAMBLE = new RegExp(
+  "^(?:" +
+    [
+      /<\?(?:php)?$/,
+      /@?echo off\b/,
+      /@?setlocal\b/,
+      // The label of a batch file that is one subroutine.
+      /:[a-z]\w+(?: |$)/,
+      /["']use strict["'];?$/,
+      /use (?:strict|warnings|utf8);/,
+      /set [-+][a-z]+(?: \w+)?$/,
+      /#pragma once/,
+      /#(?:ifndef|define) \w+_H(?:PP)?_*$/,
+      /#lang /,
+      /declare\(strict_types/,
+      /#(?:Requires|NoEnv|SingleInstance|Persistent|Warn)\b/,
+      /Option (?:Explicit|Strict)/,
+      /Attribute VB_/,
+      /from __future__ /,
+      /\{-#.*#-\}$/,
+    ]
+      .map((pattern) => pattern.source)
+      .join("|") +
+    ")",
+  "i",
+);
+
+const DOC_COMMENT = /^\s*(?:\/\*[*!]|\/\/[/!]|[ru]?(?:"""|'''))/;
+
+const lineCommentPattern = memoize((language: Language): RegExp => {
+  // `rem` needs a space after it; `#` may be doubled, and `//` followed by Rust's `!`.
+  const marks = language.lineComments.map((mark) =>
+    /\w$/.test(mark) ? `${escapeRegExp(mark)}(?=\\s|$)` : `${escapeRegExp(mark)}+${mark === "//" ? "!?" : ""}`,
+  );
+  return new RegExp(marks.length > 0 ? `^\\s*(?:${marks.join("|")})` : "(?!)", "i");
+}, new WeakMap());
+
+/** What a line comment says; undefined for any other line. */
+export function commentText(line: string, language: Language): string | undefined {
+  const mark = lineCommentPattern(language).exec(line)?.[0];
+  if (mark === undefined || blockMarksOpening(line, language)) return undefined;
+  // A long run of the mark alone is a ruler, which the readers must still see.
+  return mark.trim().length > 4 && mark === line.trimEnd() ? "-----" : line.slice(mark.length);
+}
+
+function readLineComments(lines: string[], start: number, language: Language): CommentLine[] {
+  const found: CommentLine[] = [];
+  for (let at = start; at < lines.length; at++) {
+    const text = commentText(lines[at] ?? "", language);
+    if (text === undefined) break;
+    found.push({ text, line: at + 1 });
+  }
+  return found;
+}
+
+function blockMarksOpening(line: string, language: Language): [string, string] | undefined {
+  return language.blockComments.find(([open]) => line.trimStart().startsWith(open));
+}
+
+function readBlockComment(lines: string[], start: number, [open, close]: [string, string]): CommentLine[] {
+  const found: CommentLine[] = [];
+  for (let at = start; at < lines.length; at++) {
+    const line = lines[at] ?? "";
+    const rest = at === start ? line.trimStart().slice(open.length) : line;
+    const end = rest.indexOf(close);
+    const text = end === -1 ? rest : rest.slice(0, end);
+    const starred = open.endsWith("*") ? text.replace(at === start ? /^[*!](?!\*)/ : /^\s*\*{1,2}(?!\*)/, "") : text;
+    found.push({ text: starred, line: at + 1 });
+    if (end !== -1) break;
+  }
+  return found;
+}
+
+/** Some mark the lines inside a block comment as well. */
+function withoutInnerMarks(lines: CommentLine[], language: Language): CommentLine[] {
+  const worded = lines.filter(({ text }) => /\p{L}/u.test(text));
+  const isMarked = worded.length > 2 && worded.every(({ text }) => commentText(text, language) !== undefined);
+  return isMarked ? lines.map(({ text, line }) => ({ text: commentText(text, language) ?? text, line })) : lines;
+}
+
+/** The blocks near the top of a file. With `leadingOnly`, those before the first line of code. */
+export function commentBlocks(source: string, language: Language, leadingOnly: boolean): CommentBlock[] {
+  const lines = source.split("\n", LIMITS.headerLines + 1);
+  const blocks: CommentBlock[] = [];
+  let leading = true;
+  let atTop = true;
+  for (let at = source.startsWith("#!") ? 1 : 0; at < lines.length;) {
+    const line = (lines[at] = (lines[at] ?? "").replace(/^<\?php\s+(?=[/#])/, ""));
+    const skipped = line.trim() === "" || isPreamble(line);
+    const marks = blockMarksOpening(line, language);
+    const found = skipped ? [] : marks ? readBlockComment(lines, at, marks) : readLineComments(lines, at, language);
+    if (found.length > 0)
+      blocks.push({
+        lines: marks ? withoutInnerMarks(found, language) : found,
+        leading,
+        opening: marks?.[0] ?? "",
+        hasMarkup: DOC_COMMENT.test(line),
+        atTop,
+        next: lines[at + found.length] ?? "",
+      });
+    else if (!skipped) leading = false;
+    atTop &&= skipped && line.trim() !== "" && !line.startsWith("set ");
+    if (!leading && leadingOnly) break;
+    at += Math.max(1, found.length);
+  }
+  return blocks;
+}
+
+export function isPreamble(line: string): boolean {
+  return PREAMBLE.test(line.trim());
+}
+
+export function isRuler(text: string): boolean {
+  return /^[^\p{L}\p{N}]*$/u.test(text) && /([-=*#_~+/;─━═])(?: ?\1){2}/.test(text);
+}
+
+export function indentOf(text: string): number {
+  return /^\s*/.exec(text)?.[0].replaceAll("\t", "    ").length ?? 0;
+}

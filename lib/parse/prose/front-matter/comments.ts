@@ -1,0 +1,26 @@
+// `<!-- key: value -->`: one key to a comment or several, invisible on GitHub.
+
+import type { Data } from "../../../core/yaml.ts";
+import { maskCode } from "../markdown/mod.ts";
+import { type FormReader, looseValue } from "./form.ts";
+
+// Further down, a comment is more likely a note, so only these keys count there.
+const KEYS_ANYWHERE = /^(?:title|description|category|order|date|tags|draft)$/i;
+
+export const readComments: FormReader = (text) => {
+  if (!text.includes("<!--")) return undefined;
+  const pairs: [string, Data][] = [];
+  let length = 0;
+  for (const comment of maskCode(text).matchAll(/<!--(?<=(?:^ {0,3}|--> *)<!--)((?:(?!<!--)[^])*?)-->[ \t]*\n?/gm)) {
+    const leading = text.slice(length, comment.index).trim() === "";
+    const lines = (comment[1] ?? "")
+      .trim()
+      .split("\n")
+      .map((line) => /^\s*([a-z][\w-]*)\s*:(?!\/\/)(.*)$/i.exec(line));
+    if (!lines.every((line) => line !== null)) continue;
+    for (const [, key = "", value = ""] of lines)
+      if (leading || KEYS_ANYWHERE.test(key)) pairs.push([key, looseValue(value)]);
+    if (leading) length = comment.index + comment[0].length;
+  }
+  return pairs.length > 0 ? { data: Object.fromEntries(pairs), length } : undefined;
+};

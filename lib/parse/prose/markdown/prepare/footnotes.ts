@@ -1,0 +1,57 @@
+// pandoc prints a note anew for each citation, and never ends on notes that cite each other. So it sees only the
+// first citation of each, and the others are written as the links that it would make.
+
+import { groupBy } from "../../../../core/collections.ts";
+import type { Block, Container, Span } from "../blocks.ts";
+import { type Edit, inserted, replaced } from "../edits.ts";
+import { labelKey } from "./page.ts";
+
+/** `note` is the footnote that it stands in. */
+export type Citation = Span & { note: Container | undefined };
+
+/** The attribute of an element that only makes pandoc print notes. The finish stage takes it out. */
+export const UNSEEN = "data-unseen";
+
+const HEAD = /(\[\^[^\s[\]]+\]):([ \t]*)/y;
+
+export function noteAround({ containers }: Block): Container | undefined {
+  return containers.findLast(({ kind }) => kind === "footnote");
+}
+
+function headOf(markdown: string, { from }: Container): { key: string; gap: Span } {
+  HEAD.lastIndex = from;
+  const [, label = "", gap = ""] = HEAD.exec(markdown) ?? [];
+  return { key: labelKey(label), gap: { from: from + label.length + 1, text: gap } };
+}
+
+function linkTo(number: number, count: number): string {
+  const id = `fnref${number}${count > 1 ? `-${count}` : ""}`;
+  return `<a href="#fn${number}" class="footnote-ref" id="${id}" role="doc-noteref"><sup>${number}</sup></a>`;
+}
+
+export function footnoteEdits(markdown: string, blocks: Block[], citations: Citation[]): Edit[] {
+  const notes = [...new Set(blocks.flatMap((block) => noteAround(block) ?? []))];
+  const byKey = groupBy(notes, (note) => headOf(markdown, note).key);
+  const byPlace = groupBy(citations, ({ note }) => note);
+  // More than one space would make the note's text code.
+  const gaps = notes.map((note) => headOf(markdown, note).gap).filter(({ text }) => text !== " " && text !== "");
+  const edits = gaps.map((gap) => replaced(gap, " "));
+  const cited = new Map<string, { number: number; count: number }>();
+  const unseen: string[] = [];
+  let last = 0;
+  // The queue grows by the citations in each note that is cited.
+  const queue = [...(byPlace.get(undefined) ?? [])];
+  for (const citation of queue) {
+    const key = labelKey(citation.text);
+    const note = byKey.get(key)?.[0];
+    if (!note) continue;
+    const known = cited.get(key) ?? { number: cited.size + 1, count: 0 };
+    cited.set(key, known);
+    if (++known.count > 1 || citation.note) edits.push(replaced(citation, linkTo(known.number, known.count)));
+    if (known.count > 1) continue;
+    for (const inner of byPlace.get(note) ?? []) queue.push(inner);
+    if (citation.note) unseen.push(citation.text);
+    else last = citation.from + citation.text.length;
+  }
+  return unseen.length > 0 ? [...edits, inserted(last, `<span ${UNSEEN}>${unseen.join(" ")}</span>`)] : edits;
+}
