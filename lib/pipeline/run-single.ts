@@ -12,7 +12,7 @@ import { modelOf } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { rendered } from "../pandoc/render.ts";
 import { isFolderSettings, isTemplateFolder, sidecarsOf } from "../parse/roles.ts";
-import { planSinglePage } from "../plan/features/single-page.ts";
+import { planSinglePage } from "../plan/outputs/single-page.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { readCascade } from "../read/cascade.ts";
 import { pathInside, readInside, readText, realPath, statOrNothing } from "../read/disk.ts";

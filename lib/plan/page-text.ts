@@ -12,7 +12,7 @@ import { withSoundMarks } from "../parse/terms.ts";
 import { preparedForPandoc } from "../parse/prose/markdown/mod.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Context, type Linker, linkerBelow } from "./context.ts";
-import { diagramPart } from "./features/diagrams.ts";
+import { diagramPart } from "./outputs/diagrams.ts";
 import { resolveReference } from "./link-targets.ts";
 import { type NamedText, type PlannedPage, slotNamed } from "./types.ts";
 import { PANDOC_KEYS, VARIABLES } from "./variable-names.ts";

@@ -3,7 +3,7 @@
 import { runInNewContext } from "node:vm";
 import { hashOf } from "../../lib/core/hash.ts";
 import { sealed, unsealed } from "../../lib/core/sealed.ts";
-import { planIndex } from "../../lib/plan/features/search/index-files.ts";
+import { planIndex } from "../../lib/plan/outputs/search/index-files.ts";
 import { readOwnFile } from "../../lib/read/package.ts";
 import { piecesIn } from "../../lib/search/layout.ts";
 

@@ -12,7 +12,7 @@ import type { Entry } from "../../parse/entry.ts";
 import { parseGemtext } from "../../parse/gemtext-page.ts";
 import { gemtextOf, htmlOf, markdownOf } from "../../parse/liquid/place-values.ts";
 import { type LiquidRenderer, liquidRenderer, type LiquidSurroundings, type Piece } from "../../parse/liquid/render.ts";
-import { valuesOf } from "../../plan/features/values.ts";
+import { valuesOf } from "../../plan/outputs/values.ts";
 import type { SiteInput } from "../../plan/mod.ts";
 import { includerOf, type Sources } from "./includes.ts";
 
