@@ -62,7 +62,7 @@ function tableOf(table: Element, relink: Relinker): Block[] {
   const hasHead = rows.length > 1 && cellsIn(rows[0] as Element).every(({ name }) => name === "th");
   const widths: number[] = [];
   for (const row of texts) row.forEach((text, at) => (widths[at] = Math.max(widths[at] ?? 0, widthOf(text))));
-  const caption = parts.flatMap((part) => (part.name === "caption" ? blocksOf(part.children, relink) : []));
+  const caption = parts.flatMap((part) => (part.name === "caption" ? gemtextBlocksOf(part.children, relink) : []));
   const linksIn = (row: Run[]): string[] =>
     linkLines(
       row.flatMap(({ links }) => links),
@@ -90,7 +90,7 @@ function listOf(list: Element, outer: Margin, relink: Relinker): Block {
   const quote = outer.rest;
   return list.children.filter(isTag).flatMap((item, at) => {
     const mark = list.name === "ul" ? "* " : isFootnotes ? `[${start + at}] ` : `${start + at}. `;
-    return blocksOf(item.children, relink, { first: quote + mark, rest: quote }).flat();
+    return gemtextBlocksOf(item.children, relink, { first: quote + mark, rest: quote }).flat();
   });
 }
 
@@ -100,19 +100,19 @@ function blocksOfElement(node: Element, margin: Margin, relink: Relinker): Block
   if (name === "pre") return [preformatted(textIn(node), node.attribs["data-language"])];
   if (name === "table") return tableOf(node, relink);
   if (name === "ul" || name === "ol") return [listOf(node, margin, relink)];
-  if (name === "dd") return blocksOf(children, relink, { ...margin, first: `${margin.rest}* ` });
+  if (name === "dd") return gemtextBlocksOf(children, relink, { ...margin, first: `${margin.rest}* ` });
   if (name === "blockquote" || classesOf(node).includes("alert")) {
-    const lines = blocksOf(children, relink, { first: "> ", rest: "> " }).flat();
+    const lines = gemtextBlocksOf(children, relink, { first: "> ", rest: "> " }).flat();
     return [lines];
   }
-  if (!/^h\d$/.test(name)) return blocksOf(children, relink, margin);
+  if (!/^h\d$/.test(name)) return gemtextBlocksOf(children, relink, margin);
   const { text, links } = runOf(children);
   const words = asGemtextLine(text).trim();
   return [[...(words ? [`${"#".repeat(Math.min(3, Number(name[1])))} ${words}`] : []), ...linkLines(links, relink)]];
 }
 
 /** An inline element around blocks, such as a link around a heading, counts as inline. */
-function blocksOf(nodes: ChildNode[], relink: Relinker, margin: Margin = { first: "", rest: "" }): Block[] {
+function gemtextBlocksOf(nodes: ChildNode[], relink: Relinker, margin: Margin = { first: "", rest: "" }): Block[] {
   const blocks: Block[] = [];
   let inline: ChildNode[] = [];
   const add = (make: (current: Margin) => Block[]): void => {
@@ -138,7 +138,7 @@ function holdsCode(node: Element): boolean {
 }
 
 export function gemtextOfHtml(html: string, relink: Relinker): string {
-  return blocksOf(parseDocument(html).children, relink)
+  return gemtextBlocksOf(parseDocument(html).children, relink)
     .map((lines) => lines.join("\n"))
     .join("\n\n");
 }

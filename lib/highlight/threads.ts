@@ -6,12 +6,12 @@ import { MEGABYTE } from "../core/limits.ts";
 import { PACKAGE_ROOT } from "../read/package.ts";
 import { startWatchdog, type Watchdog } from "../read/watchdog.ts";
 
-export type Piece = { code: string; language: string };
+export type CodeToHighlight = { code: string; language: string };
 
-/** The HTML of each piece. All are missing once the thread has crashed or passed the time limit. */
+/** The HTML for each code. All are missing once the thread has crashed or passed the time limit. */
 type Answer = (string | undefined)[];
 
-export type Threads = { highlight(pieces: Piece[]): Promise<Answer>; close(): Promise<void> };
+export type Threads = { highlight(codes: CodeToHighlight[]): Promise<Answer>; close(): Promise<void> };
 
 /** With less code than this waiting for each thread, another costs more than it saves. */
 const BACKLOG = 2 * MEGABYTE;
@@ -50,11 +50,11 @@ function openThread(seconds: number): Threads & { backlog: number } {
 
   const thread = {
     backlog: 0,
-    async highlight(pieces: Piece[]) {
+    async highlight(codes: CodeToHighlight[]) {
       if (hasEnded) return [];
-      const size = pieces.reduce((sum, { code }) => sum + code.length, 0);
+      const size = codes.reduce((sum, { code }) => sum + code.length, 0);
       thread.backlog += size;
-      worker.postMessage(pieces);
+      worker.postMessage(codes);
       const answer = await new Promise<Answer>((give) => waiting.push(give) === 1 && watchFirstTask());
       thread.backlog -= size;
       return answer;
@@ -68,11 +68,11 @@ function openThread(seconds: number): Threads & { backlog: number } {
 export function openThreads(most: number, seconds: number): Threads {
   const threads: ReturnType<typeof openThread>[] = [];
   return {
-    highlight(pieces) {
+    highlight(codes) {
       let [idlest] = threads.toSorted((a, b) => a.backlog - b.backlog);
       if (!idlest || (idlest.backlog > BACKLOG && threads.length < Math.min(most, MOST_THREADS)))
         threads.push((idlest = openThread(seconds)));
-      return idlest.highlight(pieces);
+      return idlest.highlight(codes);
     },
     close: async () => void (await Promise.all(threads.map((thread) => thread.close()))),
   };

@@ -32,7 +32,7 @@ export function gemtextLines(gemtext: string): GemtextLine[] {
 }
 
 /** Runs of lines that belong together. Preformatted lines follow the toggle that opens them. */
-function blocksOf(lines: GemtextLine[]): GemtextLine[][] {
+function lineGroupsOf(lines: GemtextLine[]): GemtextLine[][] {
   const blocks: GemtextLine[][] = [];
   let open: GemtextLine[] | undefined;
   for (const line of lines) {
@@ -67,7 +67,7 @@ function markdownOfBlock(block: GemtextLine[]): string {
 
 /** Gemtext has no inline markup, so none of its text becomes any. */
 export function gemtextAsMarkdown(gemtext: string): string {
-  return `${blocksOf(gemtextLines(gemtext)).map(markdownOfBlock).filter(Boolean).join("\n\n")}\n`;
+  return `${lineGroupsOf(gemtextLines(gemtext)).map(markdownOfBlock).filter(Boolean).join("\n\n")}\n`;
 }
 
 /** Text on one line. Gemtext has no escapes: a space keeps a leading mark from counting. */

@@ -7,7 +7,7 @@ import { unsealed } from "../core/sealed.ts";
 import { listedCode } from "../finish/listing.ts";
 import type { Supplies } from "../finish/page.ts";
 import { isAffordable } from "../highlight/budget.ts";
-import { openThreads, type Piece } from "../highlight/threads.ts";
+import { openThreads, type CodeToHighlight } from "../highlight/threads.ts";
 import type { Document } from "../parse/prose/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import { plainFencesOf } from "../parse/prose/markdown/mod.ts";
@@ -20,7 +20,7 @@ const LEAST_BYTES = 100_000;
 const MOST_BYTES = 8_000_000;
 
 /** The code in one source file. That of a listing is read only when its turn comes. */
-type Wanted = { path: string; size: number } & ({ language: string } | { fences: Piece[] });
+type Wanted = { path: string; size: number } & ({ language: string } | { fences: CodeToHighlight[] });
 
 type Done = { source?: string; byCode: Map<string, { language: string; html: string | undefined }> };
 
@@ -68,9 +68,9 @@ export function highlighterAhead({ jobs, seconds, readSource }: Highlighting): A
   async function highlighted(wanted: Wanted): Promise<Done> {
     const source = "language" in wanted ? readSource(wanted.path) : undefined;
     const all = "fences" in wanted ? wanted.fences : [{ code: listedCode(source ?? ""), language: wanted.language }];
-    const pieces = all.filter(({ code }) => isAffordable(code));
-    const answer = await threads.highlight(pieces);
-    return { source, byCode: new Map(pieces.map(({ code, language }, at) => [code, { language, html: answer[at] }])) };
+    const codes = all.filter(({ code }) => isAffordable(code));
+    const answer = await threads.highlight(codes);
+    return { source, byCode: new Map(codes.map(({ code, language }, at) => [code, { language, html: answer[at] }])) };
   }
 
   function fill(): void {

@@ -14,13 +14,13 @@ import { partsOf, type TemplatePart } from "./template-parts.ts";
 export type Job = { part: TemplatePart; reader: string; table: string; markdown: string };
 
 /** One part of a page, or one row of it: the number of its job, and the texts for its blanks. */
-export type Piece = { job: number; texts: string[] };
+export type JobUse = { job: number; texts: string[] };
 
 export type Work = {
   files: Record<string, string>;
   jobs: Job[];
   /** By page, then by part. */
-  pieces: Piece[][][];
+  uses: JobUse[][][];
 };
 
 /** A list that counts as true, as each of its items does. */
@@ -36,10 +36,10 @@ function mayShowText({ readsMarkdown, textBranch }: TemplatePart, used: DataMap)
 }
 
 export function workFor(pages: PlannedPage[], version: string): Work {
-  const work: Work = { files: {}, jobs: [], pieces: [] };
+  const work: Work = { files: {}, jobs: [], uses: [] };
   const layouts = new Map<Layout, TemplatePart[]>();
   const jobsOfPart = memoize((_part: TemplatePart) => new Map<string, number>());
-  const piecesOfFrame = memoize((_frame: DataMap) => new Map<TemplatePart, Piece[]>());
+  const usesOfFrame = memoize((_frame: DataMap) => new Map<TemplatePart, JobUse[]>());
 
   function partsFor(page: PlannedPage): TemplatePart[] {
     const files = templateFiles(page);
@@ -48,7 +48,7 @@ export function workFor(pages: PlannedPage[], version: string): Work {
     return parts;
   }
 
-  function pieceOf(page: PlannedPage, part: TemplatePart, used: DataMap): Piece {
+  function useOf(page: PlannedPage, part: TemplatePart, used: DataMap): JobUse {
     const { table, texts } = formOf(used, part, page.escaping);
     const whole = mayShowText(part, used) ? unsealed(page.markdown) : "";
     const text = whole && part.takesBlanks && page.dialect === "gfm" ? withBlanksForCode(whole, texts) : whole;
@@ -58,7 +58,7 @@ export function workFor(pages: PlannedPage[], version: string): Work {
     return { job: remember(jobsOfPart(part), table, () => add(part.needsWriter ? "commonmark" : "", "")), texts };
   }
 
-  function piecesOf(page: PlannedPage, part: TemplatePart, own: DataMap, frame: DataMap): Piece[] {
+  function usesOf(page: PlannedPage, part: TemplatePart, own: DataMap, frame: DataMap): JobUse[] {
     const used: Record<string, Data> = {};
     for (const name of part.roots) {
       const value = ownValue(frame, name) ?? ownValue(own, name);
@@ -66,8 +66,8 @@ export function workFor(pages: PlannedPage[], version: string): Work {
     }
     const { rows = "" } = part;
     const list = used[rows];
-    if (!isRows(list)) return [pieceOf(page, part, used)];
-    return list.map((item: Data) => ((used[rows] = [item]), pieceOf(page, part, used)));
+    if (!isRows(list)) return [useOf(page, part, used)];
+    return list.map((item: Data) => ((used[rows] = [item]), useOf(page, part, used)));
   }
 
   for (const page of pages) {
@@ -76,11 +76,11 @@ export function workFor(pages: PlannedPage[], version: string): Work {
       for (const name of part.roots) if (Object.hasOwn(own, name) && !Object.hasOwn(frame, name)) return false;
       return !part.readsMarkdown;
     };
-    work.pieces.push(
+    work.uses.push(
       remember(layouts, page.layout, () => partsFor(page)).map((part) =>
         isShared(part)
-          ? remember(piecesOfFrame(frame), part, () => piecesOf(page, part, {}, frame))
-          : piecesOf(page, part, own, frame),
+          ? remember(usesOfFrame(frame), part, () => usesOf(page, part, {}, frame))
+          : usesOf(page, part, own, frame),
       ),
     );
   }

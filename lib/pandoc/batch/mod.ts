@@ -5,7 +5,7 @@ import type { PlannedPage } from "../../plan/types.ts";
 import { readOwnFile } from "../../read/package.ts";
 import type { Call } from "../call.ts";
 import { fillerOf } from "./blanks.ts";
-import { type Piece, type Work, workFor } from "./jobs.ts";
+import { type JobUse, type Work, workFor } from "./jobs.ts";
 import { joinParts, textOfPart } from "./template-parts.ts";
 
 /** No page can hold this, as none can know it. */
@@ -49,9 +49,9 @@ function resultReader(onResult: (html: string | undefined) => void): (printed: s
   };
 }
 
-function lastJobOf(parts: Piece[][]): number {
+function lastJobOf(parts: JobUse[][]): number {
   let last = 0;
-  for (const pieces of parts) for (const { job } of pieces) last = Math.max(last, job);
+  for (const uses of parts) for (const { job } of uses) last = Math.max(last, job);
   return last;
 }
 
@@ -59,14 +59,14 @@ function lastJobOf(parts: Piece[][]): number {
 export function batchOf(pages: PlannedPage[], version: string, onPage: (html: string | undefined) => void): Batch {
   const work = workFor(pages, version);
   const isShared = work.jobs.map(({ markdown }) => markdown === "");
-  const waiting = work.pieces.map((parts) => ({ parts, lastJob: lastJobOf(parts) })).reverse();
+  const waiting = work.uses.map((parts) => ({ parts, lastJob: lastJobOf(parts) })).reverse();
   const fillers: ReturnType<typeof fillerOf>[] = [];
 
   function passOnWholePages(): void {
     while ((waiting.at(-1)?.lastJob ?? Infinity) < fillers.length) {
-      const pieces = waiting.pop()?.parts.flat() ?? [];
-      const texts = pieces.map(({ job, texts }) => fillers[job]?.(texts));
-      for (const { job } of pieces) if (!isShared[job]) fillers[job] = undefined;
+      const uses = waiting.pop()?.parts.flat() ?? [];
+      const texts = uses.map(({ job, texts }) => fillers[job]?.(texts));
+      for (const { job } of uses) if (!isShared[job]) fillers[job] = undefined;
       onPage(texts.every((text) => text !== undefined) ? joinParts(texts) : undefined);
     }
   }

@@ -3,7 +3,7 @@
 import { TEMPLATE_TOKEN } from "../../plan/find-template.ts";
 
 /** With `rows`, it is a loop over that list, and gives the same when it is filled for one item after another. */
-export type Block = { text: string; rows?: string };
+export type TemplateBlock = { text: string; rows?: string };
 
 const TOKEN_OR_LINE_END = new RegExp(`${TEMPLATE_TOKEN.source}|\n`, "g");
 const OPENING = /^\$\{?\s*(?:if|for)\(/;
@@ -52,7 +52,7 @@ export function branchesOf(block: string): { name: string; ifSet: string; ifUnse
 }
 
 /** A sidebar's mark stands at another row on each page, but its rows have only a few shapes. */
-export function cutAtRows(line: string): Block[] {
+export function cutAtRows(line: string): TemplateBlock[] {
   const rows = listOf(line);
   if (rows) return [{ text: line, rows }];
   const [, comments = "", opening, inside = ""] = CONDITION.exec(line) ?? [];

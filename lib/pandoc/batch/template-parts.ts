@@ -4,7 +4,7 @@ import { hashOf } from "../../core/hash.ts";
 import { extensionOf } from "../../core/paths.ts";
 import { partialIn, TEMPLATE_TOKEN } from "../../plan/find-template.ts";
 import { VARIABLES } from "../../plan/variable-names.ts";
-import { type Block, branchesOf, cutAtRows, linesOf } from "./template-blocks.ts";
+import { type TemplateBlock, branchesOf, cutAtRows, linesOf } from "./template-blocks.ts";
 
 export type TemplatePart = {
   name: string;
@@ -55,15 +55,15 @@ function tokensOf(text: string, files: Files, layoutName: string, seen = new Set
  * Lists, partials and the page's text vary most, so each is a part by itself. A partial is opened only once, or
  * those that call each other twice would double the work at each step.
  */
-function blocksOf(text: string, files: Files, layoutName: string, opened: Set<string>): Block[] {
-  const blocks: Block[] = [{ text: "" }];
+function templateBlocksOf(text: string, files: Files, layoutName: string, opened: Set<string>): TemplateBlock[] {
+  const blocks: TemplateBlock[] = [{ text: "" }];
   for (const block of linesOf(text)) {
     const [, comments, call = "", lineBreak = ""] = LONE_PARTIAL.exec(block) ?? [];
     const partial = partialIn(call, layoutName);
     // pandoc drops a partial's last line break, and the one after its call unless a comment came before.
     const inner = partial && !opened.has(partial) ? files[partial]?.replace(/\n$/, "") : undefined;
     if (partial && inner !== undefined)
-      blocks.push(...blocksOf(AS_A_PARTIAL + inner, files, layoutName, opened.add(partial)), {
+      blocks.push(...templateBlocksOf(AS_A_PARTIAL + inner, files, layoutName, opened.add(partial)), {
         text: comments ? lineBreak : "",
       });
     else if (/for\(|\(\)|body/.test(block)) blocks.push(...cutAtRows(block), { text: "" });
@@ -95,7 +95,7 @@ function textBranchOf(text: string, files: Files, layoutName: string): TemplateP
 }
 
 /** Called as a partial between two marks, a part is read and written as it would be in its place. */
-function partOf({ text, rows }: Block, files: Files, layoutName: string): TemplatePart {
+function partOf({ text, rows }: TemplateBlock, files: Files, layoutName: string): TemplatePart {
   const stem = `pandoc-${hashOf(text)}`;
   const ending = extensionOf(layoutName) && `.${extensionOf(layoutName)}`;
   const tokens = tokensOf(text, files, layoutName);
@@ -122,7 +122,7 @@ export function partsOf(layoutName: string, files: Files): TemplatePart[] {
   const text = files[layoutName] ?? "";
   if (Object.values(files).some((each) => NESTING.test(each)))
     return [{ ...partOf({ text }, files, layoutName), takesBlanks: false }];
-  return blocksOf(text, files, layoutName, new Set()).map((each) => partOf(each, files, layoutName));
+  return templateBlocksOf(text, files, layoutName, new Set()).map((each) => partOf(each, files, layoutName));
 }
 
 /** Takes a part's own text from between its marks. */

@@ -14,13 +14,13 @@ import {
   proseOf,
   type Span,
 } from "../prose/markdown/mod.ts";
-import type { Piece } from "./render.ts";
+import type { RenderedPart } from "./render.ts";
 
 /** A value and the place of its stand-in. */
 type Value = Edit;
 
 /** The text with one letter for each value: what it is made of is then the author's doing alone. */
-function withStandIns(pieces: Piece[]): { draft: string; values: Value[] } {
+function withStandIns(pieces: RenderedPart[]): { draft: string; values: Value[] } {
   const values: Value[] = [];
   let draft = "";
   for (const { text, isValue } of pieces) {
@@ -162,7 +162,7 @@ function blockEdits(draft: string, block: Block, values: Value[]): Edit[] {
   );
 }
 
-export function markdownOf(pieces: Piece[]): string {
+export function markdownOf(pieces: RenderedPart[]): string {
   const { draft, values } = withStandIns(pieces);
   if (values.length === 0) return draft;
   const placed = [...valuesIn(blocksOf(draft), values)].flatMap(([block, within]) => blockEdits(draft, block, within));
@@ -170,7 +170,7 @@ export function markdownOf(pieces: Piece[]): string {
   return edited(draft, [...placed, ...values.map((value) => ({ ...value, text: asInlineText(value.text) }))]);
 }
 
-export function htmlOf(pieces: Piece[]): string {
+export function htmlOf(pieces: RenderedPart[]): string {
   const { draft, values } = withStandIns(pieces);
   return edited(
     draft,
@@ -178,7 +178,7 @@ export function htmlOf(pieces: Piece[]): string {
   );
 }
 
-export function gemtextOf(pieces: Piece[]): string {
+export function gemtextOf(pieces: RenderedPart[]): string {
   const { draft, values } = withStandIns(pieces);
   let next = 0;
   const lines = gemtextLines(draft).map((line) => {

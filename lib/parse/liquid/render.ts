@@ -18,7 +18,8 @@ import { error, messageOf, type Problem, Refusal, warning } from "../../core/pro
 import { lineAt, shorten, suggest } from "../../core/text.ts";
 import { OPERATORS, setFilters } from "./filters.ts";
 
-export type Piece = { text: string; isValue: boolean };
+/** A stretch of the output: text of the page itself, or a value that `{{ }}` printed. */
+export type RenderedPart = { text: string; isValue: boolean };
 
 /** `line` is that of the file on which the text starts. */
 export type LiquidText = { path: string; text: string; line: number };
@@ -28,7 +29,7 @@ export type Includer = (name: string, from: string) => LiquidText;
 
 export type LiquidSurroundings = { scope: object; months: string[]; include: Includer };
 
-export type Rendered = { pieces: Piece[] | undefined; problems: Problem[] };
+export type Rendered = { pieces: RenderedPart[] | undefined; problems: Problem[] };
 
 const LIQUID_LIMITS = { steps: 1_000_000, depth: 100, characters: LIMITS.textBytes, memory: 50_000_000 };
 
@@ -53,7 +54,7 @@ function textOf(given: unknown): string {
   return String((value as string | number | boolean | undefined) ?? "");
 }
 
-function collectorFor(run: Run): Emitter & { pieces: Piece[] } {
+function collectorFor(run: Run): Emitter & { pieces: RenderedPart[] } {
   return {
     buffer: "",
     pieces: [],

@@ -11,7 +11,12 @@ import { type Document, type DocumentSource, parseDocument } from "../../parse/p
 import type { Entry } from "../../parse/entry.ts";
 import { parseGemtext } from "../../parse/gemtext-page.ts";
 import { gemtextOf, htmlOf, markdownOf } from "../../parse/liquid/place-values.ts";
-import { type LiquidRenderer, liquidRenderer, type LiquidSurroundings, type Piece } from "../../parse/liquid/render.ts";
+import {
+  type LiquidRenderer,
+  liquidRenderer,
+  type LiquidSurroundings,
+  type RenderedPart,
+} from "../../parse/liquid/render.ts";
 import { valuesOf } from "../../plan/outputs/values.ts";
 import type { SiteInput } from "../../plan/mod.ts";
 import { includerOf, type Sources } from "./includes.ts";
@@ -56,7 +61,7 @@ function expandedPage(
 ): Written {
   const { path, document } = entry;
   const { data, head, body } = unsealed(document.source);
-  const piecesOf = (text: string, line: number): Piece[] => {
+  const piecesOf = (text: string, line: number): RenderedPart[] => {
     const rendered = render({ path, text, line }, around);
     problems.push(...rendered.problems);
     return rendered.pieces ?? [];
