@@ -3,7 +3,6 @@
 import { isRecord } from "../../../core/collections.ts";
 import { lineAt } from "../../../core/text.ts";
 import { type DataMap, parseYaml } from "../../../core/yaml.ts";
-import { readFlatYaml } from "./flat-yaml.ts";
 import type { FormReader } from "./form.ts";
 
 export const readYaml: FormReader = (text) => {
@@ -20,8 +19,7 @@ export const readYaml: FormReader = (text) => {
   }
   const yaml = rest.slice(0, closing.index);
   const length = opening.length + closing.index + closing[0].length;
-  const flat = readFlatYaml(yaml);
-  const parsed = flat ? { data: flat } : parseYaml(yaml);
+  const parsed = parseYaml(yaml);
   if ("fault" in parsed)
     return meantAsData ? { ...parsed, line: parsed.line + lineAt(text, opening.length) - 1 } : undefined;
   if (isRecord(parsed.data)) return { data: parsed.data as DataMap, length };
