@@ -7,6 +7,7 @@ import type { Code } from "./code/code.ts";
 import type { About } from "./code/description/about.ts";
 import type { Document } from "./prose/document.ts";
 import type { License } from "./code/license/mod.ts";
+import type { Packaging } from "./code/packaging.ts";
 import type { Picture } from "./picture/mod.ts";
 
 export type ShownPicture = { path: string; contents: Sealed<unknown> };
@@ -23,6 +24,7 @@ export type Entry = {
   /** It is code by a guess, so what is wrong with it fails nothing. */
   guessed?: boolean;
   chore?: Chore | undefined;
+  packaging?: Packaging | undefined;
   /** It is in no known language. */
   looksLikeCode?: boolean;
   /** The file that it is a symlink to. */

@@ -34,9 +34,9 @@ export function readingsToKeep(entries: Entry[], site: Site, languages: string):
   const published = new Set([...site.files, ...site.pages].map(({ path }) => path));
   const kept = new Map<string, Reading>();
   for (const entry of entries) {
-    const { path, code, guessed, chore, document, introduces } = entry;
+    const { path, code, guessed, chore, packaging, document, introduces } = entry;
     if (!published.has(path) || introduces !== undefined) continue;
-    if (code) kept.set(keyOf(entry, languages), { code, guessed, chore });
+    if (code) kept.set(keyOf(entry, languages), { code, guessed, chore, packaging });
     else if (document?.format === "markdown" && !document.gemtext) kept.set(sealOf(document.body), document.outline);
   }
   return kept;

@@ -6,6 +6,7 @@ import { type Detected, detectLanguage, mayBeCode } from "../../core/languages/d
 import { extensionOf } from "../../core/paths.ts";
 import { choreOfFile } from "./chores.ts";
 import { parseCode } from "./code.ts";
+import { readPackaging } from "./packaging.ts";
 import type { Entry } from "../entry.ts";
 
 export type Script = Detected & {
@@ -44,7 +45,7 @@ function looksLikeCode(path: string, bytes: Uint8Array): boolean {
   return !start.includes(0) && (Buffer.from(start).toString("latin1").match(CODE_LINE)?.length ?? 0) >= 2;
 }
 
-export type ParsedScript = Pick<Entry, "code" | "guessed" | "chore" | "looksLikeCode">;
+export type ParsedScript = Pick<Entry, "code" | "guessed" | "chore" | "packaging" | "looksLikeCode">;
 
 export function parseScript(path: string, bytes: Uint8Array, languages: Language[]): ParsedScript {
   const script = readScript(path, bytes, languages);
@@ -54,5 +55,6 @@ export function parseScript(path: string, bytes: Uint8Array, languages: Language
     code: script.hasPayload ? { ...code, binary: true } : code,
     guessed: script.guessed,
     chore: choreOfFile(path, script.text),
+    packaging: readPackaging(script.text, script.language),
   };
 }

@@ -1,0 +1,58 @@
+// ReaPack's packaging tags: `@noindex` marks a helper, and `@provides` names the files of a package.
+// Both may also be written as `Key: value`.
+
+import type { Language } from "../../core/languages/mod.ts";
+import { commentBlocks, type CommentLine, indentOf } from "./header/comments.ts";
+
+export type Provision = {
+  /** A path or a glob, from the script's folder or, after a leading `/`, from the root. */
+  pattern: string;
+  line: number;
+};
+
+export type Packaging = {
+  /** The line of the `@noindex` tag. */
+  noindex: number | undefined;
+  provides: Provision[];
+};
+
+const NOINDEX = /^(?:@noindex(?:\s+true)?|noindex\s?:\s*true)$/i;
+const PROVIDES = /^(?:@provides(?=\s|$)|provides\s?:)/i;
+
+/** `[nomain] lib/*.lua > tools/` gives `lib/*.lua`. Undefined for the script itself and for a download from the web. */
+function patternIn(text: string): string | undefined {
+  const [source = ""] = text
+    .trim()
+    .replace(/^\[[^\]]*\]/, "")
+    .split(/\s>\s/, 1);
+  const pattern = source.trim().replaceAll("\\", "/");
+  // An init script's `Provides: nginx` names a service, not a file.
+  return pattern === "." || !/[./*]/.test(pattern) || /\s(?:https?|file):\/\//.test(pattern) ? undefined : pattern;
+}
+
+/** The value goes on for as long as lines are indented deeper than its key. */
+function provisionsIn(lines: CommentLine[]): Provision[] {
+  const provisions: Provision[] = [];
+  let margin = Infinity;
+  for (const { text, line } of lines) {
+    if (text.trim() === "") continue;
+    const continues = indentOf(text) > margin;
+    const key = continues ? undefined : PROVIDES.exec(text.trim())?.[0];
+    if (!continues) margin = key === undefined ? Infinity : indentOf(text);
+    const pattern = margin === Infinity ? undefined : patternIn(text.trim().slice(key?.length));
+    if (pattern) provisions.push({ pattern, line });
+  }
+  return provisions;
+}
+
+export function readPackaging(source: string, language: Language): Packaging | undefined {
+  if (!/noindex|provides/i.test(source)) return undefined;
+  // Lua's block comments are often starred as C's are.
+  const blocks = commentBlocks(source, language, true).map(({ lines }) =>
+    lines.map(({ text, line }) => ({ text: text.replace(/^\s*\*(?=\s)/, ""), line })),
+  );
+  const noindex = blocks.flat().find(({ text }) => NOINDEX.test(text.trim()))?.line;
+  const provides = blocks.flatMap(provisionsIn);
+  // The copy holds no slices of `source`, which would keep it in memory.
+  return noindex === undefined && provides.length === 0 ? undefined : structuredClone({ noindex, provides });
+}
