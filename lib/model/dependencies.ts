@@ -36,7 +36,7 @@ export function connectResources(resources: Resource[], includes: Includes): voi
     const own = new Set(resource.files.map(({ path }) => path));
     const included = resource.files
       .flatMap((file) => includes.get(file.path) ?? [])
-      .flatMap(({ file }) => (own.has(file.path) ? [] : (owners.get(file.path) ?? [])))
+      .flatMap(({ file, written }) => (own.has(file.path) || written === "" ? [] : (owners.get(file.path) ?? [])))
       .map((other): Dependency => ({ name: other.title, resource: other }));
     const unique = new Map([...listed, ...included].map((each) => [each.resource ?? foldPath(each.name), each]));
     unique.delete(resource);

@@ -93,7 +93,7 @@ function includeFindings(site: Site): Problem[] {
     .flatMap((resource) => (resource.multiFile ? resource.files : [resource.main]).filter((file) => !file.guessed))
     .flatMap(({ path, code }) =>
       (code?.includes ?? [])
-        .filter((include) => include.searched !== "above" && find(path, include).length === 0)
+        .filter((include) => (include.searched ?? "anywhere") === "anywhere" && find(path, include).length === 0)
         .map(({ target, line }) =>
           warning(
             "broken-include",

@@ -1,57 +1,125 @@
 // Which file each include means.
 
-import { groupBy, lazily } from "../core/collections.ts";
-import { foldPath, folderOf, lineageOf, nameOf, resolvePath } from "../core/paths.ts";
+import { distinct, groupBy, lazily } from "../core/collections.ts";
+import { globMatcher } from "../core/globs.ts";
+import {
+  extensionOf,
+  foldPath,
+  folderOf,
+  inFolder,
+  isWithin,
+  lineageOf,
+  nameOf,
+  resolvePath,
+  withoutExtension,
+} from "../core/paths.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { Include } from "../parse/code/includes/mod.ts";
 
-/** An include that leads to exactly one file. `written` is the text on `line` that names it. */
-export type Included = { line: number; written: string; file: Entry };
+export type Included = {
+  line: number;
+  /** The text on `line` that names the file. Empty where it only comes along, as a package's `__init__.py` does. */
+  written: string;
+  file: Entry;
+  /** The file is read or run, and is not a part of the script's own code. */
+  named?: boolean | undefined;
+};
 
 /** By the path of the including file. */
 export type Includes = Map<string, Included[]>;
 
-/** Gives the files that an include may mean: none if it leads nowhere. Letter case is forgiven. */
-export function includeFinder(files: Entry[]): (from: string, include: Include) => Entry[] {
+function namesMany({ target, named }: Include): boolean {
+  return named === true && (target.includes("*") || target.endsWith("/"));
+}
+
+/** The paths at which an include may be, in the order in which they are tried. */
+export function placesOf(from: string, include: Include): string[] {
+  const { target, endings = [""], searched, folders = [] } = include;
+  if (target.startsWith("/") || namesMany(include)) return [];
+  const own = folderOf(from);
+  const above = searched === "above" ? lineageOf(own).slice(0, -1).reverse() : [];
+  return [own, ...folders.flatMap((folder) => resolvePath(own, folder) ?? []), ...above]
+    .flatMap((folder) => endings.flatMap((ending) => resolvePath(folder, target + ending) ?? []))
+    .filter((path) => path !== from || searched === undefined || searched === "anywhere");
+}
+
+/** The `__init__.py` that Python runs on its way to the module at `path`, whether they exist or not. */
+export function packagesAbove(from: string, path: string): string[] {
+  const folders = extensionOf(path) === "py" ? lineageOf(folderOf(path)) : [];
+  return folders.filter((folder) => !isWithin(folder, from)).map((folder) => inFolder(folder, "__init__.py"));
+}
+
+/** Gives the files that an include may mean: none if it leads nowhere. */
+export function includeFinder<File extends { path: string }>(
+  files: File[],
+): (from: string, include: Include) => File[] {
   const byName = lazily(() => groupBy(files, ({ path }) => foldPath(nameOf(path))));
   const byPath = lazily(() => groupBy(files, ({ path }) => foldPath(path)));
-  const at = (folder: string, target: string): Entry[] => {
-    const path = target.startsWith("/") ? undefined : resolvePath(folder, target);
-    const alike = (path !== undefined && byPath().get(foldPath(path))) || [];
-    const exact = alike.filter((file) => file.path === path);
-    return exact.length > 0 ? exact : alike;
+  const byFolderAbove = lazily(() =>
+    groupBy(
+      files.flatMap((file) => lineageOf(folderOf(file.path)).map((folder) => ({ folder, file }))),
+      ({ folder }) => folder,
+    ),
+  );
+  const matching = (from: string, target: string): File[] => {
+    const cut = target.includes("*") ? target.lastIndexOf("/", target.indexOf("*")) + 1 : target.length;
+    const folder = resolvePath(folderOf(from), target.slice(0, cut));
+    // A script that names a folder around itself does not need the whole collection.
+    if (folder === undefined || isWithin(folder, from)) return [];
+    const matches = globMatcher(target.slice(cut) || "**");
+    const below = (byFolderAbove().get(folder) ?? []).map(({ file }) => file);
+    return below.filter(({ path }) => matches(path.slice(folder.length + 1)));
   };
-  return (from, { target, searched }) => {
-    const namesakes = byName().get(foldPath(nameOf(target)));
-    if (!namesakes) return [];
-    if (searched === "above") {
-      // Python and Lua do not forgive: `import Image` is not image.py.
-      const isMeant = ({ path }: Entry): boolean =>
-        path !== from && (!/\.(?:py|lua)$/.test(path) || nameOf(path) === nameOf(target));
-      const found = lineageOf(folderOf(from)).map((folder) => at(folder, target).filter(isMeant));
-      return found.findLast((each) => each.length > 0) ?? [];
+  return (from, include) => {
+    const { target, endings, searched } = include;
+    if (namesMany(include)) return matching(from, target);
+    // Letter case is forgiven in a path, but not in a module's or a command's name: `import Image` is not image.py.
+    const forgives = !endings && extensionOf(target) !== "";
+    for (const place of placesOf(from, include)) {
+      const alike = byPath().get(foldPath(place)) ?? [];
+      const exact = alike.filter(({ path }) => path === place);
+      if (exact.length > 0 || (alike.length > 0 && (forgives || !searched))) return exact.length > 0 ? exact : alike;
     }
-    const beside = at(folderOf(from), target);
-    return beside.length > 0 || !searched ? beside : namesakes.filter(({ path }) => `/${path}`.endsWith(`/${target}`));
+    const namesakes = searched === "anywhere" ? byName().get(foldPath(nameOf(target))) : undefined;
+    return namesakes?.filter(({ path }) => `/${path}`.endsWith(`/${target}`)) ?? [];
   };
+}
+
+/** What a language needs beside an included file, though no line names it. */
+function companionsOf(from: string, path: string): string[] {
+  if (!/^h(?:pp|h)?$/.test(extensionOf(path))) return packagesAbove(from, path);
+  return ["c", "cpp", "cc"].map((extension) => `${withoutExtension(path)}.${extension}`);
 }
 
 export function resolveIncludes(files: Entry[]): Includes {
   const find = includeFinder(files);
+  const byPath = new Map(files.map((file) => [file.path, file]));
   const includes: Includes = new Map();
   for (const { path, code } of files) {
-    const resolved = (code?.includes ?? []).flatMap((include) => {
-      const [file, rival] = find(path, include);
-      return file && !rival ? [{ line: include.line, written: include.written, file }] : [];
-    });
+    const resolved: Included[] = [];
+    const known = new Set([path]);
+    for (const include of code?.includes ?? []) {
+      const { line, written, named } = include;
+      const found = find(path, include);
+      const [file, rival] = found;
+      if (!file || (rival && !namesMany(include))) continue;
+      const isOne = !namesMany(include);
+      if (isOne && !(named && known.has(file.path))) resolved.push({ line, written, file, named });
+      if (isOne) known.add(file.path);
+      const others = isOne ? (named ? [] : companionsOf(path, file.path)) : found.map((each) => each.path);
+      for (const other of distinct(others).flatMap((each) => (known.has(each) ? [] : (byPath.get(each) ?? [])))) {
+        known.add(other.path);
+        resolved.push({ line, written: "", file: other, named: named ?? extensionOf(other.path) !== "py" });
+      }
+    }
     if (resolved.length > 0) includes.set(path, resolved);
   }
   return includes;
 }
 
-/** The files themselves, then all that they include, however indirectly. */
+/** The files themselves, then all the code that they include, however indirectly. */
 export function withIncluded(files: Entry[], includes: Includes): Entry[] {
   const needed = new Set(files);
-  for (const { path } of needed) for (const { file } of includes.get(path) ?? []) needed.add(file);
+  for (const { path } of needed) for (const { file, named } of includes.get(path) ?? []) if (!named) needed.add(file);
   return [...needed];
 }

@@ -12,7 +12,8 @@ export type IncludeLink = { line: number; written: string; path: string; link: s
 /** To the file's listing, or to the file itself where it has none. */
 export function includeLinks(context: Context, resource: Resource, { path }: Entry): IncludeLink[] {
   const linkTo = (output: string): string => relativeLink(folderOf(resource.output), output);
-  return (context.site.includes.get(path) ?? []).map(({ line, written, file }) => {
+  const spelledOut = (context.site.includes.get(path) ?? []).filter(({ written }) => written !== "");
+  return spelledOut.map(({ line, written, file }) => {
     const owner = ownersOf(context).get(file.path);
     const anchor = owner && owner.files.length > 1 ? `#${listingAnchor(owner, file)}` : "";
     const link = owner === resource && anchor ? anchor : linkTo(owner?.output ?? file.path) + anchor;

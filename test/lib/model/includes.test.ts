@@ -71,6 +71,59 @@ t.test("PowerShell", async (t) => {
   t.same(included("x.ps1", lines, ["lib/A.ps1", "b.ps1", "c.psm1"]), ["1 lib/A.ps1", "2 b.ps1", "3 c.psm1"]);
 });
 
+t.test("Python's packages and search path", async (t) => {
+  const others = ["pkg/__init__.py", "pkg/sub/__init__.py", "pkg/sub/rules.py", "solo/__init__.py", "lib/far.py"];
+  t.same(included("x.py", ["import pkg.sub.rules", "from solo import count", "import far"], others), [
+    "1 pkg/sub/rules.py",
+    "1 pkg/__init__.py",
+    "1 pkg/sub/__init__.py",
+    "2 solo/__init__.py",
+  ]);
+  const lines = ['sys.path.append(os.path.join(os.path.dirname(__file__), "..", "lib"))', "import far"];
+  t.same(included("bin/x.py", lines, others), ["2 lib/far.py"]);
+});
+
+t.test("modules of Perl, Ruby and JavaScript, and a C header's code", async (t) => {
+  const perl = ['use lib "$FindBin::Bin/lib";', "use strict; ", "use My::Tool qw(a);", "=pod", "use Other;", "=cut"];
+  t.same(included("x.pl", perl, ["lib/My/Tool.pm", "Other.pm", "strict.pm"]), ["3 lib/My/Tool.pm"]);
+  t.same(included("x.rb", ["require 'json'", "require_relative 'lib/a'"], ["json.rb", "lib/a.rb"]), ["2 lib/a.rb"]);
+  const script = ['import a from "./a.js";', "const kit = require('./kit');", 'import "b";', '// import "./b.js"'];
+  t.same(included("x.ts", script, ["a.ts", "kit/index.js", "b.js"]), ["1 a.ts", "2 kit/index.js"]);
+  t.same(included("x.c", ['#include "ring.h"'], ["ring.h", "ring.c"]), ["1 ring.h", "1 ring.c"]);
+});
+
+t.test("files that are named by a literal path", async (t) => {
+  const others =
+    "a.csv b.txt out.txt other.sh make-thumbs git-sync README.md data/c.json data/d.json lib/e.awk lib/f.awk";
+  const samples = [
+    ["x.pb", ['logo: IncludeBinary "data\\c.json"'], "data/c.json"],
+    ["x.sh", ['"$(dirname "$0")/other.sh" --now', "sort a.csv > out.txt"], "other.sh a.csv"],
+    ["x.sh", ['DIR=$(cd "$(dirname "$0")" && pwd)', "LIB=$DIR/lib", 'awk -f "$LIB"/e.awk'], "lib/e.awk"],
+    [
+      "x.sh",
+      ['for f in "${0%/*}"/lib/*.awk; do :; done', 'cp -r "${0%/*}/data" .'],
+      "lib/e.awk lib/f.awk data/c.json data/d.json",
+    ],
+    ["x.sh", ["ls | make-thumbs", 'a="$(git sync)"'], "make-thumbs git-sync"],
+    [
+      "x.sh",
+      ["# a.csv", "echo see other.sh", "cat <<EOF", "b.txt", "EOF", "git add README.md", "cat $HOME/a.csv /b.txt"],
+      "",
+    ],
+    ["x.sh", ['ls "$(dirname "$0")" "$(dirname "$0")/$1.sh" "$(dirname "$0")"/*', "case $1 in", "make-thumbs)"], ""],
+    ["x.ps1", ['& "$PSScriptRoot\\Other.sh"', "gc (Join-Path $PSScriptRoot 'data\\c.json')"], "other.sh data/c.json"],
+    ["x.bat", ['call "%~dp0other.sh"', "rem a.csv"], "other.sh"],
+    ["x.py", ['open("a.csv")', 'open("out.txt", "w")', 'print("b.txt")', '"""', '"b.txt"', '"""'], "a.csv"],
+    ["x.py", ["HERE = Path(__file__).parent", 'load(HERE / "data" / "c.json")'], "data/c.json"],
+    ["x.py", ['load(f"data/{name}.json")'], "data/c.json data/d.json"],
+    ["x.lua", ["dofile(folder .. 'lib' .. sep .. 'e.awk')"], "lib/e.awk"],
+  ];
+  for (const [path, lines, wanted] of samples) {
+    const found = included(path, lines, others.split(" ")).map((each) => each.replace(/^\d+ /, ""));
+    t.equal(found.join(" "), wanted, lines[0]);
+  }
+});
+
 t.test("what a file needs is followed to the end, through a loop", async (t) => {
   const entries = entriesOf({ "a.sh": ". b.sh", "b.sh": ". a.sh\n. c.conf", "c.conf": "", "d.sh": "" });
   t.same(

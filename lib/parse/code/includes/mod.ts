@@ -1,10 +1,11 @@
-// The files that a source includes, imports or sources.
+// The files that a source includes, imports, runs or reads.
 
 import { ownValue } from "../../../core/collections.ts";
 import type { Language } from "../../../core/languages/mod.ts";
 import { cIncludes } from "./c.ts";
 import type { Include } from "./include.ts";
-import { luaIncludes, pythonIncludes } from "./modules.ts";
+import { javaScriptIncludes, luaIncludes, perlIncludes, pythonIncludes, rubyIncludes } from "./modules.ts";
+import { namedPaths } from "./named-paths.ts";
 import { pureBasicIncludes } from "./purebasic.ts";
 import { powerShellIncludes, shellIncludes } from "./shells.ts";
 
@@ -20,8 +21,12 @@ const READERS: Record<string, (source: string) => Include[]> = {
   PowerShell: powerShellIncludes,
   Python: pythonIncludes,
   Lua: luaIncludes,
+  Perl: perlIncludes,
+  Ruby: rubyIncludes,
+  JavaScript: javaScriptIncludes,
+  TypeScript: javaScriptIncludes,
 };
 
 export function readIncludes(source: string, language: Language): Include[] {
-  return ownValue(READERS, language.name)?.(source) ?? [];
+  return [...(ownValue(READERS, language.name)?.(source) ?? []), ...namedPaths(source, language)];
 }

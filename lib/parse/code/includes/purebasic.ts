@@ -1,4 +1,4 @@
-// PureBasic's `IncludeFile`, `XIncludeFile` and `IncludePath`.
+// PureBasic's `IncludeFile`, `XIncludeFile`, `IncludeBinary` and `IncludePath`.
 
 import { type Include, lineCounter } from "./include.ts";
 
@@ -16,11 +16,15 @@ export function pureBasicIncludes(source: string): Include[] {
   if (!/include/i.test(source)) return includes;
   const lineAt = lineCounter(source);
   let folder: string | undefined = "";
-  for (const match of source.matchAll(/^[ \t]*X?Include(File|Path)\b((?:"[^"\n]*"|[^"\n:;])+)/gim)) {
+  for (const match of source.matchAll(
+    /^[ \t]*(?:\w{1,80}:[ \t]*)?X?Include(File|Path|Binary)\b((?:"[^"\n]*"|[^"\n:;])+)/gim,
+  )) {
     const path = constantPath(match[2]?.trim().replace(/^\((.*)\)$/, "$1") ?? "");
-    if (match[1]?.toLowerCase() === "path") folder = path && `${path}/`;
-    else if (path && folder !== undefined)
-      includes.push({ target: folder + path, line: lineAt(match.index), written: match[2]?.trim() ?? "" });
+    const kind = match[1]?.toLowerCase();
+    if (kind === "path") folder = path && `${path}/`;
+    if (kind === "path" || !path || folder === undefined) continue;
+    const include = { target: folder + path, line: lineAt(match.index), written: match[2]?.trim() ?? "", local: true };
+    includes.push(kind === "file" ? include : { ...include, searched: "beside", named: true });
   }
   return includes;
 }

@@ -1,6 +1,7 @@
 // `source` in the shells, and dot-sourcing in PowerShell.
 
 import { type Include, lineCounter } from "./include.ts";
+import { OWN_FOLDER } from "./named-paths.ts";
 
 /** `"$(dirname "$0")/lib/a.sh"` gives `lib/a.sh`: what follows the last part that only the shell can know. */
 function fixedEnd(argument: string): string | undefined {
@@ -30,7 +31,8 @@ function includesBy(source: string, pattern: RegExp, pathIn: (argument: string) 
   return [...source.matchAll(pattern)].flatMap((match): Include[] => {
     const written = firstWord(match[1] ?? "");
     const target = fixedEnd(pathIn(written));
-    return target ? [{ target, line: lineAt(match.index), written, searched: "above" }] : [];
+    const local = OWN_FOLDER.test(written);
+    return target ? [{ target, line: lineAt(match.index), written, searched: "above", local }] : [];
   });
 }
 
