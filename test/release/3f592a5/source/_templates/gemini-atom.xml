@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="utf-8"?>
+<feed xmlns="http://www.w3.org/2005/Atom" xml:lang="$lang$">
+<title>$title$</title>
+$if(description)$
+<subtitle>$description$</subtitle>
+$endif$
+<id>$id$</id>
+<link rel="self" type="application/atom+xml" href="$self$"/>
+<link rel="alternate" type="text/gemini" href="$url$"/>
+<updated>$timestamp$</updated>
+<author><name>$author$</name></author>
+$for(entries)$
+<entry>
+<title>$it.title$</title>
+<id>$it.id$</id>
+<link rel="alternate" href="$it.url$"/>
+<published>$it.published$</published>
+<updated>$it.updated$</updated>
+$if(it.author)$
+<author><name>$it.author$</name></author>
+$endif$
+$for(it.tags)$
+<category term="$it$"/>
+$endfor$
+<summary>$it.description$</summary>
+</entry>
+$endfor$
+</feed>

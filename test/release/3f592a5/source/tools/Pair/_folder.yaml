@@ -1,0 +1,4 @@
+systems: [Linux]
+searchCode: false
+oneCard: true
+css+: [pair.css]

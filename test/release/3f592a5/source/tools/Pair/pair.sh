@@ -1,0 +1,3 @@
+#!/bin/sh
+# Description: Compares two folders
+. ./half.sh

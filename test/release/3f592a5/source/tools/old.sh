@@ -1,0 +1,3 @@
+#!/bin/sh
+# Description: Greets in the old way
+echo hi

@@ -1,0 +1,1 @@
+# Description: Removes *.tmp files

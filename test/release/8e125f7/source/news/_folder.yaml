@@ -1,0 +1,3 @@
+pageSize: 1
+sort: -date
+permalink: :year/:slug/

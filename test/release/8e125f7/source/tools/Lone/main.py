@@ -1,0 +1,2 @@
+# Description: Stands alone
+print(1)

@@ -1,0 +1,4 @@
+; Description: A fifo buffer
+; OS: Windows
+Procedure Push()
+EndProcedure

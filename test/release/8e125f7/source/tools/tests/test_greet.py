@@ -1,0 +1,2 @@
+# Description: Tries the greeting
+print(1)
