@@ -3,7 +3,7 @@
 import { folderOf, isWithin, lineageOf } from "../core/paths.ts";
 import { withIncluded } from "./includes.ts";
 import type { Archive } from "./script-folders.ts";
-import type { Resource } from "./types.ts";
+import type { FoundResource } from "./types.ts";
 
 /** Unlists the parts, and gives the applications' folders. One with a README is presented as code. */
 export function unlistApplications({ files, resources, pages, intros, includes, choice }: Archive): Set<string> {
@@ -17,9 +17,11 @@ export function unlistApplications({ files, resources, pages, intros, includes, 
     }),
   );
   // What nothing is seen to load may be a worker or a module, unless it describes itself.
-  const isPart = ({ path, description, multiFile }: Resource): boolean =>
+  const isPart = ({ path, main, multiFile }: FoundResource): boolean =>
     !multiFile &&
-    lineageOf(folderOf(path)).some((folder) => loaded.get(folder)?.has(path) || (loaded.has(folder) && !description));
+    lineageOf(folderOf(path)).some(
+      (folder) => loaded.get(folder)?.has(path) || (loaded.has(folder) && !main.code.description),
+    );
   const listed = resources.filter((resource) => resource.listed);
   const parts = listed.filter(isPart);
   // Where applications are what the site collects, their code is its catalogue.

@@ -2,9 +2,11 @@
 
 import { groupBy } from "../core/collections.ts";
 import { folderOf, isWithinAny, lineageOf } from "../core/paths.ts";
+import type { Entry } from "../parse/entry.ts";
 import { unlistApplications } from "./applications.ts";
 import { buildCategories } from "./categories.ts";
 import { liftedPosts } from "./date-folders.ts";
+import { withFacts } from "./facts/mod.ts";
 import { galleryFolders } from "./pictures.ts";
 import { type Archive, gatherScriptFolders } from "./script-folders.ts";
 import type { Page, Site } from "./types.ts";
@@ -12,26 +14,27 @@ import { choiceOf, isListedPage, unlistResources } from "./unlisted.ts";
 
 export type Arrangement = Pick<Site, "categories" | "pages" | "resources" | "unlisted">;
 
-/** `twins` are the documents that are symlinks to others. */
-type Unarranged = Omit<Archive, "choice"> & { twins: Set<string> };
+/** `twins` are the documents that are symlinks to others. Only the `published` files may say something of a script. */
+type Unarranged = Omit<Archive, "choice"> & { twins: Set<string>; published: Entry[] };
 
 /** Without source pages a script's README would be shown nowhere, so its folder then stays a category. */
 export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boolean): Arrangement {
-  const { cascade, intros, resources: all } = archive;
+  const { cascade, intros, resources: found } = archive;
   const choice = choiceOf(cascade.site);
-  const chores = unlistResources(all, choice);
+  const chores = unlistResources(found, choice);
   const isAside = (path: string): boolean => archive.twins.has(path) || isWithinAny(chores, folderOf(path));
   const wanted = archive.pages.filter((page) => isListedPage(page, isAside, choice));
   const applications = unlistApplications({ ...archive, pages: wanted, choice });
   const quiet = new Set([
     ...applications,
-    ...all.filter(({ listed }) => !listed).map(({ main }) => main.path),
+    ...found.filter(({ listed }) => !listed).map(({ main }) => main.path),
     ...archive.pages
       .filter((page) => isAside(page.path) && !isListedPage(page, isAside, choice))
       .map(({ path }) => path),
     ...[...intros.values()].map(({ path }) => path).filter((path) => isAside(path) && !choice(path)),
   ]);
   const scriptFolders = sourcePages ? gatherScriptFolders({ ...archive, pages: wanted, choice }) : new Set<string>();
+  const all = withFacts(found, archive.published);
   const pages = new Set(wanted.filter(({ path }) => !isWithinAny(scriptFolders, folderOf(path))));
   const resources = all.filter(({ listed }) => listed);
   const unlisted = all.filter(({ listed }) => !listed);

@@ -9,7 +9,7 @@ import { MAIN_SYSTEMS, SYSTEMS } from "../parse/code/systems.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { demandFindings } from "./demands.ts";
 import { includeFinder } from "./includes.ts";
-import { systemsMentioned } from "./systems.ts";
+import { systemsMentioned } from "./facts/systems.ts";
 import type { Resource, Site } from "./types.ts";
 
 function hasHeader({ main, description }: Resource): boolean {

@@ -6,7 +6,7 @@ import { squeezed } from "../parse/code/description/names.ts";
 import { valueMeaning } from "../parse/code/header/field.ts";
 import { splitSuffix } from "../parse/code/systems.ts";
 import { type Includes, withIncluded } from "./includes.ts";
-import type { Resource } from "./types.ts";
+import type { FoundResource } from "./types.ts";
 
 const NAMELESS = /^(?:main|index|app|run|script|init|__main__|program|cli|code|solution|mod)$/i;
 const HELPER =
@@ -50,12 +50,13 @@ export function patternOf(folder: string, path: string): string {
   return inside === name || inside.startsWith(`${name}.`) ? `*${inside.slice(name.length)}` : inside;
 }
 
-export function declaredTitleOf({ fields, title }: Resource): string | undefined {
-  return valueMeaning(fields, "title") === title && !isNameless(title) ? title : undefined;
+export function declaredTitleOf({ fields, path }: FoundResource): string | undefined {
+  const title = valueMeaning(fields, "title");
+  return title === undefined || title === nameOf(path) || isNameless(title) ? undefined : title;
 }
 
 /** The only file that is `main` or named after the folder, where no other claims a title of its own. */
-export function starterOf(folder: string, scripts: Resource[]): Resource | undefined {
+export function starterOf(folder: string, scripts: FoundResource[]): FoundResource | undefined {
   const [starter, second] = scripts.filter(
     ({ path }) => folderOf(path) === folder && (/^main$/i.test(stemOf(path)) || isNamedAfter(folder, path)),
   );
@@ -64,7 +65,7 @@ export function starterOf(folder: string, scripts: Resource[]): Resource | undef
 }
 
 /** `scripts` are all the listed resources in and below `folder`. */
-export function mainScriptOf(folder: string, scripts: Resource[], includes: Includes): Resource | undefined {
+export function mainScriptOf(folder: string, scripts: FoundResource[], includes: Includes): FoundResource | undefined {
   if (scripts.length > MOST_HELPERS + 1) return undefined;
   const inside = (path: string): string => path.slice(folder.length + 1);
   const candidates = scripts.filter(({ path }) => /^(?:src|bin)?$/.test(folderOf(inside(path))));
@@ -74,7 +75,7 @@ export function mainScriptOf(folder: string, scripts: Resource[], includes: Incl
   // `vagrant.2m.pl` and `vagrant.30s.pl` are two scripts if each has a title of its own.
   if (distinct(namesakes.flatMap((script) => declaredTitleOf(script) ?? [])).length > 1) return undefined;
   const starters = candidates.filter(({ path }) => isNameless(path));
-  const accountsForAll = (leads: Resource[]): boolean => {
+  const accountsForAll = (leads: FoundResource[]): boolean => {
     const needed = withIncluded(
       leads.map(({ main }) => main),
       includes,

@@ -5,9 +5,7 @@ import { folderOf, lineageOf, nameOf } from "../core/paths.ts";
 import type { Document } from "../parse/prose/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { Cascade } from "../settings/cascade.ts";
-import { titlesOf } from "./folder-title.ts";
 import type { Includes } from "./includes.ts";
-import { descriptionOfFolder } from "./intro.ts";
 import {
   isNamedAfter,
   isNamedWithin,
@@ -18,11 +16,11 @@ import {
   sharesWord,
   starterOf,
 } from "./main-script.ts";
-import type { Page, Resource } from "./types.ts";
+import type { Page, FoundResource } from "./types.ts";
 import type { Choice } from "./unlisted.ts";
 
 export type Archive = {
-  resources: Resource[];
+  resources: FoundResource[];
   pages: Page[];
   intros: Map<string, Document>;
   files: Entry[];
@@ -56,7 +54,7 @@ function demandOn(folder: string, { intros, cascade }: Archive): boolean | undef
  * Where most neighbours hold a `<folder>.plugin.zsh` or an `init.lua`, a host program loads that file, and whatever
  * lies beside it is its helper. A bare `<folder>.sh` says less: it may be the first of several scripts on a subject.
  */
-function entryPointsAmong(siblings: string[], below: Map<string, Resource[]>): Map<string, Resource> {
+function entryPointsAmong(siblings: string[], below: Map<string, FoundResource[]>): Map<string, FoundResource> {
   if (siblings.length < MANY) return new Map();
   const all = siblings.flatMap((folder) =>
     (below.get(folder) ?? []).map((script) => ({ folder, script, pattern: patternOf(folder, script.path) })),
@@ -71,7 +69,7 @@ function entryPointsAmong(siblings: string[], below: Map<string, Resource[]>): M
 }
 
 /** By folder, outer ones first. */
-function findMainScripts(archive: Archive): Map<string, Resource> {
+function findMainScripts(archive: Archive): Map<string, FoundResource> {
   const { resources, intros, includes, choice } = archive;
   const below = byFolderAbove(resources.filter(({ listed }) => listed));
   const pagesBelow = byFolderAbove(archive.pages);
@@ -81,8 +79,8 @@ function findMainScripts(archive: Archive): Map<string, Resource> {
 
   const families = [...groupBy(below.keys(), folderOf).values()];
   const entryPoints = new Map(families.flatMap((siblings) => [...entryPointsAmong(siblings, below)]));
-  const possible = new Map<string, Resource>();
-  const starters = new Map<string, Resource>();
+  const possible = new Map<string, FoundResource>();
+  const starters = new Map<string, FoundResource>();
   for (const [folder, scripts] of below) {
     const demand = demandOn(folder, archive);
     const hasOwnPages = (): boolean =>
@@ -96,7 +94,8 @@ function findMainScripts(archive: Archive): Map<string, Resource> {
       entryPoints.get(folder) ??
       mainScriptOf(folder, singles, includes) ??
       (demand ? (likeliest ?? singles[0]) : undefined);
-    const hidesNoChoice = (lead: Resource): boolean => !scripts.some((each) => each !== lead && choice(each.main.path));
+    const hidesNoChoice = (lead: FoundResource): boolean =>
+      !scripts.some((each) => each !== lead && choice(each.main.path));
     if (main && (demand || hidesNoChoice(main))) possible.set(folder, main);
     const starter = starterOf(folder, singles);
     if (starter && hidesNoChoice(starter)) starters.set(folder, starter);
@@ -144,13 +143,10 @@ export function gatherScriptFolders(archive: Archive): Set<string> {
   const mains = findMainScripts(archive);
   if (mains.size === 0) return new Set();
   const [filesBelow, resourcesBelow] = [byFolderAbove(archive.files), byFolderAbove(archive.resources)];
-  const titles = titlesOf(mains, archive.intros);
   for (const [folder, script] of mains) {
     const parts = (resourcesBelow.get(folder) ?? []).filter(({ listed }) => listed);
     for (const part of parts) part.listed = part === script;
     const readme = archive.intros.get(folder);
-    script.title = titles.get(folder) ?? script.title;
-    script.description ||= descriptionOfFolder(readme);
     script.folder = folder;
     script.category = folderOf(folder);
     script.readme = readme;
@@ -162,7 +158,6 @@ export function gatherScriptFolders(archive: Archive): Set<string> {
     script.files = [script.main, ...others];
     script.languages = distinct([script, ...parts].flatMap(({ languages }) => languages));
     script.order = readme?.order;
-    script.tags = distinct([...script.tags, ...(readme?.tags ?? [])]);
   }
   return new Set(mains.keys());
 }

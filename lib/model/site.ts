@@ -1,6 +1,5 @@
 // From parsed files to the model of the site.
 
-import { groupBy } from "../core/collections.ts";
 import { folderOf, lineageOf, nameOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
 import type { Entry } from "../parse/entry.ts";
@@ -8,7 +7,6 @@ import type { Cascade } from "../settings/cascade.ts";
 import { arrange } from "./arrange.ts";
 import { stepAside, withoutClashing } from "./clashes.ts";
 import { connectResources } from "./dependencies.ts";
-import { describeResources } from "./description.ts";
 import { type Documents, type Publication, sortDocuments } from "./documents.ts";
 import { buildFindings } from "./findings.ts";
 import { resolveIncludes } from "./includes.ts";
@@ -16,9 +14,8 @@ import { withPermalink } from "./page.ts";
 import { picturePosts } from "./pictures.ts";
 import { findResources } from "./resource.ts";
 import { newestFirst } from "./sort.ts";
-import { assignSystems } from "./systems.ts";
 import { collectTags } from "./tags.ts";
-import type { Category, History, Page, Resource, Site } from "./types.ts";
+import type { Category, FoundResource, History, Page, Site } from "./types.ts";
 
 export type ModelInput = Publication & {
   entries: Entry[];
@@ -48,12 +45,13 @@ function twinsAmong(entries: Entry[], { pages, intros }: Documents): Set<string>
   return new Set(links.map(({ path }) => path));
 }
 
-function resourcesAmong(files: Entry[], documents: Documents, input: ModelInput, sourcePages: boolean): Resource[] {
-  const { entries, cascade, history } = input;
-  const licenses = groupBy(
-    entries.filter((entry) => entry.license),
-    (entry) => folderOf(entry.path),
-  );
+function resourcesAmong(
+  files: Entry[],
+  documents: Documents,
+  input: ModelInput,
+  sourcePages: boolean,
+): FoundResource[] {
+  const { cascade, history } = input;
   // A notebook beside a post's index.md belongs to the post, as its images do.
   const posts = new Set(
     documents.pages.filter(({ output }) => nameOf(output) === "index.html").map(({ category }) => category),
@@ -61,18 +59,7 @@ function resourcesAmong(files: Entry[], documents: Documents, input: ModelInput,
   const isInPost = ({ path }: Entry): boolean =>
     lineageOf(folderOf(path)).some((folder) => posts.has(folder) && !documents.intros.has(folder));
   const indexed = files.filter((file) => !documents.isUnindexed(file.path) && !(file.guessed && isInPost(file)));
-  const resources = findResources(indexed, { cascade, history, licenses, sourcePages });
-  const isPublished = ({ path }: Entry): boolean => !documents.withheld.has(path) && !documents.isWithheld(path);
-  // Twins would make their script's name ambiguous, and its description a repeated one.
-  const byPath = new Map(resources.map((resource) => [resource.main.path, resource]));
-  const originalOf = ({ main }: Resource): Resource | undefined => byPath.get(main.linksTo ?? "");
-  describeResources(
-    resources.filter((resource) => !originalOf(resource)),
-    entries.filter(isPublished),
-  );
-  for (const resource of resources) resource.description = (originalOf(resource) ?? resource).description;
-  assignSystems(resources);
-  return resources;
+  return findResources(indexed, { cascade, history, sourcePages });
 }
 
 export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } {
@@ -86,20 +73,19 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
   const documents = sortDocuments([...certain, ...picturePosts(certain, cascade, problems)], cascade, input);
   const { intros } = documents;
   const placed = placePages(documents, problems);
-  const published = entries.filter(
-    ({ document, bundle, path }) =>
-      (!document || bundle !== undefined) && !documents.withheld.has(path) && !documents.isWithheld(path),
-  );
-  const files = inPlace ? published : withoutClashing(published, placed, intros.get("")?.path, problems);
+  const published = entries.filter(({ path }) => !documents.withheld.has(path) && !documents.isWithheld(path));
+  const copied = published.filter(({ document, bundle }) => !document || bundle !== undefined);
+  const files = inPlace ? copied : withoutClashing(copied, placed, intros.get("")?.path, problems);
   const sourcePages = hasSourcePages(cascade.site, inPlace);
   const found = resourcesAmong(files, documents, input, sourcePages);
   const includes = resolveIncludes(files);
+  const twins = twinsAmong(entries, documents);
   const { categories, pages, resources, unlisted } = arrange(
-    { resources: found, pages: placed, intros, files, includes, cascade, twins: twinsAmong(entries, documents) },
+    { resources: found, pages: placed, intros, files, includes, cascade, twins, published },
     cascade.site.title ?? input.homeTitle,
     sourcePages,
   );
-  connectResources(found, includes);
+  connectResources([...resources, ...unlisted.resources], includes);
 
   const listed = pages.filter((page) => page.listed);
   const root = categories.get("") as Category;

@@ -8,6 +8,7 @@ import type { Field } from "../parse/code/header/field.ts";
 import type { License } from "../parse/code/license/mod.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import type { Settings } from "../settings/schema.ts";
+import type { Decision } from "./facts/choose.ts";
 import type { Includes } from "./includes.ts";
 
 /** Commit times, by file. */
@@ -38,7 +39,10 @@ export type Page = Item & {
 
 export type Dependency = { name: string; resource: Resource | undefined };
 
-export type Resource = Item & {
+/** A resource as it lies in the tree, before the facts on its card are chosen. */
+export type FoundResource = Omit<Item, "title" | "description"> & {
+  /** The name of its file or folder, without the extension and the suffix for systems. */
+  name: string;
   category: string;
   /** False for tests, build files, generated and vendored code, twins, and the helpers in a script's folder. */
   listed: boolean;
@@ -51,17 +55,32 @@ export type Resource = Item & {
   files: Entry[];
   readme: Document | undefined;
   fields: Field[];
-  os: string[];
-  /** False where `os` is empty or only a convention. */
-  osStated: boolean;
   /** The systems in its name's suffix, if it has one. */
   suffix: string[] | undefined;
   languages: string[];
-  license: License;
-  tags: string[];
-  requires: Dependency[];
-  usedBy: Resource[];
 };
+
+/** Each fact of a card with its evidence, and the candidates that lost. */
+export type Facts = {
+  title: Decision<string>;
+  description: Decision<string>;
+  license: Decision<License>;
+  systems: Decision<string[]>;
+  tags: Decision<string[]>;
+  requires: Decision<string[]>;
+};
+
+export type Resource = FoundResource &
+  Item & {
+    facts: Facts;
+    os: string[];
+    /** False where `os` is empty or only a convention. */
+    osStated: boolean;
+    license: License;
+    tags: string[];
+    requires: Dependency[];
+    usedBy: Resource[];
+  };
 
 export type Category = Item & {
   intro: Document | undefined;

@@ -6,7 +6,7 @@ import { matcherOf } from "../core/patterns.ts";
 import { choreOfFolder, isNamedAsTest } from "../parse/code/chores.ts";
 import { isLicenseFile } from "../parse/code/license/mod.ts";
 import type { Settings } from "../settings/schema.ts";
-import type { Page, Resource } from "./types.ts";
+import type { Page, FoundResource } from "./types.ts";
 
 /** Whether the settings list a path; undefined where they are silent. */
 export type Choice = (path: string) => boolean | undefined;
@@ -19,7 +19,7 @@ export function choiceOf({ list, unlist }: Pick<Settings, "list" | "unlist">): C
 }
 
 /** Sets `listed` on each, and gives the folders whose names unlisted their code. */
-export function unlistResources(resources: Resource[], choice: Choice): Set<string> {
+export function unlistResources(resources: FoundResource[], choice: Choice): Set<string> {
   const withTests = new Set(
     resources.flatMap(({ main, category }) =>
       main.chore === "test" || isNamedAsTest(main.path) ? lineageOf(category) : [],
@@ -30,10 +30,10 @@ export function unlistResources(resources: Resource[], choice: Choice): Set<stri
     choreOfFolder(nameOf(folder)) !== undefined &&
     (!/^(?:[tT]|Tests?|Spec|Fixtures|Vendor)$/.test(nameOf(folder)) || withTests.has(folder));
   const choreFolder = memoize((folder: string) => lineageOf(folder).find(isChoreFolder) ?? "");
-  const isForBuilding = ({ main }: Resource): boolean => BUILD_LANGUAGES.includes(main.code.language);
+  const isForBuilding = ({ main }: FoundResource): boolean => BUILD_LANGUAGES.includes(main.code.language);
   // A collection of CMake modules is there for its own sake.
   const buildsItself = resources.filter(isForBuilding).length * 2 < resources.length;
-  const isChore = (resource: Resource): boolean =>
+  const isChore = (resource: FoundResource): boolean =>
     !resource.multiFile &&
     (resource.main.chore !== undefined ||
       choreFolder(resource.category) !== "" ||
@@ -42,7 +42,7 @@ export function unlistResources(resources: Resource[], choice: Choice): Set<stri
   const hasMore = resources.some((resource) => !isChore(resource));
   // A file is listed once: where it lies, else at the first link to it.
   const shown = new Set<string>();
-  const isLink = ({ main }: Resource): number => Number(main.linksTo !== undefined);
+  const isLink = ({ main }: FoundResource): number => Number(main.linksTo !== undefined);
   for (const resource of resources.toSorted((a, b) => isLink(a) - isLink(b))) {
     const { path, linksTo = path } = resource.main;
     resource.listed = choice(path) ?? !(shown.has(linksTo) || (hasMore && isChore(resource)));

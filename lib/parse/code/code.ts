@@ -3,8 +3,9 @@
 import { isBinary } from "../../core/decode.ts";
 import { type Language, PUREBASIC } from "../../core/languages/mod.ts";
 import { nameOf } from "../../core/paths.ts";
-import type { Candidate } from "./description/candidate.ts";
+import { type Candidate, located } from "./description/candidate.ts";
 import { describeFile } from "./description/mod.ts";
+import type { CommentLine } from "./header/comments.ts";
 import { type Field, valueMeaning } from "./header/field.ts";
 import { readHeader } from "./header/mod.ts";
 import { type Include, readIncludes } from "./includes/mod.ts";
@@ -20,7 +21,7 @@ export type Code = {
   description: string;
   candidates: Candidate[];
   /** The heading of its docstring or notebook. */
-  heading: string | undefined;
+  heading: CommentLine | undefined;
   /** Whether it opens with a comment, whatever that says. */
   commented: boolean;
   headerTooLong: boolean;
@@ -41,7 +42,7 @@ export function parseCode(path: string, text: string, language: Language): Code 
     binary,
     fields,
     description: candidates[0]?.text ?? "",
-    candidates,
+    candidates: candidates.map((candidate) => located(candidate, source)),
     heading,
     commented:
       header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text))),

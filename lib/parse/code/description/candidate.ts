@@ -1,49 +1,44 @@
 // What the readers find, and how far each kind is trusted.
 
 import type { Language } from "../../../core/languages/mod.ts";
+import { lineAt } from "../../../core/text.ts";
 
-/** Best first. */
-const ORIGINS = [
-  /** A description field of the header. */
-  "field",
-  /** POD, a section headed "Description", or what follows the file's name and a dash. */
-  "help",
-  /** The NAME line of a manual page. */
-  "manual",
-  /** The header's first prose, if it is worded as a description. */
-  "header",
-  /** A variable for the script's description, or a key in a table of facts about it. */
-  "stated",
-  /** An argument parser, or a call that registers the script. */
-  "assigned",
-  /** The README or the manifest of the script's own folder. */
-  "folder",
-  /** A page of the same name. */
-  "page",
-  /** A section, list item or table row that names the script. */
-  "mention",
-  /** The header's first prose, if it has only the name's words or its place to speak for it. */
-  "opening",
-  /** A later comment or docstring about the file. */
-  "comment",
-  "usage",
-  /** Other prose in the header. */
-  "remark",
-  /** The documentation of the main function. */
-  "function",
-  /** Words that do little more than repeat the file's name. */
-  "name",
-] as const;
+/** Where a description was found, best first, in the words of `codeshelf explain`. */
+export const ORIGINS = {
+  field: "a description field",
+  help: 'a section headed "Description", or the text after the name and a dash',
+  manual: "the NAME line of a manual page",
+  header: "the header's first prose, worded as a description",
+  stated: "a variable or table that describes the script",
+  assigned: "an argument parser, or a call that registers the script",
+  folder: "the README or manifest of the script's own folder",
+  page: "a page of the same name",
+  mention: "a section, list item or table row that names the script",
+  opening: "the header's first prose",
+  comment: "a later comment about the file",
+  usage: "the usage text",
+  remark: "other prose in the header",
+  function: "the documentation of the main function",
+  name: "words that add little to the name",
+};
 
-export type Origin = (typeof ORIGINS)[number];
+export type Origin = keyof typeof ORIGINS;
 
-export type Candidate = { origin: Origin; text: string };
+export type Candidate = { origin: Origin; text: string; line?: number };
 
 export type SourceFile = { source: string; language: Language; fileName: string };
 
 /** Best first, and in the order found within a kind. */
-export function ranked(candidates: Candidate[]): Candidate[] {
-  return candidates.toSorted((a, b) => ORIGINS.indexOf(a.origin) - ORIGINS.indexOf(b.origin));
+export function ranked<Each extends Candidate>(candidates: Each[]): Each[] {
+  const order = Object.keys(ORIGINS);
+  return candidates.toSorted((a, b) => order.indexOf(a.origin) - order.indexOf(b.origin));
+}
+
+/** Adds the line on which the text begins. Wrapping and markup are gone from it, so ever shorter starts are tried. */
+export function located(candidate: Candidate, source: string): Candidate {
+  if (candidate.line !== undefined) return candidate;
+  const offsets = [40, 20, 10, 5].map((length) => source.indexOf(candidate.text.slice(0, length)));
+  return { ...candidate, line: lineAt(source, offsets.find((offset) => offset !== -1) ?? 0) };
 }
 
 export function candidatesFrom(origin: Origin, ...texts: (string | undefined)[]): Candidate[] {

@@ -3,7 +3,7 @@
 import type { CommentBlock } from "../header/comments.ts";
 import { type Field, fieldsMeaning, flow, isUsualKey } from "../header/field.ts";
 import { isAside, isPlaceholder } from "./asides.ts";
-import { type Candidate, candidatesFrom } from "./candidate.ts";
+import type { Candidate } from "./candidate.ts";
 import { withoutCertainMarkup, withoutMarkup } from "./markup.ts";
 import { isNameOf, restatesName } from "./names.ts";
 import { readsAsDescription, tellsWhatItDoes, wordCount } from "./wording.ts";
@@ -35,8 +35,11 @@ export function declaredIn(fields: Field[], blocks: CommentBlock[], fileName: st
   const isCall = ({ key, value }: Field): boolean =>
     /^synopsis$/i.test(key) &&
     ((!value.includes(" ") && isNameOf(fileName, value)) || (key !== "SYNOPSIS" && /^\S+ [[<-]/.test(value)));
-  const texts = declared.filter((field) => !isCall(field)).map((field) => descriptionOf(field, blocks));
-  return candidatesFrom("field", ...texts.slice(0, 2));
+  return declared
+    .filter((field) => !isCall(field))
+    .slice(0, 2)
+    .map((field): Candidate => ({ origin: "field", text: descriptionOf(field, blocks), line: field.line }))
+    .filter(({ text }) => text !== "");
 }
 
 /** Whether another key of the archive's own making follows, so that both are fields. */

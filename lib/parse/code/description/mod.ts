@@ -1,7 +1,7 @@
-// Gathers what a source file says about itself. `model/description.ts` chooses, since it sees the whole archive.
+// Gathers what a source file says about itself. `model/facts/` chooses, since it sees the whole archive.
 
 import { LIMITS } from "../../../core/limits.ts";
-import { commentBlocks } from "../header/comments.ts";
+import { commentBlocks, type CommentLine } from "../header/comments.ts";
 import type { Field } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
 import { isNotebook } from "../../notebook.ts";
@@ -20,7 +20,7 @@ import { usageIn } from "./usage.ts";
 export type Described = {
   /** Best first. */
   candidates: Candidate[];
-  heading: string | undefined;
+  heading: CommentLine | undefined;
   /** The header's fields, less one that turned out to be prose. */
   fields: Field[];
 };
@@ -43,11 +43,14 @@ function firstWrittenLine({ prose }: Header): number {
 
 export function describeFile(file: SourceFile, header: Header): Described {
   const { fileName } = file;
-  if (isNotebook(fileName)) return { ...notebookIn(file.source), fields: [] };
+  if (isNotebook(fileName)) {
+    const { candidates, heading } = notebookIn(file.source);
+    return { candidates, heading: heading === undefined ? undefined : { text: heading, line: 1 }, fields: [] };
+  }
   const heading = headingIn(header, fileName);
   const blocks = header.prose.map(({ block }) => block);
   const declared = declaredIn(header.fields, blocks, fileName);
-  if (declared.length > 0) return { candidates: declared, heading: heading?.text, fields: header.fields };
+  if (declared.length > 0) return { candidates: declared, heading, fields: header.fields };
 
   const disguised = proseField(header.fields, fileName, firstWrittenLine(header));
   const found = [
@@ -61,7 +64,7 @@ export function describeFile(file: SourceFile, header: Header): Described {
   const all = ranked(isSettled ? found : [...found, ...inTheCode(file)]);
   return {
     candidates: all.filter(({ text }, at) => all.findIndex((other) => other.text === text) === at),
-    heading: heading?.text,
+    heading,
     fields: header.fields.filter((field) => field !== disguised?.field),
   };
 }

@@ -97,7 +97,7 @@ t.test("the main function's documentation", async (t) => {
 t.test("a notebook's first Markdown cell", async (t) => {
   const notebook = (...texts) =>
     JSON.stringify({ nbformat: 4, metadata: {}, cells: texts.map((source) => ({ cell_type: "markdown", source })) });
-  const wanted = { heading: "Songs", description: SAID };
+  const wanted = { heading: { text: "Songs" }, description: SAID };
   t.match(parse("a.ipynb", notebook(`# Songs\n\n*${SAID}*`, "Later words here.")), wanted);
   t.match(
     parse("a.ipynb", notebook("[![Open](a.svg)](https://example.org)", "##### Copyright 2020 Ada", "# Songs", SAID)),

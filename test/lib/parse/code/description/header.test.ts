@@ -104,7 +104,7 @@ t.test("a first line with a colon", async (t) => {
 });
 
 t.test("a docstring's heading is the title", async (t) => {
-  const wanted = { heading: "Bar charts", description: "Draws bars side by side." };
+  const wanted = { heading: { text: "Bar charts" }, description: "Draws bars side by side." };
   t.match(parse("a.py", '"""\n==========\nBar charts\n==========\n\nDraws bars side by side.\n"""'), wanted);
   t.match(parse("a.py", '"""# Bar charts\n\nDraws bars side by side."""'), wanted);
   t.equal(parse("a.py", '"""\nUsage\n-----\nRun it.\n"""').heading, undefined);

@@ -1,16 +1,19 @@
 // Finds the scripts that READMEs, manual pages and other pages describe.
 
-import { groupBy, remember } from "../core/collections.ts";
-import { extensionOf, folderOf, isWithin, lineageOf, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
-import { describedByPage } from "../parse/code/description/about.ts";
-import type { Candidate } from "../parse/code/description/candidate.ts";
-import type { Mention } from "../parse/code/description/mentions.ts";
-import { shareOfName, squeezed } from "../parse/code/description/names.ts";
-import type { Entry } from "../parse/entry.ts";
-import { isNameless } from "./main-script.ts";
+import { groupBy, remember } from "../../core/collections.ts";
+import { extensionOf, folderOf, isWithin, lineageOf, nameOf, resolvePath, withoutExtension } from "../../core/paths.ts";
+import { describedByPage } from "../../parse/code/description/about.ts";
+import type { Candidate } from "../../parse/code/description/candidate.ts";
+import type { Mention } from "../../parse/code/description/mentions.ts";
+import { shareOfName, squeezed } from "../../parse/code/description/names.ts";
+import type { Entry } from "../../parse/entry.ts";
+import { isNameless } from "../main-script.ts";
 
 /** A script or a multi-file resource, by the file that holds its header. */
 export type Script = Pick<Entry, "path" | "bundle" | "chore">;
+
+/** What the file at `path` says of a script. */
+export type Said = Candidate & { path: string };
 
 type Found = [Script, Candidate];
 
@@ -74,7 +77,7 @@ function nearest(namesakes: Script[] | undefined, page: string): Script[] {
   return new Set(within.map(({ path }) => folderOf(path))).size === 1 ? within : [];
 }
 
-export function describedBeside(scripts: Script[], entries: Entry[]): Map<Script, Candidate[]> {
+export function describedBeside(scripts: Script[], entries: Entry[]): Map<Script, Said[]> {
   const leads = entries.filter(({ about }) => about?.lead?.origin === "folder");
   const owners = ownersOf(scripts, new Set(leads.map(({ path }) => folderOf(path))));
   const byPath = groupBy(scripts, ({ path }) => path);
@@ -117,8 +120,9 @@ export function describedBeside(scripts: Script[], entries: Entry[]): Map<Script
   // The page nearest to a script knows it best.
   const pages = entries.filter((entry) => entry.about ?? entry.document);
   const depthOf = ({ path }: Entry): number => path.split("/").length;
-  const found = new Map<Script, Candidate[]>();
-  for (const [script, candidate] of pages.sort((a, b) => depthOf(b) - depthOf(a)).flatMap(saidBy))
-    remember(found, script, () => []).push(candidate);
+  const found = new Map<Script, Said[]>();
+  for (const page of pages.sort((a, b) => depthOf(b) - depthOf(a)))
+    for (const [script, candidate] of saidBy(page))
+      remember(found, script, () => []).push({ ...candidate, path: page.path });
   return found;
 }

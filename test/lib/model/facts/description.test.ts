@@ -1,8 +1,9 @@
 import t from "tap";
-import { describeResources } from "../../../lib/model/description.ts";
-import { aboutInFile, aboutInPage } from "../../../lib/parse/code/description/about.ts";
-import { outlineOf } from "../../../lib/parse/prose/outline.ts";
-import { parse } from "../../support/code.ts";
+import { choose } from "../../../../lib/model/facts/choose.ts";
+import { descriptionReader } from "../../../../lib/model/facts/description.ts";
+import { aboutInFile, aboutInPage } from "../../../../lib/parse/code/description/about.ts";
+import { outlineOf } from "../../../../lib/parse/prose/outline.ts";
+import { parse } from "../../../support/code.ts";
 
 /** The descriptions of a tree's scripts, in their order. */
 function described(files) {
@@ -16,9 +17,11 @@ function described(files) {
       about: code ? undefined : document ? aboutInPage(path, text) : aboutInFile(path, () => text),
     };
   });
-  const resources = entries.filter(({ code }) => code).map((main) => ({ path: main.path, main, description: "" }));
-  describeResources(resources, entries);
-  return resources.map(({ description }) => description);
+  const resources = entries
+    .filter(({ code }) => code)
+    .map((main) => ({ path: main.path, main, fields: main.code.fields }));
+  const offersFor = descriptionReader(resources, entries);
+  return resources.map((resource) => choose(offersFor(resource)).chosen?.value ?? "");
 }
 
 const SAID = "Zooms towards the pointer.";

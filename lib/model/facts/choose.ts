@@ -1,0 +1,17 @@
+// The one place where a card's facts are chosen.
+
+import type { Fact, Offer } from "../../core/fact.ts";
+
+export type Decision<Value> = { chosen: Fact<Value> | undefined; lost: Offer<Value>[] };
+
+/** `offers` come best first. The first one without an objection wins. */
+export function choose<Value>(offers: Offer<Value>[]): Decision<Value> {
+  const chosen = offers.find(({ objection }) => objection === undefined);
+  return { chosen, lost: offers.filter((offer) => offer !== chosen) };
+}
+
+/** The offer, with the first of the objections that applies. */
+export function objected<Value>(offer: Fact<Value>, ...objections: (string | false | undefined)[]): Offer<Value> {
+  const objection = objections.find(Boolean);
+  return objection ? { ...offer, objection } : offer;
+}
