@@ -1,6 +1,7 @@
 // Leaves the words of a text that is written in Markdown, reST, POD, Doxygen or LaTeX.
 
 import { ownValue } from "../../../core/collections.ts";
+import { plainPod } from "../pod.ts";
 
 const TEX_SIGNS: Record<string, string> = {
   ...{ le: "≤", leq: "≤", ge: "≥", geq: "≥", ne: "≠", neq: "≠", in: "∈", to: "→", pm: "±", equiv: "≡", approx: "≈" },
@@ -8,7 +9,6 @@ const TEX_SIGNS: Record<string, string> = {
   ...{ pi: "π", phi: "φ", alpha: "α", beta: "β", lambda: "λ", mu: "μ", sigma: "σ", theta: "θ", oplus: "⊕" },
   ...{ left: "", right: "", displaystyle: "", limits: "", quad: " ", pmod: "mod ", bmod: "mod", tt: "", rm: "" },
 };
-const POD_SIGNS: Record<string, string> = { lt: "<", gt: ">", sol: "/", verbar: "|" };
 const TEX_STYLE = /\\(?:text\w{0,6}|math\w{2,4}|emph|url|operatorname|mbox)\{([^{}]*)\}/g;
 
 function plainFormula(tex: string): string {
@@ -48,9 +48,6 @@ const TAGS: Rule[] = [
 ];
 
 const LIKELY: Rule[] = [
-  ["<", /\bE<(\w+)>/g, (_, name) => ownValue(POD_SIGNS, name) ?? ""],
-  ["<", /\b[BCFILS]<<+ (.{1,200}?) >>+/g, "$1"],
-  ["<", /\b[BCFILS]<([^<>|]*)(?:\|[^<>]*)?>/g, "$1"],
   ...TAGS,
   ["<", /<(https?:[^<>\s]+)>/g, "$1"],
   [">`", /`([^`<]*[^`<\s]) <[\w./-]+>`/g, "$1"],
@@ -82,5 +79,6 @@ export function withoutTags(text: string): string {
 }
 
 export function withoutMarkup(text: string): string {
-  return applied(LIKELY, applied(CERTAIN, text));
+  const isPod = text.length <= LONGEST && /\b[BCEFILS]</.test(text);
+  return applied(LIKELY, applied(CERTAIN, isPod ? plainPod(text) : text));
 }
