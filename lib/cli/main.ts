@@ -45,6 +45,7 @@ function withBuildFlags(command: Command): Command {
   return withRenderFlags(command)
     .option("--force", "ignore every cache")
     .option("--jobs <n>", "pandoc processes at a time (default: one per core)", wholeNumber(1, 1024))
+    .option("--batch", "give many pages to each pandoc call, also in a small site")
     .option("--no-batch", "call pandoc once for each page");
 }
 

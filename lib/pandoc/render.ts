@@ -14,7 +14,8 @@ import { callFor } from "./page-call.ts";
 export type Rendering = {
   engine: Engine;
   jobs: number;
-  batch: boolean;
+  /** By the page's path. The others go into batches where they can. */
+  getsOwnCall(path: string): boolean;
   /** The time limit for one page. */
   seconds: number;
   /** Hears of each group of pages before pandoc gets it. */
@@ -64,7 +65,7 @@ async function renderGroup(
     if (rest.length > 0) await renderTogether(rest);
   }
 
-  const batched = (page: PlannedPage): boolean => rendering.batch && canBatch(page);
+  const batched = (page: PlannedPage): boolean => !rendering.getsOwnCall(page.path) && canBatch(page);
   const alone = pages.filter((page) => !batched(page));
   const batches = splitIntoBatches(pages.filter(batched), jobs, engine.kind);
   const tasks = [

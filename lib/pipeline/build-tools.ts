@@ -10,6 +10,8 @@ import { siteRewriter } from "../finish/page.ts";
 import { highlighterWithin } from "../highlight/mod.ts";
 import { withoutSilenced } from "../model/findings.ts";
 import { hasSourcePages } from "../model/site.ts";
+import type { Site } from "../model/types.ts";
+import { ownCallTest, type SiteCounts } from "../pandoc/own-calls.ts";
 import type { Rendering } from "../pandoc/render.ts";
 import type { Plan } from "../plan/mod.ts";
 import { fileIn } from "../read/disk.ts";
@@ -27,9 +29,6 @@ import type { Session } from "./session.ts";
 import type { BuildOptions, Hooks } from "./types.ts";
 import type { Writing } from "./write-outputs.ts";
 
-/** A site of up to this many pages is rendered with one pandoc call for each. */
-const SMALL_SITE = 24;
-
 export type BuildTools = {
   /** Folders that we write to besides the output, and so are no sources. */
   ownFolders: string[];
@@ -38,7 +37,7 @@ export type BuildTools = {
   /** Ends the build before pandoc runs, on an error or a filter that may not run. */
   refuseIfUnsound(parsed: ParsedTree, problems: Problem[]): void;
   lastBuild: LastBuild;
-  renderingFor(plan: Plan): Rendering;
+  renderingFor(plan: Plan, site: Site): Rendering;
   finishingFor(plan: Plan): Finishing;
   writing: Writing;
   close(): Promise<void>;
@@ -46,13 +45,21 @@ export type BuildTools = {
 
 export type Request = { options: BuildOptions; session: Session; hooks: Hooks; ownFolders: string[] };
 
+function countsOf(plan: Plan, { categories, resources, pages }: Site): SiteCounts {
+  return {
+    pages: plan.pages.length,
+    categories: [...categories.values()].map(({ output }) => output),
+    cards: resources.length + pages.length,
+  };
+}
+
 export async function openBuildTools(
   project: Project,
   { options, session, hooks, ownFolders }: Request,
   { manifest, writer }: { manifest: Manifest; writer: Writer },
 ): Promise<BuildTools> {
   const { source, out, inPlace } = project;
-  const { jobs = availableParallelism(), batch = true, force, drafts } = options;
+  const { jobs = availableParallelism(), batch, force, drafts } = options;
   const { memory } = session;
   const seconds = project.settings.timeout;
   const lastBuild = await openLastBuild({
@@ -81,11 +88,11 @@ export async function openBuildTools(
       refuseOnErrors(withoutSilenced(problems, parsed.cascade));
     },
     lastBuild,
-    renderingFor: (plan) => ({
+    renderingFor: (plan, site) => ({
       engine,
       jobs,
       seconds,
-      batch: batch && plan.pages.length > SMALL_SITE,
+      getsOwnCall: ownCallTest(countsOf(plan, site), engine.kind, batch),
       onStart: ahead.start,
     }),
     finishingFor: (plan) => ({

@@ -31,7 +31,7 @@ export async function buildSite(project: Project, tools: BuildTools): Promise<St
   tools.refuseIfUnsound(parsed, early);
 
   const stale = tools.lastBuild.staleIn(plan, input, site);
-  const pages = await rendered(stale.pages, tools.renderingFor(plan));
+  const pages = await rendered(stale.pages, tools.renderingFor(plan, site));
   const late = await written(finished(pages, tools.finishingFor(plan)), stale, tools.writing);
   tools.lastBuild.save(stale, parsed.conversions);
 

@@ -70,7 +70,7 @@ async function checkLinks(
   const results = await rendered([unfiltered], {
     engine: await engine(),
     jobs: availableParallelism(),
-    batch: true,
+    getsOwnCall: () => false,
     seconds,
   });
   const facts = new Map<string, Facts>();

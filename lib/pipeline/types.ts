@@ -14,7 +14,7 @@ export type BuildOptions = ProjectOptions & {
   overwrite?: boolean | undefined;
   /** How many pandoc processes may run at once. Defaults to one per core. */
   jobs?: number | undefined;
-  /** False calls pandoc once for each page. */
+  /** False calls pandoc once for each page, and true batches all that it can. By default the site's size decides. */
   batch?: boolean | undefined;
   /** A folder in which to keep each page's metadata file. */
   keepMetadata?: string | undefined;
