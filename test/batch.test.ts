@@ -1,9 +1,10 @@
+import { join } from "node:path";
 import fc from "fast-check";
 import t from "tap";
 import { isBatchable } from "../lib/pandoc/batch/shares.ts";
 import { findLayout } from "../lib/plan/find-template.ts";
 import { readTheme } from "../lib/read/theme.ts";
-import { ENGINES, FILLER, ROOT, session, site, snapshot } from "./support/site.ts";
+import { ENGINES, ROOT, site, siteBothWays, snapshot } from "./support/site.ts";
 
 const LINES = [
   "",
@@ -63,22 +64,26 @@ const pages = templates.flatMap((template, at) => [
   ]),
 ]);
 const FILES = {
-  ...Object.fromEntries(Object.entries(FILLER).slice(0, 10)),
   ...Object.fromEntries(Object.entries(PARTIALS).map(([name, text]) => [`_templates/${name}`, text])),
   ...Object.fromEntries(pages),
 };
 
 for (const [pandoc, options] of ENGINES) {
   t.test(`any template gives the same bytes in parts as whole, with ${pandoc}`, options, async (t) => {
-    const batched = await site(FILES, { pandoc });
-    t.ok(batched.summary.counts.rendered > 24, "enough pages for a batch");
-    t.same(snapshot(batched.out), snapshot((await site(FILES, { pandoc, batch: false })).out));
+    await siteBothWays(t, FILES, { pandoc });
+  });
+
+  t.test(`by default each README of the example gets its own call, with ${pandoc}`, options, async (t) => {
+    const built = await site(join(ROOT, "example"), { pandoc, batch: undefined });
+    const titles = built.catalog().categories.map(({ title }) => title);
+    t.same(built.ownCalls, titles.sort());
+    t.equal(built.calls.length, titles.length + 1, "the other pages share one");
   });
 }
 
-t.test("a term of pandoc's own is in the page's language in a large site too", async (t) => {
+t.test("a term of pandoc's own is in the page's language in a batched site too", async (t) => {
   const files = { "a.md": "---\ntemplate: term\nlanguage: de\n---\nText", "_templates/term.html": "$abstract-title$" };
-  const built = await site({ ...FILLER, ...files }, { pandoc: "bundled" });
+  const built = await site(files, { pandoc: "bundled" });
   t.equal(built.read("a.html").trim(), "Zusammenfassung");
 });
 
@@ -102,23 +107,19 @@ const WITH_FENCES = {
 
 for (const [pandoc, options] of ENGINES) {
   t.test(`code that goes past pandoc comes out as if it had gone through, with ${pandoc}`, options, async (t) => {
-    const batched = await site(WITH_FENCES, { pandoc });
+    // In these two pages, what looks like a fence is none.
+    const batched = await siteBothWays(t, WITH_FENCES, { pandoc, ownCalls: ["c", "in-html"] });
     t.same(batched.texts("edges.html", "pre"), ["\n\t a\n\n\n  b \n"]);
-    t.same(snapshot(batched.out), snapshot((await site(WITH_FENCES, { pandoc, batch: false })).out));
   });
 
   t.test(`${pandoc} reads a README once and its code never, in one call`, options, async (t) => {
-    const engine = await session.engine(pandoc);
-    const calls = [];
-    const run = (call, watch) => (calls.push(call), engine.run(call, watch));
-    const within = { engine: async () => ({ ...engine, run }) };
     const built = await site(
-      { ...FILLER, "a.sh": "# A", "README.md": "A *README*\n\n```sh\nunread\n```\n\n~~~\nunread\n~~~\n" },
-      { within, jobs: 1 },
+      { "a.sh": "# A", "README.md": "A *README*\n\n```sh\nunread\n```\n\n~~~\nunread\n~~~\n" },
+      { pandoc, jobs: 1 },
     );
     t.same(built.texts("index.html", "pre"), ["unread", "unread"]);
     t.same(
-      calls.map(({ files }) => String(files.jobs).match(/\*README\*|unread/g)),
+      built.calls.map(({ files }) => String(files.jobs).match(/\*README\*|unread/g)),
       [["*README*"]],
     );
   });
@@ -141,9 +142,27 @@ t.test("listings and fences are the same bytes when another thread highlights th
     "s/README.md": ["sh", "c", "none"].map((language) => `\`\`\`${language}\n${code(0)}\`\`\`\n`).join(""),
     "s/draft.md": `---\ndraft: true\n---\n\`\`\`sh\n${code(1)}\`\`\`\n`,
   };
-  const [alone, helped] = [await site(files, { jobs: 1 }), await site(files, { jobs: 2 })];
-  t.match(helped.read("s/7.sh.html"), 'class="hljs-string"');
-  t.match(helped.read("s/index.html"), 'class="hljs-built_in"');
-  t.notMatch(helped.read("s/long.sh.html"), 'class="hljs-string"', "the budget holds");
-  t.same(snapshot(helped.out), snapshot(alone.out));
+  const alone = await site(files, { jobs: 1 });
+  // The build does itself what a thread fails to do. So the threads' answers are marked, to find them in the pages.
+  const MARK = " from-a-thread";
+  const markAnswers = (worker) =>
+    worker.prependListener("message", (answer) => {
+      if (Array.isArray(answer))
+        answer.forEach((html, at) => (answer[at] = html?.replaceAll(/hljs-(?:built_in|string)/g, `$&${MARK}`)));
+    });
+  process.on("worker", markAnswers);
+  const helped = await site(files, { jobs: 2 }).finally(() => process.off("worker", markAnswers));
+  const pages = Object.entries(snapshot(helped.out)).filter(([path]) => path.endsWith(".html"));
+  t.same(
+    pages.filter(([, html]) => html.includes(MARK)).map(([path]) => path),
+    [...scripts.map(([path]) => `${path}.html`), "s/index.html"].sort(),
+  );
+  t.match(alone.read("s/7.sh.html"), 'class="hljs-string"');
+  t.match(alone.read("s/index.html"), 'class="hljs-built_in"');
+  t.notMatch(helped.read("s/long.sh.html"), "hljs-string", "the budget holds");
+  const expected = snapshot(alone.out);
+  t.same(
+    pages.filter(([path, html]) => html.replaceAll(MARK, "") !== expected[path]).map(([path]) => path),
+    [],
+  );
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import t from "tap";
-import { ENGINES, FILLER, select, site, snapshot } from "./support/site.ts";
+import { ENGINES, select, siteBothWays } from "./support/site.ts";
 
 const NASTY = [
   "<script>",
@@ -45,7 +45,6 @@ const random = fc
 const values = [...NASTY, ...random].map((value) => value.trim()).filter(Boolean);
 
 const FILES = {
-  ...FILLER,
   ...Object.fromEntries(
     values.map((value, at) => [
       `code/${at + 1000}.pb`,
@@ -61,7 +60,7 @@ const FILES = {
 
 for (const [pandoc, options] of ENGINES) {
   t.test(`values come out as typed, with ${pandoc}`, options, async (t) => {
-    const built = await site(FILES, { pandoc, batch: false });
+    const built = await siteBothWays(t, FILES, { pandoc });
     t.same(built.found, []);
     for (const selector of [".card h3", ".description", ".card dd"])
       t.strictSame(built.texts("code/index.html", selector), values, selector);
@@ -72,6 +71,5 @@ for (const [pandoc, options] of ENGINES) {
     t.strictSame(JSON.parse(built.read("code/a.json")), values);
     t.equal(built.read("code/a.txt"), `&amp;\n${values.join("\n")}\n`);
     t.same(built.texts("code/index.html", "dd a"), [], "only web addresses become links");
-    t.same(snapshot((await site(FILES, { pandoc })).out), snapshot(built.out), "a batch gives the same bytes");
   });
 }

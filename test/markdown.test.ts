@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import t from "tap";
-import { ENGINES, FILLER, linkFaults, site, snapshot, tree } from "./support/site.ts";
+import { ENGINES, linkFaults, site, siteBothWays, tree } from "./support/site.ts";
 
 const FEATURES = `# Top :rocket: *it*
 
@@ -44,7 +44,6 @@ const bodies = [];
 for (const [pandoc, options] of ENGINES) {
   t.test(`Markdown reads as on GitHub, with ${pandoc}`, options, async (t) => {
     const files = {
-      ...FILLER,
       "a.md": FEATURES,
       "raw.md": RAW,
       "kept.md": "---\nrawHtml: keep\n---\n<script>if (a < b) go()</script>",
@@ -53,7 +52,7 @@ for (const [pandoc, options] of ENGINES) {
       "open.md": "```\nnever closed",
       "pic.png": "",
     };
-    const built = await site(files, { pandoc });
+    const built = await siteBothWays(t, files, { pandoc });
     t.same(built.found, []);
     t.same(built.texts("a.html", "h1"), ["Top 🚀 it"]);
     t.same(built.attributes("a.html", ".prose h2", "id"), ["c--code", "twice", "twice-1"]);
@@ -68,11 +67,6 @@ for (const [pandoc, options] of ENGINES) {
     t.equal(built.body("kept.html"), "<script>if (a < b) go()</script>");
     t.same(built.texts("own.html", ".box"), ["\nx\n"]);
     t.same(linkFaults(built.out), []);
-    t.same(
-      snapshot((await site(files, { pandoc, batch: false })).out),
-      snapshot(built.out),
-      "a batch gives the same bytes",
-    );
     bodies.push(built.body("a.html").replace(/<math.*?<\/math>/g, ""));
     t.equal(bodies.at(-1), bodies[0], "alike on both versions");
   });
@@ -168,8 +162,6 @@ for (const [pandoc, options] of ENGINES) {
       numRuns: 30,
     });
     const source = tree(Object.fromEntries(texts.map((parts, at) => [`${at}.md`, `x\n\n${parts.join("")}`])));
-    const batched = await site(source, { pandoc });
-    t.ok(batched.summary);
-    t.same(snapshot(batched.out), snapshot((await site(source, { pandoc, batch: false })).out));
+    await siteBothWays(t, source, { pandoc });
   });
 }

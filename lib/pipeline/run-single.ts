@@ -154,7 +154,12 @@ export async function runSingle(given: string, options: BuildOptions, session: S
     const { page, problems } = await preparePage(project, path, engine, options);
     refuseOnErrors(problems);
 
-    const results = await rendered([[page]], { engine, jobs: 1, getsOwnCall: () => true, seconds: project.settings.timeout });
+    const results = await rendered([[page]], {
+      engine,
+      jobs: 1,
+      getsOwnCall: () => true,
+      seconds: project.settings.timeout,
+    });
     const rewriterFor = (): Rewriter => imageInliner(source, path, problems);
     const limit = timeLimitOf(project.settings.timeout);
     let text = "";

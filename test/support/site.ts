@@ -69,6 +69,12 @@ export function filesIn(folder) {
 export const snapshot = (folder) =>
   Object.fromEntries(filesIn(folder).map((path) => [path, readFileSync(join(folder, path), "latin1")]));
 
+/** The paths that differ between two folders. tap takes minutes to show how two snapshots differ. */
+export function differences(one, other) {
+  const [a, b] = [snapshot(one), snapshot(other)];
+  return Object.keys({ ...a, ...b }).filter((path) => a[path] !== b[path]);
+}
+
 /** Finds elements by `tag`, `.class` or `tag.class`, with spaces for descendants. */
 export function select(html, selector) {
   let found = [parseDocument(html)];
@@ -92,21 +98,51 @@ export function viewOf(out) {
   };
 }
 
-/** Builds a folder, or a new one made of `files`. `found` and `notes` list the problems as `path:line code`. */
+/** A session that adds each pandoc call to `calls`. */
+function recording(within, calls) {
+  async function engine(...request) {
+    const real = await within.engine(...request);
+    return Object.assign(Object.create(real), { run: (call, watch) => (calls.push(call), real.run(call, watch)) });
+  }
+  return { ...within, engine };
+}
+
+/**
+ * Builds a folder, or a new one made of `files`. It batches, which is quickest; `batch: undefined` chooses as the
+ * command does. `found` and `notes` list the problems as `path:line code`. `ownCalls` has the titles of the pages that
+ * got a pandoc call of their own.
+ */
 export async function site(files, { within = session, preview, ...options } = {}) {
   const source = typeof files === "string" ? files : tree(files);
   const out = options.inPlace ? undefined : (options.out ?? join(tree(), "out"));
-  const built = await runBuild({ source, ...options, out }, within, { preview });
+  const calls = [];
+  const built = await runBuild({ source, batch: true, ...options, out }, recording(within, calls), { preview });
+  const metadata = calls.filter((call) => call.metadataFile).map((call) => JSON.parse(call.files[call.metadataFile]));
   const listed = (problems) =>
     problems.map(({ path, line, code }) => `${path}${line ? `:${line}` : ""} ${code}`).sort();
   return {
     ...built,
     ...viewOf(preview ?? out ?? source),
     source,
+    calls,
+    ownCalls: metadata.map(({ title }) => title).sort(),
     found: listed(built.problems.filter(isFault)),
     notes: listed(built.problems.filter((each) => !isFault(each))),
     messages: built.problems.map((each) => each.message).join("\n"),
   };
+}
+
+/**
+ * Builds in batches and with a call for each page, which must give the same bytes. A page that fails in a batch is
+ * rendered alone without a word, so `ownCalls` must name every page that leaves the batch.
+ */
+export async function siteBothWays(t, files, { ownCalls = [], ...options } = {}) {
+  const batched = await site(files, options);
+  const alone = await site(batched.source, { ...options, batch: false });
+  t.same(batched.ownCalls, ownCalls, "no other page falls back to a call of its own");
+  t.equal(alone.ownCalls.length, alone.summary.counts.rendered, "--no-batch batches nothing");
+  t.same([alone.found, differences(alone.out, batched.out)], [batched.found, []], "both ways give the same bytes");
+  return batched;
 }
 
 export const cli = (args, options = {}) =>
