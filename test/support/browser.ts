@@ -3,10 +3,13 @@ import { delimiter, join } from "node:path";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 
-const names = ["chromium", "chromium-browser", "google-chrome"];
-const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+export const programOnPath = (...names) =>
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((file) => existsSync(file));
 
-export const CHROMIUM = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
+export const CHROMIUM = process.env.CHROMIUM ?? programOnPath("chromium", "chromium-browser", "google-chrome");
 
 export const launch = () => chromium.launch({ executablePath: CHROMIUM, args: ["--disable-background-networking"] });
 
