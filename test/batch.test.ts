@@ -139,7 +139,8 @@ t.test("listings and fences are the same bytes when another thread highlights th
     ...Object.fromEntries(scripts),
     "s/big.sh": `# Too large to show\n${"echo a\n".repeat(160_000)}`,
     "s/long.sh": `# A line past the budget\n${'echo "a"; '.repeat(800)}\n`,
-    "s/README.md": ["sh", "c", "none"].map((language) => `\`\`\`${language}\n${code(0)}\`\`\`\n`).join(""),
+    "s/README.md": `\`\`\`sh\n${code(0)}\`\`\`\n`,
+    "s/thrice.md": ["sh", "c", "none"].map((language) => `\`\`\`${language}\n${code(0)}\`\`\`\n`).join(""),
     "s/draft.md": `---\ndraft: true\n---\n\`\`\`sh\n${code(1)}\`\`\`\n`,
   };
   const alone = await site(files, { jobs: 1 });
