@@ -55,6 +55,7 @@ export default defineConfig(
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["assets/**"], languageOptions: { globals: globals.browser, sourceType: "script" } },
+  { files: ["assets/site/search.js", "assets/site/search/**"], languageOptions: { sourceType: "module" } },
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }] } },
   {
     files: ["build.ts", "lib/**/*.ts", "tools/**/*.ts"],

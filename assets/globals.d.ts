@@ -22,6 +22,10 @@ type SearchFacet = {
   setOfItem: number[];
 };
 
+type SearchFilter = SearchFacet & { chosen: Set<string> };
+type SearchIndex = Awaited<ReturnType<typeof import("./site/search/files.js").openIndex>>;
+type SearchWordPart = import("../lib/search/words.js").WordPart;
+
 /** An entry of a segment's items-N.js. */
 type SearchRow = [title: string, url: string, description: string, path: string, systems: string[]];
 

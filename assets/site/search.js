@@ -1,20 +1,12 @@
-// The search, which loads on first use. Its parts share this one scope.
-/* global openFiles, openIndex, startFinder, startSuggestions */
-(() => {
-  // @import "search/words.js";
-  // @import "search/files.js";
-  // @import "search/shards.js";
-  // @import "search/typos.js";
-  // @import "search/rank.js";
-  // @import "search/quotes.js";
-  // @import "search/marks.js";
-  // @import "search/box.js";
-  // @import "search/filters.js";
-  // @import "search/page.js";
+// The search, which loads on first use. The build joins these modules into one classic script.
 
-  window.codeshelf.startSearch = async (form, finder) => {
-    const index = await openIndex(openFiles());
-    if (finder) await startFinder(index, form, finder);
-    else await startSuggestions(index, form);
-  };
-})();
+import { startSuggestions } from "./search/box.js";
+import { openFiles, openIndex } from "./search/files.js";
+import { startFinder } from "./search/page.js";
+
+/** @param {HTMLFormElement} form @param {HTMLElement | null} finder */
+window.codeshelf.startSearch = async (form, finder) => {
+  const index = await openIndex(openFiles(window.codeshelf));
+  if (finder) await startFinder(index, form, finder);
+  else await startSuggestions(index, form);
+};

@@ -3,7 +3,7 @@
 // Items are cut into segments, each indexed by itself. Terms are dealt into shards by their first letters. A shard is
 // a file with a line for each segment, so a word is looked up in one file.
 
-import { keyOf } from "./words.ts";
+import { hashText } from "./words.js";
 
 export type Layout = {
   shards: number;
@@ -34,17 +34,6 @@ export function layoutOf(pieces: number): Layout {
 
 export function piecesIn(roughSize: number): number {
   return 1 + Math.floor(roughSize / 8192);
-}
-
-/** FNV-1a, as in assets/site/search/shards.js. */
-function hashText(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash ^ (hash >>> 15)) >>> 0;
-}
-
-export function shardOf(term: string, { shards, keyLength }: Layout): number {
-  return hashText(keyOf(term, keyLength)) % shards;
 }
 
 /**

@@ -16,7 +16,7 @@ export type Body = {
   anchor?: string | undefined;
 };
 
-export type Piece = { text: string; firstLine: number; symbols: CodeSymbol[] };
+export type IndexedText = { text: string; firstLine: number; symbols: CodeSymbol[] };
 
 const LONGEST_PROSE = 50_000;
 const UNSEEN = /<(script|style)\b[^]*?(?:<\/\1>|$)/gi;
@@ -43,7 +43,7 @@ function linesIn(text: string): number {
 }
 
 /** Always `body.pieces` of them, cut at the ends of lines. */
-export function piecesOf(body: Body): Piece[] {
+export function piecesOf(body: Body): IndexedText[] {
   if (body.kind === "prose") return [{ text: proseOf(body.text), firstLine: 1, symbols: [] }];
   const source = body.kind === "notebook" ? cellsOf(body.text) : body.text;
   const symbols = symbolsOf(source, body.kind === "notebook" ? "Python" : (body.language ?? ""));

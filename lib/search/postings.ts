@@ -1,7 +1,8 @@
 // Which items hold each term, and how prominently.
 
-import { type Layout, shardOf } from "./layout.ts";
-import { runsOf, termsOf } from "./words.ts";
+import type { Layout } from "./layout.ts";
+import { runsOf, termsOf } from "./terms.ts";
+import { shardOf } from "./words.js";
 
 /** Where an item holds a term, least telling first. assets/site/search/rank.js gives each its weight. */
 export const LEVEL = {

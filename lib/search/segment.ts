@@ -4,9 +4,10 @@
 import { chunked } from "../core/collections.ts";
 import { shorten } from "../core/text.ts";
 import type { Layout } from "./layout.ts";
-import { type Body, type Piece, piecesOf } from "./pieces.ts";
+import { type Body, type IndexedText, piecesOf } from "./pieces.ts";
 import { LEVEL, openPostings, type Postings } from "./postings.ts";
-import { joined, partsIn } from "./words.ts";
+import { partsIn } from "./terms.ts";
+import { joined, type WordPart } from "./words.js";
 
 export type Head = {
   title: string;
@@ -26,7 +27,7 @@ const DESCRIPTION_LENGTH = 240;
 const SHORT_DESCRIPTION = 80;
 const SHORT_TITLE = 3;
 
-function addPiece(postings: Postings, { text, symbols }: Piece, { kind }: Body, place: number): void {
+function addPiece(postings: Postings, { text, symbols }: IndexedText, { kind }: Body, place: number): void {
   postings.addText(text, kind === "prose" ? LEVEL.prose : LEVEL.use, place);
   for (const { name } of symbols) {
     const parts = partsIn(name.slice(Math.max(name.lastIndexOf("."), name.lastIndexOf(":")) + 1));
@@ -36,8 +37,8 @@ function addPiece(postings: Postings, { text, symbols }: Piece, { kind }: Body, 
 }
 
 /** A query shorter than a shard's key can find only its own shard, so there it finds the first letters and a space. */
-function addStubs(postings: Postings, parts: string[], length: number, level: number, place: number): void {
-  for (const part of parts)
+function addStubs(postings: Postings, parts: WordPart[], length: number, level: number, place: number): void {
+  for (const { term: part } of parts)
     if (part.length > length && !/[+#]/.test(part)) postings.addTerm(`${part.slice(0, length)} `, level, place);
 }
 

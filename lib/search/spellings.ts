@@ -3,7 +3,7 @@
 
 import { distinct } from "../core/collections.ts";
 import type { Head } from "./segment.ts";
-import { partsIn, runsOf } from "./words.ts";
+import { partsIn, runsOf } from "./terms.ts";
 
 export const SPELLING_LENGTHS = Array.from({ length: 22 }, (_, at) => at + 3);
 
@@ -12,7 +12,9 @@ export function spellingsOf(heads: Head[]): string[][] {
   const texts = heads.map(({ title, description, keywords }) => `${title} ${description.slice(0, 240)} ${keywords}`);
   const words = new Set<string>();
   for (const run of distinct(runsOf(texts.join(" ")))) {
-    const parts = partsIn(run).filter((part) => !/\d/.test(part));
+    const parts = partsIn(run)
+      .map(({ term }) => term)
+      .filter((part) => !/\d/.test(part));
     for (const part of parts) words.add(part);
   }
   const sorted = [...words].sort();

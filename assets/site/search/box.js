@@ -1,6 +1,9 @@
 // The best matches under the search box, as you type.
-/* global answerTo, isInText, marked, quotesOf, shardsOf */
-/* exported startSuggestions, followInput */
+
+import { marked } from "./marks.js";
+import { quotesOf } from "./quotes.js";
+import { answerTo, isInText } from "./rank.js";
+import { shardsOf } from "./shards.js";
 
 const SUGGESTIONS = 8;
 /** Text is the most to load, so it waits for a pause in the typing. */
@@ -11,7 +14,7 @@ const PAUSE = 120;
  * @param {SearchIndex} index @param {HTMLElement} list It is marked busy meanwhile.
  * @param {(isLatest: () => boolean, pause: Promise<unknown>) => Promise<void>} show
  */
-async function followInput(index, list, show) {
+export async function followInput(index, list, show) {
   // The smallest index is loaded whole, and then answers within the keystroke.
   if (index.list.shards === 1)
     await Promise.all([shardsOf(index, 0), ...index.items.map((_, item) => index.row(item))]);
@@ -29,7 +32,7 @@ async function followInput(index, list, show) {
 }
 
 /** @param {SearchIndex} index @param {HTMLFormElement} form */
-async function startSuggestions(index, form) {
+export async function startSuggestions(index, form) {
   const { part, fromTemplate } = window.codeshelf;
   const input = /** @type {HTMLInputElement} */ (part(form, "input"));
   const panel = part(form, ".suggestions");

@@ -1,17 +1,19 @@
 // Loads the files of the index, each once, and knows which of them holds an item or a piece.
-/* exported openFiles, openIndex */
 
-/** @returns {(name: string, version?: string) => Promise<any[]>} The data of each line; none if it cannot be had. */
-function openFiles() {
+/**
+ * @param {Pick<Window["codeshelf"], "loadScript" | "take">} page
+ * @returns {(name: string, version?: string) => Promise<any[]>} The data of each line; none if it cannot be had.
+ */
+export function openFiles(page) {
   /** @type {Map<string, Promise<unknown[]>>} */
   const files = new Map();
   /** @type {unknown[]} */
   const taken = [];
-  window.codeshelf.take = (data) => taken.push(data);
+  page.take = (data) => taken.push(data);
   return (name, version) => {
     const file =
       files.get(name) ??
-      window.codeshelf.loadScript(`search/${name}.js${version ? `?${version}` : ""}`).then(
+      page.loadScript(`search/${name}.js${version ? `?${version}` : ""}`).then(
         // A script's `load` event follows its run at once, so what has been taken is its own.
         () => taken.splice(0),
         () => (files.delete(name), []),
@@ -21,10 +23,8 @@ function openFiles() {
   };
 }
 
-/** @typedef {Awaited<ReturnType<typeof openIndex>>} SearchIndex */
-
 /** @param {ReturnType<typeof openFiles>} load Items are numbered through the site, places and pieces by segment. */
-async function openIndex(load) {
+export async function openIndex(load) {
   // A list from the browser's cache may name segments that the host no longer has.
   /** @type {SearchList} */
   const list = (await load("segments", String(Math.floor(Date.now() / 60_000))))[0];

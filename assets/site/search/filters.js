@@ -1,12 +1,9 @@
 // The search page's filters. Values of one facet widen the choice, and facets narrow each other.
-/* exported sift, fieldsetOf */
 
 const CHOICES_PER_FACET = 60;
 
-/** @typedef {SearchFacet & { chosen: Set<string> }} Filter */
-
-/** @param {number[]} items @param {Filter[]} filters @returns {{ kept: number[], counts: Uint32Array[] }} */
-function sift(items, filters) {
+/** @param {number[]} items @param {SearchFilter[]} filters @returns {{ kept: number[], counts: Uint32Array[] }} */
+export function sift(items, filters) {
   const tallies = filters.map(({ sets, values, chosen, setOfItem }) => ({
     setOfItem,
     passes: chosen.size > 0 ? sets.map((set) => set.some((value) => chosen.has(values[value] ?? ""))) : undefined,
@@ -32,8 +29,8 @@ function sift(items, filters) {
   return { kept, counts };
 }
 
-/** @param {HTMLElement} finder @param {Filter} filter @param {Uint32Array | undefined} counts */
-function fieldsetOf(finder, { key, label, values, names, chosen }, counts) {
+/** @param {HTMLElement} finder @param {SearchFilter} filter @param {Uint32Array | undefined} counts */
+export function fieldsetOf(finder, { key, label, values, names, chosen }, counts) {
   const { part, fromTemplate } = window.codeshelf;
   const fieldset = fromTemplate(finder, "template.facet");
   part(fieldset, "legend").textContent = label;

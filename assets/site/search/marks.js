@@ -1,9 +1,9 @@
 // Where a query's words are in a text.
-/* global wordsIn, joined, isUnspaced */
-/* exported spansIn, marked */
+
+import { isUnspaced, joined, wordsIn } from "../../../lib/search/words.js";
 
 /** @param {string} text @param {string[]} terms @returns {{ start: number, end: number, term: string }[]} In order. */
-function spansIn(text, terms) {
+export function spansIn(text, terms) {
   const spans = [];
   for (const term of terms.filter(isUnspaced))
     for (let start = text.indexOf(term); start !== -1; start = text.indexOf(term, start + 1))
@@ -22,7 +22,7 @@ function spansIn(text, terms) {
 }
 
 /** @param {string} text @param {SearchAnswer} answer @returns {(Node | string)[]} */
-function marked(text, { matches }) {
+export function marked(text, { matches }) {
   /** @type {(Node | string)[]} */
   const nodes = [];
   let done = 0;

@@ -1,6 +1,10 @@
 // search.html: results and filters, both kept in the address.
-/* global answerTo, fieldsetOf, followInput, marked, quotesOf, sift */
-/* exported startFinder */
+
+import { followInput } from "./box.js";
+import { fieldsetOf, sift } from "./filters.js";
+import { marked } from "./marks.js";
+import { quotesOf } from "./quotes.js";
+import { answerTo } from "./rank.js";
 
 const RESULTS_AT_A_TIME = 20;
 /** Each result may need a file, so those on the first screen do not wait for the rest. */
@@ -26,7 +30,7 @@ function quoteList(quotes, url, answer) {
 }
 
 /** @param {SearchIndex} index @param {HTMLFormElement} form @param {HTMLElement} finder */
-async function startFinder(index, form, finder) {
+export async function startFinder(index, form, finder) {
   const { part, fromTemplate } = window.codeshelf;
   const input = /** @type {HTMLInputElement} */ (part(form, "input"));
   const [fieldsets, results, status, more] = [

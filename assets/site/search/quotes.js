@@ -1,6 +1,7 @@
 // The lines of code, or the passage of a page, that show why an item was found.
-/* global spansIn, isUnspaced */
-/* exported quotesOf */
+
+import { isUnspaced } from "../../../lib/search/words.js";
+import { spansIn } from "./marks.js";
 
 const MOST_LINES = 3;
 const LINES_WEIGHED = 60;
@@ -64,7 +65,7 @@ function repeats(text, shown) {
  * @param {SearchIndex} index @param {SearchAnswer} answer @param {number} item @param {SearchRow} row
  * @returns {Promise<SearchQuote[]>} The best first.
  */
-async function quotesOf(index, { matches }, item, [title, , description]) {
+export async function quotesOf(index, { matches }, item, [title, , description]) {
   const numbers = [...new Set(matches.map(({ pieces }) => pieces[item] ?? 0))].filter(Boolean).slice(0, 2);
   const pieces = await Promise.all(numbers.map((number) => index.piece(item, number)));
   const terms = matches.flatMap((match) => match.terms);

@@ -1,6 +1,8 @@
 // From a query to the items that hold all its words, best first.
-/* global wordsIn, joined, pairsOf, isUnspaced, shardsOf, shardNumberOf, firstFrom, eachPosting, correctionsOf */
-/* exported answerTo, isInText */
+
+import { isUnspaced, joined, pairsOf, shardOf, wordsIn } from "../../../lib/search/words.js";
+import { eachPosting, firstFrom, shardsOf } from "./shards.js";
+import { correctionsOf } from "./typos.js";
 
 /** For each of the levels in lib/search/postings.ts: uses, prose, definitions, keywords, descriptions, titles. */
 const WEIGHTS = [1, 1.3, 2.5, 3.2, 6, 9, 17, 25, 29, 42, 48, 54];
@@ -8,7 +10,7 @@ const [PROSE, DEFINITION, KEYWORD, TITLE, WHOLE_TITLE] = [2, 4, 6, 9, 11];
 const MOST_WORDS = 12;
 
 /** @param {number} level Whether it is in the item's text, and not in its name or description. */
-const isInText = (level) => level < KEYWORD;
+export const isInText = (level) => level < KEYWORD;
 
 /** @param {SearchIndex} index @returns {SearchMatch} */
 function noMatch({ items: { length } }) {
@@ -30,7 +32,7 @@ const isEmpty = ({ scores }) => !scores.some(Boolean);
 async function lookUp(index, wanted, share) {
   const match = { ...noMatch(index), terms: wanted };
   const { scores, pieces, levels } = match;
-  const found = await Promise.all(wanted.map((typed) => shardsOf(index, shardNumberOf(typed, index.list))));
+  const found = await Promise.all(wanted.map((typed) => shardsOf(index, shardOf(typed, index.list))));
   wanted.forEach((typed, number) => {
     for (const { itemOfPlace, terms, postings } of found[number] ?? []) {
       for (let at = firstFrom(terms, typed); terms[at]?.startsWith(typed); at++) {
@@ -97,7 +99,7 @@ async function matchOfUnspaced(index, word) {
   return isEmpty(inRow) ? all([...word]) : inRow;
 }
 
-/** @param {SearchIndex} index @param {WordPart[]} parts @param {boolean} isCapital */
+/** @param {SearchIndex} index @param {SearchWordPart[]} parts @param {boolean} isCapital */
 async function matchOfWord(index, parts, isCapital) {
   const word = joined(parts);
   if (isUnspaced(word)) return matchOfUnspaced(index, word);
@@ -119,7 +121,7 @@ async function matchOfWord(index, parts, isCapital) {
 }
 
 /** @param {SearchIndex} index @param {string} query @returns {Promise<SearchAnswer>} */
-async function answerTo(index, query) {
+export async function answerTo(index, query) {
   const text = query.normalize("NFKC");
   const words = wordsIn(text).slice(0, MOST_WORDS);
   if (words.length === 0) return { items: text.trim() === "" ? [...index.items.keys()] : [], matches: [] };

@@ -1,16 +1,6 @@
 // Finds terms in the shards and reads their postings, as lib/search/layout.ts and postings.ts wrote them.
-/* global isUnspaced */
-/* exported shardsOf, shardNumberOf, firstFrom, eachPosting */
 
 const LEVELS = 12;
-
-/** @param {string} term @param {SearchList} list */
-function shardNumberOf(term, { shards, keyLength }) {
-  const key = term.slice(0, isUnspaced(term) ? 1 : keyLength);
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
-  return ((hash ^ (hash >>> 15)) >>> 0) % shards;
-}
 
 /** @type {WeakMap<object, SearchShard[]>} */
 const decoded = new WeakMap();
@@ -26,7 +16,7 @@ function decode([name, coded, postings], { segments }) {
 }
 
 /** @param {SearchIndex} index @param {number} number @returns {Promise<SearchShard[]>} Each segment's part of it. */
-async function shardsOf(index, number) {
+export async function shardsOf(index, number) {
   const lines = await index.shared(`terms-${number}`);
   const parts = decoded.get(lines) ?? lines.flatMap((line) => decode(line, index));
   decoded.set(lines, parts);
@@ -34,7 +24,7 @@ async function shardsOf(index, number) {
 }
 
 /** @param {string[]} terms Sorted. @param {string} wanted @returns {number} Where it is or would be. */
-function firstFrom(terms, wanted) {
+export function firstFrom(terms, wanted) {
   let [low, high] = [0, terms.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -45,7 +35,7 @@ function firstFrom(terms, wanted) {
 }
 
 /** @param {string} postings @param {(place: number, level: number) => void} visit */
-function eachPosting(postings, visit) {
+export function eachPosting(postings, visit) {
   let [place, value, scale] = [0, 0, 1];
   for (let at = 0; at < postings.length; at++) {
     const code = postings.charCodeAt(at);

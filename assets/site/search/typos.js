@@ -1,6 +1,7 @@
 // The terms that a mistyped word may have meant.
-/* global shardsOf, shardNumberOf */
-/* exported correctionsOf */
+
+import { shardOf } from "../../../lib/search/words.js";
+import { shardsOf } from "./shards.js";
 
 const MOST_CORRECTIONS = 8;
 
@@ -23,9 +24,9 @@ function isWithin(a, b, edits, i = 0, j = 0) {
  * descriptions that are about as long.
  * @param {SearchIndex} index @param {string} typed @param {number} edits @returns {Promise<string[]>}
  */
-async function correctionsOf(index, typed, edits) {
+export async function correctionsOf(index, typed, edits) {
   const { list, shared } = index;
-  const numbers = list.spellings ? [shardNumberOf(typed, list)] : [...Array(list.shards).keys()];
+  const numbers = list.spellings ? [shardOf(typed, list)] : [...Array(list.shards).keys()];
   const lengths = (list.spellings ?? []).filter((length) => Math.abs(length - typed.length) <= edits);
   const [spellings, shards] = await Promise.all([
     Promise.all(
@@ -43,9 +44,9 @@ async function correctionsOf(index, typed, edits) {
   // Each further shard is more to load. A first letter is seldom the wrong one.
   const likeliest = [...new Set(near)].sort((a, b) => Number(b[0] === typed[0]) - Number(a[0] === typed[0]));
   const wanted = new Set(
-    [...new Set([...numbers, ...likeliest.map((term) => shardNumberOf(term, list))])].slice(0, numbers.length + 2),
+    [...new Set([...numbers, ...likeliest.map((term) => shardOf(term, list))])].slice(0, numbers.length + 2),
   );
   return likeliest
-    .filter((term) => wanted.has(shardNumberOf(term, list)))
+    .filter((term) => wanted.has(shardOf(term, list)))
     .slice(0, list.spellings ? MOST_CORRECTIONS : undefined);
 }
