@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chownSync, mkdirSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { publicationOf } from "../lib/pipeline/publication.ts";
 import { readTree } from "../lib/pipeline/read-tree.ts";
 import { readHistory } from "../lib/read/git-history.ts";
 import { readDefaultBranch, webAddressOf } from "../lib/read/git-remote.ts";
@@ -72,8 +73,8 @@ t.test("what git ignores stays home by every route, and what it tracks is publis
 
 t.test("a path that is left out says why, and only a hidden file may be read", POSIX, async (t) => {
   const reasons = {
-    ".github/a.png": "hidden",
-    "_images/b.png": "hidden",
+    ".github/a.png": "dot",
+    "_images/b.png": "underscore",
     "_images/private.png": "ignored",
     "_private/a.png": "ignored",
     "skip/_a.png": "excluded",
@@ -87,7 +88,7 @@ t.test("a path that is left out says why, and only a hidden file may be read", P
   });
   symlinkSync("private.png", join(root, "_images/link.png"));
   symlinkSync(join(home, "ignore"), join(root, "_images/far.png"));
-  const { whyLeftOut } = await treeOf(root, { exclude: ["skip/"] });
+  const { whyLeftOut } = publicationOf(await treeOf(root, { exclude: ["skip/"] }), [], {});
   const more = {
     "_images/link.png": "ignored",
     "_images/far.png": "outside",
@@ -95,7 +96,11 @@ t.test("a path that is left out says why, and only a hidden file may be read", P
     "gone.png": "missing",
   };
   for (const [path, reason] of Object.entries({ ...reasons, ...more }))
-    t.same([whyLeftOut(path)?.reason, whyLeftOut(path)?.readable ?? false], [reason, reason === "hidden"], path);
+    t.same(
+      [whyLeftOut(path)?.reason, whyLeftOut(path)?.readable ?? false],
+      [reason, reason === "dot" || reason === "underscore"],
+      path,
+    );
 });
 
 t.test("dates survive moves, merges, submodules, log.showRoot and another Unicode form", async (t) => {

@@ -5,15 +5,13 @@ import { memoize } from "../core/collections.ts";
 import { decodePath } from "../core/paths.ts";
 import { note, type Problem, warning } from "../core/problem.ts";
 import { suggest } from "../core/text.ts";
+import type { WhyLeftOut } from "../model/publication/mod.ts";
 import { type Reference, type Resolution, resolveReference, type Targets } from "../plan/link-targets.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { linesOfTargets } from "./link-lines.ts";
 import { suffixOf } from "./links.ts";
 import { outsideCells } from "./notebook.ts";
 import type { Facts } from "./page.ts";
-
-/** Why a path is not among the site's files. Undefined for one that is there, with no rule against it. */
-export type WhyLeftOut = (path: string) => { reason: string; cause: string } | undefined;
 
 type Checking = {
   targets: Targets;
@@ -34,8 +32,7 @@ function whyMissing(path: string | undefined, whyLeftOut: WhyLeftOut): string {
   const leftOut = whyLeftOut(path);
   if (!leftOut) return `leads to ${path}, which has no page; link a file in it, give it a README, or set "repository"`;
   if (leftOut.reason === "missing") return NOWHERE;
-  const advice = /^(?:hidden|ignored|backup)$/.test(leftOut.reason) ? 'name it under "include"' : "remove the link";
-  return `leads to ${path}, which is left out, as ${leftOut.cause}; ${advice}`;
+  return `leads to ${path}, which is left out, as ${leftOut.cause}; ${leftOut.remedy}, or remove the link`;
 }
 
 function causeOf({ cause, path }: Resolution & { found: false }, whyLeftOut: WhyLeftOut): string {
@@ -43,7 +40,6 @@ function causeOf({ cause, path }: Resolution & { found: false }, whyLeftOut: Why
     .with("missing", () => whyMissing(path, whyLeftOut))
     .with("outside", () => "leads outside the source; use a full address")
     .with("repository", () => 'leads to a page of the repository; set "repository", or use a full address')
-    .with("withheld", () => "leads to a draft or a future post; publish that or remove the link")
     .with("ambiguous", () => "fits several pages; write [[path|label]]")
     .exhaustive();
 }

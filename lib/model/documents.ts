@@ -1,4 +1,4 @@
-// Sorts the documents into introductions and pages, and holds back what is not to be published.
+// Sorts the documents into introductions and pages.
 
 import { groupBy } from "../core/collections.ts";
 import { folderOf, isWithinAny, lineageOf, nameOf } from "../core/paths.ts";
@@ -9,21 +9,12 @@ import type { Cascade } from "../settings/cascade.ts";
 import { pageOf } from "./page.ts";
 import type { Page } from "./types.ts";
 
-export type Publication = {
-  drafts: boolean;
-  /** In milliseconds. Later posts wait. */
-  now: number;
-};
-
 export type Documents = {
   /** By folder. */
   intros: Map<string, Document>;
   pages: Page[];
-  withheld: Set<string>;
   /** Whether a file is in a folder that `category: false` takes out of the index. */
   isUnindexed(path: string): boolean;
-  /** Whether a file is in a folder that holds only a draft, like the draft's images. */
-  isWithheld(path: string): boolean;
 };
 
 export function bestIntro(documents: Document[]): Document | undefined {
@@ -36,10 +27,13 @@ function inAnyOf(folders: Set<string>): (path: string) => boolean {
 }
 
 /** By a file, by an introduction that may be a draft, or by a page's permalink. */
-function isHomeTaken(entries: Entry[], pages: Page[]): boolean {
-  const isHome = ({ path, category, settings }: Page): boolean =>
-    (category === "" && introRank(path) !== undefined) || /^\/*(?:index\.html)?$/.test(settings.permalink ?? "-");
-  return entries.some(({ path }) => /^index\.html?$/i.test(path)) || pages.some(isHome);
+function isHomeTaken(entries: Entry[], pages: Page[], withheld: Set<string>): boolean {
+  const isRootIntro = (path: string): boolean => folderOf(path) === "" && introRank(path) !== undefined;
+  const isHome = ({ path, settings }: Page): boolean =>
+    isRootIntro(path) || /^\/*(?:index\.html)?$/.test(settings.permalink ?? "-");
+  return (
+    entries.some(({ path }) => /^index\.html?$/i.test(path)) || pages.some(isHome) || [...withheld].some(isRootIntro)
+  );
 }
 
 /** With no README of its own, the root shows that of `.github/` or `docs/`, which keeps its own page too. */
@@ -51,14 +45,10 @@ function borrowedIntro(intros: Map<string, Document>): Document | undefined {
   return readme && { ...readme, layer: {}, terms: [] };
 }
 
-export function sortDocuments(entries: Entry[], cascade: Cascade, { drafts, now }: Publication): Documents {
-  const all = entries
+export function sortDocuments(entries: Entry[], cascade: Cascade, withheld: Set<string>): Documents {
+  const published = entries
     .flatMap(({ document, bundle, introduces }) => (document && (bundle ?? introduces) === undefined ? [document] : []))
     .map((document) => pageOf(document, cascade.at(folderOf(document.path), document.layer)));
-  const waits = (page: Page): boolean =>
-    !drafts && (page.settings.draft || (page.date?.milliseconds ?? -Infinity) > now);
-  const withheld = new Set(all.filter(waits).map((page) => page.path));
-  const published = all.filter((page) => !withheld.has(page.path));
 
   const contentBelow = new Map<string, number>();
   for (const { path } of [...published, ...entries.filter((entry) => entry.code)]) {
@@ -77,23 +67,19 @@ export function sortDocuments(entries: Entry[], cascade: Cascade, { drafts, now 
   }
   for (const { document, introduces: folder } of entries) {
     if (!document || folder === undefined || (folder !== "" && !contentBelow.has(folder))) continue;
-    if (!waits(pageOf(document, cascade.at(folder))) && (folder !== "" || !isHomeTaken(entries, all)))
-      intros.set(folder, document);
+    if (folder !== "" || !isHomeTaken(entries, published, withheld)) intros.set(folder, document);
   }
   const isUnindexed = inAnyOf(unindexed);
   for (const [folder, intro] of intros) if (isUnindexed(intro.path)) intros.delete(folder);
 
   const borrowed = intros.has("") ? undefined : borrowedIntro(intros);
-  if (borrowed && !isHomeTaken(entries, all)) intros.set("", borrowed);
+  if (borrowed && !isHomeTaken(entries, published, withheld)) intros.set("", borrowed);
 
-  const draftFolders = [...withheld].filter((path) => introRank(path) !== undefined).map(folderOf);
   return {
     intros,
     pages: published
       .filter((page) => intros.get(page.category) !== page.document)
       .map((page) => (isUnindexed(page.path) ? { ...page, listed: false } : page)),
-    withheld,
     isUnindexed,
-    isWithheld: inAnyOf(new Set(draftFolders.filter((folder) => !contentBelow.has(folder)))),
   };
 }

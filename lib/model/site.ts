@@ -7,7 +7,7 @@ import type { Cascade } from "../settings/cascade.ts";
 import { arrange } from "./arrange.ts";
 import { stepAside, withoutClashing } from "./clashes.ts";
 import { connectResources } from "./dependencies.ts";
-import { type Documents, type Publication, sortDocuments } from "./documents.ts";
+import { type Documents, sortDocuments } from "./documents.ts";
 import { buildFindings } from "./findings.ts";
 import { resolveIncludes } from "./includes.ts";
 import { withPermalink } from "./page.ts";
@@ -17,8 +17,11 @@ import { newestFirst } from "./sort.ts";
 import { collectTags } from "./tags.ts";
 import type { Category, FoundResource, History, Page, Site } from "./types.ts";
 
-export type ModelInput = Publication & {
+export type ModelInput = {
+  /** Only those that are published. */
   entries: Entry[];
+  /** The paths of drafts and of the other files that were left out for what they hold. */
+  withheld: Set<string>;
   cascade: Cascade;
   history: History;
   inPlace: boolean;
@@ -68,20 +71,19 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
   const entries = input.entries.map((entry) =>
     input.attachments.has(entry.path) && entry.bundle === undefined ? withoutCode(entry) : entry,
   );
-  // A guess must neither turn a post into a category nor publish a draft's folder.
+  // A guess must not turn a post into a category.
   const certain = entries.map((entry) => (entry.guessed ? withoutCode(entry) : entry));
-  const documents = sortDocuments([...certain, ...picturePosts(certain, cascade, problems)], cascade, input);
+  const documents = sortDocuments([...certain, ...picturePosts(certain, cascade, problems)], cascade, input.withheld);
   const { intros } = documents;
   const placed = placePages(documents, problems);
-  const published = entries.filter(({ path }) => !documents.withheld.has(path) && !documents.isWithheld(path));
-  const copied = published.filter(({ document, bundle }) => !document || bundle !== undefined);
+  const copied = entries.filter(({ document, bundle }) => !document || bundle !== undefined);
   const files = inPlace ? copied : withoutClashing(copied, placed, intros.get("")?.path, problems);
   const sourcePages = hasSourcePages(cascade.site, inPlace);
   const found = resourcesAmong(files, documents, input, sourcePages);
   const includes = resolveIncludes(files);
   const twins = twinsAmong(entries, documents);
   const { categories, pages, resources, unlisted } = arrange(
-    { resources: found, pages: placed, intros, files, includes, cascade, twins, published },
+    { resources: found, pages: placed, intros, files, includes, cascade, twins, published: entries },
     cascade.site.title ?? input.homeTitle,
     sourcePages,
   );
@@ -104,7 +106,7 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
     tags: collectTags(listed, resources),
     files,
     includes,
-    withheld: documents.withheld,
+    withheld: input.withheld,
   };
   stepAside(site, problems);
   return { site, problems: [...problems, ...buildFindings(site)] };

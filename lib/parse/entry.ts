@@ -6,6 +6,7 @@ import type { Chore } from "./code/chores.ts";
 import type { Code } from "./code/code.ts";
 import type { About } from "./code/description/about.ts";
 import type { Document } from "./prose/document.ts";
+import type { Timing } from "./prose/timing.ts";
 import type { License } from "./code/license/mod.ts";
 import type { Packaging } from "./code/packaging.ts";
 import type { Picture } from "./picture/mod.ts";
@@ -32,6 +33,8 @@ export type Entry = {
   /** The scripts and styles of a hand-made index.html. */
   loads?: string[];
   document?: Document;
+  /** Set for a file that looks like a page but is copied as it is. */
+  timing?: Timing | undefined;
   /** Set where its document only stands in for the README of this folder, and is no page. */
   introduces?: string;
   /** The hidden pictures that its document shows. */

@@ -33,7 +33,7 @@ export type BuildTools = {
   /** Folders that we write to besides the output, and so are no sources. */
   ownFolders: string[];
   parsing: Parsing;
-  publishing: { inPlace: boolean; drafts: boolean | undefined };
+  publishing: { inPlace: boolean };
   /** Ends the build before pandoc runs, on an error or a filter that may not run. */
   refuseIfUnsound(parsed: ParsedTree, problems: Problem[]): void;
   lastBuild: LastBuild;
@@ -80,8 +80,17 @@ export async function openBuildTools(
   const onParsed = lastBuild.isNone && hasSourcePages(project.settings, inPlace) ? ahead.expect : undefined;
   return {
     ownFolders,
-    parsing: { jobs, memory, convert, limit, readings, onParsed, beforePage: pageCommand(project, "beforePage") },
-    publishing: { inPlace, drafts },
+    parsing: {
+      jobs,
+      drafts,
+      memory,
+      convert,
+      limit,
+      readings,
+      onParsed,
+      beforePage: pageCommand(project, "beforePage"),
+    },
+    publishing: { inPlace },
     refuseIfUnsound(parsed, problems) {
       const filters = distinct(layersOf(parsed).flatMap((layer) => layer.filters ?? []));
       refuseUnlessAllowed(project, filters, options.allowCommands);

@@ -24,7 +24,7 @@ export async function buildSite(project: Project, tools: BuildTools): Promise<St
   const logs = gitLogsOf(tree, tools.parsing.memory);
   const parsed = await parseTree(tree, tools.parsing);
   const git = await gitFactsOf(tree, parsed, logs);
-  const { input, problems: ofValues } = await withValues(siteInputOf(parsed, tools.publishing, git), tree);
+  const { input, problems: ofValues } = await withValues(siteInputOf(parsed, tools.publishing, git), parsed);
   const { site, problems: findings } = modelOf(input);
   const plan = planOf(site, input);
   const early = [...parsed.problems, ...git.problems, ...ofValues, ...findings, ...plan.problems];
@@ -35,6 +35,6 @@ export async function buildSite(project: Project, tools: BuildTools): Promise<St
   const late = await written(finished(pages, tools.finishingFor(plan)), stale, tools.writing);
   tools.lastBuild.save(stale, parsed.conversions);
 
-  const problems = [...early, ...late, ...linkProblems(plan.pages, plan.targets, stale.facts, tree.whyLeftOut)];
+  const problems = [...early, ...late, ...linkProblems(plan.pages, plan.targets, stale.facts, parsed.whyLeftOut)];
   return { site, plan, renderedPages: stale.pageCount(), problems };
 }

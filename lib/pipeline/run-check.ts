@@ -5,9 +5,10 @@ import { dirname } from "node:path";
 import { isWithin, lineageOf } from "../core/paths.ts";
 import { distinctProblems, isError, type Problem, problemsOf, refuse } from "../core/problem.ts";
 import { unsealed } from "../core/sealed.ts";
-import { linkProblems, type WhyLeftOut } from "../finish/link-check.ts";
+import { linkProblems } from "../finish/link-check.ts";
 import { type Facts, NO_SUPPLIES, siteRewriter } from "../finish/page.ts";
 import { checkFindings, worthSaying } from "../model/findings.ts";
+import type { WhyLeftOut } from "../model/publication/mod.ts";
 import { modelOf } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { rendered } from "../pandoc/render.ts";
@@ -106,15 +107,14 @@ export async function runCheck(given: string[], options: CheckOptions, session: 
     const limit = timeLimitOf(project.settings.timeout);
 
     const tree = await readTree(project);
-    const parsed = await parseTree(tree, { convert, limit, jobs: availableParallelism() });
-    const publishing = { inPlace: project.inPlace, drafts: options.drafts };
-    const { input, problems: ofValues } = await withValues(siteInputOf(parsed, publishing), tree);
+    const parsed = await parseTree(tree, { convert, limit, jobs: availableParallelism(), drafts: options.drafts });
+    const { input, problems: ofValues } = await withValues(siteInputOf(parsed, project), parsed);
     const { site, problems: findings } = modelOf(input);
     const plan = planOf(site, input);
     const found = [...parsed.problems, ...ofValues, ...findings, ...plan.problems, ...checkFindings(site, limit)];
     const links = found.some((problem) => isError(problem) && problem.code === "template")
       ? []
-      : await checkLinks(plan, tree.whyLeftOut, isChosen, engine, project.settings.timeout).catch(problemsOf);
+      : await checkLinks(plan, parsed.whyLeftOut, isChosen, engine, project.settings.timeout).catch(problemsOf);
     // Whoever names one file of a multi-file resource wants to hear of its header too.
     const touched = new Set([...(isWhole && changes ? changes : [])].flatMap(lineageOf));
     const headers = new Set(

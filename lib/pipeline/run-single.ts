@@ -29,7 +29,7 @@ import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
 import { trustedTemplates } from "./untrusted.ts";
-import { vetLayer, type Vetting } from "./vet.ts";
+import { withoutUntrusted } from "./vet.ts";
 import { singleWithValues } from "./values/mod.ts";
 
 /** Other links stay as written, there being no site for them to lead into. */
@@ -91,9 +91,8 @@ async function preparePage(
       .map((name) => inFolder(folder, name)),
   );
   const pathsOf = (fits: (name: string) => boolean): string[] => above.filter((each) => fits(nameOf(each)));
-  const vetting: Vetting = { site: project.settings, whyLeftOut: () => undefined };
   const { cascade, problems: settingsProblems } = readCascade(project, pathsOf(isFolderSettings), (layer, file) =>
-    vetLayer(layer, file, vetting),
+    withoutUntrusted(layer, file, project.settings),
   );
   refuseUnlessAllowed(project, [], allowCommands);
 
@@ -116,12 +115,12 @@ async function preparePage(
       'this is no page; name a folder, a Markdown file, or a format listed in "formats"',
     );
 
-  const { layer, problems: refused } = vetLayer(entry.document.layer, path, vetting);
+  const { layer, problems: refused } = withoutUntrusted(entry.document.layer, path, project.settings);
   const settings = cascade.at(folderOf(path), layer);
   const templates = trustedTemplates(project, pathsOf(isTemplateFolder));
   refuseUnlessAllowed(project, settings.filters, allowCommands);
   const { theme, problems: themeProblems } = readTheme(source, templates.folders, filesNamedBy(settings));
-  const input = siteInputOf({ source, cascade, entries: [], theme });
+  const input = siteInputOf({ source, cascade, entries: [], withheld: new Set(), attachments: new Set(), theme });
   const { document, problems: ofValues } = await singleWithValues(
     { ...entry, document: { ...entry.document, layer } },
     input,

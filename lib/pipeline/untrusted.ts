@@ -4,13 +4,12 @@ import { memoize } from "../core/collections.ts";
 import { type Problem, warning } from "../core/problem.ts";
 import { type ActiveContent, activeContentOf } from "../parse/active-content.ts";
 import { fileIn, peek } from "../read/disk.ts";
-import type { LeftOut } from "../read/left-out.ts";
 import type { Project } from "../read/project.ts";
 import { isTrusted } from "../settings/trust.ts";
 
 export const TRUST_ADVICE = 'name it under "trusted" if you have read it';
 
-export type FileGuard = { whyLeftOut(path: string): LeftOut | undefined; problemsOf(path: string): Problem[] };
+export type FileGuard = { refuses: (path: string) => boolean; problemsOf(path: string): Problem[] };
 
 export function fileGuardOf({ source, settings }: Project): FileGuard {
   const search = memoize((path: string): ActiveContent | false => {
@@ -23,10 +22,7 @@ export function fileGuardOf({ source, settings }: Project): FileGuard {
   });
   const scriptIn = (path: string): ActiveContent | false => !isTrusted(settings, path) && search(path);
   return {
-    whyLeftOut: (path) =>
-      scriptIn(path)
-        ? { reason: "excluded", readable: false, cause: "it may run a script and is not trusted" }
-        : undefined,
+    refuses: (path) => Boolean(scriptIn(path)),
     problemsOf(path) {
       const found = scriptIn(path);
       if (!found) return [];

@@ -1,22 +1,20 @@
 // Takes from a folder's or a page's settings what they may not ask for.
 
-import { type Problem, warning } from "../core/problem.ts";
+import { folderOf } from "../core/paths.ts";
+import { note, type Problem, warning } from "../core/problem.ts";
+import type { WhyLeftOut } from "../model/publication/mod.ts";
+import { isHidden, type Reason } from "../model/publication/reasons.ts";
 import type { Entry } from "../parse/entry.ts";
-import type { LeftOut } from "../read/left-out.ts";
+import type { Cascade } from "../settings/cascade.ts";
 import { type CheckedLayer, filesNamedBy } from "../settings/layer.ts";
 import type { Layer, Settings } from "../settings/schema.ts";
 import { isTrusted, keysNeedingTrust } from "../settings/trust.ts";
 import { TRUST_ADVICE } from "./untrusted.ts";
 
-export type Vetting = { site: Settings; whyLeftOut: (path: string) => LeftOut | undefined };
+/** `path` is the file that holds the layer. Gives the same layer when all of it stands. */
+export type Vet = (layer: Layer, path: string) => CheckedLayer;
 
-function withoutFiles(layer: Layer, files: string[]): Layer {
-  const isKept = (value: unknown): boolean => !files.some((file) => file === value);
-  const kept = Object.entries(layer).filter(([, value]) => isKept(value));
-  return Object.fromEntries(kept.map(([key, value]) => [key, Array.isArray(value) ? value.filter(isKept) : value]));
-}
-
-function withoutScripts(layer: Layer, path: string, { site }: Vetting): CheckedLayer {
+export function withoutUntrusted(layer: Layer, path: string, site: Settings): CheckedLayer {
   const keys = isTrusted(site, path) ? [] : keysNeedingTrust(layer);
   if (keys.length === 0) return { layer, problems: [] };
   const message = (key: string): string => `"${key}" is not used, as this file is not trusted; ${TRUST_ADVICE}`;
@@ -26,37 +24,61 @@ function withoutScripts(layer: Layer, path: string, { site }: Vetting): CheckedL
   };
 }
 
-function withoutIgnored(layer: Layer, path: string, { site, whyLeftOut }: Vetting): CheckedLayer {
-  // What the site's own settings name is meant to be published, like a stylesheet that a command generates.
-  const ignored = filesNamedBy(layer).filter(
-    (file) => whyLeftOut(file)?.reason === "ignored" && !filesNamedBy(site).includes(file),
-  );
-  const problems = ignored.map((file) =>
-    warning(
-      "ignored-file",
-      path,
-      undefined,
-      `git ignores ${file}, so it is not used; commit it, or name it under "include"`,
-    ),
-  );
-  return { layer: ignored.length > 0 ? withoutFiles(layer, ignored) : layer, problems };
+function withoutFiles(layer: Layer, files: string[]): Layer {
+  const isKept = (value: unknown): boolean => !files.some((file) => file === value);
+  const kept = Object.entries(layer).filter(([, value]) => isKept(value));
+  return Object.fromEntries(kept.map(([key, value]) => [key, Array.isArray(value) ? value.filter(isKept) : value]));
 }
 
-/** `path` is the file that says so. Gives the same layer when all of it stands. */
-export function vetLayer(layer: Layer, path: string, vetting: Vetting): CheckedLayer {
-  const first = withoutScripts(layer, path, vetting);
-  const second = withoutIgnored(first.layer, path, vetting);
-  return { layer: second.layer, problems: [...first.problems, ...second.problems] };
+/** Reading such a file is an error, with a message of its own. */
+const UNREADABLE: Reason[] = ["missing", "outside", "loop", "unreadable"];
+
+/** Drops the stylesheets, bibliographies and other files that are left out for more than their hidden name. */
+export function withoutLeftOut(layer: Layer, path: string, site: Settings, whyLeftOut: WhyLeftOut): CheckedLayer {
+  const refused = filesNamedBy(layer).flatMap((file) => {
+    // What the site's own settings name is meant to be published, like a stylesheet that a command generates.
+    const found = filesNamedBy(site).includes(file) ? undefined : whyLeftOut(file);
+    if (!found || isHidden(found.reason) || UNREADABLE.includes(found.reason)) return [];
+    // A filter or a citation style is never shown, so excluding it only keeps it from being copied.
+    const isTool = layer.filters?.includes(file) || layer.csl === file;
+    // `_templates/` is a fitting place for a stylesheet.
+    const isTheme = found.reason === "settings" && /(?:^|\/)_templates\//i.test(file);
+    return isTheme || (isTool && found.reason === "excluded") ? [] : [{ file, ...found }];
+  });
+  if (refused.length === 0) return { layer, problems: [] };
+  const problems = refused.map(({ file, reason, cause, remedy }) => {
+    const report = reason === "draft" || reason === "future" ? note : warning;
+    return report("ignored-file", path, undefined, `${file} is not used, as ${cause}; ${remedy}`);
+  });
+  const files = refused.map(({ file }) => file);
+  return { layer: withoutFiles(layer, files), problems };
 }
 
-export function vetEntries(entries: Entry[], vetting: Vetting): { entries: Entry[]; problems: Problem[] } {
+export function vetEntries(entries: Entry[], vet: Vet): { entries: Entry[]; problems: Problem[] } {
   const problems: Problem[] = [];
   const vetted = entries.map((entry) => {
     const { document, path } = entry;
     if (!document) return entry;
-    const { layer, problems: found } = vetLayer(document.layer, path, vetting);
+    const { layer, problems: found } = vet(document.layer, path);
     problems.push(...found);
     return layer === document.layer ? entry : { ...entry, document: { ...document, layer } };
   });
   return { entries: vetted, problems };
+}
+
+/** `files` are the `_folder.yaml` files. A folder that is itself left out draws no messages. */
+export function vetFolders(
+  cascade: Cascade,
+  files: string[],
+  vet: Vet,
+  whyLeftOut: WhyLeftOut,
+): { cascade: Cascade; problems: Problem[] } {
+  const folders = new Map(cascade.folders);
+  const problems = files.flatMap((path) => {
+    const folder = folderOf(path);
+    const vetted = vet(folders.get(folder) ?? {}, path);
+    folders.set(folder, vetted.layer);
+    return vetted.problems.length > 0 && whyLeftOut(folder) ? [] : vetted.problems;
+  });
+  return { cascade: cascade.withFolders(folders), problems };
 }

@@ -26,7 +26,6 @@ export type Targets = {
   outputs: Set<string>;
   /** The files that are published elsewhere than at their own path. */
   moved: Map<string, string>;
-  withheld: Set<string>;
   /** Where a hidden picture is published. The plan adds these too. */
   copies: Map<string, string>;
   /** The other end of a page that is a symlink. */
@@ -54,7 +53,7 @@ export type Resolution =
       /** For a page of the repository, such as its issues. */
       address?: string;
     }
-  | { found: false; cause: "missing" | "outside" | "repository" | "withheld" | "ambiguous"; path?: string };
+  | { found: false; cause: "missing" | "outside" | "repository" | "ambiguous"; path?: string };
 
 // On GitHub a page lies at `blob/BRANCH/path`, so these are the ways out of the files and back in.
 const INTO_FILES = /^\/?(?:\.\.\/)+(?:(?:blob|tree|raw)\/[^/]+|main|master)(?=\/)/;
@@ -80,7 +79,6 @@ export function targetsOf(site: Site, surroundings: Surroundings, problems: Prob
     pages,
     outputs,
     moved,
-    withheld: site.withheld,
     copies: new Map(),
     origins: new Map(entries.flatMap(({ path, linksTo, document }) => (document && linksTo ? [[path, linksTo]] : []))),
     unasked: new Set(entries.filter(({ introduces }) => introduces !== undefined).map(({ path }) => path)),
@@ -162,7 +160,7 @@ function resolveFile(targets: Targets, path: string, kind: Reference["kind"], su
   // macOS stores accents apart from their letters; that is nobody's mistake.
   if (respelled)
     return { found: true, output: respelled, suffix, ...(spelling.normalize() !== path.normalize() && { spelling }) };
-  return { found: false, cause: targets.withheld.has(path) ? "withheld" : "missing", path };
+  return { found: false, cause: "missing", path };
 }
 
 function resolveFrom(targets: Targets, from: string, { kind, text }: Reference): Resolution {

@@ -18,7 +18,7 @@ function itemsOf(context: Context, name: string, paths: string[], byOutput: Map<
     const path = resolvePath("", written.replaceAll("\\", "/")) ?? written;
     const spelt = [path, path.normalize(), path.normalize("NFD")].find((each) => targets.pages.has(each));
     const item = spelt === undefined ? undefined : byOutput.get(targets.pages.get(spelt) ?? "");
-    if (item || targets.withheld.has(path)) return item ?? [];
+    if (item || context.site.withheld.has(path)) return item ?? [];
     const advice = suggest(path, [...targets.pages.keys()], "correct it in codeshelf.yaml");
     const message = `the reading order "${name}" names ${written}, which has no page; ${advice}`;
     problems.push(warning("broken-link", "", undefined, message));

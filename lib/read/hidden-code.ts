@@ -5,8 +5,8 @@ import { type Language, languageByName } from "../core/languages/mod.ts";
 import { nameByExtension } from "../core/languages/wider.ts";
 import { extensionOf, nameOf } from "../core/paths.ts";
 import { compareText } from "../core/text.ts";
+import { reasonAgainst, type Rules } from "../model/publication/names.ts";
 import { fileIn } from "./disk.ts";
-import { reasonAgainst, type Rules } from "./left-out.ts";
 
 /** Most dot names are a tool's. These are where people keep their own scripts. */
 const DOT_SHELF = /^\.(?:local|bin|scripts?|functions|bash(?:rc\.d)?|zsh|vim|emacs\.d|hammerspoon)$/;
@@ -30,17 +30,22 @@ function startsAsScript(file: string): boolean {
 }
 
 /** The files that look like code, by the hidden path that keeps them out. A folder's `probe` ends in `/`. */
-export function hiddenCode(rules: Rules, probes: string[], languages: Language[]): Map<string, string[]> {
+export function hiddenCode(
+  source: string,
+  rules: Rules,
+  probes: string[],
+  languages: Language[],
+): Map<string, string[]> {
   let visits = 0;
   const isCode = (path: string): boolean =>
     extensionOf(path) === ""
-      ? startsAsScript(fileIn(rules.source, path))
+      ? startsAsScript(fileIn(source, path))
       : Boolean(languageByName(path, languages) ?? nameByExtension(extensionOf(path)));
   const codeAt = (probe: string): string[] => {
     if (++visits > MOST_VISITS) return [];
     try {
       if (!probe.endsWith("/")) return isCode(probe) ? [probe] : [];
-      return readdirSync(fileIn(rules.source, probe), { withFileTypes: true })
+      return readdirSync(fileIn(source, probe), { withFileTypes: true })
         .filter((entry) => entry.isDirectory() || entry.isFile())
         .map((entry) => `${probe}${entry.name}${entry.isDirectory() ? "/" : ""}`)
         .filter((inner) => reasonAgainst(rules, inner) === undefined && !rules.filter.includes(inner))

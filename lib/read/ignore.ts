@@ -1,11 +1,9 @@
-// Which names stay out of the site.
+// Reads the `.gitignore` files, for where git cannot be asked.
 
 import { lstatSync } from "node:fs";
 import ignore, { type Ignore } from "ignore";
 import { memoize } from "../core/collections.ts";
-import { folderOf, inFolder, nameOf } from "../core/paths.ts";
-import { matcherOf } from "../core/patterns.ts";
-import type { Settings } from "../settings/schema.ts";
+import { folderOf, inFolder } from "../core/paths.ts";
 import { fileIn, readText } from "./disk.ts";
 import { checkoutRoot, readGitFile, repositoryPrefix } from "./git.ts";
 
@@ -41,24 +39,4 @@ export function gitIgnoreRules(source: string): { ignores: (path: string) => boo
   const skipped = ignoresSource ? filesDownTo(folderOf(prefix)).length : 0;
   const filesFor = (path: string): GitIgnore[] => filesDownTo(folderOf(path.replace(/\/$/, ""))).slice(skipped);
   return { ignoresSource, ignores: (path) => isIgnoredBy(filesFor(inFolder(prefix, path)), inFolder(prefix, path)) };
-}
-
-export type Filter = {
-  excludes(path: string): boolean;
-  includes(path: string): boolean;
-  /** Whether `include` names something below a folder that is left out. */
-  reachesInto(folder: string): boolean;
-};
-
-export function filterOf({ include, exclude }: Pick<Settings, "include" | "exclude">): Filter {
-  return {
-    excludes: matcherOf(exclude),
-    includes: matcherOf(include),
-    reachesInto: (folder) => include.some((pattern) => pattern.replace(/^\.?\//, "").startsWith(`${folder}/`)),
-  };
-}
-
-export function isHiddenName(path: string): boolean {
-  const name = nameOf(path);
-  return (/^[._]/.test(name) && !/^_index\.\w+$/i.test(name)) || name === "node_modules";
 }

@@ -7,9 +7,10 @@ import { problemsOfContent } from "../core/odd-files.ts";
 import { inFolder, isWithin } from "../core/paths.ts";
 import { error, type Problem, warning } from "../core/problem.ts";
 import { compareText } from "../core/text.ts";
+import { isOwn, reasonAgainst, type Rules } from "../model/publication/names.ts";
+import { isHidden } from "../model/publication/reasons.ts";
 import { isCodeInfo, isFolderSettings, isTemplateFolder } from "../parse/roles.ts";
 import { fileIn, pathInside, realPath, statOrNothing } from "./disk.ts";
-import { isOwn, reasonAgainst, type Rules } from "./left-out.ts";
 
 export type Listing = {
   files: string[];
@@ -56,8 +57,8 @@ function followLinks(source: string, links: string[], tree: Listing): string[] {
 }
 
 /** `generatedIn` lists what another build wrote into a folder with a manifest. Those files join `rules.skipped`. */
-export function scan(rules: Rules, generatedIn: (folder: string) => Iterable<string>): Listing {
-  const { source, filter } = rules;
+export function scan(source: string, rules: Rules, generatedIn: (folder: string) => Iterable<string>): Listing {
+  const { filter } = rules;
   const tree: Listing = {
     files: [],
     settingsFiles: [],
@@ -76,9 +77,9 @@ export function scan(rules: Rules, generatedIn: (folder: string) => Iterable<str
     const probe = entry.isDirectory() ? `${path}/` : path;
     const reason = reasonAgainst(rules, probe);
     // A multi-file resource's download would not run without its `__init__.py`.
-    const isNeeded = reason === "hidden" && place.inBundle && /^__\w+__\.py$/.test(entry.name);
+    const isNeeded = reason === "underscore" && place.inBundle && /^__\w+__\.py$/.test(entry.name);
     const leftOut = (reason !== undefined && !isNeeded) || (place.leftOut && !filter.includes(probe));
-    if (reason === "hidden" && leftOut && !place.leftOut && (entry.isDirectory() || entry.isFile()))
+    if (isHidden(reason) && leftOut && !place.leftOut && (entry.isDirectory() || entry.isFile()))
       tree.hidden.push(probe);
     if (entry.isDirectory()) {
       if (!leftOut || filter.reachesInto(path)) walk({ ...place, folder: path, leftOut });

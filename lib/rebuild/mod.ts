@@ -49,7 +49,6 @@ export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> 
   const engine = await rebuilding.openEngine(cache.pandoc);
   const isNone = cache.pages.size === 0;
   if (isNone) engine.warmUp();
-  let drafts = new Set<string>();
   let { readings } = emptyCache();
   return {
     isNone,
@@ -57,15 +56,13 @@ export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> 
     conversions: cache.converted,
     readings: readingsIn(cache.readings, languages),
     staleIn(plan, input, site) {
-      drafts = site.withheld;
       // A preview has its parsed files in memory.
       if (!preview) readings = readingsToKeep(input.entries, site, languages);
       const { keep, read } = writer;
-      return staleIn(plan, cache, { skeleton: skeletonHash(input, drafts), engine, commands, keep, read });
+      return staleIn(plan, cache, { skeleton: skeletonHash(input), engine, commands, keep, read });
     },
     save(stale, conversions) {
-      // The cache is published with the site, so no draft's text may stay in it.
-      const used = new Set([...conversions].flatMap(([path, key]) => (drafts.has(path) ? [] : key)));
+      const used = new Set(conversions.values());
       const next = {
         ...stale.records(),
         readings,

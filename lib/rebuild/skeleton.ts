@@ -19,12 +19,10 @@ function spreadCollections(_key: string, value: unknown): unknown {
   return value instanceof Map || value instanceof Set ? [...value] : value;
 }
 
-/** `withheld` is all that the time decides. */
-export function skeletonHash(input: SiteInput, withheld: Set<string>): string {
-  const { entries, cascade, now, history, theme, ...rest } = input;
+export function skeletonHash(input: SiteInput): string {
+  const { entries, cascade, history, theme, ...rest } = input;
   const settings = [withoutPlaces(cascade.site), cascade.folders, withoutPlaces(cascade.overrides)];
   const look = { ...theme, builtIn: [...theme.builtIn].map(([name, { text }]) => [name, text]) };
-  const shown = entries.map((entry) => (withheld.has(entry.path) ? entry.path : entryHash(entry)));
-  const others = JSON.stringify([rest, withheld, settings, look], spreadCollections);
-  return hashChunks([shown.join(""), JSON.stringify([...history]), others]);
+  const others = JSON.stringify([rest, settings, look], spreadCollections);
+  return hashChunks([entries.map(entryHash).join(""), JSON.stringify([...history]), others]);
 }

@@ -3,8 +3,8 @@
 import { resolve } from "node:path";
 import { watch } from "chokidar";
 import { messageOf } from "../core/problem.ts";
+import { filterOf } from "../model/publication/names.ts";
 import { hashFile, pathInside, statOrNothing } from "../read/disk.ts";
-import { filterOf } from "../read/ignore.ts";
 import type { Project } from "../read/project.ts";
 
 /** Editors save in several steps. */

@@ -30,6 +30,7 @@ export type Cascade = {
   overrides: Layer;
   /** The settings in a folder, for a page there if its front matter is given. */
   at(folder: string, frontMatter?: Layer): Settings;
+  withFolders(folders: Map<string, Layer>): Cascade;
 };
 
 export function cascadeOf(config: Layer, folders: Map<string, Layer>, overrides: Layer): Cascade {
@@ -43,5 +44,6 @@ export function cascadeOf(config: Layer, folders: Map<string, Layer>, overrides:
     overrides,
     at: (folder, frontMatter = {}) =>
       Object.keys(frontMatter).length === 0 ? inFolder(folder) : stack([...layersAt(folder), frontMatter]),
+    withFolders: (others) => cascadeOf(config, others, overrides),
   };
 }

@@ -23,7 +23,7 @@ export function model(files, settings = {}, folders = {}) {
       return { path, bundle: bundleOf(path), ...parsed, ...more };
     });
   const cascade = cascadeOf(settings, new Map(Object.entries(folders)), {});
-  const outside = { history: new Map(), attachments: new Set(), inPlace: false, drafts: false, now: 2e12 };
+  const outside = { history: new Map(), attachments: new Set(), inPlace: false, withheld: new Set() };
   const { site, problems } = modelOf({ entries, cascade, homeTitle: "Home", ...outside });
   return {
     site,

@@ -13,6 +13,7 @@ import { aboutInFile } from "../../parse/code/description/about.ts";
 import type { Entry, ParsedFile } from "../../parse/entry.ts";
 import { isLicenseFile, readLicense } from "../../parse/code/license/mod.ts";
 import { isScalable, parsePicture } from "../../parse/picture/mod.ts";
+import { timingOfCopy } from "../../parse/prose/timing.ts";
 import { introRank, isCodeInfo, isStatic } from "../../parse/roles.ts";
 import { type ParsedScript, parseScript } from "../../parse/code/script.ts";
 import { fileIn, hashFile, peek, refuseIfLarger } from "../../read/disk.ts";
@@ -53,7 +54,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
     roughSize: size - (size % 16_384),
   };
   if (isScalable(path)) entry.picture = parsePicture(bytes);
-  if (isStatic(path)) return { entry, problems: [] };
+  if (isStatic(path)) return { entry: { ...entry, timing: timingOfCopy(path, bytes) }, problems: [] };
   if (isLicenseFile(nameOf(path))) entry.license = structuredClone(readLicense(decodeText(bytes)));
 
   // `bytes` does not outlast an `await`.
@@ -63,6 +64,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
   const page = pending && (await pending);
   if (page) entry.document = page.document;
   else Object.assign(entry, parsing.readings?.script(entry) ?? codeIn(path, bytes, parsing));
+  if (!page) entry.timing = timingOfCopy(path, bytes);
   if (!page && isFrontPage(path)) entry.loads = filesLoadedBy(path, decodeText(bytes));
   const about = (page ?? entry.code) ? undefined : aboutInFile(path, () => decodeText(bytes));
   if (about) entry.about = about;

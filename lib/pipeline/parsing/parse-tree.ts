@@ -5,6 +5,8 @@ import { languageTable } from "../../core/languages/mod.ts";
 import { problemsOfContent } from "../../core/odd-files.ts";
 import { folderOf } from "../../core/paths.ts";
 import type { Problem } from "../../core/problem.ts";
+import type { WhyLeftOut } from "../../model/publication/mod.ts";
+import type { Reason } from "../../model/publication/reasons.ts";
 import type { Entry, ParsedFile } from "../../parse/entry.ts";
 import { hiddenPostsNote } from "../../parse/prose/jekyll.ts";
 import { leftOutNote } from "../../parse/code/left-out.ts";
@@ -21,15 +23,22 @@ import { withAbout } from "./about-scripts.ts";
 import { withoutForeignTemplates } from "./foreign-templates.ts";
 import { parseFile } from "./parse-file.ts";
 import type { PageTools } from "./parse-page.ts";
+import { publicationOf } from "../publication.ts";
 import type { Tree } from "../read-tree.ts";
 import { withShownPictures } from "./shown-pictures.ts";
 import { standInReadmes } from "./stand-in-readmes.ts";
-import { vetEntries } from "../vet.ts";
+import { type Vet, vetEntries, vetFolders, withoutLeftOut, withoutUntrusted } from "../vet.ts";
 
 export type ParsedTree = {
   source: string;
   cascade: Cascade;
+  /** Only those that are published. */
   entries: Entry[];
+  /** The paths of the files that were parsed and then left out, such as drafts. */
+  withheld: Set<string>;
+  whyLeftOut: WhyLeftOut;
+  /** The files that any settings name, also those of a draft. */
+  attachments: Set<string>;
   theme: Theme;
   /** The cache keys of the documents that pandoc converted, by path. */
   conversions: Map<string, string>;
@@ -38,6 +47,8 @@ export type ParsedTree = {
 
 export type Parsing = PageTools & {
   jobs: number;
+  /** Publish drafts and future posts too. */
+  drafts?: boolean | undefined;
   memory?: Memory | undefined;
   onParsed?: ((entry: Entry) => void) | undefined;
 };
@@ -45,7 +56,7 @@ export type Parsing = PageTools & {
 async function parseFiles(
   { source, files: paths, cascade }: Tree,
   { jobs, memory, onParsed, ...tools }: Parsing,
-): Promise<{ files: ParsedFile[]; failures: Problem[] }> {
+): Promise<{ files: ParsedFile[]; unparsed: Map<string, Reason>; failures: Problem[] }> {
   const bundleOf = bundleFinder(paths);
   const languages = languageTable(cascade.site.languages);
   const sidecars = new Set(
@@ -53,7 +64,7 @@ async function parseFiles(
   );
   const results = new Map<string, ParsedFile>();
   const failures: Problem[] = [];
-  const usedSidecars = new Set<string>();
+  const unparsed = new Map<string, Reason>();
 
   await inParallel(paths, jobs, async (path) => {
     await hearSignals();
@@ -69,12 +80,13 @@ async function parseFiles(
         : parse());
       results.set(path, file);
       onParsed?.(file.entry);
-      if (sidecarPath && file.entry.document) usedSidecars.add(sidecarPath);
+      if (sidecarPath && file.entry.document) unparsed.set(sidecarPath, "sidecar");
     } catch (thrown) {
+      unparsed.set(path, "unreadable");
       failures.push(...problemsOfContent(thrown, path));
     }
   });
-  return { files: paths.flatMap((path) => (usedSidecars.has(path) ? [] : (results.get(path) ?? []))), failures };
+  return { files: paths.flatMap((path) => (unparsed.has(path) ? [] : (results.get(path) ?? []))), unparsed, failures };
 }
 
 /** Everything that settings may come from, each by itself. */
@@ -83,16 +95,27 @@ export function layersOf({ cascade, entries }: Pick<ParsedTree, "cascade" | "ent
 }
 
 export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTree> {
-  const { source, cascade, links } = tree;
-  const { files: own, failures } = await parseFiles(tree, parsing);
+  const { source, links } = tree;
+  const { site } = tree.cascade;
+  const { files: own, unparsed, failures } = await parseFiles(tree, parsing);
   const standIns = await standInReadmes(own, tree, parsing);
   const files = [...own, ...standIns.files];
   const withTarget = (entry: Entry): Entry =>
     links.has(entry.path) ? { ...entry, linksTo: links.get(entry.path) } : entry;
-  const { entries, problems: refused } = vetEntries(withAbout(files.map(({ entry }) => entry)).map(withTarget), {
-    ...tree,
-    site: cascade.site,
+  const trusted = vetEntries(
+    files.map(({ entry }) => withTarget(entry)),
+    (layer, path) => withoutUntrusted(layer, path, site),
+  );
+  const attachments = new Set(layersOf({ ...tree, entries: trusted.entries }).flatMap(filesNamedBy));
+  const { withheld, whyLeftOut, ...published } = publicationOf(tree, trusted.entries, {
+    ...parsing,
+    unparsed,
+    attachments,
   });
+  const vet: Vet = (layer, path) => withoutLeftOut(layer, path, site, whyLeftOut);
+  const { cascade, problems: ofFolders } = vetFolders(tree.cascade, tree.settingsFiles, vet, whyLeftOut);
+  const { entries, problems: ofPages } = vetEntries(withAbout(published.entries), vet);
+  const refused = [...trusted.problems, ...published.problems, ...ofFolders, ...ofPages];
   const named = distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy));
   const commands = Object.values(cascade.site.commands ?? {})
     .flat()
@@ -100,7 +123,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   const early = [
     ...standIns.problems,
     ...failures,
-    ...leftOutNote(tree.hiddenCode, entries, (path) => named.includes(path) || commands.includes(path)),
+    ...leftOutNote(tree.hiddenCode, entries, (path) => attachments.has(path) || commands.includes(path)),
     ...hiddenPostsNote(tree.hiddenPosts),
   ];
   const { theme, problems } = readTheme(source, tree.templateFolders, named);
@@ -108,9 +131,17 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   return {
     source,
     cascade,
-    entries: withShownPictures(usable.entries, tree),
+    entries: withShownPictures(usable.entries, source, whyLeftOut),
+    withheld,
+    whyLeftOut,
+    attachments,
     theme,
-    conversions: new Map(files.flatMap(({ entry, conversion }) => (conversion ? [[entry.path, conversion]] : []))),
+    // These go into the cache, which is published with the site.
+    conversions: new Map(
+      files.flatMap(({ entry, conversion }) =>
+        conversion && !withheld.has(entry.path) ? [[entry.path, conversion]] : [],
+      ),
+    ),
     problems: [...early, ...files.flatMap((file) => file.problems), ...refused, ...problems, ...usable.problems],
   };
 }

@@ -1,14 +1,14 @@
 // Takes in the hidden pictures that pages show. Only a `.` or `_` in its path may have kept one out.
 
 import { statSync } from "node:fs";
-import { lazily, memoize } from "../../core/collections.ts";
+import { memoize } from "../../core/collections.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { folderOf } from "../../core/paths.ts";
 import { sealed } from "../../core/sealed.ts";
+import type { WhyLeftOut } from "../../model/publication/mod.ts";
 import type { Entry, ShownPicture } from "../../parse/entry.ts";
 import { hiddenPicturesOf } from "../../parse/prose/hidden-pictures.ts";
 import { fileIn, hashFile } from "../../read/disk.ts";
-import type { Tree } from "../read-tree.ts";
 
 /** While watching, an unchanged file keeps its entry. */
 const picturesOf = memoize(
@@ -17,10 +17,9 @@ const picturesOf = memoize(
   new WeakMap(),
 );
 
-export function withShownPictures(entries: Entry[], { source, files, whyLeftOut }: Tree): Entry[] {
-  const published = lazily(() => new Set(files));
+export function withShownPictures(entries: Entry[], source: string, whyLeftOut: WhyLeftOut): Entry[] {
   const read = memoize((path: string): ShownPicture[] => {
-    if (published().has(path) || !whyLeftOut(path)?.readable) return [];
+    if (!whyLeftOut(path)?.readable) return [];
     try {
       const file = fileIn(source, path);
       return statSync(file).size > LIMITS.fileBytes ? [] : [{ path, contents: sealed(path, hashFile(file)) }];

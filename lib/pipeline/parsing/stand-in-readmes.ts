@@ -14,6 +14,7 @@ import { introRank, isStatic } from "../../parse/roles.ts";
 import { fileIn, realPath } from "../../read/disk.ts";
 import { parseFile } from "./parse-file.ts";
 import { type PageTools, parsePage } from "./parse-page.ts";
+import { publicationOf } from "../publication.ts";
 import type { Tree } from "../read-tree.ts";
 
 const ROOT_README = "README.md";
@@ -25,14 +26,16 @@ function asNote(problem: Problem): Problem {
 
 /** Of its settings only `draft` counts. */
 function standIn({ entry, conversion, problems }: ParsedFile, introduces: string): ParsedFile | undefined {
-  const { path, contents, roughSize, document } = entry;
-  if (!document || document.layer.draft) return undefined;
-  const own = { path, contents, roughSize, bundle: undefined, introduces, document: { ...document, layer: {} } };
+  const { path, contents, roughSize, timing, document } = entry;
+  if (!document) return undefined;
+  const layer = document.layer.draft ? { draft: true } : {};
+  const own = { path, contents, roughSize, timing, bundle: undefined, introduces, document: { ...document, layer } };
   return { entry: own, conversion, problems: problems.map(asNote) };
 }
 
 async function hiddenReadme(tree: Tree, tools: PageTools): Promise<ParsedFile | undefined> {
-  const { source, cascade, files, whyLeftOut } = tree;
+  const { source, cascade, files } = tree;
+  const { whyLeftOut } = publicationOf(tree, [], { drafts: true });
   const path = HIDDEN_READMES.find((each) => whyLeftOut(each)?.readable);
   if (path === undefined || files.includes(path)) return undefined;
   const parsing = { ...tools, source, settings: cascade.at(""), languages: [], bundle: undefined, sidecar: undefined };

@@ -21,11 +21,7 @@ import { valuesOf } from "../../plan/outputs/values.ts";
 import type { SiteInput } from "../../plan/mod.ts";
 import { includerOf, type Sources } from "./includes.ts";
 
-export type Expanding = Sources & {
-  limit: TimeLimit;
-  /** A single page was asked for by name, and so has values even as a draft. */
-  isSingle?: boolean;
-};
+export type Expanding = Sources & { limit: TimeLimit };
 
 type Written = Entry & { document: Document };
 
@@ -83,9 +79,8 @@ function inRounds(input: SiteInput, pages: Written[], expanding: Expanding): { e
   const include = includerOf(input, expanding);
   const latest = new Map(pages.map((page) => [page.path, withoutTags(page)]));
   const entries = (): Entry[] => input.entries.map((entry) => latest.get(entry.path) ?? entry);
-  const drafts = expanding.isSingle ?? input.drafts;
   for (let round = 1; ; round++) {
-    const valuesAt = valuesOf(modelOf({ ...input, drafts, entries: entries() }).site, input.theme);
+    const valuesAt = valuesOf(modelOf({ ...input, entries: entries() }).site, input.theme);
     const problems: Problem[] = [];
     const unsettled: Written[] = [];
     for (const page of pages) {

@@ -9,6 +9,7 @@ import type { SiteInput } from "../../plan/mod.ts";
 import type { Project } from "../../read/project.ts";
 import { timeLimitOf } from "../../read/time-limit.ts";
 import type { Expanding } from "./expand-pages.ts";
+import { publicationOf } from "../publication.ts";
 import { readTree } from "../read-tree.ts";
 
 function expandedTexts({ document, path, introduces }: Entry, { cascade }: SiteInput): string[] {
@@ -34,9 +35,10 @@ export async function singleWithValues(
   project: Project,
 ): Promise<{ document: Document; problems: Problem[] }> {
   const mayInclude = expandedTexts(entry, emptySite).some((text) => /\b(?:include|render)\b/.test(text));
-  const sources = mayInclude
-    ? await readTree(project)
-    : { source: project.source, cascade: emptySite.cascade, whyLeftOut: () => undefined };
-  const { input, problems } = await withValues({ ...emptySite, entries: [entry] }, { ...sources, isSingle: true });
+  const whyLeftOut = mayInclude ? publicationOf(await readTree(project), [], {}).whyLeftOut : () => undefined;
+  const { input, problems } = await withValues(
+    { ...emptySite, entries: [entry] },
+    { source: project.source, whyLeftOut },
+  );
   return { document: input.entries[0]?.document as Document, problems };
 }

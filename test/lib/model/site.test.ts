@@ -178,14 +178,12 @@ t.test("a system is shown only if something says it", async (t) => {
   t.same(systems({ "x/a.sh": "", "x/b.sh": "# OS: Windows", "z.sh": "" }, folders), ["Linux,Mac", "Windows", ""]);
 });
 
-t.test("a file that is code by a guess fails nothing, and moves no post or draft", async (t) => {
+t.test("a file that is code by a guess fails nothing, and moves no post", async (t) => {
   const { site, listed, found } = model({
     "a.nu": "ls",
     "a.nu.html": "",
     "post/index.md": { data: { date: "2020-01-01" } },
     "post/plot.nu": "ls",
-    "draft/index.md": { data: { draft: true } },
-    "draft/secret.nu": "ls",
   });
   t.same([listed, found], [["a.nu"], ["note a.nu name-taken", "note a.nu missing-header"]]);
   t.same([site.posts.length, site.files.map(({ path }) => path)], [1, ["a.nu", "a.nu.html", "post/plot.nu"]]);

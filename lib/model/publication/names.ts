@@ -1,0 +1,70 @@
+// What a path's names alone keep out of the site. A "probe" is a path that ends in `/` if it is a folder's.
+
+import { folderOf, lineageOf, nameOf } from "../../core/paths.ts";
+import { matcherOf } from "../../core/patterns.ts";
+import { isEditorFile } from "../../parse/backups.ts";
+import { isFolderSettings, isTemplateFolder } from "../../parse/roles.ts";
+import type { Settings } from "../../settings/schema.ts";
+import { gravest, leftOut, type Reason } from "./reasons.ts";
+
+export type Filter = {
+  excludes(probe: string): boolean;
+  includes(probe: string): boolean;
+  /** Whether `include` names something below a folder that is left out. */
+  reachesInto(folder: string): boolean;
+};
+
+export type Rules = {
+  filter: Filter;
+  gitIgnores: (probe: string) => boolean;
+  /** Files and folders that are ours, such as the output. */
+  skipped: Set<string>;
+};
+
+export function filterOf({ include, exclude }: Pick<Settings, "include" | "exclude">): Filter {
+  return {
+    excludes: matcherOf(exclude),
+    includes: matcherOf(include),
+    reachesInto: (folder) => include.some((pattern) => pattern.replace(/^\.?\//, "").startsWith(`${folder}/`)),
+  };
+}
+
+export function isOwn({ skipped }: Rules, path: string): boolean {
+  return skipped.has(path) || /^(?:\.git$|\.codeshelf-)/i.test(nameOf(path));
+}
+
+/** Including a folder does not bring back the hidden files inside it. */
+export function isNamed({ filter }: Rules, probe: string): boolean {
+  const folder = folderOf(probe.replace(/\/$/, ""));
+  return filter.includes(probe) && (folder === "" || !filter.includes(`${folder}/`));
+}
+
+function hiddenBy(name: string): Reason | undefined {
+  if (name.startsWith(".")) return "dot";
+  if (name === "node_modules") return "packages";
+  return name.startsWith("_") && !/^_index\.\w+$/i.test(name) ? "underscore" : undefined;
+}
+
+/** Judges the last name of a path, the gravest reason first. */
+export function reasonAgainst(rules: Rules, probe: string): Reason | undefined {
+  const path = probe.replace(/\/$/, "");
+  if (isOwn(rules, path)) return "own";
+  if (isNamed(rules, probe)) return undefined;
+  if (rules.gitIgnores(probe) && !rules.filter.includes(probe)) return "ignored";
+  if (rules.filter.excludes(probe)) return "excluded";
+  if (path === probe && isEditorFile(path)) return "backup";
+  return hiddenBy(nameOf(path));
+}
+
+/** Judges every name of a path. */
+export function reasonAlong(rules: Rules, path: string, isFolder: boolean): Reason | undefined {
+  const steps = lineageOf(path).slice(1);
+  if (steps.some((step) => isOwn(rules, step))) return "own";
+  if (steps.map(nameOf).some((name) => isFolderSettings(name) || isTemplateFolder(name))) return "settings";
+  const probes = steps.map((step) => (step === path && !isFolder ? step : `${step}/`));
+  // What `include` names is let in, whatever is said of the folders above it.
+  const reasons = probes
+    .slice(probes.findLastIndex((probe) => isNamed(rules, probe)) + 1)
+    .map((probe) => reasonAgainst(rules, probe));
+  return gravest(reasons.map((reason) => reason && leftOut(reason)))?.reason;
+}

@@ -1,0 +1,57 @@
+// Applies the decision to publish to a parsed tree, so that no later stage sees what is left out.
+
+import { memoize } from "../core/collections.ts";
+import { note, type Problem, refuse } from "../core/problem.ts";
+import { picturePosts } from "../model/pictures.ts";
+import { type FileFacts, parsedFacts } from "../model/publication/facts.ts";
+import { decide, type WhyLeftOut } from "../model/publication/mod.ts";
+import type { Reason } from "../model/publication/reasons.ts";
+import { waitingAmong } from "../model/publication/waiting.ts";
+import type { Entry } from "../parse/entry.ts";
+import { factsAbout } from "../read/file-facts.ts";
+import type { Tree } from "./read-tree.ts";
+
+export type Publication = {
+  /** Those that are published. */
+  entries: Entry[];
+  /** The paths of the others. */
+  withheld: Set<string>;
+  whyLeftOut: WhyLeftOut;
+  problems: Problem[];
+};
+
+export type Deciding = {
+  /** Publish drafts and future posts too. */
+  drafts?: boolean | undefined;
+  /** The listed files that have no entry, each with the reason. */
+  unparsed?: Map<string, Reason>;
+  /** Scripts and filters that settings name. They serve pages, and are no content of their own. */
+  attachments?: Set<string>;
+};
+
+function now(): number {
+  const epoch = process.env["SOURCE_DATE_EPOCH"];
+  if (!epoch) return Date.now();
+  return /^\d+$/.test(epoch)
+    ? Number(epoch) * 1000
+    : refuse("usage", "", `SOURCE_DATE_EPOCH is "${epoch}"; set it to whole seconds since 1970`);
+}
+
+export function publicationOf(tree: Tree, entries: Entry[], { drafts, unparsed, attachments }: Deciding): Publication {
+  const { cascade, rules, factSources } = tree;
+  // A posted picture and a README that stands in have a second entry, which holds the document and comes later.
+  const parsed = new Map([...entries, ...picturePosts(entries, cascade, [])].map((entry) => [entry.path, entry]));
+  const known = (path: string): Pick<FileFacts, "fault" | "role" | "timing"> | undefined => {
+    const [entry, fault] = [parsed.get(path), unparsed?.get(path)];
+    return entry ? parsedFacts(entry, attachments?.has(path) ?? false) : fault && { fault };
+  };
+  const sources = { ...factSources, listed: new Set([...factSources.listed, ...parsed.keys()]), known };
+  const factsOf = memoize((path: string) => factsAbout(path, sources));
+  const waiting = drafts ? undefined : waitingAmong([...parsed.keys()].map(factsOf), cascade, now());
+  const whyLeftOut = memoize((path: string) => decide(factsOf(path), rules, waiting));
+  const withheld = new Set([...parsed.keys()].filter((path) => whyLeftOut(path)));
+  const problems = [...tree.links.keys()]
+    .filter((path) => whyLeftOut(path))
+    .map((path) => note("symlink", path, undefined, `not published, as ${whyLeftOut(path)?.cause}`));
+  return { entries: entries.filter(({ path }) => !withheld.has(path)), withheld, whyLeftOut, problems };
+}

@@ -1,0 +1,23 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { parseTree } from "../../lib/pipeline/parsing/parse-tree.ts";
+import { readTree } from "../../lib/pipeline/read-tree.ts";
+import { readProject } from "../../lib/read/project.ts";
+import { tree } from "./site.ts";
+
+export const DRAFT = "---\ndraft: true\n---\n";
+
+/** A tree in which `{ link: target }` is a symlink. */
+export function treeWithLinks(files) {
+  const entries = Object.entries(files);
+  const source = tree(Object.fromEntries(entries.filter(([, content]) => typeof content.link !== "string")));
+  for (const [path, { link }] of entries) if (typeof link === "string") symlinkSync(link, join(source, path));
+  return source;
+}
+
+/** Reads and parses a folder, or a new one made of `files`, as a build does. It needs no pandoc. */
+export async function parsed(files, options = {}) {
+  const source = typeof files === "string" ? files : treeWithLinks(files);
+  const tools = { jobs: 1, limit: (_path, _task, work) => work(), ...options };
+  return parseTree(await readTree(readProject({ source })), tools);
+}
