@@ -16,10 +16,3 @@ const SECTION = new RegExp(
 export function isSectionHeading(heading: string): boolean {
   return SECTION.test((heading.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(" "));
 }
-
-const LICENSE_LINE =
-  /^(?:copyright\b.{0,12}(?:\d{4}|\(c\)|©)|©|\(c\) |all rights reserved|spdx-|licen[sc]e ?:|permission is hereby|the above copyright|the software is provided|(?:(?:this|these|all|the|everything)\b[\w ]{0,40} (?:is|are) )?(?:(?:dual[- ])?licen[sc]ed|released|distributed|published) under\b|this \w+ is free software|.{0,40} licen[sc]e,? \d{4}[\d, –-]{0,12}$|(?:the )?[\w.-]{2,12}(?: [\w.]{1,4})? licen[sc]e[d.]{0,2}(?: \(\w+\))?$)/i;
-
-export function isLicenseLine(summary: string): boolean {
-  return LICENSE_LINE.test(summary);
-}

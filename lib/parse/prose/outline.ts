@@ -1,8 +1,8 @@
 // A page's own title and first paragraph. Lists need them before any page is rendered.
 
+import { isLicenseParagraph } from "../code/license/wording.ts";
 import { lazily } from "../../core/collections.ts";
 import { shorten } from "../../core/text.ts";
-import { isLicenseLine } from "./headings.ts";
 import { type Block, blocksOf } from "./markdown/blocks.ts";
 import { type IsDefined, MAY_HOLD_MARKUP, plainText } from "./markdown/plain-text.ts";
 
@@ -53,7 +53,7 @@ function summaryOf(paragraph: string, isDefined: IsDefined): string {
   if (NOT_PROSE.test(paragraph)) return "";
   const start = shorten(paragraph, SUMMARY_LENGTH + 60);
   const text = MAY_HOLD_MARKUP.test(start) ? plainText(onOneLine(paragraph.slice(0, 4000)), isDefined) : start;
-  const describes = /[\p{L}\p{N}]/u.test(text) && !/^https?:\S+$/.test(text) && !isLicenseLine(text);
+  const describes = /[\p{L}\p{N}]/u.test(text) && !/^https?:\S+$/.test(text) && !isLicenseParagraph(text);
   return describes ? shorten(text, SUMMARY_LENGTH) : "";
 }
 

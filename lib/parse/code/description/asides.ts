@@ -1,6 +1,7 @@
 // What people write near a description that is none.
 
 import { anyOf } from "../header/noise.ts";
+import { isLicenseWording } from "../license/wording.ts";
 import { readsAsDescription, wordCount } from "./wording.ts";
 
 const CREDIT = anyOf(
@@ -32,15 +33,8 @@ const HISTORY = anyOf(
   /^(?:\S+ ){1,4}\(?(?:\d\d?[-/.]\d\d?[-/.](?:\d\d){1,2}|\d{4}-\d\d-\d\d)\)?$/,
 );
 
-const LEGAL = anyOf(
-  /\bcopyright(?:ed)?\b ?(?:\(c\)|©|\d|by|:|info|notice|holder)|^copy(?:right|left)|©|\(c\) ?\d{4}|all rights reserved/,
-  /\b(?:licen[sc]ed|released|distributed|published|available) under\b|\bunder the terms\b|\bpublic domain\b/,
-  /\bgeneral public licen[sc]e|^(?:the )?(?:gnu|l?gpl|mit|bsd|apache|cc[ -]by)[\w .()-]{0,12}$|^licen[sc]e[d:]|^spdx-/,
-  /\b(?:mit|bsd|gpl\w*|apache|commons|artistic|this|same|accompanying|its) licen[sc]e|\blicen[sc]e (?:file|agreement|terms)/,
-  /\bwarrant(?:y|ies)\b|\bown risk\b|\bmerchantability\b|\bliab(?:le|ility) for|["“]as[ -]is["”]|free software/,
-  /^(?:this|the|portions) .* (?:is|are)$|^the initial developer|\s@license\b/,
-  /\bfranklin st|\btemple place|\beveryone is permitted|\blicen[sc]e document|\blesser gpl|\bpublic licen[sc]e/,
-  /\b(?:free to|may|can) (?:freely )?(?:use|copy|modify|redistribute|distribute)(?:,| and| it and| or)|^do what(?:ever)? /,
+const PART_OF = anyOf(
+  /^(?:this|the|portions) .* (?:is|are)$/,
   /^(?:this|the) \w+ (?:is|was) (?:a )?(?:part of|supplement to)\b|(?:^|\()part of |^this \w+ was (?:originally )?(?:created|written) by/,
 );
 
@@ -140,7 +134,8 @@ export function isAside(sentence: string): boolean {
   return (
     isCredit ||
     (SOURCE.test(text) && (!readsAsDescription(text) || /based on|^test/i.test(text))) ||
-    [BYLINE, HISTORY, LEGAL, POINTER, ADVICE, PLACEHOLDER].some((pattern) => pattern.test(text)) ||
+    isLicenseWording(text) ||
+    [BYLINE, HISTORY, PART_OF, POINTER, ADVICE, PLACEHOLDER].some((pattern) => pattern.test(text)) ||
     (text.length < 60 && BANNER.test(text)) ||
     isCode(text)
   );
