@@ -10,7 +10,7 @@ import { escapeFor, SLOT_MARK } from "../pandoc/literal.ts";
 import { bodyMarkOf, isMarkup } from "../pandoc/page-call.ts";
 import { applyReplacements } from "../parse/prose/replace.ts";
 import { type Reference, resolveReference, type Targets } from "../plan/link-targets.ts";
-import type { PlannedPage, Slot } from "../plan/types.ts";
+import type { Bundle, PlannedPage, Slot } from "../plan/types.ts";
 import type { Highlighter } from "./blocks.ts";
 import { type Body, finishBody } from "./body.ts";
 import { BODY_END, BODY_START, bodyIn, embeddedBody } from "./embed.ts";
@@ -30,6 +30,7 @@ export type Supplies = {
   limit: TimeLimit;
   readSource(path: string): string;
   readPage(path: string): string;
+  readBundle(bundle: Bundle): string;
 };
 
 /** For a page that is finished only in part: nothing is highlighted, and nothing else is read. */
@@ -37,6 +38,7 @@ export const NO_SUPPLIES: Omit<Supplies, "rewriterFor" | "limit"> = {
   highlighterFor: () => () => undefined,
   readSource: () => "",
   readPage: () => "",
+  readBundle: () => "",
 };
 
 export function siteRewriter(targets: Targets, { path, body }: PlannedPage): Rewriter {
@@ -51,11 +53,17 @@ export function siteRewriter(targets: Targets, { path, body }: PlannedPage): Rew
   };
 }
 
+/** The escape means the same inside a string, and keeps the text from ending its element. */
+function inlined(script: string): string {
+  return script.replace(/<(?=\/?script)/gi, "\\x3c");
+}
+
 function fillSlot(slot: Slot, body: Body | undefined, supplies: Supplies): string {
   return match(slot)
     .with({ kind: "toc" }, ({ depth }) => body?.toc(depth) ?? "")
     .with({ kind: "heading" }, () => body?.heading ?? "")
     .with({ kind: "verbatim" }, ({ html }) => html)
+    .with({ kind: "bundle" }, ({ bundle }) => inlined(supplies.readBundle(bundle)))
     .with({ kind: "listing" }, (listing) =>
       listingOf(supplies.readSource(listing.path), listing, supplies.highlighterFor(listing.path)),
     )

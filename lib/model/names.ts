@@ -9,12 +9,13 @@ export type Names = {
   claim(wanted: string): string;
 };
 
-export function namesBeside(paths: Iterable<string>): Names {
+/** `others` are taken too. Claims on the result leave them as they are. */
+export function namesBeside(paths: Iterable<string>, others?: Pick<Names, "isTaken">): Names {
   const taken = new Set<string>();
   const take = (path: string): void => {
     for (let each = foldPath(path); each !== "" && !taken.has(each); each = folderOf(each)) taken.add(each);
   };
-  const isTaken = (path: string): boolean => taken.has(foldPath(path));
+  const isTaken = (path: string): boolean => taken.has(foldPath(path)) || (others?.isTaken(path) ?? false);
   for (const path of paths) take(path);
   return {
     isTaken,

@@ -9,12 +9,13 @@ import type { Site } from "./types.ts";
 const PREFIX = "static/";
 
 /** Places in the site, by source path. A file whose place is taken stays where it is. */
-export function rootedFiles(site: Site, problems: Problem[]): Map<string, string> {
+export function rootedFiles(site: Site): { rooted: Map<string, string>; problems: Problem[] } {
   const rooted = new Map<string, string>();
-  if (!site.settings.staticAtRoot) return rooted;
+  const problems: Problem[] = [];
+  if (!site.settings.staticAtRoot) return { rooted, problems };
   if (site.inPlace) {
     problems.push(note("config", "", undefined, '"staticAtRoot" does nothing in place, where no file is copied'));
-    return rooted;
+    return { rooted, problems };
   }
   const items = [...site.pages, ...allCategories(site), ...allResources(site)];
   const paths = site.files.map(({ path }) => path);
@@ -27,5 +28,5 @@ export function rootedFiles(site: Site, problems: Problem[]): Map<string, string
       problems.push(warning("collision", path, undefined, message));
     } else rooted.set(path, place);
   }
-  return rooted;
+  return { rooted, problems };
 }

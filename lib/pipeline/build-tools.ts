@@ -14,6 +14,7 @@ import type { Site } from "../model/types.ts";
 import { ownCallTest, type SiteCounts } from "../pandoc/own-calls.ts";
 import type { Rendering } from "../pandoc/render.ts";
 import type { Plan } from "../plan/mod.ts";
+import { readBundle } from "../read/bundles.ts";
 import { fileIn } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
@@ -112,6 +113,7 @@ export async function openBuildTools(
       rewriterFor: (page) => siteRewriter(plan.targets, page),
       readSource,
       readPage: writer.read,
+      readBundle,
       afterPage: pageCommand(project, "afterPage"),
     }),
     writing: { source, writer, jobs, onProgress: hooks.onProgress },

@@ -14,6 +14,7 @@ import { rendered } from "../pandoc/render.ts";
 import { isFolderSettings, isTemplateFolder, sidecarsOf } from "../parse/roles.ts";
 import { planSinglePage } from "../plan/outputs/single-page.ts";
 import type { PlannedPage } from "../plan/types.ts";
+import { readBundle } from "../read/bundles.ts";
 import { readCascade } from "../read/cascade.ts";
 import { pathInside, readInside, readText, realPath, statOrNothing } from "../read/disk.ts";
 import { type Project, readProject } from "../read/project.ts";
@@ -167,6 +168,7 @@ export async function runSingle(given: string, options: BuildOptions, session: S
       limit,
       highlighterFor: highlighterWithin(limit),
       rewriterFor,
+      readBundle,
       afterPage: pageCommand(project, "afterPage"),
     })) {
       if ("problems" in result) problems.push(...result.problems);

@@ -5,6 +5,7 @@ import { match } from "ts-pattern";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import { sealOf, unsealed } from "../core/sealed.ts";
 import type { PlannedFile } from "../plan/types.ts";
+import { readBundle } from "../read/bundles.ts";
 import { fileIn } from "../read/disk.ts";
 import { hearSignals } from "../read/leftovers.ts";
 import type { Stale } from "../rebuild/mod.ts";
@@ -20,24 +21,25 @@ export type Writing = {
   onProgress?: ((done: number, total: number) => void) | undefined;
 };
 
-type Planned<Kind> = PlannedFile & { kind: Kind };
+type FileOf<Kind> = PlannedFile & { kind: Kind };
 
 /** Gives the file's hash. */
-function writeFile(file: Planned<"copy" | "text">, { source, writer }: Writing): string {
+function writeFile(file: FileOf<"copy" | "text" | "bundle">, { source, writer }: Writing): string {
   return match(file)
     .with({ kind: "copy" }, (copy) => writer.copy(file.path, fileIn(source, copy.source), sealOf(copy.contents)))
     .with({ kind: "text" }, ({ text }) => writer.put(file.path, unsealed(text)))
+    .with({ kind: "bundle" }, (bundle) => writer.put(file.path, readBundle(bundle)))
     .exhaustive();
 }
 
-async function writeFiles(files: Planned<"copy" | "text">[], stale: Stale, writing: Writing): Promise<void> {
+async function writeFiles(files: FileOf<"copy" | "text" | "bundle">[], stale: Stale, writing: Writing): Promise<void> {
   for (const file of files) {
     await hearSignals();
     stale.recordFile(file, writeFile(file, writing));
   }
 }
 
-async function writeZips(zips: Planned<"zip">[], stale: Stale, { source, writer }: Writing): Promise<void> {
+async function writeZips(zips: FileOf<"zip">[], stale: Stale, { source, writer }: Writing): Promise<void> {
   const zip = zipperOf((path) => readFileSync(fileIn(source, path)));
   for (const file of zips) {
     await hearSignals();
@@ -51,12 +53,12 @@ async function writeZips(zips: Planned<"zip">[], stale: Stale, { source, writer 
  */
 export async function written(pages: AsyncIterable<Finished>, stale: Stale, writing: Writing): Promise<Problem[]> {
   const files = [...stale.files];
-  const ofKind = <Kind extends PlannedFile["kind"]>(...kinds: Kind[]): Planned<Kind>[] =>
-    files.filter((file): file is Planned<Kind> => kinds.some((kind) => kind === file.kind));
+  const ofKind = <Kind extends PlannedFile["kind"]>(...kinds: Kind[]): FileOf<Kind>[] =>
+    files.filter((file): file is FileOf<Kind> => kinds.some((kind) => kind === file.kind));
   const problemsIn = (work: Promise<void>): Promise<Problem[]> => work.then(() => [], problemsOf);
   const scaling = writePictures(ofKind("picture"), stale, writing);
   const zipping = problemsIn(writeZips(ofKind("zip"), stale, writing));
-  const problems = await problemsIn(writeFiles(ofKind("copy", "text"), stale, writing));
+  const problems = await problemsIn(writeFiles(ofKind("copy", "text", "bundle"), stale, writing));
   let done = 0;
   for await (const result of pages) {
     await hearSignals();

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import { parsePicture } from "../parse/picture/mod.ts";
-import type { PlannedPicture } from "../plan/pictures/picture-copies.ts";
+import type { PlannedPicture } from "../plan/types.ts";
 import { fileIn } from "../read/disk.ts";
 import { openScaler, type Scaler } from "../read/pictures/scaler.ts";
 import type { Stale } from "../rebuild/mod.ts";

@@ -1,51 +1,49 @@
 // What every planner needs: the site, the theme, and the names of the generated pages.
 
-import { memoize, remember } from "../core/collections.ts";
+import { distinct, memoize, remember } from "../core/collections.ts";
 import { OWN_FOLDER } from "../core/names.ts";
 import { encodePath, folderOf, inFolder, lineageOf, relativeLink, withFinalSlash } from "../core/paths.ts";
-import type { Problem } from "../core/problem.ts";
 import { allResources } from "../model/lookups.ts";
 import { type Names, namesBeside } from "../model/names.ts";
 import { termPlacesOf } from "../model/terms.ts";
 import type { History, Site } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { Settings } from "../settings/schema.ts";
+import type { Checkout } from "./forge-links.ts";
 import { type Targets, targetsOf } from "./link-targets.ts";
 import { type Strings, stringsFor } from "./strings.ts";
 import type { Theme } from "./types.ts";
 
 /** What the plan needs besides the model. */
-export type Surroundings = {
+export type Surroundings = Checkout & {
   theme: Theme;
   /** Also those of pages, which `site.files` lacks. */
   entries: Entry[];
-  /** Where the source lies in its repository. */
-  repositoryPrefix: string;
-  /** As git has it. */
-  defaultBranch: string | undefined;
   history: History;
 };
 
-export type Context = Surroundings & {
-  site: Site;
-  targets: Targets;
-  names: Names;
-  problems: Problem[];
-  /** The site's address with a final `/`. */
-  url: string | undefined;
-  generated: {
-    search: string;
-    siteMap: string;
-    archive: string | undefined;
-    tags: string | undefined;
-    terms: string | undefined;
-  };
-  /** By category. */
-  feeds: Map<string, { atom: string; rss: string }>;
-  strings(settings: Settings): Strings;
-  /** Pages share values through this, which spares memory and hashing. */
-  shared<Value>(owner: object, key: string, compute: () => Value): Value;
-};
+export type Context = Readonly<
+  Surroundings & {
+    site: Site;
+    targets: Targets;
+    /** The user's files and the names claimed below. For further names, see `freeNames`. */
+    names: Pick<Names, "isTaken">;
+    /** The site's address with a final `/`. */
+    url: string | undefined;
+    generated: {
+      search: string;
+      siteMap: string;
+      archive: string | undefined;
+      tags: string | undefined;
+      terms: string | undefined;
+    };
+    /** By category. */
+    feeds: Map<string, { atom: string; rss: string }>;
+    strings(settings: Settings): Strings;
+    /** Pages share values through this, which spares memory and hashing. */
+    shared<Value>(owner: object, key: string, compute: () => Value): Value;
+  }
+>;
 
 /** Turns an output path into a link. */
 export type Linker = { key: string; to(path: string): string };
@@ -62,9 +60,22 @@ export function linkerBelow(base: string): Linker {
   return { key: `\0${base}`, to: (path) => base + encodePath(path) };
 }
 
+/** For a planner to claim the names of its outputs from. Other planners do not see these claims. */
+export function freeNames({ names }: Context): Names {
+  return namesBeside([], names);
+}
+
 /** In place, the user's folders get nothing but their index, so list pages go into our own. */
-export function claimListPage({ site, names }: Pick<Context, "site" | "names">, wanted: string): string {
-  return names.claim(site.inPlace ? `${OWN_FOLDER}/lists/${wanted}` : wanted);
+export function listPath(site: Site, wanted: string): string {
+  return site.inPlace ? `${OWN_FOLDER}/lists/${wanted}` : wanted;
+}
+
+/** Hidden pictures that published pages show get copies, under names that every host serves. */
+function claimCopies(entries: Entry[], { pages }: Targets, names: Names): Targets["copies"] {
+  const shown = entries.flatMap(({ path, shows }) => (shows && pages.has(path) ? shows.map((each) => each.path) : []));
+  return new Map(
+    distinct(shown).map((path) => [path, names.claim(`${OWN_FOLDER}/shown/${path.replace(/(?<=^|\/)[._]/g, "-")}`)]),
+  );
 }
 
 function claimFeeds(site: Site, names: Names): Context["feeds"] {
@@ -82,8 +93,7 @@ function claimFeeds(site: Site, names: Names): Context["feeds"] {
 
 export function contextOf(site: Site, surroundings: Surroundings): Context {
   const { theme, entries, repositoryPrefix, defaultBranch, history } = surroundings;
-  const problems: Problem[] = [];
-  const targets = targetsOf(site, surroundings, problems);
+  const targets = targetsOf(site, surroundings);
   const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
   const url = withFinalSlash(site.settings.url);
   const store = new WeakMap<object, Map<string, unknown>>();
@@ -91,9 +101,8 @@ export function contextOf(site: Site, surroundings: Surroundings): Context {
     site,
     theme,
     entries,
-    targets,
+    targets: { ...targets, copies: claimCopies(entries, targets, names) },
     names,
-    problems,
     url,
     repositoryPrefix,
     defaultBranch,
@@ -102,7 +111,7 @@ export function contextOf(site: Site, surroundings: Surroundings): Context {
       search: names.claim("search.html"),
       siteMap: names.claim("sitemap.html"),
       archive: site.posts.length > 0 ? names.claim("archive.html") : undefined,
-      tags: site.tags.size > 0 ? claimListPage({ site, names }, "tags") : undefined,
+      tags: site.tags.size > 0 ? names.claim(listPath(site, "tags")) : undefined,
       terms: termPlacesOf(site).length > 0 ? names.claim("terms.html") : undefined,
     },
     feeds: url ? claimFeeds(site, names) : new Map(),

@@ -26,8 +26,11 @@ function templatesIn(theme: Theme, folders: string[]): TemplateFiles {
   return new Map([...theme.builtIn, ...folders.flatMap((folder) => [...(theme.overrides.get(folder) ?? [])])]);
 }
 
-/** Undefined when there is no such template. Faults inside it are added to `problems`. */
-function layoutOf(theme: Theme, folders: string[], name: string, problems: Problem[]): Layout | undefined {
+type Found = { layout: Layout; problems: Problem[] };
+
+/** Undefined when there is no such template. */
+function layoutOf(theme: Theme, folders: string[], name: string): Found | undefined {
+  const problems: Problem[] = [];
   const available = templatesIn(theme, folders);
   const files: TemplateFiles = new Map();
   const mentions = new Set<string>();
@@ -52,25 +55,23 @@ function layoutOf(theme: Theme, folders: string[], name: string, problems: Probl
   };
   if (!gather(name)) return undefined;
   const hash = hashData([name, [...files].map(([each, { text }]) => [each, text])]);
-  return { name, files, family: JSON.stringify(folders), hash, mentions };
+  return { layout: { name, files, family: JSON.stringify(folders), hash, mentions }, problems };
 }
 
 /** `user` is the file to blame when there is no such template. */
-export function findLayout(
-  { theme, problems, shared }: Context,
-  template: string,
-  folder: string,
-  user: string,
-): Layout {
+export function findLayout({ theme, shared }: Context, template: string, folder: string, user: string): Found {
   const folders = overridingFolders(theme, folder);
-  const find = (name: string): Layout | false =>
-    shared(theme, `layout ${name}\0${folders.join("\0")}`, () => layoutOf(theme, folders, name, problems) ?? false);
-  const layout = find(template) || find(`${template}.html`);
-  if (layout) return layout;
+  const find = (name: string): Found | false =>
+    shared(theme, `layout ${name}\0${folders.join("\0")}`, () => layoutOf(theme, folders, name) ?? false);
+  const found = find(template) || find(`${template}.html`);
+  if (found) return found;
   const names = [...templatesIn(theme, folders).keys()];
   const advice = suggest(`${template.replace(/\.html$/, "")}.html`, names, "add it to _templates");
-  problems.push(error("template", user, undefined, `there is no template "${template}"; ${advice}`));
-  return find("page.html") as Layout;
+  const { layout, problems } = find("page.html") as Found;
+  return {
+    layout,
+    problems: [error("template", user, undefined, `there is no template "${template}"; ${advice}`), ...problems],
+  };
 }
 
 /** For a template that the finish stage fills in itself. */

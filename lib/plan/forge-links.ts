@@ -1,8 +1,15 @@
 // Links to view, edit and report on a file at its forge.
 
 import { encodePath, inFolder } from "../core/paths.ts";
+import type { Site } from "../model/types.ts";
 import type { Settings } from "../settings/schema.ts";
-import type { Context } from "./context.ts";
+
+export type Checkout = {
+  /** Where the source lies in its repository. */
+  repositoryPrefix: string;
+  /** As git has it. */
+  defaultBranch: string | undefined;
+};
 
 /** The forge that an address gives away. */
 export function forgeOf(repository: string): Settings["forge"] {
@@ -19,7 +26,7 @@ export function homeOf(repository: string): string {
 
 /** `path` is a folder if `editable` is another. */
 export function repositoryLinks(
-  { site, repositoryPrefix, defaultBranch }: Pick<Context, "site" | "repositoryPrefix" | "defaultBranch">,
+  { site, repositoryPrefix, defaultBranch }: Checkout & { site: Site },
   path: string,
   editable = path,
 ): { view: string; edit: string; report: string } | undefined {

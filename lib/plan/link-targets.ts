@@ -12,21 +12,20 @@ import {
   resolvePath,
   withoutExtension,
 } from "../core/paths.ts";
-import type { Problem } from "../core/problem.ts";
 import { allCategories, allResources } from "../model/lookups.ts";
 import { rootedFiles } from "../model/static-root.ts";
 import type { Site } from "../model/types.ts";
-import type { Surroundings } from "./context.ts";
-import { homeOf, repositoryLinks } from "./forge-links.ts";
+import type { Entry } from "../parse/entry.ts";
+import { type Checkout, homeOf, repositoryLinks } from "./forge-links.ts";
 
 export type Targets = {
   /** The page that stands for a source file or folder. */
   pages: Map<string, string>;
-  /** Everything in the site. The plan adds to it. */
+  /** Everything in the site. Generated outputs are added once all are planned. */
   outputs: Set<string>;
   /** The files that are published elsewhere than at their own path. */
   moved: Map<string, string>;
-  /** Where a hidden picture is published. The plan adds these too. */
+  /** Where a hidden picture is published. */
   copies: Map<string, string>;
   /** The other end of a page that is a symlink. */
   origins: Map<string, string>;
@@ -60,7 +59,7 @@ const INTO_FILES = /^\/?(?:\.\.\/)+(?:(?:blob|tree|raw)\/[^/]+|main|master)(?=\/
 const INTO_REPOSITORY =
   /^\/?(?:\.\.\/)+((?:actions|archive|commits?|compare|discussions|fork|graphs|issues|labels|milestones?|network|projects|pulls?|releases|security|stargazers|tags|wiki)(?:[/?#].*)?)$/s;
 
-export function targetsOf(site: Site, surroundings: Surroundings, problems: Problem[]): Targets {
+export function targetsOf(site: Site, surroundings: Checkout & { entries: Entry[] }): Targets {
   const { entries } = surroundings;
   const categories = allCategories(site);
   // A script's folder has the script's title, and must not make a wiki link to it ambiguous.
@@ -71,7 +70,7 @@ export function targetsOf(site: Site, surroundings: Surroundings, problems: Prob
   for (const { path, output } of site.pages) {
     if (/^(?:readme|index)\./i.test(nameOf(path)) && !pages.has(folderOf(path))) pages.set(folderOf(path), output);
   }
-  const moved = rootedFiles(site, problems);
+  const moved = rootedFiles(site).rooted;
   const { repository = "" } = site.settings;
   const outputs = new Set([...site.files.map(({ path }) => moved.get(path) ?? path), ...pages.values()]);
   const folders = lazily(() => new Set(distinct(site.files.map(({ path }) => folderOf(path))).flatMap(lineageOf)));

@@ -2,17 +2,19 @@
 
 import { findLongNames } from "../core/long-names.ts";
 import { isExternal } from "../core/paths.ts";
-import { type Problem, warning } from "../core/problem.ts";
+import { distinctProblems, type Problem, warning } from "../core/problem.ts";
 import type { ModelInput } from "../model/site.ts";
-import type { Site } from "../model/types.ts";
+import { rootedFiles } from "../model/static-root.ts";
+import type { Category, Resource, Site } from "../model/types.ts";
+import { planCardPictures } from "./cards/card-picture.ts";
 import { findCollisions } from "./collisions.ts";
 import { type Context, contextOf, type Surroundings } from "./context.ts";
-import { planFeatureAssets } from "./feature-assets.ts";
 import { planArchive } from "./outputs/archive.ts";
 import { planAssets } from "./outputs/assets.ts";
 import { planCatalog } from "./outputs/catalog.ts";
 import { planCategory } from "./outputs/category.ts";
 import { planCustomOutputs } from "./outputs/custom-outputs.ts";
+import { planDownloads } from "./outputs/downloads.ts";
 import { planFeeds } from "./outputs/feeds.ts";
 import { planGemini } from "./outputs/gemini/mod.ts";
 import { planHosting } from "./outputs/hosting.ts";
@@ -24,8 +26,9 @@ import { planTags } from "./outputs/tags.ts";
 import { planTerms } from "./outputs/terms.ts";
 import { planWrittenPages } from "./outputs/written-page.ts";
 import { publishedAt, resolveReference, type Targets } from "./link-targets.ts";
-import { planPictureCopies } from "./pictures/picture-copies.ts";
-import { type Output, type PlannedFile, type PlannedPage, plannedText } from "./types.ts";
+import { combined, distinctAssets, pagesIn, type Planned } from "./planned.ts";
+import { planReadingOrders } from "./reading-orders.ts";
+import { type PlannedFile, type PlannedPage, plannedText } from "./types.ts";
 
 /** All that a site is made from. Whatever is added here counts in a rebuild. */
 export type SiteInput = ModelInput & Surroundings;
@@ -40,58 +43,76 @@ function menuProblems({ site, targets }: Context): Problem[] {
     );
 }
 
+function planItems(
+  context: Context,
+  { categories, resources }: { categories: Category[]; resources: Resource[] },
+  written?: Planned,
+): Planned {
+  return combined([
+    ...categories.map((category) => planCategory(context, category)),
+    written,
+    ...(context.site.sourcePages ? resources : []).map((resource) => planResource(context, resource)),
+  ]);
+}
+
+function planCopies({ site, targets }: Context): Planned {
+  return {
+    outputs: (site.inPlace ? [] : site.files).map(({ path, contents }) => ({
+      kind: "copy",
+      path: publishedAt(targets, path),
+      source: path,
+      contents,
+    })),
+    problems: rootedFiles(site).problems,
+  };
+}
+
+/** A user's own feed.xml or robots.txt from `outputs` takes the place of ours. */
+function unlessReplaced(ours: Required<Planned>, custom: Planned): Planned {
+  const replaced = new Set(custom.outputs?.map(({ path }) => path));
+  return { ...ours, outputs: ours.outputs.filter(({ path }) => !replaced.has(path)) };
+}
+
+function planSite(context: Context): Required<Planned> {
+  const { site } = context;
+  const listed = planItems(
+    context,
+    { categories: [...site.categories.values()], resources: site.resources },
+    planWrittenPages(context),
+  );
+  const lists = combined([planTags, planTerms, planArchive, planSiteMap, planSearch].map((plan) => plan(context)));
+  const hosting = planHosting(context, [listed, lists].flatMap(pagesIn));
+  const custom = planCustomOutputs(context);
+  return combined([
+    planCopies(context),
+    listed,
+    planItems(context, site.unlisted),
+    site.sourcePages ? planDownloads(context) : undefined,
+    custom,
+    unlessReplaced(combined([lists, planFeeds(context), hosting]), custom),
+    ...[planGemini, planAssets, planShownPictures, planCardPictures, planReadingOrders, planCatalog].map((plan) =>
+      plan(context),
+    ),
+    // GitHub Pages would otherwise run Jekyll over the site.
+    { outputs: context.names.isTaken(".nojekyll") ? [] : [plannedText(".nojekyll", () => "")] },
+  ]);
+}
+
 export function planOf(site: Site, surroundings: Surroundings): Plan {
   const context = contextOf(site, surroundings);
-  const shownPictures = planShownPictures(context);
-  const custom = planCustomOutputs(context);
-  // A user's own feed.xml or robots.txt from `outputs` takes the place of ours.
-  const replaced = new Set(custom.map(({ path }) => path));
-  const own = [
-    ...[...site.categories.values()].flatMap((category) => planCategory(context, category)),
-    ...planWrittenPages(context),
-    ...(site.sourcePages ? site.resources.flatMap((resource) => planResource(context, resource)) : []),
-  ];
-  const unlisted = [
-    ...site.unlisted.categories.flatMap((category) => planCategory(context, category)),
-    ...(site.sourcePages ? site.unlisted.resources.flatMap((resource) => planResource(context, resource)) : []),
-  ];
-  const lists = [
-    ...planTags(context),
-    ...planTerms(context),
-    ...planArchive(context),
-    planSiteMap(context),
-    ...planSearch(context),
-  ];
-  const pages = [...own, ...lists].filter((output) => output.kind === "page");
-  const forTheWeb = [...planFeeds(context), ...planHosting(context, pages)];
-  const made: Output[] = [
-    ...own,
-    ...unlisted,
-    ...custom,
-    ...[...lists, ...forTheWeb].filter((output) => !replaced.has(output.path)),
-    ...planGemini(context),
-    ...planAssets(context),
-    ...shownPictures,
-    planCatalog(context),
-    // GitHub Pages would otherwise run Jekyll over the site.
-    ...(context.names.isTaken(".nojekyll") ? [] : [plannedText(".nojekyll", () => "")]),
-    ...planFeatureAssets(context),
-    ...planPictureCopies(context),
-  ];
-  const copies = site.inPlace
-    ? []
-    : site.files.map(({ path, contents }): Output => ({
-        kind: "copy",
-        path: publishedAt(context.targets, path),
-        source: path,
-        contents,
-      }));
-  const outputs = [...copies, ...made];
-  for (const { path } of made) context.targets.outputs.add(path);
+  const planned = planSite(context);
+  const outputs = [...planned.outputs, ...distinctAssets(planned.assets)];
+  // Links are resolved later, when a page is rendered, and may then lead to any output.
+  for (const { path } of outputs) context.targets.outputs.add(path);
   return {
     pages: outputs.filter((output) => output.kind === "page"),
     files: outputs.filter((output) => output.kind !== "page"),
     targets: context.targets,
-    problems: [...context.problems, ...menuProblems(context), ...findCollisions(outputs), ...findLongNames(outputs)],
+    problems: [
+      ...distinctProblems(planned.problems),
+      ...menuProblems(context),
+      ...findCollisions(outputs),
+      ...findLongNames(outputs),
+    ],
   };
 }

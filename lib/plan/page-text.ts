@@ -2,7 +2,7 @@
 
 import { ownValue } from "../core/collections.ts";
 import { extensionOf, isWebUrl } from "../core/paths.ts";
-import { error, warning } from "../core/problem.ts";
+import { error, type Problem, warning } from "../core/problem.ts";
 import { derived, sealedText } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import { extensionTest } from "../parse/prose/dialect.ts";
@@ -14,12 +14,14 @@ import type { Settings } from "../settings/schema.ts";
 import { type Context, type Linker, linkerBelow } from "./context.ts";
 import { diagramPart } from "./outputs/diagrams.ts";
 import { resolveReference } from "./link-targets.ts";
+import type { Planned } from "./planned.ts";
 import { type NamedText, type PlannedPage, slotNamed } from "./types.ts";
 import { PANDOC_KEYS, VARIABLES } from "./variable-names.ts";
 
-type TextPart = Pick<PlannedPage, "markdown" | "dialect" | "body" | "filters" | "bibliography" | "csl" | "slots"> & {
-  variables(link: Linker): DataMap;
-};
+type TextPart = Pick<PlannedPage, "markdown" | "dialect" | "body" | "filters" | "bibliography" | "csl" | "slots"> &
+  Planned & {
+    variables(link: Linker): DataMap;
+  };
 
 const ALERTS = ["note", "tip", "important", "warning", "caution"];
 
@@ -47,15 +49,19 @@ function markdownOf(body: string, { format }: Document, dialect: string): string
   return `${fence}{=html}\n${body}\n${fence}\n`;
 }
 
-/** A web address, or an output path. */
-function imageOf(context: Context, { image, path }: Document): string | undefined {
-  if (image === undefined || isWebUrl(image)) return image;
+/** `image` is a web address, or an output path. */
+function imageOf(context: Context, { image, path }: Document): Planned & { image?: string | undefined } {
+  if (image === undefined || isWebUrl(image)) return { image };
   const target = resolveReference(context.targets, path, { kind: "file", text: image });
-  if (target.found && target.output) return target.output;
-  context.problems.push(
-    warning("broken-link", path, undefined, `the front matter's image "${image}" does not exist; correct the path`),
-  );
-  return undefined;
+  if (target.found && target.output) return { image: target.output };
+  const message = `the front matter's image "${image}" does not exist; correct the path`;
+  return { problems: [warning("broken-link", path, undefined, message)] };
+}
+
+function filterProblems({ filters }: Settings): Problem[] {
+  const message =
+    "only Lua filters can run, as the bundled pandoc starts no programs; use a .lua filter or commands.beforePage";
+  return filters.filter((path) => extensionOf(path) !== "lua").map((path) => error("config", path, undefined, message));
 }
 
 function extraVariables({ extra }: Document): DataMap {
@@ -66,31 +72,28 @@ export function textPart(
   context: Context,
   document: Document,
   settings: Settings,
-  { title, kind, base }: { title: string; kind: string; base: string | undefined },
+  {
+    title,
+    kind,
+    base,
+    image: given,
+  }: { title: string; kind: string; base: string | undefined; image: string | undefined },
 ): TextPart {
   const attached = (path: string): NamedText[] => {
     const attachment = context.theme.attachments.get(path);
     return attachment ? [{ ...attachment, path }] : [];
   };
-  for (const path of settings.filters.filter((each) => extensionOf(each) !== "lua")) {
-    context.problems.push(
-      error(
-        "config",
-        path,
-        undefined,
-        "only Lua filters can run, as the bundled pandoc starts no programs; use a .lua filter or commands.beforePage",
-      ),
-    );
-  }
   const { heading, long, hasDiagram } = document.outline;
   const repeatsTitle =
     heading !== undefined && [title, `${title}:`].some((each) => each.toLowerCase() === heading.text.toLowerCase());
   const hasToc = settings.toc ?? long;
   const strings = context.strings(settings);
   const dialect = dialectOf(document, settings);
-  const image = imageOf(context, document);
-  const diagrams = hasDiagram ? diagramPart(context, kind) : undefined;
+  const { image = given, problems = [] } = imageOf(context, document);
+  const diagrams = hasDiagram ? diagramPart(kind) : undefined;
   return {
+    assets: diagrams?.assets ?? [],
+    problems: [...filterProblems(settings), ...problems],
     markdown: derived(document.body, (body) => markdownOf(body, document, dialect)),
     dialect,
     body: {

@@ -16,7 +16,8 @@ import { breadcrumbsOf, type Crumb, crumbOf } from "./navigation.ts";
 import { nociteOf } from "./nocite.ts";
 import { requestedVariables } from "./on-request.ts";
 import { NO_TEXT, textPart } from "./page-text.ts";
-import { readingOrderVariables, stopsOf } from "./reading-orders.ts";
+import { combined, type Planned } from "./planned.ts";
+import { planReadingOrders, readingOrderVariables } from "./reading-orders.ts";
 import { frameOf } from "./shared-variables.ts";
 import type { Escaping, PlannedPage, Slot } from "./types.ts";
 
@@ -36,6 +37,8 @@ export type PageSpec = {
   settings?: Settings;
   document?: Document | undefined;
   noindex?: boolean;
+  /** The output path of its picture for link previews, if its document names none. */
+  image?: string;
   /** The breadcrumbs that follow its category's. */
   crumbs?: Crumb[];
   slots?: Record<string, Slot>;
@@ -57,17 +60,17 @@ function mayKeepHtml({ slots = {} }: PageSpec, settings: Settings, source: strin
   return settings.trust !== "owner" || (!takesIn && isTrusted(settings, source));
 }
 
-export function planPage(context: Context, spec: PageSpec): PlannedPage {
+export function planPage(context: Context, spec: PageSpec): Planned {
   const { path, kind, category, document, title, current = category.path, noindex = false } = spec;
   const settings = spec.settings ?? category.settings;
   const source = document?.path ?? spec.source ?? category.path;
   const escaping = escapingOf(path);
   // Hosts serve 404.html at any depth, where relative links would miss.
   const base = path === "404.html" ? context.url : undefined;
-  const layout = findLayout(context, spec.template, spec.folder ?? category.path, source);
-  const text = document ? textPart(context, document, settings, { title, kind, base }) : NO_TEXT;
+  const { layout, problems } = findLayout(context, spec.template, spec.folder ?? category.path, source);
+  const text = document ? textPart(context, document, settings, { title, kind, base, image: spec.image }) : NO_TEXT;
   const fromContents = withFirstImage(context, spec);
-  const stops = kind === "single" ? undefined : stopsOf(context).get(path);
+  const stops = kind === "single" ? undefined : planReadingOrders(context).stops.get(path);
 
   const viewOf = (): View => ({
     link: base ? linkerBelow(base) : linkerFrom(path),
@@ -102,7 +105,7 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
     };
   }
 
-  return {
+  const page: PlannedPage = {
     kind: "page",
     path,
     source,
@@ -122,4 +125,5 @@ export function planPage(context: Context, spec: PageSpec): PlannedPage {
     slots: Object.assign({}, assetSlots(context, settings), text.slots, spec.slots),
     replace: settings.replace,
   };
+  return combined([{ outputs: [page], problems }, text]);
 }

@@ -2,44 +2,49 @@
 
 import { groupBy } from "../core/collections.ts";
 import { resolvePath } from "../core/paths.ts";
-import { warning } from "../core/problem.ts";
+import { type Problem, warning } from "../core/problem.ts";
 import { suggest } from "../core/text.ts";
 import type { DataMap } from "../core/yaml.ts";
 import { allCategories, allResources } from "../model/lookups.ts";
 import type { Item } from "../model/types.ts";
 import type { Context, View } from "./context.ts";
 import { itemLink } from "./list-items.ts";
+import { combined, type Planned } from "./planned.ts";
 
 type Stop = { name: string; items: Item[]; at: number };
 
-function itemsOf(context: Context, name: string, paths: string[], byOutput: Map<string, Item>): Item[] {
-  const { targets, problems } = context;
+function orderOf(
+  { site, targets }: Context,
+  name: string,
+  paths: string[],
+  byOutput: Map<string, Item>,
+): { stops: Stop[]; problems: Problem[] } {
+  const problems: Problem[] = [];
   const items = paths.flatMap((written) => {
     const path = resolvePath("", written.replaceAll("\\", "/")) ?? written;
     const spelt = [path, path.normalize(), path.normalize("NFD")].find((each) => targets.pages.has(each));
     const item = spelt === undefined ? undefined : byOutput.get(targets.pages.get(spelt) ?? "");
-    if (item || context.site.withheld.has(path)) return item ?? [];
+    if (item || site.withheld.has(path)) return item ?? [];
     const advice = suggest(path, [...targets.pages.keys()], "correct it in codeshelf.yaml");
     const message = `the reading order "${name}" names ${written}, which has no page; ${advice}`;
     problems.push(warning("broken-link", "", undefined, message));
     return [];
   });
-  return [...new Set(items)];
+  return { stops: [...new Set(items)].map((_, at, items) => ({ name, items, at })), problems };
 }
 
-/** By output path. The first call must come while the site is planned, as it reports what is missing. */
-export function stopsOf(context: Context): Map<string, Stop[]> {
+/** `stops` is by output path. */
+export function planReadingOrders(context: Context): Planned & { stops: Map<string, Stop[]> } {
   const { site, shared } = context;
   return shared(site, "reading orders", () => {
     const orders = Object.entries(site.settings.readingOrders ?? {});
-    if (orders.length === 0) return new Map();
+    if (orders.length === 0) return { stops: new Map() };
     const resources = site.sourcePages ? allResources(site) : [];
     const all = [...site.pages, ...allCategories(site), ...resources];
     const byOutput = new Map<string, Item>(all.map((item) => [item.output, item]));
-    const stops = orders.flatMap(([name, paths]) =>
-      itemsOf(context, name, paths, byOutput).map((_, at, items) => ({ name, items, at })),
-    );
-    return groupBy(stops, ({ items, at }) => items[at]?.output ?? "");
+    const found = orders.map(([name, paths]) => orderOf(context, name, paths, byOutput));
+    const stops = found.flatMap((order) => order.stops);
+    return { ...combined(found), stops: groupBy(stops, ({ items, at }) => items[at]?.output ?? "") };
   });
 }
 

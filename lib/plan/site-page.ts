@@ -2,13 +2,13 @@
 
 import type { Context } from "./context.ts";
 import { type PageSpec, planPage } from "./plan-page.ts";
-import type { PlannedPage } from "./types.ts";
+import type { Planned } from "./planned.ts";
 
 /** Its title is the interface string named by `kind`, unless given. */
 export function planSitePage(
   context: Context,
   spec: Pick<PageSpec, "path" | "kind" | "template" | "noindex" | "crumbs" | "own"> & { title?: string },
-): PlannedPage {
+): Planned {
   const { root, settings, cascade } = context.site;
   const title = spec.title ?? context.strings(settings)[spec.kind] ?? "";
   const crumbs = [...(spec.crumbs ?? []), { title, output: spec.path, description: "" }];

@@ -1,16 +1,15 @@
 // What is to be written, as plain data.
 
+import { OWN_FOLDER } from "../core/names.ts";
 import { derived, NOTHING, type Sealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
+import type { Size } from "../parse/picture/mod.ts";
 import type { Document } from "../parse/prose/document.ts";
 import type { Settings } from "../settings/schema.ts";
-import type { PlannedPicture } from "./pictures/picture-copies.ts";
 import type { SourceSlot } from "./sources/source-slots.ts";
 
 export type TemplateFiles = Map<string, { path: string; text: string }>;
 export type Attachment = { text: string; hash: string };
-
-export type FeatureAsset = `${"slides" | "gallery"}.${"css" | "js"}` | "diagrams.js";
 
 export type Theme = {
   builtIn: TemplateFiles;
@@ -19,7 +18,6 @@ export type Theme = {
   /** YAML by file name, such as `de.yaml`. */
   strings: Record<string, string>;
   assets: Record<string, string>;
-  featureAsset(name: FeatureAsset): string;
   /** The files that settings name, by source path. */
   attachments: Map<string, Attachment>;
 };
@@ -43,6 +41,8 @@ export type Slot =
   | { kind: "toc"; depth?: number | undefined }
   | { kind: "heading" }
   | { kind: "verbatim"; html: string }
+  /** A script or stylesheet inside the page. */
+  | { kind: "bundle"; bundle: Bundle }
   | SourceSlot
   /** Another page's finished text, with links starting at `base`. */
   | { kind: "content"; page: string; base: string }
@@ -123,10 +123,31 @@ export function plannedText(path: string, text: Sealed<string> | (() => string))
 
 export type ZipMember = { name: string; path: string; contents: Sealed<unknown> };
 
+/** A smaller copy of a picture. `severity` is that of the problem if it cannot be made. */
+export type PlannedPicture = Size & {
+  kind: "picture";
+  path: string;
+  source: string;
+  contents: Sealed<unknown>;
+  severity: "note" | "warning";
+};
+
+/** Plain text, one of our files in `assets/site/`, or files from the `dist/` of an npm package. */
+export type BundlePart = string | { own: string } | { library: string; files: string[] };
+
+/** A script or stylesheet that is joined from its parts when it is written. */
+export type Bundle = { kind: "bundle"; path: string; source: ""; parts: BundlePart[] };
+
+export function bundleOf(name: string, parts: BundlePart[]): Bundle {
+  return { kind: "bundle", path: `${OWN_FOLDER}/${name}`, source: "", parts };
+}
+
+export type Asset = PlannedPicture | Bundle;
+
 /** An output that needs no pandoc. */
 export type PlannedFile =
   | PlannedText
-  | PlannedPicture
+  | Asset
   | { kind: "copy"; path: string; source: string; contents: Sealed<unknown> }
   | { kind: "zip"; path: string; source: string; members: ZipMember[] };
 

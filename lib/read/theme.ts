@@ -9,7 +9,6 @@ import { type Problem, problemsOf } from "../core/problem.ts";
 import type { TemplateFiles, Theme } from "../plan/types.ts";
 import { readAssets } from "./assets.ts";
 import { readInside, statOrNothing } from "./disk.ts";
-import { readFeatureAsset } from "./feature-assets.ts";
 import { PACKAGE_ROOT, readOwnFolder } from "./package.ts";
 
 export function readTheme(
@@ -50,7 +49,6 @@ export function readTheme(
     overrides: new Map(templateFolders.map((folder) => [folderOf(folder), templatesIn(folder)])),
     strings: readOwnFolder("pandoc-templates/strings"),
     assets: readAssets(),
-    featureAsset: readFeatureAsset,
     attachments: new Map(
       named.flatMap(read).map(([path, bytes]) => [path, { text: decodeText(bytes), hash: hashOf(bytes) }]),
     ),

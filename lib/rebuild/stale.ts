@@ -36,7 +36,7 @@ export type Comparison = {
 function contentOf(file: PlannedFile): string | undefined {
   if (file.kind === "picture") return sealOf(file.contents);
   if (file.kind === "text" && file.lines) return marksOf(file.lines);
-  return file.kind === "copy" ? undefined : file.kind === "text" ? sealOf(file.text) : hashWithSeals(file.members);
+  return file.kind === "text" ? sealOf(file.text) : file.kind === "zip" ? hashWithSeals(file.members) : undefined;
 }
 
 export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, keep, read }: Comparison): Stale {

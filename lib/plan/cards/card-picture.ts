@@ -5,6 +5,7 @@ import type { Resource } from "../../model/types.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { isPicture } from "../../parse/picture/mod.ts";
 import type { Context } from "../context.ts";
+import { combined, type Planned } from "../planned.ts";
 import { plainKey } from "./field-roles.ts";
 import { publishedAt } from "../link-targets.ts";
 import { lightBytesAmong, type Shown, thumbnailOf } from "../pictures/picture-copies.ts";
@@ -79,18 +80,26 @@ export function pictureFinder(files: Entry[]): (resource: Pictured) => Found | u
   };
 }
 
-/** The first call must come while the site is planned, as it asks for the smaller copies. */
-export function cardPictures(context: Context): Map<Resource, Found & { shown: Shown }> {
+type CardPictures = Map<Resource, Found & { shown: Shown }>;
+
+export function planCardPictures(context: Context): Planned & { byResource: CardPictures } {
   return context.shared(context.site, "card pictures", () => {
     const find = pictureFinder(context.site.files);
-    const pictured = context.site.resources.map((resource) => ({ resource, found: find(resource) }));
-    const lightBytes = lightBytesAmong(pictured.flatMap(({ found }) => found?.entry ?? []));
-    return new Map(
-      pictured.flatMap(({ resource, found }) => {
-        const shown = found && thumbnailOf(context, found.entry, "note", lightBytes);
-        const path = shown && publishedAt(context.targets, shown.path);
-        return found && path ? [[resource, { ...found, shown: { ...shown, path } }]] : [];
-      }),
+    const pictured = context.site.resources.flatMap((resource) => {
+      const found = find(resource);
+      return found ? [{ resource, found }] : [];
+    });
+    const lightBytes = lightBytesAmong(pictured.map(({ found }) => found.entry));
+    const thumbnails = pictured.map((each) => ({ ...each, ...thumbnailOf(each.found.entry, "note", lightBytes) }));
+    const byResource: CardPictures = new Map(
+      thumbnails.flatMap(({ resource, found, shown }) =>
+        shown ? [[resource, { ...found, shown: { ...shown, path: publishedAt(context.targets, shown.path) } }]] : [],
+      ),
     );
+    return { ...combined(thumbnails), byResource };
   });
+}
+
+export function cardPictures(context: Context): CardPictures {
+  return planCardPictures(context).byResource;
 }

@@ -5,9 +5,10 @@ import { OWN_FOLDER } from "../../core/names.ts";
 import { sealed } from "../../core/sealed.ts";
 import { placeOf } from "../attachments.ts";
 import type { Context } from "../context.ts";
+import type { Planned } from "../planned.ts";
 import { type Output, plannedText } from "../types.ts";
 
-export function planAssets(context: Context): Output[] {
+export function planAssets(context: Context): Planned {
   const { site, theme } = context;
   const everySettings = distinct(
     [
@@ -22,7 +23,7 @@ export function planAssets(context: Context): Output[] {
   const linked = distinct(
     [site.settings.logo ?? [], everySettings.flatMap(({ css, js, inline }) => (inline ? [] : [...css, ...js]))].flat(),
   );
-  return [
+  const outputs = [
     ...Object.entries(theme.assets).map(([name, text]) => plannedText(`${OWN_FOLDER}/${name}`, () => text)),
     ...linked.flatMap((source): Output[] => {
       const hash = theme.attachments.get(source)?.hash;
@@ -32,4 +33,5 @@ export function planAssets(context: Context): Output[] {
         : [{ kind: "copy", path, source, contents: sealed(source, hash) }];
     }),
   ];
+  return { outputs };
 }

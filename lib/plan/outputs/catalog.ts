@@ -5,8 +5,9 @@ import { warning } from "../../core/problem.ts";
 import { compareText } from "../../core/text.ts";
 import { allResources } from "../../model/lookups.ts";
 import type { Site } from "../../model/types.ts";
-import type { Context } from "../context.ts";
-import { type Output, plannedText } from "../types.ts";
+import { type Context, freeNames } from "../context.ts";
+import type { Planned } from "../planned.ts";
+import { plannedText } from "../types.ts";
 
 function catalogOf(site: Site): object {
   const resources = allResources(site).sort((a, b) => compareText(a.main.path, b.main.path));
@@ -45,17 +46,11 @@ function catalogOf(site: Site): object {
   };
 }
 
-export function planCatalog({ site, names, problems }: Context): Output {
-  const path = names.claim("catalog.json");
-  if (path !== "catalog.json") {
-    problems.push(
-      warning(
-        "name-taken",
-        "catalog.json",
-        undefined,
-        `this file keeps its name, so the site's catalog is ${path}; rename or exclude it to change that`,
-      ),
-    );
-  }
-  return plannedText(path, () => `${JSON.stringify(catalogOf(site), undefined, 1)}\n`);
+export function planCatalog(context: Context): Planned {
+  const path = freeNames(context).claim("catalog.json");
+  const message = `this file keeps its name, so the site's catalog is ${path}; rename or exclude it to change that`;
+  return {
+    outputs: [plannedText(path, () => `${JSON.stringify(catalogOf(context.site), undefined, 1)}\n`)],
+    problems: path === "catalog.json" ? [] : [warning("name-taken", "catalog.json", undefined, message)],
+  };
 }

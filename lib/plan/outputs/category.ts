@@ -7,14 +7,13 @@ import type { DataMap } from "../../core/yaml.ts";
 import { sortBy } from "../../model/sort.ts";
 import type { Category } from "../../model/types.ts";
 import { cardOf } from "../cards/card.ts";
-import { cardPictures } from "../cards/card-picture.ts";
-import { claimListPage, type Context, type View } from "../context.ts";
+import { type Context, freeNames, listPath, type View } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
 import { categorySummary, pageSummary } from "../list-items.ts";
 import { isBrief, overviewOf } from "../overview.ts";
+import { combined, type Planned } from "../planned.ts";
 import { pageNumberText } from "../strings.ts";
 import { openingOf } from "../cards/summary.ts";
-import type { PlannedPage } from "../types.ts";
 import { planTextPage } from "./text-page.ts";
 
 const RECENT = 8;
@@ -63,12 +62,14 @@ function paginationOf(paths: string[], at: number, { link, strings }: View): Dat
 }
 
 /** A long list of pages is split over several sheets. */
-export function planCategory(context: Context, category: Category): PlannedPage[] {
-  cardPictures(context);
+export function planCategory(context: Context, category: Category): Planned {
+  const names = freeNames(context);
   const sheets = chunked(category.pages, category.settings.pageSize);
-  const later = sheets.slice(1).map((_, at) => claimListPage(context, inFolder(category.path, `page-${at + 2}.html`)));
+  const later = sheets
+    .slice(1)
+    .map((_, at) => names.claim(listPath(context.site, inFolder(category.path, `page-${at + 2}.html`))));
   const readme = readmePlace(category);
-  return [category.output, ...later].map((path, at, paths) =>
+  const pages = [category.output, ...later].map((path, at, paths) =>
     planTextPage(context, {
       path,
       kind: "category",
@@ -85,4 +86,5 @@ export function planCategory(context: Context, category: Category): PlannedPage[
       }),
     }),
   );
+  return combined(pages);
 }

@@ -9,28 +9,19 @@ import type { Category } from "../../model/types.ts";
 import type { Layer } from "../../settings/schema.ts";
 import { cardOf } from "../cards/card.ts";
 import type { Context } from "../context.ts";
+import { findLayout } from "../find-template.ts";
 import { categorySummary, pageSummary } from "../list-items.ts";
 import { planPage } from "../plan-page.ts";
-import { type PlannedPage, type Slot, slotNamed } from "../types.ts";
+import { combined, type Planned } from "../planned.ts";
+import { slotNamed } from "../types.ts";
 
 type Request = NonNullable<Layer["outputs"]>[number];
 
-function planCustomOutput(
-  context: Context,
-  category: Category,
-  { template, path: name = template }: Request,
-): PlannedPage[] {
+function planCustomOutput(context: Context, category: Category, { template, path: name = template }: Request): Planned {
   const path = resolvePath(category.path, name);
   if (!path || /\\|:|(?:^|\/)\.git(?:\/|$)|(?:^|\/)\.codeshelf-/i.test(path)) {
-    context.problems.push(
-      error(
-        "config",
-        inFolder(category.path, name),
-        undefined,
-        `the output "${name}" is not a file in the site; correct its path`,
-      ),
-    );
-    return [];
+    const message = `the output "${name}" is not a file in the site; correct its path`;
+    return { problems: [error("config", inFolder(category.path, name), undefined, message)] };
   }
   const below = descendantsOf(category);
   const { sort } = category.settings;
@@ -39,13 +30,20 @@ function planCustomOutput(
     sort,
   );
   const resources = below.flatMap((each) => each.resources);
-  const page = planPage(context, {
+  // Holding the pages' text makes it depend on them all, so only a template that asks gets it.
+  const { mentions } = findLayout(context, template, category.path, category.path).layout;
+  const carried = [...mentions].some((word) => word.endsWith(".content")) ? pages : [];
+  const base = context.url ?? relativeLink(folderOf(path), "");
+  return planPage(context, {
     path,
     kind: "output",
     title: category.title,
     description: category.description,
     template,
     category,
+    slots: Object.fromEntries(
+      carried.map((each, at) => [`content${at}`, { kind: "content", page: each.output, base }]),
+    ),
     own: (view) => ({
       categories: below.slice(1).map((each) => categorySummary(context, each, view)),
       pages: pages.map((each, at) => ({ ...pageSummary(context, each, view), content: slotNamed(`content${at}`) })),
@@ -54,21 +52,13 @@ function planCustomOutput(
       ),
     }),
   });
-  // Holding the pages' text makes it depend on them all, so only a template that asks gets it.
-  const wantsContent = [...page.layout.mentions].some((word) => word.endsWith(".content"));
-  const base = context.url ?? relativeLink(folderOf(path), "");
-  const contents = pages.map((each, at): [string, Slot] => [
-    `content${at}`,
-    { kind: "content", page: each.output, base },
-  ]);
-  return [wantsContent ? { ...page, slots: { ...page.slots, ...Object.fromEntries(contents) } } : page];
 }
 
 /** An output is made where it is set, and with `everyCategory` in each category below too. */
-export function planCustomOutputs(context: Context): PlannedPage[] {
+export function planCustomOutputs(context: Context): Planned {
   const { site } = context;
   const categories = allCategories(site);
-  return categories.flatMap((home) => {
+  const planned = categories.flatMap((home) => {
     const own = home.intro?.layer.outputs ?? site.cascade.folders.get(home.path)?.outputs;
     const requests = [...((home.path === "" && site.settings.outputs) || []), ...(own ?? [])];
     return requests.flatMap((request) =>
@@ -77,4 +67,5 @@ export function planCustomOutputs(context: Context): PlannedPage[] {
       ),
     );
   });
+  return combined(planned);
 }

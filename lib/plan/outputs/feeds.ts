@@ -10,7 +10,8 @@ import type { Moment } from "../../parse/prose/dates.ts";
 import { type Context, linkerBelow } from "../context.ts";
 import { type Dated, entryVariables, feedTitle, feedVariables } from "../feed-variables.ts";
 import { planPage } from "../plan-page.ts";
-import { type PlannedPage, type Slot, slotNamed } from "../types.ts";
+import { combined, type Planned } from "../planned.ts";
+import { type Slot, slotNamed } from "../types.ts";
 
 /** RFC 822, with the day and the offset as written. */
 function rssDate({ timestamp }: Moment): string {
@@ -39,7 +40,7 @@ function planFeed(
   path: string,
   template: string,
   url: string,
-): PlannedPage {
+): Planned {
   const { site } = context;
   return planPage(context, {
     path,
@@ -58,9 +59,9 @@ function planFeed(
   });
 }
 
-export function planFeeds(context: Context): PlannedPage[] {
+export function planFeeds(context: Context): Planned {
   const { site, url } = context;
-  if (url === undefined) return [];
+  if (url === undefined) return {};
   const newest = new Map<string, Dated[]>();
   for (const item of newestFirst([...site.posts, ...site.resources.filter((resource) => resource.date)])) {
     for (const folder of lineageOf("document" in item ? (item.filedUnder ?? item.category) : folderOf(item.path))) {
@@ -69,7 +70,7 @@ export function planFeeds(context: Context): PlannedPage[] {
     }
   }
   const unlisted = new Map(site.unlisted.categories.map((category) => [category.path, category]));
-  return [...context.feeds].flatMap(([folder, { atom, rss }]) => {
+  const feeds = [...context.feeds].flatMap(([folder, { atom, rss }]) => {
     const category = site.categories.get(folder) ?? unlisted.get(folder) ?? site.root;
     const items = newest.get(folder) ?? [];
     return [
@@ -77,4 +78,5 @@ export function planFeeds(context: Context): PlannedPage[] {
       planFeed(context, category, items, rss, "rss.xml", url),
     ];
   });
+  return combined(feeds);
 }

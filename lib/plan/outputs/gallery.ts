@@ -1,18 +1,30 @@
 // A folder's pictures as a gallery below the page's text.
 
 import { folderOf, nameOf } from "../../core/paths.ts";
-import { note, warning } from "../../core/problem.ts";
+import { note, type Problem, warning } from "../../core/problem.ts";
 import { suggest } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import type { Document } from "../../parse/prose/document.ts";
 import { introRank } from "../../parse/roles.ts";
 import { anchorFor } from "../anchors.ts";
 import type { Context, View } from "../context.ts";
-import { useAssets } from "../feature-assets.ts";
-import { captionsOf, galleryOf, type GalleryPicture, picturesIn } from "../pictures/folder-pictures.ts";
-import { reportPlaces } from "../pictures/picture-copies.ts";
+import { captionsOf, galleryOf, type GalleryPicture, locationNotes, picturesIn } from "../pictures/folder-pictures.ts";
 import type { PageSpec } from "../plan-page.ts";
+import { combined, type Planned } from "../planned.ts";
 import { dateText } from "../strings.ts";
+import { bundleOf } from "../types.ts";
+
+// The page links this stylesheet after the user's, and the layer lets theirs win.
+const STYLES = bundleOf("gallery.css", [
+  "@layer gallery {",
+  { library: "photoswipe", files: ["photoswipe.css"] },
+  { own: "gallery/gallery.css" },
+  "}",
+]);
+const VIEWER = bundleOf("gallery.js", [
+  { library: "photoswipe", files: ["umd/photoswipe.umd.min.js"] },
+  { own: "gallery/viewer.js" },
+]);
 
 /** A folder's setting is for the folder's own page. Any other page must ask for itself. */
 function galleryFolderOf({ kind, path, category, document, settings }: PageSpec): string | undefined {
@@ -21,17 +33,17 @@ function galleryFolderOf({ kind, path, category, document, settings }: PageSpec)
   return isAsked ? folderOf(document.path) : undefined;
 }
 
-function reportMistakes(context: Context, folder: string, document: Document): void {
+function mistakesIn(context: Context, folder: string, document: Document): Problem[] {
   const names = picturesIn(context, folder).map(({ path }) => nameOf(path).normalize());
-  if (names.length === 0 && document.layer.gallery) {
-    const message = 'the gallery is empty; put pictures beside this page, or set "gallery" in their own folder';
-    context.problems.push(note("picture", document.path, undefined, message));
-  }
-  for (const name of captionsOf(document).keys()) {
-    if (names.includes(name)) continue;
-    const message = `the gallery has no picture "${name}" for this caption; ${suggest(name, names, "remove the caption")}`;
-    context.problems.push(warning("picture", document.path, undefined, message));
-  }
+  const empty = 'the gallery is empty; put pictures beside this page, or set "gallery" in their own folder';
+  const strays = [...captionsOf(document).keys()].filter((name) => !names.includes(name));
+  return [
+    ...(names.length === 0 && document.layer.gallery ? [note("picture", document.path, undefined, empty)] : []),
+    ...strays.map((name) => {
+      const message = `the gallery has no picture "${name}" for this caption; ${suggest(name, names, "remove the caption")}`;
+      return warning("picture", document.path, undefined, message);
+    }),
+  ];
 }
 
 function variablesOf({ path, title, date, thumbnail, large }: GalleryPicture, { link, strings }: View): DataMap {
@@ -48,17 +60,18 @@ function variablesOf({ path, title, date, thumbnail, large }: GalleryPicture, { 
   };
 }
 
-export function withGallery(context: Context, spec: PageSpec): PageSpec {
+export function withGallery(context: Context, spec: PageSpec): Planned & { spec: PageSpec } {
   const folder = galleryFolderOf(spec);
-  if (folder === undefined) return spec;
+  if (folder === undefined) return { spec };
   const { document, settings = spec.category.settings } = spec;
-  if (document) reportMistakes(context, folder, document);
-  const pictures = galleryOf(context, folder, settings, document);
-  if (pictures.length === 0) return spec;
-  reportPlaces(context, folder, picturesIn(context, folder));
-  useAssets(context, "gallery.css", "gallery.js");
+  const { pictures, ...copies } = galleryOf(context, folder, settings, document);
+  const found = combined([copies, document && { problems: mistakesIn(context, folder, document) }]);
+  if (pictures.length === 0) return { ...found, spec };
   return {
-    ...spec,
-    own: (view) => ({ ...spec.own?.(view), galleryPictures: pictures.map((each) => variablesOf(each, view)) }),
+    ...combined([found, { assets: [STYLES, VIEWER], problems: locationNotes(context, folder) }]),
+    spec: {
+      ...spec,
+      own: (view) => ({ ...spec.own?.(view), galleryPictures: pictures.map((each) => variablesOf(each, view)) }),
+    },
   };
 }

@@ -2,7 +2,8 @@
 
 import { describeSize, LIMITS } from "../../core/limits.ts";
 import { folderOf, inFolder, isWithin, lineageOf, nameOf, withoutExtension } from "../../core/paths.ts";
-import { note } from "../../core/problem.ts";
+import { note, type Problem } from "../../core/problem.ts";
+import type { Names } from "../../model/names.ts";
 import type { Resource, Site } from "../../model/types.ts";
 import type { Entry } from "../../parse/entry.ts";
 import type { Context } from "../context.ts";
@@ -31,14 +32,14 @@ function neededBy(resource: Resource, { includes }: Site, owners: Map<string, Re
 }
 
 /** The files keep their places to each other, so that the includes work where the zip is unpacked. */
-function kitOf(context: Context, resource: Resource, files: Entry[]): Kit {
+function kitOf(resource: Resource, files: Entry[], names: Names): Kit {
   const { path, folder } = resource;
   const base = lineageOf(folderOf(path)).findLast((each) => files.every((file) => isWithin(each, file.path))) ?? "";
   const stem = folder ? nameOf(folder) : withoutExtension(nameOf(path));
   const top = /^\.*$/.test(stem) ? nameOf(path) : stem;
   return {
     kind: "zip",
-    path: context.names.claim(folder ? `${folder}.all.zip` : `${path}.zip`),
+    path: names.claim(folder ? `${folder}.all.zip` : `${path}.zip`),
     source: path,
     members: files.map((file) => ({
       name: inFolder(top, base === "" ? file.path : file.path.slice(base.length + 1)),
@@ -48,7 +49,7 @@ function kitOf(context: Context, resource: Resource, files: Entry[]): Kit {
   };
 }
 
-function planKits(context: Context): Map<Resource, Kit> {
+export function planKits(context: Context, names: Names): { kits: Map<Resource, Kit>; problems: Problem[] } {
   const { site } = context;
   const needy = site.resources.filter(
     ({ files, requires }) =>
@@ -67,18 +68,12 @@ function planKits(context: Context): Map<Resource, Kit> {
   for (const { resource, files, size } of wanted.sort((a, b) => a.size - b.size)) {
     if (size > Math.min(LIMITS.kitBytes, room)) break;
     room -= size;
-    kits.set(resource, kitOf(context, resource, files));
+    kits.set(resource, kitOf(resource, files, names));
   }
   const first = wanted[kits.size];
-  if (first) {
-    const others = wanted.length - kits.size - 1;
-    const limits = `${describeSize(LIMITS.kitBytes)} each and ${describeSize(LIMITS.kitBytesPerSite)} in all`;
-    const message = `no zip with all it needs is offered${others > 0 ? `, nor for ${others} more` : ""}; the limits are ${limits}`;
-    context.problems.push(note("limit", first.resource.path, undefined, message));
-  }
-  return kits;
-}
-
-export function kitFor(context: Context, resource: Resource): Kit | undefined {
-  return context.shared(context.site, "kits", () => planKits(context)).get(resource);
+  if (!first) return { kits, problems: [] };
+  const others = wanted.length - kits.size - 1;
+  const limits = `${describeSize(LIMITS.kitBytes)} each and ${describeSize(LIMITS.kitBytesPerSite)} in all`;
+  const message = `no zip with all it needs is offered${others > 0 ? `, nor for ${others} more` : ""}; the limits are ${limits}`;
+  return { kits, problems: [note("limit", first.resource.path, undefined, message)] };
 }

@@ -1,24 +1,24 @@
 // A picture as a post: its text is the copy that fills a screen, so feeds carry that too.
 
-import { encodePath, folderOf } from "../../core/paths.ts";
+import { folderOf } from "../../core/paths.ts";
 import { sealedText } from "../../core/sealed.ts";
 import { pictureMarkdown } from "../../model/pictures.ts";
 import type { Context } from "../context.ts";
-import { picturesIn, postedPicture } from "../pictures/folder-pictures.ts";
-import { reportPlaces, thumbnailOf, webCopyOf } from "../pictures/picture-copies.ts";
+import { locationNotes, postedPicture } from "../pictures/folder-pictures.ts";
+import { thumbnailOf, webCopyOf } from "../pictures/picture-copies.ts";
 import type { PageSpec } from "../plan-page.ts";
+import { combined, type Planned } from "../planned.ts";
 
-export function withPostedPicture(context: Context, spec: PageSpec): PageSpec {
+export function withPostedPicture(context: Context, spec: PageSpec): Planned & { spec: PageSpec } {
   const { document, title } = spec;
   const entry = document && postedPicture(context, document.path);
-  const large = entry && webCopyOf(context, entry);
-  if (!large) return spec;
-  // Lists show it, and they are worked out too late to ask.
-  thumbnailOf(context, entry, "warning");
-  reportPlaces(context, folderOf(entry.path), picturesIn(context, folderOf(entry.path)));
-  const link = `/${large.path}`;
+  if (!entry) return { spec };
+  const large = webCopyOf(entry);
+  if (!large.shown) return { ...large, spec };
+  const { path } = large.shown;
   return {
-    ...spec,
-    document: { ...document, body: sealedText(pictureMarkdown(title, link)), image: encodePath(link) },
+    // Lists show the thumbnail.
+    ...combined([large, thumbnailOf(entry, "warning"), { problems: locationNotes(context, folderOf(entry.path)) }]),
+    spec: { ...spec, image: path, document: { ...document, body: sealedText(pictureMarkdown(title, `/${path}`)) } },
   };
 }

@@ -1,9 +1,8 @@
-// A resource's own page with its sources, and the zip of a multi-file resource.
+// A resource's own page with its sources.
 
 import { memoize } from "../../core/collections.ts";
-import { describeSize, LIMITS } from "../../core/limits.ts";
-import { extensionOf, foldPath, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
-import { note, warning } from "../../core/problem.ts";
+import { describeSize } from "../../core/limits.ts";
+import { extensionOf, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
 import { derived, together } from "../../core/sealed.ts";
 import { compareText, sortKey } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
@@ -15,17 +14,18 @@ import { cardOf } from "../cards/card.ts";
 import { cardPictures } from "../cards/card-picture.ts";
 import type { Context, Linker } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
+import { pagesIn, type Planned } from "../planned.ts";
 import { includeLinks } from "../sources/include-links.ts";
 import { publishedAt } from "../link-targets.ts";
 import type { ManualSection } from "../cards/manual.ts";
 import { notebooksOf, textWithNotebooks } from "../sources/notebook-text.ts";
 import { planPage } from "../plan-page.ts";
 import { podManualOf } from "../cards/pod-manual.ts";
-import { licenseFilesOf, nameIn } from "../sources/resource-files.ts";
+import { nameIn } from "../sources/resource-files.ts";
 import { roomForListings, type Source, sourceMarkup } from "../sources/source-slots.ts";
 import { countText } from "../strings.ts";
-import { type Output, type Slot, slotNamed } from "../types.ts";
-import { kitFor } from "./kits.ts";
+import { type Slot, slotNamed } from "../types.ts";
+import { isFolder, planDownloads } from "./downloads.ts";
 
 const IMAGES = ["png", "jpg", "jpeg", "gif", "webp", "svg", "avif", "bmp"];
 
@@ -91,26 +91,6 @@ function imagesOf(context: Context, resource: Resource): Entry[] {
   return picture && !picture.isIcon ? [picture.entry] : [];
 }
 
-function planZip(context: Context, resource: Resource): Output | undefined {
-  if (resource.files.reduce((sum, file) => sum + file.roughSize, 0) > LIMITS.zipBytes) {
-    const message = `the files pass the zip limit of ${describeSize(LIMITS.zipBytes)}, so none is offered; exclude the largest`;
-    context.problems.push((resource.multiFile ? warning : note)("limit", resource.path, undefined, message));
-    return undefined;
-  }
-  const folder = resource.folder ?? resource.path;
-  // A folder with a CodeInfo.txt is under no licence but its own.
-  const inherited = (resource.multiFile ? [] : licenseFilesOf(context, [resource.main])).filter(
-    ({ path }) =>
-      !resource.files.some((file) => file.path === path || foldPath(nameIn(resource, file)) === foldPath(nameOf(path))),
-  );
-  const members = [...resource.files, ...inherited].map((file) => ({
-    name: `${nameOf(folder)}/${inherited.includes(file) ? nameOf(file.path) : nameIn(resource, file)}`,
-    path: file.path,
-    contents: file.contents,
-  }));
-  return { kind: "zip", path: context.names.claim(`${folder}.zip`), source: resource.path, members };
-}
-
 function sourceSlots(
   context: Context,
   resource: Resource,
@@ -135,14 +115,13 @@ function sourceSlots(
   return slots;
 }
 
-export function planResource(context: Context, resource: Resource): Output[] {
+export function planResource(context: Context, resource: Resource): Planned {
   const category = categoryAt(context.site, resource.category);
   const notebooks = notebooksOf(resource);
   const listings = listingsOf(resource, notebooks);
-  const isFolder = resource.multiFile || resource.files.length > 1;
-  const zip = isFolder ? planZip(context, resource) : undefined;
-  const kit = kitFor(context, resource);
-  const page = planPage(context, {
+  const { zips, kits } = planDownloads(context);
+  const [zip, kit] = [zips.get(resource), kits.get(resource)];
+  const planned = planPage(context, {
     path: resource.output,
     kind: "resource",
     title: resource.title,
@@ -162,7 +141,7 @@ export function planResource(context: Context, resource: Resource): Output[] {
       const main = contents[resource.files.indexOf(resource.main)];
       const manualOf: ManualOf = (file) => (main && file === resource.main ? manualIn(main) : undefined);
       return {
-        files: isFolder ? fileTree(resource, listings, sizeOf, link) : undefined,
+        files: isFolder(resource) ? fileTree(resource, listings, sizeOf, link) : undefined,
         listings: listingVariables(listings, sizeOf, link, manualOf),
       };
     }),
@@ -180,7 +159,7 @@ export function planResource(context: Context, resource: Resource): Output[] {
         })),
         usedBy: resource.usedBy.map((other) => ({ name: other.title, link: link.to(other.output) })),
         repository: repositoryLinks(context, resource.path, resource.main.path),
-        download: zip && link.to(zip.path),
+        download: zip && link.to(zip),
         images: imagesOf(context, resource).map((file) => ({
           name: nameIn(resource, file),
           link: link.to(publishedAt(context.targets, file.path)),
@@ -189,6 +168,5 @@ export function planResource(context: Context, resource: Resource): Output[] {
     },
   });
   // Messages give lines of the README, which a text with notebooks is not.
-  page.document = resource.readme;
-  return [page, zip, kit].filter((output) => output !== undefined);
+  return { ...planned, outputs: pagesIn(planned).map((page) => ({ ...page, document: resource.readme })) };
 }

@@ -8,6 +8,7 @@ import type { Document } from "../../parse/prose/document.ts";
 import type { Settings } from "../../settings/schema.ts";
 import { contextOf, type Surroundings } from "../context.ts";
 import { dateVariables, tagLinks } from "../list-items.ts";
+import { pagesIn } from "../planned.ts";
 import type { PlannedPage } from "../types.ts";
 import { planTextPage } from "./text-page.ts";
 
@@ -25,7 +26,7 @@ export function planSinglePage(
   const attachments = new Map(theme.attachments).set(OUR_STYLES, { text: theme.assets["site.css"] ?? "", hash: "" });
   const context = contextOf(emptySite, { ...surroundings, theme: { ...theme, attachments } });
   const written = pageOf(document, settings);
-  const page = planTextPage(context, {
+  const planned = planTextPage(context, {
     path: written.output,
     kind: "single",
     title: written.title,
@@ -41,5 +42,5 @@ export function planSinglePage(
       tags: tagLinks(context, written.tags, view),
     }),
   });
-  return { page, problems: context.problems };
+  return { page: pagesIn(planned)[0] as PlannedPage, problems: planned.problems ?? [] };
 }

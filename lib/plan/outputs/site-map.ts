@@ -4,10 +4,10 @@ import type { DataMap } from "../../core/yaml.ts";
 import { trailOf } from "../../model/categories.ts";
 import type { Context, View } from "../context.ts";
 import { itemLink } from "../list-items.ts";
+import type { Planned } from "../planned.ts";
 import { planSitePage } from "../site-page.ts";
-import type { PlannedPage } from "../types.ts";
 
-export function planSiteMap(context: Context): PlannedPage {
+export function planSiteMap(context: Context): Planned {
   const { categories } = context.site;
   const own = (view: View): DataMap => ({
     sections: [...categories.values()].map((category) => ({

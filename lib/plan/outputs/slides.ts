@@ -1,12 +1,21 @@
 // A page as a reveal.js presentation.
 
 import type { Context } from "../context.ts";
-import { inlinedAsset, useAssets } from "../feature-assets.ts";
 import { type PageSpec, planPage } from "../plan-page.ts";
-import { type PlannedPage, slotNamed } from "../types.ts";
+import { combined, pagesIn, type Planned } from "../planned.ts";
+import { bundleOf, slotNamed } from "../types.ts";
 
 /** What pandoc's manual uses for notes, columns and backgrounds. */
 const SLIDE_SYNTAX = "+fenced_divs+bracketed_spans+attributes";
+
+const STYLES = bundleOf("slides.css", [
+  { library: "reveal.js", files: ["reveal.css"] },
+  ...["styles/variables.css", "styles/highlight.css", "slides/slides.css"].map((own) => ({ own })),
+]);
+const SCRIPT = bundleOf("slides.js", [
+  { library: "reveal.js", files: ["reveal.js", "plugin/notes.js"] },
+  { own: "slides/start.js" },
+]);
 
 /** A README that only inherits the setting stays the page that lists the talks. */
 export function isSlideShow({ kind, document, settings }: PageSpec): boolean {
@@ -19,16 +28,15 @@ function slideLevelOf({ document }: PageSpec): number {
   return Number.isInteger(given) && given >= 0 && given <= 6 ? given : 2;
 }
 
-export function planSlideShow(context: Context, spec: PageSpec): PlannedPage {
+export function planSlideShow(context: Context, spec: PageSpec): Planned {
   const { document, kind } = spec;
   const standsAlone = kind === "single";
   // Without a title in the front matter, the first heading opens the talk where it stands.
   const titleSlide = document?.title !== undefined;
-  if (!standsAlone) useAssets(context, "slides.css", "slides.js");
-  const page = planPage(context, {
+  const planned = planPage(context, {
     ...spec,
     slots: standsAlone
-      ? { slidesCss: inlinedAsset(context, "slides.css"), slidesJs: inlinedAsset(context, "slides.js") }
+      ? { slidesCss: { kind: "bundle", bundle: STYLES }, slidesJs: { kind: "bundle", bundle: SCRIPT } }
       : {},
     own: (view) => ({
       ...spec.own?.(view),
@@ -38,10 +46,11 @@ export function planSlideShow(context: Context, spec: PageSpec): PlannedPage {
       },
     }),
   });
-  return {
+  const outputs = pagesIn(planned).map((page) => ({
     ...page,
     slideLevel: slideLevelOf(spec),
     dialect: page.dialect === "gfm" ? `gfm${SLIDE_SYNTAX}` : page.dialect,
     body: page.body && { ...page.body, keepClasses: true, titleLevel: titleSlide ? page.body.titleLevel : undefined },
-  };
+  }));
+  return combined([{ ...planned, outputs }, { assets: standsAlone ? [] : [STYLES, SCRIPT] }]);
 }

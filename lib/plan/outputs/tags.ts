@@ -7,10 +7,10 @@ import type { Context, View } from "../context.ts";
 import { datedLink } from "../list-items.ts";
 import type { Crumb } from "../navigation.ts";
 import { allTags } from "../on-request.ts";
+import { combined, type Planned } from "../planned.ts";
 import { planSitePage } from "../site-page.ts";
-import type { PlannedPage } from "../types.ts";
 
-function planTag(context: Context, tag: Tag, folder: string, index: Crumb): PlannedPage {
+function planTag(context: Context, tag: Tag, folder: string, index: Crumb): Planned {
   const own = (view: View): DataMap => ({
     sections:
       tag.pages.length > 0
@@ -28,16 +28,17 @@ function planTag(context: Context, tag: Tag, folder: string, index: Crumb): Plan
   });
 }
 
-export function planTags(context: Context): PlannedPage[] {
+export function planTags(context: Context): Planned {
   const folder = context.generated.tags;
-  if (folder === undefined) return [];
+  if (folder === undefined) return {};
   const tags = [...context.site.tags.values()];
+  const path = `${folder}/index.html`;
   const index = planSitePage(context, {
-    path: `${folder}/index.html`,
+    path,
     kind: "tags",
     template: "list.html",
     own: ({ link }) => ({ tags: allTags(context, link) }),
   });
-  const crumb = { title: context.strings(context.site.settings)["tags"] ?? "", output: index.path, description: "" };
-  return [index, ...tags.map((tag) => planTag(context, tag, folder, crumb))];
+  const crumb = { title: context.strings(context.site.settings)["tags"] ?? "", output: path, description: "" };
+  return combined([index, ...tags.map((tag) => planTag(context, tag, folder, crumb))]);
 }

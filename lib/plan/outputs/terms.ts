@@ -5,8 +5,8 @@ import { compareText, sortKey } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import { type Place, termPlacesOf } from "../../model/terms.ts";
 import type { Context, View } from "../context.ts";
+import type { Planned } from "../planned.ts";
 import { planSitePage } from "../site-page.ts";
-import type { PlannedPage } from "../types.ts";
 
 /** `.gitignore` and `--force` are looked for under their letters. */
 function keyOf(name: string): string {
@@ -59,9 +59,9 @@ function entriesOf(places: Place[], level: number, view: View): (DataMap & { tit
   }));
 }
 
-export function planTerms(context: Context): PlannedPage[] {
+export function planTerms(context: Context): Planned {
   const path = context.generated.terms;
-  if (path === undefined) return [];
+  if (path === undefined) return {};
   const own = (view: View): DataMap => {
     const letters = groupBy(entriesOf(termPlacesOf(context.site), 0, view), ({ title }) => initialOf(title));
     return {
@@ -70,5 +70,5 @@ export function planTerms(context: Context): PlannedPage[] {
         .map(([title, items]) => ({ title, anchor: `letter.${title === "#" ? "other" : title}`, items })),
     };
   };
-  return [planSitePage(context, { path, kind: "terms", template: "term-index.html", own })];
+  return planSitePage(context, { path, kind: "terms", template: "term-index.html", own });
 }

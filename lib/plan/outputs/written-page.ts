@@ -6,7 +6,7 @@ import type { Page } from "../../model/types.ts";
 import type { Context } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
 import { dateVariables, tagLinks } from "../list-items.ts";
-import type { PlannedPage } from "../types.ts";
+import { combined, type Planned } from "../planned.ts";
 import { planTextPage } from "./text-page.ts";
 
 type Neighbours = [previous: Page | undefined, next: Page | undefined];
@@ -25,10 +25,10 @@ function neighboursOf({ site }: Context): Map<Page, Neighbours> {
   );
 }
 
-export function planWrittenPages(context: Context): PlannedPage[] {
+export function planWrittenPages(context: Context): Planned {
   const { site } = context;
   const neighbours = neighboursOf(context);
-  return site.pages.map((page) => {
+  const pages = site.pages.map((page) => {
     const category = categoryAt(site, page.category);
     return planTextPage(context, {
       path: page.output,
@@ -58,4 +58,5 @@ export function planWrittenPages(context: Context): PlannedPage[] {
       },
     });
   });
+  return combined(pages);
 }

@@ -20,9 +20,9 @@ function firstImageOf({ targets }: Context, url: string, path: string, markdown:
 }
 
 /** Previews need a full address, so a site without `url` spares the work. */
-export function withFirstImage(context: Context, { document, fromContents }: PageSpec): Part | undefined {
+export function withFirstImage(context: Context, { document, image, fromContents }: PageSpec): Part | undefined {
   const { url } = context;
-  if (url === undefined || !document || document.image !== undefined) return fromContents;
+  if (url === undefined || !document || (image ?? document.image) !== undefined) return fromContents;
   const own: Part = derived(document.body, (body) => () => ({
     firstImage: firstImageOf(context, url, document.path, body),
   }));

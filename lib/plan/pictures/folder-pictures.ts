@@ -2,6 +2,7 @@
 
 import { groupBy, isRecord } from "../../core/collections.ts";
 import { folderOf, nameOf } from "../../core/paths.ts";
+import { note, type Problem } from "../../core/problem.ts";
 import { loosePictures } from "../../model/pictures.ts";
 import { sortBy } from "../../model/sort.ts";
 import type { Category, Item, Page } from "../../model/types.ts";
@@ -11,6 +12,7 @@ import { isPicture } from "../../parse/picture/mod.ts";
 import { dateOfPicture, titleOfPicture } from "../../parse/picture/name.ts";
 import type { Settings } from "../../settings/schema.ts";
 import type { Context, View } from "../context.ts";
+import { combined, type Planned } from "../planned.ts";
 import { type Shown, thumbnailOf, webCopyOf } from "./picture-copies.ts";
 import { countText } from "../strings.ts";
 
@@ -24,6 +26,16 @@ export function picturesIn({ site, shared }: Context, folder: string): Entry[] {
   return byFolder.get(folder) ?? [];
 }
 
+/** Warns that a folder's originals hold GPS positions. Their copies do not, but both are published. */
+export function locationNotes(context: Context, folder: string): Problem[] {
+  return context.shared(context.site, `locations in ${folder}`, () => {
+    const [first, ...others] = picturesIn(context, folder).filter(({ picture }) => picture?.located);
+    const which = others.length > 0 ? `this and ${others.length} more beside it tell` : "this tells";
+    const message = `originals are published as they are, and ${which} the place where it was taken; remove the location if that is private`;
+    return first ? [note("picture", first.path, undefined, message)] : [];
+  });
+}
+
 /** By file name, in the form that macOS and the others agree on. */
 export function captionsOf(document: Document | undefined): Map<string, string> {
   const given = document?.extra["captions"];
@@ -31,32 +43,38 @@ export function captionsOf(document: Document | undefined): Map<string, string> 
   return new Map(texts.map(([name, text]) => [name.normalize(), String(text)]));
 }
 
-/** The first call must come while the site is planned, as it asks for the copies. */
 export function galleryOf(
   context: Context,
   folder: string,
   settings: Settings,
   document: Document | undefined,
-): GalleryPicture[] {
+): Planned & { pictures: GalleryPicture[] } {
   return context.shared(document ?? context.site, `gallery ${folder}`, () => {
     const captions = captionsOf(document);
-    const pictures = picturesIn(context, folder).flatMap((entry): GalleryPicture[] => {
+    const copies = picturesIn(context, folder).map((entry) => ({
+      entry,
+      small: thumbnailOf(entry, "warning"),
+      web: webCopyOf(entry),
+    }));
+    const pictures = copies.flatMap(({ entry, small, web }): GalleryPicture[] => {
       const { path, picture } = entry;
-      const thumbnail = thumbnailOf(context, entry, "warning");
-      const large = thumbnail && webCopyOf(context, entry);
+      const [thumbnail, large] = [small.shown, web.shown];
       if (!thumbnail || !large) return [];
       const title = captions.get(nameOf(path).normalize()) ?? titleOfPicture(path);
       const date = dateOfPicture(path, picture?.taken);
       return [{ path, output: large.path, title, description: "", date, settings, entry, thumbnail, large }];
     });
-    return sortBy(pictures, settings.sort ?? "name");
+    return {
+      ...combined(copies.flatMap(({ small, web }) => [small, web])),
+      pictures: sortBy(pictures, settings.sort ?? "name"),
+    };
   });
 }
 
 /** What a category's tile says of its gallery. */
 export function gallerySummary(context: Context, category: Category, view: View): { cover?: string; count?: string } {
   const { path, settings, intro } = category;
-  const pictures = settings.gallery && !intro?.layer.slides ? galleryOf(context, path, settings, intro) : [];
+  const pictures = settings.gallery && !intro?.layer.slides ? galleryOf(context, path, settings, intro).pictures : [];
   if (!pictures[0]) return {};
   return {
     cover: view.link.to(pictures[0].thumbnail.path),
@@ -72,6 +90,6 @@ export function postedPicture({ site, shared }: Context, path: string): Entry | 
 
 export function postThumbnail(context: Context, page: Page, { link }: View): string | undefined {
   const entry = postedPicture(context, page.path);
-  const shown = entry && thumbnailOf(context, entry, "warning");
+  const shown = entry && thumbnailOf(entry, "warning").shown;
   return shown && link.to(shown.path);
 }

@@ -7,6 +7,7 @@ import type { Data, DataMap } from "../../../core/yaml.ts";
 import type { Category, Item } from "../../../model/types.ts";
 import type { Document } from "../../../parse/prose/document.ts";
 import { asGemtextAddress, asGemtextLine, gemtextLines } from "../../../parse/gemtext.ts";
+import { pagesIn, type Planned } from "../../planned.ts";
 import { type Capsule, capsuleLink, gemtextRelinker, htmlRelinker, type Relinker } from "./capsule-places.ts";
 import type { Context, View } from "../../context.ts";
 import { breadcrumbsOf } from "../../navigation.ts";
@@ -54,11 +55,11 @@ function contentOf(context: Context, capsule: Capsule, { place, item }: CapsuleP
   return { kind: "text", text };
 }
 
-export function planCapsulePage(context: Context, capsule: Capsule, spec: CapsulePageSpec): PlannedPage {
+export function planCapsulePage(context: Context, capsule: Capsule, spec: CapsulePageSpec): Planned {
   const { site } = context;
   const { place, item, category, document, own, ...rest } = spec;
   const { title, description, settings } = item;
-  const page = planPage(context, {
+  const planned = planPage(context, {
     ...rest,
     path: inFolder(capsule.folder, place),
     title,
@@ -71,7 +72,7 @@ export function planCapsulePage(context: Context, capsule: Capsule, spec: Capsul
     key: `\0capsule ${folderOf(place)}`,
     to: (path: string) => capsuleLink(context, capsule, place, path) ?? "",
   };
-  const variables: PlannedPage["variables"] = () => {
+  const variablesOf = (page: PlannedPage): ReturnType<PlannedPage["variables"]> => {
     const { frame } = page.variables();
     const trail = breadcrumbsOf(context, category, link);
     const shared = {
@@ -100,5 +101,5 @@ export function planCapsulePage(context: Context, capsule: Capsule, spec: Capsul
       ? { frame: shared, own: all }
       : { frame: onOneLine(shared) as DataMap, own: onOneLine(all) as DataMap };
   };
-  return { ...page, variables };
+  return { ...planned, outputs: pagesIn(planned).map((page) => ({ ...page, variables: () => variablesOf(page) })) };
 }

@@ -13,7 +13,7 @@ import {
 } from "../../../core/paths.ts";
 import { type Sealed, sealed } from "../../../core/sealed.ts";
 import { type Names, namesBeside } from "../../../model/names.ts";
-import type { Context } from "../../context.ts";
+import { type Context, freeNames } from "../../context.ts";
 import { publishedAt, resolveReference } from "../../link-targets.ts";
 
 /** Gives the address in the capsule, or undefined for a link that can lead nowhere there. */
@@ -29,7 +29,8 @@ export type Capsule = {
   seal: Sealed<unknown>;
 };
 
-export function capsuleOf({ site, names: siteNames, targets }: Context): Capsule {
+export function capsuleOf(context: Context): Capsule {
+  const { site, targets } = context;
   const files = site.files.map(({ path }) => path);
   const places = new Map(files.map((path) => [publishedAt(targets, path), path]));
   const names = namesBeside(files);
@@ -40,7 +41,7 @@ export function capsuleOf({ site, names: siteNames, targets }: Context): Capsule
   for (const { path, output, multiFile } of site.sourcePages ? site.resources : [])
     places.set(output, names.claim(multiFile ? `${path}/index.gmi` : `${path}.gmi`));
   const seal = sealed(undefined, hashData([[...places], site.settings.url]));
-  return { folder: siteNames.claim("gemini"), places, names, seal };
+  return { folder: freeNames(context).claim("gemini"), places, names, seal };
 }
 
 /** What only the website has is linked there, if its address is known. */

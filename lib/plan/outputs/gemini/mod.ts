@@ -19,6 +19,7 @@ import { categoryAt } from "../../../model/lookups.ts";
 import { newestFirst } from "../../../model/sort.ts";
 import type { Category, Item, Page, Resource } from "../../../model/types.ts";
 import { asPreformatted } from "../../../parse/gemtext.ts";
+import { combined, type Planned } from "../../planned.ts";
 import { type CapsulePageSpec, planCapsulePage } from "./capsule-page.ts";
 import { type Capsule, capsuleOf } from "./capsule-places.ts";
 import { cardOf } from "../../cards/card.ts";
@@ -124,14 +125,10 @@ function resourceSpec(context: Context, resource: Resource, category: Category):
   };
 }
 
-export function planGemini(context: Context): Output[] {
+export function planGemini(context: Context): Planned {
   const { site } = context;
-  if (!site.settings.gemini) return [];
+  if (!site.settings.gemini) return {};
   const capsule = capsuleOf(context);
-  if (capsule.folder !== "gemini") {
-    const message = `this name is taken, so the capsule is in ${capsule.folder}/; rename it to have the capsule here`;
-    context.problems.push(note("name-taken", "gemini", undefined, message));
-  }
   const feeds = feedsOf(context, capsule);
   const specs = [
     ...[...site.categories.values()].map((category) => categorySpec(context, category, feeds.get(category.path))),
@@ -141,16 +138,21 @@ export function planGemini(context: Context): Output[] {
     ),
     ...[...feeds].map(([folder, feed]) => feedSpec(context, capsule, categoryAt(site, folder), feed)),
   ];
-  return [
+  // A server shows nothing above the capsule's folder.
+  const copies = site.files.map(({ path, contents }): Output => ({
+    kind: "copy",
+    path: inFolder(capsule.folder, path),
+    source: path,
+    contents,
+  }));
+  const renamed = `this name is taken, so the capsule is in ${capsule.folder}/; rename it to have the capsule here`;
+  return combined([
     ...specs.map((spec) =>
       planCapsulePage(context, capsule, { place: capsule.places.get(spec.item.output) ?? "", ...spec }),
     ),
-    // A server shows nothing above the capsule's folder.
-    ...site.files.map(({ path, contents }): Output => ({
-      kind: "copy",
-      path: inFolder(capsule.folder, path),
-      source: path,
-      contents,
-    })),
-  ];
+    {
+      outputs: copies,
+      problems: capsule.folder === "gemini" ? [] : [note("name-taken", "gemini", undefined, renamed)],
+    },
+  ]);
 }

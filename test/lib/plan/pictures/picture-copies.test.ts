@@ -1,42 +1,31 @@
 import t from "tap";
-import {
-  lightBytesAmong,
-  planPictureCopies,
-  thumbnailOf,
-  webCopyOf,
-} from "../../../../lib/plan/pictures/picture-copies.ts";
-
-function contextOf() {
-  let store;
-  return {
-    site: {},
-    problems: [],
-    targets: { outputs: new Set() },
-    shared: (_owner, _key, compute) => (store ??= compute()),
-  };
-}
+import { lightBytesAmong, thumbnailOf, webCopyOf } from "../../../../lib/plan/pictures/picture-copies.ts";
+import { combined, distinctAssets } from "../../../../lib/plan/planned.ts";
 
 const entry = (path, width, height, more = {}) => ({ path, roughSize: 65_536, picture: { width, height }, ...more });
-const sizeOf = (shown) => `${shown.width}x${shown.height}`;
+const sizeOf = ({ shown }) => `${shown.width}x${shown.height}`;
 
 t.test("a copy is planned once, with the gravest severity asked for", async (t) => {
-  const context = contextOf();
   const photo = entry("a/My Photo.JPG", 4000, 3000);
-  const [first, ...others] = ["note", "warning", "note"].map((severity) => thumbnailOf(context, photo, severity));
-  t.match(first.path, /^assets\/codeshelf\/pictures\/my-photo-\w{10}-480x360\.webp$/);
-  t.same(others, [first, first]);
-  t.not(thumbnailOf(context, { ...photo, path: "b/My Photo.JPG" }).path, first.path);
+  const [first, ...others] = ["note", "warning", "note"].map((severity) => thumbnailOf(photo, severity));
+  t.match(first.shown.path, /^assets\/codeshelf\/pictures\/my-photo-\w{10}-480x360\.webp$/);
   t.same(
-    planPictureCopies(context).map((copy) => copy.severity),
-    ["warning", "note"],
+    others.map(({ shown }) => shown),
+    [first.shown, first.shown],
   );
-  t.same(thumbnailOf(context, photo), first);
-  t.throws(() => webCopyOf(context, photo), /after the site was planned/);
+  const namesake = thumbnailOf({ ...photo, path: "b/My Photo.JPG" });
+  t.same(
+    distinctAssets(combined([first, ...others, namesake]).assets).map((copy) => [copy.path, copy.severity]),
+    [
+      [first.shown.path, "warning"],
+      [namesake.shown.path, "note"],
+    ],
+  );
 });
 
 t.test("sizes keep their shape, are never enlarged, and a strip is cut", async (t) => {
   const sizes = (width, height) =>
-    [thumbnailOf, webCopyOf].map((copyOf) => sizeOf(copyOf(contextOf(), entry("a.png", width, height))));
+    [thumbnailOf, webCopyOf].map((copyOf) => sizeOf(copyOf(entry("a.png", width, height))));
   t.same(sizes(3000, 4000), ["480x640", "1440x1920"]);
   t.same(sizes(100, 50), ["100x50", "100x50"]);
   t.same(sizes(960, 9600), ["480x1080", "192x1920"]);
@@ -44,21 +33,21 @@ t.test("sizes keep their shape, are never enlarged, and a strip is cut", async (
 });
 
 t.test("what needs no copy gets none, and what cannot have one is reported", async (t) => {
-  const context = contextOf();
-  t.same(thumbnailOf(context, entry("a.png", 900, 600, { roughSize: 0 })), { path: "a.png", width: 900, height: 600 });
-  t.same(thumbnailOf(context, { path: "a.svg" }), { path: "a.svg" });
-  t.equal(thumbnailOf(context, { path: "a.txt" }), undefined);
-  t.equal(thumbnailOf(context, { path: "broken.png" }), undefined);
-  t.equal(thumbnailOf(context, entry("huge.png", 20_000, 20_000), "warning"), undefined);
-  t.same(planPictureCopies(context), []);
+  t.same(thumbnailOf(entry("a.png", 900, 600, { roughSize: 0 })), {
+    shown: { path: "a.png", width: 900, height: 600 },
+  });
+  t.same(thumbnailOf({ path: "a.svg" }), { shown: { path: "a.svg" } });
+  t.same(thumbnailOf({ path: "a.txt" }), {});
+  const faulty = [thumbnailOf({ path: "broken.png" }), thumbnailOf(entry("huge.png", 20_000, 20_000), "warning")];
+  t.same(faulty.map(Object.keys), [["problems"], ["problems"]]);
   t.same(
-    context.problems.map(({ severity, path }) => `${severity} ${path}`),
+    combined(faulty).problems.map(({ severity, path }) => `${severity} ${path}`),
     ["note broken.png", "warning huge.png"],
   );
 });
 
 t.test("cards get copies only once their heavy pictures come to a megabyte", async (t) => {
   const heavy = entry("a.png", 900, 600, { roughSize: 300_000 });
-  const shownAmong = (count) => thumbnailOf(contextOf(), heavy, "note", lightBytesAmong(Array(count).fill(heavy))).path;
+  const shownAmong = (count) => thumbnailOf(heavy, "note", lightBytesAmong(Array(count).fill(heavy))).shown.path;
   t.match([shownAmong(3), shownAmong(4)], [/^a\.png$/, /\.webp$/]);
 });
