@@ -64,6 +64,8 @@ export type FoundResource = Omit<Item, "title" | "description"> & {
 export type Facts = {
   title: Decision<string>;
   description: Decision<string>;
+  authors: Decision<string[]>;
+  version: Decision<string>;
   license: Decision<License>;
   systems: Decision<string[]>;
   tags: Decision<string[]>;
@@ -73,6 +75,8 @@ export type Facts = {
 export type Resource = FoundResource &
   Item & {
     facts: Facts;
+    authors: { name: string }[];
+    version: string | undefined;
     os: string[];
     /** False where `os` is empty or only a convention. */
     osStated: boolean;

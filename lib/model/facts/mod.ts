@@ -6,6 +6,7 @@ import { folderOf } from "../../core/paths.ts";
 import type { Entry } from "../../parse/entry.ts";
 import type { Facts, FoundResource, Resource } from "../types.ts";
 import { choose } from "./choose.ts";
+import { authorOffers, versionOffers } from "./credits.ts";
 import { descriptionReader } from "./description.ts";
 import { licenseOffers } from "./license.ts";
 import { needOffers } from "./needs.ts";
@@ -20,6 +21,8 @@ function resourceWith(found: FoundResource, facts: Facts): Resource {
     facts,
     title: facts.title.chosen?.value ?? found.name,
     description: facts.description.chosen?.value ?? "",
+    authors: (facts.authors.chosen?.value ?? []).map((name) => ({ name })),
+    version: facts.version.chosen?.value,
     license: facts.license.chosen?.value ?? found.main.code.license,
     os: systems?.value ?? [],
     osStated: systems !== undefined && systems.rule !== BY_CONVENTION,
@@ -43,6 +46,8 @@ export function withFacts(resources: FoundResource[], entries: Entry[]): Resourc
     resourceWith(resource, {
       title: choose(titleOffers(resource)),
       description: choose(descriptionOffers(resource)),
+      authors: choose(authorOffers(resource)),
+      version: choose(versionOffers(resource)),
       license: choose(licenseOffers(resource, licenses)),
       systems: choose(systemOffers(resource, usesSuffixes)),
       tags: choose(tagOffers(resource)),

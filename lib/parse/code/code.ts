@@ -3,6 +3,7 @@
 import { isBinary } from "../../core/decode.ts";
 import { type Language, PUREBASIC } from "../../core/languages/mod.ts";
 import { nameOf } from "../../core/paths.ts";
+import { type Credits, creditsOf } from "./credits/mod.ts";
 import { type Candidate, located } from "./description/candidate.ts";
 import { describeFile } from "./description/mod.ts";
 import type { CommentLine } from "./header/comments.ts";
@@ -22,6 +23,7 @@ export type Code = {
   candidates: Candidate[];
   /** The heading of its docstring or notebook. */
   heading: CommentLine | undefined;
+  credits: Credits;
   /** Whether it opens with a comment, whatever that says. */
   commented: boolean;
   headerTooLong: boolean;
@@ -44,6 +46,7 @@ export function parseCode(path: string, text: string, language: Language): Code 
     description: candidates[0]?.text ?? "",
     candidates: candidates.map((candidate) => located(candidate, source)),
     heading,
+    credits: creditsOf({ source, language, fileName }),
     commented:
       header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text))),
     headerTooLong: header.tooLong,

@@ -1,0 +1,98 @@
+// Authors that comments name in prose.
+
+import type { Finding } from "../../../core/fact.ts";
+import { type Rule, ruleMatching } from "../../../core/rule.ts";
+import type { CommentLine } from "../header/comments.ts";
+import { namesInProse } from "./people.ts";
+
+/** Lines that credit somebody else's work, or a later change. */
+export const OTHER_CREDITS: Rule[] = [
+  {
+    name: "a source",
+    pattern:
+      /\b(?:based|inspired|adapted|derived|borrowed|taken|stolen|copied|thanks|idea|credits?|fork|port of)\b.*(?:\bby\b|@)/i,
+    examples: ["Based on a script written by Bo Sample", "Thanks to Bo Sample <bo@example.org>"],
+    counterexamples: ["Written by Ada Example, based on an idea"],
+  },
+  {
+    name: "a change",
+    pattern:
+      /^(?!.*\b(?:written|created) by|\(c\)|copyright|©).*\b(?:modified|updated|edited|fix(?:ed|es)?|patch(?:ed)?|added|changed|improved|revised|ported|translated|tested|reported|suggested|requested)\b/i,
+    examples: ["2019-03-01 Fixed by Bo Sample"],
+    counterexamples: ["Written by Ada Example, modified in May"],
+  },
+];
+
+/** Best first. The group holds the names. */
+export const BYLINES: Rule[] = [
+  {
+    name: "a byline",
+    pattern:
+      /(?:^|[.,;(-] ?|\b(?:script|plugin|program|macro|code|tool|was|originally|first) |\d )(?:written|created|made|coded|programmed|developed|contributed|authored|submitted|implemented|scripted|designed)(?: (?:and \w+|(?:on|in) [\w ,./-]{4,20}?|[\d./-]{4,10}))?,? by\b:?(.+)/i,
+    examples: ["Written by Ada Example for the fair.", "Created on 1 May 2020 by ada", "This script was made by Ada"],
+    counterexamples: ["Deletes the files created by Word"],
+  },
+  {
+    name: "a byline",
+    pattern:
+      /(?:^|[.,;(-] ?)(?:geschrieben|erstellt|programmiert|entwickelt|[ée]crit|cr[ée]{2}|r[ée]alis[ée]|d[ée]velopp[ée]|fait|escrito|cr[ei]ado|hecho|feito|desarrollado|desenvolvido|realizado|elaborado|scritto|creato|realizzato|geschreven|gemaakt|script(?: \S+)?) (?:von|par|por|da|door) ?:?(.+)/iu,
+    examples: ["Geschrieben von Ada Beispiel", "Écrit par Cy Exemple", "Script creado por Ada Ejemplo"],
+  },
+  {
+    name: "a byline",
+    pattern:
+      /^(?:(?:original )?(?:script|plugin|macro|code|original) |\S+\.\w{1,8},? |(?:\S+ ){0,4}?[v(]?[\d./-]{3,10}\)?,? |\(|.*[,–—-] )?by\b:?(?! (?:default|the|an?|\w+ing)\b)(.+)/i,
+    examples: ["by Ada Example", "feed.sh by ada", "Feeder 1.2 by Ada Example", "Feeds the hens - by Ada"],
+    counterexamples: ["Sorts files by size", "By default it feeds all", "by pressing Enter"],
+  },
+  {
+    name: "a byline",
+    pattern:
+      /(?:\b[Bb]y|^[Vv]on|^[Pp][ao]r) (\p{Lu}[\p{L}.'-]* \p{Lu}[\p{L}'-]+(?=,? ?[<(].*[@/]|,? \(?(?:19|20)\d\d)|\S+(?= [<(]\S+@))/u,
+    examples: ["Hen feeder by Ada Example <ada@example.org>", "Par Cy Exemple, 2019"],
+    counterexamples: ["Sorts photos by Creation Date"],
+  },
+  {
+    name: "a byline",
+    pattern: /^(?:[Aa]uthors?|AUTHORS?|Autor|Auteur|Автор) (\p{Lu}.+|\S+$|\S+ <.*)/u,
+    examples: ["Author Ada Example"],
+    counterexamples: ["author of this script"],
+  },
+  {
+    name: "a copyright notice",
+    pattern:
+      /(?:^|[.,;-] |\s\s| (?=Copyright \(|©))((?:[Cc]opy(?:right|left)|COPYRIGHT)(?! (?:notice|holder|law|and|info|owner))\b.+|(?:\([Cc]\)|©)(?=.*\d{4}| ?\p{Lu}).+)/u,
+    examples: ["Copyright (C) 2019 Ada Example", "© Ada Example"],
+    counterexamples: ["copyright notice and this list", "(c) then feed the hens"],
+  },
+  {
+    name: "a name with an address",
+    pattern:
+      /^(?:[\d ,./-]{4,12})?((?:\p{Lu}[\p{L}.'-]* (?:\p{Ll}{2,3} |["'(]\S+["')] )?){1,3}\p{Lu}[\p{L}'-]+,? (?:- )?|[\p{L}\p{N}_-]+ (?=[<(]))[<([]?[\w.+-]+(?:@| at |\[at\])[\w-]+(?:\.| dot )\w/u,
+    examples: ["Ada Example <ada@example.org>", "2019 ada (ada@example.org)"],
+    counterexamples: ["Send bugs to ada@example.org"],
+  },
+  {
+    name: "a name with a date",
+    pattern:
+      /^(?!(?:Last|First|Initial|New|Created|Version|Visual|Windows|SQL|Microsoft|\S+ (?:Server|Version|Update|Date|Edition))\b)((?:\p{Lu}(?:\p{Ll}+|\.) ){1,2}\p{Lu}\p{Ll}[\p{L}'-]+)(?:,| -)? \(?(?:\p{L}{3,9}\.? |\d\d?[-./ ]\w{1,9}[-./ ])?(?:19|20)\d\d(?:[-./]\d+){0,2}\)?\.?$/u,
+    examples: ["Ada Example, May 2019", "A. Example 2019-05-01"],
+    counterexamples: ["Last Update 2019-05-01", "Exchange Server 2016"],
+  },
+];
+
+/** Each rule's names together, best rule first. Only copyright notices add up: a second byline is seldom an author's. */
+export function bylinesIn(lines: CommentLine[]): Finding<string[]>[] {
+  const found = lines.flatMap(({ text, line }) => {
+    const rule = ruleMatching(BYLINES, text);
+    if (!rule || ruleMatching(OTHER_CREDITS, text)) return [];
+    const names = rule.pattern.exec(text)?.[1] ?? "";
+    const value = namesInProse(names);
+    return value.length > 0 ? [{ value, line, rule: rule.name }] : [];
+  });
+  return [...new Set(BYLINES.map(({ name }) => name))].flatMap((name) => {
+    const same = found.filter(({ rule }) => rule === name);
+    const names = (name === "a copyright notice" ? same : same.slice(0, 1)).flatMap(({ value }) => value);
+    return same.slice(0, 1).map((first) => ({ ...first, value: [...new Set(names)] }));
+  });
+}

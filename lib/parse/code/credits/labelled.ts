@@ -1,0 +1,48 @@
+// `Author: Ada` where the header's readers see no field: inside another field such as `.NOTES`, beside a second label
+// on one line, in a comment below the first code, or as a heading over its value.
+
+import type { Finding } from "../../../core/fact.ts";
+import { type CommentLine, isRuler } from "../header/comments.ts";
+import { knownKey, type Meaning } from "../header/keys.ts";
+
+/** Labels stand at the start of a line, or after a gap or a mark that parts them from the value before. */
+const LABEL =
+  /(?:^|\s{2}|\t|[|,;] )[^\p{L}\p{N}]{0,8}(\p{L}[\p{L} ()]{0,24}?)[\])】*]{0,2}[ \t._]{0,30}(?:[:：=]|(?<=[\]】]|\s\s|\t|\.{3})| [-–] |$)/gu;
+
+function* labelsIn(text: string): Generator<{ key: string; value: string }> {
+  for (const { 0: found, 1: key = "", index } of text.matchAll(LABEL)) {
+    const value = text.slice(index + found.length).replace(/^[\s:：=.-]+/, "");
+    // A word at the end of a sentence is no heading.
+    if (value !== "" || index === 0) yield { key: key.trim(), value };
+  }
+}
+
+/** The lines below a heading, up to an empty one or the next label. */
+function valueBelow(lines: CommentLine[]): string {
+  const texts = lines.map(({ text }) => text.slice(0, 300)).filter((text) => !isRuler(text));
+  const written = texts.slice(texts[0]?.trim() === "" ? 1 : 0);
+  const end = written.findIndex(
+    (text) => !/[\p{L}\p{N}]/u.test(text) || (/^\W*[\p{L} ]+(?::(?!\/)|$)/u.test(text) && /:|^[^a-z]*$/.test(text)),
+  );
+  return written.slice(0, end === -1 ? 1 : end).join("\n");
+}
+
+/** The value of the best label with that meaning that `read` can make sense of. */
+export function labelledIn<Value>(
+  lines: CommentLine[],
+  meaning: Meaning,
+  read: (value: string) => Value | undefined,
+): Finding<Value>[] {
+  const found = lines.flatMap(({ text, line }, at) =>
+    [...labelsIn(text.slice(0, 300).trim())].flatMap(({ key, value: beside }) => {
+      const known = knownKey(key);
+      if (known?.meaning !== meaning || (beside === "" && /^\p{Ll}/u.test(key) && !text.includes(":"))) return [];
+      const value = read(beside || valueBelow(lines.slice(at + 1, at + 7)));
+      return value === undefined ? [] : [{ rank: known.rank, finding: { value, line, rule: `the label "${key}"` } }];
+    }),
+  );
+  return found
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, 1)
+    .map(({ finding }) => finding);
+}

@@ -1,0 +1,109 @@
+// The authors and versions that a file states outside its header's fields. The model reads the fields themselves, since
+// only it knows the collection's own keys.
+
+import type { Finding } from "../../../core/fact.ts";
+import type { SourceFile } from "../description/candidate.ts";
+import { commentBlocks, type CommentLine } from "../header/comments.ts";
+import { plainPod, podSection, podSections } from "../pod.ts";
+import { bylinesIn } from "./bylines.ts";
+import { labelledIn } from "./labelled.ts";
+import { namesIn, namesInProse } from "./people.ts";
+import { assigned, registeredCredits } from "./variables.ts";
+import { versionIn, versionsInProse } from "./versions.ts";
+
+/** Each list is best first. */
+export type Credits = { authors: Finding<string[]>[]; versions: Finding<string>[] };
+
+/** Further down, a comment that is not the header credits a borrowed function. */
+const NEAR_THE_TOP = 60;
+const MOST_LINES = 400;
+
+function bare({ text, line }: CommentLine): CommentLine {
+  const start = text.slice(0, 300).replace(/^[^\p{L}\p{N}(©@$<[【]+/u, "");
+  return { text: start.trimEnd().replace(/(?<!\s)\s+[-*#|;=%/]+$/, ""), line };
+}
+
+function commentLines({ source, language }: SourceFile): CommentLine[] {
+  const lines = source.split("\n", MOST_LINES);
+  return commentBlocks(lines.join("\n"), language, false)
+    .filter(({ leading, lines: [first] }) => {
+      const start = first?.line ?? 0;
+      return leading || (start <= NEAR_THE_TOP && !/^(?:\t\t| {5})/.test(lines[start - 1] ?? ""));
+    })
+    .flatMap((block) => block.lines);
+}
+
+function unlessEmpty(names: string[]): string[] | undefined {
+  return names.length > 0 ? names : undefined;
+}
+
+/** A section lists people line by line, and goes on to thank others. */
+function namesInSection(lines: CommentLine[]): string[] {
+  const texts = lines.map((each) => bare({ ...each, text: plainPod(each.text.replace(/^=(?:item|over|back)\b/, "")) }));
+  const end = texts.findIndex(
+    ({ text }) => /^(?:with |many )?(?:thanks|help|contribut)|:$/i.test(text) && !/^(?:orig|written|auth)/i.test(text),
+  );
+  const listed = (end === -1 ? texts : texts.slice(0, end)).filter(({ text }) => text !== "").slice(0, 8);
+  return [
+    ...new Set(
+      listed.flatMap((each, at) => {
+        const mayBeWrapped = at > 0 && listed[at - 1]?.line === each.line - 1 && !each.text.includes("@");
+        const names = mayBeWrapped ? [] : namesInProse(each.text);
+        const isSure = at === 0 || each.text.includes("@");
+        return bylinesIn([each])[0]?.value ?? names.filter((name) => isSure || name.includes(" "));
+      }),
+    ),
+  ];
+}
+
+function inPod(source: string): Credits {
+  const sections = podSections(source);
+  const [authors, copyright, version] = [/^authors?\b/i, /^(?:copyright|licen[sc]e)/i, /^version$/i].map((title) =>
+    podSection(sections, title),
+  );
+  const names = namesInSection(authors?.lines ?? []);
+  const written = version?.lines.map(({ text }) => text).join("\n") ?? "";
+  const number = versionIn(written) ?? versionIn(written.replace(/^.*\bversion /im, ""));
+  return {
+    authors: [
+      ...(authors && names.length > 0
+        ? [{ value: names, line: authors.line, rule: "the POD section on authors" }]
+        : []),
+      ...bylinesIn(copyright?.lines.map(bare) ?? []),
+    ],
+    versions: version && number ? [{ value: number, line: version.line, rule: "the POD section on the version" }] : [],
+  };
+}
+
+function inRegistration(source: string): Credits {
+  const { author = "", version = "", line = 0 } = registeredCredits(source) ?? {};
+  const rule = "a call that registers the script";
+  const [names, number] = [namesIn(author), versionIn(version)];
+  return {
+    authors: names.length > 0 ? [{ value: names, line, rule }] : [],
+    versions: number ? [{ value: number, line, rule }] : [],
+  };
+}
+
+export function creditsOf(file: SourceFile): Credits {
+  const { source, fileName } = file;
+  const comments = commentLines(file);
+  const prose = comments.map(bare).filter(({ text }) => text !== "");
+  const [pod, registered] = [inPod(source), inRegistration(source)];
+  return {
+    authors: [
+      ...assigned(source, "author", (value) => unlessEmpty(namesIn(value))),
+      ...registered.authors,
+      ...labelledIn(comments, "author", (value) => unlessEmpty(namesIn(value))),
+      ...pod.authors,
+      ...bylinesIn(prose),
+    ],
+    versions: [
+      ...assigned(source, "version", versionIn),
+      ...registered.versions,
+      ...labelledIn(comments, "version", versionIn),
+      ...pod.versions,
+      ...versionsInProse(prose, fileName),
+    ],
+  };
+}

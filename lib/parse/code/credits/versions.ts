@@ -1,0 +1,54 @@
+// A script's own version, in a field's value or in its comments.
+
+import type { Finding } from "../../../core/fact.ts";
+import { type Rule, ruleMatching } from "../../../core/rule.ts";
+import { compareText, sortKey } from "../../../core/text.ts";
+import { shareOfName } from "../description/names.ts";
+import type { CommentLine } from "../header/comments.ts";
+
+const NUMBER =
+  /^(?:\$Rev(?:ision)?: ?|version:? ?|ver\.? ?|rev\.? ?|v\.? ?|[-*["'(#] ?)*(\d[\w.+~-]{0,30}|[a-z]{1,5}\d[\w.+-]{0,20})/i;
+
+/** `v1.2 (May 2020)` gives `1.2`. Of a list of versions, the highest counts. */
+export function versionIn(value: string): string | undefined {
+  const numbers = value.split("\n", 40).flatMap((line) => NUMBER.exec(line.trim())?.[1]?.replace(/[.-]+$/, "") ?? []);
+  return numbers.length > 1 ? highest(numbers.filter((each) => each.includes("."))) : numbers[0];
+}
+
+function highest(versions: string[]): string | undefined {
+  return versions.toSorted((a, b) => compareText(sortKey(a), sortKey(b))).at(-1);
+}
+
+/** The group holds the version. */
+export const VERSION_LINES: Rule[] = [
+  {
+    name: "a line that gives the version",
+    pattern:
+      /^\(?(?:(?:script |this is )?version|versi[oó]n|versão|версия|ver\.?|v\.?) ?(\d+\.\d[\w.]*|\d+$)(?!.{0,20}\b(?:licen[sc]e|of the|or (?:later|higher|newer|above))\b)/iu,
+    examples: ["Version 1.2", "v0.3 - 2019-05-01"],
+    counterexamples: ["version 2.1 of the License", 'Version 2.0 (the "License")'],
+  },
+  {
+    name: "a version after the name",
+    pattern:
+      /^(?:\S+ ){1,6}?[(-]? ?(?:(?:version|ver\.?) ?|v\.?|(?=\d+\.\d+[\w.]*(?:$| by | - )))(\d+\.\d[\w.]*)(?!\+| or )/i,
+    examples: ["feed.sh v1.2 - feeds the hens", "Hen Feeder, version 2.0", "feed 1.2 by Ada"],
+  },
+];
+
+const OF_SOMETHING_ELSE = /\b(?:requires?|needs?|tested|for|with|since|licen[sc]e|l?gpl|compatible|from|in|on|of)\b/i;
+
+/** A change log has many such lines, and the highest version is the present one. */
+export function versionsInProse(lines: CommentLine[], fileName: string): Finding<string>[] {
+  const found = lines.flatMap(({ text, line }) => {
+    const rule = ruleMatching(VERSION_LINES, text);
+    const number = rule?.pattern.exec(text)?.[1];
+    if (!rule || !number) return [];
+    const before = text.slice(0, text.indexOf(number));
+    const isOwn =
+      rule === VERSION_LINES[0] || (shareOfName(fileName, before) >= 0.7 && !OF_SOMETHING_ELSE.test(before));
+    return isOwn ? [{ value: number.replace(/\.$/, ""), line, rule: rule.name }] : [];
+  });
+  const present = highest(found.map(({ value }) => value));
+  return found.filter(({ value }) => value === present).slice(0, 1);
+}

@@ -1,0 +1,50 @@
+import t from "tap";
+import { BYLINES, OTHER_CREDITS } from "../../../../lib/parse/code/credits/bylines.ts";
+import { VERSION_LINES } from "../../../../lib/parse/code/credits/versions.ts";
+import { model } from "../../../support/model.ts";
+import { checkRules } from "../../../support/rules.ts";
+
+function credits(name, text) {
+  const [{ authors, version }] = model({ [name]: text }).site.resources;
+  return [authors.map((author) => author.name).join("; "), version];
+}
+
+t.test("the rules hold for their examples", async (t) => {
+  for (const rules of [BYLINES, OTHER_CREDITS, VERSION_LINES]) checkRules(t, rules);
+});
+
+t.test("an author and a version are read wherever the file states them", async (t) => {
+  for (const [name, text] of [
+    ["a.sh", "# Author: Ada Example <a@example.org>\n# Version: v1.2 (May 2019)\n"],
+    ["a.sas", "/* Compte les pommes.\n   Auteur: Ada Example\n   Version: 1.2 */"],
+    ["a.ps1", "<#\n.SYNOPSIS\nLists fish.\n\n.NOTES\nVersion: 1.2\nAuthor:  Ada Example\n#>"],
+    ["feed.ino", "/*\n Feeds hens.\n Written by Ada Example for the fair.\n v1.0 first\n v1.2 faster\n*/"],
+    ["feed.sh", "# feed.sh v1.2\n# Copyright (C) 2019 Ada Example\n"],
+    ["a.py", '__author__ = "Ada Example"\n__version__ = "1.2"\n'],
+    ["a.py", 'info = {\n  "name": "Feed",\n  "author": "Ada Example",\n  "version": (1, 2),\n}'],
+    ["a.pl", "our $VERSION = '1.2';\nour %INFO = (\n  authors => 'Ada Example',\n  name => 'a',\n);"],
+    [
+      "a.pl",
+      "run();\n\n=head1 VERSION\n\n1.2\n\n=head1 AUTHOR\n\nAda Example L<a@example.org>\n\nThanks to Bo Sample\n\n=cut",
+    ],
+    ["a.lua", 'host.register("a", "Ada Example", "1.2", "MIT", "Feeds the hens")'],
+    ["a.sql", "SET NOCOUNT ON;\nGO\n/*\nDate: today   Author: Ada Example\nVersion - 1.2\n*/"],
+    ["a.m", "% AUTHOR\n%   Ada Example\n%\n% VERSION\n%   1.2\n"],
+  ])
+    t.same(credits(name, text), ["Ada Example", "1.2"], text);
+});
+
+t.test("other people and other programs' versions are left out", async (t) => {
+  for (const text of [
+    "# Based on a script written by Bo Sample\n# Needs feedlib version 2.0\n",
+    "# Sorts photos by Creation Date\n# under the terms of the GPL, either\n# version 2.1 of the License\n",
+    "VERSION=3.1\ncurl -O https://example.org/tool-$VERSION.tar.gz\n",
+    "# Copyright (C) 2007 Free Software Foundation, Inc.\nquery() {\n  author='Bo Sample'\n}\n",
+  ])
+    t.same(credits("a.sh", text), ["", undefined], text);
+});
+
+t.test("author fields add up, and a maintainer stands in only for a missing author", async (t) => {
+  t.same(credits("a.js", "// @author Ada\n// @author Bo\n// @maintainer Cy\n")[0], "Ada; Bo");
+  t.same(credits("a.js", "// @author unknown\n// @maintainer Cy\n")[0], "Cy");
+});
