@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { unzipSync } from "fflate";
 import t from "tap";
-import { cli, ENGINES, filesIn, linkFaults, NATIVE, POSIX, ROOT, site, snapshot, tree, write } from "./support/site.ts";
+import { cli, ENGINES, filesIn, linkFaults, NATIVE, POSIX, ROOT, site, siteBothWays, snapshot, tree, write } from "./support/site.ts";
 
 const ARCHIVE = {
   "README.md":
@@ -28,7 +28,7 @@ const ARCHIVE = {
 
 for (const [pandoc, options] of ENGINES) {
   t.test(`what a tree means, with ${pandoc}`, options, async (t) => {
-    const built = await site(ARCHIVE, { pandoc });
+    const built = await siteBothWays(t, ARCHIVE, { pandoc });
     const { categories, resources } = built.catalog();
     t.same(built.found, ["Deep/bare.py:1 missing-header"]);
     t.same(

@@ -1,6 +1,6 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import t from "tap";
-import { cli, linkFaults, site, snapshot, tree, viewOf } from "./support/site.ts";
+import { cli, linkFaults, site, siteBothWays, snapshot, tree, viewOf } from "./support/site.ts";
 
 const TITLE = 'A & <b> ]]> "q"';
 const BLOG = {
@@ -20,6 +20,8 @@ const BLOG = {
   "tool.sh": "# Tags: C",
 };
 const built = await site(BLOG);
+
+t.test("a batch and a call for each page agree", (t) => siteBothWays(t, BLOG));
 
 t.test("lists, neighbours, tags and the archive", async (t) => {
   t.same(built.found, []);

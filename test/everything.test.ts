@@ -6,7 +6,7 @@ import t from "tap";
 import { readOwnFile } from "../lib/read/package.ts";
 import { exampleIn } from "./support/manual.ts";
 import { picture } from "./support/pictures.ts";
-import { linkFaults, site, snapshot, write } from "./support/site.ts";
+import { linkFaults, site, siteBothWays, snapshot, write } from "./support/site.ts";
 
 const EXAMPLES = ["values", "slides", "pictures", "terms", "gemini", "migrating"].map((name) =>
   exampleIn(`${name}.md`),
@@ -27,7 +27,7 @@ const FILES = Object.assign({}, ...EXAMPLES, {
 });
 
 t.test("every feature in one site, whose rebuild equals a clean build", async (t) => {
-  const built = await site(FILES);
+  const built = await siteBothWays(t, FILES, { ownCalls: ["Backups that restore"] });
   const { source, out, has, read, texts } = built;
   t.same([built.found, linkFaults(out)], [[], []]);
   t.match(read("install.html"), "2.4");
