@@ -3,9 +3,12 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
 import t from "tap";
-import { ROOT, tree, viewOf } from "./support/site.ts";
+import { ROOT, tree, viewOf, write } from "./support/site.ts";
 
-const run = (cwd, program, ...args) => execa(program, args, { cwd });
+const OFFLINE = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
+const run = (cwd, program, ...args) => execa(program, args, { cwd, env: OFFLINE });
+
+const COMPILERS = ["esbuild", "tsx", "typescript"];
 
 const USE = `import { build, type BuildResult } from "codeshelf";
 const result: BuildResult = await build({ source: "src", out: "api", pandoc: "bundled" });
@@ -13,7 +16,7 @@ if (result.ok) console.log(result.counts.resources, result.pandoc.kind);`;
 
 async function installAndUse(t, specifier) {
   const cwd = tree({ "package.json": '{"type":"module"}', "src/a.sh": "# Packaged", "use.ts": USE });
-  await run(cwd, "npm", "install", "--prefer-offline", specifier);
+  await run(cwd, "npm", "install", specifier);
   await run(cwd, "npx", "--no", "--", "codeshelf", "src");
   t.same(viewOf(cwd).texts("_site/index.html", ".description"), ["Packaged"]);
   await run(cwd, "npx", "--no", "--", "codeshelf", "init", "fresh");
@@ -56,6 +59,10 @@ t.test("installed from a git URL", async (t) => {
     recursive: true,
     filter: (file) => !/^(node_modules|dist|_site|\.tap|\.git)$/.test(file.slice(ROOT.length)),
   });
+  // npm installs every development dependency to run `prepare`, and most of its time goes to those that only tests use.
+  const manifest = JSON.parse(viewOf(ROOT).read("package.json"));
+  const devDependencies = Object.fromEntries(COMPILERS.map((name) => [name, manifest.devDependencies[name]]));
+  write(repository, { "package.json": JSON.stringify({ ...manifest, devDependencies }) });
   for (const args of [
     ["init"],
     ["add", "."],
