@@ -3,7 +3,20 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { unzipSync } from "fflate";
 import t from "tap";
-import { cli, ENGINES, filesIn, linkFaults, NATIVE, POSIX, ROOT, site, siteBothWays, snapshot, tree, write } from "./support/site.ts";
+import {
+  cli,
+  ENGINES,
+  filesIn,
+  linkFaults,
+  NATIVE,
+  POSIX,
+  ROOT,
+  site,
+  siteBothWays,
+  snapshot,
+  tree,
+  write,
+} from "./support/site.ts";
 
 const ARCHIVE = {
   "README.md":

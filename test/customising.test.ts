@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
-import { cli, ENGINES, FILLER, linkFaults, POSIX, ROOT, site, tree, viewOf, write } from "./support/site.ts";
+import { cli, ENGINES, linkFaults, POSIX, ROOT, site, tree, viewOf, write } from "./support/site.ts";
 
 /** example/ with the files printed under one heading of the manual. */
 function exampleWith(heading) {
@@ -92,7 +92,7 @@ t.test("settings apply in one order, and front matter reaches the template", asy
 
 for (const [pandoc, options] of ENGINES) {
   t.test(`errors in templates and filters name file and line, with ${pandoc}`, options, async (t) => {
-    t.same((await site({ ...FILLER, "_templates/footer.html": "ok\ncosts $5\nok" }, { pandoc })).found, [
+    t.same((await site({ "_templates/footer.html": "ok\ncosts $5\nok" }, { pandoc })).found, [
       "_templates/footer.html:2 template",
     ]);
     t.same((await site({ "_templates/page.html": "\n$heder()$", "a.md": "" }, { pandoc })).found, [

@@ -1,7 +1,7 @@
 // What pandoc alone would read otherwise than GitHub.
 
 import t from "tap";
-import { ENGINES, FILLER, linkFaults, site } from "./support/site.ts";
+import { ENGINES, linkFaults, site } from "./support/site.ts";
 
 const box = (state, label) => `<input type="checkbox" class="task" disabled=""${state} aria-label="${label}"> ${label}`;
 const row = (tag, ...cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
@@ -33,7 +33,6 @@ for (const [pandoc, options] of ENGINES) {
     const pages = Object.keys(EXPECTED).map((text, at) => [`${at}.md`, `---\ntitle: T\n---\n${text}`]);
     const built = await site(
       {
-        ...FILLER,
         ...Object.fromEntries(pages),
         "notes.md": NOTES,
         "title.md": "# :octocat: Tools :wrench: # {#main}\n",

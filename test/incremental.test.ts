@@ -54,7 +54,12 @@ const bodyEdit = fc
   });
 
 t.test("after any edits, a rebuild and a preview equal a clean build", async (t) => {
-  const { source, out } = await site(START);
+  // With a page size of three, these few pages also move from one page of a list to the next.
+  const few = Object.entries(START).filter(([path]) => !/^filler\/(?![0-3]\.)/.test(path));
+  const { source, out } = await site({
+    ...Object.fromEntries(few),
+    "codeshelf.yaml": "url: https://x.example\npageSize: 3",
+  });
   const [within, preview] = [openSession({ watching: true }), tree()];
   t.teardown(() => within.close());
   const published = (folder) => Object.entries(snapshot(folder)).filter(([path]) => !/manifest|build-cache/.test(path));
@@ -166,7 +171,7 @@ for (const [pandoc, options] of ENGINES) {
     const files = {
       ...FILLER,
       "filler/12.md": `---\nmarkdown: markdown\n---\n${"[*_^[~".repeat(60)}a`,
-      "codeshelf.yaml": "timeout: 8",
+      "codeshelf.yaml": `timeout: ${pandoc === "bundled" ? 8 : 3}`,
     };
     t.same((await site(files, { pandoc })).found, ["filler/12.md timeout"]);
   });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import t from "tap";
 import { readOwnFile } from "../lib/read/package.ts";
 import { single } from "./support/single.ts";
-import { ENGINES, FILLER, filesIn, linkFaults, select, site, snapshot, tree, viewOf, write } from "./support/site.ts";
+import { ENGINES, filesIn, linkFaults, select, site, snapshot, tree, viewOf, write } from "./support/site.ts";
 
 /** The files printed under some headings of the manual, with their settings joined. */
 function examples(...headings) {
@@ -35,7 +35,7 @@ for (const [pandoc, options] of ENGINES) {
       "static/pic.png": "",
       "static/robots.txt": "Mine",
     };
-    const built = await site({ ...ALL, ...more, ...FILLER }, { pandoc });
+    const built = await site({ ...ALL, ...more }, { pandoc });
     const { texts, attributes, read, has } = built;
     t.same([built.found, linkFaults(built.out)], [[], []]);
 

@@ -4,7 +4,7 @@ import t from "tap";
 import { CHROMIUM, launch } from "./support/browser.ts";
 import { exampleIn } from "./support/manual.ts";
 import { single } from "./support/single.ts";
-import { ENGINES, FILLER, linkFaults, needs, site, viewOf } from "./support/site.ts";
+import { ENGINES, linkFaults, needs, site, viewOf } from "./support/site.ts";
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"><circle r="2"/></svg>';
 const TALK = "talks/backups.html";
@@ -23,7 +23,7 @@ const FILES = {
 
 for (const [pandoc, options] of ENGINES) {
   t.test(`slides with ${pandoc}`, options, async (t) => {
-    const built = await site({ ...FILES, ...FILLER }, { pandoc });
+    const built = await site(FILES, { pandoc });
     const { texts, attributes } = built;
     t.same(built.found, ["more/raw.md:5 broken-link"]);
     t.same(linkFaults(built.out), ["more/raw.html: gone.md"]);

@@ -3,12 +3,8 @@ import { join } from "node:path";
 import t from "tap";
 import { runCheck } from "../lib/pipeline/run-check.ts";
 import { runSingle } from "../lib/pipeline/run-single.ts";
-import { openSession } from "../lib/pipeline/session.ts";
 import { exampleIn } from "./support/manual.ts";
-import { ENGINES, linkFaults, POSIX, site, snapshot, tree, write } from "./support/site.ts";
-
-const session = openSession();
-t.teardown(() => session.close());
+import { ENGINES, linkFaults, POSIX, session, site, snapshot, tree, write } from "./support/site.ts";
 
 const ODD = '*a* <b>&amp; `c` | [d](e) [[f]] $g$ {{ h }} :smile: www.i.org \\ "j" ~~k~~ <!-- term: l -->';
 const PLACES = `---

@@ -5,9 +5,9 @@ import t from "tap";
 
 /** These change the environment, or take long enough by themselves. */
 const ALONE = ["git.test.ts", "package.test.ts", "unit.test.ts"];
-const SHARES = 2;
+const SHARES = 3;
 
-/** Runs every second one of the other files, from `share` on. */
+/** Runs every third one of the other files, from `share` on. */
 export function runShare(share) {
   const names = readdirSync(new URL("..", import.meta.url)).filter(
     (name) => name.endsWith(".test.ts") && !ALONE.includes(name),
