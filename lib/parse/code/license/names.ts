@@ -1,12 +1,8 @@
 // Licences by name: SPDX identifiers, and the ways in which people write them.
 
-import spdxDeprecated from "spdx-license-ids/deprecated.json" with { type: "json" };
-import spdxIds from "spdx-license-ids/index.json" with { type: "json" };
-import { lazily } from "../../../core/collections.ts";
+import { spdxExpression } from "./expression.ts";
 
 const LONGEST_NAME = 200;
-
-const ids = lazily(() => new Map([...spdxIds, ...spdxDeprecated].map((id) => [id.toLowerCase(), id])));
 
 /** `GNU GPL v3 or later` gives `gpl-3.0-or-later`. */
 function asIdentifier(name: string): string {
@@ -31,15 +27,7 @@ function asIdentifier(name: string): string {
 /** `mit`, `MIT License`, `Apache 2.0` and `MIT OR Apache-2.0` name a licence; `BSD` and `GPL` do not. */
 export function licenseNamed(name: string): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
-  const single = ids().get(name.trim().toLowerCase()) ?? ids().get(asIdentifier(name));
-  if (single) return single;
-  const terms = name
-    .replace(/ WITH [\w.-]+|[()]/g, "")
-    .trim()
-    .split(/ (?:AND|OR) /);
-  return terms.every((term) => ids().has(term.replace(/\+$/, "").toLowerCase()) || /^LicenseRef-[\w.-]+$/.test(term))
-    ? name.trim()
-    : undefined;
+  return spdxExpression(name) ?? spdxExpression(asIdentifier(name));
 }
 
 /** A licence named on a line of its own, or in a sentence that grants it. */
@@ -55,6 +43,6 @@ export function declaredIn(text: string): string[] {
 
 /** One for each `SPDX-License-Identifier` line: empty where it is no identifier. */
 export function tagsIn(text: string): string[] {
-  const tags = text.matchAll(/SPDX-License-Identifier:[ \t]{0,40}([\w.+() -]{1,300})/gi);
+  const tags = text.matchAll(/SPDX-License-Identifier:[ \t]{0,40}([\w.+:() -]{1,300})/gi);
   return [...tags].map(([, tag = ""]) => licenseNamed(tag.replace(/ --+$/, "").trim()) ?? "");
 }
