@@ -6,6 +6,7 @@ import type { Document } from "../parse/prose/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import type { Includes } from "./includes.ts";
+import { type Choice, unlist, type Verdict } from "./listing/verdict.ts";
 import {
   isNamedAfter,
   isNamedWithin,
@@ -17,7 +18,6 @@ import {
   starterOf,
 } from "./main-script.ts";
 import type { Page, FoundResource } from "./types.ts";
-import type { Choice } from "./unlisted.ts";
 
 export type Archive = {
   resources: FoundResource[];
@@ -69,7 +69,7 @@ function entryPointsAmong(siblings: string[], below: Map<string, FoundResource[]
 }
 
 /** By folder, outer ones first. */
-function findMainScripts(archive: Archive): Map<string, FoundResource> {
+export function findMainScripts(archive: Archive): Map<string, FoundResource> {
   const { resources, intros, includes, choice } = archive;
   const below = byFolderAbove(resources.filter(({ listed }) => listed));
   const pagesBelow = byFolderAbove(archive.pages);
@@ -138,14 +138,18 @@ function findMainScripts(archive: Archive): Map<string, FoundResource> {
   return new Map([...possible].filter(([folder]) => chosen.has(folder) && isOutermost(folder)));
 }
 
-/** Makes each main script stand for its folder and unlists its helpers. Gives those folders. */
-export function gatherScriptFolders(archive: Archive): Set<string> {
-  const mains = findMainScripts(archive);
-  if (mains.size === 0) return new Set();
+export function asPartOf(folder: string, { path }: FoundResource): Verdict {
+  const setting = `oneCard: false in ${folder}/_folder.yaml`;
+  return { rule: "script folder", reason: `${folder}/ is the folder of one script`, partOf: path, setting };
+}
+
+/** Makes each main script stand for its folder and unlists its helpers. Gives the verdict on each folder's parts. */
+export function gatherScriptFolders(archive: Archive, mains: Map<string, FoundResource>): Map<string, Verdict> {
+  if (mains.size === 0) return new Map();
   const [filesBelow, resourcesBelow] = [byFolderAbove(archive.files), byFolderAbove(archive.resources)];
   for (const [folder, script] of mains) {
     const parts = (resourcesBelow.get(folder) ?? []).filter(({ listed }) => listed);
-    for (const part of parts) part.listed = part === script;
+    for (const part of parts) if (part !== script) unlist(part, asPartOf(folder, script));
     const readme = archive.intros.get(folder);
     script.folder = folder;
     script.category = folderOf(folder);
@@ -159,5 +163,5 @@ export function gatherScriptFolders(archive: Archive): Set<string> {
     script.languages = distinct([script, ...parts].flatMap(({ languages }) => languages));
     script.order = readme?.order;
   }
-  return new Set(mains.keys());
+  return new Map([...mains].map(([folder, script]) => [folder, asPartOf(folder, script)]));
 }

@@ -10,6 +10,7 @@ import type { Cascade } from "../settings/cascade.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Decision } from "./facts/choose.ts";
 import type { Includes } from "./includes.ts";
+import type { Verdict } from "./listing/verdict.ts";
 
 /** Commit times, by file. */
 export type History = Map<string, { added: string; changed: string }>;
@@ -35,6 +36,8 @@ export type Page = Item & {
   tags: string[];
   /** False keeps it out of lists, feeds and search. */
   listed: boolean;
+  /** Why it is not listed, where its own settings do not say so. */
+  verdict?: Verdict | undefined;
 };
 
 export type Dependency = { name: string; resource: Resource | undefined };
@@ -44,8 +47,10 @@ export type FoundResource = Omit<Item, "title" | "description"> & {
   /** The name of its file or folder, without the extension and the suffix for systems. */
   name: string;
   category: string;
-  /** False for tests, build files, generated and vendored code, twins, and the helpers in a script's folder. */
+  /** False for tests, vendored code, a script's helpers and the like. */
   listed: boolean;
+  /** Why it is not listed, or why it is where that is not obvious. */
+  verdict?: Verdict | undefined;
   /** Whether a CodeInfo.txt makes it one. Its `path` is then the folder, and `main` is no source. */
   multiFile: boolean;
   /** The folder that it stands for: a multi-file resource's, or that of a script which has one to itself. */

@@ -1,9 +1,10 @@
 // A folder whose own index.html loads the code beside it is an application: it is copied, and its parts get no cards.
 
-import { folderOf, isWithin, lineageOf } from "../core/paths.ts";
-import { withIncluded } from "./includes.ts";
-import type { Archive } from "./script-folders.ts";
-import type { FoundResource } from "./types.ts";
+import { folderOf, isWithin, lineageOf } from "../../core/paths.ts";
+import { withIncluded } from "../includes.ts";
+import type { Archive } from "../script-folders.ts";
+import type { FoundResource } from "../types.ts";
+import { unlist } from "./verdict.ts";
 
 /** Unlists the parts, and gives the applications' folders. One with a README is presented as code. */
 export function unlistApplications({ files, resources, pages, intros, includes, choice }: Archive): Set<string> {
@@ -27,6 +28,14 @@ export function unlistApplications({ files, resources, pages, intros, includes, 
   // Where applications are what the site collects, their code is its catalogue.
   const rest = listed.length - parts.length + pages.length;
   if (loaded.size > Math.max(2, rest)) return new Set();
-  for (const part of parts) part.listed = choice(part.path) ?? false;
+  for (const part of parts.filter(({ path }) => !choice(path))) {
+    const holders = lineageOf(folderOf(part.path)).filter((folder) => loaded.has(folder));
+    const front = fronts.find(({ path }) => folderOf(path) === holders.at(-1))?.path ?? "";
+    unlist(part, {
+      rule: "application",
+      reason: `it is a part of the application ${front}`,
+      evidence: { path: front },
+    });
+  }
   return new Set(loaded.keys());
 }

@@ -1,0 +1,73 @@
+// Code that serves the repository and not its visitors: tests, build files, generated and vendored code, and links.
+
+import { memoize } from "../../core/collections.ts";
+import { lineageOf, nameOf } from "../../core/paths.ts";
+import { type Chore, choreOfFolder, isNamedAsTest } from "../../parse/code/chores.ts";
+import type { FoundResource } from "../types.ts";
+import { BY_SETTING, type Choice, unlist, type Verdict } from "./verdict.ts";
+
+const BUILD_LANGUAGES = ["Makefile", "CMake", "Dockerfile", "M4", "Starlark", "Just", "QMake"];
+
+const KINDS: Record<Chore, string> = {
+  test: "tests",
+  build: "build files",
+  generated: "generated code",
+  vendored: "other people's code",
+};
+
+/** Gives the outermost folder at or above a folder whose name marks a chore. */
+function choreFolderFinder(resources: FoundResource[]): (folder: string) => string | undefined {
+  const withTests = new Set(
+    resources.flatMap(({ main, category }) =>
+      main.chore === "test" || isNamedAsTest(main.path) ? lineageOf(category) : [],
+    ),
+  );
+  // Written as a title, `Test` may be a category like any other.
+  const isChoreFolder = (folder: string): boolean =>
+    choreOfFolder(nameOf(folder)) !== undefined &&
+    (!/^(?:[tT]|Tests?|Spec|Fixtures|Vendor)$/.test(nameOf(folder)) || withTests.has(folder));
+  return memoize((folder: string) => lineageOf(folder).find(isChoreFolder));
+}
+
+function verdictOnFolder(folder: string): Verdict | undefined {
+  const chore = choreOfFolder(nameOf(folder));
+  return chore && { rule: chore, reason: `it lies in ${folder}/, and a folder of that name holds ${KINDS[chore]}` };
+}
+
+/** Unlists the chores, and what `unlist` names. Gives the folders whose names unlisted all their code. */
+export function unlistChores(resources: FoundResource[], choice: Choice): Map<string, Verdict> {
+  const choreFolder = choreFolderFinder(resources);
+  const isForBuilding = ({ main }: FoundResource): boolean => BUILD_LANGUAGES.includes(main.code.language);
+  // A collection of CMake modules is there for its own sake.
+  const buildsItself = resources.filter(isForBuilding).length * 2 < resources.length;
+  const asChore = (resource: FoundResource): Verdict | undefined => {
+    if (resource.multiFile) return undefined;
+    const chore = resource.main.chore ?? (buildsItself && isForBuilding(resource) ? "build" : undefined);
+    return chore
+      ? { rule: chore, reason: `its name or its opening lines are those of ${KINDS[chore]}` }
+      : verdictOnFolder(choreFolder(resource.category) ?? "");
+  };
+  // So is a repository of nothing but tests.
+  const hasMore = resources.some((resource) => !asChore(resource));
+  // A file is listed once: where it lies, else at the first link to it.
+  const shownAt = new Map<string, string>();
+  const isLink = ({ main }: FoundResource): number => Number(main.linksTo !== undefined);
+  for (const resource of resources.toSorted((a, b) => isLink(a) - isLink(b))) {
+    const { path, linksTo = path } = resource.main;
+    const twin = shownAt.get(linksTo);
+    const asTwin = twin === undefined ? undefined : { rule: "symlink", reason: `it is the same file as ${twin}` };
+    const chosen = choice(path);
+    const guess = asTwin ?? (hasMore ? asChore(resource) : undefined);
+    const verdict = chosen === undefined ? guess : chosen ? undefined : BY_SETTING;
+    if (verdict) unlist(resource, verdict);
+    else shownAt.set(linksTo, twin ?? path);
+  }
+  const folders = new Set(resources.map(({ category }) => choreFolder(category) ?? ""));
+  for (const { listed, category } of resources) if (listed) folders.delete(choreFolder(category) ?? "");
+  return new Map(
+    [...folders].flatMap((folder) => {
+      const verdict = verdictOnFolder(folder);
+      return verdict ? [[folder, verdict]] : [];
+    }),
+  );
+}

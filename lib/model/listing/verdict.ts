@@ -1,0 +1,33 @@
+// Why a file is listed or not, as a value that `codeshelf explain` can print.
+
+import { matcherOf } from "../../core/patterns.ts";
+import type { Settings } from "../../settings/schema.ts";
+
+export type Verdict = {
+  /** A short name for the rule, such as "test". */
+  rule: string;
+  /** Completes "It is not listed, because ...", or "It is listed, because ...". */
+  reason: string;
+  /** The line that says so, where one does. */
+  evidence?: { path: string; line?: number | undefined } | undefined;
+  /** The path of the resource that it belongs to. */
+  partOf?: string | undefined;
+  /** What would change it, where that is not `list` or `unlist`. */
+  setting?: string | undefined;
+};
+
+/** Whether the settings list a path; undefined where they are silent. */
+export type Choice = (path: string) => boolean | undefined;
+
+export function choiceOf({ list, unlist }: Pick<Settings, "list" | "unlist">): Choice {
+  const [lists, unlists] = [matcherOf(list), matcherOf(unlist)];
+  return (path) => (lists(path) ? true : unlists(path) ? false : undefined);
+}
+
+type Listable = { listed: boolean; verdict?: Verdict | undefined };
+
+export function unlist(item: Listable, verdict: Verdict): void {
+  Object.assign(item, { listed: false, verdict });
+}
+
+export const BY_SETTING: Verdict = { rule: "unlist", reason: 'the setting "unlist" names it' };
