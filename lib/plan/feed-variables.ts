@@ -2,7 +2,7 @@
 
 import type { DataMap } from "../core/yaml.ts";
 import type { Category, Page, Resource, Site } from "../model/types.ts";
-import { valueMeaning } from "../parse/code/header/field.ts";
+import { authorsText } from "../model/facts/credits.ts";
 
 export type Dated = Page | Resource;
 
@@ -24,7 +24,7 @@ export function entryVariables(item: Dated): DataMap {
   return {
     title: item.title,
     description: item.description,
-    author: "document" in item ? item.settings.author : valueMeaning(item.fields, "author"),
+    author: "document" in item ? item.settings.author : authorsText(item) || undefined,
     tags: item.tags,
     published: item.date?.timestamp,
     updated: (item.updated ?? item.date)?.timestamp,

@@ -40,6 +40,7 @@ downloadZip: Zip herunterladen
 downloadOnly: Diese Datei ist binär oder zu groß für die Anzeige.
 about: Überblick
 author: Autor
+version: Version
 otherLanguages: Andere
 filterCards: Liste filtern
 sort: Sortieren

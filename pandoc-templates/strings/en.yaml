@@ -40,6 +40,7 @@ downloadZip: Download zip
 downloadOnly: This file is binary or too large to show.
 about: About
 author: Author
+version: Version
 otherLanguages: Other
 filterCards: Filter this list
 sort: Sort

@@ -40,6 +40,7 @@ downloadZip: Télécharger le zip
 downloadOnly: Ce fichier est binaire ou trop volumineux pour être affiché.
 about: À propos
 author: Auteur
+version: Version
 otherLanguages: Autres
 filterCards: Filtrer la liste
 sort: Trier

@@ -3,7 +3,7 @@
 import type { Fact, Offer } from "../../core/fact.ts";
 import { namesIn } from "../../parse/code/credits/people.ts";
 import { versionIn } from "../../parse/code/credits/versions.ts";
-import type { FoundResource } from "../types.ts";
+import type { FoundResource, Resource } from "../types.ts";
 import { objected } from "./choose.ts";
 import { fieldFacts, joined } from "./from-fields.ts";
 
@@ -35,4 +35,26 @@ export function versionOffers(resource: FoundResource): Offer<string>[] {
     }),
     ...elsewhere(resource.main.code.credits.versions, fields, resource.main.path),
   ];
+}
+
+export function authorsText({ authors }: Pick<Resource, "authors">): string {
+  return authors.map(({ name }) => name).join(", ");
+}
+
+/** Templates get a field as it is written, with its address or date, unless the fact was chosen from elsewhere. */
+function asWritten(
+  resource: Resource,
+  meaning: "author" | "version",
+  chosen: Fact<unknown> | undefined,
+): string | undefined {
+  const fields = fieldFacts(resource, meaning);
+  return (chosen ? fields.find(({ line, rule }) => line === chosen.line && rule === chosen.rule) : fields[0])?.value;
+}
+
+export function writtenAuthor(resource: Resource): string | undefined {
+  return asWritten(resource, "author", resource.facts.authors.chosen) ?? (authorsText(resource) || undefined);
+}
+
+export function writtenVersion(resource: Resource): string | undefined {
+  return asWritten(resource, "version", resource.facts.version.chosen) ?? (resource.version || undefined);
 }

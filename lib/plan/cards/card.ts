@@ -2,6 +2,7 @@
 
 import { folderOf, isWebUrl, nameOf } from "../../core/paths.ts";
 import type { DataMap } from "../../core/yaml.ts";
+import { authorsText, writtenAuthor, writtenVersion } from "../../model/facts/credits.ts";
 import type { Resource } from "../../model/types.ts";
 import { descriptionIn } from "../../parse/code/description/fields.ts";
 import { type Field, fieldsMeaning, labelOf, meaningOf, valueMeaning } from "../../parse/code/header/field.ts";
@@ -71,19 +72,31 @@ function isBookkeeping(field: Field, { updated }: Resource): boolean {
   return role === "plumbing" || (role === "record" && !isOnlyDate);
 }
 
-function headerVariables(resource: Resource, usual: Commonplaces, { strings }: View, form: CardForm): DataMap {
-  const fields = resource.fields.filter((field) => field.value !== "" && !isShownElsewhere(field, resource, form));
-  const written = creditOf(resource.fields);
+/** The header's fields, with the version as it was chosen, which may stand in the code or in the settings. */
+function withVersion({ fields, version }: Resource, { strings }: View): Field[] {
+  const written = fieldsMeaning(fields, "version");
+  if (version === undefined || written[0]?.value.includes(version)) return fields;
+  const others = fields.filter((field) => !written.includes(field));
+  return [...(version ? [{ key: strings["version"] ?? "", value: version, line: 0 }] : []), ...others];
+}
+
+function headerVariables(resource: Resource, usual: Commonplaces, view: View, form: CardForm): DataMap {
+  const { strings } = view;
+  const fields = withVersion(resource, view).filter(
+    (field) => field.value !== "" && !isShownElsewhere(field, resource, form),
+  );
+  const written = creditOf(resource);
   // The resource's page shows the whole field where a byline would leave some of it out.
-  const isNeedless = (field: Field): boolean =>
-    form === "short" ? usual.hasField(field.key, field.value) : form === "page" && !written?.saidWhole.includes(field);
-  const credit = written?.fields.every(isNeedless) ? undefined : written;
+  const isInFields =
+    written?.fields.length && written.saidWhole.length === 0 && writtenAuthor(resource) === written.fields[0]?.value;
+  const isNeedless = form === "short" ? authorsText(resource) === usual.authors : form === "page" && isInFields;
+  const credit = isNeedless ? undefined : written;
   const isElsewhere = (field: Field): boolean =>
     credit?.saidWhole.includes(field) === true || (form === "page" && isInManual(field));
   const inSight =
     form === "short"
       ? fields
-          .filter((field) => isElsewhere(field) || (!credit?.fields.includes(field) && helpsToChoose(field, usual)))
+          .filter((field) => isElsewhere(field) || (!written?.fields.includes(field) && helpsToChoose(field, usual)))
           .filter((field, at) => at < FIELDS_IN_SIGHT || isElsewhere(field))
       : fields;
   const folded = form === "page" ? fields.filter((field) => isBookkeeping(field, resource)) : [];
@@ -127,8 +140,8 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
         ? [language !== usual.language && language, license !== usual.license && license].filter(Boolean)
         : undefined,
     holders: form === "short" ? undefined : resource.license.holders,
-    author: valueMeaning(resource.fields, "author"),
-    version: valueMeaning(resource.fields, "version"),
+    author: writtenAuthor(resource),
+    version: writtenVersion(resource),
     tags: tagLinks(context, resource.tags, view),
     fileCount:
       resource.multiFile || resource.files.length > 1

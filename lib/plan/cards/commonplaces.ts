@@ -1,6 +1,7 @@
 // What nearly every resource of an archive says alike, and so helps nobody to choose.
 
 import { groupBy } from "../../core/collections.ts";
+import { authorsText } from "../../model/facts/credits.ts";
 import type { Resource } from "../../model/types.ts";
 
 /** Fewer resources than this may agree by chance. */
@@ -9,11 +10,12 @@ const SHARE = 0.8;
 
 export type Commonplaces = {
   hasField(key: string, value: string): boolean;
+  authors: string | undefined;
   language: string | undefined;
   license: string | undefined;
 };
 
-type Compared = Pick<Resource, "fields" | "languages" | "license">;
+type Compared = Pick<Resource, "fields" | "authors" | "languages" | "license">;
 
 export function commonplacesOf(resources: Compared[]): Commonplaces {
   const enough = Math.max(FEWEST, resources.length * SHARE);
@@ -26,6 +28,7 @@ export function commonplacesOf(resources: Compared[]): Commonplaces {
   const values = new Map([...byKey].map(([key, fields]) => [key, usual(fields.map((field) => field.value))]));
   return {
     hasField: (key, value) => values.get(key) === value,
+    authors: usual(resources.map(authorsText)),
     language: usual(resources.map((resource) => resource.languages.join(", "))),
     license: usual(resources.map((resource) => resource.license.id)),
   };

@@ -1,38 +1,40 @@
-// The author fields as a byline: names and their links, without addresses.
+// A resource's authors as a byline: their names, each with the link that the header gives for it.
 
 import { isWebUrl } from "../../core/paths.ts";
+import type { Resource } from "../../model/types.ts";
 import { type Field, fieldsMeaning } from "../../parse/code/header/field.ts";
 import { plainKey } from "./field-roles.ts";
-import { hostOf, linkedParts, type TextPart } from "./linked-text.ts";
+import type { TextPart } from "./linked-text.ts";
 
 const LONGEST = 80;
-const EMAIL = /[,;]? ?(?:e-?mail:? ?)?[<([]?[\w.+-]{1,64}@[\w-]{1,64}\.[\w.-]{1,64}[>)\]]?/gi;
+const ADDRESS_AFTER_NAME = /^(?:\]\(| ?[(<]| - | )(https?:\/\/[^\s()<>,]+)/;
 
-/** `saidWhole` are those of its fields of which the byline leaves nothing out. */
+/** `saidWhole` are those of the header's author fields that hold nothing but what the byline shows. */
 export type Credit = { fields: Field[]; parts: TextPart[]; saidWhole: Field[] };
 
-function partsOf(names: string, home: string | undefined): TextPart[] {
-  const [, name, address = ""] = /^([^:[\]()<>]+) [(<](\S+)[)>]$/.exec(names) ?? [];
-  if (name && isWebUrl(address)) return [{ text: name, link: address }];
-  return linkedParts(names, hostOf) ?? [{ text: names, ...(home && { link: home }) }];
+function addressBeside(name: string, fields: Field[]): string | undefined {
+  const after = fields.flatMap(({ value }) => value.split(name).slice(1, 2));
+  return after.map((text) => ADDRESS_AFTER_NAME.exec(text)?.[1]).find(Boolean);
 }
 
 /** Names the authors in their order, as far as they fit. */
-export function creditOf(fields: Field[]): Credit | undefined {
-  const homes = fields.filter(({ key, value }) => isWebUrl(value) && /^author ?ur[il]$/.test(plainKey(key)));
-  const authors = fieldsMeaning(fields, "author").filter(({ value }) => value !== "");
-  const credit: Credit = { fields: [], parts: [], saidWhole: [] };
-  for (const [at, field] of authors.entries()) {
-    const { value } = field;
-    if (value.includes("\n") || value.length > 5 * LONGEST) break;
-    const names = (value.includes("://") ? value : value.replace(EMAIL, "").trim()) || value;
+export function creditOf({ authors, fields: all }: Pick<Resource, "authors" | "fields">): Credit | undefined {
+  const names = authors.map(({ name }) => name);
+  const shown = names.filter((_, at) => at === 0 || names.slice(0, at + 1).join(", ").length <= LONGEST);
+  if (shown.length === 0) return undefined;
+  const fields = fieldsMeaning(all, "author");
+  const homes = all.filter(({ key, value }) => isWebUrl(value) && /^author ?ur[il]$/.test(plainKey(key)));
+  const parts = shown.flatMap((text, at) => {
     // With fewer addresses than authors, nothing says whose they are.
-    const home = authors.length === 1 || homes.length === authors.length ? homes[at]?.value : undefined;
-    const parts = [...credit.parts, ...(at > 0 ? [{ text: ", " }] : []), ...partsOf(names, home)];
-    if (parts.reduce((sum, part) => sum + part.text.length, 0) > LONGEST) break;
-    credit.parts = parts;
-    credit.fields.push(field);
-    if (names === value) credit.saidWhole.push(field);
-  }
-  return credit.fields.length > 0 ? credit : undefined;
+    const home = names.length === 1 || homes.length === names.length ? homes[at]?.value : undefined;
+    const link = addressBeside(text, fields) ?? home;
+    return [...(at > 0 ? [{ text: ", " }] : []), { text, ...(link && { link }) }];
+  });
+  const isSaid = ({ value }: Field): boolean =>
+    !/[\p{L}\p{N}]/u.test(
+      parts
+        .reduce((rest, { text, link = "" }: TextPart) => rest.replace(link, "").replace(text, ""), value)
+        .replace(" and ", ""),
+    );
+  return { fields, parts, saidWhole: fields.filter(isSaid) };
 }

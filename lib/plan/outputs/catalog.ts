@@ -27,6 +27,8 @@ function catalogOf(site: Site): object {
       os: resource.os,
       license: resource.license.id ?? null,
       fields: resource.fields.map(({ key, value }) => ({ key, value })),
+      authors: resource.authors,
+      version: resource.version || null,
       holders: resource.license.holders,
       languages: resource.languages,
       tags: resource.tags,

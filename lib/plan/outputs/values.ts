@@ -6,7 +6,7 @@ import type { Data, DataMap } from "../../core/yaml.ts";
 import { categoryAt } from "../../model/lookups.ts";
 import type { Category, Item, Page, Resource, Site } from "../../model/types.ts";
 import type { Document } from "../../parse/prose/document.ts";
-import { valueMeaning } from "../../parse/code/header/field.ts";
+import { writtenAuthor, writtenVersion } from "../../model/facts/credits.ts";
 import { dateText, monthsIn, stringsFor } from "../strings.ts";
 import type { Theme } from "../types.ts";
 
@@ -56,8 +56,9 @@ export function valuesOf(site: Site, theme: Theme): (path: string) => Values | u
   const ofResource = memoize((resource: Resource): DataMap => ({
     ...basics(resource, resource.readme),
     category: resource.category,
-    author: valueMeaning(resource.fields, "author") ?? null,
-    version: valueMeaning(resource.fields, "version") ?? null,
+    author: writtenAuthor(resource) ?? null,
+    authors: resource.authors,
+    version: writtenVersion(resource) ?? null,
     tags: resource.tags,
     os: resource.os,
     language: resource.languages.join(", "),

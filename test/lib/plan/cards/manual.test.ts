@@ -54,7 +54,9 @@ t.test("parameters in another shape are shown as written", async (t) => {
 
 t.test("a value is commonplace when nearly all of at least five resources have it", async (t) => {
   const archive = (values) =>
-    commonplacesOf(values.map((id) => ({ fields: fields(["Site", id]), languages: [id], license: { id } })));
+    commonplacesOf(
+      values.map((id) => ({ fields: fields(["Site", id]), authors: [], languages: [id], license: { id } })),
+    );
   t.match(archive([..."aaaaab"]), { language: "a", license: "a" });
   t.same(
     [..."ab"].map((value) => archive([..."aaaaab"]).hasField("Site", value)),
