@@ -5,7 +5,7 @@ import { decodePath } from "../core/paths.ts";
 import { unsealed } from "../core/sealed.ts";
 import { lineAt } from "../core/text.ts";
 import type { Document } from "../parse/prose/document.ts";
-import { maskCode } from "../parse/prose/markdown/mod.ts";
+import { maskCode, treeOf, withText } from "../parse/prose/markdown/mod.ts";
 
 const BEFORE_TARGET = /\]\(\s?<?|\]: *<?|=["']?|\[\[/g;
 const AFTER_TARGET = /[\s)>"'|\]\\]|$/g;
@@ -29,10 +29,11 @@ function* candidatesAt(line: string, from: number): Generator<string> {
 }
 
 /** The lines of the file on which each target is written. */
-export function linesOfTargets({ source, bodyLine, format }: Document, targets: string[]): Map<string, number[]> {
+export function linesOfTargets({ body, source, bodyLine, format }: Document, targets: string[]): Map<string, number[]> {
   const lines = new Map<string, number[]>();
   if (format === "converted" || targets.length === 0) return lines;
-  const prose = maskCode(unsealed(source).body).replace(/`[^`\n]+`/g, (code) => " ".repeat(code.length));
+  const written = withText(unsealed(treeOf(body)), unsealed(source).body);
+  const prose = maskCode(written).replace(/`[^`\n]+`/g, (code) => " ".repeat(code.length));
   const wanted = new Set(targets.flatMap(spellingsOf));
   const found = new Map<string, number[]>();
   for (const [at, line] of prose.split("\n").entries()) {

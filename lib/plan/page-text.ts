@@ -9,7 +9,7 @@ import { extensionTest } from "../parse/prose/dialect.ts";
 import type { Document } from "../parse/prose/document.ts";
 import { fenceFor } from "../parse/prose/escape-markdown.ts";
 import { withSoundMarks } from "../parse/terms.ts";
-import { preparedForPandoc } from "../parse/prose/markdown/mod.ts";
+import { type MarkdownTree, preparedForPandoc, treeOf, withText } from "../parse/prose/markdown/mod.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Context, type Linker, linkerBelow } from "./context.ts";
 import { diagramPart } from "./outputs/diagrams.ts";
@@ -42,9 +42,10 @@ function dialectOf(document: Document, settings: Settings): string {
   return settings.markdown ?? (settings.bibliography.length > 0 ? "markdown" : "gfm");
 }
 
-function markdownOf(body: string, { format }: Document, dialect: string): string {
+function markdownOf(tree: MarkdownTree, { format }: Document, dialect: string): string {
+  const body = tree.text;
   if (format !== "html")
-    return `${dialect.startsWith("gfm") ? preparedForPandoc(withSoundMarks(body), extensionTest(dialect)) : body}\n`;
+    return `${dialect.startsWith("gfm") ? preparedForPandoc(withText(tree, withSoundMarks(body)), extensionTest(dialect)) : body}\n`;
   const fence = fenceFor(body);
   return `${fence}{=html}\n${body}\n${fence}\n`;
 }
@@ -94,7 +95,7 @@ export function textPart(
   return {
     assets: diagrams?.assets ?? [],
     problems: [...filterProblems(settings), ...problems],
-    markdown: derived(document.body, (body) => markdownOf(body, document, dialect)),
+    markdown: derived(treeOf(document.body), (tree) => markdownOf(tree, document, dialect)),
     dialect,
     body: {
       source: document.path,

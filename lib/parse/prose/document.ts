@@ -3,7 +3,7 @@
 import { distinct, isRecord } from "../../core/collections.ts";
 import { folderOf } from "../../core/paths.ts";
 import { error, type Problem, warning } from "../../core/problem.ts";
-import { derived, type Sealed, sealedText, sealOf } from "../../core/sealed.ts";
+import { derived, type Sealed, sealedText, sealOf, unsealed } from "../../core/sealed.ts";
 import { lineAt, splitList } from "../../core/text.ts";
 import { type Data, type DataMap, lineOfKey } from "../../core/yaml.ts";
 import { checkLayer } from "../../settings/layer.ts";
@@ -11,6 +11,7 @@ import { type Layer, SCOPED_KEYS } from "../../settings/schema.ts";
 import { authorsIn } from "./authors.ts";
 import { type Moment, parseDate } from "./dates.ts";
 import { PAGE_KEYS } from "./front-matter/mod.ts";
+import { parseMarkdown, treeOf } from "./markdown/tree.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 import { type TermPlace, termsOf } from "../terms.ts";
 import { doubtOnZone } from "./zones.ts";
@@ -123,8 +124,8 @@ export function parseDocument(
     bodyLine: source.bodyLine ?? lineAt(head, head.length),
     outline:
       format === "html"
-        ? outlineOf(body.replace(/^[ \t]+/gm, "").replace(/<\/p>/gi, "\n\n"))
-        : (knownOutline?.(sealOf(sealedBody)) ?? outlineOf(body)),
+        ? outlineOf(parseMarkdown(body.replace(/^[ \t]+/gm, "").replace(/<\/p>/gi, "\n\n")))
+        : (knownOutline?.(sealOf(sealedBody)) ?? outlineOf(unsealed(treeOf(sealedBody)))),
     title: textOf(data["title"]) || undefined,
     description: textOf(data["description"]),
     date: dateAt("date"),

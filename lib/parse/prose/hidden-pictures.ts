@@ -5,6 +5,7 @@ import { decodePath, isExternal, resolvePath } from "../../core/paths.ts";
 import { unsealed } from "../../core/sealed.ts";
 import type { Document } from "./document.ts";
 import { addressesIn, addressesInHtml } from "./markdown/references.ts";
+import { treeOf } from "./markdown/tree.ts";
 
 const EXTENSION = String.raw`\.(?:a?png|jpe?g|gif|svg|webp|avif|bmp|ico|mp4|webm|mov)`;
 const PICTURE = new RegExp(`${EXTENSION}$`, "i");
@@ -19,7 +20,7 @@ export function hiddenPicturesOf({ body, format, image }: Document, folders: str
   const mayNameOne = (line: string): boolean =>
     MAY_NAME_PICTURE.test(line) && (isInHidden || MAY_NAME_HIDDEN.test(line));
   const mayHave = MAY_NAME_PICTURE.test(text) && text.split("\n").some(mayNameOne);
-  const addresses = mayHave ? (format === "html" ? addressesInHtml(text) : addressesIn(text)) : [];
+  const addresses = mayHave ? (format === "html" ? addressesInHtml(text) : addressesIn(unsealed(treeOf(body)))) : [];
   const written = [...addresses, ...(image ? [image] : [])]
     .filter((address) => !isExternal(address))
     .map((address) => decodePath(address.replace(/[?#].*/s, "")).replaceAll("\\", "/"));

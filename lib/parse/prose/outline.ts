@@ -1,10 +1,10 @@
 // A page's own title and first paragraph. Lists need them before any page is rendered.
 
 import { isLicenseParagraph } from "../code/license/wording.ts";
-import { lazily } from "../../core/collections.ts";
 import { shorten } from "../../core/text.ts";
-import { type Block, blocksOf } from "./markdown/blocks.ts";
+import type { Block } from "./markdown/blocks.ts";
 import { type IsDefined, MAY_HOLD_MARKUP, plainText } from "./markdown/plain-text.ts";
+import type { MarkdownTree } from "./markdown/tree.ts";
 
 export type Outline = {
   /** The heading that titles the page: one above all prose, else the first of level one. */
@@ -37,8 +37,8 @@ function htmlParts(html: string): Part[] {
   );
 }
 
-function* partsOf(markdown: string): Generator<Part> {
-  for (const block of blocksOf(markdown)) {
+function* partsOf(tree: MarkdownTree): Generator<Part> {
+  for (const block of tree.blocks()) {
     if (block.containers.length > 0) continue;
     if (block.kind === "html") yield* htmlParts(block.text);
     else if (block.kind === "heading" || block.kind === "paragraph") yield block;
@@ -63,16 +63,10 @@ function headingOf({ text: whole, level }: Part, isDefined: IsDefined): Outline[
   return text ? { text, level, hasMarkup: text !== written || /:\w+:|\$/.test(text) } : undefined;
 }
 
-function definitionsIn(markdown: string): IsDefined {
-  const labels = lazily(
-    () => new Set([...markdown.matchAll(/^ {0,3}\[([^[\]]+)\]:/gm)].map(([, label = ""]) => label.toLowerCase())),
-  );
-  return (label) => labels().has(label.toLowerCase());
-}
-
 /** It parses no further than the answer needs. */
-export function outlineOf(markdown: string): Outline {
-  const isDefined = definitionsIn(markdown);
+export function outlineOf(tree: MarkdownTree): Outline {
+  const markdown = tree.text;
+  const isDefined: IsDefined = (label) => tree.definition(label) !== undefined;
   const enough = markdown.length > 2000 ? 3 : 6;
   const mayBeLong = (markdown.match(MAYBE_HEADING)?.length ?? 0) >= enough;
   const mayHaveTitle = MAYBE_TOP_HEADING.test(markdown);
@@ -80,7 +74,7 @@ export function outlineOf(markdown: string): Outline {
   let titling: Part | undefined;
   let summary = "";
   let headings = 0;
-  for (const part of partsOf(markdown)) {
+  for (const part of partsOf(tree)) {
     if (part.level === 0) summary ||= summaryOf(part.text, isDefined);
     else if ((headings++ === 0 && summary === "") || part.level === 1) titling ??= part;
     if (summary && (titling || !mayHaveTitle) && (headings >= enough || !mayBeLong)) break;

@@ -1,7 +1,7 @@
 // `[TOC]` and its kin, which ask for a table of contents.
 
 import type { Split } from "./front-matter/mod.ts";
-import { blocksOf, edited } from "./markdown/mod.ts";
+import { edited, parseMarkdown } from "./markdown/mod.ts";
 
 const MAY_HOLD_MARK = /\[_?toc_?\]|\{:\s?toc\}/i;
 const MARK = /^(?:\[toc\]|\[\[_?toc_?\]\])$/i;
@@ -11,8 +11,10 @@ const LIST_MARK = /^(?:[*+-]|1\.) .*\n[ \t]*\{:\s?toc\}$/;
 /** The template decides where the table goes, so the mark becomes empty lines and the setting. */
 export function withoutTocMark(split: Split): Split {
   const { data, body } = split;
-  if (!MAY_HOLD_MARK.test(body) || /^ {0,3}\[toc\]:/im.test(body)) return split;
-  const edits = [...blocksOf(body)].flatMap(({ kind, from: start, text, containers: [outer] }) => {
+  if (!MAY_HOLD_MARK.test(body)) return split;
+  const tree = parseMarkdown(body);
+  if (tree.definition("toc") !== undefined) return split;
+  const edits = [...tree.blocks()].flatMap(({ kind, from: start, text, containers: [outer] }) => {
     const [from, to] = [outer?.from ?? start, start + text.trimEnd().length];
     const written = kind === "paragraph" && start - from < 8 ? body.slice(from, to) : "";
     return (outer ? LIST_MARK : MARK).test(written) ? [{ from, to, text: written.replace(/.+/g, "") }] : [];

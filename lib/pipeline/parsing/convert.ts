@@ -7,7 +7,7 @@ import type { Data, DataMap } from "../../core/yaml.ts";
 import { type Engine, isAtLeast } from "../../pandoc/call.ts";
 import { failureOf } from "../../pandoc/failure.ts";
 import { PAGE_KEYS, readFrontMatter } from "../../parse/prose/front-matter/mod.ts";
-import { maskCode, plainText } from "../../parse/prose/markdown/mod.ts";
+import { maskCode, parseMarkdown, plainText } from "../../parse/prose/markdown/mod.ts";
 
 export type Conversion = { key: string; data: DataMap; body: string; problems: Problem[] };
 export type Converter = (path: string, reader: string, content: string | Uint8Array) => Promise<Conversion>;
@@ -19,7 +19,7 @@ function plain(value: Data): Data {
 
 /** pandoc lifts a title out and moves the sections up to its level; this moves them back. */
 function belowTitle(markdown: string): string {
-  const prose = maskCode(markdown);
+  const prose = maskCode(parseMarkdown(markdown));
   return /^# /m.test(prose)
     ? markdown.replace(/^#{1,5} /gm, (marks, at: number) => (prose[at] === "#" ? `#${marks}` : marks))
     : markdown;

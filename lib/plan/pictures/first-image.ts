@@ -4,14 +4,15 @@ import { isWebUrl } from "../../core/paths.ts";
 import { derived, type Sealed, together } from "../../core/sealed.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import { imagesOf } from "../../parse/prose/first-image.ts";
+import { type MarkdownTree, treeOf } from "../../parse/prose/markdown/mod.ts";
 import { type Context, linkerBelow, type View } from "../context.ts";
 import { resolveReference } from "../link-targets.ts";
 import type { PageSpec } from "../plan-page.ts";
 
 type Part = Sealed<(view: View) => DataMap>;
 
-function firstImageOf({ targets }: Context, url: string, path: string, markdown: string): string | undefined {
-  for (const text of imagesOf(markdown)) {
+function firstImageOf({ targets }: Context, url: string, path: string, tree: MarkdownTree): string | undefined {
+  for (const text of imagesOf(tree)) {
     if (isWebUrl(text)) return text;
     const target = resolveReference(targets, path, { kind: "file", text });
     if (target.found && target.output) return linkerBelow(url).to(target.output);
@@ -23,8 +24,8 @@ function firstImageOf({ targets }: Context, url: string, path: string, markdown:
 export function withFirstImage(context: Context, { document, image, fromContents }: PageSpec): Part | undefined {
   const { url } = context;
   if (url === undefined || !document || (image ?? document.image) !== undefined) return fromContents;
-  const own: Part = derived(document.body, (body) => () => ({
-    firstImage: firstImageOf(context, url, document.path, body),
+  const own: Part = derived(treeOf(document.body), (tree) => () => ({
+    firstImage: firstImageOf(context, url, document.path, tree),
   }));
   if (!fromContents) return own;
   return derived(

@@ -1,6 +1,6 @@
 // The headings, paragraphs, list items and table rows of a README, in Markdown or a format near enough to it.
 
-import { maskCode, plainText } from "../../prose/markdown/mod.ts";
+import { maskCode, parseMarkdown, plainText } from "../../prose/markdown/mod.ts";
 import { withoutComments } from "../../prose/outline.ts";
 import { withoutMarkup } from "./markup.ts";
 
@@ -31,7 +31,7 @@ export function blocksOf(page: string): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
   let inTable = false;
-  const lines = withInlineLinks(withoutComments(maskCode(page))).split("\n");
+  const lines = withInlineLinks(withoutComments(maskCode(parseMarkdown(page)))).split("\n");
   for (const [at, whole] of lines.entries()) {
     const line = whole.slice(0, LONGEST).replace(/^ {0,3}> ?/, "");
     const text = line.trim();

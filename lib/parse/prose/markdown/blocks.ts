@@ -81,25 +81,27 @@ function collect(node: Node, source: string, offset: number, containers: Contain
   for (let child = node.firstChild; child; child = child.nextSibling) collect(child, source, offset, inner, found);
 }
 
-/** The innermost blocks, in order. It parses a growing window at a time, so whoever stops early pays little. */
-export function* blocksOf(markdown: string): Generator<Block> {
-  const opening = PLAIN_OPENING.exec(markdown);
+/** Where the unread text starts, and the length of the last window that was parsed. */
+export type Progress = { from: number; size: number };
+
+/** Adds the next blocks to `found`. It parses a larger window each time, so a reader that stops early pays little. */
+export function readBlocks(markdown: string, { from, size: last }: Progress, found: Block[]): Progress {
+  const opening = from === 0 && last === 0 && PLAIN_OPENING.exec(markdown);
   if (opening) {
-    const [, gap = "", text = ""] = opening;
-    yield { kind: "paragraph", from: gap.length, text, level: 0, containers: [] };
+    const [whole, gap = "", text = ""] = opening;
+    found.push({ kind: "paragraph", from: gap.length, text, level: 0, containers: [] });
+    return { from: whole.length, size: 0 };
   }
-  for (let from = opening?.[0].length ?? 0, size = FIRST_WINDOW; from < markdown.length; size *= 4) {
-    const gap = markdown.indexOf("\n\n", from + size);
-    const source = markdown.slice(from, gap === -1 ? undefined : gap + 1);
-    const top = blockParser().parse(source).topNode;
-    const last = top.lastChild;
-    // The window's last block may go on beyond it, unless an empty line ends it.
-    const isOpen = gap !== -1 && last && !/^Paragraph|Heading/.test(last.name);
-    const settled = isOpen ? source.slice(0, last.from).lastIndexOf("\n") + 1 : source.length;
-    const found: Block[] = [];
-    for (let node = top.firstChild; node && node.from < settled; node = node.nextSibling)
-      collect(node, source, from, [], found);
-    yield* found;
-    from += settled;
-  }
+  const size = last * 4 || FIRST_WINDOW;
+  const gap = markdown.indexOf("\n\n", from + size);
+  const source = markdown.slice(from, gap === -1 ? undefined : gap + 1);
+  const top = blockParser().parse(source).topNode;
+  const final = top.lastChild;
+  // The window's last block may go on beyond it, unless an empty line ends it.
+  const isOpen = gap !== -1 && final && !/^Paragraph|Heading/.test(final.name);
+  const settled = isOpen ? source.slice(0, final.from).lastIndexOf("\n") + 1 : source.length;
+  const outside: Container[] = [];
+  for (let node = top.firstChild; node && node.from < settled; node = node.nextSibling)
+    collect(node, source, from, outside, found);
+  return { from: from + settled, size };
 }

@@ -1,9 +1,10 @@
 // Where a text holds code, in which nothing is markup.
 
-import { type Block, blocksOf, type Span } from "./blocks.ts";
+import type { Block, Span } from "./blocks.ts";
 import { edited } from "./edits.ts";
 import { flattened, inlinesOf } from "./inlines.ts";
 import { rowsOf } from "./tables.ts";
+import { blocksOf, type MarkdownTree } from "./tree.ts";
 
 /** The parts of a block that hold inline markup. */
 export function proseOf(block: Block): Span[] {
@@ -25,11 +26,11 @@ function blanked(markdown: string, spans: Span[]): string {
 }
 
 /** Blanks fenced code, keeping every offset and line. */
-export function maskCode(markdown: string): string {
+export function maskCode({ text: markdown, blocks }: MarkdownTree): string {
   if (!markdown.includes("```") && !markdown.includes("~~~")) return markdown;
   return blanked(
     markdown,
-    [...blocksOf(markdown)].filter(({ kind }) => kind === "fence"),
+    [...blocks()].filter(({ kind }) => kind === "fence"),
   );
 }
 

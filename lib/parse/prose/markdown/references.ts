@@ -2,9 +2,11 @@
 
 import { decodeHTML } from "entities/decode";
 import { withoutComments } from "../outline.ts";
-import { type Block, blocksOf } from "./blocks.ts";
+import type { Block } from "./blocks.ts";
 import { proseOf } from "./code.ts";
+import { definedBy } from "./definitions.ts";
 import { flattened, inlinesOf } from "./inlines.ts";
+import type { MarkdownTree } from "./tree.ts";
 
 const ATTRIBUTE = /\s(src|href|poster|srcset)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 
@@ -21,7 +23,7 @@ function asMeant(written: string): string {
 
 function addressesOf(block: Block): string[] {
   if (block.kind === "html") return addressesInHtml(block.text);
-  if (block.kind === "definition") return [asMeant(/\]:\s*(<[^>]*>|\S*)/.exec(block.text)?.[1] ?? "")];
+  if (block.kind === "definition") return [asMeant(definedBy(block).address)];
   return proseOf(block).flatMap(({ text }) =>
     flattened(/\]\(|</.test(text) ? inlinesOf(text) : []).flatMap(({ name, from, to }) =>
       name === "URL" ? asMeant(text.slice(from, to)) : name === "HTMLTag" ? addressesInHtml(text.slice(from, to)) : [],
@@ -29,6 +31,6 @@ function addressesOf(block: Block): string[] {
   );
 }
 
-export function addressesIn(markdown: string): string[] {
-  return [...blocksOf(markdown)].flatMap(addressesOf);
+export function addressesIn(tree: MarkdownTree): string[] {
+  return [...tree.blocks()].flatMap(addressesOf);
 }

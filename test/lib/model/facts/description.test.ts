@@ -2,6 +2,7 @@ import t from "tap";
 import { choose } from "../../../../lib/model/facts/choose.ts";
 import { descriptionReader } from "../../../../lib/model/facts/description.ts";
 import { aboutInFile, aboutInPage } from "../../../../lib/parse/code/description/about.ts";
+import { parseMarkdown } from "../../../../lib/parse/prose/markdown/mod.ts";
 import { outlineOf } from "../../../../lib/parse/prose/outline.ts";
 import { parse } from "../../../support/code.ts";
 
@@ -9,7 +10,7 @@ import { parse } from "../../../support/code.ts";
 function described(files) {
   const entries = Object.entries(files).map(([path, text]) => {
     const code = /\.(?:sh|py|lua)$|^[^.]+$/.test(path) ? parse(path, text || "#!/bin/sh") : undefined;
-    const document = path.endsWith(".md") ? { outline: outlineOf(text) } : undefined;
+    const document = path.endsWith(".md") ? { outline: outlineOf(parseMarkdown(text)) } : undefined;
     return {
       path,
       code,

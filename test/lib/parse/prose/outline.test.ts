@@ -1,5 +1,8 @@
 import t from "tap";
-import { outlineOf } from "../../../../lib/parse/prose/outline.ts";
+import { parseMarkdown } from "../../../../lib/parse/prose/markdown/mod.ts";
+import { outlineOf as outlineOfTree } from "../../../../lib/parse/prose/outline.ts";
+
+const outlineOf = (markdown) => outlineOfTree(parseMarkdown(markdown));
 
 t.test("a summary holds no markup, however it nests", async (t) => {
   const expected = {
@@ -17,6 +20,7 @@ t.test("titles lose ids and emoji codes", async (t) => {
     "# :octocat: At 10:30:45, std::link::x :nosuch: `:wrench:`": "At 10:30:45, std::link::x :nosuch: :wrench:",
     '<h1 align="center">\n  <img src="a.png"><br>\n  Shelf\n</h1>': "Shelf",
     "Two\nlines\n===": "Two lines",
+    "# [Fenced]\n\n```\n[fenced]: x\n```": "[Fenced]",
     "# [Defined] [not]\n\n[defined]: x": "Defined [not]",
   };
   for (const [markdown, text] of Object.entries(expected)) t.equal(outlineOf(markdown).heading.text, text);

@@ -1,10 +1,11 @@
 // Rewrites MkDocs' `!!! note` as the alert of GitHub that is most like it.
 
 import { ADMONITION } from "../block-parser.ts";
-import { type Block, blocksOf, type Container } from "../blocks.ts";
+import type { Block, Container } from "../blocks.ts";
 import { type Edit, edited } from "../edits.ts";
 import { marginOf } from "../margin.ts";
 import { linesOf } from "../tables.ts";
+import { type MarkdownTree, parseMarkdown } from "../tree.ts";
 
 const ALERTS = Object.entries({
   TIP: /^(?:tip|hint|success|check|done)$/i,
@@ -36,12 +37,13 @@ function isAdmonition({ kind }: Container): boolean {
 }
 
 /** Each round takes the outermost ones. */
-export function withAlerts(markdown: string, rounds = MOST_LEVELS): string {
-  if (rounds === 0 || !/(?:!!!|\?\?\?\+?) +[a-z]/i.test(markdown)) return markdown;
+export function withAlerts(tree: MarkdownTree, rounds = MOST_LEVELS): MarkdownTree {
+  const markdown = tree.text;
+  if (rounds === 0 || !/(?:!!!|\?\?\?\+?) +[a-z]/i.test(markdown)) return tree;
   const isHead = ({ containers, from }: Block): boolean => containers.find(isAdmonition)?.from === from;
-  const edits = [...blocksOf(markdown)].filter(isHead).flatMap(({ containers }) => {
+  const edits = [...tree.blocks()].filter(isHead).flatMap(({ containers }) => {
     const own = containers.at(-1);
     return own ? asAlert(markdown, own, marginOf(markdown, containers.slice(0, -1))) : [];
   });
-  return edits.length > 0 ? withAlerts(edited(markdown, edits), rounds - 1) : markdown;
+  return edits.length > 0 ? withAlerts(parseMarkdown(edited(markdown, edits)), rounds - 1) : tree;
 }

@@ -2,6 +2,7 @@
 
 import { asInlineText } from "../../escape-markdown.ts";
 import type { Block, Span } from "../blocks.ts";
+import { definedBy } from "../definitions.ts";
 import { type Edit, inserted, replaced } from "../edits.ts";
 import { emojiAt } from "../emoji.ts";
 import { lineBefore, marginOf, widthOf } from "../margin.ts";
@@ -75,8 +76,8 @@ export function blockEdits(page: Page, block: Block, before: Block | undefined):
   if (kind === "paragraph" && page.has("task_lists")) return taskEdits(page, block);
   if (kind === "html" && page.has("emoji")) return emojiEdits(block);
   if (kind === "definition") {
-    const label = text.slice(0, text.indexOf("]:"));
-    return [replaced({ from: block.from, text: label }, safeLabel(label))];
+    const { label } = definedBy(block);
+    return [replaced({ from: block.from + 1, text: label }, safeLabel(label))];
   }
   return kind === "too deep" ? [replaced(block, asInlineText(text))] : [];
 }

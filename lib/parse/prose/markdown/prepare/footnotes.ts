@@ -3,8 +3,8 @@
 
 import { groupBy } from "../../../../core/collections.ts";
 import type { Block, Container, Span } from "../blocks.ts";
+import { labelKey } from "../definitions.ts";
 import { type Edit, inserted, replaced } from "../edits.ts";
-import { labelKey } from "./page.ts";
 
 /** `note` is the footnote that it stands in. */
 export type Citation = Span & { note: Container | undefined };

@@ -1,14 +1,15 @@
 // Rewrites GitHub's Markdown so that every pandoc reads it as GitHub does.
 
 import { LIMITS } from "../../../../core/limits.ts";
-import { type Block, blocksOf, type Span } from "../blocks.ts";
+import type { Block, Span } from "../blocks.ts";
 import { edited } from "../edits.ts";
 import { rowsOf } from "../tables.ts";
+import type { MarkdownTree } from "../tree.ts";
 import { withAlerts } from "./admonitions.ts";
 import { blockEdits } from "./blocks.ts";
 import { footnoteEdits, noteAround } from "./footnotes.ts";
 import { inlineFindings, MAY_NEED_EDITS } from "./inlines.ts";
-import { type Page, pageOf } from "./page.ts";
+import type { Page } from "./page.ts";
 
 const MAY_NEED_BLOCK_EDITS = new RegExp(
   String.raw`\||:-|-:|\[[ xX]\]|\x60[ \t]*math|^[ \t>*+.)\d-]{${LIMITS.nestingDepth}}`,
@@ -22,11 +23,12 @@ function shownProse(block: Block): Span[] {
 }
 
 /** `has` says which of pandoc's extensions the dialect has. */
-export function preparedForPandoc(written: string, has: Page["has"]): string {
-  const markdown = withAlerts(written);
+export function preparedForPandoc(written: MarkdownTree, has: Page["has"]): string {
+  const tree = withAlerts(written);
+  const markdown = tree.text;
   if (!MAY_NEED_EDITS.test(markdown) && !MAY_NEED_BLOCK_EDITS.test(markdown)) return markdown;
-  const blocks = [...blocksOf(markdown)];
-  const page = pageOf(markdown, blocks, has);
+  const blocks = [...tree.blocks()];
+  const page: Page = { markdown, has, defines: (label) => tree.definition(label) !== undefined };
   const findings = blocks.flatMap((block) =>
     shownProse(block).map((span) => ({ block, found: inlineFindings(page, span, block.kind === "heading") })),
   );

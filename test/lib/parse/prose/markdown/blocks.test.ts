@@ -1,5 +1,12 @@
 import t from "tap";
-import { blocksOf, linksIn, maskAllCode, maskCode, rowsOf } from "../../../../../lib/parse/prose/markdown/mod.ts";
+import {
+  blocksOf,
+  linksIn,
+  maskAllCode,
+  maskCode,
+  parseMarkdown,
+  rowsOf,
+} from "../../../../../lib/parse/prose/markdown/mod.ts";
 
 const shapeOf = (markdown) =>
   [...blocksOf(markdown)].map(({ containers, kind, text }) => [...containers.map((each) => each.kind), kind, text]);
@@ -34,6 +41,6 @@ t.test("cells, links and code", async (t) => {
   t.same(rows[0], ["a", "b"]);
   t.equal(rows[1][1], "h \\| i");
   t.match(linksIn(rows[1][0]), [{ text: "c d", target: "e f" }]);
-  t.equal(maskCode("- ```\n  a\nb `c`"), "-    \n   \nb `c`");
+  t.equal(maskCode(parseMarkdown("- ```\n  a\nb `c`")), "-    \n   \nb `c`");
   t.equal(maskAllCode("``a`\nb`` c\n\n    d"), "    \n    c\n\n     ");
 });

@@ -1,8 +1,8 @@
 import t from "tap";
 import { extensionTest } from "../../../../../lib/parse/prose/dialect.ts";
-import { preparedForPandoc } from "../../../../../lib/parse/prose/markdown/mod.ts";
+import { parseMarkdown, preparedForPandoc } from "../../../../../lib/parse/prose/markdown/mod.ts";
 
-const prepared = (markdown, dialect = "gfm") => preparedForPandoc(markdown, extensionTest(dialect));
+const prepared = (markdown, dialect = "gfm") => preparedForPandoc(parseMarkdown(markdown), extensionTest(dialect));
 
 t.test("the dollars of variables and prices are escaped", async (t) => {
   const texts = [
