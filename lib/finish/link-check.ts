@@ -6,6 +6,7 @@ import { decodePath } from "../core/paths.ts";
 import { note, type Problem, warning } from "../core/problem.ts";
 import { suggest } from "../core/text.ts";
 import type { WhyLeftOut } from "../model/publication/mod.ts";
+import { isSecret } from "../model/publication/reasons.ts";
 import { type Reference, type Resolution, resolveReference, type Targets } from "../plan/link-targets.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { linesOfTargets } from "./link-lines.ts";
@@ -48,13 +49,17 @@ function faultOf(
   page: PlannedPage,
   reference: Reference,
   checking: Checking,
-): [code: string, message: string] | undefined {
+): [code: string, message: string, isAdvice?: boolean] | undefined {
   const target = resolveReference(checking.targets, page.source, reference);
   const what =
     reference.kind === "wiki"
       ? `the link [[${reference.text}]]`
       : `the ${reference.kind === "file" ? "image or file" : "link"} "${reference.text}"`;
-  if (!target.found) return ["broken-link", `${what} ${causeOf(target, checking.whyLeftOut)}`];
+  if (!target.found) {
+    // Leaving out a secret is our guess, which fails no check.
+    const isAdvice = target.path !== undefined && isSecret(checking.whyLeftOut(target.path)?.reason);
+    return ["broken-link", `${what} ${causeOf(target, checking.whyLeftOut)}`, isAdvice];
+  }
   if (target.spelling)
     return ["link-case", `${what} works only on a case-insensitive disk; the name is ${target.spelling}`];
   const anchor = decodePath(/#(.*)/s.exec(suffixOf(reference, target.suffix))?.[1] ?? "");
@@ -94,8 +99,8 @@ export function linkProblems(
         document,
         faults.map(({ text }) => text),
       );
-    const broken = faults.flatMap(({ text, fault: [code, message] }) =>
-      (lines?.get(text) ?? [undefined]).map((line) => report(code, source, line, message)),
+    const broken = faults.flatMap(({ text, fault: [code, message, isAdvice] }) =>
+      (lines?.get(text) ?? [undefined]).map((line) => (isAdvice ? note : report)(code, source, line, message)),
     );
     return [...broken, ...notes.map((text) => report("pandoc", source, undefined, text))];
   });

@@ -88,7 +88,8 @@ function ruleFindings({ main: { path }, fields, settings: { check } }: Resource,
 }
 
 function includeFindings(site: Site): Problem[] {
-  const find = includeFinder(site.files);
+  // A file that is there but withheld, such as `prod.env`, is no mistake in the script.
+  const find = includeFinder([...site.files, ...[...site.withheld].map((path) => ({ path }))]);
   return site.resources
     .flatMap((resource) => (resource.multiFile ? resource.files : [resource.main]).filter((file) => !file.guessed))
     .flatMap(({ path, code }) =>

@@ -10,6 +10,7 @@ import type { Timing } from "./prose/timing.ts";
 import type { License } from "./code/license/mod.ts";
 import type { Packaging } from "./code/packaging.ts";
 import type { Picture } from "./picture/mod.ts";
+import type { Unfit } from "./unfit-files.ts";
 
 export type ShownPicture = { path: string; contents: Sealed<unknown> };
 
@@ -33,6 +34,7 @@ export type Entry = {
   /** The scripts and styles of a hand-made index.html. */
   loads?: string[];
   document?: Document;
+  unfit?: Unfit | undefined;
   /** Set for a file that looks like a page but is copied as it is. */
   timing?: Timing | undefined;
   /** Set where its document only stands in for the README of this folder, and is no page. */

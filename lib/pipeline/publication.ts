@@ -1,11 +1,11 @@
 // Applies the decision to publish to a parsed tree, so that no later stage sees what is left out.
 
 import { memoize } from "../core/collections.ts";
-import { note, type Problem, refuse } from "../core/problem.ts";
+import { note, type Problem, refuse, warning } from "../core/problem.ts";
 import { picturePosts } from "../model/pictures.ts";
-import { type FileFacts, parsedFacts } from "../model/publication/facts.ts";
+import { type ContentFacts, parsedFacts } from "../model/publication/facts.ts";
 import { decide, type WhyLeftOut } from "../model/publication/mod.ts";
-import type { Reason } from "../model/publication/reasons.ts";
+import { isSecret, type LeftOut, type Reason } from "../model/publication/reasons.ts";
 import { waitingAmong } from "../model/publication/waiting.ts";
 import type { Entry } from "../parse/entry.ts";
 import { factsAbout } from "../read/file-facts.ts";
@@ -37,11 +37,30 @@ function now(): number {
     : refuse("usage", "", `SOURCE_DATE_EPOCH is "${epoch}"; set it to whole seconds since 1970`);
 }
 
+/** Only what the owner may not expect is reported: not a draft, say, but a link to one. */
+function problemsWith(path: string, leftOut: LeftOut | undefined, isLink: boolean): Problem[] {
+  if (!leftOut) return [];
+  const message = `not published, as ${leftOut.cause}`;
+  const withRemedy = `${message}; ${leftOut.remedy}`;
+  if (isLink) return [note("symlink", path, undefined, message)];
+  if (leftOut.reason === "lfs-pointer") return [warning("checkout", path, undefined, withRemedy)];
+  return isSecret(leftOut.reason) ? [note("secret", path, undefined, withRemedy)] : [];
+}
+
+/** The site's own settings may name any file, but a pointer is none. */
+export function withoutPointers(named: string[], whyLeftOut: WhyLeftOut): { files: string[]; problems: Problem[] } {
+  const pointers = named.filter((path) => whyLeftOut(path)?.reason === "lfs-pointer");
+  return {
+    files: named.filter((path) => !pointers.includes(path)),
+    problems: pointers.flatMap((path) => problemsWith(path, whyLeftOut(path), false)),
+  };
+}
+
 export function publicationOf(tree: Tree, entries: Entry[], { drafts, unparsed, attachments }: Deciding): Publication {
   const { cascade, rules, factSources } = tree;
   // A posted picture and a README that stands in have a second entry, which holds the document and comes later.
   const parsed = new Map([...entries, ...picturePosts(entries, cascade, [])].map((entry) => [entry.path, entry]));
-  const known = (path: string): Pick<FileFacts, "fault" | "role" | "timing"> | undefined => {
+  const known = (path: string): ContentFacts | undefined => {
     const [entry, fault] = [parsed.get(path), unparsed?.get(path)];
     return entry ? parsedFacts(entry, attachments?.has(path) ?? false) : fault && { fault };
   };
@@ -50,8 +69,8 @@ export function publicationOf(tree: Tree, entries: Entry[], { drafts, unparsed, 
   const waiting = drafts ? undefined : waitingAmong([...parsed.keys()].map(factsOf), cascade, now());
   const whyLeftOut = memoize((path: string) => decide(factsOf(path), rules, waiting));
   const withheld = new Set([...parsed.keys()].filter((path) => whyLeftOut(path)));
-  const problems = [...tree.links.keys()]
-    .filter((path) => whyLeftOut(path))
-    .map((path) => note("symlink", path, undefined, `not published, as ${whyLeftOut(path)?.cause}`));
+  const problems = [...new Set([...withheld, ...tree.links.keys()])].flatMap((path) =>
+    problemsWith(path, whyLeftOut(path), tree.links.has(path)),
+  );
   return { entries: entries.filter(({ path }) => !withheld.has(path)), withheld, whyLeftOut, problems };
 }

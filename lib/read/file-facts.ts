@@ -1,12 +1,11 @@
 // Looks up on the disk what the decision to publish needs to know about a path.
 
 import { folderOf, inFolder, isWithin, nameOf } from "../core/paths.ts";
-import type { FileFacts } from "../model/publication/facts.ts";
+import type { ContentFacts, FileFacts } from "../model/publication/facts.ts";
 import { originalOf } from "../parse/backups.ts";
 import { timingOfCopy } from "../parse/prose/timing.ts";
+import { unfitBy } from "../parse/unfit-files.ts";
 import { fileIn, pathInside, peek, realPath, statOrNothing } from "./disk.ts";
-
-type Contents = Pick<FileFacts, "fault" | "role" | "timing">;
 
 export type FactSources = {
   source: string;
@@ -16,12 +15,13 @@ export type FactSources = {
   isPage: (path: string) => boolean;
   isUntrusted: (path: string) => boolean;
   /** What is known of a file's contents. A file for which this gives nothing is read. */
-  known: (path: string) => Contents | undefined;
+  known: (path: string) => ContentFacts | undefined;
 };
 
-function readContents(file: string, path: string): Contents {
+function readContents(file: string, path: string): ContentFacts {
   try {
-    return { timing: timingOfCopy(path, peek(file)) };
+    const bytes = peek(file);
+    return { fault: unfitBy(path, bytes), timing: timingOfCopy(path, bytes) };
   } catch {
     return { fault: "unreadable" };
   }

@@ -6,6 +6,8 @@ import { readProject } from "../../lib/read/project.ts";
 import { tree } from "./site.ts";
 
 export const DRAFT = "---\ndraft: true\n---\n";
+export const POINTER = `version https://git-lfs.github.com/spec/v1\noid sha256:${"ab".repeat(32)}\nsize 12345\n`;
+export const KEY = ["BEGIN", "END"].map((end) => `-----${end} OPENSSH PRIVATE KEY-----\n`).join("INVENTED\n");
 
 /** A tree in which `{ link: target }` is a symlink. */
 export function treeWithLinks(files) {

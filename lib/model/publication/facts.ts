@@ -23,11 +23,14 @@ export type FileFacts = {
   original?: (FileFacts & { isPage: boolean }) | undefined;
 };
 
-/** What parsing a file adds to its facts. */
-export function parsedFacts(entry: Entry, isAttachment: boolean): Pick<FileFacts, "role" | "timing"> {
+/** What reading a file adds to its facts. */
+export type ContentFacts = Pick<FileFacts, "fault" | "role" | "timing">;
+
+export function parsedFacts(entry: Entry, isAttachment: boolean): ContentFacts {
   const { document, bundle, introduces, code, guessed } = entry;
   const isPage = document && (bundle ?? introduces) === undefined;
   return {
+    fault: entry.unfit,
     role: isPage ? "page" : code && !guessed && !isAttachment ? "code" : undefined,
     timing: entry.timing ?? (document && timingOf(document)),
   };

@@ -3,7 +3,7 @@
 import { folderOf } from "../../core/paths.ts";
 import type { FileFacts } from "./facts.ts";
 import { isNamed, reasonAlong, type Rules } from "./names.ts";
-import { gravest, isHidden, type LeftOut, leftOut, type Reason } from "./reasons.ts";
+import { gravest, isHidden, isSecret, type LeftOut, leftOut, type Reason } from "./reasons.ts";
 import type { Waiting } from "./waiting.ts";
 
 /** Undefined for a path that is published. Paths are relative to the source, in normal form. */
@@ -34,7 +34,7 @@ export function decide(file: FileFacts, rules: Rules, waiting?: Waiting): LeftOu
   const found = gravest([
     inNames && leftOut(inNames),
     ofTarget && { ...ofTarget, cause: `it is a link to ${target.path} (${ofTarget.cause})` },
-    fault && leftOut(fault),
+    fault && !(isSecret(fault) && rules.filter.includesItself(file.path)) ? leftOut(fault) : undefined,
     isPrivateCopy(file, rules, waiting) ? leftOut("backup") : undefined,
     waiting?.(file),
   ]);

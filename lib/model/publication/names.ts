@@ -10,6 +10,8 @@ import { gravest, leftOut, type Reason } from "./reasons.ts";
 export type Filter = {
   excludes(probe: string): boolean;
   includes(probe: string): boolean;
+  /** Whether one pattern of `include` names this file itself, and not just a folder that holds it. */
+  includesItself(path: string): boolean;
   /** Whether `include` names something below a folder that is left out. */
   reachesInto(folder: string): boolean;
 };
@@ -22,9 +24,13 @@ export type Rules = {
 };
 
 export function filterOf({ include, exclude }: Pick<Settings, "include" | "exclude">): Filter {
+  const includes = matcherOf(include);
+  const eachInclude = include.map((pattern) => matcherOf([pattern]));
   return {
     excludes: matcherOf(exclude),
-    includes: matcherOf(include),
+    includes,
+    includesItself: (path) =>
+      includes(path) && eachInclude.some((fits) => fits(path) && !(path.includes("/") && fits(`${folderOf(path)}/`))),
     reachesInto: (folder) => include.some((pattern) => pattern.replace(/^\.?\//, "").startsWith(`${folder}/`)),
   };
 }

@@ -10,6 +10,7 @@ type Wording = {
 };
 
 const INCLUDE = { remedy: 'name it under "include"', setting: "include" };
+const INCLUDE_SECRET = { ...INCLUDE, remedy: 'name it under "include" if it is no secret' };
 
 const WORDINGS = {
   missing: { cause: "it does not exist", remedy: "correct the path or add the file" },
@@ -33,6 +34,12 @@ const WORDINGS = {
     remedy: 'name it under "trusted" if you have read it',
     setting: "trusted",
   },
+  "private-key": { cause: "it holds a private key", ...INCLUDE_SECRET },
+  "env-file": { cause: "a .env file may hold passwords", ...INCLUDE_SECRET },
+  "lfs-pointer": {
+    cause: "it is only a Git LFS pointer, not the file",
+    remedy: 'run "git lfs pull", and in a GitHub workflow check out with "lfs: true"',
+  },
   unreadable: { cause: "it cannot be read, or passes a limit", remedy: "mend what the build reports about it" },
   draft: { cause: "it is a draft", remedy: 'remove "draft", or pass --drafts', setting: "draft" },
   future: { cause: "it is dated in the future", remedy: "wait for its date, or pass --drafts", setting: "--drafts" },
@@ -51,6 +58,10 @@ const HIDDEN: Reason[] = ["underscore", "packages", "dot"];
 
 export function isHidden(reason: Reason | undefined): boolean {
   return reason !== undefined && HIDDEN.includes(reason);
+}
+
+export function isSecret(reason: Reason | undefined): boolean {
+  return reason === "private-key" || reason === "env-file";
 }
 
 /** `cause` replaces the usual one, for a file that is left out because of another. */

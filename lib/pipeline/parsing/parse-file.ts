@@ -16,6 +16,7 @@ import { isScalable, parsePicture } from "../../parse/picture/mod.ts";
 import { timingOfCopy } from "../../parse/prose/timing.ts";
 import { introRank, isCodeInfo, isStatic } from "../../parse/roles.ts";
 import { type ParsedScript, parseScript } from "../../parse/code/script.ts";
+import { unfitBy } from "../../parse/unfit-files.ts";
 import { fileIn, hashFile, peek, refuseIfLarger } from "../../read/disk.ts";
 import { parsePage, type PageParsing } from "./parse-page.ts";
 
@@ -52,7 +53,9 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
     bundle,
     contents: contentsOf(file, size, hashFile(file, bytes)),
     roughSize: size - (size % 16_384),
+    unfit: unfitBy(path, bytes),
   };
+  if (entry.unfit === "lfs-pointer") return { entry, problems: [] };
   if (isScalable(path)) entry.picture = parsePicture(bytes);
   if (isStatic(path)) return { entry: { ...entry, timing: timingOfCopy(path, bytes) }, problems: [] };
   if (isLicenseFile(nameOf(path))) entry.license = structuredClone(readLicense(decodeText(bytes)));

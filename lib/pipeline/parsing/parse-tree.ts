@@ -23,7 +23,7 @@ import { withAbout } from "./about-scripts.ts";
 import { withoutForeignTemplates } from "./foreign-templates.ts";
 import { parseFile } from "./parse-file.ts";
 import type { PageTools } from "./parse-page.ts";
-import { publicationOf } from "../publication.ts";
+import { publicationOf, withoutPointers } from "../publication.ts";
 import type { Tree } from "../read-tree.ts";
 import { withShownPictures } from "./shown-pictures.ts";
 import { standInReadmes } from "./stand-in-readmes.ts";
@@ -116,17 +116,18 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   const { cascade, problems: ofFolders } = vetFolders(tree.cascade, tree.settingsFiles, vet, whyLeftOut);
   const { entries, problems: ofPages } = vetEntries(withAbout(published.entries), vet);
   const refused = [...trusted.problems, ...published.problems, ...ofFolders, ...ofPages];
-  const named = distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy));
+  const named = withoutPointers(distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy)), whyLeftOut);
   const commands = Object.values(cascade.site.commands ?? {})
     .flat()
     .join("\n");
   const early = [
     ...standIns.problems,
     ...failures,
+    ...named.problems,
     ...leftOutNote(tree.hiddenCode, entries, (path) => attachments.has(path) || commands.includes(path)),
     ...hiddenPostsNote(tree.hiddenPosts),
   ];
-  const { theme, problems } = readTheme(source, tree.templateFolders, named);
+  const { theme, problems } = readTheme(source, tree.templateFolders, named.files);
   const usable = withoutForeignTemplates(entries, theme);
   return {
     source,

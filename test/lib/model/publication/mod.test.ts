@@ -1,5 +1,5 @@
 import t from "tap";
-import { DRAFT, parsed } from "../../../support/publication.ts";
+import { DRAFT, KEY, parsed, POINTER } from "../../../support/publication.ts";
 import { POSIX } from "../../../support/site.ts";
 
 const SCRIPT = "#!/bin/sh\n# Does a thing\n";
@@ -140,6 +140,35 @@ t.test("a symlink is published only if its target is", POSIX, async (t) => {
   t.match(
     problems.find(({ path }) => path === "latest.md"),
     { severity: "note", code: "symlink" },
+  );
+});
+
+t.test("secrets are left out with a note, until `include` names the file itself", async (t) => {
+  const { problems } = await expect(t, {
+    "codeshelf.yaml": ["include: [_lib, _lib/test.key, ci.env]", "own"],
+    id_rsa: [KEY, "private-key"],
+    "prod.env": ["A=1", "env-file"],
+    "prod.env.bak": ["A=1", "backup"],
+    "_hidden/a.key": [KEY, "private-key"],
+    "_lib/id_rsa": [KEY, "private-key"],
+    "_lib/test.key": KEY,
+    "ci.env": "A=1",
+  });
+  t.same(
+    problems.map(({ severity, code, path }) => `${severity} ${code} ${path}`),
+    ["note secret _lib/id_rsa", "note secret id_rsa", "note secret prod.env"],
+  );
+});
+
+t.test("a Git LFS pointer is never taken for its file", async (t) => {
+  const { problems, theme } = await expect(t, {
+    "codeshelf.yaml": ["logo: _logo.png\ninclude: [seed.sql]", "own"],
+    ...Object.fromEntries(["_logo.png", "a.md", "seed.sql"].map((path) => [path, [POINTER, "lfs-pointer"]])),
+  });
+  t.same(theme.attachments.size, 0);
+  t.match(
+    problems,
+    [1, 2, 3].map(() => ({ severity: "warning", message: /git lfs pull.*lfs: true/ })),
   );
 });
 
