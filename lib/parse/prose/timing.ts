@@ -36,7 +36,7 @@ export function timingOfCopy(path: string, bytes: Uint8Array): Timing | undefine
   if (!isWrittenAsPage(path) && !startsWithFence(path, bytes)) return undefined;
   const text = decodeText(bytes.subarray(0, HEAD_BYTES));
   const inPath = isWrittenAsPage(path) ? dateInPath(path) : undefined;
-  const found = /draft|published|date/i.test(text) ? readFrontMatter(text, "auto") : { data: {}, length: 0 };
+  const found = /draf|darft|published|date/i.test(text) ? readFrontMatter(text, "auto") : { data: {}, length: 0 };
   if ("fault" in found) return { draft: /^draft\W+true/im.test(text) || undefined, date: inPath?.milliseconds };
   const { data } = withLinesBelowTitle({ data: found.data, head: "", body: text.slice(found.length) });
   const { draft, published, date } = data;

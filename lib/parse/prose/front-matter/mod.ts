@@ -9,6 +9,7 @@ import type { FormReader, FrontMatter } from "./form.ts";
 import { readJson } from "./json.ts";
 import { belowTitle, readKnownKeys } from "./known-keys.ts";
 import { readAssignments, readAtMeta, readFourLines, readHeaderBlock, readMetaPrefix } from "./lines.ts";
+import { mistypedDraftIn } from "./mistyped-draft.ts";
 import { readToml } from "./toml.ts";
 import { readYaml } from "./yaml.ts";
 
@@ -65,8 +66,7 @@ function withDateFrom(keys: RegExp, data: DataMap): DataMap {
   return date ? { ...data, date } : data;
 }
 
-/** `sidecar` is the text of the page's `.cfg` file, which the page's own metadata overrides. */
-export function readFrontMatter(text: string, form: Settings["frontMatter"], sidecar = ""): FrontMatter | DataFault {
+function readAsWritten(text: string, form: Settings["frontMatter"], sidecar: string): FrontMatter | DataFault {
   const fenced = firstReading(FENCED, text);
   const found = fenced ?? (form === "lines" ? readFourLines(text) : firstReading(UNFENCED, text));
   if (found && "fault" in found) return found;
@@ -80,6 +80,19 @@ export function readFrontMatter(text: string, form: Settings["frontMatter"], sid
     ),
     length: found?.length ?? 0,
   };
+}
+
+/** `sidecar` is the text of the page's `.cfg` file, which the page's own metadata overrides. */
+export function readFrontMatter(text: string, form: Settings["frontMatter"], sidecar = ""): FrontMatter | DataFault {
+  const found = readAsWritten(text, form, sidecar);
+  const isSettled = "data" in found && (found.data["draft"] !== undefined || found.data["published"] === false);
+  const mistyped = isSettled ? undefined : mistypedDraftIn(text);
+  if (!mistyped) return found;
+  // The rest may be sound without that line.
+  const rest = "data" in found && found.length > 0 ? found : readAsWritten(mistyped.without, form, sidecar);
+  if ("fault" in rest) return rest;
+  const doubt = { fault: 'this line is taken to make the page a draft; write "draft: true"', line: mistyped.line };
+  return { ...rest, data: { ...rest.data, draft: true }, doubt };
 }
 
 export type Split = { data: DataMap; head: string; body: string; bodyLine?: number };
