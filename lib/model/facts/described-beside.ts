@@ -100,12 +100,16 @@ export function describedBeside(scripts: Script[], entries: Entry[]): Map<Script
   const saidBy = ({ path, about, document }: Entry): Found[] => {
     const lead = about?.lead;
     const mentioned = (about?.mentions ?? []).flatMap((mention) =>
-      meantBy(mention, path).map((script): Found => [script, { origin: "mention", text: mention.text }]),
+      meantBy(mention, path).map((script): Found => [
+        script,
+        { origin: "mention", text: mention.text, line: mention.line },
+      ]),
     );
     if (lead?.origin === "folder") {
       const text = document?.description ?? lead.text;
+      const line = text === lead.text ? lead.line : 1;
       const own = COLLECTION.test(text) ? [] : (owners.get(folderOf(path)) ?? []);
-      return [...own.map((script): Found => [script, { origin: "folder", text }]), ...mentioned];
+      return [...own.map((script): Found => [script, { origin: "folder", text, line }]), ...mentioned];
     }
     if (!lead && !document) return mentioned;
     const namesakes = byStem.get(stemOf(path)) ?? byName.get(withoutExtension(nameOf(path)).toLowerCase());

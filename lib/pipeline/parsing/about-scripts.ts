@@ -1,13 +1,12 @@
 // Reads what pages say about scripts. That is most of the parsing of a long page, so a site without code is spared it.
 
 import { memoize } from "../../core/collections.ts";
-import { unsealed } from "../../core/sealed.ts";
 import { aboutInPage } from "../../parse/code/description/about.ts";
 import type { Entry } from "../../parse/entry.ts";
 
 /** While watching, an unchanged file keeps its entry. */
 const withOwnAbout = memoize((entry: Entry): Entry => {
-  const about = entry.document && aboutInPage(entry.path, unsealed(entry.document.body));
+  const about = entry.document && aboutInPage(entry.document);
   return about ? { ...entry, about } : entry;
 }, new WeakMap());
 

@@ -33,7 +33,7 @@ const EXPANDED_KEYS = ["title", "description"];
 function rewritten(entry: Written, change: Pick<DocumentSource, "data" | "body">): Written {
   const { source, gemtext, layer } = entry.document;
   const { document } = (gemtext ? parseGemtext : parseDocument)({ ...unsealed(source), ...change });
-  const about = entry.about && aboutInPage(entry.path, unsealed(document.body));
+  const about = entry.about && aboutInPage(document);
   return { ...entry, ...(entry.about && { about }), document: { ...document, source, layer } };
 }
 

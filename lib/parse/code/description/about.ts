@@ -1,10 +1,13 @@
 // What a file that is no script says about scripts. Only this much of a page's text reaches the model.
 
+import { lazily } from "../../../core/collections.ts";
 import { extensionOf, nameOf } from "../../../core/paths.ts";
+import { unsealed } from "../../../core/sealed.ts";
 import type { Document } from "../../prose/document.ts";
+import { type MarkdownTree, parseMarkdown, treeOf } from "../../prose/markdown/mod.ts";
 import { assignedIn } from "./assigned.ts";
-import { blocksOf } from "./blocks.ts";
-import type { Candidate } from "./candidate.ts";
+import { readmeBlocksOf } from "./blocks.ts";
+import { type Candidate, located } from "./candidate.ts";
 import { describingText, pageLead } from "./lead.ts";
 import { nameLineIn } from "./manual.ts";
 import { type Mention, mentionsIn } from "./mentions.ts";
@@ -28,26 +31,27 @@ const CATALOGUE = /^(?:commands|scripts|tools|plugins|snippets|utilities|catalog
 // These name scripts too, but say what happened to them.
 const HISTORY = /^(?:change[-_ ]?log|changes|history|news|releases?(?:[-_ ]?notes)?|to-?do|upgrading|roadmap)\.\w+$/i;
 
-function leadOf(origin: Candidate["origin"], text: string | undefined): About {
-  return text ? { lead: { origin, text } } : {};
+function leadOf(origin: Candidate["origin"], text: string | undefined, source: string): About {
+  return text ? { lead: located({ origin, text }, source) } : {};
 }
 
-function inPage(text: string, isReadme: boolean): About {
-  const blocks = blocksOf(text);
+function inPage(tree: MarkdownTree, isReadme: boolean): About {
+  const blocks = readmeBlocksOf(tree);
   const mentions = mentionsIn(blocks);
-  return { ...(isReadme && leadOf("folder", pageLead(blocks))), ...(mentions.length > 0 && { mentions }) };
+  return { ...(isReadme && leadOf("folder", pageLead(blocks), tree.text)), ...(mentions.length > 0 && { mentions }) };
 }
 
 function inFile(path: string, read: () => string): About {
   const fileName = nameOf(path);
   const extension = extensionOf(path);
-  if (README.test(fileName)) return inPage(read(), true);
-  if (MANIFEST.test(fileName)) return leadOf("folder", assignedIn({ source: read(), fileName })[0]?.text);
-  if (/^(?:[1-8]|man)$/.test(extension)) return leadOf("manual", nameLineIn(read()));
-  if (extension === "pod") return leadOf("manual", podIn({ source: read(), fileName })[0]?.text);
+  if (README.test(fileName)) return inPage(parseMarkdown(read()), true);
+  if (MANIFEST.test(fileName)) return leadOf("folder", assignedIn({ source: read(), fileName })[0]?.text, read());
+  if (/^(?:[1-8]|man)$/.test(extension)) return leadOf("manual", nameLineIn(read()), read());
+  if (extension === "pod") return leadOf("manual", podIn({ source: read(), fileName })[0]?.text, read());
   if (!/^(?:rst|adoc)$/.test(extension)) return {};
   const page = read().slice(0, 10_000);
-  return leadOf("page", describingText(DECLARED.exec(page)?.[1] ?? "") || pageLead(blocksOf(page)));
+  const declared = describingText(DECLARED.exec(page)?.[1] ?? "");
+  return leadOf("page", declared || pageLead(readmeBlocksOf(parseMarkdown(page))), page);
 }
 
 function unlessEmpty(about: About): About | undefined {
@@ -57,13 +61,25 @@ function unlessEmpty(about: About): About | undefined {
 
 /** For a file that is no page. `read` is called only for the few names that can describe a script. */
 export function aboutInFile(path: string, read: () => string): About | undefined {
-  return HISTORY.test(nameOf(path)) ? undefined : unlessEmpty(inFile(path, read));
+  return HISTORY.test(nameOf(path)) ? undefined : unlessEmpty(inFile(path, lazily(read)));
 }
 
-export function aboutInPage(path: string, body: string): About | undefined {
-  const name = nameOf(path);
-  const mayMention = README.test(name) || CATALOGUE.test(name) || NAMES_A_FILE.test(body);
-  return mayMention && !HISTORY.test(name) ? unlessEmpty(inPage(body, README.test(name))) : undefined;
+/** From lines of the body to lines of the file. */
+function withFileLines({ lead, mentions }: About, { bodyLine, format }: Document): About {
+  // The lines of a converted page are not those of its file.
+  const moved = <Each extends Candidate | Mention>(each: Each): Each => ({
+    ...each,
+    line: bodyLine + (format === "converted" ? 0 : (each.line ?? 1) - 1),
+  });
+  return { ...(lead && { lead: moved(lead) }), ...(mentions && { mentions: mentions.map(moved) }) };
+}
+
+export function aboutInPage(document: Document): About | undefined {
+  const name = nameOf(document.path);
+  const tree = unsealed(treeOf(document.body));
+  const mayMention = README.test(name) || CATALOGUE.test(name) || NAMES_A_FILE.test(tree.text);
+  if (!mayMention || HISTORY.test(name)) return undefined;
+  return unlessEmpty(withFileLines(inPage(tree, README.test(name)), document));
 }
 
 /** What a page says of the script whose name it has. */

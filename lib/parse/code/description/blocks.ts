@@ -1,66 +1,96 @@
-// The headings, paragraphs, list items and table rows of a README, in Markdown or a format near enough to it.
+// A README as a flat list of headings, paragraphs, list items and table rows, in which descriptions are looked for.
 
-import { maskCode, parseMarkdown, plainText } from "../../prose/markdown/mod.ts";
-import { withoutComments } from "../../prose/outline.ts";
+import { lineAt } from "../../../core/text.ts";
+import { type Block, type MarkdownTree, plainText } from "../../prose/markdown/mod.ts";
 import { withoutMarkup } from "./markup.ts";
 
-export type Block = { kind: "heading" | "paragraph" | "item" | "row"; text: string; indent?: number };
+export type ReadmeBlock = {
+  kind: "heading" | "paragraph" | "item" | "row";
+  text: string;
+  /** Where it starts in the text, from 1. */
+  line: number;
+  /** How many lists it stands in. */
+  depth: number;
+};
 
 const LONGEST = 1500;
-const ITEM = /^\s*(?:[-*+]|\d{1,4}[.)])\s+(?:\[[ xX]\] )?/;
-/** A plain README lists files with no bullets. */
-const FILE_ITEM = /^ {0,3}(?=[\w./+-]{1,80}\.[a-z]\w{0,11} +[-–—] )/;
-const TABLE_RULE = /^[ |:]{0,8}-[ |:-]*$/;
-const UNDERLINE = /^ {0,3}([=~^*#-])\1{2,}\s*$/;
-const HEADING = /^ {0,3}(?:#{1,6}\s*|={1,5} )(?=\S)|^\s*<h[1-6]\b[^<>]*>/;
-const NO_PROSE = /^(?: {4}|\t|\s*(?:\.\. |:[\w-]+:(?: |$)|\[[^\]]+\]:|#\+|image::|\[!\w+\]))/;
+const TASK_BOX = /^\[[ xX]\] /;
 
-const DEFINITION = /^ {0,3}\[([^[\]\n]{1,100})\]: {0,8}(\S+)/gm;
+// Markdown takes the following for lines of a paragraph or of HTML. READMEs in reStructuredText, AsciiDoc and plain
+// text use them, and so do many in Markdown.
+const OTHER_HEADING = /^(?:#{1,6}\s*|={1,5} )(?=\S)|^<h[1-6]\b[^<>]*>/;
+const UNDERLINE = /^([=~^*#-])\1{2,}$/;
+/** `backup.sh - Copies a folder`, with no bullet. */
+const FILE_ITEM = /^[\w./+-]{1,80}\.[a-z]\w{0,11} +[-–—] /;
+const DIRECTIVE = /^(?:\.\. |:[\w-]+:(?: |$)|#\+|image::|\[!\w+\])/;
 
-/** `[text][label]` becomes `[text](address)`. */
-function withInlineLinks(page: string): string {
-  if (!page.includes("][")) return page;
-  const addresses = new Map([...page.matchAll(DEFINITION)].map(([, label = "", to]) => [label.toLowerCase(), to]));
-  return page.replace(/\]\[([^[\]\n]{1,100})\]/g, (whole, label: string) => {
-    const address = addresses.get(label.toLowerCase());
-    return address && address.length < 300 ? `](${address})` : whole;
-  });
+/** Without comments, whose lines stay, and with `[text][label]` written as `[text](address)`. */
+function visibleText({ text }: Block, tree: MarkdownTree): string {
+  return text
+    .replace(/<!--[^]*?(?:-->|$)/g, (comment) => comment.replace(/[^\n]+/g, ""))
+    .replace(/\]\[([^[\]\n]{1,100})\]/g, (whole, label: string) => {
+      const address = tree.definition(label);
+      return address && address.length < 300 ? `](${address})` : whole;
+    });
 }
 
-export function blocksOf(page: string): Block[] {
-  const blocks: Block[] = [];
-  let open: Block | undefined;
-  let inTable = false;
-  const lines = withInlineLinks(withoutComments(maskCode(parseMarkdown(page)))).split("\n");
-  for (const [at, whole] of lines.entries()) {
-    const line = whole.slice(0, LONGEST).replace(/^ {0,3}> ?/, "");
-    const text = line.trim();
-    const mark = (HEADING.exec(line) ?? ITEM.exec(line) ?? FILE_ITEM.exec(line))?.[0];
-    inTable = text.includes("|") && (inTable || text.startsWith("|") || TABLE_RULE.test(lines[at + 1] ?? ""));
-    if (inTable) {
-      blocks.push({ kind: "row", text });
-      open = undefined;
-    } else if (text === "" || UNDERLINE.test(line)) {
+function kindOfLine(text: string): ReadmeBlock["kind"] {
+  if (OTHER_HEADING.test(text)) return "heading";
+  if (text.startsWith("|")) return "row";
+  return FILE_ITEM.test(text) ? "item" : "paragraph";
+}
+
+/** Splits a paragraph or a block of HTML at the lines that start something of their own. */
+function split(whole: ReadmeBlock): ReadmeBlock[] {
+  const parts: ReadmeBlock[] = [];
+  let open: ReadmeBlock | undefined;
+  for (const [at, written] of whole.text.split("\n").entries()) {
+    const text = written.slice(0, LONGEST).trim();
+    const kind = at === 0 && whole.kind === "item" ? "item" : kindOfLine(text);
+    const isNextLink = text.startsWith("[") && /<br ?\/?>$/.test(open?.text.slice(-6) ?? "");
+    if (text === "" || UNDERLINE.test(text)) {
       if (text !== "" && open?.kind === "paragraph" && open.text.length < 200) open.kind = "heading";
       open = undefined;
-    } else if (mark !== undefined) {
-      const isItem = !HEADING.test(line);
-      blocks.push({
-        kind: isItem ? "item" : "heading",
-        text: line
-          .slice(mark.length)
-          .trim()
-          .replace(/ #{1,6}$/, ""),
-        indent: line.length - line.trimStart().length,
-      });
-      open = isItem ? blocks.at(-1) : undefined;
-    } else if (open && !(line.startsWith("[") && /<br ?\/?>$/.test(open.text.slice(-6)))) {
+    } else if (open && kind === "paragraph" && !isNextLink) {
       if (open.text.length < LONGEST) open.text += `\n${text}`;
-    } else if (!NO_PROSE.test(line) || (blocks.at(-1)?.kind === "item" && /^ {2,6}\p{Lu}/u.test(line))) {
-      blocks.push((open = { kind: "paragraph", text }));
+    } else if (kind !== "paragraph" || !DIRECTIVE.test(text)) {
+      const own = kind === "heading" ? text.replace(OTHER_HEADING, "").replace(/ #{1,6}$/, "") : text;
+      parts.push({ kind, text: own.trim(), line: whole.line + at, depth: whole.depth });
+      open = kind === "paragraph" || kind === "item" ? parts.at(-1) : undefined;
     }
   }
-  return blocks;
+  return parts;
+}
+
+function partsOf(block: Block, before: Block | undefined, line: number, tree: MarkdownTree): ReadmeBlock[] {
+  const { kind, containers } = block;
+  if (kind !== "heading" && kind !== "table" && kind !== "paragraph" && kind !== "html") return [];
+  const text = visibleText(block, tree);
+  const depth = containers.filter((each) => each.kind === "item").length;
+  if (kind === "table")
+    return text
+      .split("\n")
+      .map((row, at) => ({ kind: "row", text: row.slice(0, LONGEST).trim(), line: line + at, depth }));
+  if (kind === "heading" && !text.includes("\n")) return [{ kind, text: text.slice(0, LONGEST).trim(), line, depth }];
+  // An underline makes a heading of all the lines above it, be they a list of files or a reST overline.
+  if (kind === "heading") return split({ kind: "paragraph", text: `${text}\n===`, line, depth });
+  const container = containers.at(-1);
+  const opensItem = container?.kind === "item" && !before?.containers.includes(container);
+  return split(
+    opensItem
+      ? { kind: "item", text: text.replace(TASK_BOX, ""), line, depth }
+      : { kind: "paragraph", text, line, depth },
+  );
+}
+
+export function readmeBlocksOf(tree: MarkdownTree): ReadmeBlock[] {
+  const blocks = [...tree.blocks()];
+  let line = 1;
+  return blocks.flatMap((block, at) => {
+    const passed = tree.text.slice(blocks[at - 1]?.from, block.from);
+    line += lineAt(passed, passed.length) - 1;
+    return partsOf(block, blocks[at - 1], line, tree);
+  });
 }
 
 /** What a reader sees, without emoji codes. */

@@ -1,6 +1,6 @@
 // The sentences with which a page, or a section of one, introduces its subject.
 
-import { type Block, wordsIn } from "./blocks.ts";
+import { type ReadmeBlock, wordsIn } from "./blocks.ts";
 import { describingSentences, sentencesOf } from "./sentences.ts";
 import { readsAsDescription, wordCount } from "./wording.ts";
 
@@ -25,7 +25,7 @@ export function describingText(markup: string): string {
 }
 
 /** A lone sentence that leads up to a list is whole only with it. */
-function withItems(text: string, following: Block[]): string {
+function withItems(text: string, following: ReadmeBlock[]): string {
   if (!text.endsWith(":") || /[.!?]\s/.test(text) || wordCount(text) < 5) return text;
   const end = following.findIndex(({ kind }) => kind !== "item");
   const items = end === -1 ? following : following.slice(0, end);
@@ -33,7 +33,7 @@ function withItems(text: string, following: Block[]): string {
 }
 
 /** The first paragraph that describes, from `start` to the next heading. */
-export function sectionLead(blocks: Block[], start: number): string {
+export function sectionLead(blocks: ReadmeBlock[], start: number): string {
   for (const [at, { kind, text }] of blocks.slice(start, start + 4).entries()) {
     if (kind === "heading")
       return INTRODUCES.test(text) ? sectionLead(blocks.slice(start + at + 1, start + at + 4), 0) : "";
@@ -46,7 +46,7 @@ export function sectionLead(blocks: Block[], start: number): string {
   return "";
 }
 
-export function pageLead(blocks: Block[]): string {
+export function pageLead(blocks: ReadmeBlock[]): string {
   const headings = blocks
     .slice(0, 60)
     .flatMap(({ kind, text }, at) => (kind === "heading" ? [{ text: wordsIn(text), at }] : []));

@@ -1,7 +1,7 @@
 // What a page says of other files: in a section, a list item or a table row that names or links one.
 
 import { decodePath, isExternal, nameOf } from "../../../core/paths.ts";
-import { type Block, wordsIn } from "./blocks.ts";
+import { type ReadmeBlock, wordsIn } from "./blocks.ts";
 import { describingText, isUsualHeading, sectionLead } from "./lead.ts";
 import { isNameOf, restatesName } from "./names.ts";
 import { wordCount } from "./wording.ts";
@@ -11,9 +11,13 @@ export type Mention = {
   /** Where its link leads: from the page, or from the root after a `/`. */
   target?: string;
   text: string;
+  /** Of the heading, item or row. */
+  line: number;
 };
 
-type Subject = Omit<Mention, "text"> & { rest: string };
+type Statement = Omit<Mention, "line">;
+
+type Subject = Omit<Statement, "text"> & { rest: string };
 
 const LINK = /^\[((?:[^[\]]|\[[^[\]]*\])*)\](?:\(<?((?:[^()\s<>]|\([^()]*\))*)[^()]*\)|\[[^[\]]*\])?/;
 const HTML_LINK = /^<a href="([^"]*)"[^<>]*>(.{1,200}?)<\/a>/;
@@ -50,7 +54,7 @@ function subjectOf(markup: string): Subject | undefined {
   return target === "//" ? undefined : { name, ...(target && { target }), rest: text.slice(found[0].length) };
 }
 
-function mention({ name, target }: Omit<Mention, "text">, text: string): Mention[] {
+function mention({ name, target }: Omit<Statement, "text">, text: string): Statement[] {
   // The words of a link describe its target, unless they only spell its name.
   const label =
     target && wordCount(name) > 2 && !restatesName(nameOf(target.replace(/\/$/, "")), name, 1)
@@ -59,7 +63,7 @@ function mention({ name, target }: Omit<Mention, "text">, text: string): Mention
   return text || label ? [{ name, ...(target && { target }), text: text || label }] : [];
 }
 
-function inHeading(blocks: Block[], at: number): Mention[] {
+function inHeading(blocks: ReadmeBlock[], at: number): Statement[] {
   const written = blocks[at]?.text ?? "";
   const subject = subjectOf(written) ?? { name: wordsIn(written), rest: "" };
   const named = /\(`?([\w.+-]+\.\w{1,12})`?\)|`([\w.+-]+\.\w{1,12})`/.exec(written);
@@ -70,7 +74,7 @@ function inHeading(blocks: Block[], at: number): Mention[] {
   return mention({ ...subject, name }, beside || sectionLead(blocks, at + 1));
 }
 
-function inItem(blocks: Block[], at: number, text: string, named = 1): Mention[] {
+function inItem(blocks: ReadmeBlock[], at: number, text: string, named = 1): Statement[] {
   const kind = blocks[at]?.kind;
   const subject = subjectOf(text);
   if (!subject) return [];
@@ -87,12 +91,12 @@ function inItem(blocks: Block[], at: number, text: string, named = 1): Mention[]
   // The description of a name that stands alone follows it, unless that is the next name.
   const next = blocks[at + 1];
   const follows = next?.kind === "paragraph" && (kind === "paragraph" || blocks[at - 1]?.kind !== "item");
-  const isNested = next?.kind === "item" && (next.indent ?? 0) > (blocks[at]?.indent ?? Infinity);
+  const isNested = next?.kind === "item" && kind === "item" && next.depth > (blocks[at]?.depth ?? 0);
   return mention(subject, next && (follows || isNested) && !subjectOf(next.text) ? describingText(next.text) : "");
 }
 
 /** `Copies things: [a.sh](a.sh) [b.sh](b.sh)`, where the words come first. */
-function atLineEnd(line: string): Mention[] {
+function atLineEnd(line: string): Statement[] {
   const subjects: Subject[] = [];
   let before = line.replace(/\)?\.?(?:<br ?\/?>)?$/, (end) => (end.startsWith(")") ? ")" : ""));
   while (subjects.length < 4) {
@@ -118,7 +122,7 @@ function cellsOf(row: string): string[] {
     .map((cell) => cell.trim());
 }
 
-function inRow(row: string, titles: string[]): Mention[] {
+function inRow(row: string, titles: string[]): Statement[] {
   const cells = cellsOf(row).slice(0, 12);
   const subjects = cells.map((cell, at) => {
     if (OTHER_COLUMN.test(titles[at] ?? "")) return undefined;
@@ -133,9 +137,9 @@ function inRow(row: string, titles: string[]): Mention[] {
   return subjects.flatMap((subject) => (subject && subject.name !== text ? mention(subject, text) : []));
 }
 
-export function mentionsIn(blocks: Block[]): Mention[] {
+export function mentionsIn(blocks: ReadmeBlock[]): Mention[] {
   let titles: string[] = [];
-  return blocks.flatMap(({ kind, text }, at) => {
+  const statementsIn = ({ kind, text }: ReadmeBlock, at: number): Statement[] => {
     if (kind === "heading") return inHeading(blocks, at);
     if (kind !== "row") {
       const named = inItem(blocks, at, text);
@@ -144,5 +148,6 @@ export function mentionsIn(blocks: Block[]): Mention[] {
     const isFirst = blocks[at - 1]?.kind !== "row" || /^[|:\s-]+$/.test(blocks[at + 1]?.text ?? "");
     if (isFirst) titles = cellsOf(text);
     return isFirst ? [] : inRow(text, titles);
-  });
+  };
+  return blocks.flatMap((block, at) => statementsIn(block, at).map((said) => ({ ...said, line: block.line })));
 }

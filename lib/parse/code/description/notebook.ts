@@ -1,7 +1,8 @@
 // A notebook is titled and described by its first Markdown cell.
 
 import { readNotebook } from "../../notebook.ts";
-import { blocksOf, wordsIn } from "./blocks.ts";
+import { parseMarkdown } from "../../prose/markdown/mod.ts";
+import { readmeBlocksOf, wordsIn } from "./blocks.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { isUsualHeading, pageLead } from "./lead.ts";
 
@@ -12,7 +13,7 @@ export function notebookIn(source: string): { candidates: Candidate[]; heading: 
   const notebook = readNotebook(source);
   const cells = (notebook?.cells ?? []).slice(0, CELLS_READ * 2).filter(({ kind }) => kind === "markdown");
   const page = cells.slice(0, CELLS_READ).map((cell) => cell.source.slice(0, 20_000));
-  const blocks = blocksOf(page.join("\n\n"));
+  const blocks = readmeBlocksOf(parseMarkdown(page.join("\n\n")));
   const isTitle = (text: string): boolean => text !== "" && !/^copyright|^licen[sc]e/i.test(text);
   const start = blocks.findIndex(({ kind, text }) => kind === "heading" && isTitle(wordsIn(text)));
   const heading = wordsIn(blocks[start]?.text ?? "");

@@ -2,20 +2,21 @@ import t from "tap";
 import { choose } from "../../../../lib/model/facts/choose.ts";
 import { descriptionReader } from "../../../../lib/model/facts/description.ts";
 import { aboutInFile, aboutInPage } from "../../../../lib/parse/code/description/about.ts";
-import { parseMarkdown } from "../../../../lib/parse/prose/markdown/mod.ts";
-import { outlineOf } from "../../../../lib/parse/prose/outline.ts";
+import { parseDocument } from "../../../../lib/parse/prose/document.ts";
 import { parse } from "../../../support/code.ts";
+
+const page = (path, body, head = "") => parseDocument({ path, format: "markdown", data: {}, head, body }).document;
 
 /** The descriptions of a tree's scripts, in their order. */
 function described(files) {
   const entries = Object.entries(files).map(([path, text]) => {
     const code = /\.(?:sh|py|lua)$|^[^.]+$/.test(path) ? parse(path, text || "#!/bin/sh") : undefined;
-    const document = path.endsWith(".md") ? { outline: outlineOf(parseMarkdown(text)) } : undefined;
+    const document = path.endsWith(".md") ? page(path, text) : undefined;
     return {
       path,
       code,
       document,
-      about: code ? undefined : document ? aboutInPage(path, text) : aboutInFile(path, () => text),
+      about: code ? undefined : document ? aboutInPage(document) : aboutInFile(path, () => text),
     };
   });
   const resources = entries
@@ -113,4 +114,33 @@ t.test("text that many files repeat", async (t) => {
     "one script's copies",
   );
   t.equal(described(many("# Description: Finds disks"))[0], "Finds disks", "a declared one");
+});
+
+t.test("what a README says is cited by its line in the file", async (t) => {
+  const body = [
+    ...[
+      "# Tools",
+      "",
+      "Small tools for the desk.",
+      "",
+      "<!-- two",
+      "lines -->",
+      "```",
+      "- no.sh - Stands in code.",
+      "```",
+    ],
+    ...["- a.sh - Sorts the desk.", "", "| Script | Purpose |", "|-|-|", "| [b][] | Dusts the desk. |", ""],
+    ...["> ## c.sh", "> Waters the plants.", "", "d.sh - Opens the door.", "e.sh - Shuts the door."],
+  ];
+  const { lead, mentions } = aboutInPage(page("README.md", body.join("\n"), "---\norder: 1\n---\n"));
+  t.match(lead, { text: "Small tools for the desk.", line: 6 });
+  t.same(
+    mentions.filter(({ name }) => name !== "Tools").map(({ name, line }) => `${name}:${line}`),
+    ["a.sh:13", "b:17", "c.sh:19", "d.sh:22", "e.sh:23"],
+  );
+});
+
+t.test("a link's definition in code leads nowhere", async (t) => {
+  const readme = `- [The tool][x] - ${SAID}\n\n[x]: a.sh\n\n    [x]: b.sh\n\n<div>\n[x]: b.sh\n</div>`;
+  t.same(described({ "README.md": readme, "a.sh": "", "b.sh": "" }), [SAID, ""]);
 });
