@@ -2,6 +2,7 @@
 
 import { groupBy } from "../core/collections.ts";
 import { folderOf, isWithinAny, lineageOf } from "../core/paths.ts";
+import type { Problem } from "../core/problem.ts";
 import type { Entry } from "../parse/entry.ts";
 import { buildCategories } from "./categories.ts";
 import { liftedPosts } from "./date-folders.ts";
@@ -10,7 +11,7 @@ import { decideListing, type Undecided } from "./listing/mod.ts";
 import { galleryFolders } from "./pictures.ts";
 import type { Page, Site } from "./types.ts";
 
-export type Arrangement = Pick<Site, "categories" | "pages" | "resources" | "unlisted">;
+export type Arrangement = Pick<Site, "categories" | "pages" | "resources" | "unlisted"> & { problems: Problem[] };
 
 /** Only the `published` files may say something of a script. */
 type Unarranged = Undecided & { published: Entry[] };
@@ -18,7 +19,7 @@ type Unarranged = Undecided & { published: Entry[] };
 export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boolean): Arrangement {
   const { cascade, intros, resources: found } = archive;
   const { pages: wanted, introduced, scriptFolders, quiet } = decideListing(archive, sourcePages);
-  const all = withFacts(found, archive.published);
+  const { resources: all, problems } = withFacts(found, archive.published, cascade);
   const pages = new Set(wanted);
   const resources = all.filter(({ listed }) => listed);
   const unlisted = all.filter(({ listed }) => !listed);
@@ -48,6 +49,7 @@ export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boo
   // Lists hold these very pages, and a page's output may still change.
   const unlist = (page: Page): Page => Object.assign(page, { listed: false, category: nearest(page.category) });
   return {
+    problems,
     categories,
     resources,
     pages: archive.pages.map((page) => (pages.has(page) ? page : unlist(page))),

@@ -2,8 +2,6 @@
 
 import { distinct, groupBy, lazily } from "../core/collections.ts";
 import { extensionOf, foldPath, folderOf, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
-import { splitList } from "../core/text.ts";
-import { fieldsMeaning } from "../parse/code/header/field.ts";
 import type { Includes } from "./includes.ts";
 import type { Dependency, Resource } from "./types.ts";
 
@@ -64,10 +62,10 @@ export function connectResources(resources: Resource[], includes: Includes): voi
       .map((other): Dependency => ({ name: other.title, resource: other }));
     const loaded = (name: string): Resource | undefined =>
       included.find((each) => withoutExtension(nameOf(each.resource?.path ?? "")) === name)?.resource;
-    const listed = fieldsMeaning(resource.fields, "requires")
-      .flatMap(({ value }) => splitList(value))
-      .filter((name) => !/^(?:none|n\/a|-+)$/i.test(name))
-      .map((name): Dependency => ({ name, resource: loaded(name) ?? find(resource, name) }));
+    const listed = (resource.facts.requires.chosen?.value ?? []).map((name): Dependency => ({
+      name,
+      resource: loaded(name) ?? find(resource, name),
+    }));
     const unique = new Map([...listed, ...included].map((each) => [each.resource ?? foldPath(each.name), each]));
     unique.delete(resource);
     resource.requires = [...unique.values()].map((each) => ({ ...each, name: each.resource?.title ?? each.name }));

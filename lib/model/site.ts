@@ -82,7 +82,13 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
   const found = resourcesAmong(files, documents, input, sourcePages);
   const includes = resolveIncludes(files);
   const twins = twinsAmong(entries, documents);
-  const { categories, pages, resources, unlisted } = arrange(
+  const {
+    categories,
+    pages,
+    resources,
+    unlisted,
+    problems: ofCards,
+  } = arrange(
     { resources: found, pages: placed, intros, files, includes, cascade, twins, published: entries },
     cascade.site.title ?? input.homeTitle,
     sourcePages,
@@ -109,7 +115,7 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
     withheld: input.withheld,
   };
   stepAside(site, problems);
-  return { site, problems: [...problems, ...buildFindings(site)] };
+  return { site, problems: [...problems, ...ofCards, ...buildFindings(site)] };
 }
 
 /** In place, cards link to the files themselves unless the settings say otherwise. */

@@ -75,6 +75,8 @@ export type Facts = {
   systems: Decision<string[]>;
   tags: Decision<string[]>;
   requires: Decision<string[]>;
+  /** Only what the settings name. The plan looks for other pictures. */
+  image: Decision<string>;
 };
 
 export type Resource = FoundResource &

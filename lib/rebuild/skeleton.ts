@@ -5,14 +5,15 @@ import { memoize } from "../core/collections.ts";
 import { hashChunks, hashData } from "../core/hash.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { SiteInput } from "../plan/mod.ts";
+import { factsOnly } from "../settings/cards.ts";
 import type { Layer } from "../settings/schema.ts";
 
 /** While watching, an unchanged file keeps its entry, and so this hash. */
 const entryHash = memoize<Entry, string>(hashData, new WeakMap());
 
 /** The hash is published with the site, so it may not depend on where the checkout lies. */
-function withoutPlaces({ source, out, pandoc, ...rest }: Layer): Layer {
-  return rest;
+function withoutPlaces({ source, out, pandoc, cards, ...rest }: Layer): Layer {
+  return { ...rest, cards: factsOnly(cards) };
 }
 
 function spreadCollections(_key: string, value: unknown): unknown {

@@ -7,8 +7,9 @@ import { error, type Problem } from "../core/problem.ts";
 import { suggest } from "../core/text.ts";
 import { lineOfKey, parseYaml } from "../core/yaml.ts";
 import { withoutPluses } from "./additions.ts";
+import { withPlaces } from "./cards.ts";
 import { type JsonSchema, schemaAt, schemaBelow } from "./json-schema.ts";
-import { type Layer, SCOPED_KEYS, settingsSchema } from "./schema.ts";
+import { type Layer, FOLDER_KEYS, settingsSchema } from "./schema.ts";
 
 export type Origin = {
   /** Named in messages. */
@@ -89,13 +90,14 @@ export function checkLayer(given: Record<string, unknown>, origin: Origin): Chec
     if (value === null || key === "$schema") continue;
     const result = settingsSchema.safeParse({ [key]: tidy(value, schemaAt([key])) });
     if (!result.success) faults.push(...result.error.issues.flatMap(faultsOf));
-    else if (origin.siteWide || SCOPED_KEYS.includes(key)) Object.assign(layer, result.data);
+    else if (origin.siteWide || FOLDER_KEYS.includes(key)) Object.assign(layer, result.data);
     else {
       const home = ["title", "description"].includes(key) ? "this folder's README" : "codeshelf.yaml";
       faults.push({ keys: [key], message: `"${key}" cannot be set here; move it to ${home}` });
     }
   }
   faults.push(...rootFilePaths(layer, origin.folder));
+  if (layer.cards) layer.cards = withPlaces(layer.cards, origin.path, origin.text);
   const lineOf = (fault: Fault): number | undefined => (origin.text ? lineOfKey(origin.text, fault.keys) : undefined);
   return { layer, problems: faults.map((fault) => error("config", origin.path, lineOf(fault), fault.message)) };
 }

@@ -3,6 +3,7 @@
 import * as z from "zod/mini";
 import { isWebUrl } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
+import { cardsSchema, keysSchema, type PlacedCards, systemsSchema } from "./cards.ts";
 
 /** Findings that `check.off` can silence. */
 export const CHECKS = [
@@ -64,7 +65,7 @@ const scoped = {
   draft: flag,
   index: flag,
   oneCard: flag,
-  systems: z.array(z.enum(["Windows", "Linux", "Mac", "BSD", "Android", "iOS"])),
+  systems: systemsSchema,
   searchCode: flag,
   markdown: checked(
     (dialect) => /^(gfm|commonmark(_x)?|markdown(_strict|_mmd|_phpextra)?)([+-][a-z_]+)*$/.test(dialect),
@@ -96,6 +97,9 @@ const scoped = {
     }),
   ),
 };
+
+/** Settings for the site or a folder. In front matter, these words stay the page's own variables. */
+const ofFolders = { cards: cardsSchema, keys: keysSchema };
 
 /** Settings that hold for the whole site. */
 const global = {
@@ -145,10 +149,12 @@ const global = {
 };
 
 export const SCOPED_KEYS = Object.keys(scoped);
-export const settingsSchema = z.partial(z.strictObject({ ...global, ...scoped }));
+export const FOLDER_KEYS = [...SCOPED_KEYS, ...Object.keys(ofFolders)];
+export const settingsSchema = z.partial(z.strictObject({ ...global, ...scoped, ...ofFolders }));
 
 /** What one file, or the command line, sets. */
-export type Layer = Omit<z.infer<typeof settingsSchema>, "variables"> & {
+export type Layer = Omit<z.infer<typeof settingsSchema>, "variables" | "cards"> & {
+  cards?: PlacedCards;
   variables?: DataMap;
   /** The keys that lead to each list that was written with `+`. */
   adding?: string[][];

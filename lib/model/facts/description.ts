@@ -3,8 +3,9 @@
 import { remember } from "../../core/collections.ts";
 import type { Offer } from "../../core/fact.ts";
 import { nameOf, withoutExtension } from "../../core/paths.ts";
-import { ORIGINS, ranked } from "../../parse/code/description/candidate.ts";
+import { type Candidate, ORIGINS, ranked } from "../../parse/code/description/candidate.ts";
 import { shareOfName } from "../../parse/code/description/names.ts";
+import type { Field } from "../../parse/code/header/field.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { descriptionOfFolder } from "../intro.ts";
 import { isNameless } from "../main-script.ts";
@@ -39,6 +40,12 @@ function offersAmong(candidates: Said[], fileName: string, isRepeated: (text: st
     });
 }
 
+function inOwnKeys(fields: Field[]): Candidate[] {
+  return fields.flatMap(({ meaning, learnt, value, line }) =>
+    meaning === "description" && value !== "" ? [{ origin: learnt ? "learnt" : "field", text: value, line }] : [],
+  );
+}
+
 function inOwnReadme({ readme, multiFile }: FoundResource): Offer<string>[] {
   const value = multiFile ? "" : descriptionOfFolder(readme);
   return readme && value ? [{ value, path: readme.path, line: readme.bodyLine, rule: ORIGINS.folder }] : [];
@@ -57,8 +64,10 @@ export function descriptionReader(
     originals.map(({ main }) => main),
     entries,
   );
-  const saidOf = ({ main }: FoundResource): Said[] =>
-    ranked([...main.code.candidates.map((each) => ({ ...each, path: main.path })), ...(beside.get(main) ?? [])]);
+  const saidOf = ({ main, fields }: FoundResource): Said[] => {
+    const own = [...inOwnKeys(fields), ...main.code.candidates].map((each) => ({ ...each, path: main.path }));
+    return ranked([...own, ...(beside.get(main) ?? [])]);
+  };
   const said = new Map(originals.map((resource) => [resource, saidOf(resource)]));
   const names = namesByText(said);
   const isRepeated = (text: string): boolean => (names.get(text)?.size ?? 0) >= MANY;

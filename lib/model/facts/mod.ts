@@ -2,14 +2,24 @@
 // them later, so `codeshelf explain` can always say where a fact came from.
 
 import { groupBy } from "../../core/collections.ts";
+import type { Fact, Offer } from "../../core/fact.ts";
 import { folderOf } from "../../core/paths.ts";
+import type { Problem } from "../../core/problem.ts";
+import type { Meaning } from "../../parse/code/header/field.ts";
+import type { License } from "../../parse/code/license/mod.ts";
+import { licenseNamed } from "../../parse/code/license/names.ts";
 import type { Entry } from "../../parse/entry.ts";
+import type { FactName, StatedCard } from "../../settings/cards.ts";
+import type { Cascade } from "../../settings/cascade.ts";
 import type { Facts, FoundResource, Resource } from "../types.ts";
 import { choose } from "./choose.ts";
+import { correctionsOf } from "./corrections.ts";
 import { authorOffers, versionOffers } from "./credits.ts";
 import { descriptionReader } from "./description.ts";
+import { fieldFacts } from "./from-fields.ts";
 import { licenseOffers } from "./license.ts";
 import { needOffers } from "./needs.ts";
+import { withOwnKeys } from "./own-keys.ts";
 import { BY_CONVENTION, systemOffers } from "./systems.ts";
 import { tagOffers } from "./tags.ts";
 import { titleReader } from "./title.ts";
@@ -32,9 +42,26 @@ function resourceWith(found: FoundResource, facts: Facts): Resource {
   };
 }
 
+/** Where the owner names the licence, the copyright holders stay. */
+function statedLicenses(stated: Fact<string>[], offers: Offer<License>[]): Offer<License>[] {
+  const holders = choose(offers).chosen?.value.holders ?? [];
+  const licenseOf = (name: string): License => ({
+    mentioned: true,
+    id: licenseNamed(name) ?? (name || undefined),
+    holders,
+  });
+  return [...stated.map((fact) => ({ ...fact, value: licenseOf(fact.value) })), ...offers];
+}
+
 /** `entries` are the published files. */
-export function withFacts(resources: FoundResource[], entries: Entry[]): Resource[] {
-  if (resources.length === 0) return [];
+export function withFacts(
+  found: FoundResource[],
+  entries: Entry[],
+  cascade: Cascade,
+): { resources: Resource[]; problems: Problem[] } {
+  const corrections = correctionsOf(found, cascade);
+  if (found.length === 0) return { resources: [], problems: corrections.problems };
+  const resources = withOwnKeys(found);
   const titleOffers = titleReader(resources);
   const descriptionOffers = descriptionReader(resources, entries);
   const usesSuffixes = resources.some(({ suffix }) => suffix);
@@ -42,16 +69,21 @@ export function withFacts(resources: FoundResource[], entries: Entry[]): Resourc
     entries.filter((entry) => entry.license),
     (entry) => folderOf(entry.path),
   );
-  return resources.map((resource) =>
-    resourceWith(resource, {
-      title: choose(titleOffers(resource)),
-      description: choose(descriptionOffers(resource)),
-      authors: choose(authorOffers(resource)),
-      version: choose(versionOffers(resource)),
-      license: choose(licenseOffers(resource, licenses)),
-      systems: choose(systemOffers(resource, usesSuffixes)),
-      tags: choose(tagOffers(resource)),
-      requires: choose(needOffers(resource)),
-    }),
-  );
+  function factsOf(resource: FoundResource): Facts {
+    const stated = <Name extends FactName>(name: Name): Fact<StatedCard[Name]>[] => corrections.of(resource, name);
+    const ownKey = resource.fields.filter(({ meaning }) => meaning !== undefined);
+    const named = (meaning: Meaning): Fact<string>[] => fieldFacts({ ...resource, fields: ownKey }, meaning);
+    return {
+      title: choose([...stated("title").filter(({ value }) => value !== ""), ...titleOffers(resource)]),
+      description: choose([...stated("description"), ...descriptionOffers(resource)]),
+      authors: choose([...stated("authors"), ...authorOffers(resource)]),
+      version: choose([...stated("version"), ...versionOffers(resource)]),
+      license: choose(statedLicenses([...stated("license"), ...named("license")], licenseOffers(resource, licenses))),
+      systems: choose([...stated("systems"), ...systemOffers(resource, usesSuffixes)]),
+      tags: choose([...stated("tags"), ...tagOffers(resource)]),
+      requires: choose([...stated("requires"), ...needOffers(resource)]),
+      image: choose([...stated("image"), ...named("image")]),
+    };
+  }
+  return { resources: resources.map((each) => resourceWith(each, factsOf(each))), problems: corrections.problems };
 }

@@ -8,6 +8,7 @@ import { type Candidate, located } from "./description/candidate.ts";
 import { describeFile } from "./description/mod.ts";
 import type { CommentLine } from "./header/comments.ts";
 import { type Field, valueMeaning } from "./header/field.ts";
+import { type LooseField, looseFieldsIn } from "./header/loose.ts";
 import { readHeader } from "./header/mod.ts";
 import { type Include, readIncludes } from "./includes/mod.ts";
 import { type License, readOwnLicense } from "./license/mod.ts";
@@ -18,6 +19,8 @@ export type Code = {
   highlight: string;
   binary: boolean;
   fields: Field[];
+  /** Lines of the header that are fields if the collection shows the habit. */
+  looseFields: LooseField[];
   /** The best of `candidates`. The model may know better. */
   description: string;
   candidates: Candidate[];
@@ -43,6 +46,7 @@ export function parseCode(path: string, text: string, language: Language): Code 
     highlight: language.highlight,
     binary,
     fields,
+    looseFields: looseFieldsIn(header.prose.flatMap(({ rest }) => rest)),
     description: candidates[0]?.text ?? "",
     candidates: candidates.map((candidate) => located(candidate, source)),
     heading,

@@ -22,7 +22,10 @@ const LEAST_WIDTH = 200;
 
 export type Found = { entry: Entry; isIcon: boolean };
 
-type Pictured = Pick<Resource, "fields" | "files" | "folder"> & { main: Pick<Entry, "path"> };
+type Pictured = Pick<Resource, "fields" | "files" | "folder"> & {
+  main: Pick<Entry, "path">;
+  facts?: Pick<Resource["facts"], "image">;
+};
 
 /** By the path, with or without its extension, of the script that each may show. The nearest name wins. */
 function picturesByStem(pictures: Entry[], files: Entry[]): Map<string, Entry> {
@@ -51,8 +54,9 @@ export function pictureFinder(files: Entry[]): (resource: Pictured) => Found | u
   const byPath = new Map(pictures.map((entry) => [foldPath(entry.path), entry]));
   const byStem = picturesByStem(pictures, files);
 
-  function named({ fields, main }: Pictured): Found[] {
-    return fields.flatMap(({ key, value }) => {
+  function named({ fields, main, facts }: Pictured): Found[] {
+    const stated = facts?.image.chosen;
+    return (stated ? [{ key: "image", value: stated.value }] : fields).flatMap(({ key, value }) => {
       if (!NAMING_KEY.test(plainKey(key))) return [];
       const written = (/^!\[[^\]]*\]\((.+)\)$/.exec(value)?.[1] ?? value).replaceAll("\\", "/");
       const entry = [folderOf(main.path), ""]
@@ -74,7 +78,7 @@ export function pictureFinder(files: Entry[]): (resource: Pictured) => Found | u
 
   return (resource) => {
     const found = named(resource);
-    const entry = found.length > 0 ? undefined : beside(resource);
+    const entry = found.length > 0 || resource.facts?.image.chosen ? undefined : beside(resource);
     if (entry) return { entry, isIcon: (entry.picture?.width ?? Infinity) <= 128 };
     return found.find(({ isIcon }) => !isIcon) ?? found[0];
   };

@@ -2,10 +2,18 @@
 
 import { folderOf, isWebUrl, nameOf } from "../../core/paths.ts";
 import type { DataMap } from "../../core/yaml.ts";
+import { isStated } from "../../model/facts/corrections.ts";
 import { authorsText, writtenAuthor, writtenVersion } from "../../model/facts/credits.ts";
 import type { Resource } from "../../model/types.ts";
 import { descriptionIn } from "../../parse/code/description/fields.ts";
-import { type Field, fieldsMeaning, labelOf, meaningOf, valueMeaning } from "../../parse/code/header/field.ts";
+import {
+  type Field,
+  fieldsMeaning,
+  labelOf,
+  type Meaning,
+  meaningOfField,
+  valueMeaning,
+} from "../../parse/code/header/field.ts";
 import { anchorFor } from "../anchors.ts";
 import { cardPictures, emojiOf } from "./card-picture.ts";
 import { type Commonplaces, commonplacesOf } from "./commonplaces.ts";
@@ -25,9 +33,21 @@ const LONGEST_IN_SIGHT = 100;
 /** A short card folds most fields away. The resource's own page has a full one. */
 type CardForm = "short" | "full" | "page";
 
+/** A field that the `cards` setting overrules would contradict the card. */
+function isCorrected(meaning: Meaning | undefined, { facts }: Resource): boolean {
+  const fact =
+    meaning === "author"
+      ? facts.authors
+      : meaning === "os"
+        ? facts.systems
+        : meaning && meaning !== "date" && meaning !== "version" && facts[meaning];
+  return fact ? isStated(fact.chosen) : false;
+}
+
 /** Whether it is said already: as the title, description, tags or badges, or as the page's links. */
-function isShownElsewhere({ key, value }: Field, resource: Resource, form: CardForm): boolean {
-  const meaning = meaningOf(key);
+function isShownElsewhere(field: Field, resource: Resource, form: CardForm): boolean {
+  const [meaning, { value }] = [meaningOfField(field), field];
+  if (isCorrected(meaning, resource)) return true;
   if (meaning === "requires") return form === "page" && resource.requires.length > 0;
   if (meaning === "os") return value.split(", ").sort().join() === resource.os.toSorted().join();
   return (
@@ -68,7 +88,7 @@ function licenseField({ fields, license }: Resource): Field | undefined {
 /** What the resource's own page folds away. Where git has no date, the header's is the only one. */
 function isBookkeeping(field: Field, { updated }: Resource): boolean {
   const role = roleOf(field);
-  const isOnlyDate = !updated && meaningOf(field.key) === "date" && isOneLine(field.value);
+  const isOnlyDate = !updated && meaningOfField(field) === "date" && isOneLine(field.value);
   return role === "plumbing" || (role === "record" && !isOnlyDate);
 }
 

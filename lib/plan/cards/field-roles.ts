@@ -1,7 +1,7 @@
 // What a header's field is to a reader: a fact that helps to choose, documentation, or something for a tool.
 
 import { memoize } from "../../core/collections.ts";
-import { type Field, labelOf, meaningOf } from "../../parse/code/header/field.ts";
+import { type Field, labelOf, type Meaning, meaningOfField } from "../../parse/code/header/field.ts";
 
 export type ManualRole = "about" | "usage" | "parameters" | "examples" | "remarks";
 
@@ -30,16 +30,19 @@ export function plainKey(key: string): string {
     .replace(/[\s_.-]+/g, " ");
 }
 
-const roleOfKey = memoize((key: string): FieldRole => {
-  const meaning = meaningOf(key);
+function roleOfMeaning(meaning: Meaning): FieldRole {
   if (meaning === "description") return "about";
   if (meaning === "license" || meaning === "date" || meaning === "title") return "record";
-  if (meaning) return "fact";
+  return meaning === "image" ? "plumbing" : "fact";
+}
+
+const roleOfKey = memoize((key: string): FieldRole => {
   const plain = plainKey(key);
   // A key that names its tool, such as `raycast.mode`, is addressed to that tool.
   return ROLES.find(([, keys]) => keys.test(plain))?.[0] ?? (labelOf(key) === key ? "fact" : "plumbing");
 });
 
-export function roleOf({ key }: Field): FieldRole {
-  return roleOfKey(key);
+export function roleOf(field: Field): FieldRole {
+  const meaning = meaningOfField(field);
+  return meaning ? roleOfMeaning(meaning) : roleOfKey(field.key);
 }

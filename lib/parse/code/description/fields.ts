@@ -12,6 +12,10 @@ import { readsAsDescription, tellsWhatItDoes, wordCount } from "./wording.ts";
 const FACT =
   /\b(?:category|status|type|group|language|level|difficulty|tested|compat\w*|notes?|warning|todo|history|change\w*|update\w*|modified|install\w*|config\w*|param\w*|arg\w*|options?|inputs?|outputs?|returns?|credits?|thanks|based|inspired|ref\w*|see|link|project|package|company|team|owner|\w*author\w*|contribut\w+|develop\w+|time|space|complexity|path|run|compile|syntax|env\w*|prereq\w*|important|id|use|compil\w+|execution|data|\w*title|\w*name|step|part|tip|hint)\b/i;
 
+export function announcesFact(key: string): boolean {
+  return FACT.test(key);
+}
+
 // Keys that may hold a description, or just a name.
 const SUBJECT =
   /^(?:function|functionality|task|goal|aim|problem(?: statement)?|question|info|what|does|d[ei][sc]{1,3}\w{2,6}ion)$/i;

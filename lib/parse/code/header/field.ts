@@ -5,13 +5,24 @@ import { knownKey, type Meaning, meaningOf, normalKey } from "./keys.ts";
 
 export { isUsualKey, labelOf, type Meaning, meaningOf } from "./keys.ts";
 
-export type Field = { key: string; value: string; line: number };
+export type Field = {
+  key: string;
+  value: string;
+  line: number;
+  /** Set by the model where the key is one of the collection's own: named by the `keys` setting, or `learnt`. */
+  meaning?: Meaning;
+  learnt?: true;
+};
 
-/** The filled fields with a meaning, best spelling first. */
+export function meaningOfField({ key, meaning }: Pick<Field, "key" | "meaning">): Meaning | undefined {
+  return meaning ?? meaningOf(key);
+}
+
+/** The filled fields with a meaning: the collection's own keys first, then the best spelling. */
 export function fieldsMeaning(fields: Field[], meaning: Meaning): Field[] {
-  const rank = ({ key }: Field): number => knownKey(key)?.rank ?? 0;
+  const rank = (field: Field): number => (field.meaning ? -2 : (knownKey(field.key)?.rank ?? 0));
   return fields
-    .filter((field) => field.value !== "" && meaningOf(field.key) === meaning)
+    .filter((field) => field.value !== "" && meaningOfField(field) === meaning)
     .sort((a, b) => rank(a) - rank(b));
 }
 
@@ -22,7 +33,9 @@ export function valueMeaning(fields: Field[], meaning: Meaning): string | undefi
 /** The fields that a setting names, by their key in any case or by a synonym. */
 export function fieldsNamed(fields: Field[], name: string): Field[] {
   const meaning = meaningOf(name);
-  return fields.filter(({ key }) => normalKey(key) === normalKey(name) || (meaning && meaningOf(key) === meaning));
+  return fields.filter(
+    (field) => normalKey(field.key) === normalKey(name) || (meaning && meaningOfField(field) === meaning),
+  );
 }
 
 /** Flowing text: lines joined by a space, an empty line starting a paragraph. */
