@@ -8,6 +8,7 @@ import type { About } from "./code/description/about.ts";
 import type { Document } from "./prose/document.ts";
 import type { Timing } from "./prose/timing.ts";
 import type { License } from "./code/license/mod.ts";
+import type { PossibleScript } from "./code/unknown-language.ts";
 import type { Packaging } from "./code/packaging.ts";
 import type { Picture } from "./picture/mod.ts";
 import type { Unfit } from "./unfit-files.ts";
@@ -27,6 +28,11 @@ export type Entry = {
   guessed?: boolean;
   chore?: Chore | undefined;
   packaging?: Packaging | undefined;
+  /** It is an Arduino or Processing file that defines `setup()`. */
+  startsSketch?: boolean | undefined;
+  /** Set where more than its own name and text made it code. */
+  codeBy?: "attributes" | "house style";
+  possibleScript?: PossibleScript | undefined;
   /** It is in no known language. */
   looksLikeCode?: boolean;
   /** The file that it is a symlink to. */

@@ -5,8 +5,9 @@ import type { Language } from "../../core/languages/mod.ts";
 import { type Detected, detectLanguage, mayBeCode } from "../../core/languages/detect.ts";
 import { extensionOf } from "../../core/paths.ts";
 import { choreOfFile } from "./chores.ts";
-import { parseCode } from "./code.ts";
+import { type Code, parseCode } from "./code.ts";
 import { readPackaging } from "./packaging.ts";
+import { possibleScriptIn } from "./unknown-language.ts";
 import type { Entry } from "../entry.ts";
 
 export type Script = Detected & {
@@ -39,22 +40,37 @@ const NEVER_CODE =
 const CODE_LINE =
   /^(?:(?:def|func|function|fn|sub|proc|procedure) \w+ ?[({]|#include [<"]|import [\w.]+;?$|from [\w.]+ import |\(def(?:un|ine|n) |\w+\(\) ?\{)/gim;
 
-function looksLikeCode(path: string, bytes: Uint8Array): boolean {
-  if (NEVER_CODE.test(extensionOf(path))) return false;
+export function isNeverCode(path: string): boolean {
+  return NEVER_CODE.test(extensionOf(path));
+}
+
+function looksLikeCode(bytes: Uint8Array): boolean {
   const start = bytes.subarray(0, 4000);
   return !start.includes(0) && (Buffer.from(start).toString("latin1").match(CODE_LINE)?.length ?? 0) >= 2;
 }
 
-export type ParsedScript = Pick<Entry, "code" | "guessed" | "chore" | "packaging" | "looksLikeCode">;
+export type ParsedScript = Pick<
+  Entry,
+  "code" | "guessed" | "chore" | "packaging" | "startsSketch" | "looksLikeCode" | "possibleScript"
+>;
+
+export function isSketchFile(path: string): boolean {
+  return /\.(?:ino|pde)$/i.test(path);
+}
+
+export function parseAs(path: string, text: string, language: Language): ParsedScript & { code: Code } {
+  return {
+    code: parseCode(path, text, language),
+    chore: choreOfFile(path, text),
+    packaging: readPackaging(text, language),
+    startsSketch: isSketchFile(path) ? /^[ \t]*(?:public )?void\s+setup ?\(/m.test(text) : undefined,
+  };
+}
 
 export function parseScript(path: string, bytes: Uint8Array, languages: Language[]): ParsedScript {
   const script = readScript(path, bytes, languages);
-  if (!script) return looksLikeCode(path, bytes) ? { looksLikeCode: true } : {};
-  const code = parseCode(path, script.text, script.language);
-  return {
-    code: script.hasPayload ? { ...code, binary: true } : code,
-    guessed: script.guessed,
-    chore: choreOfFile(path, script.text),
-    packaging: readPackaging(script.text, script.language),
-  };
+  if (!script)
+    return isNeverCode(path) ? {} : { looksLikeCode: looksLikeCode(bytes), possibleScript: possibleScriptIn(path, bytes) };
+  const { code, ...rest } = parseAs(path, script.text, script.language);
+  return { ...rest, code: script.hasPayload ? { ...code, binary: true } : code, guessed: script.guessed };
 }

@@ -10,6 +10,7 @@ import type { Reason } from "../../model/publication/reasons.ts";
 import type { Entry, ParsedFile } from "../../parse/entry.ts";
 import { hiddenPostsNote } from "../../parse/prose/jekyll.ts";
 import { leftOutNote } from "../../parse/code/left-out.ts";
+import { withHouseStyleScripts } from "../../parse/code/unknown-language.ts";
 import { bundleFinder, sidecarsOf } from "../../parse/roles.ts";
 import type { Theme } from "../../plan/types.ts";
 import { fileIn, readText } from "../../read/disk.ts";
@@ -114,7 +115,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   });
   const vet: Vet = (layer, path) => withoutLeftOut(layer, path, site, whyLeftOut);
   const { cascade, problems: ofFolders } = vetFolders(tree.cascade, tree.settingsFiles, vet, whyLeftOut);
-  const { entries, problems: ofPages } = vetEntries(withAbout(published.entries), vet);
+  const { entries, problems: ofPages } = vetEntries(withAbout(withHouseStyleScripts(published.entries)), vet);
   const refused = [...trusted.problems, ...published.problems, ...ofFolders, ...ofPages];
   const named = withoutPointers(distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy)), whyLeftOut);
   const commands = Object.values(cascade.site.commands ?? {})

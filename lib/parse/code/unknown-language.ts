@@ -1,0 +1,93 @@
+// Scripts in a language that nobody has listed, such as REAPER's `.eel`. Only their header gives them away: it has
+// the same keys as the collection's other headers.
+
+import { distinct, groupBy } from "../../core/collections.ts";
+import { decodeText } from "../../core/decode.ts";
+import { type Comments, type Language, language, SLASHES } from "../../core/languages/language.ts";
+import { inferredSyntax } from "../../core/languages/syntax.ts";
+import { extensionOf } from "../../core/paths.ts";
+import type { Entry } from "../entry.ts";
+import { type Code, parseCode } from "./code.ts";
+import { isUsualKey, meaningOf } from "./header/field.ts";
+import { type Packaging, readPackaging } from "./packaging.ts";
+
+/** What a file would be, if it were a script. */
+export type PossibleScript = { code: Code; packaging: Packaging | undefined };
+
+/** Settings, manifests and copies, whose authors give them headers too. */
+const NO_SCRIPT =
+  /^(?:|in[if]|c(?:on)?fg?|config|cnf|properties|desktop|service|timer|spec|control|info|meta|psd1|env|dat|pod|man|bib|eml|srt|pot|in|tm?pl|template|sample|example|dist|bak|old|orig|rej)$/;
+const KEY_LINE = /^(?:@([a-z][\w.-]*)(?=\s|$)|([a-z][a-z_ -]{0,20}):(?!\/\/))/i;
+const CODE_LINE = /[;({]\s*$|^\s*[\w.[\]]+ ?[-+*]?= ?\S|\w\(.*\)/;
+const SAMPLE_BYTES = 200_000;
+
+function keyIn(line: string): string | undefined {
+  const [, tag, key] = KEY_LINE.exec(line) ?? [];
+  return tag ?? key;
+}
+
+/** Some hosts read a header that has no comment marks. This gives it some, and keeps the lines where they are. */
+function withHeaderAsComment(text: string): string {
+  const lines = text.split("\n");
+  let isInComment = false;
+  let isFollowing = false;
+  for (const [at, line] of lines.entries()) {
+    const key = keyIn(line);
+    if (isInComment || line.trimStart().startsWith("/*")) isInComment = !line.includes("*/");
+    else if (line.trim() === "") lines[at] = isFollowing && /^\s+\S/.test(lines[at + 1] ?? "") ? "//" : "";
+    else if (key !== undefined && (isUsualKey(key) || (isFollowing && lines[at - 1] !== "") || at === 0))
+      [lines[at], isFollowing] = [`// ${line.replace(/^([\w -]+:)(?=\S)/, "$1 ")}`, true];
+    else if (isFollowing && /^\s/.test(line)) lines[at] = `// ${line}`;
+    else if (!line.startsWith("//")) break;
+  }
+  return lines.join("\n");
+}
+
+function read(path: string, text: string, syntax: Comments): PossibleScript {
+  const unknown: Language = language(extensionOf(path).toUpperCase(), "", "", syntax);
+  return { code: parseCode(path, text, unknown), packaging: readPackaging(text, unknown) };
+}
+
+/** Undefined unless the file is text that opens with fields, and goes on with code or names the files that hold it. */
+export function possibleScriptIn(path: string, bytes: Uint8Array): PossibleScript | undefined {
+  if (NO_SCRIPT.test(extensionOf(path)) || bytes.subarray(0, 8000).includes(0)) return undefined;
+  const text = decodeText(bytes.subarray(0, SAMPLE_BYTES));
+  const opening = text.trimStart();
+  const isSlashed = keyIn(opening.slice(0, 80)) !== undefined || /^\/[/*]/.test(opening);
+  const syntax = isSlashed ? SLASHES : inferredSyntax(text);
+  if (syntax.lineComments.length + syntax.blockComments.length === 0) return undefined;
+  const source = isSlashed ? withHeaderAsComment(text) : text;
+  const script = read(path, source, syntax);
+  const isCodeLine = (line: string): boolean =>
+    line.length < 300 && !syntax.lineComments.some((mark) => line.startsWith(mark)) && CODE_LINE.test(line);
+  // Without comment marks and without code it is a manifest or a letter.
+  const isScript = source === text || script.packaging !== undefined || source.split("\n").some(isCodeLine);
+  return isScript && script.code.fields.length > 0 ? script : undefined;
+}
+
+function keysOf({ fields }: Code): string[] {
+  return distinct(fields.filter(({ value }) => value !== "").map(({ key }) => key.toLowerCase()));
+}
+
+/** Makes scripts of the possible ones whose header is in the collection's style. */
+export function withHouseStyleScripts(entries: Entry[]): Entry[] {
+  if (!entries.some(({ possibleScript }) => possibleScript)) return entries;
+  const headers = entries.flatMap(({ code, possibleScript }) => {
+    const header = code ?? possibleScript?.code;
+    return header && header.fields.length > 0 ? [{ keys: keysOf(header), isScript: code !== undefined }] : [];
+  });
+  const uses = groupBy(
+    headers.flatMap(({ keys, isScript }) => keys.map((key) => ({ key, isScript }))),
+    ({ key }) => key,
+  );
+  const isHouseKey = (key: string): boolean => {
+    const users = uses.get(key) ?? [];
+    return users.length * 10 >= headers.length && (users.length >= 3 || users.some(({ isScript }) => isScript));
+  };
+  return entries.map((entry) => {
+    const keys = entry.possibleScript && !entry.code ? keysOf(entry.possibleScript.code).filter(isHouseKey) : [];
+    const describes = keys.some((key) => meaningOf(key) === "description");
+    const isInStyle = describes || (keys.length >= 2 && keys.some(isUsualKey));
+    return isInStyle ? { ...entry, ...entry.possibleScript, guessed: true, looksLikeCode: false, codeBy: "house style" } : entry;
+  });
+}

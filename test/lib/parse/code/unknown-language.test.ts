@@ -1,0 +1,46 @@
+import t from "tap";
+import { languageTable } from "../../../../lib/core/languages/mod.ts";
+import { parseScript } from "../../../../lib/parse/code/script.ts";
+import { withHouseStyleScripts } from "../../../../lib/parse/code/unknown-language.ts";
+
+function scriptsIn(files) {
+  const entries = Object.entries(files).map(([path, text]) => ({
+    path,
+    ...parseScript(path, Buffer.from(text), languageTable({})),
+  }));
+  const found = withHouseStyleScripts(entries).filter(({ codeBy }) => codeBy);
+  return found.map(({ path, code }) => `${path}, ${code.language}: ${code.description}`);
+}
+
+const KNOWN = { "a.lua": "-- @description Splits items\n-- @version 1.0\n-- @author Ada\n" };
+
+t.test("a header in the collection's style makes a script of any text file", async (t) => {
+  const files = {
+    "b.eel": "// @description Centres the view\n// @version 1.1\nx = 1;",
+    "c.eel": "\ufeff//@description Moves the cursor\r\n//@version 2\r\nx = 1;",
+    "d.www": "@description Controls the mixer\n@version 1\n@provides\n  d/page.html\n",
+  };
+  t.same(scriptsIn({ ...KNOWN, ...files }), [
+    "b.eel, EEL: Centres the view",
+    "c.eel, EEL: Moves the cursor",
+    "d.www, WWW: Controls the mixer",
+  ]);
+});
+
+t.test("such files may set the style themselves, without comment marks", async (t) => {
+  const effect = (name) => `desc:Makes a ${name}\nauthor: Ada\nversion: 1\n\nslider1:0<0,1>Mix\n\n@sample\nspl0 *= 2;\n`;
+  const files = { "a.fx2": effect("hum"), "b.fx2": effect("hiss"), "c.fx2": effect("click") };
+  t.same(scriptsIn(files), ["a.fx2, FX2: Makes a hum", "b.fx2, FX2: Makes a hiss", "c.fx2, FX2: Makes a click"]);
+  t.same(scriptsIn({ "a.fx2": effect("hum") }), [], "one file is no style");
+});
+
+t.test("settings, manifests, other styles and binary files stay as they are", async (t) => {
+  const files = {
+    "a.conf": "# @description Settings\n# @version 1\nx = 1",
+    "a.manifest": "Description: A package\nVersion: 1\n",
+    "a.other": "// Host: example\n// Port: 80\nx = 1;",
+    "a.blob": "// @description Data\n// @version 1\n\0",
+    "a.none": "",
+  };
+  t.same(scriptsIn({ ...KNOWN, ...files }), []);
+});
