@@ -8,6 +8,7 @@ import type { About } from "./code/description/about.ts";
 import type { Document } from "./prose/document.ts";
 import type { Timing } from "./prose/timing.ts";
 import type { License } from "./code/license/mod.ts";
+import type { Attributes } from "./code/attributes.ts";
 import type { PossibleScript } from "./code/unknown-language.ts";
 import type { Packaging } from "./code/packaging.ts";
 import type { Picture } from "./picture/mod.ts";
@@ -30,6 +31,7 @@ export type Entry = {
   packaging?: Packaging | undefined;
   /** It is an Arduino or Processing file that defines `setup()`. */
   startsSketch?: boolean | undefined;
+  attributes?: Attributes;
   /** Set where more than its own name and text made it code. */
   codeBy?: "attributes" | "house style";
   possibleScript?: PossibleScript | undefined;

@@ -32,7 +32,7 @@ export async function watchSource(
     const path = pathInside(source, file);
     if (!path || configFiles.includes(file)) return false;
     const isHidden =
-      /(?:^|\/)(?:\.(?!gitignore$|github(?:\/|$))|node_modules(?:\/|$))/.test(path) &&
+      /(?:^|\/)(?:\.(?!gitignore$|gitattributes$|github(?:\/|$))|node_modules(?:\/|$))/.test(path) &&
       !filter.includes(path) &&
       !filter.includes(`${path}/`) &&
       !filter.reachesInto(path);

@@ -1,6 +1,6 @@
 // The languages beyond the built-in ones: Linguist's, and macro and script files that it does not know.
 
-import { lazily } from "../collections.ts";
+import { lazily, ownValue } from "../collections.ts";
 import { type Language, language, words } from "./language.ts";
 import { LINGUIST } from "./linguist.ts";
 import { inferredSyntax, listedSyntax } from "./syntax.ts";
@@ -54,5 +54,35 @@ export function languageNamed(name: string, text: string, table: Language[]): La
   return (
     table.find((each) => each.name === name) ??
     language(name, "", index().grammars.get(name) ?? "", listedSyntax(name) ?? inferredSyntax(text))
+  );
+}
+
+/** Linguist's names and aliases that are not ours in another letter case. */
+const SPELLINGS: Record<string, string> = {
+  batchfile: "Batch",
+  bash: "Shell",
+  sh: "Shell",
+  zsh: "Shell",
+  viml: "Vim script",
+  "common-lisp": "Lisp",
+  "emacs-lisp": "Lisp",
+  elisp: "Lisp",
+  golang: "Go",
+  csharp: "C#",
+  tsql: "SQL",
+  plsql: "SQL",
+  plpgsql: "SQL",
+  "visual-basic-.net": "Visual Basic",
+};
+
+/** The programming language that a name, an alias or an extension means: `python`, `Vim-Script` or `py`. */
+export function nameBySpelling(spelling: string, table: Language[]): string | undefined {
+  const plain = (name: string): string => name.toLowerCase().replaceAll(" ", "-");
+  const wanted = plain(spelling);
+  return (
+    [...table.map(({ name }) => name), ...index().grammars.keys()].find((name) => plain(name) === wanted) ??
+    ownValue(SPELLINGS, wanted) ??
+    table.find(({ extensions }) => extensions.includes(wanted))?.name ??
+    nameByExtension(wanted)
   );
 }

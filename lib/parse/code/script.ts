@@ -70,7 +70,9 @@ export function parseAs(path: string, text: string, language: Language): ParsedS
 export function parseScript(path: string, bytes: Uint8Array, languages: Language[]): ParsedScript {
   const script = readScript(path, bytes, languages);
   if (!script)
-    return isNeverCode(path) ? {} : { looksLikeCode: looksLikeCode(bytes), possibleScript: possibleScriptIn(path, bytes) };
+    return isNeverCode(path)
+      ? {}
+      : { looksLikeCode: looksLikeCode(bytes), possibleScript: possibleScriptIn(path, bytes) };
   const { code, ...rest } = parseAs(path, script.text, script.language);
   return { ...rest, code: script.hasPayload ? { ...code, binary: true } : code, guessed: script.guessed };
 }

@@ -88,6 +88,8 @@ export function withHouseStyleScripts(entries: Entry[]): Entry[] {
     const keys = entry.possibleScript && !entry.code ? keysOf(entry.possibleScript.code).filter(isHouseKey) : [];
     const describes = keys.some((key) => meaningOf(key) === "description");
     const isInStyle = describes || (keys.length >= 2 && keys.some(isUsualKey));
-    return isInStyle ? { ...entry, ...entry.possibleScript, guessed: true, looksLikeCode: false, codeBy: "house style" } : entry;
+    return isInStyle
+      ? { ...entry, ...entry.possibleScript, guessed: true, looksLikeCode: false, codeBy: "house style" }
+      : entry;
   });
 }

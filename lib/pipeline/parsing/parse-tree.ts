@@ -21,6 +21,7 @@ import type { Cascade } from "../../settings/cascade.ts";
 import { filesNamedBy } from "../../settings/layer.ts";
 import type { Layer } from "../../settings/schema.ts";
 import { withAbout } from "./about-scripts.ts";
+import { withAttributes } from "./attributes.ts";
 import { withoutForeignTemplates } from "./foreign-templates.ts";
 import { parseFile } from "./parse-file.ts";
 import type { PageTools } from "./parse-page.ts";
@@ -115,7 +116,10 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   });
   const vet: Vet = (layer, path) => withoutLeftOut(layer, path, site, whyLeftOut);
   const { cascade, problems: ofFolders } = vetFolders(tree.cascade, tree.settingsFiles, vet, whyLeftOut);
-  const { entries, problems: ofPages } = vetEntries(withAbout(withHouseStyleScripts(published.entries)), vet);
+  const { entries, problems: ofPages } = vetEntries(
+    withAbout(withHouseStyleScripts(withAttributes(published.entries, tree))),
+    vet,
+  );
   const refused = [...trusted.problems, ...published.problems, ...ofFolders, ...ofPages];
   const named = withoutPointers(distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy)), whyLeftOut);
   const commands = Object.values(cascade.site.commands ?? {})

@@ -28,7 +28,8 @@ t.test("a header in the collection's style makes a script of any text file", asy
 });
 
 t.test("such files may set the style themselves, without comment marks", async (t) => {
-  const effect = (name) => `desc:Makes a ${name}\nauthor: Ada\nversion: 1\n\nslider1:0<0,1>Mix\n\n@sample\nspl0 *= 2;\n`;
+  const effect = (name) =>
+    `desc:Makes a ${name}\nauthor: Ada\nversion: 1\n\nslider1:0<0,1>Mix\n\n@sample\nspl0 *= 2;\n`;
   const files = { "a.fx2": effect("hum"), "b.fx2": effect("hiss"), "c.fx2": effect("click") };
   t.same(scriptsIn(files), ["a.fx2, FX2: Makes a hum", "b.fx2, FX2: Makes a hiss", "c.fx2, FX2: Makes a click"]);
   t.same(scriptsIn({ "a.fx2": effect("hum") }), [], "one file is no style");

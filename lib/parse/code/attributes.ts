@@ -1,0 +1,55 @@
+// Linguist's overrides in `.gitattributes`: vendored, generated, documentation and language.
+
+import { memoize } from "../../core/collections.ts";
+import type { Fact } from "../../core/fact.ts";
+import { isAffordableGlob } from "../../core/globs.ts";
+import { folderOf, lineageOf } from "../../core/paths.ts";
+import { matcherOf } from "../../core/patterns.ts";
+
+export const MARKS = ["vendored", "generated", "documentation"] as const;
+
+/** A fact's `rule` is the pattern that set it. */
+export type Attributes = Partial<Record<(typeof MARKS)[number], Fact<boolean>>> & { language?: Fact<string> };
+
+/** `prefix` leads from a file above the source down to the source. */
+export type AttributesFile = { path: string; text: string; prefix?: string };
+
+type Line = { matches: (path: string) => boolean; sets: [name: string, fact: Fact<boolean | string> | undefined][] };
+
+const ATTRIBUTE = /^([-!]?)linguist-(vendored|generated|documentation|language)(?:=(.*))?$/;
+
+/** `-name` unsets an attribute, and `!name` takes back what earlier lines said of it. */
+function valueOf(sign: string, name: string, written: string | undefined): boolean | string | undefined {
+  if (sign === "!") return undefined;
+  return name === "language" ? written : sign === "" && written !== "false";
+}
+
+function linesIn({ path, text }: AttributesFile): Line[] {
+  return text.split("\n").flatMap((row, at) => {
+    const [, quoted, bare = "", rest = ""] = /^\s*(?:"([^"]*)"|([^\s#!]\S*))(\s.*)$/s.exec(row) ?? [];
+    const pattern = quoted ?? bare.replaceAll("[[:space:]]", " ");
+    const sets = rest.split(/\s+/).flatMap((word): Line["sets"] => {
+      const [, sign = "", name, written] = ATTRIBUTE.exec(word) ?? [];
+      const value = name === undefined ? undefined : valueOf(sign, name, written);
+      return name ? [[name, value === undefined ? undefined : { value, path, line: at + 1, rule: pattern }]] : [];
+    });
+    // git would not apply `ext/` or `ext/*` to deeper files, but that is what owners mean by them.
+    return sets.length > 0 && isAffordableGlob(pattern) ? [{ matches: matcherOf([pattern]), sets }] : [];
+  });
+}
+
+/** `filesAt` gives the attribute files that start to apply at a folder. As in git, deeper files and later lines win. */
+export function attributeFinder(
+  filesAt: (folder: string) => AttributesFile[],
+): (path: string) => Attributes | undefined {
+  const linesAt = memoize((folder: string) =>
+    filesAt(folder).flatMap((file) => linesIn(file).map((line) => ({ ...line, prefix: file.prefix ?? "" }))),
+  );
+  return (path) => {
+    const found = lineageOf(folderOf(path)).flatMap((folder) => {
+      const inside = folder === "" ? path : path.slice(folder.length + 1);
+      return linesAt(folder).flatMap(({ matches, prefix, sets }) => (matches(prefix + inside) ? sets : []));
+    });
+    return found.length > 0 ? Object.fromEntries(found) : undefined;
+  };
+}

@@ -1,0 +1,33 @@
+// Follows `linguist-language`. Some owners set it only to colour GitHub's language bar, as in
+// `*.js linguist-language=Python`, so it is not followed where it cannot be true.
+
+import { isBinary } from "../../core/decode.ts";
+import { BUILT_IN } from "../../core/languages/built-in.ts";
+import { type Language, languageByName } from "../../core/languages/mod.ts";
+import { hasSigns } from "../../core/languages/signs.ts";
+import { languageNamed, nameBySpelling } from "../../core/languages/wider.ts";
+import { extensionOf } from "../../core/paths.ts";
+import type { Entry } from "../entry.ts";
+import { isStatic } from "../roles.ts";
+import { isNeverCode, parseAs } from "./script.ts";
+
+function mayBeWrittenIn(stated: Language, path: string, table: Language[]): boolean {
+  const own = languageByName(path, table);
+  if (!own) return true;
+  // The `languages` setting is the nearer word.
+  if (!BUILT_IN.includes(own)) return false;
+  return hasSigns(extensionOf(path)) || own.lineComments.some((mark) => stated.lineComments.includes(mark));
+}
+
+export function withStatedLanguage(entry: Entry, textOf: () => string, table: Language[]): Entry {
+  const { path, attributes, code, document, license } = entry;
+  const stated = attributes?.language;
+  if (!stated || /^[*./]+$/.test(stated.rule) || (document ?? license) || isStatic(path)) return entry;
+  const name = nameBySpelling(stated.value, table);
+  if (name === undefined || name === code?.language || (isNeverCode(path) && extensionOf(path) !== "txt")) return entry;
+  const text = textOf();
+  const language = languageNamed(name, text, table);
+  if (text === "" || isBinary(text) || !mayBeWrittenIn(language, path, table)) return entry;
+  // As a guess it draws no warnings, so a tree that passed `check` still does.
+  return { ...entry, ...parseAs(path, text, language), guessed: true, looksLikeCode: false, codeBy: "attributes" };
+}

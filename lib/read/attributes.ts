@@ -1,0 +1,29 @@
+// Finds the `.gitattributes` files that apply to the source, also those above it in its checkout.
+
+import { lstatSync } from "node:fs";
+import { join } from "node:path";
+import { inFolder } from "../core/paths.ts";
+import type { AttributesFile } from "../parse/code/attributes.ts";
+import { readText } from "./disk.ts";
+import { repositoryPrefix } from "./git.ts";
+
+/** git follows no link here, and passes over a file that it cannot read. */
+function fileAt(source: string, folder: string, prefix = ""): AttributesFile[] {
+  const path = inFolder(folder, ".gitattributes");
+  try {
+    const file = join(source, path);
+    return lstatSync(file, { throwIfNoEntry: false })?.isFile() ? [{ path, text: readText(file), prefix }] : [];
+  } catch {
+    return [];
+  }
+}
+
+export function attributeFilesAt(source: string, folder: string): AttributesFile[] {
+  if (folder !== "") return fileAt(source, folder);
+  const steps = repositoryPrefix(source).split("/").filter(Boolean);
+  const above = steps.flatMap((_, at) => {
+    const down = steps.slice(at);
+    return fileAt(source, down.map(() => "..").join("/"), `${down.join("/")}/`);
+  });
+  return [...above, ...fileAt(source, "")];
+}
