@@ -15,9 +15,9 @@ import type { Highlighter } from "./blocks.ts";
 import { type Body, finishBody } from "./body.ts";
 import { BODY_END, BODY_START, bodyIn, embeddedBody } from "./embed.ts";
 import { gemtextOfHtml } from "./gemtext.ts";
+import type { FinishHooks, TextTools } from "./hooks.ts";
 import { type Rewriter, suffixOf } from "./links.ts";
 import { listingOf, symbolListOf } from "./listing.ts";
-import { finishSlides } from "./slides.ts";
 import { withCells } from "./notebook.ts";
 
 /** What only rendering reveals of a page. It is cached, so that links are checked without rendering again. */
@@ -82,7 +82,22 @@ function escapeSlot({ escaping }: PlannedPage, html: string): string {
   return escapeHtml(escapeFor(escaping, html).replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, ""));
 }
 
-export function finishPage(page: PlannedPage, rendered: string, supplies: Supplies): { text: string; facts: Facts } {
+function finishText(html: string, tools: TextTools, features: FinishHooks[]): Body {
+  const { page, rules, rewrite, highlighterFor } = tools;
+  const usual = (text: string): Body => finishBody(text, rules, rewrite, highlighterFor(page.source));
+  const wrapped = features.reduceRight<typeof usual>(
+    (finish, { finishText: hook }) => (hook ? (text) => hook(text, tools, finish) : finish),
+    usual,
+  );
+  return wrapped(html);
+}
+
+export function finishPage(
+  page: PlannedPage,
+  rendered: string,
+  supplies: Supplies,
+  features: FinishHooks[],
+): { text: string; facts: Facts } {
   const references = new Map<string, Reference>();
   const rewrite = supplies.rewriterFor(page);
   const recording: Rewriter = (reference) => {
@@ -91,10 +106,9 @@ export function finishPage(page: PlannedPage, rendered: string, supplies: Suppli
   };
   const parts = rendered.split(`<!--${bodyMarkOf(page)}-->`);
   // The even parts come from the template, the odd ones are the page's own text.
-  const finishText = page.slideLevel === undefined ? finishBody : finishSlides;
   const body =
     page.body && parts[1] !== undefined
-      ? finishText(parts[1], page.body, recording, supplies.highlighterFor(page.source))
+      ? finishText(parts[1], { ...supplies, page, rules: page.body, rewrite: recording }, features)
       : undefined;
   const filled = parts.map((part, at) => {
     if (at % 2 === 1) return BODY_START + withCells(body?.html ?? "", page, supplies) + BODY_END;

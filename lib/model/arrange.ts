@@ -7,14 +7,14 @@ import type { Entry } from "../parse/entry.ts";
 import { buildCategories } from "./categories.ts";
 import { liftedPosts } from "./date-folders.ts";
 import { withFacts } from "./facts/mod.ts";
+import type { ModelHooks } from "./hooks.ts";
 import { decideListing, type Undecided } from "./listing/mod.ts";
-import { galleryFolders } from "./pictures.ts";
 import type { Page, Site } from "./types.ts";
 
 export type Arrangement = Pick<Site, "categories" | "pages" | "resources" | "unlisted"> & { problems: Problem[] };
 
 /** Only the `published` files may say something of a script. */
-type Unarranged = Undecided & { published: Entry[] };
+type Unarranged = Undecided & { published: Entry[]; features: ModelHooks[] };
 
 export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boolean): Arrangement {
   const { cascade, intros, resources: found } = archive;
@@ -24,7 +24,9 @@ export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boo
   const resources = all.filter(({ listed }) => listed);
   const unlisted = all.filter(({ listed }) => !listed);
 
-  const galleries = galleryFolders(archive.files, archive.pages, cascade);
+  const galleries = archive.features.flatMap(
+    (feature) => feature.categories?.(archive.files, archive.pages, cascade) ?? [],
+  );
   const folders = [...introduced, ...galleries.filter((each) => !isWithinAny(scriptFolders, each))];
   const shown = { intros, folders, pages: [...pages], resources: groupBy(resources, ({ category }) => category) };
   const lifted = liftedPosts(shown.pages, folders, [...shown.resources.keys()]);

@@ -1,6 +1,5 @@
-// Which pictures are posts, and which folders are galleries.
+// Which pictures are posts.
 
-import { distinct } from "../core/collections.ts";
 import { encodePath, folderOf, foldPath, isWithinAny, nameOf, withoutExtension } from "../core/paths.ts";
 import { note, type Problem } from "../core/problem.ts";
 import { dateInPath } from "../parse/prose/dates.ts";
@@ -9,9 +8,9 @@ import type { Entry } from "../parse/entry.ts";
 import { pictureFault } from "../parse/picture/fault.ts";
 import { isPicture } from "../parse/picture/mod.ts";
 import { dateOfPicture, titleOfPicture } from "../parse/picture/name.ts";
-import { introRank, isStatic } from "../parse/roles.ts";
+import { isStatic } from "../parse/roles.ts";
 import type { Cascade } from "../settings/cascade.ts";
-import type { Page } from "./types.ts";
+import type { Layer } from "../settings/schema.ts";
 
 /** Leaves out those that serve a resource or the site itself. */
 export function loosePictures(files: Entry[], cascade: Cascade): Entry[] {
@@ -20,19 +19,9 @@ export function loosePictures(files: Entry[], cascade: Cascade): Entry[] {
   );
 }
 
-function isUsed({ site, folders }: Cascade, setting: "gallery" | "imagePosts"): boolean {
+/** Whether the site or any folder switches it on. */
+export function isUsed({ site, folders }: Cascade, setting: keyof Layer): boolean {
   return [site, ...folders.values()].some((layer) => layer[setting]);
-}
-
-/** They are categories even without a README. A folder that is one post, or out of the index, is none. */
-export function galleryFolders(files: Entry[], pages: Page[], cascade: Cascade): string[] {
-  if (!isUsed(cascade, "gallery")) return [];
-  const ownPages = new Set(pages.filter(({ path }) => introRank(path) !== undefined).map(({ path }) => folderOf(path)));
-  const shown = loosePictures(files, cascade).filter(({ path }) => !isWithinAny(ownPages, folderOf(path)));
-  return distinct(shown.map(({ path }) => folderOf(path))).filter((folder) => {
-    const { gallery, draft } = cascade.at(folder);
-    return gallery && !draft;
-  });
 }
 
 /** The Markdown that shows the file at `link`. */

@@ -9,6 +9,7 @@ import { stepAside, withoutClashing } from "./clashes.ts";
 import { connectResources } from "./dependencies.ts";
 import { type Documents, sortDocuments } from "./documents.ts";
 import { buildFindings } from "./findings.ts";
+import type { ModelHooks } from "./hooks.ts";
 import { resolveIncludes } from "./includes.ts";
 import { withPermalink } from "./page.ts";
 import { picturePosts } from "./pictures.ts";
@@ -28,6 +29,7 @@ export type ModelInput = {
   /** Scripts and filters that serve the site, and so are no resources. */
   attachments: Set<string>;
   homeTitle: string;
+  features?: ModelHooks[];
 };
 
 function placePages(documents: Documents, problems: Problem[]): Page[] {
@@ -66,7 +68,7 @@ function resourcesAmong(
 }
 
 export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } {
-  const { cascade, inPlace } = input;
+  const { cascade, inPlace, features = [] } = input;
   const problems: Problem[] = [];
   const entries = input.entries.map((entry) =>
     input.attachments.has(entry.path) && entry.bundle === undefined ? withoutCode(entry) : entry,
@@ -89,7 +91,7 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
     unlisted,
     problems: ofCards,
   } = arrange(
-    { resources: found, pages: placed, intros, files, includes, cascade, twins, published: entries },
+    { resources: found, pages: placed, intros, files, includes, cascade, twins, published: entries, features },
     cascade.site.title ?? input.homeTitle,
     sourcePages,
   );

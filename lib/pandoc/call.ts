@@ -5,8 +5,8 @@ export type Call = {
   files: Record<string, string | Uint8Array>;
   input: string;
   from: string;
-  to: "html5" | "revealjs" | "markdown-smart";
-  slideLevel?: number | undefined;
+  to: string;
+  writerOptions?: Record<string, string | number> | undefined;
   template?: string;
   metadataFile?: string;
   filters?: string[];
@@ -63,7 +63,7 @@ export function argumentsFor(call: Call, version: string): string[] {
     "--mathml",
     "--eol=lf",
     isAtLeast(version, "3.8") ? "--syntax-highlighting=none" : "--no-highlight",
-    ...each("slide-level", [call.slideLevel?.toString()]),
+    ...Object.entries(call.writerOptions ?? {}).flatMap(([name, value]) => each(name, [String(value)])),
     ...each("template", [call.template]),
     ...each("metadata-file", [call.metadataFile]),
     ...each("lua-filter", call.filters),
@@ -87,7 +87,7 @@ export function defaultsFor(call: Call): Record<string, unknown> {
     "preserve-tabs": true,
     "html-math-method": { method: "mathml" },
     "syntax-highlighting": "none",
-    "slide-level": call.slideLevel,
+    ...call.writerOptions,
     template: call.template,
     "metadata-files": call.metadataFile && [call.metadataFile],
     filters: [...(call.filters ?? []), ...(cites ? ["citeproc"] : [])],

@@ -2,6 +2,7 @@
 
 import { chunked } from "../core/collections.ts";
 import { type Problem, problemsOf } from "../core/problem.ts";
+import { FEATURES } from "../features/mod.ts";
 import { type Facts, finishPage, type Supplies } from "../finish/page.ts";
 import type { Rendered, RenderedPage } from "../pandoc/render.ts";
 import { carriedPages, type PlannedPage } from "../plan/types.ts";
@@ -15,7 +16,12 @@ export type Finishing = Supplies & { afterPage?: PageCommand | undefined; jobs?:
 async function finish(result: RenderedPage, finishing: Finishing): Promise<Finished> {
   const { page, html, warnings } = result;
   try {
-    const { text, facts } = finishPage(page, html, (await finishing.ahead?.supplying(page, finishing)) ?? finishing);
+    const { text, facts } = finishPage(
+      page,
+      html,
+      (await finishing.ahead?.supplying(page, finishing)) ?? finishing,
+      FEATURES,
+    );
     if (warnings.length > 0) facts.notes = [...(facts.notes ?? []), ...warnings];
     const piped = page.escaping === "html" ? await finishing.afterPage?.(page.path, text) : undefined;
     return { page, text: piped ?? text, facts };

@@ -1,5 +1,6 @@
 // What a site is made from: what is published of the parsed tree, and git's history.
 
+import { FEATURES } from "../features/mod.ts";
 import type { SiteInput } from "../plan/mod.ts";
 import { stringsFor } from "../plan/strings.ts";
 import { repositoryPrefix } from "../read/git.ts";
@@ -22,6 +23,7 @@ export function siteInputOf(
     entries,
     cascade,
     theme,
+    features: FEATURES,
     withheld,
     inPlace,
     history,

@@ -1,8 +1,7 @@
 // The template that a page asks for by itself.
 
 import { folderOf, lineageOf } from "../core/paths.ts";
-import type { Context } from "./context.ts";
-import type { PageSpec } from "./plan-page.ts";
+import type { Context, PageSpec } from "./context.ts";
 
 /** Other generators' `layout: single` or `layout: article` do not mean our templates of those names. */
 function layoutOf({ theme }: Context, { document }: PageSpec): string | undefined {

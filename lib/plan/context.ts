@@ -1,18 +1,19 @@
-// What every planner needs: the site, the theme, and the names of the generated pages.
+// What planners work with: the site and its theme, the description of a page, and the hooks of features.
 
-import { distinct, memoize, remember } from "../core/collections.ts";
 import { OWN_FOLDER } from "../core/names.ts";
-import { encodePath, folderOf, inFolder, lineageOf, relativeLink, withFinalSlash } from "../core/paths.ts";
-import { allResources } from "../model/lookups.ts";
+import { encodePath, folderOf, relativeLink } from "../core/paths.ts";
+import type { Sealed } from "../core/sealed.ts";
+import type { DataMap } from "../core/yaml.ts";
 import { type Names, namesBeside } from "../model/names.ts";
-import { termPlacesOf } from "../model/terms.ts";
-import type { History, Site } from "../model/types.ts";
+import type { Category, History, Item, Site } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
+import type { Document } from "../parse/prose/document.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Checkout } from "./forge-links.ts";
-import { type Targets, targetsOf } from "./link-targets.ts";
-import { type Strings, stringsFor } from "./strings.ts";
-import type { Theme } from "./types.ts";
+import type { Targets } from "./link-targets.ts";
+import type { Planned } from "./planned.ts";
+import type { Strings } from "./strings.ts";
+import type { Slot, Theme, Writer } from "./types.ts";
 
 /** What the plan needs besides the model. */
 export type Surroundings = Checkout & {
@@ -20,6 +21,7 @@ export type Surroundings = Checkout & {
   /** Also those of pages, which `site.files` lacks. */
   entries: Entry[];
   history: History;
+  features: PlanHooks[];
 };
 
 export type Context = Readonly<
@@ -51,6 +53,48 @@ export type Linker = { key: string; to(path: string): string };
 /** How a page shows things: where its links start, and its language. */
 export type View = { link: Linker; strings: Strings };
 
+export type Crumb = Pick<Item, "title" | "output" | "description">;
+
+/** What `planPage` makes a page from. */
+export type PageSpec = {
+  path: string;
+  kind: string;
+  title: string;
+  description?: string;
+  template: string;
+  category: Category;
+  /** The source file or folder it stands for; by default its category. */
+  source?: string;
+  /** Whose `_templates` apply; by default its category's. */
+  folder?: string;
+  /** What the sidebar marks; by default its category. */
+  current?: string;
+  settings?: Settings;
+  document?: Document | undefined;
+  noindex?: boolean;
+  /** The output path of its picture for link previews, if its document names none. */
+  image?: string;
+  /** The breadcrumbs that follow its category's. */
+  crumbs?: Crumb[];
+  /** By default pandoc's HTML5 writer. */
+  writer?: Writer;
+  slots?: Record<string, Slot>;
+  own?(view: View): DataMap;
+  /** Further variables, derived from the contents of files. */
+  fromContents?: Sealed<(view: View) => DataMap>;
+};
+
+/** The link to a picture for a category's tile, and a count such as "12 pictures". */
+export type Tile = { cover: string; count: string };
+
+/** How a feature takes part in the plan. */
+export type PlanHooks = {
+  /** Wraps the planning of every page. Call `plan` with the spec, changed or not, and add to what it returns. */
+  page?(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned;
+  /** Adds to the tile that stands for a category on its parent's page. */
+  tile?(context: Context, category: Category, view: View): Tile | undefined;
+};
+
 export function linkerFrom(page: string): Linker {
   const folder = folderOf(page);
   return { key: folder, to: (path) => relativeLink(folder, path) };
@@ -68,59 +112,4 @@ export function freeNames({ names }: Context): Names {
 /** In place, the user's folders get nothing but their index, so list pages go into our own. */
 export function listPath(site: Site, wanted: string): string {
   return site.inPlace ? `${OWN_FOLDER}/lists/${wanted}` : wanted;
-}
-
-/** Hidden pictures that published pages show get copies, under names that every host serves. */
-function claimCopies(entries: Entry[], { pages }: Targets, names: Names): Targets["copies"] {
-  const shown = entries.flatMap(({ path, shows }) => (shows && pages.has(path) ? shows.map((each) => each.path) : []));
-  return new Map(
-    distinct(shown).map((path) => [path, names.claim(`${OWN_FOLDER}/shown/${path.replace(/(?<=^|\/)[._]/g, "-")}`)]),
-  );
-}
-
-function claimFeeds(site: Site, names: Names): Context["feeds"] {
-  const code = allResources(site).filter((resource) => resource.date);
-  const dated = [
-    ...site.posts.map((post) => post.filedUnder ?? post.category),
-    ...code.map(({ path }) => folderOf(path)),
-  ];
-  const folders = new Set([...new Set(dated), ""].flatMap(lineageOf));
-  const claim = (folder: string, name: string): string => names.claim(inFolder(folder, name));
-  return new Map(
-    [...folders].map((folder) => [folder, { atom: claim(folder, "feed.xml"), rss: claim(folder, "rss.xml") }]),
-  );
-}
-
-export function contextOf(site: Site, surroundings: Surroundings): Context {
-  const { theme, entries, repositoryPrefix, defaultBranch, history } = surroundings;
-  const targets = targetsOf(site, surroundings);
-  const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
-  const url = withFinalSlash(site.settings.url);
-  const store = new WeakMap<object, Map<string, unknown>>();
-  return {
-    site,
-    theme,
-    entries,
-    targets: { ...targets, copies: claimCopies(entries, targets, names) },
-    names,
-    url,
-    repositoryPrefix,
-    defaultBranch,
-    history,
-    generated: {
-      search: names.claim("search.html"),
-      siteMap: names.claim("sitemap.html"),
-      archive: site.posts.length > 0 ? names.claim("archive.html") : undefined,
-      tags: site.tags.size > 0 ? names.claim(listPath(site, "tags")) : undefined,
-      terms: termPlacesOf(site).length > 0 ? names.claim("terms.html") : undefined,
-    },
-    feeds: url ? claimFeeds(site, names) : new Map(),
-    strings: memoize((settings) => stringsFor(theme, settings)),
-    shared: <Value>(owner: object, key: string, compute: () => Value) =>
-      remember(
-        remember(store, owner, () => new Map()),
-        key,
-        compute,
-      ) as Value,
-  };
 }

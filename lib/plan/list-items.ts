@@ -6,7 +6,7 @@ import type { DataMap } from "../core/yaml.ts";
 import { tagKey } from "../model/tags.ts";
 import type { Category, Item, Page } from "../model/types.ts";
 import type { Context, View } from "./context.ts";
-import { gallerySummary, postThumbnail } from "./pictures/folder-pictures.ts";
+import { postThumbnail } from "./pictures/folder-pictures.ts";
 import { countText, dateText } from "./strings.ts";
 import { titleParts } from "./cards/title-parts.ts";
 
@@ -60,9 +60,9 @@ function sampleOf({ children, resources, pages }: Category): string {
 
 export function categorySummary(context: Context, category: Category, view: View): DataMap {
   const { resourceCount, pageCount } = category;
-  const gallery = gallerySummary(context, category, view);
+  const tile = context.features.map((feature) => feature.tile?.(context, category, view)).find(Boolean);
   const counts = [
-    gallery.count,
+    tile?.count,
     resourceCount > 0 && countText(view.strings, "resource", resourceCount),
     pageCount > 0 && countText(view.strings, "page", pageCount),
   ];
@@ -70,7 +70,7 @@ export function categorySummary(context: Context, category: Category, view: View
     titleParts: titleParts(category.title),
     resourceCount,
     pageCount,
-    cover: gallery.cover,
+    cover: tile?.cover,
     countText: counts.filter(Boolean).join(", "),
     sample: category.description ? undefined : sampleOf(category),
   });

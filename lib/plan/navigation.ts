@@ -4,14 +4,12 @@
 import { decodePath, isExternal, lineageOf, nameOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Category, Item } from "../model/types.ts";
-import type { Context, Linker } from "./context.ts";
+import type { Context, Crumb, Linker } from "./context.ts";
 import { resolveReference } from "./link-targets.ts";
 import type { Strings } from "./strings.ts";
 
 const SIDEBAR_ROWS_PER_LEVEL = 60;
 const MENU_PAGES = 3;
-
-export type Crumb = Pick<Item, "title" | "output" | "description">;
 
 export function crumbOf({ title, output, description }: Crumb, link: Linker): DataMap {
   return { name: title, link: link.to(output), description };

@@ -1,51 +1,22 @@
 // Puts a page together: its template, its frame, its text and its own variables.
 
 import { extensionOf } from "../core/paths.ts";
-import { derived, type Sealed } from "../core/sealed.ts";
+import { derived } from "../core/sealed.ts";
 import { shorten } from "../core/text.ts";
-import type { DataMap } from "../core/yaml.ts";
-import type { Category } from "../model/types.ts";
-import type { Document } from "../parse/prose/document.ts";
 import type { Settings } from "../settings/schema.ts";
 import { isTrusted } from "../settings/trust.ts";
 import { assetSlots } from "./attachments.ts";
-import { type Context, linkerBelow, linkerFrom, type View } from "./context.ts";
+import { type Context, linkerBelow, linkerFrom, type PageSpec, type View } from "./context.ts";
 import { findLayout } from "./find-template.ts";
 import { withFirstImage } from "./pictures/first-image.ts";
-import { breadcrumbsOf, type Crumb, crumbOf } from "./navigation.ts";
+import { breadcrumbsOf, crumbOf } from "./navigation.ts";
 import { nociteOf } from "./nocite.ts";
 import { requestedVariables } from "./on-request.ts";
 import { NO_TEXT, textPart } from "./page-text.ts";
 import { combined, type Planned } from "./planned.ts";
 import { planReadingOrders, readingOrderVariables } from "./reading-orders.ts";
 import { frameOf } from "./shared-variables.ts";
-import type { Escaping, PlannedPage, Slot } from "./types.ts";
-
-export type PageSpec = {
-  path: string;
-  kind: string;
-  title: string;
-  description?: string;
-  template: string;
-  category: Category;
-  /** The source file or folder it stands for; by default its category. */
-  source?: string;
-  /** Whose `_templates` apply; by default its category's. */
-  folder?: string;
-  /** What the sidebar marks; by default its category. */
-  current?: string;
-  settings?: Settings;
-  document?: Document | undefined;
-  noindex?: boolean;
-  /** The output path of its picture for link previews, if its document names none. */
-  image?: string;
-  /** The breadcrumbs that follow its category's. */
-  crumbs?: Crumb[];
-  slots?: Record<string, Slot>;
-  own?(view: View): DataMap;
-  /** Further variables, derived from the contents of files. */
-  fromContents?: Sealed<(view: View) => DataMap>;
-};
+import type { Escaping, PlannedPage } from "./types.ts";
 
 function escapingOf(path: string): Escaping {
   const extension = extensionOf(path);
@@ -60,7 +31,7 @@ function mayKeepHtml({ slots = {} }: PageSpec, settings: Settings, source: strin
   return settings.trust !== "owner" || (!takesIn && isTrusted(settings, source));
 }
 
-export function planPage(context: Context, spec: PageSpec): Planned {
+function planUsualPage(context: Context, spec: PageSpec): Planned {
   const { path, kind, category, document, title, current = category.path, noindex = false } = spec;
   const settings = spec.settings ?? category.settings;
   const source = document?.path ?? spec.source ?? category.path;
@@ -117,6 +88,7 @@ export function planPage(context: Context, spec: PageSpec): Planned {
     bibliography: text.bibliography,
     csl: text.csl,
     nocite: text.bibliography.length > 0 ? nociteOf(document?.extra["nocite"]) : undefined,
+    writer: spec.writer,
     layout,
     escaping,
     noindex,
@@ -126,4 +98,16 @@ export function planPage(context: Context, spec: PageSpec): Planned {
     replace: settings.replace,
   };
   return combined([{ outputs: [page], problems }, text]);
+}
+
+/** The first feature in the list sees the spec first, and the planned page last. */
+export function planPage(context: Context, given: PageSpec): Planned {
+  const from =
+    (at: number) =>
+    (spec: PageSpec): Planned => {
+      const feature = context.features[at];
+      if (!feature) return planUsualPage(context, spec);
+      return feature.page ? feature.page(context, spec, from(at + 1)) : from(at + 1)(spec);
+    };
+  return from(0)(given);
 }

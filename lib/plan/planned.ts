@@ -22,6 +22,13 @@ export function pagesIn({ outputs = [] }: Planned): PlannedPage[] {
   return outputs.filter((output) => output.kind === "page");
 }
 
+export function withPages(planned: Planned, change: (page: PlannedPage) => PlannedPage): Planned {
+  return {
+    ...planned,
+    outputs: (planned.outputs ?? []).map((output) => (output.kind === "page" ? change(output) : output)),
+  };
+}
+
 /** One for each path. If two planners list a picture, a failure to scale it gets the graver of their severities. */
 export function distinctAssets(assets: Asset[]): Asset[] {
   const byPath = new Map<string, Asset>();

@@ -1,7 +1,7 @@
 // A generated page that belongs to the whole site, such as the search or the site map.
 
-import type { Context } from "./context.ts";
-import { type PageSpec, planPage } from "./plan-page.ts";
+import type { Context, PageSpec } from "./context.ts";
+import { planPage } from "./plan-page.ts";
 import type { Planned } from "./planned.ts";
 
 /** Its title is the interface string named by `kind`, unless given. */

@@ -66,6 +66,9 @@ export type BodyRules = {
   base: string | undefined;
 };
 
+/** One of pandoc's output formats, with options by their names on its command line. */
+export type Writer = { name: string; options: Record<string, string | number> };
+
 export type PlannedPage = {
   kind: "page";
   path: string;
@@ -76,8 +79,8 @@ export type PlannedPage = {
   dialect: string;
   /** Citations, as Markdown. */
   nocite?: string | undefined;
-  /** Makes it a presentation, in which headings down to this level start a slide. */
-  slideLevel?: number;
+  /** By default pandoc's HTML5 writer. */
+  writer?: Writer | undefined;
   layout: Layout;
   escaping: Escaping;
   /** Asks search engines to pass it over. */

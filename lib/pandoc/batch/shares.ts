@@ -28,7 +28,7 @@ export const isBatchable = memoize(
 );
 
 export function canBatch(page: PlannedPage): boolean {
-  if (page.slideLevel !== undefined) return false;
+  if (page.writer) return false;
   return isBatchable(page.layout) && attachmentsOf(page).length === 0 && !COMMAND_LINE_EXTENSIONS.test(page.dialect);
 }
 

@@ -3,10 +3,9 @@
 import { folderOf } from "../../core/paths.ts";
 import { sealedText } from "../../core/sealed.ts";
 import { pictureMarkdown } from "../../model/pictures.ts";
-import type { Context } from "../context.ts";
+import type { Context, PageSpec } from "../context.ts";
 import { locationNotes, postedPicture } from "../pictures/folder-pictures.ts";
 import { thumbnailOf, webCopyOf } from "../pictures/picture-copies.ts";
-import type { PageSpec } from "../plan-page.ts";
 import { combined, type Planned } from "../planned.ts";
 
 export function withPostedPicture(context: Context, spec: PageSpec): Planned & { spec: PageSpec } {

@@ -3,9 +3,8 @@
 import type { DataMap } from "../../core/yaml.ts";
 import type { Tag } from "../../model/types.ts";
 import { cardOf } from "../cards/card.ts";
-import type { Context, View } from "../context.ts";
+import type { Context, Crumb, View } from "../context.ts";
 import { datedLink } from "../list-items.ts";
-import type { Crumb } from "../navigation.ts";
 import { allTags } from "../on-request.ts";
 import { combined, type Planned } from "../planned.ts";
 import { planSitePage } from "../site-page.ts";

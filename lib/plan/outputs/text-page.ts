@@ -1,18 +1,13 @@
-// A README or a written page, in the form that its settings ask for.
+// A README or a written page, with the template that it asks for.
 
 import { chosenTemplate } from "../choose-template.ts";
-import type { Context } from "../context.ts";
-import { type PageSpec, planPage } from "../plan-page.ts";
+import type { Context, PageSpec } from "../context.ts";
+import { planPage } from "../plan-page.ts";
 import { combined, type Planned } from "../planned.ts";
-import { withGallery } from "./gallery.ts";
 import { withPostedPicture } from "./picture-post.ts";
-import { isSlideShow, planSlideShow } from "./slides.ts";
 
 export function planTextPage(context: Context, given: PageSpec): Planned {
-  const isTalk = isSlideShow(given);
-  const template = chosenTemplate(context, given) ?? (isTalk ? "slides.html" : given.template);
+  const template = chosenTemplate(context, given) ?? given.template;
   const posted = withPostedPicture(context, { ...given, template });
-  if (isTalk) return combined([posted, planSlideShow(context, posted.spec)]);
-  const gallery = withGallery(context, posted.spec);
-  return combined([posted, gallery, planPage(context, gallery.spec)]);
+  return combined([posted, planPage(context, posted.spec)]);
 }

@@ -5,9 +5,8 @@ import { derived, type Sealed, together } from "../../core/sealed.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import { imagesOf } from "../../parse/prose/first-image.ts";
 import { type MarkdownTree, treeOf } from "../../parse/prose/markdown/mod.ts";
-import { type Context, linkerBelow, type View } from "../context.ts";
+import { type Context, linkerBelow, type PageSpec, type View } from "../context.ts";
 import { resolveReference } from "../link-targets.ts";
-import type { PageSpec } from "../plan-page.ts";
 
 type Part = Sealed<(view: View) => DataMap>;
 

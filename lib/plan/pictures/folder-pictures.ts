@@ -1,23 +1,14 @@
-// The pictures that stand for a gallery or a post, on its page and in lists.
+// A folder's own pictures, and the one that a post was made from.
 
-import { groupBy, isRecord } from "../../core/collections.ts";
-import { folderOf, nameOf } from "../../core/paths.ts";
+import { groupBy } from "../../core/collections.ts";
+import { folderOf } from "../../core/paths.ts";
 import { note, type Problem } from "../../core/problem.ts";
 import { loosePictures } from "../../model/pictures.ts";
-import { sortBy } from "../../model/sort.ts";
-import type { Category, Item, Page } from "../../model/types.ts";
-import type { Document } from "../../parse/prose/document.ts";
+import type { Page } from "../../model/types.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { isPicture } from "../../parse/picture/mod.ts";
-import { dateOfPicture, titleOfPicture } from "../../parse/picture/name.ts";
-import type { Settings } from "../../settings/schema.ts";
 import type { Context, View } from "../context.ts";
-import { combined, type Planned } from "../planned.ts";
-import { type Shown, thumbnailOf, webCopyOf } from "./picture-copies.ts";
-import { countText } from "../strings.ts";
-
-/** `output` is the copy that fills a screen. */
-export type GalleryPicture = Item & { entry: Entry; thumbnail: Shown; large: Shown };
+import { thumbnailOf } from "./picture-copies.ts";
 
 export function picturesIn({ site, shared }: Context, folder: string): Entry[] {
   const byFolder = shared(site, "pictures by folder", () =>
@@ -34,52 +25,6 @@ export function locationNotes(context: Context, folder: string): Problem[] {
     const message = `originals are published as they are, and ${which} the place where it was taken; remove the location if that is private`;
     return first ? [note("picture", first.path, undefined, message)] : [];
   });
-}
-
-/** By file name, in the form that macOS and the others agree on. */
-export function captionsOf(document: Document | undefined): Map<string, string> {
-  const given = document?.extra["captions"];
-  const texts = Object.entries(isRecord(given) ? given : {}).filter(([, text]) => typeof text !== "object");
-  return new Map(texts.map(([name, text]) => [name.normalize(), String(text)]));
-}
-
-export function galleryOf(
-  context: Context,
-  folder: string,
-  settings: Settings,
-  document: Document | undefined,
-): Planned & { pictures: GalleryPicture[] } {
-  return context.shared(document ?? context.site, `gallery ${folder}`, () => {
-    const captions = captionsOf(document);
-    const copies = picturesIn(context, folder).map((entry) => ({
-      entry,
-      small: thumbnailOf(entry, "warning"),
-      web: webCopyOf(entry),
-    }));
-    const pictures = copies.flatMap(({ entry, small, web }): GalleryPicture[] => {
-      const { path, picture } = entry;
-      const [thumbnail, large] = [small.shown, web.shown];
-      if (!thumbnail || !large) return [];
-      const title = captions.get(nameOf(path).normalize()) ?? titleOfPicture(path);
-      const date = dateOfPicture(path, picture?.taken);
-      return [{ path, output: large.path, title, description: "", date, settings, entry, thumbnail, large }];
-    });
-    return {
-      ...combined(copies.flatMap(({ small, web }) => [small, web])),
-      pictures: sortBy(pictures, settings.sort ?? "name"),
-    };
-  });
-}
-
-/** What a category's tile says of its gallery. */
-export function gallerySummary(context: Context, category: Category, view: View): { cover?: string; count?: string } {
-  const { path, settings, intro } = category;
-  const pictures = settings.gallery && !intro?.layer.slides ? galleryOf(context, path, settings, intro).pictures : [];
-  if (!pictures[0]) return {};
-  return {
-    cover: view.link.to(pictures[0].thumbnail.path),
-    count: countText(view.strings, "picture", pictures.length),
-  };
 }
 
 /** The picture that a post was made from. */

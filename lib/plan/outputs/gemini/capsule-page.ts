@@ -9,9 +9,9 @@ import type { Document } from "../../../parse/prose/document.ts";
 import { asGemtextAddress, asGemtextLine, gemtextLines } from "../../../parse/gemtext.ts";
 import { pagesIn, type Planned } from "../../planned.ts";
 import { type Capsule, capsuleLink, gemtextRelinker, htmlRelinker, type Relinker } from "./capsule-places.ts";
-import type { Context, View } from "../../context.ts";
+import type { Context, PageSpec, View } from "../../context.ts";
 import { breadcrumbsOf } from "../../navigation.ts";
-import { type PageSpec, planPage } from "../../plan-page.ts";
+import { planPage } from "../../plan-page.ts";
 import { type PlannedPage, SLOT, type Slot, slotNamed } from "../../types.ts";
 
 export type CapsulePageSpec = Pick<PageSpec, "kind" | "template" | "folder" | "slots"> & {

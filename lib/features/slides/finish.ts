@@ -2,15 +2,15 @@
 
 import { type ChildNode, type Element, isTag, isText } from "domhandler";
 import { parseDocument } from "htmlparser2";
-import { isExternal } from "../core/paths.ts";
-import type { BodyRules } from "../plan/types.ts";
-import type { Highlighter } from "./blocks.ts";
-import { type Body, finishBody } from "./body.ts";
-import { flattenTooDeep } from "./depth.ts";
-import { classesOf, elementsIn, serialize, setChildren } from "./dom.ts";
-import { isHeading } from "./headings.ts";
-import type { Rewriter } from "./links.ts";
-import { disarmRawTextTags } from "./sanitize.ts";
+import { isExternal } from "../../core/paths.ts";
+import type { TextTools } from "../../finish/hooks.ts";
+import type { Body } from "../../finish/body.ts";
+import { flattenTooDeep } from "../../finish/depth.ts";
+import { classesOf, elementsIn, serialize, setChildren } from "../../finish/dom.ts";
+import { isHeading } from "../../finish/headings.ts";
+import type { Rewriter } from "../../finish/links.ts";
+import { disarmRawTextTags } from "../../finish/sanitize.ts";
+import { WRITER } from "./plan.ts";
 
 /** reveal.js acts on many more, and some of them open a frame or add markup, which only `rawHtml: keep` allows. */
 const HARMLESS_DATA =
@@ -69,13 +69,14 @@ function finishSlide(slide: Element, rewrite: Rewriter): void {
     if (node.name === "div" && classesOf(node).includes("notes")) node.name = "aside";
 }
 
-export function finishSlides(html: string, rules: BodyRules, rewrite: Rewriter, highlight: Highlighter): Body {
+export function finishSlides(html: string, { page, rules, rewrite }: TextTools, finish: (html: string) => Body): Body {
+  if (page.writer?.name !== WRITER) return finish(html);
   const { keepHtml } = rules;
   const written = parseDocument(keepHtml ? html : disarmRawTextTags(html));
-  // A few levels beyond the limit stay, so that finishBody reports them.
+  // A few levels beyond the limit stay, so that `finish` reports them.
   flattenTooDeep(written, -3);
   for (const node of elementsIn(written)) toPlainHtml(node, keepHtml);
-  const body = finishBody(serialize(written.children.flatMap(inOneRow)), rules, rewrite, highlight);
+  const body = finish(serialize(written.children.flatMap(inOneRow)));
 
   const root = parseDocument(body.html);
   // A rule before a heading leaves an empty slide, and so does the title that was lifted out.

@@ -1,9 +1,11 @@
 // A page as a reveal.js presentation.
 
-import type { Context } from "../context.ts";
-import { type PageSpec, planPage } from "../plan-page.ts";
-import { combined, pagesIn, type Planned } from "../planned.ts";
-import { bundleOf, slotNamed } from "../types.ts";
+import { chosenTemplate } from "../../plan/choose-template.ts";
+import type { Context, PageSpec } from "../../plan/context.ts";
+import { combined, type Planned, withPages } from "../../plan/planned.ts";
+import { bundleOf, slotNamed } from "../../plan/types.ts";
+
+export const WRITER = "revealjs";
 
 /** What pandoc's manual uses for notes, columns and backgrounds. */
 const SLIDE_SYNTAX = "+fenced_divs+bracketed_spans+attributes";
@@ -18,7 +20,8 @@ const SCRIPT = bundleOf("slides.js", [
 ]);
 
 /** A README that only inherits the setting stays the page that lists the talks. */
-export function isSlideShow({ kind, document, settings }: PageSpec): boolean {
+function isSlideShow({ kind, document, settings }: PageSpec): boolean {
+  if (kind === "resource") return false;
   return Boolean(kind === "category" ? document?.layer.slides : document && settings?.slides);
 }
 
@@ -28,13 +31,16 @@ function slideLevelOf({ document }: PageSpec): number {
   return Number.isInteger(given) && given >= 0 && given <= 6 ? given : 2;
 }
 
-export function planSlideShow(context: Context, spec: PageSpec): Planned {
+export function planSlideShow(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned {
+  if (!isSlideShow(spec)) return plan(spec);
   const { document, kind } = spec;
   const standsAlone = kind === "single";
   // Without a title in the front matter, the first heading opens the talk where it stands.
   const titleSlide = document?.title !== undefined;
-  const planned = planPage(context, {
+  const planned = plan({
     ...spec,
+    template: chosenTemplate(context, spec) ?? "slides.html",
+    writer: { name: WRITER, options: { "slide-level": slideLevelOf(spec) } },
     slots: standsAlone
       ? { slidesCss: { kind: "bundle", bundle: STYLES }, slidesJs: { kind: "bundle", bundle: SCRIPT } }
       : {},
@@ -46,11 +52,10 @@ export function planSlideShow(context: Context, spec: PageSpec): Planned {
       },
     }),
   });
-  const outputs = pagesIn(planned).map((page) => ({
+  const talk = withPages(planned, (page) => ({
     ...page,
-    slideLevel: slideLevelOf(spec),
     dialect: page.dialect === "gfm" ? `gfm${SLIDE_SYNTAX}` : page.dialect,
     body: page.body && { ...page.body, keepClasses: true, titleLevel: titleSlide ? page.body.titleLevel : undefined },
   }));
-  return combined([{ ...planned, outputs }, { assets: standsAlone ? [] : [STYLES, SCRIPT] }]);
+  return combined([talk, { assets: standsAlone ? [] : [STYLES, SCRIPT] }]);
 }

@@ -6,13 +6,13 @@ import { suggest } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import type { Document } from "../../parse/prose/document.ts";
 import { introRank } from "../../parse/roles.ts";
-import { anchorFor } from "../anchors.ts";
-import type { Context, View } from "../context.ts";
-import { captionsOf, galleryOf, type GalleryPicture, locationNotes, picturesIn } from "../pictures/folder-pictures.ts";
-import type { PageSpec } from "../plan-page.ts";
-import { combined, type Planned } from "../planned.ts";
-import { dateText } from "../strings.ts";
-import { bundleOf } from "../types.ts";
+import { anchorFor } from "../../plan/anchors.ts";
+import type { Context, PageSpec, View } from "../../plan/context.ts";
+import { locationNotes, picturesIn } from "../../plan/pictures/folder-pictures.ts";
+import { combined, type Planned } from "../../plan/planned.ts";
+import { dateText } from "../../plan/strings.ts";
+import { bundleOf } from "../../plan/types.ts";
+import { captionsOf, galleryOf, type GalleryPicture } from "./pictures.ts";
 
 // The page links this stylesheet after the user's, and the layer lets theirs win.
 const STYLES = bundleOf("gallery.css", [
@@ -27,7 +27,8 @@ const VIEWER = bundleOf("gallery.js", [
 ]);
 
 /** A folder's setting is for the folder's own page. Any other page must ask for itself. */
-function galleryFolderOf({ kind, path, category, document, settings }: PageSpec): string | undefined {
+function galleryFolderOf({ kind, path, category, document, settings, writer }: PageSpec): string | undefined {
+  if (writer || kind === "resource") return undefined;
   if (kind === "category") return category.settings.gallery && path === category.output ? category.path : undefined;
   const isAsked = document && settings?.gallery && (document.layer.gallery ?? introRank(document.path) !== undefined);
   return isAsked ? folderOf(document.path) : undefined;
@@ -60,18 +61,16 @@ function variablesOf({ path, title, date, thumbnail, large }: GalleryPicture, { 
   };
 }
 
-export function withGallery(context: Context, spec: PageSpec): Planned & { spec: PageSpec } {
+export function planGallery(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned {
   const folder = galleryFolderOf(spec);
-  if (folder === undefined) return { spec };
+  if (folder === undefined) return plan(spec);
   const { document, settings = spec.category.settings } = spec;
   const { pictures, ...copies } = galleryOf(context, folder, settings, document);
-  const found = combined([copies, document && { problems: mistakesIn(context, folder, document) }]);
-  if (pictures.length === 0) return { ...found, spec };
-  return {
-    ...combined([found, { assets: [STYLES, VIEWER], problems: locationNotes(context, folder) }]),
-    spec: {
-      ...spec,
-      own: (view) => ({ ...spec.own?.(view), galleryPictures: pictures.map((each) => variablesOf(each, view)) }),
-    },
-  };
+  const mistakes = { problems: document ? mistakesIn(context, folder, document) : [] };
+  if (pictures.length === 0) return combined([plan(spec), copies, mistakes]);
+  const page = plan({
+    ...spec,
+    own: (view) => ({ ...spec.own?.(view), galleryPictures: pictures.map((each) => variablesOf(each, view)) }),
+  });
+  return combined([page, copies, mistakes, { assets: [STYLES, VIEWER], problems: locationNotes(context, folder) }]);
 }

@@ -1,0 +1,8 @@
+// What a site can do without. No stage imports a feature: the pipeline hands them this list.
+
+import type { Feature } from "./feature.ts";
+import { galleries } from "./galleries/mod.ts";
+import { slides } from "./slides/mod.ts";
+
+/** Hooks run in this order. Of two features that want the same file name, the first gets it. */
+export const FEATURES: Feature[] = [slides, galleries];

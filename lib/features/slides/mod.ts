@@ -1,0 +1,7 @@
+// `slides: true` makes a page a reveal.js presentation.
+
+import type { Feature } from "../feature.ts";
+import { finishSlides } from "./finish.ts";
+import { planSlideShow } from "./plan.ts";
+
+export const slides: Feature = { name: "slides", page: planSlideShow, finishText: finishSlides };
