@@ -28,5 +28,7 @@ const READERS: Record<string, (source: string) => Include[]> = {
 };
 
 export function readIncludes(source: string, language: Language): Include[] {
-  return [...(ownValue(READERS, language.name)?.(source) ?? []), ...namedPaths(source, language)];
+  const includes = ownValue(READERS, language.name)?.(source) ?? [];
+  const lines = new Set(includes.map(({ line }) => line));
+  return [...includes, ...namedPaths(source, language).filter(({ line }) => !lines.has(line))];
 }
