@@ -10,6 +10,7 @@ import type { Timing } from "./prose/timing.ts";
 import type { License } from "./code/license/mod.ts";
 import type { Attributes } from "./code/attributes.ts";
 import type { PossibleScript } from "./code/unknown-language.ts";
+import type { Need } from "./code/needs.ts";
 import type { Packaging } from "./code/packaging.ts";
 import type { Picture } from "./picture/mod.ts";
 import type { Unfit } from "./unfit-files.ts";
@@ -28,6 +29,8 @@ export type Entry = {
   /** It is code by a guess, so what is wrong with it fails nothing. */
   guessed?: boolean;
   chore?: Chore | undefined;
+  /** What a script or a requirements file declares that it needs. */
+  needs?: Need[] | undefined;
   packaging?: Packaging | undefined;
   /** It is an Arduino or Processing file that defines `setup()`. */
   startsSketch?: boolean | undefined;

@@ -18,7 +18,7 @@ import { authorOffers, versionOffers } from "./credits.ts";
 import { descriptionReader } from "./description.ts";
 import { fieldFacts } from "./from-fields.ts";
 import { licenseOffers } from "./license.ts";
-import { needOffers } from "./needs.ts";
+import { needReader } from "./needs.ts";
 import { withOwnKeys } from "./own-keys.ts";
 import { BY_CONVENTION, systemOffers } from "./systems.ts";
 import { tagOffers } from "./tags.ts";
@@ -64,6 +64,7 @@ export function withFacts(
   const resources = withOwnKeys(found);
   const titleOffers = titleReader(resources);
   const descriptionOffers = descriptionReader(resources, entries);
+  const needOffers = needReader(entries);
   const usesSuffixes = resources.some(({ suffix }) => suffix);
   const licenses = groupBy(
     entries.filter((entry) => entry.license),

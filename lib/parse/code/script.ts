@@ -6,6 +6,7 @@ import { type Detected, detectLanguage, mayBeCode } from "../../core/languages/d
 import { extensionOf } from "../../core/paths.ts";
 import { choreOfFile } from "./chores.ts";
 import { type Code, parseCode } from "./code.ts";
+import { isRequirementsFile, readNeeds, requirementsIn } from "./needs.ts";
 import { readPackaging } from "./packaging.ts";
 import { possibleScriptIn } from "./unknown-language.ts";
 import type { Entry } from "../entry.ts";
@@ -51,7 +52,7 @@ function looksLikeCode(bytes: Uint8Array): boolean {
 
 export type ParsedScript = Pick<
   Entry,
-  "code" | "guessed" | "chore" | "packaging" | "startsSketch" | "looksLikeCode" | "possibleScript"
+  "code" | "guessed" | "chore" | "packaging" | "needs" | "startsSketch" | "looksLikeCode" | "possibleScript"
 >;
 
 export function isSketchFile(path: string): boolean {
@@ -62,12 +63,14 @@ export function parseAs(path: string, text: string, language: Language): ParsedS
   return {
     code: parseCode(path, text, language),
     chore: choreOfFile(path, text),
+    needs: readNeeds(text, language.name),
     packaging: readPackaging(text, language),
     startsSketch: isSketchFile(path) ? /^[ \t]*(?:public )?void\s+setup ?\(/m.test(text) : undefined,
   };
 }
 
 export function parseScript(path: string, bytes: Uint8Array, languages: Language[]): ParsedScript {
+  if (isRequirementsFile(path)) return { needs: requirementsIn(decodeText(bytes)) };
   const script = readScript(path, bytes, languages);
   if (!script)
     return isNeverCode(path)
