@@ -20,6 +20,25 @@ export async function readDefaultBranch(source: string): Promise<string | undefi
   return refs.find((ref) => ref.name === "HEAD")?.target || (usual ?? current);
 }
 
+const PUBLIC_FORGES = ["github.com", "gitlab.com", "codeberg.org", "bitbucket.org"];
+
+const withoutSshPrefix = (host: string): string => host.toLowerCase().replace(/^(?:alt)?ssh\./, "");
+
+/** Names from ~/.ssh/config, such as `work`, `github.com-work`, `work.github.com` and `github.personal`. */
+function looksLikeAlias(host: string): boolean {
+  if (PUBLIC_FORGES.includes(host)) return false;
+  const isVariant = PUBLIC_FORGES.some((forge) => host.endsWith(forge) || host.includes(`${forge}.`));
+  return isVariant || !/\.[a-z]+$/.test(host) || /^git(?:hub|lab)\b[^.]*\.[a-z]+$/.test(host);
+}
+
+/** Whether the user's ssh settings send this name to another host. `ssh -G` prints them, and connects to nothing. */
+async function isAlias(host: string): Promise<boolean> {
+  if (PUBLIC_FORGES.includes(host)) return false;
+  const { execa } = await import("execa");
+  const { stdout } = await execa("ssh", ["-G", "--", host], { reject: false, stdin: "ignore", timeout: 5000 });
+  return withoutSshPrefix(/^hostname (\S+)/m.exec(stdout ?? "")?.[1] ?? host) !== host;
+}
+
 /** A remote's web address, which never carries a user name, a password or a query. */
 export function webAddressOf(remote: string): string | undefined {
   // `git@host:path`. One letter before the colon is a drive.
@@ -30,13 +49,13 @@ export function webAddressOf(remote: string): string | undefined {
   // An unescaped slash in a password would put the rest of it into the path.
   if (!path || path.includes("@")) return undefined;
   if (/^https?:$/.test(protocol)) return `${protocol}//${host}${path}`;
-  // A host without a dot is an alias from ~/.ssh/config.
-  const isPublic = /^(?:git\+ssh|ssh|git):$/.test(protocol) && hostname.includes(".");
-  return isPublic ? `https://${hostname.replace(/^(?:alt)?ssh\./, "")}${path}` : undefined;
+  const webHost = withoutSshPrefix(hostname);
+  return /^(?:git\+ssh|ssh|git):$/.test(protocol) && !looksLikeAlias(webHost) ? `https://${webHost}${path}` : undefined;
 }
 
 export async function readRemote(folder: string): Promise<string | undefined> {
   if (checkoutRoot(folder) === undefined) return undefined;
   const { output = "" } = await askGit(folder, ["ls-remote", "--get-url"]);
-  return webAddressOf(output.trim());
+  const address = webAddressOf(output.trim());
+  return address && !/^https?:/.test(output) && (await isAlias(new URL(address).hostname)) ? undefined : address;
 }
