@@ -19,7 +19,8 @@ jobs:
       - run: npm ci
       - name: Build twice and compare
         run: |
-          export SOURCE_DATE_EPOCH=$(date +%s)
+          SOURCE_DATE_EPOCH=$(date +%s)
+          export SOURCE_DATE_EPOCH
           npx tsx build.ts --pandoc bundled --strict
           TZ=Asia/Tokyo LC_ALL=C npx tsx build.ts --pandoc bundled --out "$RUNNER_TEMP/again"
           diff -r _site "$RUNNER_TEMP/again"
