@@ -108,7 +108,7 @@ t.test("init writes a starter that passes, and overwrites nothing", async (t) =>
   t.equal((await site(installed, { strict: true })).summary.counts.resources, 1);
 
   const existing = tree({ "a.sh": "# A", "codeshelf.yaml": "title: Mine" });
-  await cli(["init", existing]);
-  t.same(filesIn(existing), [".github/workflows/site.yml", ".gitignore", "a.sh", "codeshelf.yaml"]);
+  await cli(["init", existing, "--ci", "none"]);
+  t.same(filesIn(existing), [".gitignore", "a.sh", "codeshelf.yaml"]);
   t.equal(snapshot(existing)["codeshelf.yaml"], "title: Mine");
 });

@@ -68,7 +68,7 @@ t.test("every setting, flag and check is documented", async (t) => {
     CHECKS.filter((code) => !firstColumns(readOwnFile("docs/checking.md")).includes(code)),
     [],
   );
-  t.match(readOwnFile("docs/publishing.md"), readOwnFile("assets/starter/site.yml"));
+  t.match(readOwnFile("docs/installing.md"), readOwnFile("assets/starter/site.yml"));
 });
 
 t.test("the shipped JSON Schema is current and accepts the manual's examples", async (t) => {

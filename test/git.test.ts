@@ -191,6 +191,11 @@ t.test("init names the repository, without credentials", async (t) => {
     "ssh://git@ssh.github.com:443/me/shelf.git": "https://github.com/me/shelf",
     "https://me:12/SECRET@example.org/shelf": undefined,
     "work:me/shelf": undefined,
+    "git@github.com-work:me/shelf": undefined,
+    "git@work.github.com:me/shelf": undefined,
+    "git@github.personal:me/shelf": undefined,
+    "git@gitlab.com.work:me/shelf": undefined,
+    "git@github.company.example:me/shelf": "https://github.company.example/me/shelf",
     "C:\\shelf": undefined,
     "../shelf": undefined,
   };
@@ -229,7 +234,7 @@ t.test("the starter workflow's check reports what a pull request changed", async
   };
   t.same(await found("check", "--since", "request~1"), ["meanwhile.sh missing-header"]);
   git("merge", "--no-edit", "request");
-  const workflow = /codeshelf (check .*) --format/.exec(readOwnFile("assets/starter/site.yml"))[1].split(" ");
+  const workflow = /codeshelf (check .*) --format/.exec(readOwnFile("assets/starter/site.yml"))[1].replace('"$SOURCE"', ".").split(" ");
   t.same(await found(...workflow), ["kit/CodeInfo.txt missing-license", "new é.sh missing-header"]);
   t.same(await found("check", "--since", "HEAD"), []);
   write(root, { "src/untracked.md": "[x](gone.md)" });

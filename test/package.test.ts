@@ -2,8 +2,9 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
+import { load } from "js-yaml";
 import t from "tap";
-import { ROOT, tree, viewOf, write } from "./support/site.ts";
+import { cli, POSIX, ROOT, tree, viewOf, write } from "./support/site.ts";
 
 const OFFLINE = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
 const run = (cwd, program, ...args) => execa(program, args, { cwd, env: OFFLINE });
@@ -70,4 +71,18 @@ t.test("installed from a git URL", async (t) => {
   ])
     await run(repository, "git", ...args);
   await installAndUse(t, `git+${pathToFileURL(repository)}`);
+});
+
+t.test("the workflow's steps build a repository that has no package.json", POSIX, async (t) => {
+  const cwd = tree({ "scripts/a.sh": "# Pinned" });
+  await run(cwd, "git", "init");
+  await cli(["init", "scripts"], { cwd });
+  const { env, jobs } = load(viewOf(cwd).read(".github/workflows/site.yml"));
+  const pathFile = join(tree({ path: "" }), "path");
+  for (const step of jobs.build.steps.filter((each) => each.run && !each.if)) {
+    const script = `PATH="$(cat "$GITHUB_PATH"):$PATH"\n${step.run}`;
+    await execa("sh", ["-ec", script], { cwd, env: { ...OFFLINE, ...env, GITHUB_PATH: pathFile } });
+  }
+  t.same(viewOf(cwd).texts("_site/index.html", ".description"), ["Pinned"]);
+  t.notOk(viewOf(cwd).has("package.json"));
 });

@@ -5,7 +5,8 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
-import { hashOfSources, PACKAGE_ROOT } from "../lib/read/package.ts";
+import type { PinData } from "../lib/cli/init/pin.ts";
+import { hashOfSources, PACKAGE_ROOT, readOwnFile } from "../lib/read/package.ts";
 
 const dist = join(PACKAGE_ROOT, "dist");
 
@@ -23,6 +24,13 @@ function noticesFor(inputs: string[]): string {
       return `${name} (${license})\n\n${file ? readFileSync(join(absolute, file), "utf8") : ""}`;
     })
     .join("\n\n");
+}
+
+/** `codeshelf init` writes a lock file from this, so that a user's workflow gets the versions that we tested. */
+function pinData(): PinData {
+  const lock = JSON.parse(readOwnFile("package-lock.json")) as { packages: Record<string, { dev?: boolean }> };
+  const installed = Object.entries(lock.packages).filter(([place, { dev }]) => place !== "" && !dev);
+  return { compiledFrom: hashOfSources(), packages: Object.fromEntries(installed) };
 }
 
 function writeTypes(): void {
@@ -54,4 +62,5 @@ const { metafile } = await build({
 });
 chmodSync(join(dist, "codeshelf.js"), 0o755);
 writeFileSync(join(dist, "THIRD-PARTY.txt"), noticesFor(Object.keys(metafile.inputs)));
+writeFileSync(join(dist, "pin.json"), JSON.stringify(pinData()));
 writeTypes();

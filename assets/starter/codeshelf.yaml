@@ -1,4 +1,3 @@
-# yaml-language-server: $schema=node_modules/codeshelf/docs/codeshelf.schema.json
 # Every setting is optional. Remove the # before those you want.
 
 # title: My shelf
@@ -12,7 +11,7 @@
 # repository: https://example.org/me/shelf
 
 ## Patterns as in .gitignore.
-# exclude: [tests/, package.json, package-lock.json]
+# exclude: [tests/, notes.txt]
 
 ## Further header fields to filter by.
 # facets: [Author]

@@ -7,11 +7,13 @@ import { VERSION } from "../read/package.ts";
 import { parseAssignments } from "../settings/assignments.ts";
 import { buildCommand, type Loudness } from "./build-command.ts";
 import type { Format } from "./check-command.ts";
+import type { InitOptions } from "./init/mod.ts";
 import { exitCodeOfFailure, problemLine } from "./report.ts";
 import { endOnSignals } from "./signals.ts";
 
 type Flags = BuildOptions &
-  Loudness & { set?: string[]; watch?: boolean; port: number; format: Format; templates?: boolean; since?: string };
+  InitOptions &
+  Loudness & { set?: string[]; watch?: boolean; port: number; format: Format; since?: string };
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -100,11 +102,13 @@ export async function main(args: string[]): Promise<number> {
   program
     .command("init [folder]")
     .description("write a starter site, or a configuration and a workflow into an existing tree")
+    .addOption(new Option("--ci <service>", "whose workflow to write (default: by the remote)").choices(["github", "gitlab", "none"]))
+    .addOption(new Option("--upgrade", "only pin this codeshelf in place of the pinned one").conflicts("templates"))
     .option("--templates", "copy the templates into _templates instead")
     .option("-q, --quiet", "print only errors")
     .action(
       action(async (folder: string | undefined, flags) =>
-        (await import("./init-command.ts")).initCommand(folder, flags),
+        (await import("./init/mod.ts")).initCommand(folder, flags),
       ),
     );
   withCommonFlags(program.command("clean [source]"))

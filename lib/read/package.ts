@@ -41,6 +41,8 @@ export function dependencyVersion(name: string): string {
 /** The compiler puts `hashOfSources()` here. */
 declare const COMPILED_FROM: string | undefined;
 
+export const IS_COMPILED = typeof COMPILED_FROM === "string";
+
 export function hashOfSources(): string {
   const names = readdirSync(join(PACKAGE_ROOT, "lib"), { recursive: true, encoding: "utf8" });
   const sources = names.map((name) => name.replaceAll("\\", "/")).filter((name) => /\.(?:ts|js|lua)$/.test(name));

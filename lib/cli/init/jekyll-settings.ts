@@ -1,10 +1,10 @@
 // What `init` adds to the settings of a Jekyll site.
 
-import { problemsOf } from "../core/problem.ts";
-import { includeSetting, jekyllPermalink } from "../parse/prose/jekyll.ts";
-import { readTree } from "../pipeline/read-tree.ts";
-import { fileIn, readText, statOrNothing } from "../read/disk.ts";
-import { readProject } from "../read/project.ts";
+import { problemsOf } from "../../core/problem.ts";
+import { includeSetting, jekyllPermalink } from "../../parse/prose/jekyll.ts";
+import { readTree } from "../../pipeline/read-tree.ts";
+import { fileIn, readText, statOrNothing } from "../../read/disk.ts";
+import { readProject } from "../../read/project.ts";
 
 async function postFoldersIn(source: string): Promise<string[]> {
   try {
