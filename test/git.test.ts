@@ -234,7 +234,10 @@ t.test("the starter workflow's check reports what a pull request changed", async
   };
   t.same(await found("check", "--since", "request~1"), ["meanwhile.sh missing-header"]);
   git("merge", "--no-edit", "request");
-  const workflow = /codeshelf (check .*) --format/.exec(readOwnFile("assets/starter/site.yml"))[1].replace('"$SOURCE"', ".").split(" ");
+  const workflow = /codeshelf (check .*) --format/
+    .exec(readOwnFile("assets/starter/site.yml"))[1]
+    .replace('"$SOURCE"', ".")
+    .split(" ");
   t.same(await found(...workflow), ["kit/CodeInfo.txt missing-license", "new é.sh missing-header"]);
   t.same(await found("check", "--since", "HEAD"), []);
   write(root, { "src/untracked.md": "[x](gone.md)" });

@@ -17,7 +17,10 @@ function checkout(files, remote) {
 t.test("the workflow and the pin go to the checkout's root, and the settings to the folder", async (t) => {
   const root = checkout({ "my scripts/a.sh": "# A", ".gitignore": "*.tgz\npackage-lock.json\n" });
   await cli(["init", "my scripts"], { cwd: root });
-  const untracked = execFileSync("git", ["ls-files", "--others", "--exclude-standard"], { cwd: root, encoding: "utf8" });
+  const untracked = execFileSync("git", ["ls-files", "--others", "--exclude-standard"], {
+    cwd: root,
+    encoding: "utf8",
+  });
   t.same(untracked.trim().split("\n"), [
     ...PIN.map((name) => `.github/codeshelf/${name}`),
     ".github/workflows/site.yml",

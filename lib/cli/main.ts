@@ -102,14 +102,18 @@ export async function main(args: string[]): Promise<number> {
   program
     .command("init [folder]")
     .description("write a starter site, or a configuration and a workflow into an existing tree")
-    .addOption(new Option("--ci <service>", "whose workflow to write (default: by the remote)").choices(["github", "gitlab", "none"]))
+    .addOption(
+      new Option("--ci <service>", "whose workflow to write (default: by the remote)").choices([
+        "github",
+        "gitlab",
+        "none",
+      ]),
+    )
     .addOption(new Option("--upgrade", "only pin this codeshelf in place of the pinned one").conflicts("templates"))
     .option("--templates", "copy the templates into _templates instead")
     .option("-q, --quiet", "print only errors")
     .action(
-      action(async (folder: string | undefined, flags) =>
-        (await import("./init/mod.ts")).initCommand(folder, flags),
-      ),
+      action(async (folder: string | undefined, flags) => (await import("./init/mod.ts")).initCommand(folder, flags)),
     );
   withCommonFlags(program.command("clean [source]"))
     .description("remove the files that codeshelf wrote")

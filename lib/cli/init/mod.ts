@@ -28,7 +28,8 @@ const SAMPLES = {
 };
 
 // Installing codeshelf into a new folder leaves these.
-const NO_CONTENT = /^(?:\..*|node_modules|package(?:-lock)?\.json|(?:yarn|bun)\.lock|pnpm-lock\.yaml|codeshelf.*\.tgz)$/;
+const NO_CONTENT =
+  /^(?:\..*|node_modules|package(?:-lock)?\.json|(?:yarn|bun)\.lock|pnpm-lock\.yaml|codeshelf.*\.tgz)$/;
 
 const starter = (name: string): string => readOwnFile("assets/starter", name);
 const exists = (file: string): boolean => lstatSync(file, { throwIfNoEntry: false }) !== undefined;
@@ -51,7 +52,10 @@ async function siteSetup(folder: string, repository: string | undefined): Promis
       // A new codeshelf.yaml would take the place of a codeshelf.yml.
       [join(folder, configNameIn(folder) ?? CONFIG_NAME), withRepository(starter(CONFIG_NAME), repository) + forJekyll],
       [join(folder, ".gitignore"), starter("gitignore")],
-      ...Object.entries(isEmpty ? SAMPLES : {}).map(([path, name]): [string, string] => [join(folder, path), starter(name)]),
+      ...Object.entries(isEmpty ? SAMPLES : {}).map(([path, name]): [string, string] => [
+        join(folder, path),
+        starter(name),
+      ]),
     ],
     advice: /^\/?_site\/?\r?$/m.test(ignored) ? [] : ["Add _site/ to your .gitignore."],
   };
@@ -88,7 +92,10 @@ async function starterSetup(folder: string, { ci }: InitOptions, given = ""): Pr
 
 function templatesSetup(folder: string): Setup {
   return {
-    files: Object.entries(readOwnFolder("pandoc-templates")).map(([name, text]) => [join(folder, "_templates", name), text]),
+    files: Object.entries(readOwnFolder("pandoc-templates")).map(([name, text]) => [
+      join(folder, "_templates", name),
+      text,
+    ]),
     advice: ["Delete the templates that you leave unchanged, so that they follow upgrades."],
   };
 }

@@ -33,8 +33,10 @@ async function compileIfStale(): Promise<void> {
 
 /** `entry` is one of package.json's `files`: a file, a folder, or `folder/*.extension`. */
 function filesOf(entry: string): string[] {
-  const inside = (folder: string): string[] => readdirSync(join(PACKAGE_ROOT, folder)).map((name) => `${folder}/${name}`);
-  if (nameOf(entry).startsWith("*")) return inside(folderOf(entry)).filter((path) => path.endsWith(nameOf(entry).slice(1)));
+  const inside = (folder: string): string[] =>
+    readdirSync(join(PACKAGE_ROOT, folder)).map((name) => `${folder}/${name}`);
+  if (nameOf(entry).startsWith("*"))
+    return inside(folderOf(entry)).filter((path) => path.endsWith(nameOf(entry).slice(1)));
   const stats = statOrNothing(join(PACKAGE_ROOT, entry));
   return stats?.isDirectory() ? inside(entry).flatMap(filesOf) : stats ? [entry] : [];
 }
