@@ -1,7 +1,7 @@
 // The title and the description that a README gives to a folder of code.
 
 import type { Document } from "../parse/prose/document.ts";
-import { isSectionHeading } from "../parse/prose/headings.ts";
+import { isNoTitle, withoutWelcome } from "../parse/prose/headings.ts";
 import { descriptionOf, titleOf } from "./page.ts";
 
 /** A command to install it, a byline, or the lead-in to a link. */
@@ -11,9 +11,9 @@ const NO_DESCRIPTION = /^(?:(?:sudo )?(?:pip3?|npm|brew|gem|apt(?:-get)?) instal
 export function titleOfCode(intro: Document | undefined, folderName: string): string | undefined {
   const title = titleOf(intro);
   if (title === undefined || intro?.title !== undefined) return title;
-  return isSectionHeading(title) && title.toLowerCase() !== folderName.toLowerCase()
+  return isNoTitle(title) && title.toLowerCase() !== folderName.toLowerCase()
     ? undefined
-    : title.replace(/ ?:$/, "");
+    : withoutWelcome(title).replace(/ ?:$/, "");
 }
 
 export function descriptionOfFolder(intro: Document | undefined): string {
