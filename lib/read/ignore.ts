@@ -12,12 +12,12 @@ type GitIgnore = { rules: Ignore; folder: string };
 
 function rulesOf(patterns: string): Ignore {
   // Case counts on every system, so that one tree gives one site.
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+  return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns.normalize());
 }
 
 /** The deepest file with an opinion decides. */
 function isIgnoredBy(files: GitIgnore[], path: string): boolean {
-  const verdicts = files.map(({ rules, folder }) => rules.test(path.slice(folder === "" ? 0 : folder.length + 1)));
+  const verdicts = files.map(({ rules, folder }) => rules.test(path.slice(folder === "" ? 0 : folder.length + 1).normalize()));
   return verdicts.findLast((verdict) => verdict.ignored || verdict.unignored)?.ignored ?? false;
 }
 

@@ -48,6 +48,17 @@ t.test("names keep files out, for the gravest reason on the way", async (t) => {
   );
 });
 
+t.test("patterns match names in either Unicode form", async (t) => {
+  await expect(t, {
+    "codeshelf.yaml": ["exclude: [priv\u00e9/, n\u0303.txt]\ninclude: [_\u00e0/a.txt]", "own"],
+    ".gitignore": ["caf\u00e9/", "dot"],
+    "prive\u0301/a.txt": ["", "excluded"],
+    "\u00f1.txt": ["", "excluded"],
+    "cafe\u0301/a.txt": ["", "ignored"],
+    "_a\u0300/a.txt": "",
+  });
+});
+
 t.test("a file that says it is a draft is left out, even if it is no page", async (t) => {
   const rows = {
     "m/CodeInfo.txt": "; Description: A tool",
