@@ -35,6 +35,25 @@ async function packed(path: string, bytes: Uint8Array): Promise<Packed> {
   };
 }
 
+/** Windows also takes `\` for a separator, `C:` for a drive and `.. ` for `..`, so such names could leave the folder. */
+function staysInside(name: string): string {
+  const safe = (part: string): string =>
+    /^[. ]*$/.test(part) ? `_${part}` : part.replace(/[\\\p{Cc}]|(?<=^[a-z]):/giu, "_");
+  return name.split("/").map(safe).join("/");
+}
+
+/** A name that had to change must not take another member's. */
+function safeNames(names: string[]): string[] {
+  const taken = new Set(names);
+  return names.map((name) => {
+    let safe = staysInside(name);
+    if (safe === name) return name;
+    while (taken.has(safe)) safe += "_";
+    taken.add(safe);
+    return safe;
+  });
+}
+
 /** A library may be in a thousand zips, so each file is compressed once. */
 export function zipperOf(read: (path: string) => Uint8Array): Zipper {
   const kept = new Map<string, Packed>();
@@ -53,10 +72,11 @@ export function zipperOf(read: (path: string) => Uint8Array): Zipper {
       if (fault) throw fault;
       chunks.push(chunk);
     });
-    for (const { name, path } of members) {
+    const names = safeNames(members.map(({ name }) => name));
+    for (const [at, { path }] of members.entries()) {
       const { deflated, crc, size, isScript } = await packedOnce(path);
       const attrs = (isScript ? 0o100755 : 0o100644) * 0x10000;
-      const file: ZipInputFile = { filename: name, crc, size, compression: 8, mtime: TIME, os: 3, attrs };
+      const file: ZipInputFile = { filename: names[at] ?? "", crc, size, compression: 8, mtime: TIME, os: 3, attrs };
       zip.add(file);
       file.ondata?.(null, deflated as Uint8Array<ArrayBuffer>, true);
     }

@@ -10,3 +10,17 @@ t.test("small, large and already compressed files come out whole", async (t) => 
   t.ok(unpacked.length === 3 && unpacked.every(([name, text]) => text === files[name]));
   t.ok(zip.length > 5000 && zip.length < 20_000);
 });
+
+t.test("no member's name leaves its folder on any system", async (t) => {
+  const names = {
+    "x\\..\\..\\up/lib.sh": "x_.._.._up/lib.sh",
+    "C:/a": "C_/a",
+    "kit/.. /a": "kit/_.. /a",
+    "/a": "_/a",
+    "kit/a\\b": "kit/a_b_",
+    "kit/a_b": "kit/a_b",
+    "kit/My::Module.pm": "kit/My::Module.pm",
+  };
+  const zip = await zipperOf(() => Buffer.from("x"))(Object.keys(names).map((name) => ({ name, path: name })));
+  t.same(Object.keys(unzipSync(zip)), Object.values(names));
+});
