@@ -9,7 +9,7 @@ import { buildCommand, type Loudness } from "./build-command.ts";
 import type { Format } from "./check-command.ts";
 import type { InitOptions } from "./init/mod.ts";
 import { exitCodeOfFailure, problemLine } from "./report.ts";
-import { endOnSignals } from "./signals.ts";
+import { endOnSignals, handBackSignals } from "./signals.ts";
 
 type Flags = BuildOptions &
   InitOptions &
@@ -136,5 +136,7 @@ export async function main(args: string[]): Promise<number> {
     const problems = problemsOf(thrown);
     for (const problem of problems) console.error(problemLine(".", problem));
     return exitCodeOfFailure(problems);
+  } finally {
+    await handBackSignals();
   }
 }

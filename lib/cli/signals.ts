@@ -1,6 +1,7 @@
 // Ctrl-C and its kin end any command at once, after tidying up.
 
 import { constants } from "node:os";
+import { hearPendingSignals } from "../read/leftovers.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -23,4 +24,11 @@ function endBy(signal: (typeof SIGNALS)[number]): void {
 
 export function endOnSignals(): void {
   for (const signal of SIGNALS) process.on(signal, () => endBy(signal));
+}
+
+/** For the end of a command. Node drops a signal that arrives after the last turn of its event loop. */
+export async function handBackSignals(): Promise<void> {
+  if (isOrdinaryEnd) return;
+  await hearPendingSignals();
+  for (const signal of SIGNALS) process.removeAllListeners(signal);
 }

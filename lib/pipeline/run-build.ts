@@ -64,6 +64,8 @@ export async function runBuild(options: BuildOptions, session: Session, hooks: H
     await runCommands(project, "beforeBuild");
     const request = { options, session, hooks, ownFolders: kept ? [real.out, kept] : [real.out] };
     const built = await withLock(project.out, () => buildAndCommit(project, request), hooks.onWait);
+    // The commit is not interrupted, so a Ctrl-C during it is heard only now.
+    await hearPendingSignals();
     // A command after the build may well publish it, which a preview with its drafts must never be.
     if (built.summary && hooks.preview === undefined) await runCommands(project, "afterBuild");
     const far = hooks.preview === undefined ? farOutputProblems(project, options) : [];
