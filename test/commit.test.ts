@@ -31,13 +31,13 @@ function publish(out, files) {
   }
 }
 
-/** `codeFor` takes a change's number and name, and gives the error with which it is to fail. */
+/** `codeFor` takes a change's number, name and arguments, and gives the error with which it is to fail. */
 function sabotaged(codeFor, work) {
   const real = Object.fromEntries(CHANGES.map((name) => [name, fs[name]]));
   let count = 0;
   for (const name of CHANGES)
     fs[name] = (...args) => {
-      const code = codeFor(++count, name);
+      const code = codeFor(++count, name, args);
       if (code) throw Object.assign(new Error(code), { code, path: args[0] });
       return real[name](...args);
     };
@@ -95,6 +95,13 @@ t.test("a first build that fails leaves no folder", async (t) => {
     () => publish(join(outer, "a/b"), NEW),
   );
   t.same([problems.length, readdirSync(outer)], [1, []]);
+});
+
+t.test("a read-only disk is named as such", async (t) => {
+  // As Node does it.
+  const codeFor = (_count, _name, [, options]) => (options?.recursive ? "ENOENT" : "EROFS");
+  for (const out of [oldSite(), join(tree(), "new/out")])
+    t.match(sabotaged(codeFor, () => publish(out, NEW)).problems, [{ message: /read-only; choose another --out/ }]);
 });
 
 t.test("a rename that is refused for a moment is tried again", async (t) => {

@@ -126,14 +126,18 @@ fs.renameSync = (from, to) => {
 };
 syncBuiltinESMExports();`;
 
-t.test("Ctrl-C during the commit ends with the signal, after the whole site and before any command", POSIX, async (t) => {
-  const cwd = tree({ "a.md": "A", "codeshelf.yaml": "commands: { afterBuild: touch deployed }" });
-  const preload = pathToFileURL(join(tree({ "s.mjs": INTERRUPT }), "s.mjs"));
-  const ended = await cli(["--allow-commands"], { cwd, env: { NODE_OPTIONS: `--import=${preload}` } });
-  t.match(ended, { signal: "SIGINT", all: /^$/ });
-  t.same(readdirSync(cwd).sort(), ["_site", "a.md", "codeshelf.yaml"]);
-  t.equal((await site(cwd, { out: join(cwd, "_site"), allowCommands: true })).summary.counts.written, 0);
-});
+t.test(
+  "Ctrl-C during the commit ends with the signal, after the whole site and before any command",
+  POSIX,
+  async (t) => {
+    const cwd = tree({ "a.md": "A", "codeshelf.yaml": "commands: { afterBuild: touch deployed }" });
+    const preload = pathToFileURL(join(tree({ "s.mjs": INTERRUPT }), "s.mjs"));
+    const ended = await cli(["--allow-commands"], { cwd, env: { NODE_OPTIONS: `--import=${preload}` } });
+    t.match(ended, { signal: "SIGINT", all: /^$/ });
+    t.same(readdirSync(cwd).sort(), ["_site", "a.md", "codeshelf.yaml"]);
+    t.equal((await site(cwd, { out: join(cwd, "_site"), allowCommands: true })).summary.counts.written, 0);
+  },
+);
 
 t.test("a folder that was built in place stays in its parent's site, and clean points it out", async (t) => {
   const source = tree({ "ok.sh": "# Fine", "tools/t.sh": "# Tool" });

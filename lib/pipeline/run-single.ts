@@ -1,6 +1,6 @@
 // `codeshelf page.md -o page.html`: one page with its styles and images inside it.
 
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { lookup } from "mrmime";
 import { decodePath, folderOf, inFolder, lineageOf, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
@@ -21,6 +21,7 @@ import { type Project, readProject } from "../read/project.ts";
 import { readTheme } from "../read/theme.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
 import { filesNamedBy } from "../settings/layer.ts";
+import { makeFolders } from "../write/journal.ts";
 import { readTextIfAny } from "../write/manifest.ts";
 import { pageCommand, refuseUnlessAllowed } from "./commands.ts";
 import { converterOf } from "./parsing/convert.ts";
@@ -57,7 +58,7 @@ function imageInliner(source: string, page: string, problems: Problem[]): Rewrit
 
 function writeWhole(file: string, text: string): void {
   const draft = join(dirname(file), `.codeshelf-${process.pid}`);
-  mkdirSync(dirname(file), { recursive: true });
+  makeFolders(dirname(file));
   try {
     writeFileSync(draft, text);
     renameSync(draft, file);

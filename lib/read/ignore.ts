@@ -17,7 +17,9 @@ function rulesOf(patterns: string): Ignore {
 
 /** The deepest file with an opinion decides. */
 function isIgnoredBy(files: GitIgnore[], path: string): boolean {
-  const verdicts = files.map(({ rules, folder }) => rules.test(path.slice(folder === "" ? 0 : folder.length + 1).normalize()));
+  const verdicts = files.map(({ rules, folder }) =>
+    rules.test(path.slice(folder === "" ? 0 : folder.length + 1).normalize()),
+  );
   return verdicts.findLast((verdict) => verdict.ignored || verdict.unignored)?.ignored ?? false;
 }
 

@@ -24,6 +24,18 @@ export function removeIfEmpty(folder: string): boolean {
   }
 }
 
+/** Node's own recursive `mkdir` reports a read-only disk as a missing folder. */
+export function makeFolders(folder: string): void {
+  if (lstatSync(folder, { throwIfNoEntry: false })) return;
+  if (dirname(folder) !== folder) makeFolders(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (thrown) {
+    // Another build may have made it meanwhile.
+    if ((thrown as { code?: string }).code !== "EEXIST") throw thrown;
+  }
+}
+
 function move(from: string, to: string): void {
   patiently(() => renameSync(from, to));
 }

@@ -1,6 +1,6 @@
 // Writes a site all or nothing: files wait in a staging folder, and move in only when all is well.
 
-import { chmodSync, constants, copyFileSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, constants, copyFileSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { hashOf } from "../core/hash.ts";
 import { MANIFEST_NAME } from "../core/names.ts";
@@ -8,7 +8,7 @@ import { foldPath, folderOf } from "../core/paths.ts";
 import { error, type Problem, problemsOf, Refusal } from "../core/problem.ts";
 import { fileIn, statOrNothing } from "../read/disk.ts";
 import { atTheLatestOnExit } from "../read/leftovers.ts";
-import { type Journal, openJournal, removeIfEmpty } from "./journal.ts";
+import { type Journal, makeFolders, openJournal, removeIfEmpty } from "./journal.ts";
 import { type Manifest, manifestText } from "./manifest.ts";
 import { removeFiles, sortOutStale, STAGING_NAME } from "./remove.ts";
 import type { Survey } from "./survey.ts";
@@ -51,7 +51,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
   rmSync(staging, { recursive: true, force: true });
 
   function scratchFile(): string {
-    if (count === 0) mkdirSync(staging, { recursive: true });
+    if (count === 0) makeFolders(staging);
     return fileIn(staging, String(count++));
   }
 

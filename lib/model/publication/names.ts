@@ -31,7 +31,13 @@ export function filterOf({ include, exclude }: Pick<Settings, "include" | "exclu
     includes,
     includesItself: (path) =>
       includes(path) && eachInclude.some((fits) => fits(path) && !(path.includes("/") && fits(`${folderOf(path)}/`))),
-    reachesInto: (folder) => include.some((pattern) => pattern.normalize().replace(/^\.?\//, "").startsWith(`${folder.normalize()}/`)),
+    reachesInto: (folder) =>
+      include.some((pattern) =>
+        pattern
+          .normalize()
+          .replace(/^\.?\//, "")
+          .startsWith(`${folder.normalize()}/`),
+      ),
   };
 }
 
