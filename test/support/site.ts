@@ -25,6 +25,9 @@ import { openSession } from "../../lib/pipeline/session.ts";
 processOnSpawn.removeAllListeners();
 delete process.env.NODE_OPTIONS;
 
+// Run by itself, without tap's runner, a file would have 30 seconds.
+t.setTimeout(1_200_000);
+
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const BIN = join(ROOT, "dist/codeshelf.js");
 
@@ -175,5 +178,5 @@ export function linkFaults(out) {
   });
 }
 
-/** Enough pages to make a site large, so that it is rendered in batches. */
+/** Enough pages that the command renders them in a batch. */
 export const FILLER = Object.fromEntries(Array.from({ length: 25 }, (_, at) => [`filler/${at}.md`, `Filler ${at}`]));
