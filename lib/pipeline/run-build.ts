@@ -8,6 +8,7 @@ import { hearPendingSignals } from "../read/leftovers.ts";
 import { farOutputProblems, type Project, readProject, refuseUnsafeOutput } from "../read/project.ts";
 import { withLock } from "../write/lock.ts";
 import { readManifest } from "../write/manifest.ts";
+import { siteSizeNotes } from "../write/site-size.ts";
 import { surveyOf } from "../write/survey.ts";
 import { openWriter } from "../write/writer.ts";
 import { openBuildTools, type Request } from "./build-tools.ts";
@@ -38,6 +39,7 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
       rendered: renderedPages,
       ...writer.commit(),
     };
+    if (request.hooks.preview === undefined) problems.push(...siteSizeNotes(out, writer.hashes.keys()));
     return { problems, byHand, summary: { home: join(out, site.root.output), pandoc: { kind, version }, counts } };
   } finally {
     writer.close();

@@ -1,0 +1,21 @@
+// Tells the owner when the site has outgrown the usual host.
+
+import { describeSize, MEGABYTE } from "../core/limits.ts";
+import { note, type Problem } from "../core/problem.ts";
+import { fileIn, statOrNothing } from "../read/disk.ts";
+
+const GITHUB_PAGES_BYTES = 1024 * MEGABYTE;
+
+/** `paths` are the files that are in `out` now. */
+export function siteSizeNotes(out: string, paths: Iterable<string>): Problem[] {
+  let total = 0;
+  let largest = { path: "", size: 0 };
+  for (const path of paths) {
+    const size = statOrNothing(fileIn(out, path))?.size ?? 0;
+    total += size;
+    if (size > largest.size) largest = { path, size };
+  }
+  if (total <= GITHUB_PAGES_BYTES) return [];
+  const message = `the site has ${describeSize(total)}, and GitHub Pages takes at most 1 GB; exclude large files such as ${largest.path} (${describeSize(largest.size)}), or choose another host`;
+  return [note("site-size", "", undefined, message)];
+}
