@@ -8,6 +8,7 @@ import { folderOf, nameOf } from "../core/paths.ts";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import type { TemplateFiles, Theme } from "../plan/types.ts";
 import { readAssets } from "./assets.ts";
+import { withOwnNotice } from "./bundles.ts";
 import { readInside, statOrNothing } from "./disk.ts";
 import { PACKAGE_ROOT, readOwnFolder } from "./package.ts";
 
@@ -48,7 +49,7 @@ export function readTheme(
     builtIn: new Map(ours.map(([name, text]) => [name, { path: join(PACKAGE_ROOT, "pandoc-templates", name), text }])),
     overrides: new Map(templateFolders.map((folder) => [folderOf(folder), templatesIn(folder)])),
     strings: readOwnFolder("pandoc-templates/strings"),
-    assets: readAssets(),
+    assets: Object.fromEntries(Object.entries(readAssets()).map(([name, text]) => [name, withOwnNotice(name, text)])),
     attachments: new Map(
       named.flatMap(read).map(([path, bytes]) => [path, { text: decodeText(bytes), hash: hashOf(bytes) }]),
     ),
