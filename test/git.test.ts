@@ -4,12 +4,13 @@ import { join } from "node:path";
 import t from "tap";
 import { publicationOf } from "../lib/pipeline/publication.ts";
 import { readTree } from "../lib/pipeline/read-tree.ts";
+import { runCheck } from "../lib/pipeline/run-check.ts";
 import { readHistory } from "../lib/read/git-history.ts";
 import { readDefaultBranch, webAddressOf } from "../lib/read/git-remote.ts";
 import { readOwnFile } from "../lib/read/package.ts";
 import { readProject } from "../lib/read/project.ts";
 import { openShell } from "../lib/read/shell.ts";
-import { cli, POSIX, site, snapshot, tree, write } from "./support/site.ts";
+import { cli, POSIX, session, site, snapshot, tree, write } from "./support/site.ts";
 
 const home = tree({ ignore: "global.md\n" });
 write(home, {
@@ -242,6 +243,10 @@ t.test("the starter workflow's check reports what a pull request changed", async
   t.same(await found("check", "--since", "HEAD"), []);
   write(root, { "src/untracked.md": "[x](gone.md)" });
   t.same(await found("check", "--since", "HEAD"), ["untracked.md broken-link"]);
+  write(root, { "src/a.test.sh": "ls", "src/_b.sh": "ls", "src/c.unknown": "ls", "src/d.png": "" });
+  const { problems } = await runCheck([join(root, "src")], { since: "HEAD" }, session);
+  const passed = problems.filter(({ code }) => code === "not-checked").map(({ path, message }) => `${path}: ${message}`);
+  t.match(passed.sort().join("\n"), /^_b.sh: .*starts with "_"\na.test.sh: .*not listed: .*\nc.unknown: .*only copied.*$/);
   for (const revision of ["nowhere", "--all"])
     t.match(await cli(["check", `--since=${revision}`], { cwd: root }), { exitCode: 2, stdout: /shares no commit/ });
 });

@@ -8,6 +8,7 @@ import { unsealed } from "../core/sealed.ts";
 import { linkProblems } from "../finish/link-check.ts";
 import { type Facts, NO_SUPPLIES, siteRewriter } from "../finish/page.ts";
 import { checkFindings, worthSaying } from "../model/findings.ts";
+import { passedOver } from "../model/passed-over.ts";
 import type { WhyLeftOut } from "../model/publication/mod.ts";
 import { modelOf } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
@@ -96,7 +97,8 @@ export async function runCheck(given: string[], options: CheckOptions, session: 
     root = project.source;
     const isWhole = targets.length === 0 || (targets.length === 1 && statOrNothing(targets[0] ?? "")?.isDirectory());
     const paths = targets.flatMap((file) => pathInside(root, file) ?? []);
-    const changes = options.since === undefined ? undefined : new Set(await readChanges(root, options.since));
+    const changed = options.since === undefined ? [] : await readChanges(root, options.since);
+    const changes = options.since === undefined ? undefined : new Set(changed.map((path) => path.normalize()));
     // A changed submodule is named by its folder.
     const isChanged = (path: string): boolean =>
       !changes || lineageOf(path.normalize()).some((each) => changes.has(each));
@@ -127,7 +129,10 @@ export async function runCheck(given: string[], options: CheckOptions, session: 
     // An error stops the build, whichever change led to it.
     const counts = (problem: Problem): boolean =>
       isChosen(problem.path) || headers.has(problem.path) || (changes !== undefined && isError(problem));
-    const problems = [...found.filter(counts), ...links];
+    // Where contributors are not trusted, a name such as `x.test.sh` must not spare a script the rules unnoticed.
+    const unlisted = site.settings.trust === "owner" ? site.unlisted.resources.map(({ main }) => main.path) : [];
+    const named = [...(changes ? changed : isWhole ? [] : paths), ...unlisted].filter(isChosen);
+    const problems = [...found.filter(counts), ...links, ...passedOver(named, site, parsed.whyLeftOut)];
     return { source: root, problems: distinctProblems(worthSaying(problems, site)) };
   } catch (thrown) {
     return { source: root, problems: problemsOf(thrown) };

@@ -11,7 +11,7 @@ async function answerOf(source: string, words: string[]): Promise<string> {
   return output ?? refuse("usage", "", `--since cannot list the changes, as ${failure}`);
 }
 
-/** The source paths, in NFC, that were added, changed or removed since the work branched off `revision`, committed or not. */
+/** The source paths that were added, changed or removed since the work branched off `revision`, committed or not. */
 export async function readChanges(source: string, revision: string): Promise<string[]> {
   if (checkoutRoot(source) === undefined) refuse("usage", source, "--since needs a git checkout, and this is in none");
   const base = REVISION.test(revision) ? (await askGit(source, ["merge-base", revision, "HEAD"])).output : undefined;
@@ -23,5 +23,5 @@ export async function readChanges(source: string, revision: string): Promise<str
     answerOf(source, ["diff", "-z", "--name-only", "--no-renames", "--relative", base.trim(), "--"]),
     answerOf(source, ["ls-files", "-z", "--others", "--exclude-standard"]),
   ]);
-  return lists.flatMap((list) => list.normalize().split("\0").slice(0, -1)).map((path) => path.replace(/\/$/, ""));
+  return lists.flatMap((list) => list.split("\0").slice(0, -1)).map((path) => path.replace(/\/$/, ""));
 }

@@ -1,0 +1,26 @@
+// The files that `check` was asked about but has no rules for, so that none escapes unnoticed by its name.
+
+import { note, type Problem } from "../core/problem.ts";
+import { isPicture } from "../parse/picture/mod.ts";
+import { listingOf } from "./listing/explain.ts";
+import type { WhyLeftOut } from "./publication/mod.ts";
+import type { Site } from "./types.ts";
+
+/** A removed file needs no check, and settings are checked as they are read. */
+const NO_CONTENT = ["missing", "own", "settings", "sidecar"];
+
+function whyUnchecked(path: string, site: Site, whyLeftOut: WhyLeftOut): string | undefined {
+  const leftOut = whyLeftOut(path);
+  if (leftOut) return NO_CONTENT.includes(leftOut.reason) ? undefined : `it is not published: ${leftOut.cause}`;
+  const listing = isPicture(path) ? undefined : listingOf(site, path);
+  if (listing?.status === "copied") return `it is only copied: ${listing.reason}`;
+  const isUnlisted = site.unlisted.quiet.has(path) || site.unlisted.resources.some(({ main }) => main.path === path);
+  return listing && isUnlisted ? `it is not listed: ${listing.reason}` : undefined;
+}
+
+export function passedOver(paths: string[], site: Site, whyLeftOut: WhyLeftOut): Problem[] {
+  return paths.flatMap((path) => {
+    const cause = whyUnchecked(path, site, whyLeftOut);
+    return cause ? [note("not-checked", path, undefined, `not checked, as ${cause}`)] : [];
+  });
+}
