@@ -245,8 +245,13 @@ t.test("the starter workflow's check reports what a pull request changed", async
   t.same(await found("check", "--since", "HEAD"), ["untracked.md broken-link"]);
   write(root, { "src/a.test.sh": "ls", "src/_b.sh": "ls", "src/c.unknown": "ls", "src/d.png": "" });
   const { problems } = await runCheck([join(root, "src")], { since: "HEAD" }, session);
-  const passed = problems.filter(({ code }) => code === "not-checked").map(({ path, message }) => `${path}: ${message}`);
-  t.match(passed.sort().join("\n"), /^_b.sh: .*starts with "_"\na.test.sh: .*not listed: .*\nc.unknown: .*only copied.*$/);
+  const passed = problems
+    .filter(({ code }) => code === "not-checked")
+    .map(({ path, message }) => `${path}: ${message}`);
+  t.match(
+    passed.sort().join("\n"),
+    /^_b.sh: .*starts with "_"\na.test.sh: .*not listed: .*\nc.unknown: .*only copied.*$/,
+  );
   for (const revision of ["nowhere", "--all"])
     t.match(await cli(["check", `--since=${revision}`], { cwd: root }), { exitCode: 2, stdout: /shares no commit/ });
 });

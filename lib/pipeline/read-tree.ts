@@ -18,7 +18,7 @@ import { scan } from "../read/scan.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { readManifest } from "../write/manifest.ts";
 import { fileGuardOf, trustedTemplates } from "./untrusted.ts";
-import { withoutUntrusted } from "./vet.ts";
+import { withoutUntrustedInFolder } from "./vet.ts";
 
 export type Tree = {
   source: string;
@@ -49,9 +49,7 @@ export async function readTree(project: Project, skip: string[] = []): Promise<T
   const rules = { ...ownRules, gitIgnores: git.ignores };
   // What a build wrote is never a source, whichever way we build now.
   const listing = scan(source, rules, (folder) => readManifest(fileIn(source, folder)).files.keys());
-  const { cascade, problems: settingsProblems } = readCascade(project, listing.settingsFiles, (layer, path) =>
-    withoutUntrusted(layer, path, settings),
-  );
+  const { cascade, problems: settingsProblems } = readCascade(project, listing.settingsFiles, withoutUntrustedInFolder);
   const isPage = (path: string): boolean =>
     isMarkdown(path) ||
     isPlainPage(path, cascade.at(folderOf(path)).formats) ||

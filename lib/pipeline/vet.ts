@@ -5,7 +5,8 @@ import { note, type Problem, warning } from "../core/problem.ts";
 import type { WhyLeftOut } from "../model/publication/mod.ts";
 import { isHidden, type Reason } from "../model/publication/reasons.ts";
 import type { Entry } from "../parse/entry.ts";
-import type { Cascade } from "../settings/cascade.ts";
+import { type Cascade, stacked } from "../settings/cascade.ts";
+import { withoutWeakening } from "../settings/contributed-check.ts";
 import { type CheckedLayer, filesNamedBy } from "../settings/layer.ts";
 import type { Layer, Settings } from "../settings/schema.ts";
 import { isTrusted, keysNeedingTrust } from "../settings/trust.ts";
@@ -21,6 +22,19 @@ export function withoutUntrusted(layer: Layer, path: string, site: Settings): Ch
   return {
     layer: Object.fromEntries(Object.entries(layer).filter(([key]) => !keys.includes(key))),
     problems: keys.map((key) => warning("untrusted", path, undefined, message(key))),
+  };
+}
+
+/** For a `_folder.yaml`. `inherited` are the settings that hold in its folder without it. */
+export function withoutUntrustedInFolder(given: Layer, path: string, inherited: Settings): CheckedLayer {
+  const { layer, problems } = withoutUntrusted(given, path, inherited);
+  if (!layer.check || isTrusted(inherited, path)) return { layer, problems };
+  const { check, refused } = withoutWeakening(inherited.check, stacked(inherited, layer).check);
+  const message = (key: string): string =>
+    `"check.${key}" cannot weaken the rules, as this file is not trusted; ${TRUST_ADVICE}`;
+  return {
+    layer: { ...layer, check },
+    problems: [...problems, ...refused.map((key) => note("untrusted", path, undefined, message(key)))],
   };
 }
 

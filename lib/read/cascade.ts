@@ -5,22 +5,23 @@ import { folderOf } from "../core/paths.ts";
 import { type Problem, refuseOnErrors } from "../core/problem.ts";
 import { type Cascade, cascadeOf, merge } from "../settings/cascade.ts";
 import { type CheckedLayer, parseSettingsFile } from "../settings/layer.ts";
-import type { Layer } from "../settings/schema.ts";
+import type { Layer, Settings } from "../settings/schema.ts";
 import { readInside } from "./disk.ts";
 import type { Project } from "./project.ts";
 
 export function readCascade(
   { source, config, overrides }: Pick<Project, "source" | "config" | "overrides">,
   paths: string[],
-  vet = (layer: Layer, _path: string): CheckedLayer => ({ layer, problems: [] }),
+  vet = (layer: Layer, _path: string, _inherited: Settings): CheckedLayer => ({ layer, problems: [] }),
 ): { cascade: Cascade; problems: Problem[] } {
   const problems: Problem[] = [];
   const layers = new Map<string, Layer>();
-  for (const path of paths) {
+  const depthOf = (path: string): number => path.split("/").length;
+  for (const path of paths.toSorted((a, b) => depthOf(a) - depthOf(b))) {
     const bytes = readInside(source, path);
     const folder = folderOf(path);
     const checked = parseSettingsFile({ path, text: decodeText(bytes), folder, siteWide: false });
-    const vetted = vet(checked.layer, path);
+    const vetted = vet(checked.layer, path, cascadeOf(config, layers, overrides).at(folder));
     layers.set(folder, merge(vetted.layer, layers.get(folder) ?? {}));
     problems.push(...checked.problems, ...vetted.problems, ...encodingProblems(path, bytes));
   }

@@ -8,7 +8,7 @@ import type { Layer, Settings } from "./schema.ts";
 const HARMLESS = new Set<string>([
   ...(["language", "strings", "variables", "inline", "author", "toc", "draft", "index", "sort", "pageSize"] as const),
   ...(["permalink", "markdown", "formats", "frontMatter", "bibliography", "csl", "check", "searchCode"] as const),
-  ...(["expand", "slides", "gallery", "imagePosts", "oneCard", "systems", "tocDepth"] as const),
+  ...(["expand", "slides", "gallery", "imagePosts", "oneCard", "systems", "tocDepth", "adding"] as const),
 ] satisfies (keyof Layer)[]);
 
 const matcherFor = memoize((patterns: string) => matcherOf(JSON.parse(patterns) as string[]));
