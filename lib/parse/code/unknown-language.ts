@@ -84,12 +84,19 @@ export function withHouseStyleScripts(entries: Entry[]): Entry[] {
     const users = uses.get(key) ?? [];
     return users.length * 10 >= headers.length && (users.length >= 3 || users.some(({ isScript }) => isScript));
   };
-  return entries.map((entry) => {
-    const keys = entry.possibleScript && !entry.code ? keysOf(entry.possibleScript.code).filter(isHouseKey) : [];
-    const describes = keys.some((key) => meaningOf(key) === "description");
-    const isInStyle = describes || (keys.length >= 2 && keys.some(isUsualKey));
-    return isInStyle
-      ? { ...entry, ...entry.possibleScript, guessed: true, looksLikeCode: false, codeBy: "house style" }
-      : entry;
-  });
+  const isInStyle = ({ possibleScript }: Entry): boolean => {
+    const keys = possibleScript ? keysOf(possibleScript.code).filter(isHouseKey) : [];
+    return keys.some((key) => meaningOf(key) === "description") || (keys.length >= 2 && keys.some(isUsualKey));
+  };
+  const possible = entries.filter(({ code, possibleScript }) => possibleScript && !code);
+  // Once most files with an extension are scripts, a slighter header will do for the rest.
+  const scripts = new Set(
+    [...groupBy(possible, ({ path }) => extensionOf(path)).values()].flatMap((alike) => {
+      const styled = alike.filter(isInStyle);
+      return styled.length >= 3 && styled.length * 2 > alike.length ? alike : styled;
+    }),
+  );
+  return entries.map((entry) =>
+    scripts.has(entry) ? { ...entry, ...entry.possibleScript, guessed: true, looksLikeCode: false, codeBy: "house style" } : entry,
+  );
 }
