@@ -4,6 +4,7 @@ import { memoize } from "../../core/collections.ts";
 import { lineageOf, nameOf } from "../../core/paths.ts";
 import { type Chore, choreOfFolder, isNamedAsTest } from "../../parse/code/chores.ts";
 import type { FoundResource } from "../types.ts";
+import { denialOf } from "./marked.ts";
 import { BY_SETTING, type Choice, unlist, type Verdict } from "./verdict.ts";
 
 const BUILD_LANGUAGES = ["Makefile", "CMake", "Dockerfile", "M4", "Starlark", "Just", "QMake"];
@@ -43,9 +44,11 @@ export function unlistChores(resources: FoundResource[], choice: Choice): Map<st
   const asChore = (resource: FoundResource): Verdict | undefined => {
     if (resource.multiFile) return undefined;
     const chore = resource.main.chore ?? (buildsItself && isForBuilding(resource) ? "build" : undefined);
-    return chore
-      ? { rule: chore, reason: `its name or its opening lines are those of ${KINDS[chore]}` }
-      : verdictOnFolder(choreFolder(resource.category) ?? "");
+    const guesses = [
+      chore && { rule: chore, reason: `its name or its opening lines are those of ${KINDS[chore]}` },
+      verdictOnFolder(choreFolder(resource.category) ?? ""),
+    ];
+    return guesses.find((guess) => guess && !denialOf(resource.main, guess.rule));
   };
   // So is a repository of nothing but tests.
   const hasMore = resources.some((resource) => !asChore(resource));

@@ -7,6 +7,7 @@ import { isStatic } from "../../parse/roles.ts";
 import { allCategories, allResources } from "../lookups.ts";
 import { asPartOf } from "../script-folders.ts";
 import type { Page, Resource, Site } from "../types.ts";
+import { denialOf, providersAmong } from "./marked.ts";
 import { BY_SETTING, type Verdict } from "./verdict.ts";
 
 export type Listing = Verdict & {
@@ -39,10 +40,19 @@ function unlistedBy(site: Site, path: string, verdict: Verdict): Listing {
   };
 }
 
+function whyCode({ codeBy, attributes }: Entry): Verdict | undefined {
+  if (codeBy === "house style")
+    return { rule: codeBy, reason: "its header has the keys of the collection's other headers" };
+  if (!codeBy || !attributes?.language) return undefined;
+  const { value, path, line } = attributes.language;
+  return { rule: "linguist-language", reason: `${path} says that it is ${value} code`, evidence: { path, line } };
+}
+
 function ofResource(site: Site, { main, listed, verdict, multiFile }: Resource): Listing {
   if (!listed && verdict) return unlistedBy(site, main.path, verdict);
   const reason = multiFile ? "it makes its folder one resource" : `it is ${main.code.language} code`;
-  return { status: "card", ...listedBy(site, main.path, verdict ?? { rule: "code", reason }) };
+  const stated = denialOf(main, "vendored") ?? denialOf(main, "generated") ?? whyCode(main);
+  return { status: "card", ...listedBy(site, main.path, verdict ?? stated ?? { rule: "code", reason }) };
 }
 
 /** Where a README with `category: false` takes the file's folder out of the index. */
@@ -109,6 +119,8 @@ export function listingOf(site: Site, path: string): Listing | undefined {
   const introduction = ofIntroduction(site, path);
   const file = site.files.find((each) => each.path === path);
   if (introduction || !file) return introduction;
+  const provided = providersAmong(site.files).get(path);
+  if (provided) return { ...provided, status: "part", setting: "" };
   const verdict = whyCopied(site, file);
   return { ...verdict, status: "copied", setting: verdict.setting ?? "" };
 }

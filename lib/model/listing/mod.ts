@@ -1,15 +1,19 @@
 // Decides which scripts and pages are listed. Each that is not gets a verdict that says why.
 
-import { folderOf, lineageOf } from "../../core/paths.ts";
+import { folderOf, isWithinAny, lineageOf } from "../../core/paths.ts";
+import type { Entry } from "../../parse/entry.ts";
 import { type Archive, findMainScripts, gatherScriptFolders } from "../script-folders.ts";
-import type { Page } from "../types.ts";
+import type { FoundResource, Page } from "../types.ts";
 import { unlistApplications } from "./applications.ts";
 import { unlistChores } from "./chores.ts";
+import { byAttributes, byPackaging, vendoredByAttribute } from "./marked.ts";
 import { verdictOnPage } from "./pages.ts";
-import { choiceOf, type Verdict } from "./verdict.ts";
+import { byScaffolds, scaffoldFolders } from "./scaffolds.ts";
+import { byVendorRules, vendorFolders } from "./vendored.ts";
+import { choiceOf, unlist, type Verdict } from "./verdict.ts";
 
-/** `twins` are the documents that are symlinks to others. */
-export type Undecided = Omit<Archive, "choice"> & { twins: Set<string> };
+/** `twins` are the documents that are symlinks to others. `published` holds the pages too, which `files` lacks. */
+export type Undecided = Omit<Archive, "choice"> & { twins: Set<string>; published: Entry[] };
 
 export type Listed = {
   pages: Page[];
@@ -27,16 +31,66 @@ function nearestIn<Value>(byFolder: Map<string, Value>, path: string): Value | u
   return byFolder.get(lineageOf(folderOf(path)).findLast((folder) => byFolder.has(folder)) ?? "");
 }
 
+function foldersWithCards(resources: FoundResource[]): Set<string> {
+  return new Set(resources.filter(({ listed }) => listed).flatMap(({ path }) => lineageOf(folderOf(path))));
+}
+
+/**
+ * Unlists what is marked, vendored or a scaffold. Gives the folders that this leaves with no script, whose pages are
+ * then no part of the collection either.
+ */
+function unlistForeign({ resources, files, intros, choice }: Archive): Map<string, Verdict> {
+  const listed = resources.filter((resource) => resource.listed);
+  const [vendors, scaffolds] = [vendorFolders(files, listed), scaffoldFolders(intros)];
+  const guesses = [byVendorRules(vendors), byScaffolds(scaffolds)];
+  // A repository of nothing but templates is there for their sake.
+  const hasMore = listed.some((resource) => !guesses.some((judge) => judge(resource)));
+  const judges = [byAttributes(listed), byPackaging(files), ...(hasMore ? guesses : [])];
+  for (const resource of listed.filter(({ main }) => !choice(main.path))) {
+    const verdict = judges.map((judge) => judge(resource)).find(Boolean);
+    if (verdict) unlist(resource, verdict);
+  }
+  const inUse = foldersWithCards(listed);
+  return new Map([...vendors, ...scaffolds].filter(([folder]) => !inUse.has(folder)));
+}
+
+type Mains = Map<string, FoundResource>;
+
+/**
+ * The main scripts `found` among what is listed, and those of sketches, which are certain. A folder that was one script
+ * `before` some files were unlisted stays one if that hides no other, so that its zip keeps its address.
+ */
+function joined(found: Mains, sketches: Mains, before: Mains, resources: FoundResource[]): Mains {
+  const all = new Map([...found, ...sketches]);
+  const inUse = foldersWithCards(resources);
+  for (const [folder, script] of before)
+    if (!all.has(folder) && (script.listed || !inUse.has(folder))) all.set(folder, script);
+  const folders = new Set(all.keys());
+  return new Map([...all].filter(([folder, { listed }]) => !listed || !isWithinAny(folders, folderOf(folder))));
+}
+
 /** Sets `listed` and `verdict` on the resources, and `verdict` on the pages. */
 export function decideListing(undecided: Undecided, sourcePages: boolean): Listed {
-  const { resources, intros, twins, cascade } = undecided;
+  const { resources, intros, twins, cascade, published } = undecided;
   const choice = choiceOf(cascade.site);
+  const marked = new Map(
+    published.filter(({ attributes }) => attributes).map((each) => [each.path, vendoredByAttribute(each)]),
+  );
   const aside = unlistChores(resources, choice);
-  const asideAt = (path: string): Verdict | undefined => (twins.has(path) ? TWIN : nearestIn(aside, path));
+  const asideAt = (path: string): Verdict | undefined =>
+    twins.has(path) ? TWIN : (marked.get(path) ?? nearestIn(aside, path));
   const indexable = undecided.pages.filter(({ listed }) => listed);
-  for (const page of indexable) page.verdict = verdictOnPage(page, asideAt(page.path), choice);
-  const archive = { ...undecided, choice, pages: indexable.filter(({ verdict }) => !verdict) };
-  const applications = unlistApplications(archive);
+  const withWantedPages = (): Archive => {
+    for (const page of indexable) page.verdict = verdictOnPage(page, asideAt(page.path), choice);
+    return { ...undecided, choice, pages: indexable.filter(({ verdict }) => !verdict) };
+  };
+  const unsifted = withWantedPages();
+  const applications = unlistApplications(unsifted);
+  // Without source pages a script's README would be shown nowhere, so its folder then stays a category.
+  const guessed = sourcePages ? findMainScripts(unsifted) : (new Map() as Mains);
+  const countBefore = resources.filter(({ listed }) => listed).length;
+  for (const [folder, verdict] of unlistForeign(unsifted)) aside.set(folder, verdict);
+  const archive = withWantedPages();
   const quiet = new Set([
     ...applications,
     ...resources.filter(({ listed }) => !listed).map(({ main }) => main.path),
@@ -44,8 +98,10 @@ export function decideListing(undecided: Undecided, sourcePages: boolean): Liste
     ...[...intros.values()].map(({ path }) => path).filter((path) => asideAt(path) && !choice(path)),
   ]);
 
-  // Without source pages a script's README would be shown nowhere, so its folder then stays a category.
-  const parts = gatherScriptFolders(archive, sourcePages ? findMainScripts(archive) : new Map());
+  const sketches = new Map() as Mains;
+  const hasFewer = resources.filter(({ listed }) => listed).length < countBefore;
+  const mains = joined(sourcePages && hasFewer ? findMainScripts(archive) : guessed, sketches, guessed, resources);
+  const parts = gatherScriptFolders(archive, mains);
   for (const page of archive.pages) page.verdict = nearestIn(parts, page.path);
 
   // A README alone makes a category, but not where it introduces what is unlisted.

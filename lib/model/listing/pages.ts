@@ -1,14 +1,30 @@
 // Pages that keep their address but are in no list or menu.
 
 import { nameOf, withoutExtension } from "../../core/paths.ts";
+import { type Rule, ruleMatching } from "../../core/rule.ts";
 import { isLicenseFile } from "../../parse/code/license/mod.ts";
 import type { Page } from "../types.ts";
+import { scaffoldPage } from "./scaffolds.ts";
 import { BY_SETTING, type Choice, type Verdict } from "./verdict.ts";
 
+/** Matched against a page's path without its extension. */
+export const PAPERWORK: Rule[] = [
+  {
+    name: "a form for issues or pull requests",
+    pattern: /(?:^|\/)(?:issue|pull_request|merge_request)_templates?(?:\/|$)/i,
+    examples: ["docs/ISSUE_TEMPLATE/bug"],
+  },
+  {
+    name: "a code of conduct",
+    pattern: /(?:^|\/)code[-_ ]?of[-_ ]?conduct(?:[._-][a-z]{2}(?:[_-][a-z]{2})?)?$/i,
+    examples: ["CODE_OF_CONDUCT", "docs/CodeOfConduct", "code-of-conduct.pt-BR"],
+    counterexamples: ["why-a-code-of-conduct"],
+  },
+];
+
 function asPaperwork(path: string): Verdict | undefined {
-  if (isLicenseFile(nameOf(path))) return { rule: "paperwork", reason: "it is a licence" };
-  const isForm = /(?:^|\/)(?:issue|pull_request|merge_request)_templates?(?:\/|$)/i.test(withoutExtension(path));
-  return isForm ? { rule: "paperwork", reason: "it is a form for issues or pull requests" } : undefined;
+  const kind = isLicenseFile(nameOf(path)) ? "a licence" : ruleMatching(PAPERWORK, withoutExtension(path))?.name;
+  return kind === undefined ? undefined : { rule: "paperwork", reason: `it is ${kind}` };
 }
 
 /** Why a page that may be indexed is not listed. `aside` judges by its place, such as a folder of tests. */
@@ -18,5 +34,5 @@ export function verdictOnPage(page: Page, aside: Verdict | undefined, choice: Ch
   // A post, or a page that asks to be indexed, is never guessed away.
   if (page.date !== undefined || page.document.layer.index === true) return undefined;
   // A page that was given a title is a part of the site, whatever it is about.
-  return aside ?? (page.document.title ? undefined : asPaperwork(page.path));
+  return aside ?? scaffoldPage(page.document) ?? (page.document.title ? undefined : asPaperwork(page.path));
 }

@@ -2,6 +2,7 @@
 
 import { matcherOf } from "../../core/patterns.ts";
 import type { Settings } from "../../settings/schema.ts";
+import type { FoundResource } from "../types.ts";
 
 export type Verdict = {
   /** A short name for the rule, such as "test". */
@@ -31,3 +32,6 @@ export function unlist(item: Listable, verdict: Verdict): void {
 }
 
 export const BY_SETTING: Verdict = { rule: "unlist", reason: 'the setting "unlist" names it' };
+
+/** Gives a verdict against listing a resource, or none. */
+export type Judge = (resource: FoundResource) => Verdict | undefined;
