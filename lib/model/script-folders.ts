@@ -45,7 +45,7 @@ function byFolderAbove<Item extends { path: string }>(items: Item[]): Map<string
 }
 
 /** `true` counts only where it is written, or a folder's parent would be one card too. */
-function demandOn(folder: string, { intros, cascade }: Archive): boolean | undefined {
+export function demandOn(folder: string, { intros, cascade }: Archive): boolean | undefined {
   const own = intros.get(folder)?.layer.oneCard ?? cascade.folders.get(folder)?.oneCard;
   return own ?? (cascade.at(folder).oneCard === false ? false : undefined);
 }

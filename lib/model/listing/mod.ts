@@ -9,6 +9,7 @@ import { unlistChores } from "./chores.ts";
 import { byAttributes, byPackaging, vendoredByAttribute } from "./marked.ts";
 import { verdictOnPage } from "./pages.ts";
 import { byScaffolds, scaffoldFolders } from "./scaffolds.ts";
+import { gatherSketches } from "./sketches.ts";
 import { byVendorRules, vendorFolders } from "./vendored.ts";
 import { choiceOf, unlist, type Verdict } from "./verdict.ts";
 
@@ -98,7 +99,7 @@ export function decideListing(undecided: Undecided, sourcePages: boolean): Liste
     ...[...intros.values()].map(({ path }) => path).filter((path) => asideAt(path) && !choice(path)),
   ]);
 
-  const sketches = new Map() as Mains;
+  const sketches = gatherSketches(archive, sourcePages);
   const hasFewer = resources.filter(({ listed }) => listed).length < countBefore;
   const mains = joined(sourcePages && hasFewer ? findMainScripts(archive) : guessed, sketches, guessed, resources);
   const parts = gatherScriptFolders(archive, mains);

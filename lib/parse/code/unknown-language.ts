@@ -97,6 +97,8 @@ export function withHouseStyleScripts(entries: Entry[]): Entry[] {
     }),
   );
   return entries.map((entry) =>
-    scripts.has(entry) ? { ...entry, ...entry.possibleScript, guessed: true, looksLikeCode: false, codeBy: "house style" } : entry,
+    scripts.has(entry)
+      ? { ...entry, ...entry.possibleScript, guessed: true, looksLikeCode: false, codeBy: "house style" }
+      : entry,
   );
 }

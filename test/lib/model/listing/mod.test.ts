@@ -7,6 +7,7 @@ import { checkRules } from "../../../support/rules.ts";
 
 const DOES = "# Does a thing\n";
 const SLASHED = "// Does a thing\n";
+const SKETCH = `${SLASHED}void setup() {}\n`;
 const listedPages = ({ site }) => site.pages.filter(({ listed }) => listed).map(({ path }) => path);
 
 t.test("the tables hold their examples", async (t) => {
@@ -70,6 +71,34 @@ t.test("a vendor's name needs a second sign where it may be a script's or a cate
   t.same(model({ ...own, ...foreign }).listed, Object.keys(own).sort());
   const shipped = { "dist/a.sh": DOES, "dist/b.sh": DOES, "dist/c.sh": DOES, "make.sh": DOES };
   t.equal(model(shipped).listed.length, 4, "a dist/ that is the collection");
+});
+
+t.test("a sketch is one card, and a sketchbook's libraries and boards are none", async (t) => {
+  const files = {
+    "maze/maze.ino": SKETCH,
+    "maze/walls.ino": SLASHED,
+    "maze/score.h": SLASHED,
+    "timer/timer.ino": SKETCH,
+    "timer/applet/timer.pde": SKETCH,
+    "libraries/Chime/README.md": "# Chime",
+    "libraries/Chime/Chime.h": SLASHED,
+    "libraries/Chime/examples/ring/ring.ino": SKETCH,
+    "hardware/mini/cores/mini/Board.h": SLASHED,
+  };
+  for (const settings of [{}, { sourcePages: false }]) {
+    const { cards, categories } = model(files, settings);
+    t.same({ cards, categories }, { cards: ["|maze", "|timer"], categories: [""] });
+  }
+  const chime = model(files).site.unlisted.resources.find(({ path }) => path.endsWith("Chime.h"));
+  t.equal(chime.folder, "libraries/Chime", "it keeps its folder, and so its zip");
+  t.equal(model(files, {}, { maze: { oneCard: false } }).listed.length, 4);
+});
+
+t.test("sketches that share a folder stay apart", async (t) => {
+  const flat = { "basics/basics.ino": SKETCH, "basics/fade.ino": SKETCH, "hardware/relay/relay.ino": SKETCH };
+  t.same(model(flat).listed, Object.keys(flat));
+  const nested = { "bot/bot.ino": SKETCH, "bot/legs.ino": SLASHED, "bot/probe/probe.ino": SKETCH };
+  t.same(model(nested).listed, ["bot/bot.ino", "bot/probe/probe.ino"]);
 });
 
 t.test("scaffolds and codes of conduct are in no list", async (t) => {

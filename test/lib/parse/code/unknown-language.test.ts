@@ -47,7 +47,9 @@ t.test("settings, manifests, other styles and binary files stay as they are", as
 });
 
 t.test("once an extension is established, a slighter header will do", async (t) => {
-  const styled = Object.fromEntries(["b", "c", "d"].map((name) => [`${name}.eel`, "// @description Pans\n// @version 1\n"]));
+  const styled = Object.fromEntries(
+    ["b", "c", "d"].map((name) => [`${name}.eel`, "// @description Pans\n// @version 1\n"]),
+  );
   const slight = { "e.eel": "// Pans the takes\n// Version: 2\n" };
   t.equal(scriptsIn({ ...KNOWN, ...styled, ...slight }).at(-1), "e.eel, EEL: Pans the takes");
   t.same(scriptsIn({ ...KNOWN, ...slight }), []);
