@@ -5,7 +5,7 @@ import { isFault } from "../core/problem.ts";
 import { type CheckOptions, runCheck } from "../pipeline/run-check.ts";
 import { withSession } from "../pipeline/session.ts";
 import type { Loudness } from "./build-command.ts";
-import { exitCodeOfFailure, gitHubLine, inReadingOrder, problemLine, shownPath, tally } from "./report.ts";
+import { exitCodeOfFailure, gitHubLine, inReadingOrder, jsonText, problemLine, shownPath, tally } from "./report.ts";
 
 export type Format = "text" | "json" | "github";
 
@@ -20,12 +20,7 @@ export async function checkCommand(
     .with("text", () => problems.map((problem) => problemLine(source, problem)))
     .with("github", () => problems.map((problem) => gitHubLine(source, problem)))
     .with("json", () => [
-      JSON.stringify(
-        faults.map((each) => ({ ...each, line: each.line ?? null, file: shownPath(source, each.path) })),
-        undefined,
-        2,
-        // JSON leaves these controls as they are, and a terminal obeys them.
-      ).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`),
+      jsonText(faults.map((each) => ({ ...each, line: each.line ?? null, file: shownPath(source, each.path) }))),
     ])
     .exhaustive();
   for (const line of lines) console.log(line);

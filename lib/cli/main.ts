@@ -91,6 +91,16 @@ export async function main(args: string[]): Promise<number> {
         (await import("./check-command.ts")).checkCommand(targets, optionsOf(undefined, flags)),
       ),
     );
+  withCommonFlags(program.command("explain <file>"))
+    .description("say where each fact on a file's card comes from, and why the file is listed or left out")
+    .option("--pandoc <which>", "auto, bundled or a path (default: auto)")
+    .option("--drafts", "include drafts and future posts")
+    .addOption(new Option("--format <format>", "how to print the answer").choices(["text", "json"]).default("text"))
+    .action(
+      action(async (file: string, flags) =>
+        (await import("./explain-command.ts")).explainCommand(file, optionsOf(undefined, flags)),
+      ),
+    );
   withBuildFlags(program.command("serve [source]"))
     .description("preview the site with its drafts, and reload it on each change")
     .option("-p, --port <n>", "port on 127.0.0.1; 0 picks a free one", wholeNumber(0, 65535), 8000)

@@ -26,11 +26,16 @@ export function inReadingOrder(problems: Problem[]): Problem[] {
 }
 
 /** A file's name or text must steer neither the terminal nor a CI runner, to which `::` and `##[` begin commands. */
-function inert(line: string): string {
+export function inert(line: string): string {
   return line
     .replace(/\p{Cc}+/gu, " ")
     .replace(/^(?=\s*::)/, "./")
     .replace(/##(?=\[|vso\[)/g, "## ");
+}
+
+/** JSON leaves some controls as they are, and a terminal obeys them. */
+export function jsonText(value: unknown): string {
+  return JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
 }
 
 export function problemLine(source: string, { severity, path, line, message }: Problem): string {
@@ -61,6 +66,13 @@ export function tally(problems: Problem[]): string {
   return (["error", "warning", "note"] as const)
     .flatMap((severity) => (bySeverity.has(severity) ? counted(bySeverity.get(severity)?.length ?? 0, severity) : []))
     .join(", ");
+}
+
+/** `bare` is the number of scripts with no header. */
+export function cardsLine({ resources, described, credited, licensed }: Summary["counts"], bare: number): string {
+  const facts = `${described} ${described === 1 ? "has" : "have"} a description, ${credited} an author and ${licensed} a licence`;
+  const advice = bare > 0 ? `; "codeshelf check" lists the ${bare} with no header` : "";
+  return `Of ${counted(resources, "card")}, ${facts}${advice}.`;
 }
 
 export function closingLine(

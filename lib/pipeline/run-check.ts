@@ -1,7 +1,6 @@
 // `codeshelf check`: every finding, and nothing written. Only links in pages need pandoc.
 
 import { availableParallelism } from "node:os";
-import { dirname } from "node:path";
 import { isWithin, lineageOf } from "../core/paths.ts";
 import { distinctProblems, isError, type Problem, problemsOf, refuse } from "../core/problem.ts";
 import { unsealed } from "../core/sealed.ts";
@@ -14,11 +13,11 @@ import { modelOf } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { rendered } from "../pandoc/render.ts";
 import { type Plan, planOf } from "../plan/mod.ts";
-import { folderAboveWith, pathInside, realPath, statOrNothing } from "../read/disk.ts";
+import { pathInside, realPath, statOrNothing } from "../read/disk.ts";
 import { readChanges } from "../read/git-changes.ts";
-import { CONFIG_NAME, type Project, readProject } from "../read/project.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
 import { converterOf } from "./parsing/convert.ts";
+import { findProject } from "./find-project.ts";
 import { finished } from "./finish-pages.ts";
 import { parseTree } from "./parsing/parse-tree.ts";
 import { readTree } from "./read-tree.ts";
@@ -32,24 +31,6 @@ export type CheckOptions = BuildOptions & {
 };
 
 const MAY_LINK = /\]\(|\]:|\[\[|\b(?:href|src)\w*\s*=|\$/i;
-
-/** A file is checked as part of its archive: the configured one, else its checkout, else its folder. */
-function findProject(targets: string[], options: BuildOptions): Project {
-  const [first] = targets;
-  if (first === undefined || (targets.length === 1 && statOrNothing(first)?.isDirectory()))
-    return readProject({ ...options, source: first });
-  const here = readProject(options);
-  if (targets.some((file) => pathInside(here.source, file) !== undefined) || options.config !== undefined) return here;
-  if (here.configFiles.length > 0 && targets.every((file) => pathInside(realPath("."), file) !== undefined))
-    return here;
-  let common = dirname(first);
-  while (dirname(common) !== common && targets.some((file) => pathInside(common, file) === undefined))
-    common = dirname(common);
-  const bundle = folderAboveWith(common, "CodeInfo.txt");
-  const source =
-    folderAboveWith(common, CONFIG_NAME) ?? folderAboveWith(common, ".git") ?? (bundle ? dirname(bundle) : common);
-  return readProject({ ...options, source });
-}
 
 async function checkLinks(
   plan: Plan,
