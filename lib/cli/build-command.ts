@@ -5,7 +5,7 @@ import { runBuild } from "../pipeline/run-build.ts";
 import { type Session, withSession } from "../pipeline/session.ts";
 import type { BuildOptions, Built, Hooks } from "../pipeline/types.ts";
 import { statOrNothing } from "../read/disk.ts";
-import { closingLine, exitCodeOfFailure, problemLines, tally } from "./report.ts";
+import { cardsLine, closingLine, exitCodeOfFailure, problemLines, tally } from "./report.ts";
 
 export type Loudness = { quiet?: boolean | undefined; verbose?: boolean | undefined };
 
@@ -46,12 +46,16 @@ export async function buildAndReport(
       : await runBuild(options, session, { onProgress: progress.show, onWait, preview: preview?.folder });
   progress.clear();
   const { summary, problems, byHand } = built;
-  if (!options.quiet || !summary) for (const line of problemLines(built, options.verbose ?? false)) console.error(line);
+  // A build that succeeds only counts the scripts with no header.
+  const shown = summary && !options.verbose ? problems.filter(({ code }) => code !== "missing-header") : problems;
+  if (!options.quiet || !summary)
+    for (const line of problemLines({ ...built, problems: shown }, options.verbose ?? false)) console.error(line);
   if (!summary && exitCodeOfFailure(problems) === 1)
     console.error(`Failed with ${tally(problems)}${options.strict ? " under --strict" : ""}.`);
   if (options.quiet || !summary) return built;
   if (byHand) console.log(`To render a page by hand:\n  pandoc ${byHand.map(shellWord).join(" ")}`);
   if (options.verbose) console.log(`pandoc rendered ${summary.counts.rendered} of the site's files.`);
+  if (summary.counts.resources > 0) console.error(cardsLine(summary.counts, problems.length - shown.length));
   console.log(closingLine(summary, problems, (performance.now() - start) / 1000, preview?.address));
   return built;
 }

@@ -22,12 +22,16 @@ const STATUS = {
 };
 
 function valueText(value: unknown): string {
-  const text = typeof value === "object" && value !== null && !Array.isArray(value) ? JSON.stringify(value) : [value].flat().join(", ");
+  const text =
+    typeof value === "object" && value !== null && !Array.isArray(value)
+      ? JSON.stringify(value)
+      : [value].flat().join(", ");
   return text || (value === null ? "(not known)" : "(blank)");
 }
 
 function factLines(name: string, { chosen, lost }: ExplainedFact, source: string): string[] {
-  const place = ({ path, line, rule }: Evidence): string => `${path ? `${shownPath(source, path)}:${line}` : "--set"}: ${rule}`;
+  const place = ({ path, line, rule }: Evidence): string =>
+    `${path ? `${shownPath(source, path)}:${line}` : "--set"}: ${rule}`;
   return [
     `${name.padEnd(MARGIN.length)}${chosen ? valueText(chosen.value) : "(not stated)"}`,
     ...(chosen ? [`${MARGIN}  ${place(chosen)}`] : []),

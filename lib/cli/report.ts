@@ -35,7 +35,10 @@ export function inert(line: string): string {
 
 /** JSON leaves some controls as they are, and a terminal obeys them. */
 export function jsonText(value: unknown): string {
-  return JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
+  return JSON.stringify(value, undefined, 2).replace(
+    /[\x7f-\x9f]/g,
+    (char) => `\\u00${char.charCodeAt(0).toString(16)}`,
+  );
 }
 
 export function problemLine(source: string, { severity, path, line, message }: Problem): string {

@@ -36,6 +36,9 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
       categories: site.categories.size,
       resources: site.resources.length,
       pages: site.pages.length,
+      described: site.resources.filter(({ description }) => description !== "").length,
+      credited: site.resources.filter(({ authors }) => authors.length > 0).length,
+      licensed: site.resources.filter(({ license }) => license.id !== undefined).length,
       rendered: renderedPages,
       ...writer.commit(),
     };

@@ -56,6 +56,7 @@ export async function runExplain(given: string, options: BuildOptions, session: 
     return { source, path, listing: { status: "left-out", reason, setting: leftOut?.setting, ...remedy } };
   }
   const { rule, ...listing } = { ...found, setting: found.setting || undefined };
-  const resource = resources.find(({ main }) => main.path === path) ?? resources.find((each) => each.path === found.partOf);
+  const resource =
+    resources.find(({ main }) => main.path === path) ?? resources.find((each) => each.path === found.partOf);
   return { source, path, listing, ...(resource && { card: resource.path, facts: explainFacts(resource) }) };
 }

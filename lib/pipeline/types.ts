@@ -24,7 +24,18 @@ export type Summary = {
   /** The home page's file. */
   home: string;
   pandoc: { kind: "native" | "bundled"; version: string };
-  counts: { categories: number; resources: number; pages: number; rendered: number; written: number; removed: number };
+  counts: {
+    categories: number;
+    resources: number;
+    pages: number;
+    rendered: number;
+    written: number;
+    removed: number;
+    /** The listed resources that have a description, an author and a licence. */
+    described?: number;
+    credited?: number;
+    licensed?: number;
+  };
 };
 
 export type Built = {
