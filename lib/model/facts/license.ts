@@ -1,37 +1,88 @@
-// A resource's licence: its own, or that of the nearest folder with a licence file.
+// A resource's licence: the one that its file states, or else that of the nearest folder with a licence file.
 
 import { distinct } from "../../core/collections.ts";
-import type { Offer } from "../../core/fact.ts";
+import type { Fact, Offer } from "../../core/fact.ts";
 import { folderOf, lineageOf, nameOf } from "../../core/paths.ts";
 import { choreOfFolder } from "../../parse/code/chores.ts";
-import { agreedLicense, type License } from "../../parse/code/license/mod.ts";
+import { combined, covers } from "../../parse/code/license/combine.ts";
+import type { License, OwnLicense } from "../../parse/code/license/mod.ts";
 import type { Entry } from "../../parse/entry.ts";
 import type { FoundResource } from "../types.ts";
+import { objected } from "./choose.ts";
 
-/** The folders whose licence files may cover a file. Vendored code is not its host's to license. */
-function coveringFolders({ path, bundle, chore }: Entry): string[] {
-  if (bundle !== undefined) return [bundle];
-  if (chore === "vendored") return [];
-  const folders = lineageOf(folderOf(path));
-  const vendor = folders.findLastIndex((folder) => choreOfFolder(nameOf(folder)) === "vendored");
-  return folders.slice(Math.max(vendor, 0));
+/** Borrowed code under one of these binds the whole file. */
+const COPYLEFT = /\bA?GPL|-SA\b/;
+
+/** One offer for the file's own terms, and one that loses for each licence that it gives for another work. */
+function statedOffers(path: string, { id, holders, statements }: OwnLicense): Offer<License>[] {
+  const first = (kind: string): (typeof statements)[number] | undefined =>
+    statements.find((each) => each.kind === kind);
+  const own = first("restricted") ?? first("granted") ?? first("unnamed");
+  const borrowed = statements.filter(({ kind }) => kind === "borrowed");
+  return [
+    ...(own ? [{ value: { id, holders }, path, line: own.line, rule: own.rule }] : []),
+    ...borrowed.map(({ value, line, rule }) => {
+      const objection = "it is the licence of something that the file borrows or writes";
+      return { value: { id: value, holders: [] }, path, line, rule, objection };
+    }),
+  ];
 }
 
-/** A file that speaks of its own licence or copyright is not covered by one further up. `licenses` are by folder. */
+/** A folder's licence files, as one fact. One file whose terms we cannot name makes them all unknown. */
+function folderLicense(files: Entry[]): Fact<License> {
+  const ids = files.flatMap(({ license }) => license?.id ?? []);
+  const id = ids.length === files.length ? combined(ids) : undefined;
+  const holders = distinct(files.flatMap(({ license }) => license?.holders ?? []));
+  const { path = "" } = files.find(({ license }) => license?.id === id) ?? files[0] ?? {};
+  return {
+    value: { id, holders },
+    path,
+    line: 1,
+    rule: files.length > 1 ? "the folder's licence files" : "a licence file",
+  };
+}
+
+/** Why a folder's licence cannot cover the file, whatever the file says. */
+function outOfReach({ path, bundle, chore }: Entry, folder: string): string | false {
+  if (bundle !== undefined) return folder !== bundle && "a multi-file resource takes only its own licence file";
+  const below = lineageOf(folderOf(path)).slice(lineageOf(folder).length);
+  const isVendored = chore === "vendored" || below.some((each) => choreOfFolder(nameOf(each)) === "vendored");
+  return isVendored && "vendored code is not under the licence of the repository that holds it";
+}
+
+/** Why the file's own words rule a folder's licence out. */
+function contradiction({ id, statements }: OwnLicense, folderId = ""): string | false {
+  const binding = statements.find(
+    ({ kind, value = "" }) => kind === "borrowed" && COPYLEFT.test(value) && !covers(folderId, value),
+  );
+  if (id !== undefined) return "the file states its own licence";
+  if (statements.some(({ kind }) => kind === "restricted" || kind === "unnamed"))
+    return "the file states terms of its own";
+  return binding !== undefined && `line ${binding.line} says that the file holds work under ${binding.value}`;
+}
+
+/** The file's own licence, then each folder's from the nearest to the root. `licenses` are the licence files by folder. */
 export function licenseOffers({ main }: FoundResource, licenses: Map<string, Entry[]>): Offer<License>[] {
   const own = main.code.license;
-  const ownOffer = { value: own, path: main.path, line: 1, rule: "the header" };
-  const files =
-    coveringFolders(main)
-      .map((folder) => licenses.get(folder))
-      .findLast(Boolean) ?? [];
-  const ids = files.map((each) => each.license?.id);
-  const id = agreedLicense(ids);
-  const { path = "", license } = files.find((each) => each.license?.id === id) ?? {};
-  if (!license || (id === undefined && ids.some(Boolean))) return [ownOffer];
-  const fileOffer = { value: license, path, line: 1, rule: "the nearest licence file" };
-  if (!own.mentioned) return [fileOffer];
-  return main.bundle !== undefined && (own.id ?? license.id) === license.id
-    ? [{ ...fileOffer, value: { ...license, holders: distinct([...own.holders, ...license.holders]) } }]
-    : [ownOffer, fileOffer];
+  const stated = statedOffers(main.path, own);
+  const folders = lineageOf(folderOf(main.path)).filter((folder) => licenses.has(folder));
+  const inherited = folders.toReversed().map((folder, at) => {
+    const fact = folderLicense(licenses.get(folder) ?? []);
+    const { id, holders } = fact.value;
+    // A multi-file resource's licence file is its own word too, and the more exact one.
+    const isOwn =
+      folder === main.bundle &&
+      (own.id === undefined ? own.statements.every(({ kind }) => kind !== "restricted") : covers(id ?? "", own.id));
+    if (isOwn) return { isOwn, offer: { ...fact, value: { id, holders: distinct([...own.holders, ...holders]) } } };
+    const offer = objected(
+      { ...fact, value: { id, holders: own.holders.length > 0 ? own.holders : holders } },
+      outOfReach(main, folder),
+      contradiction(own, id),
+      at > 0 && "a nearer folder has a licence file",
+    );
+    return { isOwn, offer };
+  });
+  const offers = (wanted: boolean): Offer<License>[] =>
+    inherited.filter(({ isOwn }) => isOwn === wanted).map(({ offer }) => offer);
+  return [...offers(true), ...stated, ...offers(false)];
 }

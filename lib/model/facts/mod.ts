@@ -6,8 +6,7 @@ import type { Fact, Offer } from "../../core/fact.ts";
 import { folderOf } from "../../core/paths.ts";
 import type { Problem } from "../../core/problem.ts";
 import type { Meaning } from "../../parse/code/header/field.ts";
-import type { License } from "../../parse/code/license/mod.ts";
-import { licenseNamed } from "../../parse/code/license/names.ts";
+import { type License, licenseNamed } from "../../parse/code/license/mod.ts";
 import type { Entry } from "../../parse/entry.ts";
 import type { FactName, StatedCard } from "../../settings/cards.ts";
 import type { Cascade } from "../../settings/cascade.ts";
@@ -33,7 +32,7 @@ function resourceWith(found: FoundResource, facts: Facts): Resource {
     description: facts.description.chosen?.value ?? "",
     authors: (facts.authors.chosen?.value ?? []).map((name) => ({ name })),
     version: facts.version.chosen?.value,
-    license: facts.license.chosen?.value ?? found.main.code.license,
+    license: facts.license.chosen?.value ?? { id: undefined, holders: found.main.code.license.holders },
     os: systems?.value ?? [],
     osStated: systems !== undefined && systems.rule !== BY_CONVENTION,
     tags: facts.tags.chosen?.value ?? [],
@@ -46,7 +45,6 @@ function resourceWith(found: FoundResource, facts: Facts): Resource {
 function statedLicenses(stated: Fact<string>[], offers: Offer<License>[]): Offer<License>[] {
   const holders = choose(offers).chosen?.value.holders ?? [];
   const licenseOf = (name: string): License => ({
-    mentioned: true,
     id: licenseNamed(name) ?? (name || undefined),
     holders,
   });

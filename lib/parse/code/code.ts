@@ -7,11 +7,11 @@ import { type Credits, creditsOf } from "./credits/mod.ts";
 import { type Candidate, located } from "./description/candidate.ts";
 import { describeFile } from "./description/mod.ts";
 import type { CommentLine } from "./header/comments.ts";
-import { type Field, valueMeaning } from "./header/field.ts";
+import type { Field } from "./header/field.ts";
 import { type LooseField, looseFieldsIn } from "./header/loose.ts";
 import { readHeader } from "./header/mod.ts";
 import { type Include, readIncludes } from "./includes/mod.ts";
-import { type License, readOwnLicense } from "./license/mod.ts";
+import { type OwnLicense, readOwnLicense } from "./license/mod.ts";
 
 export type Code = {
   language: string;
@@ -30,7 +30,7 @@ export type Code = {
   /** Whether it opens with a comment, whatever that says. */
   commented: boolean;
   headerTooLong: boolean;
-  license: License;
+  license: OwnLicense;
   includes: Include[];
 };
 
@@ -54,7 +54,7 @@ export function parseCode(path: string, text: string, language: Language): Code 
     commented:
       header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text))),
     headerTooLong: header.tooLong,
-    license: readOwnLicense(header.comments, valueMeaning(fields, "license"), source),
+    license: readOwnLicense(source, language),
     includes: readIncludes(source, language),
   });
 }

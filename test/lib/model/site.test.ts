@@ -96,7 +96,7 @@ t.test("a heading that is a label, a notice or a template's titles no script", a
 });
 
 t.test("the repository's licence covers no vendored code", async (t) => {
-  const license = (id) => ({ license: { id, holders: [], mentioned: true } });
+  const license = (id) => ({ license: { id, holders: [] } });
   const code = ["own.sh", "jquery.js", "vendor/a/a.sh", "vendor/b/b.sh"].map((path) => [path, "x"]);
   const { site } = model({ LICENSE: license("MIT"), "vendor/b/LICENSE": license("ISC"), ...Object.fromEntries(code) });
   t.same(

@@ -1,95 +1,82 @@
-// Recognises a licence by its identifier, its whole text or its notice. In any doubt the answer is unknown.
+// A file's licence, from all that it says about one. In any doubt the answer is unknown.
 
 import { distinct } from "../../../core/collections.ts";
-import { FINGERPRINTS } from "./fingerprints.ts";
+import type { Language } from "../../../core/languages/mod.ts";
+import { ruleMatching } from "../../../core/rule.ts";
+import { combined } from "./combine.ts";
+import { OTHER_WORKS, THIS_WORK } from "./grants.ts";
 import { holdersIn } from "./holders.ts";
-import { declaredIn, licenseNamed, tagsIn } from "./names.ts";
-import { noticesIn, readsAsTerms, restricts } from "./notices.ts";
-import { wordsOf } from "./passages.ts";
-import { statedIn } from "./stated.ts";
-import { findWholeText } from "./whole-text.ts";
+import { type Place, placesIn } from "./places.ts";
+import { type Statement, statementsIn, TAG, WHOLE_TEXT } from "./statements.ts";
 
 export type License = {
-  /** An SPDX identifier or expression. */
+  /** An SPDX expression, a family such as `GPL` where no version is stated, or "public domain". */
   id: string | undefined;
   holders: string[];
-  /** Whether the text speaks of a licence or a copyright at all. */
-  mentioned: boolean;
+};
+
+export type OwnLicense = License & {
+  /** All that the file says about licences, in the order of its lines. */
+  statements: Statement[];
 };
 
 /** Five times the longest licence. */
 const LONGEST_TEXT = 250_000;
-const MOST_TEXTS = 3;
+const LONGEST_NOTICE = 2500;
 
-/** `doubtful` says that there are terms beyond those of `ids`. */
-type Wording = { ids: string[]; doubtful: boolean; restricted: boolean };
-
-function wordingOf(text: string): Wording {
-  let words = wordsOf(text.replace(/(?<=\d)\+/g, " or later "));
-  const ids: string[] = [];
-  let altered = false;
-  while (ids.length < MOST_TEXTS && !altered) {
-    const found = findWholeText(words, FINGERPRINTS);
-    if (!found) break;
-    if (!(altered = found.altered)) ids.push(found.id);
-    words = found.rest;
-  }
-  const rest = words.join(" ");
-  const restricted = restricts(rest, ids.length > 0);
-  return { ids: [...ids, ...noticesIn(rest)], doubtful: altered || restricted || readsAsTerms(rest), restricted };
+function idOf(statements: Statement[]): string | undefined {
+  if (statements.some(({ kind }) => kind === "restricted")) return undefined;
+  return combined(statements.flatMap(({ kind, value }) => (kind === "granted" && value) || []));
 }
 
-function withoutReach(id: string): string {
-  return id.replace(/-only$|-or-later$|\+$/, "");
+function textOf({ lines }: Place): string {
+  return lines.map(({ text }) => text).join("\n");
 }
 
-/** The one licence that all the identifiers mean, in its most exact form. */
-export function agreedLicense(ids: (string | undefined)[]): string | undefined {
-  const all = distinct(ids.map((id) => id ?? ""));
-  // The LGPL 3 is a supplement to the GPL 3, whose text comes with it.
-  const own = all.some((id) => id.startsWith("LGPL-3.0")) ? all.filter((id) => id !== "GPL-3.0") : all;
-  // The full text does not say whether later versions apply; only a notice does.
-  const exact = own.filter((id) => !own.some((other) => other !== id && withoutReach(other) === id));
-  return (exact.length === 1 && exact[0]) || undefined;
+/** The licence in a licence file. */
+export function readLicense(text: string): License {
+  if (text.length > LONGEST_TEXT) return { id: undefined, holders: [] };
+  const lines = text.split("\n").map((line, at) => ({ text: line.replace(/^\s*(?:[#*;>]+|\/\/)/, ""), line: at + 1 }));
+  const statements = statementsIn({ name: "the file", lines });
+  // A long text that we do not know is a licence of its own, whichever others it names.
+  const isKnown =
+    text.length < LONGEST_NOTICE ||
+    statements.some(({ rule, line }) => rule.startsWith(WHOLE_TEXT) || (line === 1 && rule.startsWith(TAG)));
+  return { id: isKnown ? idOf(statements) : undefined, holders: holdersIn(text) };
 }
 
-function idOf(text: string, field: string | undefined): string | undefined {
-  const { ids, doubtful, restricted } = wordingOf(text);
-  const tags = tagsIn(text);
-  if (tags.length > 0) {
-    const tag = agreedLicense(tags) ?? "";
-    const contradicted = ids.some((id) => !tag.includes(withoutReach(id).replace(/-\d-Clause$/, "")));
-    // Another licence's own text may well restrict; beside a common one's tag, a restriction is an addition.
-    const added = restricted && FINGERPRINTS.some(([id]) => id === withoutReach(tag) && !id.includes("-NC"));
-    return contradicted || added ? undefined : tag || undefined;
-  }
-  if (doubtful) return undefined;
-  const named = field === undefined ? undefined : licenseNamed(field);
-  return agreedLicense([...(ids.length > 0 ? ids : declaredIn(text)), ...(named ? [named] : [])]);
+/** The licence that a field's value names, such as `GNU GPL v3 or later`. */
+export function licenseNamed(value: string): string | undefined {
+  return readLicense(`License: ${value}`).id;
 }
 
-const MENTION =
-  /licen[sc]e|copyright|©|public domain|permission|warrant|all rights|\b[al]?gpl|copyleft|creative commons|\bcc[ -]by\b|released under/i;
-/** A line that only points to the licence file, which then answers for it. */
-const POINTER =
-  /^[^\w\n]{0,12}(?:[Ll]icen[sc]e: {0,20})?[Ss]ee (?:the |accompanying |file |[A-Z][a-z]{1,20} ){0,4}(?:LICEN[SC]E|COPYING)(?:\.md|\.txt)?(?: file)?(?: for (?:more )?details)?[^\w\n]{0,80}$/gm;
+/** A copyright line with a blank to fill in, in a licence that the script writes for others. */
+const TEMPLATE = /copyright (?:\(c\) |© )?(?:[$#]?\{|\$[a-z(]|%[sd(]|[<[]y)/i;
 
-/** `field` is the value of the header's own licence field. */
-export function readLicense(text: string, field?: string): License {
-  const mentioned = MENTION.test(text);
-  if (!mentioned || text.length > LONGEST_TEXT) return { id: undefined, holders: [], mentioned };
-  return { id: idOf(text, field), holders: holdersIn(text), mentioned };
+/** Among the code, a licence may belong to borrowed code, or be text that the script writes. */
+function ownStatementsIn(place: Place): Statement[] {
+  const text = textOf(place);
+  if (text.length > LONGEST_TEXT)
+    return [{ value: undefined, kind: "unnamed", line: 1, rule: "a text too long to read" }];
+  const statements = statementsIn(place);
+  if (!place.isAmongCode) return statements;
+  const above = place.lines.filter(({ line }) => line <= (statements[0]?.line ?? 0));
+  const isBorrowed =
+    TEMPLATE.test(text) ||
+    (place.isDeep && !THIS_WORK.test(text)) ||
+    ruleMatching(OTHER_WORKS, textOf({ ...place, lines: above }));
+  return isBorrowed ? statements.map((each) => ({ ...each, kind: "borrowed" })) : statements;
 }
 
-/** The leading `comments` decide. Where they name no licence, the rest of the `source` may. */
-export function readOwnLicense(comments: string, field: string | undefined, source: string): License {
-  const text = comments.replace(POINTER, "");
-  const own = readLicense(text, field);
-  const stated = own.id === undefined ? statedIn(text, source) : undefined;
-  if (!stated) return own;
-  // A header that is POD holds the statement already, and two copies of a licence read as an altered one.
-  const whole = text.includes(stated.text.trim()) ? text : `${text}\n\n${stated.text}`;
-  return readLicense(`License\n${whole}`, field || stated.name);
+/** The licence that a source file states for itself, wherever in the file. */
+export function readOwnLicense(source: string, language: Language): OwnLicense {
+  const read = placesIn(source, language).map((place) => ({ place, statements: ownStatementsIn(place) }));
+  const own = read.filter(({ place, statements }) => !place.isAmongCode || idOf(statements));
+  const statements = read
+    .flatMap((each) => each.statements)
+    .sort((a, b) => a.line - b.line)
+    .filter(({ line, value }, at, all) => line !== all[at - 1]?.line || value !== all[at - 1]?.value);
+  return { id: idOf(statements), holders: distinct(own.flatMap(({ place }) => holdersIn(textOf(place)))), statements };
 }
 
 const KIND = /(?:mit|apache|bsd|isc|mpl|[al]?gpl|lesser|lib|cc0)(?:-?v?\d(?:\.\d)?)?/.source;

@@ -9,8 +9,9 @@ export type Fingerprint = [id: string, terms: string, appendix: string];
 export type WholeText = {
   id: string;
   altered: boolean;
-  /** The words before and after it. */
-  rest: string[];
+  /** Its first word, and the word after its last. */
+  start: number;
+  end: number;
 };
 
 const LEAST_SHARE = 0.6;
@@ -110,6 +111,5 @@ export function findWholeText(words: string[], fingerprints: Fingerprint[]): Who
     .map((fingerprint) => compared(text, fingerprint))
     .sort((a, b) => b.fit - a.fit);
   if (!best) return undefined;
-  const rest = [...words.slice(0, places[best.start] ?? 0), ...words.slice(places[best.end] ?? words.length)];
-  return { id: best.id, altered: best.altered, rest };
+  return { id: best.id, altered: best.altered, start: places[best.start] ?? 0, end: places[best.end] ?? words.length };
 }

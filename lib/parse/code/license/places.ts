@@ -1,0 +1,156 @@
+// Finds the places where a source file may state its licence: its header, its POD, a variable, or any other passage.
+
+import type { Language } from "../../../core/languages/mod.ts";
+import type { Rule } from "../../../core/rule.ts";
+import { commentBlocks, type CommentLine } from "../header/comments.ts";
+import { plainPod, podSections } from "../pod.ts";
+import { LICENSE_WORD } from "./grants.ts";
+
+export type Place = {
+  /** For `codeshelf explain`, such as "the header". */
+  name: string;
+  /** Without comment marks. */
+  lines: CommentLine[];
+  /** Set for a passage among the code, which may belong to borrowed code or be text that the script writes. */
+  isAmongCode?: true;
+  /** Set for such a passage far from both ends of the file, where pasted libraries have their headers. */
+  isDeep?: boolean;
+};
+
+export const VARIABLE = "a variable";
+
+/** A text without any of these says nothing about a licence. */
+export const CUE =
+  /li[cs]en[sczç]|lizenz|lisans|лиценз|ліценз|许可|协议|授權|ライセンス|라이[선센]스|gpl|wtfpl|public.domain|dom[ií]nio|domaine public|gemeinfrei|достояние|公有领域|パブリックドメイン|creative ?commons|\bcc(?:0|.by)\b|permission (?:is|to)|redistribut|warrant(?:y|ies)|(?:released|distributed|published|available) under|same terms|beer-?ware|(?:above|this) copyright|liab(?:le|ility)|free software|altered source|misrepresented/gi;
+
+/** A longer line is minified code or data. */
+const LONGEST_LINE = 3000;
+/** Lines without a cue that one passage may hold in a row, as the middle of a licence's text does. */
+const LONGEST_GAP = 14;
+const MARGIN = 4;
+const MOST_CUES = 1000;
+const MOST_PASSAGES = 12;
+const TOP_LINES = 100;
+const LAST_LINES = 40;
+
+const POD_TITLE = /licen[sc]|copyright|legal|^authors?\b/i;
+const COMMENT_MARK = /^\s*(?:@?rem\b|dnl\b|\(\*|<#|[#;*/!%|]+|-{2,}(?:\[=*\[)?|::|'(?![^']*')|"""|''')/i;
+
+function header(source: string, language: Language): Place {
+  const lines = commentBlocks(source, language, true).flatMap(({ lines }) => [
+    ...lines,
+    { text: "", line: lines.at(-1)?.line ?? 0 },
+  ]);
+  return { name: "the header", lines };
+}
+
+function inPod(source: string): Place[] {
+  return podSections(source)
+    .filter(({ title }) => POD_TITLE.test(title))
+    .map(({ title, line, lines }) => ({
+      name: `the POD section ${title}`,
+      lines: [
+        { text: /licen[sc]/i.test(title) ? "License:" : "", line },
+        ...lines.map(({ text, line }) => ({ text: plainPod(text), line })),
+      ],
+    }));
+}
+
+/** Each captures the variable's `prefix`, and ends before the quote that opens its value. */
+export const VARIABLES: Rule[] = [
+  {
+    name: "a variable or a key",
+    pattern: new RegExp(
+      `(?:^|[\\s{(,])["']?(?<prefix>[$@\\w.]{0,30}?)(?:${LICENSE_WORD})(?:__)?["']?\\s{0,30}(?:=>?|:=?|\\(|<-)\\s{0,30}(?=["']|qq?[{(])`,
+      "i",
+    ),
+    examples: ["__license__ = 'MIT'", "  license => 'GPL',", 'MODULE_LICENSE("GPL");', '{ "licence": "ISC" }'],
+    counterexamples: ["license = read()", "if license == 'MIT':"],
+  },
+  {
+    name: "an argument of the call that registers a plug-in",
+    pattern:
+      /\b(?<prefix>register)\s?\((?:\s*(?:"[^"]{0,200}"|'[^']{0,200}'|[$\w]{1,40})\s*,){3}\s*(?=["'](?:[AL]?GPL|MIT|BSD|Apache|ISC|WTFPL))/,
+    examples: ['chat.register("tide", "Ada", VERSION, "GPL3", "Shows tides")'],
+    counterexamples: ['register("a", "b", "c", "d")'],
+  },
+];
+
+const OWN_PREFIX = /^[$@]?(?:__|(?:script|plugin|module|addon)_?|register)$/i;
+const OWN_AUTHOR = /(?:auth?ors?(?:__)?["']?\s{0,30}(?:=>?|:=?)|description["']?\s{0,30}=>)\s{0,30}["'[q]/i;
+const STRING = /^("""|'''|["'])((?:\\.|[^\\])*?)\1(\s*[.+]{1,2}\s*(?=["'])|\s+(?=["']))?/s;
+const LONGEST_VALUE = 6000;
+
+/** The text of the string that `code` starts with, and of those that are joined to it. */
+function stringAt(code: string): string {
+  const perlQuoted = /^qq?[{(]([^})]*)/.exec(code)?.[1];
+  if (perlQuoted !== undefined) return perlQuoted;
+  const [whole = "", , text = "", joint] = STRING.exec(code) ?? [];
+  return joint === undefined ? text : text + joint.replace(/[^\n]/g, "") + stringAt(code.slice(whole.length));
+}
+
+/** A plain `license = "MIT"` may be data that the script works with, unless an author is stated near it. */
+function variableAt(lines: string[], at: number): Place | undefined {
+  const match = VARIABLES.map(({ pattern }) => pattern.exec(lines[at] ?? "")).find(Boolean);
+  if (!match) return undefined;
+  const near = lines.slice(Math.max(0, at - 20), at + 20).filter((line) => line.length < LONGEST_LINE);
+  if (!OWN_PREFIX.test(match.groups?.["prefix"] ?? "") && !OWN_AUTHOR.test(near.join("\n"))) return undefined;
+  const start = match.index + match[0].length;
+  const value = stringAt(
+    lines
+      .slice(at, at + 100)
+      .join("\n")
+      .slice(start, start + LONGEST_VALUE),
+  );
+  const texts = `License: ${value}`.split("\n");
+  return { name: VARIABLE, lines: texts.map((text, below) => ({ text, line: at + below + 1 })) };
+}
+
+/** Runs of lines with cues, with a few lines around them. `cues` count from 0. */
+function passagesAround(cues: number[], lines: string[], taken: Set<number>): Place[] {
+  const runs: [from: number, to: number][] = [];
+  for (const at of cues) {
+    const run = runs.at(-1);
+    if (run && at - run[1] <= LONGEST_GAP) run[1] = at;
+    else runs.push([at, at]);
+  }
+  return runs.slice(0, MOST_PASSAGES).map(([from, to]) => {
+    const first = Math.max(0, from - MARGIN);
+    const passage = lines.slice(first, to + MARGIN + 1).map((text, below) => ({
+      text: taken.has(first + below) || text.length > LONGEST_LINE ? "" : text.replace(COMMENT_MARK, ""),
+      line: first + below + 1,
+    }));
+    const isDeep = from > TOP_LINES && lines.length - to > LAST_LINES;
+    return { name: "a passage below the header", lines: passage, isAmongCode: true, isDeep };
+  });
+}
+
+/** From 0. */
+function linesWithCues(source: string): number[] {
+  const found = new Set<number>();
+  let [line, end] = [0, source.indexOf("\n")];
+  for (const { index } of source.matchAll(CUE)) {
+    for (; end !== -1 && end < index; line++) end = source.indexOf("\n", end + 1);
+    if (found.add(line).size >= MOST_CUES) break;
+  }
+  return [...found];
+}
+
+/** The header comes first. */
+export function placesIn(source: string, language: Language): Place[] {
+  const top = header(source, language);
+  const cues = linesWithCues(source);
+  if (cues.length === 0) return [top];
+  const pod = inPod(source);
+  const indexesOf = (places: Place[]): number[] => places.flatMap(({ lines }) => lines.map(({ line }) => line - 1));
+  // POD that opens the file is also its header.
+  const inSections = new Set(indexesOf(pod));
+  top.lines = top.lines.filter(({ line }) => !inSections.has(line - 1));
+
+  const lines = source.split("\n");
+  const taken = new Set(indexesOf([top, ...pod]));
+  const isFree = (at: number): boolean => !taken.has(at) && (lines[at] ?? "").length <= LONGEST_LINE;
+  const variables = cues.filter(isFree).flatMap((at) => variableAt(lines, at) ?? []);
+  for (const at of indexesOf(variables)) taken.add(at);
+  return [top, ...pod, ...variables, ...passagesAround(cues.filter(isFree), lines, taken)];
+}

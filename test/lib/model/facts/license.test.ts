@@ -1,0 +1,55 @@
+import t from "tap";
+import { model } from "../../../support/model.ts";
+
+const file = (id, ...holders) => ({ license: { id, holders } });
+const ROOT = { LICENSE: file("MIT", "The shelf") };
+const resource = (files) => model(files).site.resources[0];
+const under = (header) => resource({ ...ROOT, "a.sh": `# Lists rooms.\n#\n${header.replace(/^/gm, "# ")}\nls` });
+
+t.test("words that name no other terms leave the root's licence standing", async (t) => {
+  for (const header of [
+    "Lists the licensed desks in an office.",
+    "The account needs the Rooms.Read permission.",
+    "Supplied as is, without warranty of any kind. The author shall not be liable.",
+    "License: see accompanying LICENSE file",
+    "Copyright 2020 Ada. All rights reserved.\nUse is governed by a BSD-style license that is in the LICENSE file.",
+    "Icons by Ada, licensed under CC BY 4.0",
+    "Adds the GPL license to each file.",
+  ])
+    t.equal(under(header).license.id, "MIT", header);
+  t.same(under("Copyright (c) 2020 Ada").license, { id: "MIT", holders: ["Ada"] });
+});
+
+t.test("the root's licence never shows against the file's words", async (t) => {
+  for (const header of [
+    "For non-commercial use only.",
+    "Copyright 2020 Ada. All rights reserved.",
+    "License: Same as the chat client",
+    "Released under the Tide License.",
+    "SPDX-License-Identifier: Mine",
+    "Based on tide.pl, which is licensed under the GPL.",
+  ])
+    t.equal(under(header).license.id, undefined, header);
+});
+
+t.test("each licence that loses has its place and its reason", async (t) => {
+  const folders = { ...ROOT, "x/COPYING": file("ISC") };
+  const lost = ({ facts }) => facts.license.lost.map(({ path, objection }) => `${path}: ${objection}`);
+  const own = resource({ ...folders, "x/a.sh": "# Lists rooms.\nls\n\n# Released under the GPLv3" });
+  t.match(own.facts.license.chosen, { value: { id: "GPL-3.0" }, path: "x/a.sh", line: 4, rule: /below the header/ });
+  t.same(lost(own), ["x/COPYING: the file states its own licence", "LICENSE: the file states its own licence"]);
+  const silent = resource({ ...folders, "x/a.sh": "# Lists rooms.\nls" });
+  t.same([silent.license.id, lost(silent)], ["ISC", ["LICENSE: a nearer folder has a licence file"]]);
+});
+
+t.test("two licence files show as two, unless one is unknown", async (t) => {
+  const idWith = (id) => resource({ "LICENSE-APACHE": file(id), "LICENSE-MIT": file("MIT"), "a.sh": "ls" }).license.id;
+  t.same([idWith("Apache-2.0"), idWith(undefined)], ["Apache-2.0 AND MIT", undefined]);
+});
+
+t.test("a multi-file resource takes only its own licence file", async (t) => {
+  const idOf = (info, files = {}) =>
+    resource({ ...ROOT, "kit/CodeInfo.txt": `Description: Draws\n${info}`, "kit/a.c": "", ...files }).license.id;
+  const own = { "kit/License.txt": file("GPL-3.0") };
+  t.same([idOf(""), idOf("License: GPL", own), idOf("License: ISC", own)], [undefined, "GPL-3.0", "ISC"]);
+});
