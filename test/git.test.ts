@@ -144,7 +144,7 @@ t.test("dates survive moves, merges, submodules, log.showRoot and another Unicod
   t.notOk((await treeOf(root)).files.includes("src/sub/a.log"));
   const shallow = tree();
   git("clone", "--depth", "1", "--no-local", root, shallow);
-  t.match((await yearsIn(shallow)).notes, [{ severity: "note", message: /shallow clone/ }]);
+  t.match((await yearsIn(shallow)).notes, [{ code: "checkout" }, { severity: "note", message: /shallow clone/ }]);
 });
 
 t.test("where git refuses, a note says so and the ignore files still count", async (t) => {
@@ -177,6 +177,42 @@ t.test("edit links lead to the default branch, at the forge that is named", asyn
   git("update-ref", "refs/remotes/origin/develop", "HEAD");
   git("symbolic-ref", "refs/remotes/origin/HEAD", "refs/remotes/origin/develop");
   t.equal(await readDefaultBranch(root), "develop");
+});
+
+t.test("links into a submodule lead to its own repository, and an empty one is named", async (t) => {
+  const library = checkout({ "lib/a.sh": "# Does a thing" }, "trunk");
+  library.commit(2020);
+  const commit = String(library.git("rev-parse", "HEAD")).trim();
+  const { root, git } = checkout({
+    "src/codeshelf.yaml": "repository: https://github.com/me/shelf",
+    "src/b.sh": "# B",
+  });
+  const urls = {
+    near: "../lib.git",
+    far: "https://me:SECRET@gitlab.com/you/lib.git",
+    local: library.root,
+    empty: "../e",
+  };
+  for (const [name, url] of Object.entries({ ...urls, "_x/hidden": "../h" })) {
+    git("submodule", "add", library.root, `src/${name}`);
+    git("config", "-f", ".gitmodules", `submodule.src/${name}.url`, url);
+  }
+  git("add", "-A");
+  git("submodule", "deinit", "-f", "src/empty", "src/_x/hidden");
+  const built = await site(join(root, "src"));
+  const links = (name) =>
+    built.attributes(`${name}/lib/a.sh.html`, "a", "href").filter((link) => /a\.sh$/.test(link) && /^http/.test(link));
+  t.same(links("near"), [
+    `https://github.com/me/lib/blob/${commit}/lib/a.sh`,
+    "https://github.com/me/lib/edit/trunk/lib/a.sh",
+  ]);
+  t.equal(links("far")[0], `https://gitlab.com/you/lib/-/blob/${commit}/lib/a.sh`);
+  t.same(links("local"), []);
+  t.same(
+    built.notes.filter((each) => each.endsWith("checkout")),
+    ["empty checkout"],
+  );
+  t.match(built.messages, "git submodule update --init");
 });
 
 t.test("a program's long output keeps its characters whole", POSIX, async (t) => {

@@ -4,16 +4,28 @@ import { memoize } from "../core/collections.ts";
 import { languageByName, languageTable } from "../core/languages/mod.ts";
 import type { Problem } from "../core/problem.ts";
 import type { History } from "../model/types.ts";
+import type { InnerRepository } from "../plan/forge-links.ts";
 import { fileIn } from "../read/disk.ts";
 import { readDefaultBranch } from "../read/git-remote.ts";
 import { type Logs, readHistory, readLog } from "../read/git-history.ts";
+import { readInnerRepositories } from "../read/git-submodules.ts";
 import type { Memory } from "../rebuild/mod.ts";
 import type { ParsedTree } from "./parsing/parse-tree.ts";
 import type { Tree } from "./read-tree.ts";
 
-export type GitFacts = { history: History; defaultBranch: string | undefined; problems: Problem[] };
+export type GitFacts = {
+  history: History;
+  defaultBranch: string | undefined;
+  innerRepositories: InnerRepository[];
+  problems: Problem[];
+};
 
-export const NO_GIT_FACTS: GitFacts = { history: new Map(), defaultBranch: undefined, problems: [] };
+export const NO_GIT_FACTS: GitFacts = {
+  history: new Map(),
+  defaultBranch: undefined,
+  innerRepositories: [],
+  problems: [],
+};
 
 function asksForCommits({ theme }: ParsedTree): boolean {
   return [...theme.overrides.values()].some((files) =>
@@ -42,9 +54,10 @@ export async function gitFactsOf(
     .filter((entry) => entry.code ?? entry.bundle ?? (withPages && entry.document))
     .map((entry) => entry.path);
   const needsBranch = cascade.site.repository && !cascade.site.branch && repositories.length > 0;
-  const [dates, defaultBranch] = await Promise.all([
+  const [dates, defaultBranch, innerRepositories] = await Promise.all([
     readHistory(source, repositories, dated, logs),
     needsBranch ? readDefaultBranch(source) : undefined,
+    cascade.site.repository ? readInnerRepositories(source, repositories, cascade.site.repository) : [],
   ]);
-  return { ...dates, defaultBranch };
+  return { ...dates, defaultBranch, innerRepositories };
 }

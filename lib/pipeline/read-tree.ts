@@ -4,7 +4,7 @@ import { languageTable } from "../core/languages/mod.ts";
 import { extensionOf, folderOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
 import { decide } from "../model/publication/mod.ts";
-import { filterOf, reasonAgainst, type Rules } from "../model/publication/names.ts";
+import { filterOf, reasonAlong, type Rules } from "../model/publication/names.ts";
 import { isPlainPage } from "../parse/prose/plain-pages.ts";
 import { isMarkdown, readerOf } from "../parse/roles.ts";
 import { readCascade } from "../read/cascade.ts";
@@ -44,7 +44,7 @@ export async function readTree(project: Project, skip: string[] = []): Promise<T
   const ownRules: Rules = { filter, skipped: new Set([...ours, "codeshelf.yaml"]), gitIgnores: () => false };
   const git = await readGitFiles(
     source,
-    (folder) => !reasonAgainst(ownRules, `${folder}/`) || filter.reachesInto(folder),
+    (folder) => !reasonAlong(ownRules, folder, true) || filter.reachesInto(folder),
   );
   const rules = { ...ownRules, gitIgnores: git.ignores };
   // What a build wrote is never a source, whichever way we build now.

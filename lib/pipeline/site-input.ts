@@ -17,7 +17,7 @@ export function siteInputOf(
     theme,
   }: Omit<ParsedTree, "whyLeftOut" | "conversions" | "problems">,
   { inPlace = false } = {},
-  { history, defaultBranch } = NO_GIT_FACTS,
+  { history, defaultBranch, innerRepositories } = NO_GIT_FACTS,
 ): SiteInput {
   return {
     entries,
@@ -28,6 +28,7 @@ export function siteInputOf(
     inPlace,
     history,
     defaultBranch,
+    innerRepositories,
     repositoryPrefix: cascade.site.repository ? repositoryPrefix(source) : "",
     attachments,
     homeTitle: stringsFor(theme, cascade.site)["home"] ?? "",

@@ -34,7 +34,7 @@ function claimFeeds(site: Site, names: Names): Context["feeds"] {
 }
 
 export function contextOf(site: Site, surroundings: Surroundings): Context {
-  const { theme, entries, repositoryPrefix, defaultBranch, history, features } = surroundings;
+  const { theme, entries, repositoryPrefix, defaultBranch, innerRepositories, history, features } = surroundings;
   const targets = targetsOf(site, surroundings);
   const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
   const url = withFinalSlash(site.settings.url);
@@ -48,6 +48,7 @@ export function contextOf(site: Site, surroundings: Surroundings): Context {
     url,
     repositoryPrefix,
     defaultBranch,
+    innerRepositories,
     history,
     features,
     generated: {

@@ -1,6 +1,6 @@
 // Which files git ignores. In a checkout git is asked; elsewhere the `.gitignore` files decide.
 
-import { lstatSync } from "node:fs";
+import { lstatSync, readdirSync } from "node:fs";
 import { groupBy, lazily } from "../core/collections.ts";
 import { foldPath, folderOf, inFolder, isWithin } from "../core/paths.ts";
 import { note, type Problem } from "../core/problem.ts";
@@ -15,6 +15,8 @@ export type Repository = {
   /** The files that are tracked or not ignored, and the folders above them with a final `/`. Source paths, in NFC. */
   listed: Set<string>;
   tracked: Set<string>;
+  /** The commit of each submodule, by its folder. */
+  submodules: Map<string, string>;
 };
 
 export type GitFiles = {
@@ -32,12 +34,14 @@ const SUBMODULE_MODE = "160000";
 
 /** A line is `? path`, or `H mode hash stage<tab>path`. */
 function parseListing(folder: string, output: string): { repository: Repository; nested: string[] } {
-  const repository: Repository = { folder, listed: new Set(), tracked: new Set() };
+  const repository: Repository = { folder, listed: new Set(), tracked: new Set(), submodules: new Map() };
   const nested: string[] = [];
   for (const line of output.split("\0").slice(0, -1)) {
     const isTracked = !line.startsWith("?");
     const written = inFolder(folder, line.slice(isTracked ? line.indexOf("\t") + 1 : 2));
-    const isNested = written.endsWith("/") || (isTracked && line.startsWith(SUBMODULE_MODE, 2));
+    const [, mode, hash = ""] = isTracked ? line.split(" ", 3) : [];
+    if (mode === SUBMODULE_MODE) repository.submodules.set(written, hash);
+    const isNested = written.endsWith("/") || mode === SUBMODULE_MODE;
     if (isNested) nested.push(written.replace(/\/$/, ""));
     const path = written.normalize();
     repository.listed.add(isNested ? path.replace(/\/?$/, "/") : path);
@@ -46,6 +50,22 @@ function parseListing(folder: string, output: string): { repository: Repository;
       repository.listed.add(`${above}/`);
   }
   return { repository, nested };
+}
+
+function isEmptyFolder(folder: string): boolean {
+  try {
+    return readdirSync(folder).length === 0;
+  } catch {
+    // The scan reports a folder that cannot be read.
+    return false;
+  }
+}
+
+/** Only a note, as many a site does well without its submodules. */
+function emptySubmodule(folder: string): Problem {
+  const cure =
+    'run "git submodule update --init --recursive", and in a GitHub workflow check out with "submodules: recursive"';
+  return note("checkout", folder, undefined, `this submodule is empty, so nothing of it is published; ${cure}`);
 }
 
 async function listFrom(source: string, folder: string, isWanted: (folder: string) => boolean): Promise<Found> {
@@ -57,10 +77,13 @@ async function listFrom(source: string, folder: string, isWanted: (folder: strin
   const { repository, nested } = parseListing(folder, output);
   const canAsk = (each: string): boolean => isWanted(each) && Boolean(statOrNothing(fileIn(source, `${each}/.git`)));
   const inner = await Promise.all(nested.filter(canAsk).map((each) => listFrom(source, each, isWanted)));
+  const empty = [...repository.submodules.keys()].filter(
+    (each) => isWanted(each) && isEmptyFolder(fileIn(source, each)),
+  );
   return {
     repositories: [repository, ...inner.flatMap((each) => each.repositories)],
     unanswered: [...nested.filter((each) => !canAsk(each)), ...inner.flatMap((each) => each.unanswered)],
-    problems: inner.flatMap((each) => each.problems),
+    problems: [...empty.map(emptySubmodule), ...inner.flatMap((each) => each.problems)],
   };
 }
 
