@@ -31,6 +31,8 @@ export type Entry = {
   chore?: Chore | undefined;
   /** What a script or a requirements file declares that it needs. */
   needs?: Need[] | undefined;
+  /** The paths that it loads or names, and that are not published as they are. */
+  lacks?: string[];
   packaging?: Packaging | undefined;
   /** It is an Arduino or Processing file that defines `setup()`. */
   startsSketch?: boolean | undefined;

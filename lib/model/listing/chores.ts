@@ -14,6 +14,7 @@ const KINDS: Record<Chore, string> = {
   build: "build files",
   generated: "generated code",
   vendored: "other people's code",
+  loaded: "helpers that other scripts load",
 };
 
 /** Gives the outermost folder at or above a folder whose name marks a chore. */

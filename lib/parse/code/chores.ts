@@ -2,7 +2,8 @@
 
 import { nameOf, withoutExtension } from "../../core/paths.ts";
 
-export type Chore = "test" | "build" | "generated" | "vendored";
+/** A `loaded` file has a hidden name, and is published only because a script loads it. */
+export type Chore = "test" | "build" | "generated" | "vendored" | "loaded";
 
 const FOLDERS: [Chore, RegExp][] = [
   [

@@ -22,7 +22,8 @@ export function leftOutNote(
   entries: Pick<Entry, "path" | "bundle" | "looksLikeCode">[],
   servesSite: (path: string) => boolean,
 ): Problem[] {
-  const isMissed = (path: string): boolean => wouldBeListed(path) && !servesSite(path);
+  const published = new Set(entries.map(({ path }) => path));
+  const isMissed = (path: string): boolean => wouldBeListed(path) && !servesSite(path) && !published.has(path);
   const places = [...hidden].filter(([, files]) => files.some(isMissed)).map(([place]) => place);
   const byName = [...hidden.values()].flat().filter(isMissed).length;
   const unknown = entries

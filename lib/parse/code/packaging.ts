@@ -7,6 +7,8 @@ import { commentBlocks, type CommentLine, indentOf } from "./header/comments.ts"
 export type Provision = {
   /** A path or a glob, from the script's folder or, after a leading `/`, from the root. */
   pattern: string;
+  /** Where it is installed, if `>` says so. The pattern may then be `.`, the script itself. */
+  target?: string;
   line: number;
 };
 
@@ -19,15 +21,16 @@ export type Packaging = {
 const NOINDEX = /^(?:@noindex(?:\s+true)?|noindex\s?:\s*true)$/i;
 const PROVIDES = /^(?:@provides(?=\s|$)|provides\s?:)/i;
 
-/** `[nomain] lib/*.lua > tools/` gives `lib/*.lua`. Undefined for the script itself and for a download from the web. */
-function patternIn(text: string): string | undefined {
-  const [source = ""] = text
+/** Reads `[nomain] lib/*.lua > tools/`. Undefined for the script itself and for a download from the web. */
+function provisionIn(text: string): Omit<Provision, "line"> | undefined {
+  const [pattern = "", target] = text
     .trim()
     .replace(/^\[[^\]]*\]/, "")
-    .split(/\s>\s/, 1);
-  const pattern = source.trim().replaceAll("\\", "/");
+    .split(/\s>\s/, 2)
+    .map((path) => path.trim().replaceAll("\\", "/"));
   // An init script's `Provides: nginx` names a service, not a file.
-  return pattern === "." || !/[./*]/.test(pattern) || /\s(?:https?|file):\/\//.test(pattern) ? undefined : pattern;
+  if (!/[./*]/.test(pattern) || /\s(?:https?|file):\/\//.test(pattern)) return undefined;
+  return target ? { pattern, target } : pattern === "." ? undefined : { pattern };
 }
 
 /** The value goes on for as long as lines are indented deeper than its key. */
@@ -39,8 +42,8 @@ function provisionsIn(lines: CommentLine[]): Provision[] {
     const continues = indentOf(text) > margin;
     const key = continues ? undefined : PROVIDES.exec(text.trim())?.[0];
     if (!continues) margin = key === undefined ? Infinity : indentOf(text);
-    const pattern = margin === Infinity ? undefined : patternIn(text.trim().slice(key?.length));
-    if (pattern) provisions.push({ pattern, line });
+    const provision = margin === Infinity ? undefined : provisionIn(text.trim().slice(key?.length));
+    if (provision) provisions.push({ ...provision, line });
   }
   return provisions;
 }

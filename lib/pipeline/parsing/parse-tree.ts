@@ -23,6 +23,7 @@ import type { Layer } from "../../settings/schema.ts";
 import { withAbout } from "./about-scripts.ts";
 import { withAttributes } from "./attributes.ts";
 import { withoutForeignTemplates } from "./foreign-templates.ts";
+import { withLoadedFiles } from "./loaded-files.ts";
 import { parseFile } from "./parse-file.ts";
 import type { PageTools } from "./parse-page.ts";
 import { publicationOf, withoutPointers } from "../publication.ts";
@@ -56,10 +57,11 @@ export type Parsing = PageTools & {
 };
 
 async function parseFiles(
-  { source, files: paths, cascade }: Tree,
+  paths: string[],
+  { source, files, cascade }: Tree,
   { jobs, memory, onParsed, ...tools }: Parsing,
 ): Promise<{ files: ParsedFile[]; unparsed: Map<string, Reason>; failures: Problem[] }> {
-  const bundleOf = bundleFinder(paths);
+  const bundleOf = bundleFinder(files);
   const languages = languageTable(cascade.site.languages);
   const sidecars = new Set(
     paths.filter((path) => path.endsWith(".cfg") && cascade.at(folderOf(path)).frontMatter === "sidecar"),
@@ -99,7 +101,7 @@ export function layersOf({ cascade, entries }: Pick<ParsedTree, "cascade" | "ent
 export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTree> {
   const { source, links } = tree;
   const { site } = tree.cascade;
-  const { files: own, unparsed, failures } = await parseFiles(tree, parsing);
+  const { files: own, unparsed, failures } = await parseFiles(tree.files, tree, parsing);
   const standIns = await standInReadmes(own, tree, parsing);
   const files = [...own, ...standIns.files];
   const withTarget = (entry: Entry): Entry =>
@@ -109,15 +111,20 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     (layer, path) => withoutUntrusted(layer, path, site),
   );
   const attachments = new Set(layersOf({ ...tree, entries: trusted.entries }).flatMap(filesNamedBy));
-  const { withheld, whyLeftOut, ...published } = publicationOf(tree, trusted.entries, {
+  const { withheld, ...published } = publicationOf(tree, trusted.entries, {
     ...parsing,
     unparsed,
     attachments,
   });
+  const { whyLeftOut, ...whole } = await withLoadedFiles(
+    { ...published, entries: withHouseStyleScripts(withAttributes(published.entries, tree)) },
+    tree,
+    async (paths) => (await parseFiles(paths, tree, parsing)).files.map(({ entry }) => entry),
+  );
   const vet: Vet = (layer, path) => withoutLeftOut(layer, path, site, whyLeftOut);
   const { cascade, problems: ofFolders } = vetFolders(tree.cascade, tree.settingsFiles, vet, whyLeftOut);
   const { entries, problems: ofPages } = vetEntries(
-    withAbout(withHouseStyleScripts(withAttributes(published.entries, tree))),
+    withAbout(whole.entries),
     vet,
   );
   const refused = [...trusted.problems, ...published.problems, ...ofFolders, ...ofPages];
