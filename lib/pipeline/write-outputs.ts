@@ -40,7 +40,13 @@ async function writeFiles(files: FileOf<"copy" | "text" | "bundle">[], stale: St
 }
 
 async function writeZips(zips: FileOf<"zip">[], stale: Stale, { source, writer }: Writing): Promise<void> {
-  const zip = zipperOf((path) => readFileSync(fileIn(source, path)));
+  const texts = new Map(
+    zips.flatMap(({ members }) => members.flatMap(({ path, text }) => (text ? [[path, text]] : []))),
+  );
+  const zip = zipperOf((path) => {
+    const text = texts.get(path);
+    return text ? Buffer.from(unsealed(text)) : readFileSync(fileIn(source, path));
+  });
   for (const file of zips) {
     await hearSignals();
     stale.recordFile(file, writer.put(file.path, await zip(file.members)));

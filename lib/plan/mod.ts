@@ -15,7 +15,7 @@ import { planAssets } from "./outputs/assets.ts";
 import { planCatalog } from "./outputs/catalog.ts";
 import { planCategory } from "./outputs/category.ts";
 import { planCustomOutputs } from "./outputs/custom-outputs.ts";
-import { planDownloads } from "./outputs/downloads.ts";
+import { planDownloads } from "./downloads/mod.ts";
 import { planFeeds } from "./outputs/feeds.ts";
 import { planGemini } from "./outputs/gemini/mod.ts";
 import { planHosting } from "./outputs/hosting.ts";

@@ -124,7 +124,8 @@ export function plannedText(path: string, text: Sealed<string> | (() => string))
   return { kind: "text", path, source: "", text: typeof text === "function" ? derived(NOTHING, text) : text };
 }
 
-export type ZipMember = { name: string; path: string; contents: Sealed<unknown> };
+/** With `text`, that is packed in place of the file at `path`. */
+export type ZipMember = { name: string; path: string; contents: Sealed<unknown>; text?: Sealed<string> };
 
 /** A smaller copy of a picture. `severity` is that of the problem if it cannot be made. */
 export type PlannedPicture = Size & {

@@ -37,6 +37,7 @@ copy: Kopieren
 copied: Kopiert
 download: Herunterladen
 downloadZip: Zip herunterladen
+missing: "Nicht im Download enthalten:"
 downloadOnly: Diese Datei ist binär oder zu groß für die Anzeige.
 about: Überblick
 author: Autor

@@ -37,6 +37,7 @@ copy: Copy
 copied: Copied
 download: Download
 downloadZip: Download zip
+missing: "Not in the download:"
 downloadOnly: This file is binary or too large to show.
 about: About
 author: Author

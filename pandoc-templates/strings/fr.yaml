@@ -37,6 +37,7 @@ copy: Copier
 copied: Copié
 download: Télécharger
 downloadZip: Télécharger le zip
+missing: "Absent du téléchargement :"
 downloadOnly: Ce fichier est binaire ou trop volumineux pour être affiché.
 about: À propos
 author: Auteur

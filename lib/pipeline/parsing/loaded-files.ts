@@ -61,7 +61,8 @@ function lackFinder(entries: Entry[], { source, hiddenCode }: Tree): (entry: Ent
           .sort(compareText)
           .map((name) => inFolder(folderOf(path), name))
       : [];
-  return (entry) => distinct([ofIncludes, ofProvides, ofReadme].flatMap((of) => of(entry))).filter((path) => !paths.has(path));
+  return (entry) =>
+    distinct([ofIncludes, ofProvides, ofReadme].flatMap((of) => of(entry))).filter((path) => !paths.has(path));
 }
 
 /** `parse` gives the entries of further files. The result's `whyLeftOut` knows what has been taken in. */
@@ -77,7 +78,7 @@ export async function withLoadedFiles(
   const loaded = new Map<string, Entry>();
   const lacks = new Map<string, string[]>();
   const tried = new Set<string>();
-  for (let askers = published.entries; askers.length > 0; ) {
+  for (let askers = published.entries; askers.length > 0;) {
     const lackedBy = lackFinder([...published.entries, ...loaded.values()], tree);
     for (const entry of askers) lacks.set(entry.path, lackedBy(entry));
     const asked = distinct(askers.flatMap(({ path }) => lacks.get(path) ?? []));

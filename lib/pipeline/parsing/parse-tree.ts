@@ -123,10 +123,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   );
   const vet: Vet = (layer, path) => withoutLeftOut(layer, path, site, whyLeftOut);
   const { cascade, problems: ofFolders } = vetFolders(tree.cascade, tree.settingsFiles, vet, whyLeftOut);
-  const { entries, problems: ofPages } = vetEntries(
-    withAbout(whole.entries),
-    vet,
-  );
+  const { entries, problems: ofPages } = vetEntries(withAbout(whole.entries), vet);
   const refused = [...trusted.problems, ...published.problems, ...ofFolders, ...ofPages];
   const named = withoutPointers(distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy)), whyLeftOut);
   const commands = Object.values(cascade.site.commands ?? {})

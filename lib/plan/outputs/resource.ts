@@ -25,7 +25,7 @@ import { nameIn } from "../sources/resource-files.ts";
 import { roomForListings, type Source, sourceMarkup } from "../sources/source-slots.ts";
 import { countText } from "../strings.ts";
 import { type Slot, slotNamed } from "../types.ts";
-import { isFolder, planDownloads } from "./downloads.ts";
+import { isFolder, missingFrom, planDownloads } from "../downloads/mod.ts";
 
 const IMAGES = ["png", "jpg", "jpeg", "gif", "webp", "svg", "avif", "bmp"];
 
@@ -152,6 +152,7 @@ export function planResource(context: Context, resource: Resource): Planned {
         card: Object.assign(cardOf(context, resource, view, "page"), {
           notebook: notebooks.length > 0 && !resource.multiFile ? link.to(resource.main.path) : undefined,
           kit: kit && { link: link.to(kit.path), fileCount: countText(view.strings, "file", kit.members.length) },
+          missing: missingFrom(context, resource),
         }),
         requires: resource.requires.map((each) => ({
           name: each.name,

@@ -10,6 +10,9 @@ import { type Context, freeNames } from "../context.ts";
 import { combined, type Planned } from "../planned.ts";
 import { licenseFilesOf, nameIn } from "../sources/resource-files.ts";
 import { type Kit, planKits } from "./kits.ts";
+import { readmeIn } from "./needed.ts";
+
+export { missingFrom } from "./needed.ts";
 
 export function isFolder({ multiFile, files }: Resource): boolean {
   return multiFile || files.length > 1;
@@ -26,11 +29,15 @@ function planZip(context: Context, resource: Resource, names: Names): Planned {
     ({ path }) =>
       !resource.files.some((file) => file.path === path || foldPath(nameIn(resource, file)) === foldPath(nameOf(path))),
   );
-  const members = [...resource.files, ...inherited].map((file) => ({
-    name: `${nameOf(folder)}/${inherited.includes(file) ? nameOf(file.path) : nameIn(resource, file)}`,
-    path: file.path,
-    contents: file.contents,
-  }));
+  const inFolder = (name: string): string => `${nameOf(folder)}/${name}`;
+  const members = [
+    ...[...resource.files, ...inherited].map((file) => ({
+      name: inFolder(inherited.includes(file) ? nameOf(file.path) : nameIn(resource, file)),
+      path: file.path,
+      contents: file.contents,
+    })),
+    ...readmeIn(context, folder).map((readme) => ({ ...readme, name: inFolder(nameOf(readme.path)) })),
+  ];
   return { outputs: [{ kind: "zip", path: names.claim(`${folder}.zip`), source: resource.path, members }] };
 }
 

@@ -1,0 +1,69 @@
+// A kit: one zip of a script with all that it needs from the archive, and their licences.
+
+import { describeSize, LIMITS } from "../../core/limits.ts";
+import { folderOf, inFolder, isWithin, lineageOf, nameOf, withoutExtension } from "../../core/paths.ts";
+import { note, type Problem } from "../../core/problem.ts";
+import type { Names } from "../../model/names.ts";
+import { providedFinder, renamedCopies } from "../../model/provided.ts";
+import type { Resource } from "../../model/types.ts";
+import type { Context } from "../context.ts";
+import { licenseFilesOf } from "../sources/resource-files.ts";
+import type { PlannedFile, ZipMember } from "../types.ts";
+import { neededBy, readmeIn } from "./needed.ts";
+
+export type Kit = PlannedFile & { kind: "zip" };
+
+/** A member that is still to be named. `place` is the path that it would have in the source. */
+type Placed = Omit<ZipMember, "name"> & { place: string };
+
+/** The plan knows a file's size only to this step, so the bounds count each file as the next step up. */
+const SIZE_STEP = 16_384;
+
+/** The files keep their places to each other, so that the includes work where the zip is unpacked. */
+function kitOf({ path, folder }: Resource, placed: Placed[], names: Names): Kit {
+  const base = lineageOf(folderOf(path)).findLast((each) => placed.every(({ place }) => isWithin(each, place))) ?? "";
+  const stem = folder ? nameOf(folder) : withoutExtension(nameOf(path));
+  const top = /^\.*$/.test(stem) ? nameOf(path) : stem;
+  return {
+    kind: "zip",
+    path: names.claim(folder ? `${folder}.all.zip` : `${path}.zip`),
+    source: path,
+    members: placed.map(({ place, ...member }) => ({
+      ...member,
+      name: inFolder(top, base === "" ? place : place.slice(base.length + 1)),
+    })),
+  };
+}
+
+export function planKits(context: Context, names: Names): { kits: Map<Resource, Kit>; problems: Problem[] } {
+  const { site } = context;
+  const find = providedFinder(site.files);
+  const kits = new Map<Resource, Kit>();
+  const wanted = site.resources.flatMap((resource) => {
+    const needed = neededBy(context, resource);
+    const copies = renamedCopies(resource.main, find);
+    if (needed.length === resource.files.length && copies.length === 0) return [];
+    const own = [...needed, ...licenseFilesOf(context, needed)].map((file) => ({ file, place: file.path }));
+    const files = [...new Map([...own, ...copies].map((each) => [each.place, each])).values()];
+    const readme = readmeIn(context, resource.folder ?? folderOf(resource.path));
+    const placed: Placed[] = [
+      ...files.map(({ file: { path, contents }, place }) => ({ path, contents, place })),
+      ...readme
+        .map((member) => ({ ...member, place: member.path }))
+        .filter(({ place }) => !files.some((each) => each.place === place)),
+    ];
+    return [{ resource, placed, size: files.reduce((sum, { file }) => sum + file.roughSize + SIZE_STEP, 0) }];
+  });
+  let room: number = LIMITS.kitBytesPerSite;
+  for (const { resource, placed, size } of wanted.sort((a, b) => a.size - b.size)) {
+    if (size > Math.min(LIMITS.kitBytes, room)) break;
+    room -= size;
+    kits.set(resource, kitOf(resource, placed, names));
+  }
+  const first = wanted[kits.size];
+  if (!first) return { kits, problems: [] };
+  const others = wanted.length - kits.size - 1;
+  const limits = `${describeSize(LIMITS.kitBytes)} each and ${describeSize(LIMITS.kitBytesPerSite)} in all`;
+  const message = `no zip with all it needs is offered${others > 0 ? `, nor for ${others} more` : ""}; the limits are ${limits}`;
+  return { kits, problems: [note("limit", first.resource.path, undefined, message)] };
+}

@@ -1,0 +1,63 @@
+// The files that a resource needs to run, and those that no download can hold.
+
+import { distinct } from "../../core/collections.ts";
+import { folderOf, nameOf, relativeLink, decodePath } from "../../core/paths.ts";
+import { derived } from "../../core/sealed.ts";
+import { resolveProvided } from "../../model/provided.ts";
+import { requirementsFinder } from "../../model/requirements.ts";
+import type { Resource } from "../../model/types.ts";
+import type { Entry } from "../../parse/entry.ts";
+import type { Context } from "../context.ts";
+import { ownersOf } from "../sources/resource-files.ts";
+import type { ZipMember } from "../types.ts";
+
+/** The search stops here, as no zip would be offered for so many. */
+const MOST_FILES = 2048;
+
+/** Its own files first. Another resource comes whole, as its code may read its other files. */
+export function neededBy(context: Context, resource: Resource): Entry[] {
+  const { site, shared } = context;
+  const provided = shared(site, "provided", () => resolveProvided(site.files));
+  const requirementsOf = shared(site, "requirements", () => requirementsFinder(site.files));
+  const owners = ownersOf(context);
+  const needed = new Map(resource.files.map((file) => [file.path, file]));
+  const add = (files: Entry[]): void => files.forEach((file) => needed.set(file.path, file));
+  const opened = new Set<Resource>();
+  for (const path of needed.keys()) {
+    if (needed.size > resource.files.length + MOST_FILES) break;
+    for (const links of [site.includes, provided]) add((links.get(path) ?? []).map(({ file }) => file));
+    const owner = owners.get(path);
+    if (!owner || opened.has(owner)) continue;
+    opened.add(owner);
+    for (const each of [owner, ...owner.requires.flatMap((other) => other.resource ?? [])]) add(each.files);
+    add([requirementsOf(owner)?.file ?? []].flat());
+  }
+  return [...needed.values()];
+}
+
+/** The README of a folder, without its front matter, which may be private. Its name in a zip is still to be chosen. */
+export function readmeIn({ site, entries, shared }: Context, folder: string): Omit<ZipMember, "name">[] {
+  const readmes = shared(site, "readmes", () => {
+    const documents = entries.flatMap(({ document, bundle }) => (bundle === undefined && document) || []);
+    const found = documents.filter(({ path, format }) => format === "markdown" && /^readme\.\w+$/i.test(nameOf(path)));
+    return new Map(found.map((document) => [folderOf(document.path), document]));
+  });
+  const readme = readmes.get(folder);
+  if (!readme) return [];
+  const text = derived(readme.source, ({ body }) => body);
+  return [{ path: readme.path, contents: text, text }];
+}
+
+/** As paths from the script's folder. */
+export function missingFrom(context: Context, resource: Resource): string[] {
+  const lacks = context.shared(
+    context.site,
+    "lacks",
+    () => new Map(context.entries.flatMap(({ path, lacks }) => (lacks ? [[path, lacks]] : []))),
+  );
+  if (lacks.size === 0) return [];
+  const askers = [...neededBy(context, resource), ...(resource.readme ? [resource.readme] : [])];
+  return distinct(askers.flatMap(({ path }) => lacks.get(path) ?? []))
+    .filter((path) => path !== resource.readme?.path)
+    .map((path) => decodePath(relativeLink(folderOf(resource.main.path), path)));
+}

@@ -1,0 +1,108 @@
+// What a visitor takes must run: each zip is unpacked in an empty folder, and its script is run there.
+
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { execa } from "execa";
+import { unzipSync } from "fflate";
+import t from "tap";
+import { filesIn, linkFaults, needs, POSIX, site, tree } from "./support/site.ts";
+
+const PYTHON = needs(spawnSync("python3", ["--version"]).status === 0, "python3");
+
+const ARCHIVE = {
+  ".gitignore": "local.conf\n",
+  "codeshelf.yaml": "exclude: [_private.sh]\n",
+  "backup/README.md": "---\nowner: SECRET\n---\n# Backup\n\nCopy `.env.example` to `.env` first.\n",
+  "backup/.env.example": "SECRET",
+  "backup/backup.sh": '#!/bin/sh\n# Backs up a folder.\n. "$(dirname "$0")/_common.sh"\nsay done\n',
+  "backup/_common.sh": 'say() { echo "$@"; }\n',
+  "backup/_unused.sh": "# SECRET\n",
+  "tally/tally.py": '"""Counts words."""\nfrom pkg import count\nimport pkg.rules\nprint(count("a b"))\n',
+  "tally/pkg/__init__.py": "from ._core import count\n",
+  "tally/pkg/_core.py": "def count(s):\n    return len(s.split())\n",
+  "tally/pkg/rules.py": "MIN = 1\n",
+  "tools/README.md": "# Tools\n",
+  "tools/greet.sh": '# Greets.\nhere=$(dirname "$0")\nsh "$here/shout.sh" "$(cat "$here/../data/hello.txt")"\n',
+  "tools/shout.sh": '# Shouts.\necho "$1!"\n',
+  "tools/sum.js": '// Adds.\nconsole.log(require("./_lib/add")(1, 2));\n',
+  "tools/_lib/add.js": "module.exports = (a, b) => a + b;\n",
+  "tools/tide.py": '"""Tells the tide."""\nimport requests\n',
+  "tools/requirements.txt": "requests\n",
+  "tools/knob.lua": "-- @description Turns a knob\n-- @provides\n--   [main] . > knob up.lua\n--   knob/*.png\n",
+  "tools/knob/dial.png": "png",
+  "tools/partial.sh": `# Lacks much.\n${[
+    "_private.sh",
+    "local.conf",
+    ".hidden.sh",
+    "_data.txt",
+    "_drafts/new.sh",
+    "gone.sh",
+  ]
+    .map((name) => `. "$(dirname "$0")/${name}"\n`)
+    .join("")}`,
+  "tools/_private.sh": "# SECRET\n",
+  "tools/local.conf": "SECRET",
+  "tools/.hidden.sh": "# SECRET\n",
+  "tools/_data.txt": "SECRET",
+  "tools/_drafts/new.sh": "# SECRET\n",
+  "data/hello.txt": "hello",
+  "data/other.txt": "other",
+};
+
+const built = await site(ARCHIVE);
+const membersOf = (zip) => unzipSync(readFileSync(join(built.out, zip)));
+const namesIn = (zip) => Object.keys(membersOf(zip)).sort();
+
+async function outputOf(zip, program, script) {
+  const folder = tree(membersOf(zip));
+  return (await execa(program, [script], { cwd: folder })).stdout;
+}
+
+t.test("shell scripts run with their helpers, siblings and data", POSIX, async (t) => {
+  t.equal(await outputOf("backup.zip", "sh", "backup/backup.sh"), "done");
+  t.equal(await outputOf("tools/greet.sh.zip", "sh", "greet/tools/greet.sh"), "hello!");
+});
+
+t.test("a Python script runs with its package", PYTHON, async (t) => {
+  t.equal(await outputOf("tally.zip", "python3", "tally/tally.py"), "2");
+});
+
+t.test("a script runs with a module in a hidden folder", async (t) => {
+  t.equal(await outputOf("tools/sum.js.zip", process.execPath, "sum/sum.js"), "3");
+});
+
+t.test("a zip holds what is needed, its folder's README, and nothing else", async (t) => {
+  t.same(namesIn("backup.zip"), ["backup/README.md", "backup/_common.sh", "backup/backup.sh"]);
+  t.same(
+    namesIn("tools/greet.sh.zip"),
+    ["data/hello.txt", "tools/README.md", "tools/greet.sh", "tools/shout.sh"].map((path) => `greet/${path}`),
+  );
+  t.same(namesIn("tools/tide.py.zip"), ["tide/README.md", "tide/requirements.txt", "tide/tide.py"]);
+  t.same(namesIn("tools/knob.lua.zip"), ["knob/README.md", "knob/knob up.lua", "knob/knob.lua", "knob/knob/dial.png"]);
+  t.equal(built.has("tools/shout.sh.zip"), false);
+});
+
+t.test("a loaded helper is published but not listed", async (t) => {
+  const listed = Object.fromEntries(built.catalog().resources.map(({ path, listed }) => [path, listed]));
+  t.match(listed, { "backup/_common.sh": false, "tools/_lib/add.js": false, "backup/backup.sh": true });
+  t.same([built.found, linkFaults(built.out)], [[], []]);
+});
+
+t.test("what is left out stays out, and the page says that it is missing", async (t) => {
+  t.same(built.texts("tools/partial.sh.html", ".missing code"), [
+    "_private.sh",
+    "local.conf",
+    ".hidden.sh",
+    "_data.txt",
+    "_drafts/new.sh",
+    "gone.sh",
+  ]);
+  t.same(built.texts("backup/backup.sh.html", ".missing code"), [".env.example"]);
+  t.same(built.texts("tools/greet.sh.html", ".missing"), []);
+  const bytesOf = (path) => (path.endsWith(".zip") ? Object.values(membersOf(path)) : [built.read(path)]);
+  t.same(
+    filesIn(built.out).filter((path) => bytesOf(path).some((bytes) => Buffer.from(bytes).includes("SECRET"))),
+    [],
+  );
+});
