@@ -206,7 +206,7 @@ t.test("stock pandoc renders a kept metadata file", NATIVE, async (t) => {
   t.match((await execa("pandoc", built.byHand)).stdout, /<title>Shelf<\/title>[^]*A kit/);
 });
 
-t.test("another code page is read when declared, and reported when not", async (t) => {
+t.test("another code page is read when declared, and guessed with a note when not", async (t) => {
   const cyrillic = "# \xcf\xf0\xe8\xe2\xe5\xf2\n";
   const built = await site({
     "declared.py": Buffer.from(`# coding: cp1251\n${cyrillic}`, "latin1"),
@@ -214,7 +214,7 @@ t.test("another code page is read when declared, and reported when not", async (
     "western.py": Buffer.from("# Gr\xf6\xdfe", "latin1"),
     "Codeshelf.YAML": "title:\u00a0Pasted",
   });
-  t.same(built.found, ["silent.py:2 encoding"]);
+  t.same([built.found, built.notes.filter((each) => /encoding/.test(each))], [[], ["silent.py:2 encoding"]]);
   t.match(built.catalog(), {
     categories: [{ title: "Pasted" }],
     resources: [{ description: "Привет" }, {}, { description: "Größe" }],
@@ -222,14 +222,14 @@ t.test("another code page is read when declared, and reported when not", async (
 });
 
 t.test("settings and templates are found in any letter case, and warn when garbled", async (t) => {
-  const cyrillic = (before) => Buffer.from(`${before}\xcf\xf0\xe8\xe2\xe5\xf2`, "latin1");
+  const garbled = (before) => Buffer.from(`${before}\xd7\xb1\xf7\xa4\xff\xb6\xff`, "latin1");
   const built = await site({
-    "codeshelf.yaml": cyrillic("logo: logo.png\ntitle: "),
-    "logo.png": cyrillic("PNG"),
+    "codeshelf.yaml": garbled("logo: logo.png\ntitle: "),
+    "logo.png": garbled("PNG"),
     "a/_Folder.YAML": "draft: true",
     "a/draft.md": "Draft",
-    "b/_folder.yml": cyrillic("language: fr\nauthor: "),
-    "b/_Templates/footer.HTML": cyrillic("<footer>$lang$</footer>"),
+    "b/_folder.yml": garbled("language: fr\nauthor: "),
+    "b/_Templates/footer.HTML": garbled("<footer>$lang$</footer>"),
     "b/page.md": "Page",
   });
   t.notOk(built.has("a/draft.html"));

@@ -1,7 +1,8 @@
 // The one place where bytes become text, however the file was saved.
 
 import { isUtf8 } from "node:buffer";
-import { type Problem, warning } from "./problem.ts";
+import { declaredCodePage, guessedCodePage } from "./code-pages.ts";
+import { note, type Problem, warning } from "./problem.ts";
 import { lineAt } from "./text.ts";
 
 // Node 20's own windows-1252 decoder reads 0x80 to 0x9F as Latin-1 controls.
@@ -18,20 +19,12 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   return zeroAt(1) ? "utf-16le" : zeroAt(0) ? "utf-16be" : undefined;
 }
 
-/** `# coding: gbk`, as Python, Ruby and editors read it. */
-function declaredDecoder(bytes: Uint8Array): InstanceType<typeof TextDecoder> | undefined {
-  const name = /^(?:.*\r?\n)?.*coding[:=] *([\w-]+)/.exec(Buffer.from(bytes.subarray(0, 300)).toString("latin1"))?.[1];
-  try {
-    const decoder = new TextDecoder(
-      name
-        ?.replace(/^cp932$/i, "shift_jis")
-        .replace(/^cp949$/i, "euc-kr")
-        .replace(/^cp936$/i, "gbk"),
-    );
-    return ["utf-8", "windows-1252"].includes(decoder.encoding) ? undefined : decoder;
-  } catch {
-    return undefined;
-  }
+/** A stray bad byte does not undo a file that is otherwise UTF-8. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const lenient = new TextDecoder().decode(bytes);
+  const broken = lenient.split("\ufffd").length - 1;
+  const sound = lenient.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
+  return sound > broken || (bytes[0] === 0xef && bytes[1] === 0xbb);
 }
 
 function decodeBytes(bytes: Uint8Array): string {
@@ -40,20 +33,15 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return STRICT_UTF8.decode(bytes);
   } catch {
-    const declared = declaredDecoder(bytes);
-    if (declared) return declared.decode(bytes);
-    // A stray bad byte does not undo a file that is otherwise UTF-8.
-    const lenient = new TextDecoder().decode(bytes);
-    const broken = lenient.split("\ufffd").length - 1;
-    const sound = lenient.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
-    if (sound > broken || (bytes[0] === 0xef && bytes[1] === 0xbb)) return lenient;
+    const encoding = declaredCodePage(bytes) ?? (isMostlyUtf8(bytes) ? "utf-8" : guessedCodePage(bytes));
+    if (encoding) return new TextDecoder(encoding).decode(bytes);
     return Buffer.from(bytes)
       .toString("latin1")
       .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
   }
 }
 
-/** Reads UTF-8, UTF-16 or Windows-1252, and ends every line with `\n`. */
+/** Reads UTF-8, UTF-16 or a legacy code page, and ends every line with `\n`. */
 export function decodeText(bytes: Uint8Array): string {
   const text = decodeBytes(bytes);
   // A second byte-order mark and DOS's end-of-file mark are left by editors, not by authors.
@@ -61,13 +49,24 @@ export function decodeText(bytes: Uint8Array): string {
   return trimmed.includes("\r") ? trimmed.replace(/\r\r\n|\r\n?/g, "\n") : trimmed;
 }
 
-/** Warns if what is `shown` of a file has a broken character, or a run of accents that no Western word has. */
+/** A broken character, or a run of accents that no Western word has. */
+const GARBLED =
+  /\ufffd|([\x80-\xff\u0152-\u0192\u02c6\u02dc\u2013-\u2122])(?!\1{3})[\x80-\xff\u0152-\u0192\u02c6\u02dc\u2013-\u2122]{4}/;
+
+/** Warns if what is `shown` of a file is garbled. A guessed code page, or garbled text elsewhere, gets a note. */
 export function encodingProblems(path: string, bytes: Uint8Array, shown?: string): Problem[] {
-  if (shown?.trim() === "" || isUtf8(bytes) || utf16Order(bytes) || declaredDecoder(bytes)) return [];
+  if (isUtf8(bytes) || utf16Order(bytes) || declaredCodePage(bytes)) return [];
   const text = decodeText(bytes);
-  const garbled = /\ufffd|([\x80-\xff\u0152-\u2122])(?!\1{3})[\x80-\xff\u0152-\u2122]{4}/.exec(shown ?? text)?.[0];
+  const guess = isMostlyUtf8(bytes) ? undefined : guessedCodePage(bytes);
+  if (guess) {
+    const message = `this is not UTF-8, and was read as ${guess}; save the file as UTF-8 to be sure`;
+    return [note("encoding", path, lineAt(text, text.search(/[^\0-\x7f]/)), message)];
+  }
+  const inSight = GARBLED.exec(shown ?? text)?.[0];
+  const garbled = inSight ?? (isBinary(text) ? undefined : GARBLED.exec(text)?.[0]);
+  if (garbled === undefined) return [];
   const message = "this is neither UTF-8 nor Windows-1252, so it shows garbled; save the file as UTF-8";
-  return garbled === undefined ? [] : [warning("encoding", path, lineAt(text, text.indexOf(garbled)), message)];
+  return [(inSight ? warning : note)("encoding", path, lineAt(text, text.indexOf(garbled)), message)];
 }
 
 export function isBinary(text: string): boolean {

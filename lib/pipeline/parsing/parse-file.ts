@@ -76,7 +76,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
     conversion: page?.conversion,
     problems: [
       ...(page?.problems ?? []),
-      ...(doubtful && !entry.guessed ? encodingProblems(path, doubtful, shownText(entry)) : []),
+      ...(doubtful && (page ?? entry.code) && !entry.guessed ? encodingProblems(path, doubtful, shownText(entry)) : []),
     ],
   };
 }
