@@ -2,6 +2,7 @@
 
 import type { FinishHooks } from "../finish/hooks.ts";
 import type { ModelHooks } from "../model/hooks.ts";
+import type { ParseHooks } from "../parse/hooks.ts";
 import type { PlanHooks } from "../plan/context.ts";
 
-export type Feature = { name: string } & ModelHooks & PlanHooks & FinishHooks;
+export type Feature = { name: string } & ParseHooks & ModelHooks & PlanHooks & FinishHooks;

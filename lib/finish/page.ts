@@ -14,7 +14,6 @@ import type { Bundle, PlannedPage, Slot } from "../plan/types.ts";
 import type { Highlighter } from "./blocks.ts";
 import { type Body, finishBody } from "./body.ts";
 import { BODY_END, BODY_START, bodyIn, embeddedBody } from "./embed.ts";
-import { gemtextOfHtml } from "./gemtext.ts";
 import type { FinishHooks, TextTools } from "./hooks.ts";
 import { type Rewriter, suffixOf } from "./links.ts";
 import { listingOf, symbolListOf } from "./listing.ts";
@@ -70,7 +69,7 @@ function fillSlot(slot: Slot, body: Body | undefined, supplies: Supplies): strin
     .with({ kind: "symbols" }, (symbols) => symbolListOf(supplies.readSource(symbols.path), symbols))
     .with({ kind: "cells" }, () => "")
     .with({ kind: "content" }, ({ page, base }) => embeddedBody(supplies.readPage(page), page, base))
-    .with({ kind: "gemtext" }, ({ page, relink }) => gemtextOfHtml(bodyIn(supplies.readPage(page)), unsealed(relink)))
+    .with({ kind: "converted" }, ({ page, convert }) => unsealed(convert)(bodyIn(supplies.readPage(page))))
     .with({ kind: "text" }, ({ text }) => unsealed(text))
     .exhaustive();
 }

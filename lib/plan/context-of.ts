@@ -58,6 +58,11 @@ export function contextOf(site: Site, surroundings: Surroundings): Context {
       tags: site.tags.size > 0 ? names.claim(listPath(site, "tags")) : undefined,
       terms: termPlacesOf(site).length > 0 ? names.claim("terms.html") : undefined,
     },
+    claims: new Map(
+      features
+        .flatMap((feature) => feature.claims?.(site) ?? [])
+        .map((claim) => [claim.path, { ...claim, path: names.claim(claim.path) }]),
+    ),
     feeds: url ? claimFeeds(site, names) : new Map(),
     strings: memoize((settings) => stringsFor(theme, settings)),
     shared: <Value>(owner: object, key: string, compute: () => Value) =>

@@ -39,6 +39,8 @@ export type Context = Readonly<
       tags: string | undefined;
       terms: string | undefined;
     };
+    /** What the features got, by the path that they asked for. */
+    claims: Map<string, Claim>;
     /** By category. */
     feeds: Map<string, { atom: string; rss: string }>;
     strings(settings: Settings): Strings;
@@ -87,8 +89,15 @@ export type PageSpec = {
 /** The link to a picture for a category's tile, and a count such as "12 pictures". */
 export type Tile = { cover: string; count: string };
 
+/** A file or folder in the output. With `menu`, the site's menu links to it, by the interface string of that name. */
+export type Claim = { path: string; menu?: string };
+
 /** How a feature takes part in the plan. */
 export type PlanHooks = {
+  /** Names to reserve before any page is planned. `claimedPath` then says what became of each. */
+  claims?(site: Site): Claim[];
+  /** Outputs of its own. HTML pages among them go into sitemap.xml. */
+  site?(context: Context): Planned;
   /** Wraps the planning of every page. Call `plan` with the spec, changed or not, and add to what it returns. */
   page?(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned;
   /** Adds to the tile that stands for a category on its parent's page. */
@@ -107,6 +116,11 @@ export function linkerBelow(base: string): Linker {
 /** For a planner to claim the names of its outputs from. Other planners do not see these claims. */
 export function freeNames({ names }: Context): Names {
   return namesBeside([], names);
+}
+
+/** `name-2` where the user has taken `name`. Undefined if no feature has claimed it in this site. */
+export function claimedPath({ claims }: Context, wanted: string): string | undefined {
+  return claims.get(wanted)?.path;
 }
 
 /** In place, the user's folders get nothing but their index, so list pages go into our own. */

@@ -17,7 +17,6 @@ import { planCategory } from "./outputs/category.ts";
 import { planCustomOutputs } from "./outputs/custom-outputs.ts";
 import { planDownloads } from "./downloads/mod.ts";
 import { planFeeds } from "./outputs/feeds.ts";
-import { planGemini } from "./outputs/gemini/mod.ts";
 import { planHosting } from "./outputs/hosting.ts";
 import { planResource } from "./outputs/resource.ts";
 import { planSearch } from "./outputs/search/mod.ts";
@@ -74,6 +73,10 @@ function unlessReplaced(ours: Required<Planned>, custom: Planned): Planned {
   return { ...ours, outputs: ours.outputs.filter(({ path }) => !replaced.has(path)) };
 }
 
+function planFeatures(context: Context): Planned {
+  return combined(context.features.map((feature) => feature.site?.(context)));
+}
+
 function planSite(context: Context): Required<Planned> {
   const { site } = context;
   const listed = planItems(
@@ -81,7 +84,9 @@ function planSite(context: Context): Required<Planned> {
     { categories: [...site.categories.values()], resources: site.resources },
     planWrittenPages(context),
   );
-  const lists = combined([planTags, planTerms, planArchive, planSiteMap, planSearch].map((plan) => plan(context)));
+  const lists = combined(
+    [planTags, planTerms, planFeatures, planArchive, planSiteMap, planSearch].map((plan) => plan(context)),
+  );
   const hosting = planHosting(context, [listed, lists].flatMap(pagesIn));
   const custom = planCustomOutputs(context);
   return combined([
@@ -91,9 +96,7 @@ function planSite(context: Context): Required<Planned> {
     site.sourcePages ? planDownloads(context) : undefined,
     custom,
     unlessReplaced(combined([lists, planFeeds(context), hosting]), custom),
-    ...[planGemini, planAssets, planShownPictures, planCardPictures, planReadingOrders, planCatalog].map((plan) =>
-      plan(context),
-    ),
+    ...[planAssets, planShownPictures, planCardPictures, planReadingOrders, planCatalog].map((plan) => plan(context)),
     // GitHub Pages would otherwise run Jekyll over the site.
     { outputs: context.names.isTaken(".nojekyll") ? [] : [plannedText(".nojekyll", () => "")] },
   ]);

@@ -77,5 +77,8 @@ export function menuOf(context: Context, strings: Strings, link: Linker): DataMa
     ...(generated.archive ? [{ name: strings["archive"], link: link.to(generated.archive) }] : []),
     ...(generated.tags ? [{ name: strings["tags"], link: link.to(`${generated.tags}/index.html`) }] : []),
     ...(generated.terms ? [{ name: strings["terms"], link: link.to(generated.terms) }] : []),
+    ...[...context.claims.values()].flatMap(({ path, menu }) =>
+      menu ? [{ name: strings[menu], link: link.to(path) }] : [],
+    ),
   ];
 }

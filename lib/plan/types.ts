@@ -46,8 +46,8 @@ export type Slot =
   | SourceSlot
   /** Another page's finished text, with links starting at `base`. */
   | { kind: "content"; page: string; base: string }
-  /** The same as Gemtext. */
-  | { kind: "gemtext"; page: string; relink: Sealed<(address: string) => string | undefined> }
+  /** The same in another format. */
+  | { kind: "converted"; page: string; convert: Sealed<(html: string) => string> }
   /** For an output that is not HTML. */
   | { kind: "text"; text: Sealed<string> };
 

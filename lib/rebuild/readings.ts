@@ -39,7 +39,7 @@ export function readingsToKeep(entries: Entry[], site: Site, languages: string):
     // Such a reading depends on other files too.
     if (codeBy) continue;
     if (code) kept.set(keyOf(entry, languages), { code, guessed, chore, needs, packaging, startsSketch });
-    else if (document?.format === "markdown" && !document.gemtext) kept.set(sealOf(document.body), document.outline);
+    else if (document?.format === "markdown" && !document.written) kept.set(sealOf(document.body), document.outline);
   }
   return kept;
 }

@@ -3,7 +3,6 @@
 import { groupBy } from "../../core/collections.ts";
 import { isWebUrl } from "../../core/paths.ts";
 import { asAddress, asHtmlText, asInlineText, asProse, longestRun } from "../prose/escape-markdown.ts";
-import { asGemtextAddress, asGemtextLine, asPreformatted, gemtextLines } from "../gemtext.ts";
 import {
   type Block,
   blocksOf,
@@ -14,13 +13,14 @@ import {
   proseOf,
   type Span,
 } from "../prose/markdown/mod.ts";
+import { valuesIn, type WithStandIns } from "../prose/page-format.ts";
 import type { RenderedPart } from "./render.ts";
 
 /** A value and the place of its stand-in. */
 type Value = Edit;
 
 /** The text with one letter for each value: what it is made of is then the author's doing alone. */
-function withStandIns(pieces: RenderedPart[]): { draft: string; values: Value[] } {
+export function withStandIns(pieces: RenderedPart[]): WithStandIns {
   const values: Value[] = [];
   let draft = "";
   for (const { text, isValue } of pieces) {
@@ -28,17 +28,6 @@ function withStandIns(pieces: RenderedPart[]): { draft: string; values: Value[] 
     draft += isValue ? text && "x" : text;
   }
   return { draft, values };
-}
-
-/** The values that lie in each of `spans`. Both are in order. */
-function* valuesIn<Each extends Span>(spans: Iterable<Each>, values: Value[]): Generator<[Each, Value[]]> {
-  let next = 0;
-  for (const span of spans) {
-    while ((values[next]?.from ?? Infinity) < span.from) next++;
-    const first = next;
-    while ((values[next]?.from ?? Infinity) < span.from + span.text.length) next++;
-    if (next > first) yield [span, values.slice(first, next)];
-  }
 }
 
 function lineBefore(draft: string, at: number): string {
@@ -176,35 +165,4 @@ export function htmlOf(pieces: RenderedPart[]): string {
     draft,
     values.map((value) => ({ ...value, text: inHtml(draft, value) })),
   );
-}
-
-export function gemtextOf(pieces: RenderedPart[]): string {
-  const { draft, values } = withStandIns(pieces);
-  let next = 0;
-  const lines = gemtextLines(draft).map((line) => {
-    const from = next;
-    next = draft.indexOf("\n", from) + 1;
-    return { line, from, text: line.written };
-  });
-  const edits = [...valuesIn(lines, values)].map(([{ line, from, text }, within]): Edit => {
-    const write = (value: Value): string => {
-      if (line.kind === "preformatted") return value.text;
-      const isAddress = line.kind === "link" && /^=>[ \t]*\S*$/.test(text.slice(0, value.from - from));
-      return isAddress ? asGemtextAddress(value.text) : value.text.replace(/\s+/g, " ");
-    };
-    const own = within.map((value) => ({ from: value.from - from, to: value.to - from, text: write(value) }));
-    const filled = edited(text, own);
-    const [now] = gemtextLines(filled);
-    const hasChanged = now?.kind !== line.kind || (line.kind === "heading" && /^#+x/.test(text));
-    const kept =
-      line.kind === "preformatted"
-        ? asPreformatted(filled)
-        : !hasChanged
-          ? filled
-          : line.kind === "heading"
-            ? `${"#".repeat(line.level)} ${filled.slice(line.level)}`
-            : asGemtextLine(filled);
-    return { from, to: from + text.length, text: kept };
-  });
-  return edited(draft, edits);
 }

@@ -14,6 +14,7 @@ import { PAGE_KEYS } from "./front-matter/mod.ts";
 import { parseMarkdown, treeOf } from "./markdown/tree.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 import { type TermPlace, termsOf } from "../terms.ts";
+import type { PageFormat } from "./page-format.ts";
 import { doubtOnZone } from "./zones.ts";
 
 export type DocumentSource = {
@@ -32,8 +33,8 @@ export type Document = Pick<DocumentSource, "path" | "format"> & {
   body: Sealed<string>;
   /** As the file has it, also where `body` was made from that. */
   source: Sealed<DocumentSource>;
-  /** The text of a page that is written as Gemtext. */
-  gemtext?: Sealed<string>;
+  /** Set for a page in a feature's format: the text that `body` was converted from. */
+  written?: { format: PageFormat; text: Sealed<string> };
   /** The line of the file on which the body starts. */
   bodyLine: number;
   outline: Outline;
@@ -141,4 +142,10 @@ export function parseDocument(
     extra: Object.fromEntries(Object.entries(data).filter(isExtra)),
   };
   return { document, problems };
+}
+
+export function parseInFormat(source: DocumentSource, format: PageFormat): ReturnType<typeof parseDocument> {
+  const { document, problems } = parseDocument({ ...source, body: format.toMarkdown(source.body) });
+  const text = sealedText(source.body);
+  return { document: { ...document, written: { format, text }, source: derived(text, () => source) }, problems };
 }

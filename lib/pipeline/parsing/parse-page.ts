@@ -4,10 +4,11 @@ import { decodeText, isBinary } from "../../core/decode.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { extensionOf, nameOf } from "../../core/paths.ts";
 import { error, note, type Problem, refuse, Refusal, type TimeLimit } from "../../core/problem.ts";
+import { FEATURES } from "../../features/mod.ts";
+import { pageFormatOf } from "../../parse/hooks.ts";
 import { dateOrNothing } from "../../parse/prose/dates.ts";
-import { type Document, parseDocument } from "../../parse/prose/document.ts";
+import { type Document, parseDocument, parseInFormat } from "../../parse/prose/document.ts";
 import { readFrontMatter, type Split, withLinesBelowTitle } from "../../parse/prose/front-matter/mod.ts";
-import { parseGemtext } from "../../parse/gemtext-page.ts";
 import { withJekyllTags } from "../../parse/prose/jekyll.ts";
 import { isPlainPage } from "../../parse/prose/plain-pages.ts";
 import { applyReplacements } from "../../parse/prose/replace.ts";
@@ -126,9 +127,10 @@ export function parsePage(
   const reader = readerOf(path, parsing.settings);
   if (!reader && !isMarkdown(path)) return undefined;
   refuseIfLarger(path, size, LIMITS.textBytes);
-  if (reader === "gmi" || reader === "gemini")
+  const format = reader && pageFormatOf(reader, FEATURES);
+  if (format)
     return preparedParts(path, decodeText(bytes), parsing).then((parts) =>
-      parseGemtext({ path, format: "markdown", ...parts }),
+      parseInFormat({ path, format: "markdown", ...parts }, format),
     );
   return reader
     ? parseConverted(path, Buffer.from(bytes), reader, parsing)

@@ -7,10 +7,9 @@ import { lineOfKey } from "../../core/yaml.ts";
 import { descriptionOf, titleOf } from "../../model/page.ts";
 import { modelOf } from "../../model/site.ts";
 import { aboutInPage } from "../../parse/code/description/about.ts";
-import { type Document, type DocumentSource, parseDocument } from "../../parse/prose/document.ts";
+import { type Document, type DocumentSource, parseDocument, parseInFormat } from "../../parse/prose/document.ts";
 import type { Entry } from "../../parse/entry.ts";
-import { parseGemtext } from "../../parse/gemtext-page.ts";
-import { gemtextOf, htmlOf, markdownOf } from "../../parse/liquid/place-values.ts";
+import { htmlOf, markdownOf, withStandIns } from "../../parse/liquid/place-values.ts";
 import {
   type LiquidRenderer,
   liquidRenderer,
@@ -31,8 +30,9 @@ const EXPANDED_KEYS = ["title", "description"];
 
 /** Messages go on pointing into the file as it is written, and its settings stay as they were vetted. */
 function rewritten(entry: Written, change: Pick<DocumentSource, "data" | "body">): Written {
-  const { source, gemtext, layer } = entry.document;
-  const { document } = (gemtext ? parseGemtext : parseDocument)({ ...unsealed(source), ...change });
+  const { source, written, layer } = entry.document;
+  const changed = { ...unsealed(source), ...change };
+  const { document } = written ? parseInFormat(changed, written.format) : parseDocument(changed);
   const about = entry.about && aboutInPage(document);
   return { ...entry, ...(entry.about && { about }), document: { ...document, source, layer } };
 }
@@ -47,6 +47,11 @@ function withoutTags(entry: Written): Written {
   const { data, body } = unsealed(entry.document.source);
   const bare = (text: string): string => text.replace(/\{[{%][^{}]*[%}]\}/g, "");
   return rewritten(entry, { data: withEach(data, bare), body: bare(body) });
+}
+
+function joined({ written, format }: Document, parts: RenderedPart[]): string {
+  if (written) return written.format.withValues(withStandIns(parts));
+  return format === "html" ? htmlOf(parts) : markdownOf(parts);
 }
 
 function expandedPage(
@@ -66,8 +71,7 @@ function expandedPage(
     piecesOf(text, lineOfKey(head, [key]))
       .map((piece) => piece.text)
       .join("");
-  const join = document.gemtext ? gemtextOf : document.format === "html" ? htmlOf : markdownOf;
-  return rewritten(entry, { data: withEach(data, plain), body: join(piecesOf(body, document.bodyLine)) });
+  return rewritten(entry, { data: withEach(data, plain), body: joined(document, piecesOf(body, document.bodyLine)) });
 }
 
 function isSameToOthers({ document }: Written, { document: before }: Written): boolean {

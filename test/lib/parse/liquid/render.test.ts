@@ -1,6 +1,7 @@
 import t from "tap";
 import { problemsOf } from "../../../../lib/core/problem.ts";
-import { gemtextOf, htmlOf, markdownOf } from "../../../../lib/parse/liquid/place-values.ts";
+import { withValues } from "../../../../lib/features/gemini/values.ts";
+import { htmlOf, markdownOf, withStandIns } from "../../../../lib/parse/liquid/place-values.ts";
 import { liquidRenderer } from "../../../../lib/parse/liquid/render.ts";
 
 const render = liquidRenderer();
@@ -53,5 +54,8 @@ t.test("a value is text in each format", async (t) => {
   t.equal(markdownOf(piecesOf("> ```\n> {{ v }}\n> ```", "a\nb")), "> ```\n> a\n> b\n> ```");
   t.equal(markdownOf(piecesOf("> ```\n> {{ v }}\n> ```\n\nc", "```")), "> ``````\n> ```\n> ``````\n\nc");
   t.equal(htmlOf(piecesOf("<p class={{ v }}>", 'a b">')), "<p class=a&#32;b&#34;&#62;>");
-  t.equal(gemtextOf(piecesOf("{{ v }}\n=> {{ v }} {{ v }}\n", "# a\nb")), " # a b\n=> #%20a%0Ab # a b\n");
+  t.equal(
+    withValues(withStandIns(piecesOf("{{ v }}\n=> {{ v }} {{ v }}\n", "# a\nb"))),
+    " # a b\n=> #%20a%0Ab # a b\n",
+  );
 });

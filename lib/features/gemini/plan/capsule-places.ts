@@ -13,11 +13,9 @@ import {
 } from "../../../core/paths.ts";
 import { type Sealed, sealed } from "../../../core/sealed.ts";
 import { type Names, namesBeside } from "../../../model/names.ts";
-import { type Context, freeNames } from "../../context.ts";
-import { publishedAt, resolveReference } from "../../link-targets.ts";
-
-/** Gives the address in the capsule, or undefined for a link that can lead nowhere there. */
-export type Relinker = (address: string) => string | undefined;
+import type { Context } from "../../../plan/context.ts";
+import { publishedAt, resolveReference } from "../../../plan/link-targets.ts";
+import type { Relinker } from "../from-html.ts";
 
 export type Capsule = {
   /** In the output. */
@@ -29,19 +27,18 @@ export type Capsule = {
   seal: Sealed<unknown>;
 };
 
-export function capsuleOf(context: Context): Capsule {
-  const { site, targets } = context;
+export function capsuleOf({ site, targets }: Context, folder: string): Capsule {
   const files = site.files.map(({ path }) => path);
   const places = new Map(files.map((path) => [publishedAt(targets, path), path]));
   const names = namesBeside(files);
   for (const { path, output } of site.categories.values()) places.set(output, names.claim(inFolder(path, "index.gmi")));
   // A page written as Gemtext has the first right to its name.
-  const pages = site.pages.toSorted((a, b) => Number(!a.document.gemtext) - Number(!b.document.gemtext));
+  const pages = site.pages.toSorted((a, b) => Number(!a.document.written) - Number(!b.document.written));
   for (const { path, output } of pages) places.set(output, names.claim(`${withoutExtension(path)}.gmi`));
   for (const { path, output, multiFile } of site.sourcePages ? site.resources : [])
     places.set(output, names.claim(multiFile ? `${path}/index.gmi` : `${path}.gmi`));
   const seal = sealed(undefined, hashData([[...places], site.settings.url]));
-  return { folder: freeNames(context).claim("gemini"), places, names, seal };
+  return { folder, places, names, seal };
 }
 
 /** What only the website has is linked there, if its address is known. */

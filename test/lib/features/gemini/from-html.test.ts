@@ -1,5 +1,5 @@
 import t from "tap";
-import { gemtextOfHtml } from "../../../lib/finish/gemtext.ts";
+import { gemtextOfHtml } from "../../../../lib/features/gemini/from-html.ts";
 
 const CASES = {
   "links follow their paragraph": [

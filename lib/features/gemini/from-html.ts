@@ -2,9 +2,9 @@
 
 import { type ChildNode, type Element, isTag, isText } from "domhandler";
 import { parseDocument } from "htmlparser2";
-import { asGemtextAddress, asGemtextLine, asPreformatted } from "../parse/gemtext.ts";
-import { classesOf, elementsIn, textIn } from "./dom.ts";
-import { type Link, type Run, runOf } from "./gemtext-inline.ts";
+import { asGemtextAddress, asGemtextLine, asPreformatted } from "./gemtext.ts";
+import { classesOf, elementsIn, textIn } from "../../finish/dom.ts";
+import { type Link, type Run, runOf } from "./from-inline-html.ts";
 
 /** Gives the address in the capsule, or undefined for a link that can lead nowhere there. */
 export type Relinker = (address: string) => string | undefined;

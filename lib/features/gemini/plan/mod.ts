@@ -17,19 +17,25 @@ import { derived } from "../../../core/sealed.ts";
 import type { DataMap } from "../../../core/yaml.ts";
 import { categoryAt } from "../../../model/lookups.ts";
 import { newestFirst } from "../../../model/sort.ts";
-import type { Category, Item, Page, Resource } from "../../../model/types.ts";
-import { asPreformatted } from "../../../parse/gemtext.ts";
-import { combined, type Planned } from "../../planned.ts";
+import type { Category, Item, Page, Resource, Site } from "../../../model/types.ts";
+import { asPreformatted } from "../gemtext.ts";
+import { combined, type Planned } from "../../../plan/planned.ts";
 import { type CapsulePageSpec, planCapsulePage } from "./capsule-page.ts";
 import { type Capsule, capsuleOf } from "./capsule-places.ts";
-import { cardOf } from "../../cards/card.ts";
-import type { Context } from "../../context.ts";
-import { type Dated, entryVariables, feedTitle, feedVariables } from "../../feed-variables.ts";
-import { categorySummary, dateVariables, pageSummary } from "../../list-items.ts";
-import { type Output, type Slot, slotNamed } from "../../types.ts";
+import { cardOf } from "../../../plan/cards/card.ts";
+import { type Claim, claimedPath, type Context } from "../../../plan/context.ts";
+import { type Dated, entryVariables, feedTitle, feedVariables } from "../../../plan/feed-variables.ts";
+import { categorySummary, dateVariables, pageSummary } from "../../../plan/list-items.ts";
+import { type Output, type Slot, slotNamed } from "../../../plan/types.ts";
 
 type Feed = { place: string; items: Dated[] };
 type Spec = Omit<CapsulePageSpec, "place"> & { place?: string };
+
+const FOLDER = "gemini";
+
+export function claimCapsule({ settings }: Site): Claim[] {
+  return settings.gemini ? [{ path: FOLDER }] : [];
+}
 
 function feedsOf({ site }: Context, { names }: Capsule): Map<string, Feed> {
   const feeds = new Map<string, Feed>();
@@ -127,8 +133,9 @@ function resourceSpec(context: Context, resource: Resource, category: Category):
 
 export function planGemini(context: Context): Planned {
   const { site } = context;
-  if (!site.settings.gemini) return {};
-  const capsule = capsuleOf(context);
+  const folder = claimedPath(context, FOLDER);
+  if (folder === undefined) return {};
+  const capsule = capsuleOf(context, folder);
   const feeds = feedsOf(context, capsule);
   const specs = [
     ...[...site.categories.values()].map((category) => categorySpec(context, category, feeds.get(category.path))),
@@ -152,7 +159,7 @@ export function planGemini(context: Context): Planned {
     ),
     {
       outputs: copies,
-      problems: capsule.folder === "gemini" ? [] : [note("name-taken", "gemini", undefined, renamed)],
+      problems: folder === FOLDER ? [] : [note("name-taken", FOLDER, undefined, renamed)],
     },
   ]);
 }

@@ -1,7 +1,7 @@
 // Gemtext, the format of Gemini's pages: each line has one type, told by its first three characters.
 
 import { match } from "ts-pattern";
-import { asAddress, asProse, fenceFor } from "./prose/escape-markdown.ts";
+import { asAddress, asProse, fenceFor } from "../../parse/prose/escape-markdown.ts";
 
 export type GemtextLine = { written: string; text: string } & (
   | { kind: "text" | "item" | "quote" | "toggle" | "preformatted" }

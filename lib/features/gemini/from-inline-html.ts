@@ -1,7 +1,7 @@
 // Inline HTML as Gemtext can hold it: plain words, and apart from them the links and pictures.
 
 import { type ChildNode, type Element, isTag, isText } from "domhandler";
-import { classesOf, elementsIn, textIn } from "./dom.ts";
+import { classesOf, elementsIn, textIn } from "../../finish/dom.ts";
 
 export type Link = { address: string; label: string };
 

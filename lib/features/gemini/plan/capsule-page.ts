@@ -6,13 +6,14 @@ import { derived, sealedText, together } from "../../../core/sealed.ts";
 import type { Data, DataMap } from "../../../core/yaml.ts";
 import type { Category, Item } from "../../../model/types.ts";
 import type { Document } from "../../../parse/prose/document.ts";
-import { asGemtextAddress, asGemtextLine, gemtextLines } from "../../../parse/gemtext.ts";
-import { pagesIn, type Planned } from "../../planned.ts";
-import { type Capsule, capsuleLink, gemtextRelinker, htmlRelinker, type Relinker } from "./capsule-places.ts";
-import type { Context, PageSpec, View } from "../../context.ts";
-import { breadcrumbsOf } from "../../navigation.ts";
-import { planPage } from "../../plan-page.ts";
-import { type PlannedPage, SLOT, type Slot, slotNamed } from "../../types.ts";
+import { gemtextOfHtml, type Relinker } from "../from-html.ts";
+import { asGemtextAddress, asGemtextLine, gemtextLines } from "../gemtext.ts";
+import { type Planned, withPages } from "../../../plan/planned.ts";
+import { type Capsule, capsuleLink, gemtextRelinker, htmlRelinker } from "./capsule-places.ts";
+import type { Context, PageSpec, View } from "../../../plan/context.ts";
+import { breadcrumbsOf } from "../../../plan/navigation.ts";
+import { planPage } from "../../../plan/plan-page.ts";
+import { type PlannedPage, SLOT, type Slot, slotNamed } from "../../../plan/types.ts";
 
 export type CapsulePageSpec = Pick<PageSpec, "kind" | "template" | "folder" | "slots"> & {
   /** Within the capsule. */
@@ -44,13 +45,16 @@ function ownGemtext(gemtext: string, title: string, relink: Relinker): string {
 }
 
 function contentOf(context: Context, capsule: Capsule, { place, item }: CapsulePageSpec, document: Document): Slot {
-  const { gemtext, path } = document;
-  if (!gemtext) {
-    const relink = derived(capsule.seal, () => htmlRelinker(context, capsule, place, item.output));
-    return { kind: "gemtext", page: item.output, relink };
+  const { written, path } = document;
+  if (!written) {
+    const convert = derived(
+      capsule.seal,
+      () => (html: string) => gemtextOfHtml(html, htmlRelinker(context, capsule, place, item.output)),
+    );
+    return { kind: "converted", page: item.output, convert };
   }
-  const text = derived(together<unknown>([gemtext, sealedText(item.title), capsule.seal]), ([written]) =>
-    ownGemtext(written as string, item.title, gemtextRelinker(context, capsule, place, path)),
+  const text = derived(together<unknown>([written.text, sealedText(item.title), capsule.seal]), ([gemtext]) =>
+    ownGemtext(gemtext as string, item.title, gemtextRelinker(context, capsule, place, path)),
   );
   return { kind: "text", text };
 }
@@ -101,5 +105,5 @@ export function planCapsulePage(context: Context, capsule: Capsule, spec: Capsul
       ? { frame: shared, own: all }
       : { frame: onOneLine(shared) as DataMap, own: onOneLine(all) as DataMap };
   };
-  return { ...planned, outputs: pagesIn(planned).map((page) => ({ ...page, variables: () => variablesOf(page) })) };
+  return withPages(planned, (page) => ({ ...page, variables: () => variablesOf(page) }));
 }

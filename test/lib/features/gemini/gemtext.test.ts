@@ -1,5 +1,10 @@
 import t from "tap";
-import { asGemtextAddress, asGemtextLine, gemtextAsMarkdown, gemtextLines } from "../../../lib/parse/gemtext.ts";
+import {
+  asGemtextAddress,
+  asGemtextLine,
+  gemtextAsMarkdown,
+  gemtextLines,
+} from "../../../../lib/features/gemini/gemtext.ts";
 
 t.test("a line's type follows the specification's grammar", async (t) => {
   const lines = [
