@@ -3,7 +3,8 @@
 import type { Feature } from "./feature.ts";
 import { galleries } from "./galleries/mod.ts";
 import { gemini } from "./gemini/mod.ts";
+import { liquid } from "./liquid/mod.ts";
 import { slides } from "./slides/mod.ts";
 
 /** Hooks run in this order. Of two features that want the same file name, the first gets it. */
-export const FEATURES: Feature[] = [slides, galleries, gemini];
+export const FEATURES: Feature[] = [liquid, slides, galleries, gemini];

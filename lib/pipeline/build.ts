@@ -2,18 +2,17 @@
 
 import type { Problem } from "../core/problem.ts";
 import { linkProblems } from "../finish/link-check.ts";
-import { modelOf } from "../model/site.ts";
 import type { Site } from "../model/types.ts";
 import { rendered } from "../pandoc/render.ts";
-import { type Plan, planOf } from "../plan/mod.ts";
+import type { Plan } from "../plan/mod.ts";
 import type { Project } from "../read/project.ts";
 import type { BuildTools } from "./build-tools.ts";
 import { finished } from "./finish-pages.ts";
 import { gitFactsOf, gitLogsOf } from "./git-facts.ts";
 import { parseTree } from "./parsing/parse-tree.ts";
+import { plannedSite } from "./plan-site.ts";
 import { readTree } from "./read-tree.ts";
 import { siteInputOf } from "./site-input.ts";
-import { withValues } from "./values/mod.ts";
 import { written } from "./write-outputs.ts";
 
 export type Staged = { site: Site; plan: Plan; renderedPages: number; problems: Problem[] };
@@ -24,10 +23,13 @@ export async function buildSite(project: Project, tools: BuildTools): Promise<St
   const logs = gitLogsOf(tree, tools.parsing.memory);
   const parsed = await parseTree(tree, tools.parsing);
   const git = await gitFactsOf(tree, parsed, logs);
-  const { input, problems: ofValues } = await withValues(siteInputOf(parsed, tools.publishing, git), parsed);
-  const { site, problems: findings } = modelOf(input);
-  const plan = planOf(site, input);
-  const early = [...parsed.problems, ...git.problems, ...ofValues, ...findings, ...plan.problems];
+  const {
+    input,
+    site,
+    plan,
+    problems: ofPlanning,
+  } = await plannedSite(siteInputOf(parsed, tools.publishing, git), parsed);
+  const early = [...git.problems, ...ofPlanning];
   tools.refuseIfUnsound(parsed, early);
 
   const stale = tools.lastBuild.staleIn(plan, input, site);

@@ -9,10 +9,9 @@ import { type Facts, NO_SUPPLIES, siteRewriter } from "../finish/page.ts";
 import { checkFindings, worthSaying } from "../model/findings.ts";
 import { passedOver } from "../model/passed-over.ts";
 import type { WhyLeftOut } from "../model/publication/mod.ts";
-import { modelOf } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { rendered } from "../pandoc/render.ts";
-import { type Plan, planOf } from "../plan/mod.ts";
+import type { Plan } from "../plan/mod.ts";
 import { pathInside, realPath, statOrNothing } from "../read/disk.ts";
 import { readChanges } from "../read/git-changes.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
@@ -20,11 +19,11 @@ import { converterOf } from "./parsing/convert.ts";
 import { findProject } from "./find-project.ts";
 import { finished } from "./finish-pages.ts";
 import { parseTree } from "./parsing/parse-tree.ts";
+import { plannedSite } from "./plan-site.ts";
 import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
-import { withValues } from "./values/mod.ts";
 
 export type CheckOptions = BuildOptions & {
   /** A git revision: only what differs from it is reported. */ since?: string | undefined;
@@ -91,10 +90,8 @@ export async function runCheck(given: string[], options: CheckOptions, session: 
 
     const tree = await readTree(project);
     const parsed = await parseTree(tree, { convert, limit, jobs: availableParallelism(), drafts: options.drafts });
-    const { input, problems: ofValues } = await withValues(siteInputOf(parsed, project), parsed);
-    const { site, problems: findings } = modelOf(input);
-    const plan = planOf(site, input);
-    const found = [...parsed.problems, ...ofValues, ...findings, ...plan.problems, ...checkFindings(site, limit)];
+    const { site, plan, problems: ofPlanning } = await plannedSite(siteInputOf(parsed, project), parsed);
+    const found = [...ofPlanning, ...checkFindings(site, limit)];
     const links = found.some((problem) => isError(problem) && problem.code === "template")
       ? []
       : await checkLinks(plan, parsed.whyLeftOut, isChosen, engine, project.settings.timeout).catch(problemsOf);

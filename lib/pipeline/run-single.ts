@@ -8,9 +8,11 @@ import { fatalAmong, type Problem, problemsOf, refuse, refuseOnErrors, warning }
 import type { Rewriter } from "../finish/links.ts";
 import { NO_SUPPLIES } from "../finish/page.ts";
 import { highlighterWithin } from "../highlight/mod.ts";
+import type { WhyLeftOut } from "../model/publication/mod.ts";
 import { modelOf } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { rendered } from "../pandoc/render.ts";
+import type { Document } from "../parse/prose/document.ts";
 import { isFolderSettings, isTemplateFolder, sidecarsOf } from "../parse/roles.ts";
 import { planSinglePage } from "../plan/outputs/single-page.ts";
 import type { PlannedPage } from "../plan/types.ts";
@@ -27,12 +29,14 @@ import { pageCommand, refuseUnlessAllowed } from "./commands.ts";
 import { converterOf } from "./parsing/convert.ts";
 import { finished } from "./finish-pages.ts";
 import { parseFile } from "./parsing/parse-file.ts";
+import { prepared } from "./plan-site.ts";
+import { publicationOf } from "./publication.ts";
+import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
 import { trustedTemplates } from "./untrusted.ts";
 import { withoutUntrusted } from "./vet.ts";
-import { singleWithValues } from "./values/mod.ts";
 
 /** Other links stay as written, there being no site for them to lead into. */
 function imageInliner(source: string, page: string, problems: Problem[]): Rewriter {
@@ -123,11 +127,10 @@ async function preparePage(
   refuseUnlessAllowed(project, settings.filters, allowCommands);
   const { theme, problems: themeProblems } = readTheme(source, templates.folders, filesNamedBy(settings));
   const input = siteInputOf({ source, cascade, entries: [], withheld: new Set(), attachments: new Set(), theme });
-  const { document, problems: ofValues } = await singleWithValues(
-    { ...entry, document: { ...entry.document, layer } },
-    input,
-    project,
-  );
+  const publication = async (): Promise<WhyLeftOut> => publicationOf(await readTree(project), [], {}).whyLeftOut;
+  const entries = [{ ...entry, document: { ...entry.document, layer } }];
+  const { input: ready, problems: ofFeatures } = await prepared({ ...input, entries }, { source, publication });
+  const document = ready.entries[0]?.document as Document;
   const { page, problems: planProblems } = planSinglePage(modelOf(input).site, input, document, settings);
   return {
     page,
@@ -137,7 +140,7 @@ async function preparePage(
       ...pageProblems,
       ...refused,
       ...templates.problems,
-      ...ofValues,
+      ...ofFeatures,
       ...themeProblems,
       ...planProblems,
     ],

@@ -73,6 +73,8 @@ export type PageSpec = {
   current?: string;
   settings?: Settings;
   document?: Document | undefined;
+  /** Its text holds that of other files, which the trust in its own file does not cover. */
+  takesInFiles?: boolean;
   noindex?: boolean;
   /** The output path of its picture for link previews, if its document names none. */
   image?: string;

@@ -26,8 +26,8 @@ function escapingOf(path: string): Escaping {
 }
 
 /** Snippets and notebooks come from other files, which the trust in this one does not cover. */
-function mayKeepHtml({ slots = {} }: PageSpec, settings: Settings, source: string): boolean {
-  const takesIn = settings.expand || Object.values(slots).some((slot) => slot.kind === "cells");
+function mayKeepHtml({ slots = {}, takesInFiles }: PageSpec, settings: Settings, source: string): boolean {
+  const takesIn = takesInFiles || Object.values(slots).some((slot) => slot.kind === "cells");
   return settings.trust !== "owner" || (!takesIn && isTrusted(settings, source));
 }
 

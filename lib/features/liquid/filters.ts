@@ -1,7 +1,7 @@
 // Liquid's filters, less the clock, the time zone, the locale and chance.
 
 import { defaultOperators, type Liquid, type Operators, toValue } from "liquidjs";
-import { parseDate } from "../prose/dates.ts";
+import { parseDate } from "../../parse/prose/dates.ts";
 
 const WITHOUT = ["sample", "date_to_xmlschema", "date_to_rfc822", "date_to_string", "date_to_long_string"];
 /** Every value is escaped for its place anyway, and twice would show. */

@@ -1,16 +1,16 @@
 // The files that a page with `expand` may include: those of the site, and those that only a `_` keeps out of it.
 
-import { memoize } from "../../core/collections.ts";
-import { decodeText, isBinary } from "../../core/decode.ts";
-import { extensionOf, folderOf, inFolder, lineageOf, resolvePath } from "../../core/paths.ts";
-import { unsealed } from "../../core/sealed.ts";
-import { lineAt } from "../../core/text.ts";
-import type { WhyLeftOut } from "../../model/publication/mod.ts";
-import { readFrontMatter, withLinesBelowTitle } from "../../parse/prose/front-matter/mod.ts";
-import type { Includer, LiquidText } from "../../parse/liquid/render.ts";
-import { isMarkdown } from "../../parse/roles.ts";
-import type { SiteInput } from "../../plan/mod.ts";
-import { fileIn, readInside, statOrNothing } from "../../read/disk.ts";
+import { memoize } from "../../../core/collections.ts";
+import { decodeText, isBinary } from "../../../core/decode.ts";
+import { extensionOf, folderOf, inFolder, lineageOf, resolvePath } from "../../../core/paths.ts";
+import { unsealed } from "../../../core/sealed.ts";
+import { lineAt } from "../../../core/text.ts";
+import type { WhyLeftOut } from "../../../model/publication/mod.ts";
+import { readFrontMatter, withLinesBelowTitle } from "../../../parse/prose/front-matter/mod.ts";
+import type { Includer, LiquidText } from "../render.ts";
+import { isMarkdown } from "../../../parse/roles.ts";
+import type { SiteInput } from "../../../plan/mod.ts";
+import { fileIn, readInside, statOrNothing } from "../../../read/disk.ts";
 
 export type Sources = { source: string; whyLeftOut: WhyLeftOut };
 

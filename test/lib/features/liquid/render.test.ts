@@ -1,8 +1,8 @@
 import t from "tap";
 import { problemsOf } from "../../../../lib/core/problem.ts";
 import { withValues } from "../../../../lib/features/gemini/values.ts";
-import { htmlOf, markdownOf, withStandIns } from "../../../../lib/parse/liquid/place-values.ts";
-import { liquidRenderer } from "../../../../lib/parse/liquid/render.ts";
+import { htmlOf, markdownOf, withStandIns } from "../../../../lib/features/liquid/place-values.ts";
+import { liquidRenderer } from "../../../../lib/features/liquid/render.ts";
 
 const render = liquidRenderer();
 const SNIPPETS = { self: '{% include "self" %}', faulty: "\n{{ 1 | nope }}" };

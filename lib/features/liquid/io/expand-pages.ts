@@ -1,23 +1,18 @@
 // Expands the pages that are Liquid. Every build does so anew, and the later stages see only the result.
 
-import { folderOf } from "../../core/paths.ts";
-import { error, note, type Problem, problemsOf, type TimeLimit, warning } from "../../core/problem.ts";
-import { unsealed } from "../../core/sealed.ts";
-import { lineOfKey } from "../../core/yaml.ts";
-import { descriptionOf, titleOf } from "../../model/page.ts";
-import { modelOf } from "../../model/site.ts";
-import { aboutInPage } from "../../parse/code/description/about.ts";
-import { type Document, type DocumentSource, parseDocument, parseInFormat } from "../../parse/prose/document.ts";
-import type { Entry } from "../../parse/entry.ts";
-import { htmlOf, markdownOf, withStandIns } from "../../parse/liquid/place-values.ts";
-import {
-  type LiquidRenderer,
-  liquidRenderer,
-  type LiquidSurroundings,
-  type RenderedPart,
-} from "../../parse/liquid/render.ts";
-import { valuesOf } from "../../plan/outputs/values.ts";
-import type { SiteInput } from "../../plan/mod.ts";
+import { folderOf } from "../../../core/paths.ts";
+import { error, note, type Problem, problemsOf, type TimeLimit, warning } from "../../../core/problem.ts";
+import { unsealed } from "../../../core/sealed.ts";
+import { lineOfKey } from "../../../core/yaml.ts";
+import { descriptionOf, titleOf } from "../../../model/page.ts";
+import { modelOf } from "../../../model/site.ts";
+import { aboutInPage } from "../../../parse/code/description/about.ts";
+import { type Document, type DocumentSource, parseDocument, parseInFormat } from "../../../parse/prose/document.ts";
+import type { Entry } from "../../../parse/entry.ts";
+import { htmlOf, markdownOf, withStandIns } from "../place-values.ts";
+import { type LiquidRenderer, liquidRenderer, type LiquidSurroundings, type RenderedPart } from "../render.ts";
+import { valuesOf } from "../values.ts";
+import type { SiteInput } from "../../../plan/mod.ts";
 import { includerOf, type Sources } from "./includes.ts";
 
 export type Expanding = Sources & { limit: TimeLimit };

@@ -7,8 +7,8 @@ import { categoryAt } from "../../model/lookups.ts";
 import type { Category, Item, Page, Resource, Site } from "../../model/types.ts";
 import type { Document } from "../../parse/prose/document.ts";
 import { writtenAuthor, writtenVersion } from "../../model/facts/credits.ts";
-import { dateText, monthsIn, stringsFor } from "../strings.ts";
-import type { Theme } from "../types.ts";
+import { dateText, monthsIn, stringsFor } from "../../plan/strings.ts";
+import type { Theme } from "../../plan/types.ts";
 
 export type Values = { scope: object; months: string[] };
 

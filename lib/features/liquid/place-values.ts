@@ -2,7 +2,7 @@
 
 import { groupBy } from "../../core/collections.ts";
 import { isWebUrl } from "../../core/paths.ts";
-import { asAddress, asHtmlText, asInlineText, asProse, longestRun } from "../prose/escape-markdown.ts";
+import { asAddress, asHtmlText, asInlineText, asProse, longestRun } from "../../parse/prose/escape-markdown.ts";
 import {
   type Block,
   blocksOf,
@@ -12,8 +12,8 @@ import {
   inlinesOf,
   proseOf,
   type Span,
-} from "../prose/markdown/mod.ts";
-import { valuesIn, type WithStandIns } from "../prose/page-format.ts";
+} from "../../parse/prose/markdown/mod.ts";
+import { valuesIn, type WithStandIns } from "../../parse/prose/page-format.ts";
 import type { RenderedPart } from "./render.ts";
 
 /** A value and the place of its stand-in. */

@@ -1,0 +1,32 @@
+// From the parsed files to the plan: the stages that a build, `check` and the single page have in common.
+
+import type { Problem } from "../core/problem.ts";
+import type { Prepared, SourceTree } from "../features/feature.ts";
+import { FEATURES } from "../features/mod.ts";
+import { modelOf } from "../model/site.ts";
+import type { Site } from "../model/types.ts";
+import { type Plan, planOf, type SiteInput } from "../plan/mod.ts";
+import type { ParsedTree } from "./parsing/parse-tree.ts";
+
+/** Each feature gets what the one before it gave. */
+export async function prepared(given: SiteInput, tree: SourceTree): Promise<Prepared> {
+  let input = given;
+  const problems: Problem[][] = [];
+  for (const feature of FEATURES) {
+    const result = await feature.prepare?.(input, tree);
+    input = result?.input ?? input;
+    problems.push(result?.problems ?? []);
+  }
+  return { input, problems: problems.flat() };
+}
+
+export type PlannedSite = { input: SiteInput; site: Site; plan: Plan; problems: Problem[] };
+
+/** The problems are all that have come up so far, those of parsing too. */
+export async function plannedSite(given: SiteInput, parsed: ParsedTree): Promise<PlannedSite> {
+  const { source, whyLeftOut } = parsed;
+  const { input, problems } = await prepared(given, { source, publication: () => Promise.resolve(whyLeftOut) });
+  const { site, problems: findings } = modelOf(input);
+  const plan = planOf(site, input);
+  return { input, site, plan, problems: [...parsed.problems, ...problems, ...findings, ...plan.problems] };
+}
