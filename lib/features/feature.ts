@@ -22,4 +22,4 @@ type PipelineHooks = {
   prepare?(input: SiteInput, tree: SourceTree): Promise<Prepared>;
 };
 
-export type Feature = { name: string } & ParseHooks & PipelineHooks & ModelHooks & PlanHooks & FinishHooks;
+export type Feature = ParseHooks & PipelineHooks & ModelHooks & PlanHooks & FinishHooks;

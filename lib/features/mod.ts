@@ -1,5 +1,6 @@
 // What a site can do without. No stage imports a feature: the pipeline hands them this list.
 
+import { diagrams } from "./diagrams/mod.ts";
 import type { Feature } from "./feature.ts";
 import { galleries } from "./galleries/mod.ts";
 import { gemini } from "./gemini/mod.ts";
@@ -7,4 +8,4 @@ import { liquid } from "./liquid/mod.ts";
 import { slides } from "./slides/mod.ts";
 
 /** Hooks run in this order. Of two features that want the same file name, the first gets it. */
-export const FEATURES: Feature[] = [liquid, slides, galleries, gemini];
+export const FEATURES: Feature[] = [liquid, slides, galleries, diagrams, gemini];

@@ -1,12 +1,18 @@
 // From the parsed files to the plan: the stages that a build, `check` and the single page have in common.
 
+import { memoize } from "../core/collections.ts";
 import type { Problem } from "../core/problem.ts";
 import type { Prepared, SourceTree } from "../features/feature.ts";
 import { FEATURES } from "../features/mod.ts";
 import { modelOf } from "../model/site.ts";
 import type { Site } from "../model/types.ts";
+import type { Entry } from "../parse/entry.ts";
+import { inspected } from "../parse/hooks.ts";
 import { type Plan, planOf, type SiteInput } from "../plan/mod.ts";
 import type { ParsedTree } from "./parsing/parse-tree.ts";
+
+/** While watching, an unchanged file keeps its entry. */
+const withFindings = memoize((entry: Entry) => inspected(entry, FEATURES), new WeakMap());
 
 /** Each feature gets what the one before it gave. */
 export async function prepared(given: SiteInput, tree: SourceTree): Promise<Prepared> {
@@ -17,7 +23,7 @@ export async function prepared(given: SiteInput, tree: SourceTree): Promise<Prep
     input = result?.input ?? input;
     problems.push(result?.problems ?? []);
   }
-  return { input, problems: problems.flat() };
+  return { input: { ...input, entries: input.entries.map(withFindings) }, problems: problems.flat() };
 }
 
 export type PlannedSite = { input: SiteInput; site: Site; plan: Plan; problems: Problem[] };

@@ -12,7 +12,6 @@ import { withSoundMarks } from "../parse/terms.ts";
 import { type MarkdownTree, preparedForPandoc, treeOf, withText } from "../parse/prose/markdown/mod.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Context, type Linker, linkerBelow } from "./context.ts";
-import { diagramPart } from "./outputs/diagrams.ts";
 import { resolveReference } from "./link-targets.ts";
 import type { Planned } from "./planned.ts";
 import { type NamedText, type PlannedPage, slotNamed } from "./types.ts";
@@ -73,27 +72,20 @@ export function textPart(
   context: Context,
   document: Document,
   settings: Settings,
-  {
-    title,
-    kind,
-    base,
-    image: given,
-  }: { title: string; kind: string; base: string | undefined; image: string | undefined },
+  { title, base, image: given }: { title: string; base: string | undefined; image: string | undefined },
 ): TextPart {
   const attached = (path: string): NamedText[] => {
     const attachment = context.theme.attachments.get(path);
     return attachment ? [{ ...attachment, path }] : [];
   };
-  const { heading, long, hasDiagram } = document.outline;
+  const { heading, long } = document.outline;
   const repeatsTitle =
     heading !== undefined && [title, `${title}:`].some((each) => each.toLowerCase() === heading.text.toLowerCase());
   const hasToc = settings.toc ?? long;
   const strings = context.strings(settings);
   const dialect = dialectOf(document, settings);
   const { image = given, problems = [] } = imageOf(context, document);
-  const diagrams = hasDiagram ? diagramPart(kind) : undefined;
   return {
-    assets: diagrams?.assets ?? [],
     problems: [...filterProblems(settings), ...problems],
     markdown: derived(treeOf(document.body), (tree) => markdownOf(tree, document, dialect)),
     dialect,
@@ -111,13 +103,11 @@ export function textPart(
     bibliography: settings.bibliography.flatMap(attached),
     csl: settings.csl === undefined ? undefined : attached(settings.csl)[0],
     slots: {
-      ...diagrams?.slots,
       ...(hasToc && { toc: { kind: "toc", depth: settings.tocDepth } }),
       ...(repeatsTitle && { heading: { kind: "heading" } }),
     },
     variables: (link) => ({
       ...extraVariables(document),
-      ...diagrams?.variables(link),
       lead: document.description,
       image: image && (isWebUrl(image) ? image : (context.url ? linkerBelow(context.url) : link).to(image)),
       toc: hasToc ? slotNamed("toc") : undefined,

@@ -39,7 +39,7 @@ function planUsualPage(context: Context, spec: PageSpec): Planned {
   // Hosts serve 404.html at any depth, where relative links would miss.
   const base = path === "404.html" ? context.url : undefined;
   const { layout, problems } = findLayout(context, spec.template, spec.folder ?? category.path, source);
-  const text = document ? textPart(context, document, settings, { title, kind, base, image: spec.image }) : NO_TEXT;
+  const text = document ? textPart(context, document, settings, { title, base, image: spec.image }) : NO_TEXT;
   const fromContents = withFirstImage(context, spec);
   const stops = kind === "single" ? undefined : planReadingOrders(context).stops.get(path);
 

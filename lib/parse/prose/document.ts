@@ -52,6 +52,8 @@ export type Document = Pick<DocumentSource, "path" | "format"> & {
   /** False takes the README's folder out of the index. */
   category: boolean;
   layer: Layer;
+  /** What each feature's `inspect` hook found in it, by the feature's name. */
+  found?: Record<string, unknown>;
   /** The keys that mean nothing to codeshelf. */
   extra: DataMap;
 };

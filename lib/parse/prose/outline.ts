@@ -12,7 +12,6 @@ export type Outline = {
   summary: string;
   /** Whether it is long enough for a table of contents. */
   long: boolean;
-  hasDiagram: boolean;
 };
 
 /** A heading, or with level 0 a paragraph. */
@@ -21,7 +20,6 @@ type Part = Pick<Block, "level" | "text">;
 const SUMMARY_LENGTH = 240;
 const MAYBE_HEADING = /^ {0,3}(?:#{1,6}[ \t]|[=-]+[ \t]*$)|<h[1-6]\b/gim;
 const MAYBE_TOP_HEADING = /^ {0,3}(?:#[ \t]|=+[ \t]*$)|<h1\b/im;
-const DIAGRAM = /(?:```|~~~)[ \t]{0,8}(?:\{\.)?mermaid\b|<pre (?:class|lang)=["']?mermaid\b/;
 const NOT_PROSE = /^\s*(?:\||\$\$|:::|\[\[?_?TOC_?\]\]?\s*$|<(?:table|pre|details|style|script|ul|ol)\b)/i;
 /** `{#id}` as Doxygen and pandoc read it, perhaps after closing hashes. */
 export const HEADING_ID = /(?: #{1,6})? ?\{: ?#[^{}]*\}$|(?: #{1,6})? ?\{#[^{}]*\}$/;
@@ -70,7 +68,6 @@ export function outlineOf(tree: MarkdownTree): Outline {
   const enough = markdown.length > 2000 ? 3 : 6;
   const mayBeLong = (markdown.match(MAYBE_HEADING)?.length ?? 0) >= enough;
   const mayHaveTitle = MAYBE_TOP_HEADING.test(markdown);
-  const hasDiagram = markdown.includes("mermaid") && DIAGRAM.test(markdown);
   let titling: Part | undefined;
   let summary = "";
   let headings = 0;
@@ -79,5 +76,5 @@ export function outlineOf(tree: MarkdownTree): Outline {
     else if ((headings++ === 0 && summary === "") || part.level === 1) titling ??= part;
     if (summary && (titling || !mayHaveTitle) && (headings >= enough || !mayBeLong)) break;
   }
-  return { heading: titling && headingOf(titling, isDefined), summary, long: headings >= enough, hasDiagram };
+  return { heading: titling && headingOf(titling, isDefined), summary, long: headings >= enough };
 }

@@ -27,5 +27,5 @@ export function plainReadme(path: string, text: string, summary: string): Docume
   const found = TITLE.exec(text.trimStart().slice(0, 400));
   const title = found?.index === 0 ? found.slice(1).join("").trim() : "";
   const heading = /[\p{L}\p{N}]/u.test(title) ? { text: title, level: 1, hasMarkup: false } : undefined;
-  return { ...document, outline: { ...document.outline, heading, summary, hasDiagram: false } };
+  return { ...document, outline: { ...document.outline, heading, summary } };
 }
