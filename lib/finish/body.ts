@@ -1,6 +1,6 @@
 // Finishes the HTML that pandoc made of a page's own text.
 
-import type { Element } from "domhandler";
+import type { Element, ParentNode } from "domhandler";
 import { parseDocument } from "htmlparser2";
 import { LIMITS } from "../core/limits.ts";
 import { shorten } from "../core/text.ts";
@@ -23,7 +23,6 @@ import { dropUnseen, finishFootnotes } from "./footnotes.ts";
 import { giveAnchors, isHeading, liftTitle } from "./headings.ts";
 import { fitAnchor, isLinkWithin, linkWikiWords, type Rewriter, rewriteLinks } from "./links.ts";
 import { disarmRawTextTags, sanitize } from "./sanitize.ts";
-import { anchorTerms } from "./terms.ts";
 
 export type Body = {
   html: string;
@@ -45,10 +44,16 @@ function anchorsOf({ name, attribs }: Element): string[] {
   return [attribs["id"], name === "a" && attribs["name"]].filter((id) => typeof id === "string");
 }
 
-export function finishBody(html: string, rules: BodyRules, rewrite: Rewriter, highlight: Highlighter): Body {
+export function finishBody(
+  html: string,
+  rules: BodyRules,
+  rewrite: Rewriter,
+  highlight: Highlighter,
+  changeTree?: (root: ParentNode) => void,
+): Body {
   const root = parseDocument(rules.keepHtml ? html : disarmRawTextTags(html));
   const isTooDeep = html.length > LIMITS.nestingDepth && flattenTooDeep(root);
-  if (html.includes("term:")) anchorTerms(root);
+  changeTree?.(root);
   if (html.includes(UNSEEN)) dropUnseen(root);
   if (!rules.keepHtml) sanitize(root, rules.keepClasses);
   const elements = elementsIn(root);

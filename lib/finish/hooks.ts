@@ -1,5 +1,6 @@
 // How a feature takes part in the finish stage.
 
+import type { ParentNode } from "domhandler";
 import type { BodyRules, PlannedPage } from "../plan/types.ts";
 import type { Highlighter } from "./blocks.ts";
 import type { Body } from "./body.ts";
@@ -15,6 +16,8 @@ export type TextTools = {
 };
 
 export type FinishHooks = {
+  /** Changes the tree of a page's text before it is sanitised, while it still has its comments. */
+  finishTree?(root: ParentNode, html: string): void;
   /** Wraps the finishing of every page's text. `finish` does the usual work, such as sanitising and rewriting links. */
   finishText?(html: string, tools: TextTools, finish: (html: string) => Body): Body;
 };

@@ -83,7 +83,10 @@ function escapeSlot({ escaping }: PlannedPage, html: string): string {
 
 function finishText(html: string, tools: TextTools, features: FinishHooks[]): Body {
   const { page, rules, rewrite, highlighterFor } = tools;
-  const usual = (text: string): Body => finishBody(text, rules, rewrite, highlighterFor(page.source));
+  const usual = (text: string): Body =>
+    finishBody(text, rules, rewrite, highlighterFor(page.source), (root) => {
+      for (const feature of features) feature.finishTree?.(root, text);
+    });
   const wrapped = features.reduceRight<typeof usual>(
     (finish, { finishText: hook }) => (hook ? (text) => hook(text, tools, finish) : finish),
     usual,

@@ -42,7 +42,7 @@ function borrowedIntro(intros: Map<string, Document>): Document | undefined {
     .map((folder) => intros.get(folder))
     .find((intro) => intro && /^readme/i.test(nameOf(intro.path)));
   // Its settings are meant for its own folder.
-  return readme && { ...readme, layer: {}, terms: [] };
+  return readme && { ...readme, layer: {}, isBorrowed: true };
 }
 
 export function sortDocuments(entries: Entry[], cascade: Cascade, withheld: Set<string>): Documents {

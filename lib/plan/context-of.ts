@@ -5,7 +5,6 @@ import { OWN_FOLDER } from "../core/names.ts";
 import { folderOf, inFolder, lineageOf, withFinalSlash } from "../core/paths.ts";
 import { allResources } from "../model/lookups.ts";
 import { type Names, namesBeside } from "../model/names.ts";
-import { termPlacesOf } from "../model/terms.ts";
 import type { Site } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
 import { type Context, listPath, type Surroundings } from "./context.ts";
@@ -56,7 +55,6 @@ export function contextOf(site: Site, surroundings: Surroundings): Context {
       siteMap: names.claim("sitemap.html"),
       archive: site.posts.length > 0 ? names.claim("archive.html") : undefined,
       tags: site.tags.size > 0 ? names.claim(listPath(site, "tags")) : undefined,
-      terms: termPlacesOf(site).length > 0 ? names.claim("terms.html") : undefined,
     },
     claims: new Map(
       features

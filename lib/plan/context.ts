@@ -37,7 +37,6 @@ export type Context = Readonly<
       siteMap: string;
       archive: string | undefined;
       tags: string | undefined;
-      terms: string | undefined;
     };
     /** What the features got, by the path that they asked for. */
     claims: Map<string, Claim>;

@@ -23,7 +23,6 @@ import { planSearch } from "./outputs/search/mod.ts";
 import { planShownPictures } from "./outputs/shown-pictures.ts";
 import { planSiteMap } from "./outputs/site-map.ts";
 import { planTags } from "./outputs/tags.ts";
-import { planTerms } from "./outputs/terms.ts";
 import { planWrittenPages } from "./outputs/written-page.ts";
 import { publishedAt, resolveReference, type Targets } from "./link-targets.ts";
 import { combined, distinctAssets, pagesIn, type Planned } from "./planned.ts";
@@ -84,9 +83,7 @@ function planSite(context: Context): Required<Planned> {
     { categories: [...site.categories.values()], resources: site.resources },
     planWrittenPages(context),
   );
-  const lists = combined(
-    [planTags, planTerms, planFeatures, planArchive, planSiteMap, planSearch].map((plan) => plan(context)),
-  );
+  const lists = combined([planTags, planFeatures, planArchive, planSiteMap, planSearch].map((plan) => plan(context)));
   const hosting = planHosting(context, [listed, lists].flatMap(pagesIn));
   const custom = planCustomOutputs(context);
   return combined([

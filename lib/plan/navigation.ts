@@ -76,7 +76,6 @@ export function menuOf(context: Context, strings: Strings, link: Linker): DataMa
     ...(guides.length > MENU_PAGES ? [] : guides).map((page) => ({ name: page.title, link: link.to(page.output) })),
     ...(generated.archive ? [{ name: strings["archive"], link: link.to(generated.archive) }] : []),
     ...(generated.tags ? [{ name: strings["tags"], link: link.to(`${generated.tags}/index.html`) }] : []),
-    ...(generated.terms ? [{ name: strings["terms"], link: link.to(generated.terms) }] : []),
     ...[...context.claims.values()].flatMap(({ path, menu }) =>
       menu ? [{ name: strings[menu], link: link.to(path) }] : [],
     ),

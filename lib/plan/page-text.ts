@@ -8,8 +8,7 @@ import type { DataMap } from "../core/yaml.ts";
 import { extensionTest } from "../parse/prose/dialect.ts";
 import type { Document } from "../parse/prose/document.ts";
 import { fenceFor } from "../parse/prose/escape-markdown.ts";
-import { withSoundMarks } from "../parse/terms.ts";
-import { type MarkdownTree, preparedForPandoc, treeOf, withText } from "../parse/prose/markdown/mod.ts";
+import { type MarkdownTree, preparedForPandoc, treeOf } from "../parse/prose/markdown/mod.ts";
 import type { Settings } from "../settings/schema.ts";
 import { type Context, type Linker, linkerBelow } from "./context.ts";
 import { resolveReference } from "./link-targets.ts";
@@ -35,7 +34,7 @@ export const NO_TEXT: TextPart = {
   variables: () => ({}),
 };
 
-function dialectOf(document: Document, settings: Settings): string {
+export function dialectOf(document: Document, settings: Settings): string {
   if (document.format === "converted") return "markdown-smart";
   // GitHub's dialect has no citations.
   return settings.markdown ?? (settings.bibliography.length > 0 ? "markdown" : "gfm");
@@ -44,7 +43,7 @@ function dialectOf(document: Document, settings: Settings): string {
 function markdownOf(tree: MarkdownTree, { format }: Document, dialect: string): string {
   const body = tree.text;
   if (format !== "html")
-    return `${dialect.startsWith("gfm") ? preparedForPandoc(withText(tree, withSoundMarks(body)), extensionTest(dialect)) : body}\n`;
+    return `${dialect.startsWith("gfm") ? preparedForPandoc(tree, extensionTest(dialect)) : body}\n`;
   const fence = fenceFor(body);
   return `${fence}{=html}\n${body}\n${fence}\n`;
 }

@@ -13,7 +13,6 @@ import { type Moment, parseDate } from "./dates.ts";
 import { PAGE_KEYS } from "./front-matter/mod.ts";
 import { parseMarkdown, treeOf } from "./markdown/tree.ts";
 import { type Outline, outlineOf } from "./outline.ts";
-import { type TermPlace, termsOf } from "../terms.ts";
 import type { PageFormat } from "./page-format.ts";
 import { doubtOnZone } from "./zones.ts";
 
@@ -45,13 +44,14 @@ export type Document = Pick<DocumentSource, "path" | "format"> & {
   /** Where `author` is a list or a map. */
   authors: DataMap[] | undefined;
   tags: string[];
-  terms: TermPlace[];
   order: number | undefined;
   image: string | undefined;
   slug: string | undefined;
   /** False takes the README's folder out of the index. */
   category: boolean;
   layer: Layer;
+  /** Set where the home page shows another folder's README, which has a page of its own too. */
+  isBorrowed?: boolean;
   /** What each feature's `inspect` hook found in it, by the feature's name. */
   found?: Record<string, unknown>;
   /** The keys that mean nothing to codeshelf. */
@@ -135,7 +135,6 @@ export function parseDocument(
     updated: dateAt("updated"),
     authors: authorsIn(data["author"]),
     tags: distinct([...listOf(data["tags"]), ...listOf(data["keywords"])]),
-    terms: termsOf(data["terms"], head, body, format === "html"),
     order: Number.isNaN(order) ? undefined : order,
     image: textOf(data["image"]),
     slug: textOf(data["slug"]),

@@ -1,12 +1,22 @@
-// The index of terms, as at the back of a book: each term with the places that speak of it.
+// The subject index, as at the back of a book: each subject with the places that speak of it.
 
 import { groupBy } from "../../core/collections.ts";
+import { derived } from "../../core/sealed.ts";
 import { compareText, sortKey } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
-import { type Place, termPlacesOf } from "../../model/terms.ts";
-import type { Context, View } from "../context.ts";
-import type { Planned } from "../planned.ts";
-import { planSitePage } from "../site-page.ts";
+import type { Site } from "../../model/types.ts";
+import { dialectOf } from "../../plan/page-text.ts";
+import { type Place, subjectsIn, placesOf } from "./model.ts";
+import { type Claim, claimedPath, type Context, type PageSpec, type View } from "../../plan/context.ts";
+import type { Planned } from "../../plan/planned.ts";
+import { planSitePage } from "../../plan/site-page.ts";
+import { withSoundMarks } from "./parse.ts";
+
+const PAGE = "terms.html";
+
+export function claimIndex(site: Site): Claim[] {
+  return placesOf(site).length > 0 ? [{ path: PAGE, menu: "terms" }] : [];
+}
 
 /** `.gitignore` and `--force` are looked for under their letters. */
 function keyOf(name: string): string {
@@ -59,11 +69,11 @@ function entriesOf(places: Place[], level: number, view: View): (DataMap & { tit
   }));
 }
 
-export function planTerms(context: Context): Planned {
-  const path = context.generated.terms;
+export function planSubjectIndex(context: Context): Planned {
+  const path = claimedPath(context, PAGE);
   if (path === undefined) return {};
   const own = (view: View): DataMap => {
-    const letters = groupBy(entriesOf(termPlacesOf(context.site), 0, view), ({ title }) => initialOf(title));
+    const letters = groupBy(entriesOf(placesOf(context.site), 0, view), ({ title }) => initialOf(title));
     return {
       sections: [...letters]
         .sort(([a], [b]) => compareText(a, b))
@@ -71,4 +81,12 @@ export function planTerms(context: Context): Planned {
     };
   };
   return planSitePage(context, { path, kind: "terms", template: "term-index.html", own });
+}
+
+export function planMarkedPage(_context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned {
+  const { document, settings = spec.category.settings } = spec;
+  const mayHoldMarks = subjectsIn(document).length > 0 || spec.takesInFiles;
+  if (!document || !mayHoldMarks || document.format === "html" || !dialectOf(document, settings).startsWith("gfm"))
+    return plan(spec);
+  return plan({ ...spec, document: { ...document, body: derived(document.body, withSoundMarks) } });
 }

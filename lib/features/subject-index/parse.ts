@@ -1,21 +1,25 @@
-// A page's entries in the index of terms: `terms: [..]`, and `<!-- term: .. -->`, which shows nowhere.
+// A page's entries in the subject index: `terms: [..]`, and `<!-- term: .. -->`, which shows nowhere.
 
 import { decodeHTML } from "entities/decode";
-import { slugify } from "../core/text.ts";
-import type { Data } from "../core/yaml.ts";
+import { unsealed } from "../../core/sealed.ts";
+import { slugify } from "../../core/text.ts";
+import type { Data } from "../../core/yaml.ts";
+import type { Document } from "../../parse/prose/document.ts";
 import {
   type Block,
-  blocksOf,
   edited,
   type Inline,
   inlinesOf,
+  type MarkdownTree,
   maskAllCode,
+  parseMarkdown,
   plainText,
   proseOf,
-} from "./prose/markdown/mod.ts";
+  treeOf,
+} from "../../parse/prose/markdown/mod.ts";
 
-export type TermPlace = {
-  /** The term, and perhaps one below it: `sorting > stable`. */
+export type Subject = {
+  /** The subject, and perhaps one below it: `sorting > stable`. */
   names: string[];
   /** Undefined for the page as a whole. */
   anchor: string | undefined;
@@ -23,10 +27,10 @@ export type TermPlace = {
   section: string | undefined;
 };
 
-const MAY_HOLD_TERMS = /<!--\s?term:/;
+const MAY_HOLD_MARKS = /<!--\s?term:/;
 
-function namesOf(term: string): string[] {
-  const [first = "", ...rest] = term.split(/\s>\s/).map((name) => name.replace(/\s+/g, " ").trim());
+function namesOf(subject: string): string[] {
+  const [first = "", ...rest] = subject.split(/\s>\s/).map((name) => name.replace(/\s+/g, " ").trim());
   return first ? [first, rest.join(", ")].filter(Boolean) : [];
 }
 
@@ -61,38 +65,44 @@ function commentsAmong(inlines: Inline[], text: string): string[] {
 }
 
 function commentsIn(block: Block): string[] {
-  if (!MAY_HOLD_TERMS.test(block.text)) return [];
+  if (!MAY_HOLD_MARKS.test(block.text)) return [];
   if (block.kind === "html") return commentsInHtml(block.text);
   return proseOf(block).flatMap(({ text }) => commentsAmong(inlinesOf(text), text));
 }
 
-function marksIn(body: string, isHtml: boolean): TermPlace[] {
+function marksIn(tree: MarkdownTree, isHtml: boolean): Subject[] {
   const read = markReader();
-  const placed = (comments: string[], section?: string): TermPlace[] =>
+  const placed = (comments: string[], section?: string): Subject[] =>
     comments.flatMap((comment) => read(comment) ?? []).map((mark) => ({ ...mark, section }));
-  if (isHtml) return placed(commentsInHtml(body));
+  if (isHtml) return placed(commentsInHtml(tree.text));
   let section: string | undefined;
-  return [...blocksOf(body)].flatMap((block) => {
+  return [...tree.blocks()].flatMap((block) => {
     if (block.kind === "heading") section = plainText(block.text);
     return placed(commentsIn(block), section);
   });
 }
 
 /** Only a list of words is ours: `terms: 30 days net` is some template's business. */
-export function termsOf(listed: Data, head: string, body: string, isHtml: boolean): TermPlace[] {
+export function subjectsOf(listed: Data, head: string, tree: MarkdownTree, isHtml: boolean): Subject[] {
   const isList = Array.isArray(listed) && listed.every((each) => typeof each !== "object");
   // Comments above all text are taken for front matter, and so are not in the body.
-  const above = /^\s*<!--/.test(head) ? marksIn(head, true).map(({ names }) => names) : [];
+  const above = /^\s*<!--/.test(head) ? marksIn(parseMarkdown(head), true).map(({ names }) => names) : [];
   const own = [...(isList ? listed.map((each) => namesOf(String(each))) : []), ...above];
   return [
     ...own.flatMap((names) => (names.length > 0 ? [{ names, anchor: undefined, section: undefined }] : [])),
-    ...(MAY_HOLD_TERMS.test(body) ? marksIn(body, isHtml) : []),
+    ...(MAY_HOLD_MARKS.test(tree.text) ? marksIn(tree, isHtml) : []),
   ];
+}
+
+export function findSubjects({ source, body, format }: Document): Subject[] | undefined {
+  const { data, head } = unsealed(source);
+  const found = subjectsOf(data["terms"], head, unsealed(treeOf(body)), format === "html");
+  return found.length > 0 ? found : undefined;
 }
 
 /** To an older pandoc a comment that holds `--` is text, and options make good terms. */
 export function withSoundMarks(markdown: string): string {
-  if (!MAY_HOLD_TERMS.test(markdown)) return markdown;
+  if (!MAY_HOLD_MARKS.test(markdown)) return markdown;
   const marks = [...maskAllCode(markdown).matchAll(/(?<=(?<!\\)<!--\s?term:)[^]{1,500}?(?=-->)/g)];
   const edits = marks.map(({ index: from, 0: { length } }) => {
     return { from, to: from + length, text: markdown.slice(from, from + length).replace(/-(?=-|$)/g, "&#45;") };

@@ -1,11 +1,12 @@
-// Gives each `<!-- term: .. -->` the anchor that the index of terms links to.
+// Gives each `<!-- term: .. -->` the anchor that the subject index links to.
 
 import { type ChildNode, isComment, isTag, type ParentNode } from "domhandler";
-import { markReader } from "../parse/terms.ts";
-import { element, setChildren } from "./dom.ts";
-import { isHeading } from "./headings.ts";
+import { markReader } from "./parse.ts";
+import { element, setChildren } from "../../finish/dom.ts";
+import { isHeading } from "../../finish/headings.ts";
 
-export function anchorTerms(root: ParentNode): void {
+export function anchorSubjects(root: ParentNode, html: string): void {
+  if (!html.includes("term:")) return;
   const read = markReader();
 
   /** A heading's anchors go before it, as it may be lifted out of the text. */
