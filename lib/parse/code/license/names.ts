@@ -16,7 +16,7 @@ type NameRule = Rule & {
 };
 
 const LICENSE = /(?:[\s-]+licen[sc]e\b)?/.source;
-const VERSION_WORD = /[\s,;:(_-]{0,12}(?:v(?:er(?:s(?:i[oó]ne?|ão|ie))?)?\.?[\s-]{0,2}|версии\s)?/.source;
+const VERSION_WORD = /[\s,;:(/_-]{0,12}(?:v(?:er(?:s(?:i[oó]ne?|ão|ie))?)?\.?[\s-]{0,2}|версии\s)?/.source;
 const GNU_NAME =
   /(?<gnu>gnu[\s/'-]{0,3})?(?:(?<kind>lesser|library|affero)\s+(?:gnu\s+)?)?(?:(?:general\s+|(?<=gnu\s))publice?\s+licen[sc]e|(?<letter>[al])?gpl(?![a-uw-z]))/
     .source;
@@ -65,7 +65,10 @@ function withVersion(family: string, name: RegExp, examples: string[]): NameRule
   return {
     name: family,
     pattern: named(`(?:${name.source})(?![a-uw-z])${LICENSE}(?:${VERSION_WORD}(?<version>[12](?:\\.\\d)?)(?!\\d))?`),
-    id: ({ version }) => versioned(family, version),
+    id({ version }, after) {
+      const id = versioned(family, version);
+      return (OR_LATER.test(after) && spdxExpression(`${id}-or-later`)) || id;
+    },
     ambiguous: true,
     examples,
   };
@@ -101,7 +104,7 @@ export const NAMES: NameRule[] = [
   {
     name: "Creative Commons",
     pattern: named(
-      `(?:cc[\\s_-]{1,2}by\\b|creative\\s*commons(?:\\.org/licenses/by|${LICENSE}[\\s,:"(-]{1,4}(?:attribution|(?:cc[ -])?by\\b)))${CC_TERMS}${LICENSE}(?:/?${VERSION_WORD}(?<version>[1-4]\\.[05]))?`,
+      `(?:cc[\\s_-]{1,2}by\\b|creative\\s*commons(?:\\.org/licenses/by|${LICENSE}[\\s,:"(-]{1,4}(?:attribution|(?:cc[ -])?by\\b)))${CC_TERMS}${LICENSE}(?:${VERSION_WORD}(?<version>[1-4]\\.[05]))?`,
     ),
     id: creativeCommonsId,
     examples: ["CC BY-SA 4.0", "creativecommons.org/licenses/by-nc/3.0/", "Creative Commons Attribution-ShareAlike"],

@@ -149,7 +149,7 @@ function otherTermsIn(text: string, found: Found[], { isAmongCode }: Place): Pic
   return unnamed && found.length === 0 && !POINTER.test(text) ? { kind: "unnamed", rule: unnamed.name } : undefined;
 }
 
-const TERMS_START = /licen[sc]|permi|distribut|terms|commercial|\b(?:use|sold|sell)\b/i;
+const TERMS_START = /licen[sc]|permi|distribut|terms|commercial|reserved|\b(?:use|sold|sell)\b/i;
 
 /** Where the reader may choose, all the granted licences make one statement. */
 function asChoice(found: Found[]): Found[] {

@@ -127,6 +127,8 @@ t.test("names in a field", async (t) => {
     GPL3: "GPL-3.0",
     "GNU GPL v2+": "GPL-2.0-or-later",
     "LGPL v 2.1": "LGPL-2.1",
+    "GPL/2": "GPL-2.0",
+    "GFDL 1.2 or later": "GFDL-1.2-or-later",
     GPL: "GPL",
     CC0: "CC0-1.0",
     "CC BY-SA 4.0": "CC-BY-SA-4.0",
