@@ -51,6 +51,8 @@ sortNameDown: Name, Z bis A
 usage: Aufruf
 parameters: Parameter
 examples: Beispiele
+required: erforderlich
+default: "Standard:"
 optional: optional
 symbols: Definitionen
 downloadAll: Mit allem Nötigen herunterladen

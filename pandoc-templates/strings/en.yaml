@@ -51,6 +51,8 @@ sortNameDown: Name, Z to A
 usage: Usage
 parameters: Parameters
 examples: Examples
+required: required
+default: "default:"
 optional: optional
 symbols: Definitions
 downloadAll: Download with all it needs

@@ -51,6 +51,8 @@ sortNameDown: Nom, de Z à A
 usage: Utilisation
 parameters: Paramètres
 examples: Exemples
+required: obligatoire
+default: "par défaut :"
 optional: facultatif
 symbols: Définitions
 downloadAll: Télécharger avec ses dépendances

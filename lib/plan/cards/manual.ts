@@ -7,7 +7,7 @@ import { linkedParts, type TextPart, withoutScheme } from "./linked-text.ts";
 import type { Strings } from "../strings.ts";
 import { unwrapped } from "./unwrapped.ts";
 
-type Parameter = { name: string; text: string };
+type Parameter = { name: string; text: string; details?: string };
 type Block = { code: string } | { parts: TextPart[] };
 
 export type ManualSection = { title: string | undefined; subtitle?: string; parameters?: Parameter[]; blocks: Block[] };

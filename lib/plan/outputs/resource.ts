@@ -10,6 +10,7 @@ import { categoryAt } from "../../model/lookups.ts";
 import type { Category, Resource } from "../../model/types.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { linePrefix, listingAnchor } from "../anchors.ts";
+import { callManualOf } from "../cards/call-manual.ts";
 import { cardOf } from "../cards/card.ts";
 import { cardPictures } from "../cards/card-picture.ts";
 import type { Context, Linker } from "../context.ts";
@@ -135,11 +136,11 @@ export function planResource(context: Context, resource: Resource): Planned {
       : resource.settings,
     document: notebooks.length > 0 ? textWithNotebooks(resource, notebooks) : resource.readme,
     crumbs: [resource],
-    fromContents: derived(together(resource.files.map((file) => file.contents)), (contents) => ({ link }) => {
+    fromContents: derived(together(resource.files.map((file) => file.contents)), (contents) => ({ link, strings }) => {
       const sizes = new Map(resource.files.map((file, at) => [file, contents[at]?.size]));
       const sizeOf: SizeOf = (file) => sizes.get(file) ?? 0;
       const main = contents[resource.files.indexOf(resource.main)];
-      const manualOf: ManualOf = (file) => (main && file === resource.main ? manualIn(main) : undefined);
+      const manualOf: ManualOf = (file) => (main && file === resource.main ? [...callManualOf(resource, main, strings), ...manualIn(main)] : undefined);
       return {
         files: isFolder(resource) ? fileTree(resource, listings, sizeOf, link) : undefined,
         listings: listingVariables(listings, sizeOf, link, manualOf),
