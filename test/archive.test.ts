@@ -70,7 +70,7 @@ for (const [pandoc, options] of ENGINES) {
     t.same(built.texts("Deep/index.html", ".tiles li"), ["Deeper 1 resourceFar down"]);
     t.same(built.texts("Deep/Er/index.html", ".card dt"), ["Forum"]);
     t.same(built.attributes("Deep/Er/index.html", "dd a", "href"), ["https://f.example/?a=1&b=2"]);
-    t.same(built.texts("Deep/run.html", "dd"), ["Linux (amd64)", "unknown", "bare, jq"]);
+    t.same(built.texts("Deep/run.html", "dd"), ["Linux (amd64)", "unknown", "jq", "bare"]);
     t.ok(built.has("Private/x.sh") && built.has("assets/tool.js") && built.has("data/only.json"));
     t.same(linkFaults(built.out), []);
 

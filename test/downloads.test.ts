@@ -29,7 +29,8 @@ const ARCHIVE = {
   "tools/_lib/add.js": "module.exports = (a, b) => a + b;\n",
   "tools/tide.py": '"""Tells the tide."""\nimport requests\n',
   "tools/requirements.txt": "requests\n",
-  "tools/Get-Tide.ps1": "#Requires -Modules Az\n# Tells the tide.\nparam([Parameter(Mandatory)][string]$Port, [int]$Days = 3)\n",
+  "tools/Get-Tide.ps1":
+    "#Requires -Modules Az\n# Tells the tide.\nparam([Parameter(Mandatory)][string]$Port, [int]$Days = 3)\n",
   "tools/Get-Moon.ps1": "<#\n.SYNOPSIS\n  Tells the moon.\n.PARAMETER Day\n  The day.\n#>\nparam($Day, $Other)\n",
   "tools/knob.lua": "-- @description Turns a knob\n-- @provides\n--   [main] . > knob up.lua\n--   knob/*.png\n",
   "tools/knob/dial.png": "png",
@@ -113,4 +114,8 @@ t.test("the code's parameters are shown where the header has none", async (t) =>
   t.same(built.texts("tools/Get-Tide.ps1.html", ".manual dt"), ["-Port", "-Days"]);
   t.same(built.texts("tools/Get-Tide.ps1.html", ".manual dd"), ["string · required", "int · default: 3"]);
   t.same(built.texts("tools/Get-Moon.ps1.html", ".manual dd"), ["The day."]);
+});
+
+t.test("what a script needs from outside leads to the search's filter", async (t) => {
+  t.same(built.attributes("tools/Get-Tide.ps1.html", ".many a", "href"), ["../search.html?requires=Az"]);
 });

@@ -26,6 +26,7 @@ os: System
 language: Sprache
 license: Lizenz
 unknown: unbekannt
+needs: Voraussetzungen
 requires: Benötigt
 usedBy: Verwendet von
 files: Dateien

@@ -26,6 +26,7 @@ os: System
 language: Language
 license: Licence
 unknown: unknown
+needs: Needs
 requires: Requires
 usedBy: Used by
 files: Files

@@ -26,6 +26,7 @@ os: Système
 language: Langage
 license: Licence
 unknown: inconnue
+needs: Prérequis
 requires: Nécessite
 usedBy: Utilisé par
 files: Fichiers

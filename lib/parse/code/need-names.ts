@@ -1,6 +1,7 @@
 // The names in a header's list of needs, which is often written as a sentence.
 
 import { distinct } from "../../core/collections.ts";
+import { splitList } from "../../core/text.ts";
 
 const OPENING =
   /^(?:[-*•] |(?:this|the) (?:script|plugin|command) |(?:it|you|also|will) |(?:requires?|needs?|uses|install) |(?:the|an?|both) )+/i;
@@ -40,4 +41,9 @@ export function namesOfNeeds(value: string): string[] {
     return names.length > 0 ? names : line.replace(/(?:: |\. | - |`).*/, "").split(/[,;]| (?:and|&|\+) /);
   });
   return distinct(pieces.flatMap(nameIn));
+}
+
+/** False where the field says more, such as a version or where to get it. */
+export function isOnlyNames(value: string): boolean {
+  return namesOfNeeds(value).join() === splitList(value).join();
 }

@@ -14,15 +14,27 @@ type Contents = { text(): string };
 const calls = memoize((): { call?: Call } => ({}), new WeakMap<Contents, { call?: Call }>());
 
 function detailsOf({ type, choices, required, default: given }: Parameter, strings: Strings): string {
-  const details = [choices?.join(" | ") || type, required && strings["required"], given && `${strings["default"]} ${given}`];
+  const details = [
+    choices?.join(" | ") || type,
+    required && strings["required"],
+    given && `${strings["default"]} ${given}`,
+  ];
   return details.filter(Boolean).join(" · ");
 }
 
 export function callManualOf({ main, fields }: Resource, contents: Contents, strings: Strings): ManualSection[] {
   const roles = fields.filter(({ value }) => value !== "").map(roleOf);
   if (!hasReader(main.code.language) || roles.includes("parameters")) return [];
-  const { usage, parameters } = (calls(contents).call ??= readCall(contents.text(), main.code.language, nameOf(main.path)));
-  const rows = parameters.map((each) => ({ name: each.name, text: each.help ?? "", details: detailsOf(each, strings) }));
+  const { usage, parameters } = (calls(contents).call ??= readCall(
+    contents.text(),
+    main.code.language,
+    nameOf(main.path),
+  ));
+  const rows = parameters.map((each) => ({
+    name: each.name,
+    text: each.help ?? "",
+    details: detailsOf(each, strings),
+  }));
   return [
     ...(usage && !roles.includes("usage") ? [{ title: strings["usage"], blocks: [{ code: usage }] }] : []),
     ...(rows.length > 0 ? [{ title: strings["parameters"], parameters: rows, blocks: [] }] : []),

@@ -14,6 +14,7 @@ import {
   meaningOfField,
   valueMeaning,
 } from "../../parse/code/header/field.ts";
+import { isOnlyNames } from "../../parse/code/need-names.ts";
 import { anchorFor } from "../anchors.ts";
 import { cardPictures, emojiOf } from "./card-picture.ts";
 import { type Commonplaces, commonplacesOf } from "./commonplaces.ts";
@@ -48,7 +49,7 @@ function isCorrected(meaning: Meaning | undefined, { facts }: Resource): boolean
 function isShownElsewhere(field: Field, resource: Resource, form: CardForm): boolean {
   const [meaning, { value }] = [meaningOfField(field), field];
   if (isCorrected(meaning, resource)) return true;
-  if (meaning === "requires") return form === "page" && resource.requires.length > 0;
+  if (meaning === "requires") return form === "page" && resource.requires.length > 0 && isOnlyNames(value);
   if (meaning === "os") return value.split(", ").sort().join() === resource.os.toSorted().join();
   return (
     meaning === "tags" ||

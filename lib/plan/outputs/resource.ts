@@ -92,6 +92,16 @@ function imagesOf(context: Context, resource: Resource): Entry[] {
   return picture && !picture.isIcon ? [picture.entry] : [];
 }
 
+/** What it needs from outside leads to the search, filtered by that need. */
+function dependencyVariables({ generated }: Context, { requires }: Resource, link: Linker): DataMap {
+  return {
+    uses: requires.flatMap(({ name, resource }) => (resource ? { name, link: link.to(resource.output) } : [])),
+    needs: requires.flatMap(({ name, resource }) =>
+      resource ? [] : { name, link: `${link.to(generated.search)}?requires=${encodeURIComponent(name)}` },
+    ),
+  };
+}
+
 function sourceSlots(
   context: Context,
   resource: Resource,
@@ -140,7 +150,8 @@ export function planResource(context: Context, resource: Resource): Planned {
       const sizes = new Map(resource.files.map((file, at) => [file, contents[at]?.size]));
       const sizeOf: SizeOf = (file) => sizes.get(file) ?? 0;
       const main = contents[resource.files.indexOf(resource.main)];
-      const manualOf: ManualOf = (file) => (main && file === resource.main ? [...callManualOf(resource, main, strings), ...manualIn(main)] : undefined);
+      const manualOf: ManualOf = (file) =>
+        main && file === resource.main ? [...callManualOf(resource, main, strings), ...manualIn(main)] : undefined;
       return {
         files: isFolder(resource) ? fileTree(resource, listings, sizeOf, link) : undefined,
         listings: listingVariables(listings, sizeOf, link, manualOf),
@@ -154,6 +165,7 @@ export function planResource(context: Context, resource: Resource): Planned {
           notebook: notebooks.length > 0 && !resource.multiFile ? link.to(resource.main.path) : undefined,
           kit: kit && { link: link.to(kit.path), fileCount: countText(view.strings, "file", kit.members.length) },
           missing: missingFrom(context, resource),
+          ...dependencyVariables(context, resource, link),
         }),
         requires: resource.requires.map((each) => ({
           name: each.name,

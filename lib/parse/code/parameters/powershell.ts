@@ -46,7 +46,8 @@ function paramBlock(source: string, name: string): Piece[] | undefined {
   for (const token of tokens) {
     if (isBlank({ text: token }) || isComment({ text: token })) continue;
     const before = words.join(" ");
-    if (token === "(") return before === "param" || before === `function ${name}` ? piecesUntil(tokens, ")") : undefined;
+    if (token === "(")
+      return before === "param" || before === `function ${name}` ? piecesUntil(tokens, ")") : undefined;
     if (token === "[" && before === "") piecesUntil(tokens, "]");
     else if (token === "{" && before === `function ${name}`) words.length = 0;
     else if (token.toLowerCase() === "using") while (!/^[\n;]$/.test(tokens.next().value ?? "\n"));
@@ -80,11 +81,14 @@ function parameterIn(pieces: Piece[]): Parameter[] {
   const argumentsOf = (attribute: string): string[][] =>
     brackets
       .filter((inner) => textOf(inner).trim().toLowerCase().startsWith(`${attribute}(`))
-      .map((inner) => splitAtCommas(inner.find((each) => each.inner)?.inner ?? []).map((each) => oneLine(textOf(each))));
+      .map((inner) =>
+        splitAtCommas(inner.find((each) => each.inner)?.inner ?? []).map((each) => oneLine(textOf(each))),
+      );
   const sets = argumentsOf("parameter");
   if (sets.flat().some((each) => /^DontShow(?: ?= ?\$true)?$/i.test(each))) return [];
   const isMandatory = (set: string[]): boolean =>
-    set.some((each) => /^Mandatory(?: ?= ?(?:\$true|1))?$/i.test(each)) && !set.some((each) => /^ParameterSetName/i.test(each));
+    set.some((each) => /^Mandatory(?: ?= ?(?:\$true|1))?$/i.test(each)) &&
+    !set.some((each) => /^ParameterSetName/i.test(each));
   const message = sets.flat().flatMap((each) => /^HelpMessage ?= ?(.*)/i.exec(each)?.[1] ?? [])[0];
   // A comment that holds a variable or an attribute is code that was put aside.
   const comments = pieces.filter((piece) => isComment(piece) && !/^\W*\[|^\W*\$\w|[-=#*]{4}/.test(piece.text));
@@ -94,7 +98,9 @@ function parameterIn(pieces: Piece[]): Parameter[] {
     {
       name: [variable.slice(1), ...aliases].map((name) => `-${name}`).join(", "),
       type: brackets.map((inner) => oneLine(textOf(inner))).findLast((text) => !text.includes("(")),
-      choices: argumentsOf("validateset")[0]?.filter((each) => !/^\w+ ?=|^\[/.test(each)).map(unquoted),
+      choices: argumentsOf("validateset")[0]
+        ?.filter((each) => !/^\w+ ?=|^\[/.test(each))
+        .map(unquoted),
       default: given === undefined || /^(?:""|''|\$null)$/i.test(given) ? undefined : unquoted(given),
       required: sets.length > 0 && sets.every(isMandatory),
       help: message ? unquoted(message) : oneLine(comments.map(({ text }) => text.replace(/^<?#+|#>$/g, "")).join(" ")),

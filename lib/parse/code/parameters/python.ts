@@ -82,7 +82,8 @@ function parameterOf({ values, keywords, method }: Invocation, command: string):
   const flags = names.filter((name) => name?.startsWith("-"));
   const type = keywords.get("type");
   const choice = type?.text.includes("Choice(") ? childrenOf(type)[1] : undefined;
-  const takesNoValue = /^(?:store_(?:true|false|const)|count)$/.test(literal("action") ?? "") || keywords.has("is_flag");
+  const takesNoValue =
+    /^(?:store_(?:true|false|const)|count)$/.test(literal("action") ?? "") || keywords.has("is_flag");
   const given = takesNoValue ? undefined : (literal("default") ?? listOf(keywords.get("default"))?.join(" "));
   const mayBeAbsent = /^[?*]$|^-1$|REMAINDER/.test(literal("nargs") ?? keywords.get("nargs")?.text ?? "");
   const isPositional = flags.length === 0 && !mayBeAbsent && !(method === "argument" && keywords.has("default"));
@@ -119,7 +120,9 @@ function parserParameters(invocations: Invocation[], source: string): Parameter[
   // Of several parsers, only running the script would tell which one reads the command line.
   const isOne = distinct(found.map(({ root }) => root)).length === 1;
   const isParent = invocations.some(({ keywords }) => keywords.has("parents"));
-  return found.filter(({ root }) => isOne && !(isParent && root.keywords.has("add_help"))).map(({ parameter }) => parameter);
+  return found
+    .filter(({ root }) => isOne && !(isParent && root.keywords.has("add_help")))
+    .map(({ parameter }) => parameter);
 }
 
 /** Decorators such as `@click.option` on a function that is a command. */
@@ -135,9 +138,12 @@ function clickParameters(invocations: Invocation[], source: string): Parameter[]
   if (!root || rival) return [];
   return commands.flatMap((command) => {
     if (command !== root && command.receiver !== functionOf(root)) return [];
-    const name = literalOf(command.values[0] ?? command.keywords.get("name")) ?? functionOf(command).replaceAll("_", "-");
+    const name =
+      literalOf(command.values[0] ?? command.keywords.get("name")) ?? functionOf(command).replaceAll("_", "-");
     return decorators
-      .filter(({ node, method }) => node.parent?.from === command.node.parent?.from && /^(?:option|argument)$/.test(method))
+      .filter(
+        ({ node, method }) => node.parent?.from === command.node.parent?.from && /^(?:option|argument)$/.test(method),
+      )
       .flatMap((decorator) => parameterOf(decorator, command === root ? "" : name));
   });
 }

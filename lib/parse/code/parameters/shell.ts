@@ -8,7 +8,8 @@ const ECHO = /^(?:>&2 )?(?:echo|printf)(?: -\w+)?(?: 1?>&2)?(?: (["'])(.*)\1)?(?
 const OPENS_TEXT = /^(?:(?:>&2 )?(?:echo|printf)(?: -\w+)? |(?:local |readonly )?\w+=)(["'])(?:(?!\1).)*$/;
 const OWN_NAME = /\$\(basename (?:-- )?"?\$\{?0\}?"?\)|`basename "?\$0"?`|\$\{0(?:##\*\/)?\}|\$0\b/g;
 const VARIABLE = /\$[\w{(]|`|\\(?:033|e)|%s/;
-const OPTION = /^(--?[\w?][\w-]*(?:(?:,? | ?[|/] ?)--?\w[\w-]*)*(?:[ =]?\[?=?(?:<[^<>]+>|[A-Z][A-Z_\d]+\b)\]?|[ =][\w:.|-]+(?= {2}|\t|$))?)(?:$|:?\s+(?:[-:#–] )?(.*))/;
+const OPTION =
+  /^(--?[\w?][\w-]*(?:(?:,? | ?[|/] ?)--?\w[\w-]*)*(?:[ =]?\[?=?(?:<[^<>]+>|[A-Z][A-Z_\d]+\b)\]?|[ =][\w:.|-]+(?= {2}|\t|$))?)(?:$|:?\s+(?:[-:#–] )?(.*))/;
 
 /** The texts that the script prints: here-documents, runs of `echo`, and strings of several lines. */
 function printedTexts(source: string): string[][] {
@@ -58,14 +59,24 @@ export function shellCall(source: string, fileName: string): Call {
   const isUsage = (line: string): boolean => /^\s*usage(?::|$)/i.test(line);
   const texts = /usage/i.test(source) ? printedTexts(source).filter((lines) => lines.some(isUsage)) : [];
   // Several texts belong to subcommands or functions, unless they all say the same.
-  const [text, rival] = new Set(texts.map((lines) => lines.slice(lines.findIndex(isUsage), LONGEST).join("\n").trimEnd()));
+  const [text, rival] = new Set(
+    texts.map((lines) => lines.slice(lines.findIndex(isUsage), LONGEST).join("\n").trimEnd()),
+  );
   if (text === undefined || rival !== undefined) return { parameters: [] };
   const [first = "", ...rest] = text.replace(/\$0\b/g, () => fileName).split("\n");
   const end = rest.findIndex((line) => !/^\s+[^\s-]/.test(line) || /:$/.test(line));
   const more = rest.slice(0, end === -1 ? undefined : end);
   const forms = [first.replace(/^\s*usage:?/i, ""), ...more]
-    .map((form) => form.trim().replace(/^or: /, "").replace(/^\$\{?\w+\}?(?= |$)/, () => fileName))
+    .map((form) =>
+      form
+        .trim()
+        .replace(/^or: /, "")
+        .replace(/^\$\{?\w+\}?(?= |$)/, () => fileName),
+    )
     .filter(Boolean);
   const usage = forms.join("\n");
-  return { usage: usage === "" || VARIABLE.test(usage) ? undefined : usage, parameters: optionsIn(rest.slice(more.length)) };
+  return {
+    usage: usage === "" || VARIABLE.test(usage) ? undefined : usage,
+    parameters: optionsIn(rest.slice(more.length)),
+  };
 }

@@ -44,7 +44,7 @@ function facetsOf({ site, strings }: Context): Facet[] {
       label: words["tags"],
       of: (item) => distinct(item.tags.map((tag) => site.tags.get(tagKey(tag))?.name ?? tag)),
     },
-    { key: "requires", label: words["requires"], of: ofResource(({ requires }) => requires.map(({ name }) => name)) },
+    { key: "requires", label: words["needs"], of: ofResource(({ requires }) => requires.map(({ name }) => name)) },
   ];
   const own = site.settings.facets.map((name): Facet => {
     const key = slugify(name);

@@ -24,7 +24,12 @@ Param (
     { name: "-All", type: "switch" },
   ]);
   t.same(read("PowerShell", "function Get-Tide {\n[CmdletBinding()] param($Port) }"), [{ name: "-Port" }]);
-  for (const other of ["function Helper { param($a) }", "$x = 1\nparam($a)", "param($a, [int]$b", "param(".repeat(9999)])
+  for (const other of [
+    "function Helper { param($a) }",
+    "$x = 1\nparam($a)",
+    "param($a, [int]$b",
+    "param(".repeat(9999),
+  ])
     t.same(read("PowerShell", other), [], other.slice(0, 30));
 });
 
