@@ -2,6 +2,7 @@
 
 import type { Finding } from "../../../core/fact.ts";
 import { type Rule, ruleMatching } from "../../../core/rule.ts";
+import { wordCount } from "../description/wording.ts";
 import type { CommentLine } from "../header/comments.ts";
 import { namesInProse } from "./people.ts";
 
@@ -95,4 +96,16 @@ export function bylinesIn(lines: CommentLine[]): Finding<string[]>[] {
     const names = (name === "a copyright notice" ? same : same.slice(0, 1)).flatMap(({ value }) => value);
     return same.slice(0, 1).map((first) => ({ ...first, value: [...new Set(names)] }));
   });
+}
+
+const LEAD_IN = /[\s,;(–—-]{0,5}(?:(?:this \w+ was |and was |was )?(?:\S+ly )?(?:written|created|made|coded|developed|contributed) )?\b(?:by|von|par|por):? $/i;
+
+/** `Feeds the hens, by Ada` gives `Feeds the hens`, and a sentence that is only a byline gives nothing. */
+export function withoutByline(sentence: string): string {
+  const [byline] = bylinesIn([{ text: sentence.slice(0, 300), line: 0 }]);
+  if (!byline) return sentence.replace(/,? by \S{1,40}@\S+$/, "");
+  const before = sentence.slice(0, Math.max(0, sentence.indexOf(byline.value[0] ?? "")));
+  const rest = before.replace(LEAD_IN, "");
+  const endsWithIt = rest !== before && wordCount(sentence.slice(before.length)) < 8;
+  return wordCount(rest) < 3 ? "" : endsWithIt ? rest : sentence;
 }

@@ -1,5 +1,8 @@
 // What people write near a description that is none.
 
+import { withoutByline } from "../credits/bylines.ts";
+import { keyAndValue } from "../header/key-and-value.ts";
+import { isUsualKey, meaningOf } from "../header/keys.ts";
 import { anyOf } from "../header/noise.ts";
 import { isLicenseWording } from "../license/wording.ts";
 import { readsAsDescription, wordCount } from "./wording.ts";
@@ -116,10 +119,16 @@ export function isPlaceholder(text: string): boolean {
   return text.length < 100 && PLACEHOLDER.test(text);
 }
 
+/** Such as `Autor: Ada`, in any of the languages whose keys are known. */
+export function opensWithKey(text: string): boolean {
+  const key = keyAndValue({ text, line: 0 })?.key;
+  return key !== undefined && isUsualKey(key) && meaningOf(key) !== "description" && /^[^:：]{1,40}[:：]/.test(text);
+}
+
 /** Such a line ends a sentence even where the one above it looks unfinished. */
 export function standsAlone(line: string): boolean {
   const isWrapped = /^(?:by|added|fixed|changed|removed|updated|author\w*|version) [a-z]/.test(line);
-  return (!isWrapped && (CREDIT.test(line) || HISTORY.test(line))) || /^(?:copyright|usage|licen[sc]e)\b/i.test(line);
+  return opensWithKey(line) || (!isWrapped && (CREDIT.test(line) || HISTORY.test(line))) || /^(?:copyright|usage|licen[sc]e)\b/i.test(line);
 }
 
 /** `A. Person`, but not `Merge Sort`, which the caller knows by the file's name. */
@@ -133,6 +142,8 @@ export function isAside(sentence: string): boolean {
   const isCredit = CREDIT.test(text) && !(readsAsDescription(text) && wordCount(text) > 2);
   return (
     isCredit ||
+    withoutByline(text) === "" ||
+    opensWithKey(text) ||
     (SOURCE.test(text) && (!readsAsDescription(text) || /based on|^test/i.test(text))) ||
     isLicenseWording(text) ||
     [BYLINE, HISTORY, PART_OF, POINTER, ADVICE, PLACEHOLDER].some((pattern) => pattern.test(text)) ||

@@ -1,7 +1,7 @@
 // A description that the code assigns: to a variable, to a table's key, or to its argument parser.
 
 import { isPlaceholder } from "./asides.ts";
-import type { Candidate, Origin, SourceFile } from "./candidate.ts";
+import { type Candidate, candidatesFrom, type Origin, type SourceFile } from "./candidate.ts";
 import { literalAt } from "./literal.ts";
 import { withoutMarkup } from "./markup.ts";
 import { isNameOf } from "./names.ts";
@@ -33,6 +33,9 @@ const PARSER =
 const CHAINED =
   /\b(?:program|new Command\(\)|Command::new\([^()]*\))(?:\s*\.(?:name|version|author|usage)\([^()]*\))*\s*\.(?:description|about)\($/;
 const OTHER_FACTS = /\b(?:authors?|version|licen[sc]e)["'\]]{0,2} *[=:]/i;
+
+const SQL_COMMENT =
+  /\bcomment\s{1,9}on\s{1,9}(?:function|procedure|view|table|aggregate|type)\s{1,9}([\w."]{1,99})[^;']{0,500}?\sis\s{1,20}(?:E?'((?:[^']|''){1,3000})'|\$\w*\$([^$]{1,3000}))/gi;
 
 const SEARCHED = 100_000;
 const MOST_TRIED = 40;
@@ -74,6 +77,14 @@ function textOf(value: string, origin: Origin, fileName: string): string | undef
   return wordCount(text) > 1 && !/^[$%{]|%s\b|\{\w*\}/.test(text) ? text : undefined;
 }
 
+/** SQL's `COMMENT ON` for the object that the file is named after, or for the only one that it has. */
+function commentedInSql({ source, fileName }: Source): Candidate[] {
+  const found = [...source.slice(0, SEARCHED).matchAll(SQL_COMMENT)];
+  const main = found.find(([, name = ""]) => isNameOf(fileName, name.split(".").at(-1) ?? "")) ?? (found.length === 1 ? found[0] : undefined);
+  const value = (main?.[2] ?? main?.[3])?.replaceAll("''", "'");
+  return candidatesFrom("stated", value && textOf(value, "stated", fileName));
+}
+
 export function assignedIn(file: Source): Candidate[] {
   const { source, fileName } = file;
   let tried = 0;
@@ -85,5 +96,5 @@ export function assignedIn(file: Source): Candidate[] {
     const text = value && textOf(value, origin, fileName);
     if (text) return [{ origin, text }];
   }
-  return [];
+  return /\.\w*sql$/i.test(fileName) ? commentedInSql(file) : [];
 }

@@ -25,7 +25,13 @@ export const ORIGINS = {
 
 export type Origin = keyof typeof ORIGINS;
 
-export type Candidate = { origin: Origin; text: string; line?: number };
+export type Candidate = {
+  origin: Origin;
+  text: string;
+  line?: number;
+  /** Where in the text a line of the source begins with a capital, and so may begin something new. */
+  lineStarts?: number[];
+};
 
 export type SourceFile = { source: string; language: Language; fileName: string };
 
@@ -35,11 +41,22 @@ export function ranked<Each extends Candidate>(candidates: Each[]): Each[] {
   return candidates.toSorted((a, b) => order.indexOf(a.origin) - order.indexOf(b.origin));
 }
 
-/** Adds the line on which the text begins. Wrapping and markup are gone from it, so ever shorter starts are tried. */
+/** Wrapping and markup are gone from the text, so ever shorter starts are tried. */
+function lineOf(text: string, source: string): number {
+  const offsets = [40, 20, 10, 5].map((length) => source.indexOf(text.slice(0, length)));
+  return lineAt(source, offsets.find((offset) => offset !== -1) ?? 0);
+}
+
+/** Adds the line on which the text begins, and where the next lines begin in it. */
 export function located(candidate: Candidate, source: string): Candidate {
-  if (candidate.line !== undefined) return candidate;
-  const offsets = [40, 20, 10, 5].map((length) => source.indexOf(candidate.text.slice(0, length)));
-  return { ...candidate, line: lineAt(source, offsets.find((offset) => offset !== -1) ?? 0) };
+  const { text, line = lineOf(text, source) } = candidate;
+  const lineStarts = source
+    .split("\n", line + 12)
+    .slice(line)
+    .flatMap((written) => /^[^\p{L}\p{N}]{0,80}([\p{Lu}\p{Lo}].{5,14})/u.exec(written)?.[1] ?? [])
+    .map((start) => text.indexOf(` ${start.trimEnd()}`) + 1)
+    .filter((at) => at > 0);
+  return { ...candidate, line, ...(lineStarts.length > 0 && { lineStarts }) };
 }
 
 export function candidatesFrom(origin: Origin, ...texts: (string | undefined)[]): Candidate[] {

@@ -1,11 +1,13 @@
 // Descriptions that the header declares.
 
 import type { CommentBlock } from "../header/comments.ts";
-import { type Field, fieldsMeaning, flow, isUsualKey } from "../header/field.ts";
+import { type Field, fieldsMeaning, flow, hasBlocks, isUsualKey } from "../header/field.ts";
 import { isAside, isPlaceholder } from "./asides.ts";
 import type { Candidate } from "./candidate.ts";
 import { withoutCertainMarkup, withoutMarkup } from "./markup.ts";
-import { isNameOf, restatesName } from "./names.ts";
+import { isNameOf, restatesName, shareOfName } from "./names.ts";
+import { passagesIn } from "./passages.ts";
+import { withoutSignOff } from "./sentences.ts";
 import { readsAsDescription, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 // Keys that announce a fact about the file, and not its subject.
@@ -21,11 +23,13 @@ const SUBJECT =
   /^(?:function|functionality|task|goal|aim|problem(?: statement)?|question|info|what|does|d[ei][sc]{1,3}\w{2,6}ion)$/i;
 
 /** A value stays as typed, unless a tool would read it as markup: in its own tag, or in a doc comment. */
-function descriptionOf({ key, value, line }: Field, blocks: CommentBlock[]): string {
+function descriptionOf({ key, value, line }: Field, blocks: CommentBlock[], fileName: string): string {
   const isMarkedUp =
     /^brief$|\w\.\w/.test(key) ||
     blocks.some(({ hasMarkup, lines }) => hasMarkup && lines.some((each) => each.line === line));
-  return isMarkedUp ? descriptionIn(value) : value;
+  const lines = value.split("\n");
+  if (/^(?:#{1,6} |!\[)/.test(value) || (hasBlocks(lines) && /^about$/i.test(key))) return passagesIn(lines.filter((each) => !each.startsWith("#")), fileName, 1)[0]?.text ?? "";
+  return withoutSignOff(isMarkedUp ? descriptionIn(value) : value);
 }
 
 /** The words of a value that is written in markup. */
@@ -42,7 +46,7 @@ export function declaredIn(fields: Field[], blocks: CommentBlock[], fileName: st
   return declared
     .filter((field) => !isCall(field))
     .slice(0, 2)
-    .map((field): Candidate => ({ origin: "field", text: descriptionOf(field, blocks), line: field.line }))
+    .map((field): Candidate => ({ origin: "field", text: descriptionOf(field, blocks, fileName), line: field.line }))
     .filter(({ text }) => text !== "");
 }
 
@@ -83,4 +87,12 @@ export function proseField(
       return { field, text: isOwn ? value.replace(`${fileName} `, "") : `${key}: ${value}` };
   }
   return undefined;
+}
+
+/** `Return: Counts the beans` in CountBeans.ahk. Any key will do, if the value tells what the named thing does. */
+export function tellingField(fields: Field[], fileName: string): Candidate[] {
+  const tells = ({ key, value }: Field): boolean =>
+    !isUsualKey(key) && value.length < 300 && tellsWhatItDoes(value) && shareOfName(fileName, value) >= 0.5;
+  const field = fields.find(tells);
+  return field ? [{ origin: "remark", text: flow(field.value.split("\n")), line: field.line }] : [];
 }

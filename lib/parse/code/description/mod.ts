@@ -8,7 +8,7 @@ import { isNotebook } from "../../notebook.ts";
 import { assignedIn } from "./assigned.ts";
 import { belowImports } from "./below-imports.ts";
 import { type Candidate, candidatesFrom, ranked, type SourceFile } from "./candidate.ts";
-import { declaredIn, proseField } from "./fields.ts";
+import { declaredIn, proseField, tellingField } from "./fields.ts";
 import { headerProse } from "./header.ts";
 import { headingIn } from "./heading.ts";
 import { lateHeaderIn } from "./late-header.ts";
@@ -50,14 +50,14 @@ export function describeFile(file: SourceFile, header: Header): Described {
   const heading = headingIn(header, fileName);
   const blocks = header.prose.map(({ block }) => block);
   const declared = declaredIn(header.fields, blocks, fileName);
-  if (declared.length > 0) return { candidates: declared, heading, fields: header.fields };
-
-  const disguised = proseField(header.fields, fileName, firstWrittenLine(header));
+  const disguised = declared.length > 0 ? undefined : proseField(header.fields, fileName, firstWrittenLine(header));
   const found = [
+    ...declared,
     ...candidatesFrom("header", disguised?.text),
     ...podIn(file),
     ...headerProse(header.prose, file, heading?.line),
     ...assignedIn(file),
+    ...tellingField(header.fields, fileName),
   ];
   // The rest of the file is read only where it could win.
   const isSettled = found.some(({ origin }) => origin !== "remark" && origin !== "name");

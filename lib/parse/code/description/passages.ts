@@ -1,6 +1,8 @@
 // Splits the lines of a comment or a help text into the passages that might describe a file.
 
-import { endsSentence, opensSentence, wrapsOnto } from "../header/wrapping.ts";
+import { indentOf } from "../header/comments.ts";
+import { meaningOf } from "../header/keys.ts";
+import { endsOpen, endsSentence, opensSentence, wrapsOnto } from "../header/wrapping.ts";
 import { isAside, isCode, isPersonName, standsAlone } from "./asides.ts";
 import { withoutMarkup } from "./markup.ts";
 import { isNameOf, labelsName, restatesName, shareOfName, withoutName } from "./names.ts";
@@ -36,14 +38,16 @@ function bare(line: string): string {
   return /[\p{L}\p{N}]/u.test(text) && !/^(?:\w ){3,}\w$/.test(text) ? text : "";
 }
 
-function sectionOpenedBy(text: string, fileName: string): Section | undefined {
+/** `headsIndented` says that the next line is indented further. */
+function sectionOpenedBy(text: string, fileName: string, headsIndented: boolean): Section | undefined {
   if (/^:(?:param|arg|type|returns?|rtype|raises)\b/.test(text)) return "closed";
   if (text.length > 40) return undefined;
-  const label = text.replace(/^=head\d? |\s?:-?$/g, "");
-  if (DESCRIPTION_LABEL.test(label)) return "description";
+  const label = text.replace(/^=head\d? |\s?[:：]-?$/g, "");
+  const word = label.replace(/^[[【]|[\]】]$/g, "");
+  if (DESCRIPTION_LABEL.test(word) || (meaningOf(word) === "description" && !/^synopsis/i.test(word))) return "description";
   const words = wordCount(label);
   const isShouted = /^[A-Z][A-Z ]+$/.test(label) && shareOfName(fileName, label) < 0.5;
-  const isLabel = (label !== text || isShouted) && words <= 4 && !(words > 2 && readsAsDescription(label));
+  const isLabel = (label !== text || isShouted || (headsIndented && /^\p{L}+$/u.test(text) && words === 1)) && words <= 4 && !(words > 2 && readsAsDescription(label));
   if (!isLabel && !(words === 1 && CLOSED_LABEL.test(label))) return undefined;
   if (words > 2 && shareOfName(fileName, label) >= 0.7) return undefined;
   return isNameOf(fileName, label) ? "none" : CLOSED_LABEL.test(label) ? "closed" : "other";
@@ -54,10 +58,12 @@ function unwrapped(lines: string[]): string[] {
   const joined: string[] = [];
   for (const [at, line] of lines.entries()) {
     const above = lines[at - 1] ?? "";
+    // The first word would have fitted on the line above, so that was not wrapped.
+    const isShort = above.length + line.indexOf(" ") < line.length - 5 && !endsOpen(above) && /^(?:remember|please|note|see|usage|requires?|needs|make sure|tested|run|use)\b/.test(line);
     const isApart =
       standsAlone(line) ||
       (LABELLED.test(line) && !wrapsOnto(above.slice(-20), "A")) ||
-      (line.startsWith("(") && isAside(line)) ||
+      ((line.startsWith("(") || isShort) && isAside(line)) ||
       (standsAlone(above) && above.length < 55) ||
       /^https?:\S+$/.test(above);
     const startsAnew =
@@ -90,7 +96,7 @@ function passageOf(lines: string[], fileName: string): Passage {
     (text, at) => !isFiller(text) && !(isNameOf(fileName, text) && at + 1 < statements.length),
   );
   const [written = "", ...others] = opening === -1 ? [] : statements.slice(opening);
-  const listed = others.findIndex((text) => LIST_ITEM.test(text) || LABELLED.test(text));
+  const listed = others.findIndex((text) => LIST_ITEM.test(text) || LABELLED.test(text) || text === fileName);
   const first = withoutName(fileName, written.replace(/^[-*•] /, ""));
   const prose = [first, ...(listed === -1 ? others : others.slice(0, listed))];
   const items = others
@@ -110,7 +116,8 @@ function withStops(text: string, sentences: string[]): string {
     // A line that is much shorter than the next was not wrapped.
     const opens = /^\p{Lu}/u.test(next) && (readsAsDescription(next) || next.length > sentence.length + 20);
     const needsStop = /[\p{L}\p{N})]$/u.test(sentence) && (opens || opensSentence(next));
-    return needsStop ? whole.replace(`${sentence} ${next}`, () => `${sentence}. ${next}`) : whole;
+    const start = next.slice(0, 12);
+    return needsStop ? whole.replace(`${sentence} ${start}`, () => `${sentence}. ${start}`) : whole;
   }, text);
 }
 
@@ -124,7 +131,7 @@ export function passagesIn(lines: string[], fileName: string, most = 3): Passage
     const text = bare(line);
     if (text === "" && paragraph.at(-1)?.endsWith(":") && LIST_ITEM.test(read[at + 1]?.trim() ?? "")) continue;
     const wraps = paragraph.length > 0 && /^\p{Ll}/u.test(text) && wrapsOnto(paragraph.at(-1) ?? "", text);
-    const opened: Section | undefined = text && !wraps ? sectionOpenedBy(text, fileName) : undefined;
+    const opened: Section | undefined = text && !wraps ? sectionOpenedBy(text, fileName, indentOf(read[at + 1] ?? "") > indentOf(line) && bare(read[at + 1] ?? "") !== "") : undefined;
     if (text && !opened) {
       paragraph.push(text);
       continue;

@@ -65,6 +65,12 @@ function isAboutVariable(text: string, block: CommentBlock): boolean {
   return wordsOf(name).every((word) => said.includes(word));
 }
 
+/** Whether it repeats an address or a path from the statement below it, and says nothing of the file's name. */
+function isAboutStatement(text: string, block: CommentBlock): boolean {
+  if (block.lines.length > 2 || !isAttached(block) || readsAsDescription(text)) return false;
+  return /^[\w/-]+[./][\w./-]+(?= \w+s )/.exec(text)?.some((subject) => block.next.includes(subject)) ?? false;
+}
+
 /** A lone order below an empty line, with more like it further down. */
 export function mayBeStep({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {
   if (announced || block.atTop || block.opening !== "" || block.lines.length > 1) return false;
@@ -76,7 +82,7 @@ export function mayBeStep({ text, announced }: Passage, block: CommentBlock, fil
 export function isAboutCode({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {
   if (announced || speaksOfItself(text)) return false;
   const share = hasParameters(block) ? 0 : shareOfName(file.fileName, text);
-  if (isAboutVariable(text, block) || (share < 0.7 && isOneOfMany(block, file))) return true;
+  if (isAboutVariable(text, block) || (share === 0 && isAboutStatement(text, block)) || (share < 0.7 && isOneOfMany(block, file))) return true;
   if (share < 0.5 && !tellsWhatItDoes(text) && isSectionBanner(block, file)) return true;
   return (share < 0.5 || STEP.test(text)) && !tellsWhatItDoes(text) && isFirstStep(block, file);
 }

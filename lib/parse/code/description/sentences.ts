@@ -1,10 +1,11 @@
 // Cuts a paragraph down to the whole sentences that describe.
 
-import { isAside } from "./asides.ts";
+import { withoutByline } from "../credits/bylines.ts";
+import { isLicenseWording } from "../license/wording.ts";
+import { isAside, isPersonName } from "./asides.ts";
 
 const ENOUGH = 400;
 const LONGEST = 1200;
-const SIGNATURE = /,? (?:written |created )?by (?:\S+ ){0,3}[<(]?[\w.+-]{1,40}@\S+$/;
 
 export function sentencesOf(text: string): string[] {
   return text
@@ -25,8 +26,17 @@ export function describingSentences(sentences: string[]): string {
     length += sentence.length;
     if (length > ENOUGH && kept.length > 0) break;
   }
-  return kept
-    .join(" ")
-    .replace(SIGNATURE, "")
-    .replace(/ ?[:,]$/, "");
+  return kept.map(withoutByline).join(" ").replace(/ ?[:,：]$/, "");
+}
+
+/** A declared description stays as typed, up to a byline or legal text after its first sentence. */
+export function withoutSignOff(text: string): string {
+  const parts = text.slice(0, LONGEST * 2).split(/(?<=[.!?] |\n\n)(?=[^\s\p{Ll}])/u);
+  const isSignOff = (part: string, at: number): boolean => {
+    const said = part.trim().slice(0, 300);
+    const standsAlone = parts[at - 1]?.endsWith("\n") && !said.endsWith(".");
+    return at > 0 && (isLicenseWording(said) || withoutByline(said) === "" || Boolean(standsAlone && isPersonName(said)));
+  };
+  const end = parts.findIndex(isSignOff);
+  return end === -1 ? text : parts.slice(0, end).join("").trim();
 }

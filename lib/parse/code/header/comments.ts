@@ -63,7 +63,9 @@ export function commentText(line: string, language: Language): string | undefine
   const mark = lineCommentPattern(language).exec(line)?.[0];
   if (mark === undefined || blockMarksOpening(line, language)) return undefined;
   // A long run of the mark alone is a ruler, which the readers must still see.
-  return mark.trim().length > 4 && mark === line.trimEnd() ? "-----" : line.slice(mark.length);
+  if (mark.trim().length > 4 && mark === line.trimEnd()) return "-----";
+  // SAS ends a comment as it ends a statement.
+  return language.lineComments.includes("%*") ? line.slice(mark.length).replace(/;\s{0,20}$/, "") : line.slice(mark.length);
 }
 
 function readLineComments(lines: string[], start: number, language: Language): CommentLine[] {
@@ -94,6 +96,16 @@ function readBlockComment(lines: string[], start: number, [open, close]: [string
   return found;
 }
 
+/** Lines that are each a whole `/* … *\/` are one comment, as line comments are. */
+function readBlockComments(lines: string[], start: number, marks: [string, string]): CommentLine[] {
+  const [open, close] = marks;
+  const isWhole = (line = ""): boolean =>
+    open !== close && line.trimStart().startsWith(open) && line.indexOf(close, open.length) === line.trimEnd().length - close.length;
+  const found = readBlockComment(lines, start, marks);
+  for (let at = start; isWhole(lines[at]) && isWhole(lines[at + 1]); at++) found.push(...readBlockComment(lines, at + 1, marks));
+  return found;
+}
+
 /** Some mark the lines inside a block comment as well. */
 function withoutInnerMarks(lines: CommentLine[], language: Language): CommentLine[] {
   const worded = lines.filter(({ text }) => /\p{L}/u.test(text));
@@ -111,7 +123,7 @@ export function commentBlocks(source: string, language: Language, leadingOnly: b
     const line = (lines[at] = (lines[at] ?? "").replace(/^<\?php\s+(?=[/#])/, ""));
     const skipped = line.trim() === "" || isPreamble(line);
     const marks = blockMarksOpening(line, language);
-    const found = skipped ? [] : marks ? readBlockComment(lines, at, marks) : readLineComments(lines, at, language);
+    const found = skipped ? [] : marks ? readBlockComments(lines, at, marks) : readLineComments(lines, at, language);
     if (found.length > 0)
       blocks.push({
         lines: marks ? withoutInnerMarks(found, language) : found,

@@ -3,6 +3,8 @@
 import type { Language } from "../../../core/languages/mod.ts";
 import { withoutExtension } from "../../../core/paths.ts";
 import { lineAt } from "../../../core/text.ts";
+import { shareOfName } from "../description/names.ts";
+import { readsAsDescription } from "../description/wording.ts";
 import { readAtTags } from "./at-tags.ts";
 import { type CommentBlock, commentText } from "./comments.ts";
 import type { Field } from "./field.ts";
@@ -46,6 +48,14 @@ export function functionHelp(source: string, blocks: CommentBlock[], fileName: s
     (block) => main && endOf(block) + 2 >= main.line && startOf(block) < (next?.line ?? Infinity),
   );
   return readPowerShellHelp((ofScript ?? (isAll ? ofMain : undefined))?.lines ?? []).fields;
+}
+
+/** Below a script's own header, help that stands right above a function with another name is about that helper. */
+export function withoutHelpersHelp(leading: CommentBlock[], fileName: string): CommentBlock[] {
+  const [last, ...above] = leading.toReversed();
+  const name = last?.opening === "<#" && /^\s*function\s+([\w-]+)/i.exec(last.next)?.[1];
+  const hasHeader = above.some(({ lines }) => lines.some(({ text }) => readsAsDescription(text.trim())));
+  return name && hasHeader && shareOfName(fileName, name) < 0.5 ? leading.slice(0, -1) : leading;
 }
 
 function lastCodeLine(source: string): string {

@@ -48,9 +48,16 @@ export function flow(lines: string[]): string {
   return paragraphs.map((paragraph) => paragraph.replaceAll("\n", " ")).join("\n\n");
 }
 
-/** A value written below its key. Usage and examples keep their shape. */
+/** Whether paragraphs of text come with Markdown's headings, lists or fences, which flowing would run together. */
+export function hasBlocks(lines: string[]): boolean {
+  const isBlock = (line: string): boolean => /^\s*(?:#{1,6} |[-*+] |\d{1,2}\. |```)/.test(line);
+  const written = lines.join("\n").trim();
+  return lines.some(isBlock) && (/\n\s*\n/.test(written) || written.startsWith("#"));
+}
+
+/** A value written below its key. Usage, examples and Markdown keep their shape. */
 export function valueBelow(key: string, lines: string[]): string {
-  if (meaningOf(key) === "description") return flow(lines);
+  if (meaningOf(key) === "description" && !hasBlocks(lines)) return flow(lines);
   const margin = Math.min(...lines.filter((line) => line.trim()).map(indentOf));
   return lines
     .map((line) => (line.trim() ? " ".repeat(indentOf(line) - margin) + line.trim() : ""))

@@ -5,7 +5,7 @@ import { LIMITS } from "../../../core/limits.ts";
 import { readAtTags } from "./at-tags.ts";
 import { unboxed } from "./box.ts";
 import { type CommentBlock, commentBlocks, type CommentLine } from "./comments.ts";
-import { functionHelp, hasPowerShellHelp, hasToolTags, toolTags, trailingFields } from "./elsewhere.ts";
+import { functionHelp, hasPowerShellHelp, hasToolTags, toolTags, trailingFields, withoutHelpersHelp } from "./elsewhere.ts";
 import { type Field, fieldsMeaning, isUsualKey } from "./field.ts";
 import { withoutFoldMarks } from "./folds.ts";
 import { readJson } from "./json.ts";
@@ -67,7 +67,7 @@ function readLeading(leading: CommentBlock[], strict: boolean): Omit<Header, "co
 export function readHeader(source: string, language: Language, fileName: string): Header {
   // PureBasic archives fix the header as one block; changelogs and notes follow it.
   const strict = language.name === PUREBASIC.name;
-  const leading = commentBlocks(source, language, true);
+  const leading = withoutHelpersHelp(commentBlocks(source, language, true), fileName);
   const comments = leading.map(({ lines }) => lines.map(({ text }) => text).join("\n")).join("\n\n");
   const header = readLeading(leading, strict);
   const all = (): CommentBlock[] => commentBlocks(source, language, false);

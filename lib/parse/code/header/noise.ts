@@ -20,7 +20,7 @@ const DIRECTIVE = anyOf(
   /^(?:noqa|nolint|type: ignore|frozen_string_literal|\+build |clang-format |istanbul |@ts-|@flow\b|@jsx|<reference )/,
   /^\$Id\b/,
   /^(?:end)?region\b/,
-  /^compdef /,
+  /^compdef |^requires -\w/,
   /^@ ?\w+ ?= ?\w+$/,
   /^PSScriptInfo$|A Pluto\.jl notebook/,
   /^==\/?User(?:Script|Style)==$/,

@@ -3,17 +3,22 @@
 import type { Reading } from "./at-tags.ts";
 import { type CommentLine, indentOf, isRuler } from "./comments.ts";
 import { flow, isUsualKey, meaningOf, valueBelow } from "./field.ts";
+import { keyAndValue } from "./key-and-value.ts";
 import { opensNote, wrapsOnto } from "./wrapping.ts";
 
 type Candidate = { key: string; parts: string[]; verbatim: string[]; line: number; indent: number; colon: number };
 
-const KEY_AND_VALUE = /^\s*(\p{L}[\p{L}\p{M}\p{N}_ ()/-]{0,39}?)\s*:(?:\\\\$|(?![/:\\]))(.*)$/su;
+function candidateOf(written: CommentLine): Candidate | undefined {
+  const { key, value = "", colon = 0 } = keyAndValue(written) ?? {};
+  if (key === undefined) return undefined;
+  return { key, parts: [value], verbatim: [], line: written.line, indent: indentOf(written.text), colon };
+}
 
-function candidateOf({ text, line }: CommentLine): Candidate | undefined {
-  const [, key, value = ""] = KEY_AND_VALUE.exec(text) ?? [];
-  if (!key || key.split(" ").length > 4 || (/^\S/.test(value) && /^(?:mailto|.*\d)$/.test(key))) return undefined;
-  const indent = indentOf(text);
-  return { key, parts: [value], verbatim: [], line, indent, colon: indent + text.trimStart().indexOf(":") };
+/** A value goes on past an empty line when the text after it is indented, or when a description has yet to begin. */
+function goesPastEmptyLine(field: Candidate, next: CommentLine | undefined): boolean {
+  if (!next?.text.trim() || candidateOf(next) || /^\s*https?:/.test(next.text) || isRuler(next.text)) return false;
+  const isAwaited = meaningOf(field.key) === "description" && field.parts.join("").trim() === "";
+  return isAwaited || indentOf(next.text) > field.indent;
 }
 
 /** Tells `Tested on: Debian` from a sentence that happens to hold a colon. */
@@ -63,19 +68,18 @@ export function readPlain(lines: CommentLine[], strict: boolean): Reading & { cl
       rest.push({ text: "", line });
       continue;
     }
+    // A ruler right below an empty key underlines it.
+    if (ruler && !strict && open?.parts.length === 1 && open.parts[0]?.trim() === "" && meaningOf(open.key) === "description") {
+      rest.push({ text: "", line });
+      continue;
+    }
     closed = ruler && found.some(({ key }) => strict || meaningOf(key) === "description");
     if (closed) break;
     const candidate = candidateOf({ text, line });
     const next = lines[at + 1];
     const blank = text.trim() === "";
     const afterProse = Boolean(rest.at(-1)?.text.trim());
-    // A value goes on past an empty line only when the text after it is indented.
-    const goesOn =
-      open &&
-      !ruler &&
-      (blank
-        ? next?.text.trim() && indentOf(next.text) > open.indent && !candidateOf(next) && !/^\s*https?:/.test(next.text)
-        : carriesOn(open, text, candidate, strict));
+    const goesOn = open && !ruler && (blank ? goesPastEmptyLine(open, next) : carriesOn(open, text, candidate, strict));
     if (goesOn) open?.parts.push(text);
     else if (candidate && isField(candidate, open !== undefined, afterProse, next)) found.push((open = candidate));
     else open = undefined;

@@ -13,6 +13,13 @@ export function endsSentence(text: string): boolean {
   return /[.!?。！？]["')]?$/.test(text.trimEnd().slice(-2));
 }
 
+/** Whether the text stops where no sentence can: at a comma, an article or a conjunction. */
+export function endsOpen(text: string): boolean {
+  return /(?:[,(，、]| (?:an?|the|and|or|of|which|whose|your|und|oder|der|einen?|les?|des|une?|et|los|las|del|para|que|uma?|для|и))$/u.test(
+    text.trimEnd().slice(-8),
+  );
+}
+
 /** By a word that has a capital nowhere else. */
 export function opensSentence(text: string): boolean {
   return /^(?:Th(?:e|is|ese)|It|If|As|To|For|When|Once|You|We|Also|Note|Uses?) /.test(text);
