@@ -1,41 +1,58 @@
 // Ranks all that a collection says about each resource.
 
-import { remember } from "../../core/collections.ts";
 import type { Offer } from "../../core/fact.ts";
 import { nameOf, withoutExtension } from "../../core/paths.ts";
-import { type Candidate, ORIGINS, ranked } from "../../parse/code/description/candidate.ts";
-import { shareOfName } from "../../parse/code/description/names.ts";
+import { type Candidate, type Origin, ORIGINS, ranked } from "../../parse/code/description/candidate.ts";
+import { isNameOf, shareOfName, squeezed } from "../../parse/code/description/names.ts";
 import type { Field } from "../../parse/code/header/field.ts";
+import { looseFieldOf } from "../../parse/code/header/loose.ts";
+import { endsOpen } from "../../parse/code/header/wrapping.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { descriptionOfFolder } from "../intro.ts";
 import { isNameless } from "../main-script.ts";
 import type { FoundResource } from "../types.ts";
+import { type Boilerplate, boilerplateIn } from "./boilerplate.ts";
 import { objected } from "./choose.ts";
 import { describedBeside, type Said } from "./described-beside.ts";
 
-/** From so many names on, a text is a footer or a template. One script in several folders or languages counts once. */
-const MANY = 4;
+const WEAK: Origin[] = ["opening", "comment", "usage", "remark", "function"];
 
-function namesByText(said: Map<FoundResource, Said[]>): Map<string, Set<string>> {
-  const names = new Map<string, Set<string>>();
-  for (const [{ path }, candidates] of said) {
-    const name = isNameless(path) ? path : withoutExtension(nameOf(path)).toLowerCase();
-    for (const { text } of candidates) remember(names, text, () => new Set()).add(name);
-  }
-  return names;
+/** A text that stops in mid-sentence keeps its whole sentences, if it has any. */
+function toWholeSentences(text: string): string {
+  const end = endsOpen(text) ? Math.max(...[". ", "! ", "。"].map((stop) => text.lastIndexOf(stop))) : -1;
+  return end > 0 ? text.slice(0, end + 1) : text;
 }
 
-/** A repeated text yields to any other, and stands only if it is declared or speaks of the file's family. */
-function offersAmong(candidates: Said[], fileName: string, isRepeated: (text: string) => boolean): Offer<string>[] {
-  const tierOf = ({ origin, text }: Said): number =>
-    origin === "name" ? 2 : isRepeated(text) || origin === "remark" || origin === "function" ? 1 : 0;
+function startsWithKey(text: string, fields: Field[]): boolean {
+  const key = looseFieldOf({ text, line: 0 })?.key;
+  return fields.some((field) => field.key === key);
+}
+
+/** A blank is better than junk. A repeated text yields, and stands only if it is declared or names the file's family. */
+function offersAmong(candidates: Said[], { path, fields }: FoundResource, boilerplate: Boilerplate): Offer<string>[] {
+  const fileName = nameOf(path);
+  const isDeclared = candidates.some(({ origin }) => origin === "field");
+  const rankOf = ({ origin, text }: Said): number => {
+    const isRepeated = boilerplate.isRepeated(text);
+    if (origin === "field") return isRepeated || squeezed(fileName).includes(squeezed(text)) ? 1 : 0;
+    // Whatever a declared description lacks, a stray remark is no better.
+    if (origin === "name" || (isDeclared && WEAK.includes(origin))) return 2;
+    return isRepeated || origin === "remark" || origin === "function" ? 1 : 0;
+  };
   return candidates
-    .toSorted((a, b) => tierOf(a) - tierOf(b))
-    .map(({ origin, text, path, line = 1 }) => {
-      const stands = origin === "field" || origin === "name" || shareOfName(fileName, text) > 0.2;
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
+    .map((said) => {
+      const { origin, line = 1 } = said;
+      const value = toWholeSentences(boilerplate.without(said, fileName));
+      const stands = origin === "field" || origin === "name" || shareOfName(fileName, value) > 0.2;
       return objected(
-        { value: text, path, line, rule: ORIGINS[origin] },
-        isRepeated(text) && !stands && "many files say the same",
+        { value, path: said.path, line, rule: ORIGINS[origin] },
+        isNameOf(fileName, value) &&
+          (origin !== "field" || !/^\p{L}+[ -]\p{L}/u.test(value)) &&
+          "it only repeats the name",
+        boilerplate.isRepeated(value) && !stands && "many files say the same",
+        origin !== "field" && startsWithKey(value, fields) && "it starts with a key",
+        origin !== "field" && endsOpen(value) && "it stops in mid-sentence",
       );
     });
 }
@@ -69,10 +86,11 @@ export function descriptionReader(
     return ranked([...own, ...(beside.get(main) ?? [])]);
   };
   const said = new Map(originals.map((resource) => [resource, saidOf(resource)]));
-  const names = namesByText(said);
-  const isRepeated = (text: string): boolean => (names.get(text)?.size ?? 0) >= MANY;
+  const nameOfScript = ({ path }: FoundResource): string =>
+    isNameless(path) ? path : withoutExtension(nameOf(path)).toLowerCase();
+  const boilerplate = boilerplateIn([...said].map(([resource, candidates]) => [nameOfScript(resource), candidates]));
   return (resource) => {
     const original = originalOf(resource);
-    return [...offersAmong(said.get(original) ?? [], nameOf(original.path), isRepeated), ...inOwnReadme(resource)];
+    return [...offersAmong(said.get(original) ?? [], original, boilerplate), ...inOwnReadme(resource)];
   };
 }

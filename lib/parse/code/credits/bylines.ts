@@ -98,7 +98,8 @@ export function bylinesIn(lines: CommentLine[]): Finding<string[]>[] {
   });
 }
 
-const LEAD_IN = /[\s,;(–—-]{0,5}(?:(?:this \w+ was |and was |was )?(?:\S+ly )?(?:written|created|made|coded|developed|contributed) )?\b(?:by|von|par|por):? $/i;
+const LEAD_IN =
+  /[\s,;(–—-]{0,5}(?:(?:this \w+ was |and was |was )?(?:\S+ly )?(?:written|created|made|coded|developed|contributed) )?\b(?:by|von|par|por):? $/i;
 
 /** `Feeds the hens, by Ada` gives `Feeds the hens`, and a sentence that is only a byline gives nothing. */
 export function withoutByline(sentence: string): string {

@@ -128,7 +128,11 @@ export function opensWithKey(text: string): boolean {
 /** Such a line ends a sentence even where the one above it looks unfinished. */
 export function standsAlone(line: string): boolean {
   const isWrapped = /^(?:by|added|fixed|changed|removed|updated|author\w*|version) [a-z]/.test(line);
-  return opensWithKey(line) || (!isWrapped && (CREDIT.test(line) || HISTORY.test(line))) || /^(?:copyright|usage|licen[sc]e)\b/i.test(line);
+  return (
+    opensWithKey(line) ||
+    (!isWrapped && (CREDIT.test(line) || HISTORY.test(line))) ||
+    /^(?:copyright|usage|licen[sc]e)\b/i.test(line)
+  );
 }
 
 /** `A. Person`, but not `Merge Sort`, which the caller knows by the file's name. */

@@ -80,7 +80,9 @@ function textOf(value: string, origin: Origin, fileName: string): string | undef
 /** SQL's `COMMENT ON` for the object that the file is named after, or for the only one that it has. */
 function commentedInSql({ source, fileName }: Source): Candidate[] {
   const found = [...source.slice(0, SEARCHED).matchAll(SQL_COMMENT)];
-  const main = found.find(([, name = ""]) => isNameOf(fileName, name.split(".").at(-1) ?? "")) ?? (found.length === 1 ? found[0] : undefined);
+  const main =
+    found.find(([, name = ""]) => isNameOf(fileName, name.split(".").at(-1) ?? "")) ??
+    (found.length === 1 ? found[0] : undefined);
   const value = (main?.[2] ?? main?.[3])?.replaceAll("''", "'");
   return candidatesFrom("stated", value && textOf(value, "stated", fileName));
 }

@@ -28,7 +28,14 @@ function descriptionOf({ key, value, line }: Field, blocks: CommentBlock[], file
     /^brief$|\w\.\w/.test(key) ||
     blocks.some(({ hasMarkup, lines }) => hasMarkup && lines.some((each) => each.line === line));
   const lines = value.split("\n");
-  if (/^(?:#{1,6} |!\[)/.test(value) || (hasBlocks(lines) && /^about$/i.test(key))) return passagesIn(lines.filter((each) => !each.startsWith("#")), fileName, 1)[0]?.text ?? "";
+  if (/^(?:#{1,6} |!\[)/.test(value) || (hasBlocks(lines) && /^about$/i.test(key)))
+    return (
+      passagesIn(
+        lines.filter((each) => !each.startsWith("#")),
+        fileName,
+        1,
+      )[0]?.text ?? ""
+    );
   return withoutSignOff(isMarkedUp ? descriptionIn(value) : value);
 }
 

@@ -44,10 +44,14 @@ function sectionOpenedBy(text: string, fileName: string, headsIndented: boolean)
   if (text.length > 40) return undefined;
   const label = text.replace(/^=head\d? |\s?[:：]-?$/g, "");
   const word = label.replace(/^[[【]|[\]】]$/g, "");
-  if (DESCRIPTION_LABEL.test(word) || (meaningOf(word) === "description" && !/^synopsis/i.test(word))) return "description";
+  if (DESCRIPTION_LABEL.test(word) || (meaningOf(word) === "description" && !/^synopsis/i.test(word)))
+    return "description";
   const words = wordCount(label);
   const isShouted = /^[A-Z][A-Z ]+$/.test(label) && shareOfName(fileName, label) < 0.5;
-  const isLabel = (label !== text || isShouted || (headsIndented && /^\p{L}+$/u.test(text) && words === 1)) && words <= 4 && !(words > 2 && readsAsDescription(label));
+  const isLabel =
+    (label !== text || isShouted || (headsIndented && /^\p{L}+$/u.test(text) && words === 1)) &&
+    words <= 4 &&
+    !(words > 2 && readsAsDescription(label));
   if (!isLabel && !(words === 1 && CLOSED_LABEL.test(label))) return undefined;
   if (words > 2 && shareOfName(fileName, label) >= 0.7) return undefined;
   return isNameOf(fileName, label) ? "none" : CLOSED_LABEL.test(label) ? "closed" : "other";
@@ -59,7 +63,10 @@ function unwrapped(lines: string[]): string[] {
   for (const [at, line] of lines.entries()) {
     const above = lines[at - 1] ?? "";
     // The first word would have fitted on the line above, so that was not wrapped.
-    const isShort = above.length + line.indexOf(" ") < line.length - 5 && !endsOpen(above) && /^(?:remember|please|note|see|usage|requires?|needs|make sure|tested|run|use)\b/.test(line);
+    const isShort =
+      above.length + line.indexOf(" ") < line.length - 5 &&
+      !endsOpen(above) &&
+      /^(?:remember|please|note|see|usage|requires?|needs|make sure|tested|run|use)\b/.test(line);
     const isApart =
       standsAlone(line) ||
       (LABELLED.test(line) && !wrapsOnto(above.slice(-20), "A")) ||
@@ -131,7 +138,14 @@ export function passagesIn(lines: string[], fileName: string, most = 3): Passage
     const text = bare(line);
     if (text === "" && paragraph.at(-1)?.endsWith(":") && LIST_ITEM.test(read[at + 1]?.trim() ?? "")) continue;
     const wraps = paragraph.length > 0 && /^\p{Ll}/u.test(text) && wrapsOnto(paragraph.at(-1) ?? "", text);
-    const opened: Section | undefined = text && !wraps ? sectionOpenedBy(text, fileName, indentOf(read[at + 1] ?? "") > indentOf(line) && bare(read[at + 1] ?? "") !== "") : undefined;
+    const opened: Section | undefined =
+      text && !wraps
+        ? sectionOpenedBy(
+            text,
+            fileName,
+            indentOf(read[at + 1] ?? "") > indentOf(line) && bare(read[at + 1] ?? "") !== "",
+          )
+        : undefined;
     if (text && !opened) {
       paragraph.push(text);
       continue;

@@ -82,7 +82,12 @@ export function mayBeStep({ text, announced }: Passage, block: CommentBlock, fil
 export function isAboutCode({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {
   if (announced || speaksOfItself(text)) return false;
   const share = hasParameters(block) ? 0 : shareOfName(file.fileName, text);
-  if (isAboutVariable(text, block) || (share === 0 && isAboutStatement(text, block)) || (share < 0.7 && isOneOfMany(block, file))) return true;
+  if (
+    isAboutVariable(text, block) ||
+    (share === 0 && isAboutStatement(text, block)) ||
+    (share < 0.7 && isOneOfMany(block, file))
+  )
+    return true;
   if (share < 0.5 && !tellsWhatItDoes(text) && isSectionBanner(block, file)) return true;
   return (share < 0.5 || STEP.test(text)) && !tellsWhatItDoes(text) && isFirstStep(block, file);
 }

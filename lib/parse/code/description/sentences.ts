@@ -26,7 +26,10 @@ export function describingSentences(sentences: string[]): string {
     length += sentence.length;
     if (length > ENOUGH && kept.length > 0) break;
   }
-  return kept.map(withoutByline).join(" ").replace(/ ?[:,：]$/, "");
+  return kept
+    .map(withoutByline)
+    .join(" ")
+    .replace(/ ?[:,：]$/, "");
 }
 
 /** A declared description stays as typed, up to a byline or legal text after its first sentence. */
@@ -35,7 +38,9 @@ export function withoutSignOff(text: string): string {
   const isSignOff = (part: string, at: number): boolean => {
     const said = part.trim().slice(0, 300);
     const standsAlone = parts[at - 1]?.endsWith("\n") && !said.endsWith(".");
-    return at > 0 && (isLicenseWording(said) || withoutByline(said) === "" || Boolean(standsAlone && isPersonName(said)));
+    return (
+      at > 0 && (isLicenseWording(said) || withoutByline(said) === "" || Boolean(standsAlone && isPersonName(said)))
+    );
   };
   const end = parts.findIndex(isSignOff);
   return end === -1 ? text : parts.slice(0, end).join("").trim();

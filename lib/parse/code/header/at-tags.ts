@@ -30,7 +30,10 @@ export function readAtTags(lines: CommentLine[]): Reading {
   });
   const fields = found.map(({ key, parts, line }) => ({
     key,
-    value: parts[0] && !hasBlocks(parts.slice(1)) ? flow(parts) : [parts[0], valueBelow(key, parts.slice(1))].filter(Boolean).join("\n"),
+    value:
+      parts[0] && !hasBlocks(parts.slice(1))
+        ? flow(parts)
+        : [parts[0], valueBelow(key, parts.slice(1))].filter(Boolean).join("\n"),
     line,
   }));
   return { fields, rest };

@@ -65,7 +65,9 @@ export function commentText(line: string, language: Language): string | undefine
   // A long run of the mark alone is a ruler, which the readers must still see.
   if (mark.trim().length > 4 && mark === line.trimEnd()) return "-----";
   // SAS ends a comment as it ends a statement.
-  return language.lineComments.includes("%*") ? line.slice(mark.length).replace(/;\s{0,20}$/, "") : line.slice(mark.length);
+  return language.lineComments.includes("%*")
+    ? line.slice(mark.length).replace(/;\s{0,20}$/, "")
+    : line.slice(mark.length);
 }
 
 function readLineComments(lines: string[], start: number, language: Language): CommentLine[] {
@@ -100,9 +102,12 @@ function readBlockComment(lines: string[], start: number, [open, close]: [string
 function readBlockComments(lines: string[], start: number, marks: [string, string]): CommentLine[] {
   const [open, close] = marks;
   const isWhole = (line = ""): boolean =>
-    open !== close && line.trimStart().startsWith(open) && line.indexOf(close, open.length) === line.trimEnd().length - close.length;
+    open !== close &&
+    line.trimStart().startsWith(open) &&
+    line.indexOf(close, open.length) === line.trimEnd().length - close.length;
   const found = readBlockComment(lines, start, marks);
-  for (let at = start; isWhole(lines[at]) && isWhole(lines[at + 1]); at++) found.push(...readBlockComment(lines, at + 1, marks));
+  for (let at = start; isWhole(lines[at]) && isWhole(lines[at + 1]); at++)
+    found.push(...readBlockComment(lines, at + 1, marks));
   return found;
 }
 

@@ -30,9 +30,15 @@ export function keyAndValue(line: CommentLine): KeyedLine | undefined {
   const { text } = line;
   const plain = withColon(text);
   if (plain) return plain;
-  const bare = withColon(text.replace(DECORATED, (_, margin, mark, key, colon) => margin + " ".repeat(mark.length) + key + colon));
+  const bare = withColon(
+    text.replace(DECORATED, (_, margin, mark, key, colon) => margin + " ".repeat(mark.length) + key + colon),
+  );
   if (bare) return isUsualKey(bare.key) && /^\P{Ll}/u.test(bare.key) ? bare : undefined;
   const loose = looseFieldOf(line);
   if (!loose || !isUsualKey(loose.key) || /^\p{Ll}/u.test(loose.key)) return undefined;
-  return { key: loose.key, value: ` ${loose.value}`, colon: indentOf(text) + text.trimStart().lastIndexOf(loose.value) - 1 };
+  return {
+    key: loose.key,
+    value: ` ${loose.value}`,
+    colon: indentOf(text) + text.trimStart().lastIndexOf(loose.value) - 1,
+  };
 }

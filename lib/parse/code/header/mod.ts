@@ -5,7 +5,14 @@ import { LIMITS } from "../../../core/limits.ts";
 import { readAtTags } from "./at-tags.ts";
 import { unboxed } from "./box.ts";
 import { type CommentBlock, commentBlocks, type CommentLine } from "./comments.ts";
-import { functionHelp, hasPowerShellHelp, hasToolTags, toolTags, trailingFields, withoutHelpersHelp } from "./elsewhere.ts";
+import {
+  functionHelp,
+  hasPowerShellHelp,
+  hasToolTags,
+  toolTags,
+  trailingFields,
+  withoutHelpersHelp,
+} from "./elsewhere.ts";
 import { type Field, fieldsMeaning, isUsualKey } from "./field.ts";
 import { withoutFoldMarks } from "./folds.ts";
 import { readJson } from "./json.ts";

@@ -69,7 +69,13 @@ export function readPlain(lines: CommentLine[], strict: boolean): Reading & { cl
       continue;
     }
     // A ruler right below an empty key underlines it.
-    if (ruler && !strict && open?.parts.length === 1 && open.parts[0]?.trim() === "" && meaningOf(open.key) === "description") {
+    if (
+      ruler &&
+      !strict &&
+      open?.parts.length === 1 &&
+      open.parts[0]?.trim() === "" &&
+      meaningOf(open.key) === "description"
+    ) {
       rest.push({ text: "", line });
       continue;
     }

@@ -40,3 +40,24 @@ t.test("keys names a collection's own keys, even in one file", async (t) => {
   const [card] = model({ "a.sh": "# Mitä - Ruokkii\n# Kuka: Ada Example\n# Lupa: MIT\n" }, { keys }).site.resources;
   t.same([card.description, card.authors, card.license.id], ["Ruokkii", [{ name: "Ada Example" }], "MIT"]);
 });
+
+t.test("what many files repeat is cut from a description, also from a declared one", async (t) => {
+  for (const header of [
+    (job) => `# Description: ${job}\n#   Kanala Oy Suomi`,
+    (job) => `# Description: ${job}\n#\n#   Käyttö omalla vastuulla.`,
+    (job) => `# Kuuluu kanalan kokoelmaan.\n# ${job}`,
+    (job) => `# Description: Kirjoita kuvaus tähän\n\nDESCRIPTION="${job}"`,
+  ])
+    t.same(descriptions(header), JOBS, header("…"));
+  t.equal(descriptions((job) => `# ${job} with the\n# Kanala tool`)[0], `${JOBS[0]} with the Kanala tool`);
+});
+
+t.test("a blank is better than junk", async (t) => {
+  const described = (name, text) => model({ [name]: text }).site.resources[0].facts.description;
+  t.match(described("stack_boxes.py", '"""Stack Boxes"""'), { chosen: undefined, lost: [{ objection: /name/ }] });
+  t.match(described("a.sh", "# Stacks the boxes and\n\nls"), {
+    chosen: undefined,
+    lost: [{ objection: /mid-sentence/ }],
+  });
+  t.equal(described("a.sh", "# Stacks the boxes. Then takes the\n\nls").chosen.value, "Stacks the boxes.");
+});

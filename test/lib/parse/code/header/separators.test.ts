@@ -2,20 +2,35 @@ import t from "tap";
 import { describes, pairs, parse } from "../../../../support/code.ts";
 
 t.test("a key and its value may be parted in many ways", async (t) => {
-  for (const line of ["Author ......: Ada", "=Author: Ada", "**Author:** Ada", "Author：Ada", "Author - Ada", "[Author] Ada", "@Author:Ada"])
+  for (const line of [
+    "Author ......: Ada",
+    "=Author: Ada",
+    "**Author:** Ada",
+    "Author：Ada",
+    "Author - Ada",
+    "[Author] Ada",
+    "@Author:Ada",
+  ])
     t.same(pairs(parse("a.sh", `# ${line}\n`)), [["Author", "Ada"]], line);
   t.same(pairs(parse("a.sh", "# Feeder - turns the wheel\n# - morning: grain\n")), []);
 });
 
 t.test("a tag goes on over empty lines while it is indented, and Markdown keeps its shape", async (t) => {
-  const code = parse("a.lua", "-- @about\n--   # Mute\n--\n--   Mutes each take.\n--\n--   - Select\n--   - Run\n--\n-- Other");
+  const code = parse(
+    "a.lua",
+    "-- @about\n--   # Mute\n--\n--   Mutes each take.\n--\n--   - Select\n--   - Run\n--\n-- Other",
+  );
   t.same(pairs(code), [["about", "# Mute\n\nMutes each take.\n\n- Select\n- Run"]]);
   t.equal(code.description, "Mutes each take.");
 });
 
 t.test("a description is found in each form, and nothing else sticks to it", async (t) => {
   describes(t, [
-    ["a.ino", "/*******/\n/* Turns a small wheel */\n/* twice a day.        */\n/*******/\n", "Turns a small wheel twice a day."],
+    [
+      "a.ino",
+      "/*******/\n/* Turns a small wheel */\n/* twice a day.        */\n/*******/\n",
+      "Turns a small wheel twice a day.",
+    ],
     ["a.ino", "/*\n * 文件名：a.ino\n * 作者：小明\n * 功能描述：天黑时自动开灯\n */", "天黑时自动开灯"],
     ["a.ino", "/*\n Boils the water.\n Written by Ada Example for the fair.\n*/", "Boils the water."],
     ["a.sh", "# Boils the water slowly - by Ada Example\n", "Boils the water slowly"],
@@ -23,9 +38,17 @@ t.test("a description is found in each form, and nothing else sticks to it", asy
     ["tart.sas", "%macro tart(data=);\n%* Draws one tart for each;\nrun;", "Draws one tart for each"],
     ["a.py", '"""\nName-US: A\nDescription-DE: Stapelt\nDescription-US: Stacks boxes\n"""', "Stacks boxes"],
     ["CountBeans.ahk", "; Author ...: Ada\n; Return ...: Counts the beans.\n", "Counts the beans."],
-    ["a.sql", "create view a as select 1;\ncomment on view a is 'Counts the baker''s loaves';", "Counts the baker's loaves"],
+    [
+      "a.sql",
+      "create view a as select 1;\ncomment on view a is 'Counts the baker''s loaves';",
+      "Counts the baker's loaves",
+    ],
     ["a.ps1", "<#\n.SYNOPSIS\nShows the tide\n\nAda Example\n\nNO WARRANTY OF ANY KIND.\n#>", "Shows the tide"],
-    ["a.ps1", "# Script to shrink photos.\n\n<#\n.SYNOPSIS\nRounds\n#>\nfunction Get-Round { }\nls", "Script to shrink photos."],
+    [
+      "a.ps1",
+      "# Script to shrink photos.\n\n<#\n.SYNOPSIS\nRounds\n#>\nfunction Get-Round { }\nls",
+      "Script to shrink photos.",
+    ],
     ["mute-bell.sh", "# silences the bell\n# remember to install the beep package first\n", "silences the bell"],
     ["get.sh", "#!/bin/sh\n# example.org rejects clients with no referrer\ncurl https://example.org/a", ""],
     ["a.cpp", "// verified\n//   Toy Judge Round 4\n//\nint main() {}", ""],
