@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { renameSync } from "node:fs";
 import { createServer, get } from "node:http";
 import { join } from "node:path";
@@ -54,6 +55,25 @@ t.test("serve shows drafts, reloads, and survives errors", needs(CHROMIUM, "Chro
   await page.waitForSelector(".prose >> text=Fourth");
   await page.waitForLoadState();
   t.equal(await page.evaluate(() => scrollY), 2000, "a save by renaming keeps the scroll position");
+});
+
+t.test("serve follows a shown picture in a dot folder, and a new commit", async (t) => {
+  const cwd = tree({ "README.md": "![](.assets/p.svg)", ".assets/p.svg": '<svg id="old"/>', "a.sh": "# Does a thing" });
+  const git = (...args) => execFileSync("git", ["-c", "user.name=T", "-c", "user.email=t@example.org", ...args], { cwd });
+  git("init", "-q");
+  const { until } = start(t, ["serve", "--port", "0"], { cwd });
+  const address = await until(addressIn);
+  const served = async (path) => (await fetch(address + path)).text();
+  const build = (count) => until((output) => output.split("Built ").length > count);
+  write(cwd, { ".assets/p.svg": '<svg id="new"/>' });
+  await build(2);
+  t.equal(await served("assets/codeshelf/shown/-assets/p.svg"), '<svg id="new"/>');
+  const updated = async () => JSON.parse(await served("catalog.json")).resources[0].updated;
+  t.equal(await updated(), null);
+  git("add", "-A");
+  git("commit", "-qm", "First");
+  while ((await updated()) === null) await setTimeout(50);
+  t.match(await updated(), /^\d{4}-/);
 });
 
 t.test("serve keeps to the site, steps past a busy port, and ends cleanly", POSIX, async (t) => {

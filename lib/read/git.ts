@@ -24,12 +24,31 @@ export function repositoryPrefix(source: string): string {
   return pathInside(checkoutRoot(source) ?? source, source) ?? "";
 }
 
-/** The text of one of git's own files, such as `info/exclude`. Reading it is far quicker than asking. */
-export function readGitFile(root: string, name: string): string {
-  const textOf = (file: string): string => (statOrNothing(file)?.isFile() ? readText(file).trim() : "");
+function textOf(file: string): string {
+  return statOrNothing(file)?.isFile() ? readText(file).trim() : "";
+}
+
+/** git's folders: the work tree's own, and the one that all work trees share. */
+function gitFoldersOf(root: string): { own: string; shared: string } {
   // In a submodule or a further work tree, `.git` is a file that names the folder.
   const own = resolve(root, /^gitdir: (.+)/.exec(textOf(join(root, ".git")))?.[1] ?? ".git");
-  return textOf(resolve(own, textOf(join(own, "commondir")), name));
+  return { own, shared: resolve(own, textOf(join(own, "commondir"))) };
+}
+
+/** The text of one of git's own files, such as `info/exclude`. Reading it is far quicker than asking. */
+export function readGitFile(root: string, name: string): string {
+  return textOf(resolve(gitFoldersOf(root).shared, name));
+}
+
+/** A text that changes with each commit, and with what `info/exclude` ignores. Empty outside a checkout. */
+export function checkoutState(folder: string): string {
+  const root = checkoutRoot(folder);
+  if (root === undefined) return "";
+  const { own, shared } = gitFoldersOf(root);
+  const head = textOf(join(own, "HEAD"));
+  const branch = /^ref: (refs\/.+)/.exec(head)?.[1] ?? "HEAD";
+  const files = [branch, "packed-refs", "reftable/tables.list", "info/exclude"];
+  return [head, ...files.map((name) => statOrNothing(join(shared, name))?.mtimeMs)].join("\n");
 }
 
 function failureOf(stderr: string, root: string): string {

@@ -4,13 +4,19 @@ import { resolve } from "node:path";
 import { watch } from "chokidar";
 import { messageOf } from "../core/problem.ts";
 import { filterOf } from "../model/publication/names.ts";
+import { isShowable } from "../parse/prose/hidden-pictures.ts";
 import { hashFile, pathInside, statOrNothing } from "../read/disk.ts";
+import { checkoutState } from "../read/git.ts";
+import { gitIgnoreRules } from "../read/ignore.ts";
 import type { Project } from "../read/project.ts";
 
 /** Editors save in several steps. */
 const SETTLE_MILLISECONDS = 10;
 /** chokidar drops a second change to a file that follows the first within 50 ms. */
 const RECHECK_MILLISECONDS = 70;
+const COMMIT_POLL_MILLISECONDS = 500;
+/** Large folders that tools keep, and from which no page shows a picture. */
+const TOOLS_OWN = /(?:^|\/)(?:node_modules|\.(?:git|hg|svn|jj|venv|tox|cache|direnv|terraform|codeshelf-[^/]*))(?:\/|$)/;
 
 function contentOf(file: string): string {
   try {
@@ -28,6 +34,10 @@ export async function watchSource(
 ): Promise<void> {
   const { source, out, inPlace, configFiles } = project;
   const filter = filterOf(project.settings);
+  const { ignores } = gitIgnoreRules(source);
+  // A page may show a picture from a dot folder, unless git ignores it.
+  const mayBeShown = (path: string, file: string): boolean =>
+    !TOOLS_OWN.test(path) && (isShowable(path) || (statOrNothing(file)?.isDirectory() === true && !ignores(`${path}/`)));
   const ignored = (file: string): boolean => {
     const path = pathInside(source, file);
     if (!path || configFiles.includes(file)) return false;
@@ -36,7 +46,7 @@ export async function watchSource(
       !filter.includes(path) &&
       !filter.includes(`${path}/`) &&
       !filter.reachesInto(path);
-    return isHidden || (!inPlace && pathInside(out, file) !== undefined);
+    return (isHidden && !mayBeShown(path, file)) || (!inPlace && pathInside(out, file) !== undefined);
   };
 
   const contents = new Map<string, string>();
@@ -74,6 +84,13 @@ export async function watchSource(
     notice(file);
     setTimeout(notice, RECHECK_MILLISECONDS, file).unref();
   });
+  // A commit changes no source file, but their dates.
+  let state = checkoutState(source);
+  setInterval(() => {
+    const before = state;
+    state = checkoutState(source);
+    if (state !== before) schedule();
+  }, COMMIT_POLL_MILLISECONDS).unref();
   await new Promise<void>((ready) => watcher.once("ready", ready));
   schedule();
 }

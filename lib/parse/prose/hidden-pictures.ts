@@ -13,6 +13,10 @@ const MAY_NAME_PICTURE = new RegExp(String.raw`${EXTENSION}\b`, "i");
 const MAY_NAME_HIDDEN = /(?:^|[\s(<"'=/,\\])(?:_|\.[^./\s])/;
 const HIDDEN = /(?:^|\/)[._]/;
 
+export function isShowable(path: string): boolean {
+  return PICTURE.test(path);
+}
+
 /** `folders` are those that its links may start from. */
 export function hiddenPicturesOf({ body, format, image }: Document, folders: string[]): string[] {
   const text = unsealed(body);
@@ -25,5 +29,5 @@ export function hiddenPicturesOf({ body, format, image }: Document, folders: str
     .filter((address) => !isExternal(address))
     .map((address) => decodePath(address.replace(/[?#].*/s, "")).replaceAll("\\", "/"));
   const paths = written.flatMap((each) => folders.flatMap((folder) => resolvePath(folder, each) ?? []));
-  return distinct(paths.filter((path) => PICTURE.test(path) && HIDDEN.test(path)));
+  return distinct(paths.filter((path) => isShowable(path) && HIDDEN.test(path)));
 }
