@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { renameSync } from "node:fs";
+import { renameSync, rmSync } from "node:fs";
 import { createServer, get } from "node:http";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -32,10 +32,26 @@ t.test("serve shows drafts, reloads, and survives errors", needs(CHROMIUM, "Chro
   const page = await browser.newPage();
   await page.goto(`${address}a.html`);
   t.equal(await page.textContent(".prose"), "First");
+  const notices = page.locator("aside[aria-label=Preview]");
+  t.match(await notices.innerText(), "Not published yet, as it is a draft.");
+  write(cwd, { "a.md": "---\ndate: 2999-01-01\n---\n[Later](<gone>)", "b.md": "[x](lost)" });
+  await notices.getByText("Warnings elsewhere in the site: 1").waitFor();
+  await notices.getByText("dated in the future").waitFor();
+  t.match(await notices.innerText(), /a.md:4: warning: the link "gone"/);
+  await notices.getByRole("button").click();
+  t.equal(await notices.count(), 0);
+  rmSync(join(cwd, "b.md"));
   write(cwd, { "a.md": "---\nbad: [\n---\n" });
   t.match(await page.textContent("[role=alert]:visible"), /a.md:\d: error: invalid YAML/);
   write(cwd, { "a.md": "Second" });
   await page.waitForSelector(".prose >> text=Second");
+  write(cwd, { "bad.md": "---\nbad: [\n---\n" });
+  await page.waitForSelector("[role=alert]:visible");
+  await page.goto(`${address}bad.html`);
+  rmSync(join(cwd, "bad.md"));
+  await page.waitForSelector("text=This page is not in the site");
+  t.notMatch(await page.innerText("body"), "invalid YAML", "a deleted file takes its error with it");
+  await page.goto(`${address}a.html`);
   write(cwd, { "_templates/footer.html": "<footer>Own</footer>" });
   await page.waitForSelector("footer >> text=Own");
   write(cwd, { "codeshelf.yaml": "title: Renamed" });
@@ -59,7 +75,8 @@ t.test("serve shows drafts, reloads, and survives errors", needs(CHROMIUM, "Chro
 
 t.test("serve follows a shown picture in a dot folder, and a new commit", async (t) => {
   const cwd = tree({ "README.md": "![](.assets/p.svg)", ".assets/p.svg": '<svg id="old"/>', "a.sh": "# Does a thing" });
-  const git = (...args) => execFileSync("git", ["-c", "user.name=T", "-c", "user.email=t@example.org", ...args], { cwd });
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=T", "-c", "user.email=t@example.org", ...args], { cwd });
   git("init", "-q");
   const { until } = start(t, ["serve", "--port", "0"], { cwd });
   const address = await until(addressIn);

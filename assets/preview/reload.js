@@ -5,6 +5,9 @@
   /** @type {EventSource | undefined} */
   let events;
 
+  const notices = document.getElementById("codeshelf.notices");
+  notices?.querySelector("button")?.addEventListener("click", () => notices.remove());
+
   // An editor that saves by renaming leaves the page missing or empty for a moment, and the browser then forgets how
   // far it was scrolled. So the position is handed from load to load, until the reader scrolls.
   const key = `codeshelf.scroll ${location.pathname}`;

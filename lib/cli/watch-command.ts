@@ -2,15 +2,30 @@
 
 import { fatalAmong, refuse } from "../core/problem.ts";
 import { openSession } from "../pipeline/session.ts";
-import type { BuildOptions } from "../pipeline/types.ts";
+import type { BuildOptions, Built } from "../pipeline/types.ts";
 import { realPath, statOrNothing } from "../read/disk.ts";
 import { temporaryFolder } from "../read/leftovers.ts";
 import { readProject } from "../read/project.ts";
+import type { Notices } from "../serve/notices.ts";
 import { startServer } from "../serve/server.ts";
 import { watchSource } from "../serve/watch.ts";
 import { buildAndReport, type Loudness } from "./build-command.ts";
-import { problemLine } from "./report.ts";
+import { inReadingOrder, problemLine } from "./report.ts";
 import { expectInterrupt } from "./signals.ts";
+
+function noticesOf({ source, problems, previewed }: Built): Notices {
+  const warnings = inReadingOrder(problems).filter(({ severity }) => severity === "warning");
+  const pageOf = (path: string): string | undefined => previewed?.pages.get(path);
+  return {
+    waiting: new Map(
+      [...(previewed?.waiting ?? [])].flatMap(([path, { cause }]) => {
+        const page = pageOf(path);
+        return page === undefined ? [] : [[page, cause]];
+      }),
+    ),
+    warnings: warnings.map((each) => ({ page: pageOf(each.path), text: problemLine(source, each) })),
+  };
+}
 
 /** With a `port`, the site is built with its drafts into a temporary folder and served from there. */
 export async function watchCommand(options: BuildOptions & Loudness, port?: number): Promise<number> {
@@ -26,16 +41,18 @@ export async function watchCommand(options: BuildOptions & Loudness, port?: numb
 
   let { force } = options;
   const rebuild = async (): Promise<void> => {
-    const { source, problems, summary } = await buildAndReport(
+    const built = await buildAndReport(
       { ...options, force, drafts: Boolean(server) || options.drafts },
       session,
       preview,
     );
+    const { source, problems, summary } = built;
     force = false;
     const errors = summary ? [] : fatalAmong(problems, options.strict);
     server?.publish(
       errors.map((problem) => problemLine(source, problem)),
       !summary || summary.counts.written + summary.counts.removed > 0,
+      noticesOf(built),
     );
     if (server && (!summary || options.quiet)) console.log(`Serving at ${server.address}`);
   };

@@ -9,13 +9,13 @@ import type { Project } from "../read/project.ts";
 import type { BuildTools } from "./build-tools.ts";
 import { finished } from "./finish-pages.ts";
 import { gitFactsOf, gitLogsOf } from "./git-facts.ts";
-import { parseTree } from "./parsing/parse-tree.ts";
+import { type ParsedTree, parseTree } from "./parsing/parse-tree.ts";
 import { plannedSite } from "./plan-site.ts";
 import { readTree } from "./read-tree.ts";
 import { siteInputOf } from "./site-input.ts";
 import { written } from "./write-outputs.ts";
 
-export type Staged = { site: Site; plan: Plan; renderedPages: number; problems: Problem[] };
+export type Staged = { parsed: ParsedTree; site: Site; plan: Plan; renderedPages: number; problems: Problem[] };
 
 /** Leaves the whole site with the writer, ready to be committed. */
 export async function buildSite(project: Project, tools: BuildTools): Promise<Staged> {
@@ -38,5 +38,5 @@ export async function buildSite(project: Project, tools: BuildTools): Promise<St
   tools.lastBuild.save(stale, parsed.conversions);
 
   const problems = [...early, ...late, ...linkProblems(plan.pages, plan.targets, stale.facts, parsed.whyLeftOut)];
-  return { site, plan, renderedPages: stale.pageCount(), problems };
+  return { parsed, site, plan, renderedPages: stale.pageCount(), problems };
 }

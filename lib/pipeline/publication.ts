@@ -17,6 +17,8 @@ export type Publication = {
   /** The paths of the others. */
   withheld: Set<string>;
   whyLeftOut: WhyLeftOut;
+  /** The files that are published only because drafts are. */
+  waiting: Map<string, LeftOut>;
   problems: Problem[];
 };
 
@@ -66,11 +68,16 @@ export function publicationOf(tree: Tree, entries: Entry[], { drafts, unparsed, 
   };
   const sources = { ...factSources, listed: new Set([...factSources.listed, ...parsed.keys()]), known };
   const factsOf = memoize((path: string) => factsAbout(path, sources));
-  const waiting = drafts ? undefined : waitingAmong([...parsed.keys()].map(factsOf), cascade, now());
-  const whyLeftOut = memoize((path: string) => decide(factsOf(path), rules, waiting));
+  const waits = waitingAmong([...parsed.keys()].map(factsOf), cascade, now());
+  const whyLeftOut = memoize((path: string) => decide(factsOf(path), rules, drafts ? undefined : waits));
+  const waiting = new Map<string, LeftOut>();
+  for (const path of drafts ? parsed.keys() : []) {
+    const found = decide(factsOf(path), rules, waits);
+    if (found && !whyLeftOut(path)) waiting.set(path, found);
+  }
   const withheld = new Set([...parsed.keys()].filter((path) => whyLeftOut(path)));
   const problems = [...new Set([...withheld, ...tree.links.keys()])].flatMap((path) =>
     problemsWith(path, whyLeftOut(path), tree.links.has(path)),
   );
-  return { entries: entries.filter(({ path }) => !withheld.has(path)), withheld, whyLeftOut, problems };
+  return { entries: entries.filter(({ path }) => !withheld.has(path)), withheld, whyLeftOut, waiting, problems };
 }

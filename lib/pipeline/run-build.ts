@@ -25,7 +25,7 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
   const writer = openWriter(out, manifest, surveyOf(out, request.session.memory?.outputHash), overwrite);
   try {
     const tools = await openBuildTools(project, request, { manifest, writer });
-    const { site, plan, renderedPages, problems: found } = await buildSite(project, tools).finally(tools.close);
+    const { parsed, site, plan, renderedPages, problems: found } = await buildSite(project, tools).finally(tools.close);
     const problems = [...manifest.problems, ...worthSaying(found, site), ...writer.problems()];
     if (fatalAmong(problems, strict).length > 0) return { problems };
 
@@ -43,7 +43,13 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
       ...writer.commit(),
     };
     if (request.hooks.preview === undefined) problems.push(...siteSizeNotes(out, writer.hashes.keys()));
-    return { problems, byHand, summary: { home: join(out, site.root.output), pandoc: { kind, version }, counts } };
+    const previewed = { pages: plan.targets.pages, waiting: parsed.waiting };
+    return {
+      problems,
+      byHand,
+      previewed,
+      summary: { home: join(out, site.root.output), pandoc: { kind, version }, counts },
+    };
   } finally {
     writer.close();
   }

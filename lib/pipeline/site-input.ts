@@ -15,7 +15,7 @@ export function siteInputOf(
     withheld,
     attachments,
     theme,
-  }: Omit<ParsedTree, "whyLeftOut" | "conversions" | "problems">,
+  }: Omit<ParsedTree, "whyLeftOut" | "waiting" | "conversions" | "problems">,
   { inPlace = false } = {},
   { history, defaultBranch, innerRepositories } = NO_GIT_FACTS,
 ): SiteInput {

@@ -1,6 +1,7 @@
 // What a build is asked, and what it answers.
 
 import type { Problem } from "../core/problem.ts";
+import type { LeftOut } from "../model/publication/reasons.ts";
 import type { ProjectOptions } from "../read/project.ts";
 
 export type BuildOptions = ProjectOptions & {
@@ -44,6 +45,8 @@ export type Built = {
   problems: Problem[];
   /** Undefined when the build failed, which leaves the previous site as it was. */
   summary?: Summary;
+  /** For a preview: the page of each source file, and the files that a real build would hold back. */
+  previewed?: { pages: Map<string, string>; waiting: Map<string, LeftOut> };
   byHand?: string[] | undefined;
 };
 

@@ -8,6 +8,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { pipeline } from "node:stream";
+import { isDeepStrictEqual } from "node:util";
 import { lookup } from "mrmime";
 import parseRange from "range-parser";
 import { decodePath, resolvePath } from "../core/paths.ts";
@@ -15,6 +16,7 @@ import { refuse } from "../core/problem.ts";
 import { escapeHtml } from "../core/text.ts";
 import { pathInside, realPath, statOrNothing } from "../read/disk.ts";
 import { readOwnFile } from "../read/package.ts";
+import { NO_NOTICES, type Notices, noticesHtml } from "./notices.ts";
 
 const HOST = "127.0.0.1";
 const PORTS_TO_TRY = 20;
@@ -23,7 +25,7 @@ export type Preview = {
   port: number;
   address: string;
   /** Tells the browsers of a finished build. */
-  publish(errors: string[], changed: boolean): void;
+  publish(errors: string[], changed: boolean, notices: Notices): void;
 };
 
 async function listen(server: Server, wanted: number): Promise<number> {
@@ -65,12 +67,14 @@ export async function startServer(folder: string, wantedPort: number): Promise<P
   const listeners = new Set<ServerResponse>();
   // A page knows the build it came from, so it also reloads after missing a message.
   const state = { build: String(performance.timeOrigin), errors: [] as string[] };
+  let notices = NO_NOTICES;
   const message = (): string => `data: ${JSON.stringify(state)}\n\n`;
   let firstBuildDone = (): void => undefined;
   const firstBuild = new Promise<void>((resolve) => (firstBuildDone = resolve));
 
-  function sendPage(response: ServerResponse, status: number, html: string): void {
-    const addition = readOwnFile("assets/preview/reload.html").replace("$build$", state.build);
+  function sendPage(response: ServerResponse, status: number, html: string, page = ""): void {
+    const addition =
+      noticesHtml(notices, page) + readOwnFile("assets/preview/reload.html").replace("$build$", state.build);
     response
       .writeHead(status, { "content-type": "text/html; charset=utf-8" })
       .end(html.replace(/(?=<\/body>\s*<\/html>\s*$)|$/i, () => addition));
@@ -102,7 +106,7 @@ export async function startServer(folder: string, wantedPort: number): Promise<P
     }
     if (statOrNothing(file)?.isDirectory())
       return void response.writeHead(302, { location: `${pathname.replace(/^[\\/]+/, "/")}/` }).end();
-    if (file.endsWith(".html")) return sendPage(response, 200, readFileSync(file, "utf8"));
+    if (file.endsWith(".html")) return sendPage(response, 200, readFileSync(file, "utf8"), pathInside(folder, file));
     sendFile(request, response, file);
   }
 
@@ -114,8 +118,11 @@ export async function startServer(folder: string, wantedPort: number): Promise<P
   return {
     port,
     address: `http://${HOST}:${port}/`,
-    publish(errors, changed) {
-      if (changed && errors.length === 0) state.build = String(performance.timeOrigin + performance.now());
+    publish(errors, changed, latest) {
+      // After errors, the page for a missing address may still hold them.
+      const isNew = changed || state.errors.length > 0 || !isDeepStrictEqual(latest, notices);
+      if (errors.length === 0) notices = latest;
+      if (isNew && errors.length === 0) state.build = String(performance.timeOrigin + performance.now());
       state.errors = errors;
       firstBuildDone();
       for (const listener of listeners) listener.write(message());

@@ -16,7 +16,8 @@ const SETTLE_MILLISECONDS = 10;
 const RECHECK_MILLISECONDS = 70;
 const COMMIT_POLL_MILLISECONDS = 500;
 /** Large folders that tools keep, and from which no page shows a picture. */
-const TOOLS_OWN = /(?:^|\/)(?:node_modules|\.(?:git|hg|svn|jj|venv|tox|cache|direnv|terraform|codeshelf-[^/]*))(?:\/|$)/;
+const TOOLS_OWN =
+  /(?:^|\/)(?:node_modules|\.(?:git|hg|svn|jj|venv|tox|cache|direnv|terraform|codeshelf-[^/]*))(?:\/|$)/;
 
 function contentOf(file: string): string {
   try {
@@ -37,7 +38,8 @@ export async function watchSource(
   const { ignores } = gitIgnoreRules(source);
   // A page may show a picture from a dot folder, unless git ignores it.
   const mayBeShown = (path: string, file: string): boolean =>
-    !TOOLS_OWN.test(path) && (isShowable(path) || (statOrNothing(file)?.isDirectory() === true && !ignores(`${path}/`)));
+    !TOOLS_OWN.test(path) &&
+    (isShowable(path) || (statOrNothing(file)?.isDirectory() === true && !ignores(`${path}/`)));
   const ignored = (file: string): boolean => {
     const path = pathInside(source, file);
     if (!path || configFiles.includes(file)) return false;

@@ -6,7 +6,7 @@ import { problemsOfContent } from "../../core/odd-files.ts";
 import { folderOf } from "../../core/paths.ts";
 import type { Problem } from "../../core/problem.ts";
 import type { WhyLeftOut } from "../../model/publication/mod.ts";
-import type { Reason } from "../../model/publication/reasons.ts";
+import type { LeftOut, Reason } from "../../model/publication/reasons.ts";
 import type { Entry, ParsedFile } from "../../parse/entry.ts";
 import { hiddenPostsNote } from "../../parse/prose/jekyll.ts";
 import { leftOutNote } from "../../parse/code/left-out.ts";
@@ -40,6 +40,8 @@ export type ParsedTree = {
   /** The paths of the files that were parsed and then left out, such as drafts. */
   withheld: Set<string>;
   whyLeftOut: WhyLeftOut;
+  /** The files that are published only because drafts are. */
+  waiting: Map<string, LeftOut>;
   /** The files that any settings name, also those of a draft. */
   attachments: Set<string>;
   theme: Theme;
@@ -143,6 +145,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     cascade,
     entries: withShownPictures(usable.entries, source, whyLeftOut),
     withheld,
+    waiting: published.waiting,
     whyLeftOut,
     attachments,
     theme,
