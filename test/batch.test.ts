@@ -127,8 +127,8 @@ for (const [pandoc, options] of ENGINES) {
 
 t.test("no template of ours costs a pandoc call for each page", async (t) => {
   const { theme } = readTheme(ROOT, [], []);
-  const context = { theme, problems: [], shared: (_, __, make) => make() };
-  const alone = [...theme.builtIn.keys()].filter((name) => !isBatchable(findLayout(context, name, "", "")));
+  const context = { theme, shared: (_, __, make) => make() };
+  const alone = [...theme.builtIn.keys()].filter((name) => !isBatchable(findLayout(context, name, "", "").layout));
   t.same(alone, []);
 });
 

@@ -16,10 +16,10 @@ const holds = (t, property) => t.doesNotThrow(() => fc.assert(property, { seed: 
 /** Passes the files through every reader of templates. */
 function read(texts) {
   const builtIn = new Map(Object.entries(texts).map(([path, text]) => [path, { path, text }]));
-  const context = { theme: { builtIn, overrides: new Map() }, problems: [], shared: (_, __, make) => make() };
-  const layout = findLayout(context, "page.html", "", "");
+  const context = { theme: { builtIn, overrides: new Map() }, shared: (_, __, make) => make() };
+  const { layout, problems } = findLayout(context, "page.html", "", "");
   const parts = partsOf("page.html", templateFiles({ escaping: "html", layout }));
-  return { parts, problems: context.problems, filled: fragmentOf(texts["page.html"], ["a"])({ a: "x" }) };
+  return { parts, problems, filled: fragmentOf(texts["page.html"], ["a"])({ a: "x" }) };
 }
 
 const textOf = (part) => Object.values(part.files)[1].slice(1, -1);
