@@ -1,9 +1,10 @@
 // What a feature can add to a build. Each stage declares its own hooks, and gets the features from the pipeline.
 
-import type { Problem } from "../core/problem.ts";
+import type { Problem, TimeLimit } from "../core/problem.ts";
 import type { FinishHooks } from "../finish/hooks.ts";
 import type { ModelHooks } from "../model/hooks.ts";
 import type { WhyLeftOut } from "../model/publication/mod.ts";
+import type { Site } from "../model/types.ts";
 import type { ParseHooks } from "../parse/hooks.ts";
 import type { PlanHooks } from "../plan/context.ts";
 import type { SiteInput } from "../plan/mod.ts";
@@ -17,9 +18,20 @@ export type SourceTree = {
 
 export type Prepared = { input: SiteInput; problems: Problem[] };
 
+export type Checking = {
+  site: Site;
+  source: string;
+  whyLeftOut: WhyLeftOut;
+  limit: TimeLimit;
+  /** Set under `--since`. `base` is the commit that the work started from. */
+  changes: { base: string; isChanged(path: string): boolean } | undefined;
+};
+
 type PipelineHooks = {
-  /** Changes what the model is made from. This is the one hook that may read the disk. */
+  /** Changes what the model is made from. It may read the disk. */
   prepare?(input: SiteInput, tree: SourceTree): Promise<Prepared>;
+  /** Further findings for `codeshelf check`. It may read the disk. */
+  check?(checking: Checking): Promise<Problem[]>;
 };
 
 export type Feature = ParseHooks & PipelineHooks & ModelHooks & PlanHooks & FinishHooks;

@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { isWithin, lineageOf } from "../core/paths.ts";
 import { distinctProblems, isError, type Problem, problemsOf, refuse } from "../core/problem.ts";
 import { unsealed } from "../core/sealed.ts";
+import { FEATURES } from "../features/mod.ts";
 import { linkProblems } from "../finish/link-check.ts";
 import { type Facts, NO_SUPPLIES, siteRewriter } from "../finish/page.ts";
 import { checkFindings, worthSaying } from "../model/findings.ts";
@@ -77,8 +78,9 @@ export async function runCheck(given: string[], options: CheckOptions, session: 
     root = project.source;
     const isWhole = targets.length === 0 || (targets.length === 1 && statOrNothing(targets[0] ?? "")?.isDirectory());
     const paths = targets.flatMap((file) => pathInside(root, file) ?? []);
-    const changed = options.since === undefined ? [] : await readChanges(root, options.since);
-    const changes = options.since === undefined ? undefined : new Set(changed.map((path) => path.normalize()));
+    const since = options.since === undefined ? undefined : await readChanges(root, options.since);
+    const changed = since?.paths ?? [];
+    const changes = since && new Set(changed.map((path) => path.normalize()));
     // A changed submodule is named by its folder.
     const isChanged = (path: string): boolean =>
       !changes || lineageOf(path.normalize()).some((each) => changes.has(each));
@@ -91,7 +93,9 @@ export async function runCheck(given: string[], options: CheckOptions, session: 
     const tree = await readTree(project);
     const parsed = await parseTree(tree, { convert, limit, jobs: availableParallelism(), drafts: options.drafts });
     const { site, plan, problems: ofPlanning } = await plannedSite(siteInputOf(parsed, project), parsed);
-    const found = [...ofPlanning, ...checkFindings(site, limit)];
+    const checking = { ...parsed, site, limit, changes: since && { base: since.base, isChanged } };
+    const ofFeatures = await Promise.all(FEATURES.flatMap((feature) => feature.check?.(checking) ?? []));
+    const found = [...ofPlanning, ...checkFindings(site, limit), ...ofFeatures.flat()];
     const links = found.some((problem) => isError(problem) && problem.code === "template")
       ? []
       : await checkLinks(plan, parsed.whyLeftOut, isChosen, engine, project.settings.timeout).catch(problemsOf);

@@ -11,8 +11,11 @@ async function answerOf(source: string, words: string[]): Promise<string> {
   return output ?? refuse("usage", "", `--since cannot list the changes, as ${failure}`);
 }
 
+/** `base` is the last commit that the work shares with the revision. */
+export type Changes = { base: string; paths: string[] };
+
 /** The source paths that were added, changed or removed since the work branched off `revision`, committed or not. */
-export async function readChanges(source: string, revision: string): Promise<string[]> {
+export async function readChanges(source: string, revision: string): Promise<Changes> {
   if (checkoutRoot(source) === undefined) refuse("usage", source, "--since needs a git checkout, and this is in none");
   const base = REVISION.test(revision) ? (await askGit(source, ["merge-base", revision, "HEAD"])).output : undefined;
   if (base === undefined) {
@@ -23,5 +26,6 @@ export async function readChanges(source: string, revision: string): Promise<str
     answerOf(source, ["diff", "-z", "--name-only", "--no-renames", "--relative", base.trim(), "--"]),
     answerOf(source, ["ls-files", "-z", "--others", "--exclude-standard"]),
   ]);
-  return lists.flatMap((list) => list.split("\0").slice(0, -1)).map((path) => path.replace(/\/$/, ""));
+  const paths = lists.flatMap((list) => list.split("\0").slice(0, -1)).map((path) => path.replace(/\/$/, ""));
+  return { base: base.trim(), paths };
 }

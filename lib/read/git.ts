@@ -58,11 +58,16 @@ function failureOf(stderr: string, root: string): string {
   return `git failed: ${shorten(stderr, 200)}`;
 }
 
+export function gitEnvironment(folder: string): NodeJS.ProcessEnv {
+  const inherited = Object.entries(process.env).filter(([name]) => !REDIRECTION.test(name));
+  const ceiling = dirname(checkoutRoot(folder) ?? folder);
+  return { ...Object.fromEntries(inherited), LC_ALL: "C", GIT_CEILING_DIRECTORIES: ceiling };
+}
+
 /** `folder` lies in a checkout. The words pass through a shell, so none may be text of the user's. */
 export async function askGit(folder: string, words: string[]): Promise<Answer> {
   const root = checkoutRoot(folder) ?? folder;
-  const inherited = Object.entries(process.env).filter(([name]) => !REDIRECTION.test(name));
-  const env = { ...Object.fromEntries(inherited), LC_ALL: "C", GIT_CEILING_DIRECTORIES: dirname(root) };
+  const env = gitEnvironment(folder);
   try {
     const { $ } = await openShell({ cwd: folder, env, stdio: ["ignore", "pipe", "pipe"] });
     const { ok, stdout, stderr } = await $`git ${SETTINGS.flatMap((setting) => ["-c", setting])} ${words}`;
