@@ -33,7 +33,7 @@ const SYNTAXES: [Comments, string][] = [
   [comments("!"), "Fortran,Factor"],
   [comments("\\"), "Forth"],
   [comments("* //", ["/*", "*/"]), "Stata"],
-  [comments("%* *", ["/*", "*/"]), "SAS"],
+  [comments("", ["/*", "*/"], ["%*", ";"], ["*", ";"]), "SAS"],
   [comments('* "'), "ABAP"],
   [comments("dnl #"), "M4"],
   [comments("", ["/*", "*/"]), "REXX,PL/I"],

@@ -4,6 +4,7 @@ import type { Offer } from "../../core/fact.ts";
 import { nameOf, withoutExtension } from "../../core/paths.ts";
 import { type Candidate, type Origin, ORIGINS, ranked } from "../../parse/code/description/candidate.ts";
 import { isNameOf, shareOfName, squeezed } from "../../parse/code/description/names.ts";
+import { wordCount } from "../../parse/code/description/wording.ts";
 import type { Field } from "../../parse/code/header/field.ts";
 import { looseFieldOf } from "../../parse/code/header/loose.ts";
 import { endsOpen } from "../../parse/code/header/wrapping.ts";
@@ -15,6 +16,9 @@ import { type Boilerplate, boilerplateIn } from "./boilerplate.ts";
 import { objected } from "./choose.ts";
 import { describedBeside, type Said } from "./described-beside.ts";
 
+const FEWEST_FOR_HABIT = 5;
+const SHARE_FOR_HABIT = 0.7;
+const PROSE: Origin[] = ["header", "opening", "remark"];
 const WEAK: Origin[] = ["opening", "comment", "usage", "remark", "function"];
 
 /** A text that stops in mid-sentence keeps its whole sentences, if it has any. */
@@ -63,6 +67,20 @@ function inOwnKeys(fields: Field[]): Candidate[] {
   );
 }
 
+/** The first prose of the header, in whichever way it is worded. */
+function firstProse({ main }: FoundResource): Candidate | undefined {
+  const [first] = main.code.candidates
+    .filter(({ origin }) => PROSE.includes(origin))
+    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  return first && wordCount(first.text) > 2 ? first : undefined;
+}
+
+/** Wording is judged in English only. Where nearly every header opens with prose of its own, that place is evidence enough. */
+function opensWithProse(resources: FoundResource[]): boolean {
+  const texts = new Set(resources.flatMap((resource) => firstProse(resource)?.text ?? []));
+  return texts.size >= Math.max(FEWEST_FOR_HABIT, resources.length * SHARE_FOR_HABIT);
+}
+
 function inOwnReadme({ readme, multiFile }: FoundResource): Offer<string>[] {
   const value = multiFile ? "" : descriptionOfFolder(readme);
   return readme && value ? [{ value, path: readme.path, line: readme.bodyLine, rule: ORIGINS.folder }] : [];
@@ -81,8 +99,12 @@ export function descriptionReader(
     originals.map(({ main }) => main),
     entries,
   );
-  const saidOf = ({ main, fields }: FoundResource): Said[] => {
-    const own = [...inOwnKeys(fields), ...main.code.candidates].map((each) => ({ ...each, path: main.path }));
+  const hasHabit = opensWithProse(originals.filter(({ listed }) => listed));
+  const saidOf = (resource: FoundResource): Said[] => {
+    const { main, fields } = resource;
+    const usual = hasHabit && !main.code.candidates.some(({ origin }) => origin === "header") && firstProse(resource);
+    const read = main.code.candidates.map((each): Candidate => (each === usual ? { ...each, origin: "habit" } : each));
+    const own = [...inOwnKeys(fields), ...read].map((each) => ({ ...each, path: main.path }));
     return ranked([...own, ...(beside.get(main) ?? [])]);
   };
   const said = new Map(originals.map((resource) => [resource, saidOf(resource)]));

@@ -2,6 +2,7 @@
 // that many headers repeat.
 
 import { distinct, groupBy } from "../../core/collections.ts";
+import { nameOf, withoutExtension } from "../../core/paths.ts";
 import { announcesFact } from "../../parse/code/description/fields.ts";
 import { isCode } from "../../parse/code/description/asides.ts";
 import { wordCount } from "../../parse/code/description/wording.ts";
@@ -25,15 +26,14 @@ function styleOf({ key, separator }: LooseField): string {
   return `${key}${separator}`;
 }
 
-/** `Zweck - …` is a field where many headers have it, with values that are not all the same. */
+/** `Zweck - …` is a field where many headers have it. */
 function withLooseFields(resources: FoundResource[]): FoundResource[] {
   const byStyle = groupBy(
-    resources.flatMap(({ main }) => main.code.looseFields),
+    resources.flatMap(({ main }) => [...new Map(main.code.looseFields.map((each) => [styleOf(each), each])).values()]),
     styleOf,
   );
   const isRepeated = (field: LooseField): boolean =>
-    distinct((byStyle.get(styleOf(field)) ?? []).map(({ value }) => value)).length >=
-    Math.max(FEWEST, resources.length / 20);
+    (byStyle.get(styleOf(field))?.length ?? 0) >= Math.max(FEWEST, resources.length / 20);
   return resources.map((resource) => {
     const { main, fields, settings } = resource;
     const found = main.code.looseFields.filter((field) => ownersMeaning(field.key, settings) ?? isRepeated(field));
@@ -48,12 +48,26 @@ function isSentence(value: string): boolean {
   return wordCount(start) >= 3 && !/^\S*[/@\\]|^\W*\d/.test(start) && !isCode(start);
 }
 
-/** The keys whose values are sentences and differ from file to file, in files that no known key describes. */
+/** The fields that could describe a script: those of unknown keys, where no known key and no prose above them does. */
+function unknownFields({ fields, main }: FoundResource): Field[] {
+  if (fieldsMeaning(fields, "description").length > 0) return [];
+  const prose = main.code.candidates.filter(({ origin, text }) => origin !== "name" && wordCount(text) > 2);
+  const stem = withoutExtension(nameOf(main.path));
+  return fields.filter(
+    ({ key, value, line, meaning }) =>
+      !meaning &&
+      value !== "" &&
+      !isUsualKey(key) &&
+      !announcesFact(key) &&
+      !value.startsWith(`${stem} `) &&
+      !prose.some((each) => (each.line ?? 0) < line && !fields.some((field) => field.line === each.line)),
+  );
+}
+
+/** The keys whose values are sentences and differ from file to file. */
 function describingKeys(resources: FoundResource[]): Set<string> {
   const undescribed = resources.filter(({ fields }) => fieldsMeaning(fields, "description").length === 0);
-  const unknown = undescribed.flatMap(({ fields }) =>
-    fields.filter(({ key, value }) => value !== "" && !isUsualKey(key) && !announcesFact(key)),
-  );
+  const unknown = undescribed.flatMap(unknownFields);
   const keys = [...groupBy(unknown, ({ key }) => normalKey(key))].filter(([, fields]) => {
     const sentences = distinct(fields.map(({ value }) => value).filter(isSentence));
     return sentences.length >= Math.max(FEWEST, fields.length * 0.6, undescribed.length / 10);
@@ -73,8 +87,8 @@ export function withOwnKeys(found: FoundResource[]): FoundResource[] {
   const describing = describingKeys(named);
   return named.map((resource) => {
     const { fields } = resource;
-    const first = fields.find(({ key, value, meaning }) => !meaning && value !== "" && describing.has(normalKey(key)));
-    if (!first || fieldsMeaning(fields, "description").length > 0) return resource;
+    const first = describing.size > 0 && unknownFields(resource).find(({ key }) => describing.has(normalKey(key)));
+    if (!first) return resource;
     const learnt: Field = { ...first, meaning: "description", learnt: true };
     return { ...resource, fields: fields.map((field) => (field === first ? learnt : field)) };
   });

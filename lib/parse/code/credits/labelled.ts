@@ -12,8 +12,9 @@ const LABEL =
 function* labelsIn(text: string): Generator<{ key: string; value: string }> {
   for (const { 0: found, 1: key = "", index } of text.matchAll(LABEL)) {
     const value = text.slice(index + found.length).replace(/^[\s:：=.-]+/, "");
-    // A word at the end of a sentence is no heading.
-    if (value !== "" || index === 0) yield { key: key.trim(), value };
+    // A word at the end of a sentence is no heading, and `needs the host, version=7` has no label.
+    const isClause = /^[,;]/.test(found) && /^\p{Ll}/u.test(key) && !/[:：]/.test(text.slice(0, index));
+    if (!isClause && (value !== "" || index === 0)) yield { key: key.trim(), value };
   }
 }
 

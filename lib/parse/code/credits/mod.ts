@@ -69,7 +69,9 @@ function inPod(source: string): Credits {
       ...(authors && names.length > 0
         ? [{ value: names, line: authors.line, rule: "the POD section on authors" }]
         : []),
-      ...bylinesIn(copyright?.lines.map(bare) ?? []),
+      ...bylinesIn(
+        (copyright ? [copyright] : sections.slice(0, 5)).flatMap(({ lines }) => lines.slice(0, 20).map(bare)),
+      ),
     ],
     versions: version && number ? [{ value: number, line: version.line, rule: "the POD section on the version" }] : [],
   };

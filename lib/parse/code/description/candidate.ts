@@ -11,6 +11,7 @@ export const ORIGINS = {
   header: "the header's first prose, worded as a description",
   stated: "a variable or table that describes the script",
   assigned: "an argument parser, or a call that registers the script",
+  habit: "the header's first prose, where most of the collection has its description",
   learnt: "a field whose values are sentences throughout the collection",
   folder: "the README or manifest of the script's own folder",
   page: "a page of the same name",

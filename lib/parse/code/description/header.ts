@@ -8,7 +8,7 @@ import type { Candidate, Origin, SourceFile } from "./candidate.ts";
 import { isNameOf, restatesName, shareOfName } from "./names.ts";
 import { type Passage, passagesIn } from "./passages.ts";
 import { isAboutCode, isAttached, isDocstring, isStep, mayBeStep } from "./placement.ts";
-import { isChatter, readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
+import { isChatter, isTitleCase, readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 /** Go's `Package graph provides…` may stand in any file of the package. */
 function isAboutPackage(text: string, fileName: string): boolean {
@@ -23,7 +23,10 @@ function originOf({ text, announced }: Passage, block: CommentBlock, fileName: s
     !announced && !readsAsDescription(text.replace(/ (?:for|of) .*/, "")) && restatesName(fileName, text, 1);
   if (isTitle) return wordCount(text) > 1 ? "name" : undefined;
   if (announced) return "help";
-  if (isChatter(text)) return "remark";
+  if (isChatter(text))
+    return /\bthis\b/i.test(text.slice(0, 60)) || shareOfName(fileName, text.slice(0, 80)) >= 0.5
+      ? "remark"
+      : undefined;
   if (speaksOfItself(text)) return "header";
   const share = shareOfName(fileName, text);
   const words = wordCount(text);
@@ -76,9 +79,15 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
   for (const { block, rest } of prose.slice(0, 12)) {
     if (!rest.some(({ text }) => text.trim())) continue;
     const lines = proseLines({ block, rest }).map((text, at) => (rest[at]?.line === headingLine ? "" : text));
-    for (const passage of passagesIn(lines, fileName)) {
+    const passages = passagesIn(lines, fileName);
+    for (const passage of passages) {
       if (isAboutCode(passage, block, file)) break;
-      const placed = originOf(passage, block, fileName);
+      const isHeading =
+        passage === passages[0] &&
+        wordCount(passages[1]?.text ?? "") > 4 &&
+        !passage.announced &&
+        isTitleCase(passage.text);
+      const placed = isHeading && !tellsWhatItDoes(passage.text) ? "name" : originOf(passage, block, fileName);
       if (!placed) continue;
       const isStrong = placed === "header" || placed === "opening";
       const origin = isStrong && mayBeStep(passage, block, file) ? "remark" : placed;

@@ -3,6 +3,7 @@
 import type { CommentBlock } from "../header/comments.ts";
 import { readBlock } from "../header/mod.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
+import { definedName } from "./definitions.ts";
 import { declaredIn } from "./fields.ts";
 import { isDocstring } from "./placement.ts";
 import { isSetUp } from "./imports.ts";
@@ -12,16 +13,6 @@ import { readsAsDescription, wordCount } from "./wording.ts";
 
 type Definition = { name: string; line: number; nested: boolean };
 
-const MODIFIERS = "(?:(?:export|default|pub|public|static|final|abstract|async|local|inline|data|sealed|open) )*";
-const DEFINITION = new RegExp(
-  [
-    `^${MODIFIERS}\\(?(?:def(?:n|un|module)?|%macro|function|func|fun|fn|sub|subroutine|proc|procedure|class|object|module|struct|type|interface|trait) (?:--\\w+ )?(?:[\\w ,[\\]]{1,60}= ?)?["']?([\\w.:-]+)`,
-    `^${MODIFIERS}(?:const|let|var) (\\w+) ?= ?(?:async )?(?:function|\\(|\\w+ ?=>)`,
-    `^([\\w.:-]+) ?(?:\\(\\) ?\\{|(?:<-|=) ?function|::)`,
-    `^(?!(?:return|else|new|for|if|elif|while|with|print|assert|raise|await|not|local|my)\\b)(?:[\\w:<>,[\\]]+[ *&]+){1,4}(\\w+) ?\\([^;]*$`,
-  ].join("|"),
-  "i",
-);
 const ABOUT_STARTING =
   /^(?:the )?(?:main|driver|entry|test|self-test|program entry|run (?:the )?(?:main|tests?|doctests))\b|\bentry ?point\b/i;
 
@@ -31,10 +22,8 @@ const FEW_STATEMENTS = 4;
 function definitionsIn(lines: string[], commented: Set<number>): Definition[] {
   return lines.flatMap((text, at) => {
     if (/^(?: {5}|\t\t|$)/.test(text) || commented.has(at + 1)) return [];
-    const name = DEFINITION.exec(text.trim().slice(0, 200) + (lines[at + 1] === "{" ? "{" : ""))
-      ?.slice(1)
-      .find(Boolean);
-    return name ? [{ name: name.replace(/^.*[.:](?=.)/, ""), line: at + 1, nested: /^\s/.test(text) }] : [];
+    const name = definedName(text.trimEnd() + (lines[at + 1] === "{" ? "{" : ""));
+    return name ? [{ name, line: at + 1, nested: /^\s/.test(text) }] : [];
   });
 }
 
@@ -46,7 +35,9 @@ function mainAmong(definitions: Definition[], fileName: string, statements: numb
   return [
     ...definitions.filter(({ name }) => isNameOf(fileName, name)),
     ...outer.filter(({ name }) => /^(?:main|cli)$/i.test(name)),
-    ...(working.length === 1 && shareOfName(fileName, working[0]?.name ?? "") > 0 ? working : working.filter(isClose)),
+    ...(working.length === 1 && shareOfName(fileName, working[0]?.name ?? "") >= 0.3
+      ? working
+      : working.filter(isClose)),
     ...(outer.length === 1 && statements <= FEW_STATEMENTS ? working : []),
   ].slice(0, 4);
 }
@@ -64,7 +55,7 @@ function documentationOf({ line }: Definition, lines: string[], blocks: CommentB
     body++;
   while (body < line + 15 && /^\s*\)/.test(lines[body - 1] ?? "")) body++;
   const inside = blocks.find((block) => block.lines[0]?.line === body);
-  const isHelp = inside && (isDocstring(inside) || /^\s*(?:[%!]|#')/.test(lines[body - 1] ?? ""));
+  const isHelp = inside && (isDocstring(inside) || /^\s*(?:[%!*]|#')/.test(lines[body - 1] ?? ""));
   return [...(isHelp ? [inside] : []), ...blocks.filter((block) => block.lines.at(-1)?.line === top - 1)];
 }
 

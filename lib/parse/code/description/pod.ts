@@ -18,8 +18,8 @@ function openingOf(section: PodSection | undefined): string[] {
 export function podIn({ source, fileName }: Pick<SourceFile, "source" | "fileName">): Candidate[] {
   const sections = podSections(source);
   // The name before the dash is often one that the file no longer has.
-  const named = openingOf(podSection(sections, /^name\b/i)).map((line) =>
-    line.replace(/^\s*[\w:.<>*-]+(?:, \S+)? +-{1,2}(?: +|$|(?=[A-Z]))/, ""),
+  const named = openingOf(podSection(sections, /^(?:name|plugin|script|program)$|^name\b/i)).map((line) =>
+    line.replace(/^\s*[\w:.<>*-]+(?:, \S+)? +(?:-{1,2}|:)(?: +|$|(?=[A-Z]))/, ""),
   );
   const texts = [named, openingOf(podSection(sections, /^(?:description|about|overview)\b/i))].map(
     (lines) =>

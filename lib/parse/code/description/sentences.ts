@@ -39,7 +39,11 @@ export function withoutSignOff(text: string): string {
     const said = part.trim().slice(0, 300);
     const standsAlone = parts[at - 1]?.endsWith("\n") && !said.endsWith(".");
     return (
-      at > 0 && (isLicenseWording(said) || withoutByline(said) === "" || Boolean(standsAlone && isPersonName(said)))
+      at > 0 &&
+      (said.startsWith("• ") ||
+        isLicenseWording(said) ||
+        withoutByline(said) === "" ||
+        Boolean(standsAlone && isPersonName(said)))
     );
   };
   const end = parts.findIndex(isSignOff);

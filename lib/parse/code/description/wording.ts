@@ -67,6 +67,17 @@ export function readsAsDescription(text: string): boolean {
   return (opens && /^\S+ \S/.test(text)) || tellsWhatItDoes(text) || speaksOfItself(text);
 }
 
+/** `Functions for Hash Tables`: a few words, each of them with a capital but for the short ones. */
+export function isTitleCase(text: string): boolean {
+  const words = text.split(" ");
+  return (
+    words.length <= 7 &&
+    !/[.!?]$/.test(text) &&
+    /^\p{Lu}/u.test(text) &&
+    words.every((word) => word.length < 4 || !/^\p{Ll}/u.test(word))
+  );
+}
+
 export function wordCount(text: string): number {
   // Chinese and Japanese have no spaces, and about two signs to a word.
   return text.match(/[\u3040-\u9fff]{1,2}|[^\s\u3040-\u9fff]+/g)?.filter((word) => /\p{L}/u.test(word)).length ?? 0;

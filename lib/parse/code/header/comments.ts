@@ -18,6 +18,8 @@ export type CommentBlock = {
   atTop: boolean;
   /** The line right below it. */
   next: string;
+  /** The first line below it that is not empty. */
+  following: string;
 };
 
 // Lines that a language or a habit puts above the header.
@@ -63,11 +65,7 @@ export function commentText(line: string, language: Language): string | undefine
   const mark = lineCommentPattern(language).exec(line)?.[0];
   if (mark === undefined || blockMarksOpening(line, language)) return undefined;
   // A long run of the mark alone is a ruler, which the readers must still see.
-  if (mark.trim().length > 4 && mark === line.trimEnd()) return "-----";
-  // SAS ends a comment as it ends a statement.
-  return language.lineComments.includes("%*")
-    ? line.slice(mark.length).replace(/;\s{0,20}$/, "")
-    : line.slice(mark.length);
+  return mark.trim().length > 4 && mark === line.trimEnd() ? "-----" : line.slice(mark.length);
 }
 
 function readLineComments(lines: string[], start: number, language: Language): CommentLine[] {
@@ -137,6 +135,7 @@ export function commentBlocks(source: string, language: Language, leadingOnly: b
         hasMarkup: DOC_COMMENT.test(line),
         atTop,
         next: lines[at + found.length] ?? "",
+        following: lines.slice(at + found.length, at + found.length + 3).find((each) => each.trim() !== "") ?? "",
       });
     else if (!skipped) leading = false;
     atTop &&= skipped && line.trim() !== "" && !line.startsWith("set ");

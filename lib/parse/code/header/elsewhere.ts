@@ -3,8 +3,9 @@
 import type { Language } from "../../../core/languages/mod.ts";
 import { withoutExtension } from "../../../core/paths.ts";
 import { lineAt } from "../../../core/text.ts";
+import { definedName } from "../description/definitions.ts";
 import { shareOfName } from "../description/names.ts";
-import { readsAsDescription } from "../description/wording.ts";
+import { readsAsDescription, wordCount } from "../description/wording.ts";
 import { readAtTags } from "./at-tags.ts";
 import { type CommentBlock, commentText } from "./comments.ts";
 import type { Field } from "./field.ts";
@@ -50,12 +51,22 @@ export function functionHelp(source: string, blocks: CommentBlock[], fileName: s
   return readPowerShellHelp((ofScript ?? (isAll ? ofMain : undefined))?.lines ?? []).fields;
 }
 
-/** Below a script's own header, help that stands right above a function with another name is about that helper. */
+/** Below a script's own header, a comment right above a function with another name is about that helper. */
 export function withoutHelpersHelp(leading: CommentBlock[], fileName: string): CommentBlock[] {
   const [last, ...above] = leading.toReversed();
-  const name = last?.opening === "<#" && /^\s*function\s+([\w-]+)/i.exec(last.next)?.[1];
-  const hasHeader = above.some(({ lines }) => lines.some(({ text }) => readsAsDescription(text.trim())));
-  return name && hasHeader && shareOfName(fileName, name) < 0.5 ? leading.slice(0, -1) : leading;
+  const name = last && above.length > 0 ? definedName(last.following) : undefined;
+  if (!last || !name || /^main$/i.test(name) || shareOfName(fileName, name) >= 0.5) return leading;
+  const isIn = (blocks: CommentBlock[], test: (text: string) => boolean): boolean =>
+    blocks.some(({ lines }) => lines.some(({ text }) => test(text.trim())));
+  const isHelp =
+    last.opening === "<#"
+      ? last.next !== ""
+      : isIn([last], (text) => text.includes(name) || /^\W*(?:returns?|param\w*|arg\w*)\b/i.test(text));
+  const hasHeader = isIn(
+    above,
+    (text) => readsAsDescription(text) || (shareOfName(fileName, text) >= 0.5 && wordCount(text) > 2),
+  );
+  return isHelp && hasHeader ? leading.slice(0, -1) : leading;
 }
 
 function lastCodeLine(source: string): string {

@@ -38,6 +38,7 @@ t.test("other people and other programs' versions are left out", async (t) => {
   for (const text of [
     "# Based on a script written by Bo Sample\n# Needs feedlib version 2.0\n",
     "# Sorts photos by Creation Date\n# under the terms of the GPL, either\n# version 2.1 of the License\n",
+    "# requires the host, version=7.21\n",
     "VERSION=3.1\ncurl -O https://example.org/tool-$VERSION.tar.gz\n",
     "# Copyright (C) 2007 Free Software Foundation, Inc.\nquery() {\n  author='Bo Sample'\n}\n",
   ])

@@ -61,3 +61,19 @@ t.test("a blank is better than junk", async (t) => {
   });
   t.equal(described("a.sh", "# Stacks the boxes. Then takes the\n\nls").chosen.value, "Stacks the boxes.");
 });
+
+t.test("prose above a repeated key describes the script, in any language", async (t) => {
+  t.same(
+    descriptions((job, at) => `# ${job}\n#\n# Huomaa: Tämä toimii vain kesällä numero ${at}`),
+    JOBS,
+  );
+});
+
+t.test("where nearly every header opens with prose, that prose wins over a README's row", async (t) => {
+  const jobs = [...JOBS, "Pesee kupit joka viikko"];
+  const files = Object.fromEntries(jobs.map((job, at) => [`${at}.sh`, `# ${job}\n\nrun\n`]));
+  const about = { mentions: [{ name: "0.sh", text: "Katso ohje alta" }] };
+  const first = (scripts) => model({ ...scripts, "list.txt": { about } }).site.resources[0].description;
+  t.equal(first(files), jobs[0]);
+  t.equal(first({ ...files, "4.sh": "run", "3.sh": "run" }), "Katso ohje alta");
+});

@@ -49,6 +49,17 @@ t.test("a description is found in each form, and nothing else sticks to it", asy
       "# Script to shrink photos.\n\n<#\n.SYNOPSIS\nRounds\n#>\nfunction Get-Round { }\nls",
       "Script to shrink photos.",
     ],
+    [
+      "a.lsp",
+      ";;;;[  Hash Table Helpers  ];;;;;\n;;\n;; All that is needed for a table.\n",
+      "All that is needed for a table.",
+    ],
+    [
+      "checks.lsp",
+      "; All the shared checks.\n\n; isIn\n; Purpose: Finds a block.\n\n(defun isIn (a))",
+      "All the shared checks.",
+    ],
+    ["a.sas", "%macro a;\n* writes all rows to an\n  HTML table\n;\nrun;", "writes all rows to an HTML table"],
     ["mute-bell.sh", "# silences the bell\n# remember to install the beep package first\n", "silences the bell"],
     ["get.sh", "#!/bin/sh\n# example.org rejects clients with no referrer\ncurl https://example.org/a", ""],
     ["a.cpp", "// verified\n//   Toy Judge Round 4\n//\nint main() {}", ""],
