@@ -1,12 +1,13 @@
 // What a visitor takes must run: each zip is unpacked in an empty folder, and its script is run there.
 
 import { spawnSync } from "node:child_process";
+import { hash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { unzipSync } from "fflate";
 import t from "tap";
-import { filesIn, linkFaults, needs, POSIX, site, tree } from "./support/site.ts";
+import { filesIn, linkFaults, needs, POSIX, site, tree, write } from "./support/site.ts";
 
 const PYTHON = needs(spawnSync("python3", ["--version"]).status === 0, "python3");
 
@@ -118,4 +119,19 @@ t.test("the code's parameters are shown where the header has none", async (t) =>
 
 t.test("what a script needs from outside leads to the search's filter", async (t) => {
   t.same(built.attributes("tools/Get-Tide.ps1.html", ".many a", "href"), ["../search.html?requires=Az"]);
+});
+
+t.test("the catalog gives each download with its checksum, also after an edit", async (t) => {
+  const source = tree({ "a b.sh": "# One\n", "kit/CodeInfo.txt": "Description: A kit", "kit/data.txt": "1" });
+  const first = await site(source);
+  write(source, { "a b.sh": "# One\ntrue\n", "kit/data.txt": "2" });
+  const { catalog, out } = await site(source, { out: first.out });
+  const digestOf = (path) => {
+    const bytes = readFileSync(join(out, path));
+    return { url: encodeURI(path), sha256: hash("sha256", bytes), size: bytes.length };
+  };
+  t.same(
+    catalog().resources.map(({ download }) => download),
+    ["a b.sh", "kit.zip"].map(digestOf),
+  );
 });

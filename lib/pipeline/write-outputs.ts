@@ -1,10 +1,11 @@
 // The write stage: hands the finished pages and the other files to the writer, and records each.
 
+import { hash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { match } from "ts-pattern";
-import { type Problem, problemsOf } from "../core/problem.ts";
+import { isError, type Problem, problemsOf } from "../core/problem.ts";
 import { sealOf, unsealed } from "../core/sealed.ts";
-import type { PlannedFile } from "../plan/types.ts";
+import type { Digest, PlannedFile } from "../plan/types.ts";
 import { readBundle } from "../read/bundles.ts";
 import { fileIn } from "../read/disk.ts";
 import { hearSignals } from "../read/leftovers.ts";
@@ -53,6 +54,17 @@ async function writeZips(zips: FileOf<"zip">[], stale: Stale, { source, writer }
   }
 }
 
+async function writeDigests(files: FileOf<"digests">[], stale: Stale, { writer }: Writing): Promise<void> {
+  const digestOf = (path: string): Digest => {
+    const bytes = writer.bytes(path);
+    return { sha256: hash("sha256", bytes), size: bytes.length };
+  };
+  for (const file of files) {
+    await hearSignals();
+    stale.recordFile(file, writer.put(file.path, unsealed(file.text)(digestOf)));
+  }
+}
+
 /**
  * Nothing is in the output until the writer commits. The files go first, while pandoc is starting. Zips and pictures
  * wait for other threads, and so go on beside the rest.
@@ -76,5 +88,7 @@ export async function written(pages: AsyncIterable<Finished>, stale: Stale, writ
       problems.push(...problemsOf(thrown));
     }
   }
-  return [...problems, ...(await zipping), ...(await scaling)];
+  problems.push(...(await zipping), ...(await scaling));
+  // After an error, a file may be absent whose checksum is asked for.
+  return problems.some(isError) ? problems : [...problems, ...(await problemsIn(writeDigests(ofKind("digests"), stale, writing)))];
 }

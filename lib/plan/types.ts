@@ -146,13 +146,19 @@ export function bundleOf(name: string, parts: BundlePart[]): Bundle {
   return { kind: "bundle", path: `${OWN_FOLDER}/${name}`, source: "", parts };
 }
 
-export type Asset = PlannedPicture | Bundle;
+export type Asset = PlannedText | PlannedPicture | Bundle;
+
+export type Digest = { sha256: string; size: number };
+
+/** A text that gives the checksums of other files in the site, and so is written after them. */
+export type DigestText = { kind: "digests"; path: string; source: ""; text: Sealed<(digestOf: (path: string) => Digest) => string> };
 
 /** An output that needs no pandoc. */
 export type PlannedFile =
   | PlannedText
   | Asset
   | { kind: "copy"; path: string; source: string; contents: Sealed<unknown> }
+  | DigestText
   | { kind: "zip"; path: string; source: string; members: ZipMember[] };
 
 export type Output = PlannedPage | PlannedFile;

@@ -36,6 +36,7 @@ export type Comparison = {
 function contentOf(file: PlannedFile): string | undefined {
   if (file.kind === "picture") return sealOf(file.contents);
   if (file.kind === "text" && file.lines) return marksOf(file.lines);
+  if (file.kind === "digests") return sealOf(file.text);
   return file.kind === "text" ? sealOf(file.text) : file.kind === "zip" ? hashWithSeals(file.members) : undefined;
 }
 
@@ -83,7 +84,7 @@ export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, 
     for (const file of plan.files) {
       const known = cache.files.get(file.path);
       const holds =
-        file.kind === "zip" || file.kind === "picture" || (file.kind === "text" && (isSameSkeleton || file.lines));
+        file.kind === "zip" || file.kind === "picture" || (file.kind === "digests" && isSameSkeleton) || (file.kind === "text" && (isSameSkeleton || file.lines));
       if (holds && known && known.content === contentOf(file) && keep(file.path, known.hash))
         files.set(file.path, known);
       else if (file.kind === "text" && file.lines && known?.content && keep(file.path, known.hash))

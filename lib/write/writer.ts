@@ -21,6 +21,7 @@ export type Writer = {
   put(path: string, content: string | Uint8Array): string;
   copy(path: string, from: string, hash: string): string;
   read(path: string): string;
+  bytes(path: string): Uint8Array;
   /** The hash of everything kept or staged so far. */
   hashes: Map<string, string>;
   /** Foreign files in the way, and stale files that must stay. */
@@ -172,6 +173,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
         if ((mode & 0o644) !== 0o644) chmodSync(file, mode | 0o644);
       }),
     read: (path) => readFileSync(staged.get(path) ?? fileIn(out, path), "utf8"),
+    bytes: (path) => readFileSync(staged.get(path) ?? fileIn(out, path)),
     hashes,
     problems,
     commit,

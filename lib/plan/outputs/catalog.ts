@@ -2,14 +2,16 @@
 
 import { encodePath } from "../../core/paths.ts";
 import { warning } from "../../core/problem.ts";
+import { derived, together } from "../../core/sealed.ts";
 import { compareText } from "../../core/text.ts";
 import { allResources } from "../../model/lookups.ts";
-import type { Site } from "../../model/types.ts";
+import type { Resource, Site } from "../../model/types.ts";
 import { type Context, freeNames } from "../context.ts";
+import { planDownloads } from "../downloads/mod.ts";
 import type { Planned } from "../planned.ts";
-import { plannedText } from "../types.ts";
+import type { Digest } from "../types.ts";
 
-function catalogOf(site: Site): object {
+function catalogOf(site: Site, downloadOf: (resource: Resource) => object | null): object {
   const resources = allResources(site).sort((a, b) => compareText(a.main.path, b.main.path));
   return {
     version: 1,
@@ -24,6 +26,7 @@ function catalogOf(site: Site): object {
       description: resource.description,
       category: resource.category,
       url: encodePath(resource.output),
+      download: downloadOf(resource),
       os: resource.os,
       license: resource.license.id ?? null,
       fields: resource.fields.map(({ key, value }) => ({ key, value })),
@@ -51,8 +54,19 @@ function catalogOf(site: Site): object {
 export function planCatalog(context: Context): Planned {
   const path = freeNames(context).claim("catalog.json");
   const message = `this file keeps its name, so the site's catalog is ${path}; rename or exclude it to change that`;
+  const { site } = context;
+  const downloads = site.sourcePages ? planDownloads(context) : undefined;
+  const members = (downloads?.outputs ?? []).flatMap((output) => (output.kind === "zip" ? output.members : []));
+  const parts = [...allResources(site).map(({ main }) => main), ...members];
+  const text = derived(together(parts.map(({ contents }) => contents)), () => (digestOf: (path: string) => Digest) => {
+    const downloadOf = (resource: Resource): object | null => {
+      const file = downloads?.zips.get(resource) ?? (resource.multiFile ? undefined : resource.path);
+      return file === undefined ? null : { url: encodePath(file), ...digestOf(file) };
+    };
+    return `${JSON.stringify(catalogOf(site, downloadOf), undefined, 1)}\n`;
+  });
   return {
-    outputs: [plannedText(path, () => `${JSON.stringify(catalogOf(context.site), undefined, 1)}\n`)],
+    outputs: [{ kind: "digests", path, source: "", text }],
     problems: path === "catalog.json" ? [] : [warning("name-taken", "catalog.json", undefined, message)],
   };
 }
