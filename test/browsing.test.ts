@@ -152,7 +152,7 @@ t.test("an archive, browsed from disk", needs(CHROMIUM, "Chromium"), async (t) =
     const isFolded = async () => (await box(".folded")).height === 0;
     await open("tools/backup.sh.html");
     t.equal(await isFolded(), true);
-    await page.click(".copy");
+    await page.click(".listing .copy");
     await page.waitForSelector("text=Copied");
     t.equal(await page.evaluate("navigator.clipboard.readText()"), BACKUP);
     await page.evaluate("getSelection().selectAllChildren(document.querySelector('.listing code'))");

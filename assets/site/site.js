@@ -30,45 +30,6 @@
     applyTheme(isDark ? "light" : "dark");
   }
 
-  /** @param {HTMLElement} button */
-  async function copyListing(button) {
-    const code = button.closest(".listing")?.querySelector("code");
-    if (!code) return;
-    try {
-      await navigator.clipboard.writeText(code.textContent ?? "");
-    } catch {
-      // Plain http has no clipboard API.
-      getSelection()?.selectAllChildren(code);
-      if (!document.execCommand("copy")) return;
-    }
-    const label = (button.dataset["label"] ??= button.textContent ?? "");
-    button.textContent = button.dataset["done"] ?? label;
-    setTimeout(() => (button.textContent = label), 1500);
-  }
-
-  /** Marks `#L3-L7`, which no element has for its id. */
-  function markLines() {
-    for (const line of document.querySelectorAll(".listing .chosen")) line.classList.remove("chosen");
-    const [, prefix, from, to] = /^#(.*)L(\d+)-L(\d+)$/.exec(location.hash) ?? [];
-    for (let number = Number(from); number <= Number(to); number++) {
-      const line = document.getElementById(`${prefix}L${number}`);
-      if (!line) break;
-      line.classList.add("chosen");
-    }
-    document.querySelector(".listing .chosen")?.scrollIntoView();
-  }
-
-  /** @param {MouseEvent} event A line number clicked with Shift extends the choice. */
-  function extendLines(event) {
-    const clicked =
-      event.target instanceof HTMLAnchorElement && event.shiftKey && /^#(.*)L(\d+)$/.exec(event.target.hash);
-    const start = /L(\d+)(?:-L\d+)?$/.exec(location.hash);
-    if (!clicked || !start) return;
-    event.preventDefault();
-    const [from, to] = [Number(start[1]), Number(clicked[2])].sort((a, b) => a - b);
-    location.hash = `${clicked[1]}L${from}-L${to}`;
-  }
-
   /** @param {string} name */
   function loadScript(name) {
     return new Promise((resolve, reject) => {
@@ -114,17 +75,14 @@
     const form = document.querySelector("form.search");
     if (form) prepareSearch(form);
     fitSidebar();
-    markLines();
   });
   matchMedia("(max-width: 50rem)").addEventListener("change", fitSidebar);
-  addEventListener("hashchange", markLines);
   addEventListener("click", (event) => {
-    if (!(event.target instanceof HTMLElement)) return;
-    if (event.target.matches(".theme")) toggleTheme();
-    else if (event.target.matches(".copy")) void copyListing(event.target);
-    else if (event.target.matches(".listing code a:not(.include)")) extendLines(event);
+    if (event.target instanceof HTMLElement && event.target.matches(".theme")) toggleTheme();
   });
 })();
 
 // @import "scripts/card-filter.js";
+// @import "scripts/copy.js";
+// @import "scripts/lines.js";
 // @import "scripts/theme-pictures.js";
