@@ -85,4 +85,5 @@
 // @import "scripts/card-filter.js";
 // @import "scripts/copy.js";
 // @import "scripts/lines.js";
+// @import "scripts/save.js";
 // @import "scripts/theme-pictures.js";

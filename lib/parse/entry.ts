@@ -20,7 +20,7 @@ export type ShownPicture = { path: string; contents: Sealed<unknown> };
 export type Entry = {
   path: string;
   /** Sealed with the hash of the whole file. `text` reads it anew, as no build holds all code in memory. */
-  contents: Sealed<{ size: number; text(): string }>;
+  contents: Sealed<{ size: number; text(): string; bytes(): Uint8Array }>;
   /** Rounded down to 16 kB, so that few edits change it. */
   roughSize: number;
   /** The folder of the multi-file resource that it belongs to. */
@@ -33,6 +33,8 @@ export type Entry = {
   needs?: Need[] | undefined;
   /** The paths that it loads or names, and that are not published as they are. */
   lacks?: string[];
+  /** Set where a listing holds enough to make the file's exact bytes, such as `bom crlf`. */
+  textForm?: string | undefined;
   packaging?: Packaging | undefined;
   /** It is an Arduino or Processing file that defines `setup()`. */
   startsSketch?: boolean | undefined;

@@ -90,5 +90,7 @@ export async function written(pages: AsyncIterable<Finished>, stale: Stale, writ
   }
   problems.push(...(await zipping), ...(await scaling));
   // After an error, a file may be absent whose checksum is asked for.
-  return problems.some(isError) ? problems : [...problems, ...(await problemsIn(writeDigests(ofKind("digests"), stale, writing)))];
+  return problems.some(isError)
+    ? problems
+    : [...problems, ...(await problemsIn(writeDigests(ofKind("digests"), stale, writing)))];
 }

@@ -151,7 +151,12 @@ export type Asset = PlannedText | PlannedPicture | Bundle;
 export type Digest = { sha256: string; size: number };
 
 /** A text that gives the checksums of other files in the site, and so is written after them. */
-export type DigestText = { kind: "digests"; path: string; source: ""; text: Sealed<(digestOf: (path: string) => Digest) => string> };
+export type DigestText = {
+  kind: "digests";
+  path: string;
+  source: "";
+  text: Sealed<(digestOf: (path: string) => Digest) => string>;
+};
 
 /** An output that needs no pandoc. */
 export type PlannedFile =

@@ -34,11 +34,12 @@ export function readingsToKeep(entries: Entry[], site: Site, languages: string):
   const published = new Set([...site.files, ...site.pages].map(({ path }) => path));
   const kept = new Map<string, Reading>();
   for (const entry of entries) {
-    const { path, code, guessed, chore, needs, packaging, startsSketch, codeBy, document, introduces } = entry;
+    const { path, code, guessed, chore, needs, textForm, packaging, startsSketch, codeBy, document, introduces } =
+      entry;
     if (!published.has(path) || introduces !== undefined) continue;
     // Such a reading depends on other files too.
     if (codeBy) continue;
-    if (code) kept.set(keyOf(entry, languages), { code, guessed, chore, needs, packaging, startsSketch });
+    if (code) kept.set(keyOf(entry, languages), { code, guessed, chore, needs, textForm, packaging, startsSketch });
     else if (document?.format === "markdown" && !document.written) kept.set(sealOf(document.body), document.outline);
   }
   return kept;

@@ -84,7 +84,10 @@ export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, 
     for (const file of plan.files) {
       const known = cache.files.get(file.path);
       const holds =
-        file.kind === "zip" || file.kind === "picture" || (file.kind === "digests" && isSameSkeleton) || (file.kind === "text" && (isSameSkeleton || file.lines));
+        file.kind === "zip" ||
+        file.kind === "picture" ||
+        (file.kind === "digests" && isSameSkeleton) ||
+        (file.kind === "text" && (isSameSkeleton || file.lines));
       if (holds && known && known.content === contentOf(file) && keep(file.path, known.hash))
         files.set(file.path, known);
       else if (file.kind === "text" && file.lines && known?.content && keep(file.path, known.hash))

@@ -39,6 +39,7 @@ copied: Kopiert
 download: Herunterladen
 downloadZip: Zip herunterladen
 missing: "Nicht im Download enthalten:"
+terminal: Im Terminal herunterladen
 downloadOnly: Diese Datei ist binär oder zu groß für die Anzeige.
 about: Überblick
 author: Autor

@@ -39,6 +39,7 @@ copied: Copied
 download: Download
 downloadZip: Download zip
 missing: "Not in the download:"
+terminal: Download in a terminal
 downloadOnly: This file is binary or too large to show.
 about: About
 author: Author

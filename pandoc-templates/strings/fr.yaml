@@ -39,6 +39,7 @@ copied: Copié
 download: Télécharger
 downloadZip: Télécharger le zip
 missing: "Absent du téléchargement :"
+terminal: Télécharger dans un terminal
 downloadOnly: Ce fichier est binaire ou trop volumineux pour être affiché.
 about: À propos
 author: Auteur

@@ -5,7 +5,9 @@
   /** @param {string} hash */
   function rangeIn(hash) {
     const [, prefix, from, to = from] = /^#(.*?)L(\d+)(?:-L(\d+))?$/.exec(hash) ?? [];
-    return prefix === undefined ? undefined : { prefix: decodeURIComponent(prefix), from: Number(from), to: Number(to) };
+    return prefix === undefined
+      ? undefined
+      : { prefix: decodeURIComponent(prefix), from: Number(from), to: Number(to) };
   }
 
   function markLines() {
@@ -75,10 +77,12 @@
   });
   addEventListener("keydown", (event) => {
     const link = event.target;
-    if (!(link instanceof HTMLAnchorElement && link.matches(NUMBER)) || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!(link instanceof HTMLAnchorElement && link.matches(NUMBER)) || event.ctrlKey || event.metaKey || event.altKey)
+      return;
     const numbers = numbersIn(link.closest(".listing") ?? link);
     const at = numbers.indexOf(link);
-    const next = numbers[{ ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: numbers.length - 1, Enter: at }[event.key] ?? -1];
+    const next =
+      numbers[{ ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: numbers.length - 1, Enter: at }[event.key] ?? -1];
     if (!next) return;
     event.preventDefault();
     if (event.shiftKey && next !== link && !link.closest(".chosen")) choose(link, false);

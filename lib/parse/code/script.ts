@@ -7,6 +7,7 @@ import { extensionOf } from "../../core/paths.ts";
 import { choreOfFile } from "./chores.ts";
 import { type Code, parseCode } from "./code.ts";
 import { isRequirementsFile, readNeeds, requirementsIn } from "./needs.ts";
+import { textFormOf } from "./text-form.ts";
 import { readPackaging } from "./packaging.ts";
 import { possibleScriptIn } from "./unknown-language.ts";
 import type { Entry } from "../entry.ts";
@@ -52,7 +53,15 @@ function looksLikeCode(bytes: Uint8Array): boolean {
 
 export type ParsedScript = Pick<
   Entry,
-  "code" | "guessed" | "chore" | "packaging" | "needs" | "startsSketch" | "looksLikeCode" | "possibleScript"
+  | "code"
+  | "guessed"
+  | "chore"
+  | "packaging"
+  | "needs"
+  | "textForm"
+  | "startsSketch"
+  | "looksLikeCode"
+  | "possibleScript"
 >;
 
 export function isSketchFile(path: string): boolean {
@@ -77,5 +86,10 @@ export function parseScript(path: string, bytes: Uint8Array, languages: Language
       ? {}
       : { looksLikeCode: looksLikeCode(bytes), possibleScript: possibleScriptIn(path, bytes) };
   const { code, ...rest } = parseAs(path, script.text, script.language);
-  return { ...rest, code: script.hasPayload ? { ...code, binary: true } : code, guessed: script.guessed };
+  return {
+    ...rest,
+    code: script.hasPayload ? { ...code, binary: true } : code,
+    guessed: script.guessed,
+    textForm: textFormOf(bytes, script.text),
+  };
 }

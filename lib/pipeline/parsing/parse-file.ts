@@ -38,7 +38,8 @@ function shownText({ document, code }: Entry): string {
 }
 
 function contentsOf(file: string, size: number, hash: string): Entry["contents"] {
-  return sealed({ size, text: () => decodeText(readFileSync(file)) }, hash);
+  const bytes = (): Uint8Array => readFileSync(file);
+  return sealed({ size, text: () => decodeText(bytes()), bytes }, hash);
 }
 
 export async function parseFile(path: string, parsing: FileParsing): Promise<ParsedFile> {

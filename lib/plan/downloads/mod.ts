@@ -12,7 +12,9 @@ import { licenseFilesOf, nameIn } from "../sources/resource-files.ts";
 import { type Kit, planKits } from "./kits.ts";
 import { readmeIn } from "./needed.ts";
 
+export { byteScriptsOf } from "./byte-scripts.ts";
 export { missingFrom } from "./needed.ts";
+export { shellOf, terminalLine } from "./terminal-line.ts";
 
 export function isFolder({ multiFile, files }: Resource): boolean {
   return multiFile || files.length > 1;

@@ -26,11 +26,11 @@ import { nameIn } from "../sources/resource-files.ts";
 import { roomForListings, type Source, sourceMarkup } from "../sources/source-slots.ts";
 import { countText } from "../strings.ts";
 import { type Slot, slotNamed } from "../types.ts";
-import { isFolder, missingFrom, planDownloads } from "../downloads/mod.ts";
+import { byteScriptsOf, isFolder, missingFrom, planDownloads, shellOf, terminalLine } from "../downloads/mod.ts";
 
 const IMAGES = ["png", "jpg", "jpeg", "gif", "webp", "svg", "avif", "bmp"];
 
-type Listing = { file: Entry; name: string; anchor: string };
+type Listing = { file: Entry; name: string; anchor: string; byteScript?: string | undefined };
 
 type SizeOf = (file: Entry) => number;
 type ManualOf = (file: Entry) => ManualSection[] | undefined;
@@ -47,7 +47,7 @@ function listingsOf(resource: Resource, notebooks: Entry[]): Listing[] {
 
 function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker, manualOf: ManualOf): DataMap[] {
   const hasRoom = roomForListings();
-  return listings.map(({ file, name, anchor }, at) => {
+  return listings.map(({ file, name, anchor, byteScript }, at) => {
     const size = sizeOf(file);
     const shown = !file.code?.binary && hasRoom(size);
     return {
@@ -55,6 +55,7 @@ function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker, man
       anchor,
       link: link.to(file.path),
       size: describeSize(size),
+      fromDisk: byteScript ? { bytes: link.to(byteScript) } : { form: file.textForm, size },
       code: shown ? slotNamed(`listing${at}`) : undefined,
       symbols: shown ? slotNamed(`symbols${at}`) : undefined,
       manual: shown ? manualOf(file) : undefined,
@@ -129,9 +130,16 @@ function sourceSlots(
 export function planResource(context: Context, resource: Resource): Planned {
   const category = categoryAt(context.site, resource.category);
   const notebooks = notebooksOf(resource);
-  const listings = listingsOf(resource, notebooks);
+  const sources = listingsOf(resource, notebooks);
+  const byteScripts = byteScriptsOf(
+    sources.map(({ file }) => file),
+    notebooks,
+  );
+  const listings = sources.map((listing) => ({ ...listing, byteScript: byteScripts.get(listing.file)?.path }));
+  const mainScript = byteScripts.get(resource.main)?.path;
   const { zips, kits } = planDownloads(context);
   const [zip, kit] = [zips.get(resource), kits.get(resource)];
+  const taken = kit?.path ?? zip ?? (resource.multiFile ? undefined : resource.path);
   const planned = planPage(context, {
     path: resource.output,
     kind: "resource",
@@ -164,6 +172,8 @@ export function planResource(context: Context, resource: Resource): Planned {
         card: Object.assign(cardOf(context, resource, view, "page"), {
           notebook: notebooks.length > 0 && !resource.multiFile ? link.to(resource.main.path) : undefined,
           kit: kit && { link: link.to(kit.path), fileCount: countText(view.strings, "file", kit.members.length) },
+          bytes: mainScript && link.to(mainScript),
+          terminal: context.url && taken && terminalLine(context.url, taken, shellOf(resource)),
           missing: missingFrom(context, resource),
           ...dependencyVariables(context, resource, link),
         }),
@@ -182,5 +192,6 @@ export function planResource(context: Context, resource: Resource): Planned {
     },
   });
   // Messages give lines of the README, which a text with notebooks is not.
-  return { ...planned, outputs: pagesIn(planned).map((page) => ({ ...page, document: resource.readme })) };
+  const outputs = pagesIn(planned).map((page) => ({ ...page, document: resource.readme }));
+  return { ...planned, outputs, assets: [...(planned.assets ?? []), ...byteScripts.values()] };
 }
