@@ -9,7 +9,9 @@ type SearchList = {
   piecesPerFile: number;
   /** The lengths for which there is a file of spellings. Without them, the index is small enough to load whole. */
   spellings?: number[];
-  segments: { name: string; pieces: number[] }[];
+  segments: { name: string; pieces: number[]; boosts: number[] }[];
+  strings: Record<string, string | undefined>;
+  synonyms: string[][];
 };
 
 /** An entry of search/facets.js. A set holds positions in `values`. */
@@ -34,22 +36,54 @@ type SearchPiece = {
   kind: "code" | "notebook" | "prose";
   name?: string;
   anchor?: string;
+  url?: string;
   firstLine: number;
   defining: number[];
   text: string;
 };
 
-/** A segment's line in search/terms-N.js, with the terms spelt out. */
+/** A segment's line in search/heads-N.js or terms-N.js, with the terms spelt out. */
 type SearchShard = { itemOfPlace: number[]; terms: string[]; postings: string[] };
 
-/** For each item: its score, and the piece that matches best, counted from 1. `terms` are to be marked. */
-type SearchMatch = { scores: Float32Array; pieces: Int32Array; levels: Uint8Array; terms: string[] };
+/** For each item: a word's weight in its head and in its text, and the piece that shows it best, counted from 1. */
+type SearchMatch = { heads: Float32Array; texts: Float32Array; pieces: Int32Array; terms: Set<string> };
 
-/** The items, best first, and the match of each word. */
-type SearchAnswer = { items: number[]; matches: SearchMatch[] };
+/** A word of the query. An optional one, such as "up", adds to the rank but need not be there. */
+type SearchWord = { text: string; term: string; parts: string[]; isOptional: boolean; isLiteral: boolean; isLast: boolean };
+
+/** What was found for a word. `instead` is the spelling that was searched, and `also` lists the synonyms found. */
+type SearchFinding = {
+  word: SearchWord;
+  scores: Float32Array;
+  /** For each item: 1 if the word is only in its text, 2 if it is in its head. */
+  held: Uint8Array;
+  pieces: Int32Array;
+  terms: string[];
+  instead?: string | undefined;
+  also: string[];
+  /** False if it was looked up in heads only. */
+  isComplete: boolean;
+};
+
+/** Text that must occur as it stands. `pieces` maps each item that holds it to the pieces that may; 0 is its head. */
+type SearchLiteral = { text: string; pattern: RegExp; pieces: Map<number, number[]> };
+
+/** What to mark in a text: matches of `patterns`, and `terms`. Those in `starts` may also start a longer word. */
+type SearchMarks = { terms: string[]; starts: string[]; patterns: RegExp[] };
+
+/** The first `whole` of `items` hold all of the query. The rest are near misses. */
+type SearchAnswer = SearchMarks & {
+  items: number[];
+  whole: number;
+  findings: SearchFinding[];
+  literals: SearchLiteral[];
+};
+
+/** search/language.js: a stemmer for English and one for the site's language, and their filler words. */
+type SearchLanguage = { stemmers: ((word: string) => string)[]; fillers: string[] };
 
 /** A matching line or passage. */
-type SearchQuote = { text: string; fragment: string; line?: number; name?: string | undefined };
+type SearchQuote = { text: string; link: string; line?: number; name?: string | undefined };
 
 interface Window {
   codeshelf: {

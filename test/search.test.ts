@@ -68,6 +68,15 @@ t.test("the search of code", needs(CHROMIUM, "Chromium"), async (t) => {
     await page.waitForFunction("location.pathname.endsWith('guide.html') && scrollY > 1000");
   });
 
+  await t.test("a correction is named, and near misses are marked", async (t) => {
+    t.same(await titlesFor("walruss"), ["Guide"]);
+    t.equal(await page.textContent(".notes"), "Nothing has “walruss”, so “walrus” was searched.");
+    t.same(await titlesFor("guards+walrus"), ["a", "Guide"]);
+    t.equal(await page.textContent(".finder [role=status]"), "Nothing matches all of this.");
+    t.same(await page.locator(".near-misses, .missing").allTextContents(), ["Near misses", "Without: walrus", "Without: guards"]);
+    await assertAccessible(t, page, 1280, "near misses");
+  });
+
   await t.test("more results follow on request, each once", async (t) => {
     t.equal((await titlesFor("plentiful")).length, 20);
     await page.click(".finder .more");

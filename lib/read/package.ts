@@ -28,6 +28,9 @@ export const readOwnFolder = memoize((folder: string): Record<string, string> =>
 
 export const VERSION = (JSON.parse(readOwnFile("package.json")) as { version: string }).version;
 
+/** The file that a dependency exports under this name, such as `@orama/stemmers/german`. */
+export const dependencyFile = (name: string): string => requireDependency.resolve(name);
+
 /** The folder of an installed dependency. */
 export function dependencyFolder(name: string): string {
   return folderAboveWith(dirname(requireDependency.resolve(name)), "LICENSE") ?? "";

@@ -11,11 +11,13 @@ import { readAssets } from "./assets.ts";
 import { withOwnNotice } from "./bundles.ts";
 import { readInside, statOrNothing } from "./disk.ts";
 import { PACKAGE_ROOT, readOwnFolder } from "./package.ts";
+import { readSearchLanguage } from "./search-language.ts";
 
 export function readTheme(
   source: string,
   templateFolders: string[],
   named: string[],
+  language = "en",
 ): { theme: Theme; problems: Problem[] } {
   const problems: Problem[] = [];
   const read = (path: string): [string, Buffer][] => {
@@ -49,7 +51,10 @@ export function readTheme(
     builtIn: new Map(ours.map(([name, text]) => [name, { path: join(PACKAGE_ROOT, "pandoc-templates", name), text }])),
     overrides: new Map(templateFolders.map((folder) => [folderOf(folder), templatesIn(folder)])),
     strings: readOwnFolder("pandoc-templates/strings"),
-    assets: Object.fromEntries(Object.entries(readAssets()).map(([name, text]) => [name, withOwnNotice(name, text)])),
+    assets: {
+...Object.fromEntries(Object.entries(readAssets()).map(([name, text]) => [name, withOwnNotice(name, text)])),
+"search/language.js": readSearchLanguage(language),
+},
     attachments: new Map(
       named.flatMap(read).map(([path, bytes]) => [path, { text: decodeText(bytes), hash: hashOf(bytes) }]),
     ),

@@ -14,6 +14,8 @@ export type Body = {
   name?: string | undefined;
   /** What the ids of its lines start with, if a page shows them. */
   anchor?: string | undefined;
+  /** The page that shows it, where that is not the item's own. */
+  url?: string | undefined;
 };
 
 export type IndexedText = { text: string; firstLine: number; symbols: CodeSymbol[] };

@@ -26,8 +26,8 @@ function isHash(word: string, parts: WordPart[]): boolean {
 }
 
 /**
- * A name is held from each of its parts to its end: `getgadgetclass`, `gadgetclass`, `class`. Any part, or several in
- * a row, is then the start of a term. Outside code each part is a term too, which ranks it as a whole word.
+ * A name is held from each of its parts to its end: `getgadgetclass`, `gadgetclass`, `class`. Several parts in a row
+ * are then the start of a term. Each part is a term too, but for those of one or two letters in code.
  */
 export function termsOf(run: string, isCode: boolean): string[] {
   // In code these are a variable and its increment, and no language.
@@ -44,7 +44,7 @@ export function termsOf(run: string, isCode: boolean): string[] {
       let rest = "";
       for (let at = parts.length - 1; at >= 0; at--) {
         const part = (parts[at]?.term ?? "").slice(0, LONGEST_TERM);
-        if (!isCode && rest !== "") terms.push(part);
+        if (rest !== "" && part.length > (isCode ? 2 : 0)) terms.push(part);
         rest = (part + rest).slice(0, LONGEST_TERM);
         if (at === 0 || rest.length > (isCode ? 2 : 0)) terms.push(rest);
       }

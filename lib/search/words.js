@@ -5,7 +5,8 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー\p{sc=Thai}\p{sc=
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
 const LETTERS = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}])+`;
 const WORD = new RegExp(String.raw`[${UNSPACED}]+|${LETTERS}(?:(?:_+|-(?!\d))${LETTERS})*(?:\+\+|#)?`, "gu");
-const PART = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lm}\p{Lo}\p{M}]+|\p{N}+/gu;
+/** The first choice is for plurals such as `URLs`. */
+const PART = /\p{Lu}{2,}(?=s(?!\p{L}))|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lm}\p{Lo}\p{M}]+|\p{N}+/gu;
 const LANGUAGE_NAME = /^(?:[cg]\+\+|[cfjq]#)$/i;
 
 /** Longer terms are cut, in the index and in a query. */
@@ -33,6 +34,7 @@ function partsOf(word, start) {
   const parts = [];
   for (let found; (found = PART.exec(word));) {
     const term = fold(found[0]);
+    if (word[PART.lastIndex] === "s" && /^\p{Lu}{2,}$/u.test(found[0])) PART.lastIndex++;
     if (term !== "") parts.push({ term, start: start + found.index, end: start + PART.lastIndex });
   }
   return parts;

@@ -133,6 +133,7 @@ const global = {
   staticAtRoot: flag,
   sourcePages: flag,
   facets: texts,
+  synonyms: z.array(texts),
   readingOrders: z.record(text, texts),
   feedSize: count,
   gemini: flag,

@@ -67,6 +67,11 @@ report: Problem melden
 search: Suche
 filter: Filtern
 noResults: Nichts gefunden.
+searchedInstead: „{word}“ kommt nicht vor, gesucht wurde „{instead}“.
+alsoSearched: "Auch gesucht: {words}."
+nearMisses: Ähnliche Treffer
+onlyNearMisses: Nichts passt auf alles.
+missingWords: "Ohne: {words}"
 needsScript: "Die Suche braucht JavaScript. Alles steht auch hier:"
 notFound: Seite nicht gefunden
 notFoundText: "Diese Seite wurde verschoben oder hat nie existiert. Versuchen Sie die Suche oder sehen Sie hier nach:"

@@ -67,6 +67,11 @@ report: Report a problem
 search: Search
 filter: Filter
 noResults: Nothing found.
+searchedInstead: Nothing has “{word}”, so “{instead}” was searched.
+alsoSearched: "Also searched: {words}."
+nearMisses: Near misses
+onlyNearMisses: Nothing matches all of this.
+missingWords: "Without: {words}"
 needsScript: "Search needs JavaScript. Everything is also listed here:"
 notFound: Page not found
 notFoundText: "This page has moved or never existed. Try the search, or look here:"

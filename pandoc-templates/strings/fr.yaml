@@ -67,6 +67,11 @@ report: Signaler un problème
 search: Rechercher
 filter: Filtrer
 noResults: Aucun résultat.
+searchedInstead: « {word} » est introuvable, la recherche porte sur « {instead} ».
+alsoSearched: "Également recherché : {words}."
+nearMisses: Résultats approchants
+onlyNearMisses: Rien ne correspond entièrement.
+missingWords: "Sans : {words}"
 needsScript: "La recherche nécessite JavaScript. Tout figure aussi ici :"
 notFound: Page introuvable
 notFoundText: "Cette page a été déplacée ou n’a jamais existé. Essayez la recherche ou regardez ici :"

@@ -1,8 +1,10 @@
 // The best matches under the search box, as you type.
 
+import { IN_HEAD } from "./findings.js";
 import { marked } from "./marks.js";
+import { correctionsIn, missingNote } from "./notes.js";
 import { quotesOf } from "./quotes.js";
-import { answerTo, isInText } from "./rank.js";
+import { answerTo } from "./rank.js";
 import { shardsOf } from "./shards.js";
 
 const SUGGESTIONS = 8;
@@ -17,7 +19,7 @@ const PAUSE = 120;
 export async function followInput(index, list, show) {
   // The smallest index is loaded whole, and then answers within the keystroke.
   if (index.list.shards === 1)
-    await Promise.all([shardsOf(index, 0), ...index.items.map((_, item) => index.row(item))]);
+    await Promise.all([shardsOf(index, "heads", 0), shardsOf(index, "terms", 0), ...index.items.map((_, item) => index.row(item))]);
   let [latest, running] = [0, Promise.resolve()];
   return (isTyped = false) => {
     const turn = ++latest;
@@ -37,6 +39,7 @@ export async function startSuggestions(index, form) {
   const input = /** @type {HTMLInputElement} */ (part(form, "input"));
   const panel = part(form, ".suggestions");
   const status = part(panel, "[role=status]");
+  const root = form.dataset["root"] ?? "";
 
   /** @param {SearchAnswer} answer @param {number} item @param {Promise<boolean>} stays */
   async function suggestionOf(answer, item, stays) {
@@ -45,17 +48,18 @@ export async function startSuggestions(index, form) {
     const [title, url, description, path] = row;
     const element = fromTemplate(form, "template");
     const [link, detail] = [part(element, "a"), part(element, "span")];
-    link.setAttribute("href", (form.dataset["root"] ?? "") + url);
+    link.setAttribute("href", root + url);
+    link.append(...missingNote(index, answer, item));
     part(element, "strong").append(...marked(title, answer));
     const isMarked = (/** @type {string} */ text) => marked(text, answer).length > 1;
     const isByPath = !isMarked(`${title} ${description}`) && isMarked(path);
     detail.append(...marked(isByPath ? path : description || path, answer));
     // What was found by its text alone leads to that text.
-    if (answer.matches.every(({ levels }) => isInText(levels[item] ?? 0)))
+    if (answer.patterns.length > 0 || answer.findings.every(({ held }) => held[item] !== IN_HEAD))
       void stays.then(async (isLatest) => {
         const [quote] = isLatest ? await quotesOf(index, answer, item, row) : [];
         if (!quote) return;
-        link.setAttribute("href", link.getAttribute("href") + quote.fragment);
+        link.setAttribute("href", root + quote.link);
         detail.classList.toggle("quoted-code", quote.line !== undefined);
         detail.replaceChildren(...marked(quote.text, answer));
       });
@@ -68,7 +72,7 @@ export async function startSuggestions(index, form) {
     const elements = await Promise.all(items.map((item) => suggestionOf(answer, item, pause.then(isLatest))));
     if (!isLatest()) return;
     part(panel, "ol").replaceChildren(...elements.flat());
-    status.textContent = items.length > 0 ? "" : (status.dataset["none"] ?? "");
+    status.textContent = items.length > 0 ? correctionsIn(index, answer).join(" ") : (status.dataset["none"] ?? "");
     panel.hidden = input.value.trim() === "" || isDismissed;
   });
 

@@ -1,5 +1,7 @@
 // Loads the files of the index, each once, and knows which of them holds an item or a piece.
 
+import { languageOf } from "./language.js";
+
 /**
  * @param {Pick<Window["codeshelf"], "loadScript" | "take">} page
  * @returns {(name: string, version?: string) => Promise<any[]>} The data of each line; none if it cannot be had.
@@ -26,16 +28,19 @@ export function openFiles(page) {
 /** @param {ReturnType<typeof openFiles>} load Items are numbered through the site, places and pieces by segment. */
 export async function openIndex(load) {
   // A list from the browser's cache may name segments that the host no longer has.
+  const lists = load("segments", String(Math.floor(Date.now() / 60_000)));
+  const [listed, [stemming]] = await Promise.all([lists, load("language")]);
   /** @type {SearchList} */
-  const list = (await load("segments", String(Math.floor(Date.now() / 60_000))))[0];
-  if (!list) throw new Error("The search's index is missing");
-  /** @type {{ name: string, at: number, head: number }[]} */
+  const list = listed[0];
+  if (!list || !stemming) throw new Error("The search's index is missing");
+  const language = languageOf(stemming, list.synonyms);
+  /** @type {{ name: string, at: number, head: number, pieces: number, boost: number }[]} */
   const items = [];
-  const segments = list.segments.map(({ name, pieces }) => {
+  const segments = list.segments.map(({ name, pieces, boosts }) => {
     /** @type {number[]} */
     const itemOfPlace = [];
     pieces.forEach((count, at) => {
-      const item = items.push({ name, at, head: itemOfPlace.length }) - 1;
+      const item = items.push({ name, at, head: itemOfPlace.length, pieces: count, boost: boosts[at] ?? 1 }) - 1;
       for (let place = 0; place <= count; place++) itemOfPlace.push(item);
     });
     return { name, itemOfPlace };
@@ -63,5 +68,5 @@ export async function openIndex(load) {
   /** @returns {Promise<SearchFacet[]>} */
   const facets = async () => (await shared("facets"))[0] ?? [];
 
-  return { list, items, segments, shared, row, piece, facets };
+  return { list, language, items, segments, shared, row, piece, facets };
 }

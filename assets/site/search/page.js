@@ -2,36 +2,17 @@
 
 import { followInput } from "./box.js";
 import { fieldsetOf, sift } from "./filters.js";
-import { marked } from "./marks.js";
-import { quotesOf } from "./quotes.js";
+import { elementOf, notesOn, wordingOf } from "./notes.js";
 import { answerTo } from "./rank.js";
+import { resultOf } from "./results.js";
 
 const RESULTS_AT_A_TIME = 20;
 /** Each result may need a file, so those on the first screen do not wait for the rest. */
 const FIRST_RESULTS = 6;
 
-// Its elements are made here, as a site may have its own copy of search.html, with no template for them.
-/** @param {SearchQuote[]} quotes @param {string} url @param {SearchAnswer} answer */
-function quoteList(quotes, url, answer) {
-  const list = Object.assign(document.createElement("div"), { className: "quotes" });
-  for (const { text, fragment, line, name } of quotes.toSorted((a, b) =>
-    a.name === b.name ? (a.line ?? 0) - (b.line ?? 0) : 0,
-  )) {
-    const link = Object.assign(document.createElement("a"), { href: url + fragment });
-    const quoted = document.createElement(line === undefined ? "span" : "code");
-    quoted.append(...marked(text, answer));
-    const place = [name, line].filter(Boolean).join(":");
-    if (place) link.append(Object.assign(document.createElement("small"), { textContent: place }), " ");
-    link.append(quoted);
-    link.dir = line === undefined ? "auto" : "ltr";
-    list.append(link);
-  }
-  return list;
-}
-
 /** @param {SearchIndex} index @param {HTMLFormElement} form @param {HTMLElement} finder */
 export async function startFinder(index, form, finder) {
-  const { part, fromTemplate } = window.codeshelf;
+  const { part } = window.codeshelf;
   const input = /** @type {HTMLInputElement} */ (part(form, "input"));
   const [fieldsets, results, status, more] = [
     part(finder, ".filters > div"),
@@ -39,6 +20,8 @@ export async function startFinder(index, form, finder) {
     part(finder, "[role=status]"),
     part(finder, ".more"),
   ];
+  const root = form.dataset["root"] ?? "";
+  const notes = elementOf("span", "notes");
   form.addEventListener("submit", (event) => event.preventDefault());
   // The first query's shards load beside the filters.
   void answerTo(index, input.value);
@@ -55,28 +38,6 @@ export async function startFinder(index, form, finder) {
     }
   });
 
-  /** @param {SearchAnswer} answer @param {number} item */
-  async function resultOf(answer, item) {
-    const row = await index.row(item);
-    if (!row) return [];
-    const [title, path, description, source, systems] = row;
-    const url = (form.dataset["root"] ?? "") + path;
-    const element = fromTemplate(finder, "template.result");
-    Object.assign(part(element, "a"), { href: url }).append(...marked(title, answer));
-    part(element, "span").append(...marked(source, answer));
-    part(element, "p").append(...marked(description, answer));
-    for (const system of systems) {
-      const badge = Object.assign(fromTemplate(finder, "template.system"), { textContent: system });
-      badge.dataset["os"] = system;
-      part(element, ".byline").append(badge);
-    }
-    quoting.set(element, async () => {
-      const quotes = await quotesOf(index, answer, item, row);
-      if (quotes.length > 0) element.append(quoteList(quotes, url, answer));
-    });
-    return [element];
-  }
-
   /** @param {Uint32Array[]} counts The box that was ticked keeps the focus. */
   function showFilters(counts) {
     const focused = document.activeElement;
@@ -91,17 +52,24 @@ export async function startFinder(index, form, finder) {
   const update = await followInput(index, results, async (isLatest, pause) => {
     const answer = await answerTo(index, input.value);
     if (!isLatest()) return;
-    const { kept, counts } = sift(answer.items, filters);
+    const whole = sift(answer.items.slice(0, answer.whole), filters);
+    const near = sift(answer.items.slice(answer.whole), filters);
+    const kept = [...whole.kept, ...near.kept];
+    const { counts } = answer.whole > 0 ? whole : near;
 
     /** @param {number} from @param {number} to */
     async function list(from, to) {
-      const elements = (await Promise.all(kept.slice(from, to).map((item) => resultOf(answer, item)))).flat();
+      const made = await Promise.all(kept.slice(from, to).map((item) => resultOf(index, finder, root, answer, item)));
+      const elements = made.flat().map(({ element, quote }) => (quoting.set(element, quote), element));
+      made[whole.kept.length - from]?.[0]?.element.prepend(elementOf("div", "near-misses", wordingOf(index, "nearMisses")));
       if (!isLatest()) return;
       if (from === 0) {
         inSight.disconnect();
         results.replaceChildren();
-        status.textContent =
-          status.dataset[["none", "one"][kept.length] ?? "many"]?.replace("{count}", String(kept.length)) ?? "";
+        const count = whole.kept.length;
+        const counted = status.dataset[["none", "one"][count] ?? "many"]?.replace("{count}", String(count)) ?? "";
+        notes.textContent = notesOn(index, answer);
+        status.replaceChildren(count === 0 && kept.length > 0 ? wordingOf(index, "onlyNearMisses") : counted, notes);
       }
       results.append(...elements);
       more.hidden = wanted >= kept.length;

@@ -1,6 +1,6 @@
 // The lines of code, or the passage of a page, that show why an item was found.
 
-import { isUnspaced } from "../../../lib/search/words.js";
+import { fold } from "../../../lib/search/words.js";
 import { spansIn } from "./marks.js";
 
 const MOST_LINES = 3;
@@ -9,11 +9,8 @@ const [LINE_LENGTH, PASSAGE_LENGTH] = [120, 220];
 
 /** @param {string} text @param {string[]} terms A quick test, which spares reading most lines word by word. */
 function mayHold(text, terms) {
-  const plain = text
-    .normalize("NFKD")
-    .replace(/[\u0300-\u036f_-]/g, "")
-    .toLowerCase();
-  return terms.some((term) => (isUnspaced(term) ? text : plain).includes(term));
+  const plain = fold(text).replace(/[_-]/g, "");
+  return terms.some((term) => plain.includes(term) || text.includes(term));
 }
 
 /** @param {string} text @param {number} start @param {number} length Cut so that `start` is in sight. */
@@ -32,26 +29,27 @@ function fragmentTo(text, { start, end }) {
   return `#:~:text=${encodeURIComponent(`${before}${text.slice(start, end)}${after}`).replaceAll("-", "%2D")}`;
 }
 
-/** @param {SearchPiece} piece @param {string[]} terms @param {string} description It is shown already. */
-function candidatesIn({ kind, name, anchor, firstLine, defining, text }, terms, description) {
+/** @param {SearchPiece} piece @param {SearchMarks} marks @param {SearchRow} row Its own text is shown already. */
+function candidatesIn({ kind, name, anchor, url, firstLine, defining, text }, marks, [title, page, description]) {
   const isProse = kind === "prose";
   const blocks = text.split(isProse ? /\n\s*\n/ : "\n").map((block, at) => ({ block, line: firstLine + at }));
-  const likely = blocks.filter(({ block }) => mayHold(block, terms));
+  const exact = blocks.filter(({ block }) => marks.patterns.some((pattern) => block.search(pattern) !== -1));
+  const likely = exact.length > 0 ? exact : blocks.filter(({ block }) => mayHold(block, marks.terms));
   return likely
     .filter(({ line }, at) => at < LINES_WEIGHED || defining.includes(line))
     .flatMap(({ block, line }) => {
       const flat = block.replace(/\s+/g, " ").trim();
-      const spans = spansIn(flat, terms);
+      const spans = spansIn(flat, marks);
       const [first] = spans;
-      if (!first || repeats(flat, description)) return [];
+      if (!first || (exact.length === 0 && repeats(flat, `${title} ${description}`))) return [];
       /** @type {SearchQuote} */
       const quote = {
         text: around(flat, first.start, isProse ? PASSAGE_LENGTH : LINE_LENGTH),
-        fragment: anchor === undefined ? fragmentTo(flat, first) : `#${anchor}L${line}`,
+        link: (url ?? page) + (anchor === undefined ? fragmentTo(flat, first) : `#${anchor}L${line}`),
         ...(!isProse && { line: kind === "code" ? line : 0, name }),
       };
       const held = new Set(spans.map(({ term }) => term));
-      return [{ quote, held, score: held.size + (defining.includes(line) ? 0.5 : 0) }];
+      return [{ quote, held, score: held.size + (exact.length > 0 ? 100 : 0) + (defining.includes(line) ? 0.5 : 0) }];
     });
 }
 
@@ -65,11 +63,18 @@ function repeats(text, shown) {
  * @param {SearchIndex} index @param {SearchAnswer} answer @param {number} item @param {SearchRow} row
  * @returns {Promise<SearchQuote[]>} The best first.
  */
-export async function quotesOf(index, { matches }, item, [title, , description]) {
-  const numbers = [...new Set(matches.map(({ pieces }) => pieces[item] ?? 0))].filter(Boolean).slice(0, 2);
-  const pieces = await Promise.all(numbers.map((number) => index.piece(item, number)));
-  const terms = matches.flatMap((match) => match.terms);
-  const left = pieces.flatMap((piece) => (piece ? candidatesIn(piece, terms, `${title} ${description}`) : []));
+export async function quotesOf(index, answer, item, row) {
+  const [title, , description] = row;
+  // A word that the title or the description shows needs no quote.
+  const unseen = answer.findings.filter(
+    ({ terms }) => spansIn(`${title} ${description}`, { ...answer, terms, patterns: [] }).length === 0,
+  );
+  const exact = answer.literals.flatMap(({ pieces }) => pieces.get(item)?.find(Boolean) ?? []);
+  const numbers = exact.length > 0 ? exact : unseen.map(({ pieces }) => pieces[item] ?? 0).filter(Boolean);
+  const wanted = [...new Set(numbers)].slice(0, index.list.keyLength < 3 ? 2 : 1);
+  const pieces = await Promise.all(wanted.map((number) => index.piece(item, number)));
+  const marks = { ...answer, terms: unseen.flatMap(({ terms }) => terms) };
+  const left = pieces.flatMap((piece) => (piece ? candidatesIn(piece, marks, row) : []));
   /** @type {SearchQuote[]} */
   const quotes = [];
   while (left.length > 0 && quotes.length < MOST_LINES) {

@@ -1,6 +1,9 @@
-// Finds terms in the shards and reads their postings, as lib/search/layout.ts and postings.ts wrote them.
+// Looks terms up in the shards that lib/search/postings.ts wrote.
 
-const LEVELS = 12;
+import { readNumbers, TIERS, weightOf } from "../../../lib/search/format.js";
+import { shardOf } from "../../../lib/search/words.js";
+
+/** @typedef {import("../../../lib/search/format.js").Tier} Tier */
 
 /** @type {WeakMap<object, SearchShard[]>} */
 const decoded = new WeakMap();
@@ -15,16 +18,16 @@ function decode([name, coded, postings], { segments }) {
   return segment ? [{ itemOfPlace: segment.itemOfPlace, terms, postings: postings.split(" ") }] : [];
 }
 
-/** @param {SearchIndex} index @param {number} number @returns {Promise<SearchShard[]>} Each segment's part of it. */
-export async function shardsOf(index, number) {
-  const lines = await index.shared(`terms-${number}`);
+/** @param {SearchIndex} index @param {Tier} tier @param {number} number @returns {Promise<SearchShard[]>} By segment. */
+export async function shardsOf(index, tier, number) {
+  const lines = await index.shared(`${tier}-${number}`);
   const parts = decoded.get(lines) ?? lines.flatMap((line) => decode(line, index));
   decoded.set(lines, parts);
   return parts;
 }
 
 /** @param {string[]} terms Sorted. @param {string} wanted @returns {number} Where it is or would be. */
-export function firstFrom(terms, wanted) {
+function firstFrom(terms, wanted) {
   let [low, high] = [0, terms.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -34,20 +37,41 @@ export function firstFrom(terms, wanted) {
   return low;
 }
 
-/** @param {string} postings @param {(place: number, level: number) => void} visit */
-export function eachPosting(postings, visit) {
-  let [place, value, scale] = [0, 0, 1];
-  for (let at = 0; at < postings.length; at++) {
-    const code = postings.charCodeAt(at);
-    if (code >= 93) {
-      value += (code - 93) * scale;
-      scale *= 34;
-      continue;
+/** @param {SearchIndex} index @returns {SearchMatch} */
+export function noMatch({ items: { length } }) {
+  const [heads, texts] = [new Float32Array(length), new Float32Array(length)];
+  return { heads, texts, pieces: new Int32Array(length), terms: new Set() };
+}
+
+/**
+ * Finds the terms that begin with one of `starts`. An item gets the weight of its best one.
+ * @param {SearchIndex} index @param {Tier[]} tiers @param {string[]} starts
+ * @param {(term: string, tier: Tier) => number} share How much a term counts, from 0 to 1.
+ */
+export async function lookUp(index, tiers, starts, share) {
+  const match = noMatch(index);
+  const wanted = tiers.flatMap((tier) => starts.map((start) => ({ tier, start })));
+  const found = await Promise.all(wanted.map(({ tier, start }) => shardsOf(index, tier, shardOf(start, index.list))));
+  wanted.forEach(({ tier, start }, number) => {
+    const { levels } = TIERS[tier];
+    const weights = tier === "heads" ? match.heads : match.texts;
+    const weightAt = Array.from({ length: levels }, (_, level) => weightOf(level, tier));
+    for (const { itemOfPlace, terms, postings } of found[number] ?? []) {
+      for (let at = firstFrom(terms, start); terms[at]?.startsWith(start); at++) {
+        const part = share(terms[at] ?? "", tier);
+        if (part === 0) continue;
+        match.terms.add(terms[at] ?? "");
+        let place = 0;
+        readNumbers(postings[at] ?? "", (value) => {
+          place += Math.floor(value / levels);
+          const item = itemOfPlace[place] ?? 0;
+          const weight = (weightAt[value % levels] ?? 0) * part;
+          if (weight <= (weights[item] ?? 0)) return;
+          weights[item] = weight;
+          if (tier === "terms") match.pieces[item] = place - (index.items[item]?.head ?? 0);
+        });
+      }
     }
-    value += (code - 35) * scale;
-    place += Math.floor(value / LEVELS);
-    visit(place, value % LEVELS);
-    value = 0;
-    scale = 1;
-  }
+  });
+  return match;
 }

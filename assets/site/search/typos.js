@@ -1,9 +1,7 @@
-// The terms that a mistyped word may have meant.
+// The word that a mistyped one may have meant.
 
 import { shardOf } from "../../../lib/search/words.js";
 import { shardsOf } from "./shards.js";
-
-const MOST_CORRECTIONS = 8;
 
 /** @param {string} a @param {string} b @param {number} edits Swapping two letters is one. @returns {boolean} */
 function isWithin(a, b, edits, i = 0, j = 0) {
@@ -19,34 +17,39 @@ function isWithin(a, b, edits, i = 0, j = 0) {
   );
 }
 
+/** @param {string} typed @param {string} term A short word with another first letter is another word: `wget`, `get`. */
+const startsAlike = (typed, term) =>
+  typed.length > 5 || typed[0] === term[0] || (typed[0] === term[1] && typed[1] === term[0]);
+
 /**
- * A large index is never loaded whole. Its candidates are the word's own shard, and the words of names and
- * descriptions that are about as long.
- * @param {SearchIndex} index @param {string} typed @param {number} edits @returns {Promise<string[]>}
+ * The likeliest word, by how many items have it, in their heads above all. A large index is never loaded whole: its
+ * candidates are the word's own shard, and the words of titles and descriptions that are about as long.
+ * @param {SearchIndex} index @param {string} typed @param {number} edits @returns {Promise<string | undefined>}
  */
-export async function correctionsOf(index, typed, edits) {
+async function nearestWord(index, typed, edits) {
   const { list, shared } = index;
   const numbers = list.spellings ? [shardOf(typed, list)] : [...Array(list.shards).keys()];
   const lengths = (list.spellings ?? []).filter((length) => Math.abs(length - typed.length) <= edits);
-  const [spellings, shards] = await Promise.all([
-    Promise.all(
-      lengths.map(
-        async (length) => /** @type {string[]} */ ((await shared(`spellings-${length}`))[0]?.split(" ") ?? []),
-      ),
-    ),
-    Promise.all(numbers.map((number) => shardsOf(index, number))),
+  const [spellings, heads, texts] = await Promise.all([
+    Promise.all(lengths.map((length) => shared(`spellings-${length}`))),
+    Promise.all(numbers.map((number) => shardsOf(index, "heads", number))),
+    Promise.all(numbers.map((number) => shardsOf(index, "terms", number))),
   ]);
-  const near = [...spellings, ...shards.flat().map(({ terms }) => terms)].flatMap((terms) =>
-    terms.filter(
-      (term) => Math.abs(term.length - typed.length) <= edits && !term.endsWith(" ") && isWithin(typed, term, edits),
-    ),
-  );
-  // Each further shard is more to load. A first letter is seldom the wrong one.
-  const likeliest = [...new Set(near)].sort((a, b) => Number(b[0] === typed[0]) - Number(a[0] === typed[0]));
-  const wanted = new Set(
-    [...new Set([...numbers, ...likeliest.map((term) => shardOf(term, list))])].slice(0, numbers.length + 2),
-  );
-  return likeliest
-    .filter((term) => wanted.has(shardOf(term, list)))
-    .slice(0, list.spellings ? MOST_CORRECTIONS : undefined);
+  /** @type {Map<string, number>} */
+  const votes = new Map();
+  /** @param {string} term @param {number} count */
+  function vote(term, count) {
+    if (Math.abs(term.length - typed.length) > edits || /[ =]$/.test(term) || !startsAlike(typed, term)) return;
+    if (isWithin(typed, term, edits)) votes.set(term, (votes.get(term) ?? 0) + count);
+  }
+  for (const term of spellings.flatMap(([words = ""]) => words.split(" "))) vote(term, 20);
+  for (const { terms, postings } of heads.flat()) terms.forEach((term, at) => vote(term, 20 * (postings[at]?.length ?? 0)));
+  for (const { terms, postings } of texts.flat()) terms.forEach((term, at) => vote(term, postings[at]?.length ?? 0));
+  return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** @param {SearchIndex} index @param {string} typed One typo is forgiven from four letters, and two from eight. */
+export async function correctionOf(index, typed) {
+  if (!/^\p{L}{4,}$/u.test(typed)) return undefined;
+  return (await nearestWord(index, typed, 1)) ?? (typed.length >= 8 ? nearestWord(index, typed, 2) : undefined);
 }

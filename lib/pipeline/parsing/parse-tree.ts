@@ -138,7 +138,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     ...leftOutNote(tree.hiddenCode, entries, (path) => attachments.has(path) || commands.includes(path)),
     ...hiddenPostsNote(tree.hiddenPosts),
   ];
-  const { theme, problems } = readTheme(source, tree.templateFolders, named.files);
+  const { theme, problems } = readTheme(source, tree.templateFolders, named.files, cascade.site.language);
   const usable = withoutForeignTemplates(entries, theme);
   return {
     source,

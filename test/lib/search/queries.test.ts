@@ -77,12 +77,12 @@ for (const [count, keyLength] of [
   });
 }
 
-t.test("a word loads one shard, and the row and text of its result", async (t) => {
+t.test("a word loads one shard of each tier, and the row and text of its result", async (t) => {
   const { loaded, quotes } = await readerOf(textsOf(planned([...filler(3000), ...ITEMS])));
   await quotes("okapi");
   t.same(
     loaded.map((name) => /([a-z]+)(?:-\d+)?\.js/.exec(name)[1]),
-    ["segments", "terms", "items", "text"],
+    ["segments", "language", "heads", "terms", "items", "text"],
   );
 });
 

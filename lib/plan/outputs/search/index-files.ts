@@ -5,12 +5,13 @@ import { hashData } from "../../../core/hash.ts";
 import { OWN_FOLDER } from "../../../core/names.ts";
 import { fleeting, inShares, type Sealed, sealed, together } from "../../../core/sealed.ts";
 import { type Layout, layoutOf, segmentsOf } from "../../../search/layout.ts";
-import { fileNamesOf, type Head, indexSegment } from "../../../search/segment.ts";
+import { fileNamesOf, type Head, indexSegment, SHARD_KINDS } from "../../../search/segment.ts";
 import { SPELLING_LENGTHS, spellingsOf } from "../../../search/spellings.ts";
 import { type PlannedText, plannedText } from "../../types.ts";
-import { type SealedBody, withText } from "./items.ts";
+import { type Searchable, withText } from "./items.ts";
 
-export type Searchable = { head: Head; bodies: SealedBody[] };
+/** What the browser needs besides the items: the interface's strings and the owner's synonyms. */
+export type Wording = { strings: Record<string, string | undefined>; synonyms: string[][] };
 
 type Member = Searchable & { path: string; pieces: number; weight: number };
 
@@ -34,9 +35,9 @@ function planLines(name: string, lines: Sealed<string>[]): PlannedText {
   return { ...plannedText(pathOf(name), text), lines };
 }
 
-function memberOf({ head, bodies }: Searchable): Member {
+function memberOf({ head, bodies, boost }: Searchable): Member {
   const pieces = piecesAmong(bodies.map(({ about }) => about));
-  return { head, bodies, path: head.path, pieces, weight: Math.max(pieces, 1) };
+  return { head, bodies, boost, path: head.path, pieces, weight: Math.max(pieces, 1) };
 }
 
 /** A browser may hold an older list of segments. Their names change with the numbering, so it never mixes the two. */
@@ -54,7 +55,7 @@ function planSegment(
   const contents = together(members.flatMap(({ bodies }) => bodies.map((body) => body.contents)));
   const all = together([contents, sealed([], hashData([name, items]))]);
   const fileNames = fileNamesOf(layout, members.length, piecesAmong(members));
-  const lines = inShares(all, fileNames.length + layout.shards, ([texts = []]) => {
+  const lines = inShares(all, fileNames.length + layout.shards * SHARD_KINDS.length, ([texts = []]) => {
     let next = 0;
     const opened = items.map(({ head, bodies }) => ({
       head,
@@ -70,12 +71,9 @@ function planSegment(
 
 function planSegments(segments: { run: Member[]; name: string }[], layout: Layout): PlannedText[] {
   const planned = segments.map(({ run, name }) => planSegment(run, layout, name));
-  const shardAt = (at: number): PlannedText =>
-    planLines(
-      `terms-${at}`,
-      planned.flatMap(({ shards }) => shards[at] ?? []),
-    );
-  return [...planned.flatMap(({ files }) => files), ...Array.from({ length: layout.shards }, (_, at) => shardAt(at))];
+  const names = SHARD_KINDS.flatMap((kind) => Array.from({ length: layout.shards }, (_, at) => `${kind}-${at}`));
+  const linesAt = (at: number): Sealed<string>[] => planned.flatMap(({ shards }) => shards[at] ?? []);
+  return [...planned.flatMap(({ files }) => files), ...names.map((name, at) => planLines(name, linesAt(at)))];
 }
 
 function planSpellings(heads: Head[]): PlannedText[] {
@@ -83,7 +81,7 @@ function planSpellings(heads: Head[]): PlannedText[] {
   return SPELLING_LENGTHS.map((length, at) => planData(`spellings-${length}`, () => spellings()[at]?.join(" ")));
 }
 
-export function planIndex(items: Searchable[]): PlannedText[] {
+export function planIndex(items: Searchable[], wording: Wording): PlannedText[] {
   const members = items.map(memberOf);
   const layout = layoutOf(members.reduce((sum, { weight }) => sum + weight, 0));
   const segments = segmentsOf(members).map((run) => ({ run, name: nameOf(run, layout) }));
@@ -91,8 +89,9 @@ export function planIndex(items: Searchable[]): PlannedText[] {
   return [
     planData("segments", () => ({
       ...layout,
+      ...wording,
       spellings: hasSpellings ? SPELLING_LENGTHS : undefined,
-      segments: segments.map(({ name, run }) => ({ name, pieces: run.map(({ pieces }) => pieces) })),
+      segments: segments.map(({ name, run }) => ({ name, pieces: run.map(({ pieces }) => pieces), boosts: run.map(({ boost }) => boost) })),
     })),
     ...(hasSpellings ? planSpellings(items.map(({ head }) => head)) : []),
     ...planSegments(segments, layout),

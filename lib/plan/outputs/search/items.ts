@@ -18,7 +18,9 @@ export type Found = Resource | Page | Category;
 /** A page's text, or a source's contents. */
 type Contents = string | { size: number; text(): string };
 
-export type SealedBody = { about: Omit<Body, "text">; contents: Sealed<Contents> };
+type SealedBody = { about: Omit<Body, "text">; contents: Sealed<Contents> };
+
+export type Searchable = { head: Head; bodies: SealedBody[]; boost: number };
 
 /** Only what a page would show is searched. */
 function limitOf(kind: Body["kind"]): number {
@@ -30,15 +32,7 @@ export function withText(about: SealedBody["about"], contents: Contents): Body {
   return { ...about, text: contents.size > limitOf(about.kind) ? "" : contents.text() };
 }
 
-export function itemsOf(site: Site): Found[] {
-  return [
-    ...site.resources,
-    ...site.pages.filter((page) => page.listed),
-    ...[...site.categories.values()].filter((category) => category.settings.index),
-  ];
-}
-
-export function headOf(item: Found): Head {
+function headOf(item: Found): Head {
   const { title, description, path } = item;
   const head: Head = { title, url: encodePath(item.output), description, path, systems: [], keywords: "", fields: "" };
   if (!("fields" in item)) return "tags" in item ? { ...head, keywords: item.tags.join(" ") } : head;
@@ -77,8 +71,25 @@ function codeOf(site: Site, resource: Resource, file: Entry): SealedBody[] {
   ];
 }
 
-export function bodiesOf(site: Site, item: Found): SealedBody[] {
+function bodiesOf(site: Site, item: Found): SealedBody[] {
   if (!("fields" in item)) return proseOf("intro" in item ? item.intro : item.document);
   const sources = item.settings.searchCode ? item.files.filter((file) => !item.multiFile || file !== item.main) : [];
   return [...proseOf(item.readme), ...sources.flatMap((file) => codeOf(site, item, file))];
+}
+
+/** What an item's score is multiplied by. Where there is code, that is what most visitors want. */
+function boostOf(site: Site, item: Found): number {
+  if ("fields" in item || site.resources.length === 0) return 1;
+  return "intro" in item ? 0.7 : 0.8;
+}
+
+export function entriesOf(site: Site): (Searchable & { item: Found })[] {
+  const pages = site.pages.filter((page) => page.listed);
+  const categories = [...site.categories.values()].filter((category) => category.settings.index);
+  return [...site.resources, ...pages, ...categories].map((item) => ({
+    item,
+    head: headOf(item),
+    bodies: bodiesOf(site, item),
+    boost: boostOf(site, item),
+  }));
 }

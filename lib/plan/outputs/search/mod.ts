@@ -5,19 +5,21 @@ import { combined, type Planned } from "../../planned.ts";
 import { planSitePage } from "../../site-page.ts";
 import { facetTables } from "./facets.ts";
 import { planData, planIndex } from "./index-files.ts";
-import { bodiesOf, headOf, itemsOf } from "./items.ts";
+import { entriesOf } from "./items.ts";
+
+/** The interface strings that the browser's code fills in. */
+const STRINGS = ["searchedInstead", "alsoSearched", "missingWords", "nearMisses", "onlyNearMisses"];
 
 export function planSearch(context: Context): Planned {
-  const items = itemsOf(context.site);
-  const page = planSitePage(context, {
-    path: context.generated.search,
-    kind: "search",
-    template: "search.html",
-    noindex: true,
-  });
+  const { site, generated } = context;
+  const entries = entriesOf(site);
+  const items = entries.map(({ item }) => item);
+  const words = context.strings(site.settings);
+  const strings = Object.fromEntries(STRINGS.map((name) => [name, words[name]]));
+  const page = planSitePage(context, { path: generated.search, kind: "search", template: "search.html", noindex: true });
   const outputs = [
     planData("facets", () => facetTables(context, items)),
-    ...planIndex(items.map((item) => ({ head: headOf(item), bodies: bodiesOf(context.site, item) }))),
+    ...planIndex(entries, { strings, synonyms: site.settings.synonyms ?? [] }),
   ];
   return combined([page, { outputs }]);
 }
