@@ -49,7 +49,14 @@ type SearchShard = { itemOfPlace: number[]; terms: string[]; postings: string[] 
 type SearchMatch = { heads: Float32Array; texts: Float32Array; pieces: Int32Array; terms: Set<string> };
 
 /** A word of the query. An optional one, such as "up", adds to the rank but need not be there. */
-type SearchWord = { text: string; term: string; parts: string[]; isOptional: boolean; isLiteral: boolean; isLast: boolean };
+type SearchWord = {
+  text: string;
+  term: string;
+  parts: string[];
+  isOptional: boolean;
+  isLiteral: boolean;
+  isLast: boolean;
+};
 
 /** What was found for a word. `instead` is the spelling that was searched, and `also` lists the synonyms found. */
 type SearchFinding = {

@@ -52,9 +52,9 @@ export function readTheme(
     overrides: new Map(templateFolders.map((folder) => [folderOf(folder), templatesIn(folder)])),
     strings: readOwnFolder("pandoc-templates/strings"),
     assets: {
-...Object.fromEntries(Object.entries(readAssets()).map(([name, text]) => [name, withOwnNotice(name, text)])),
-"search/language.js": readSearchLanguage(language),
-},
+      ...Object.fromEntries(Object.entries(readAssets()).map(([name, text]) => [name, withOwnNotice(name, text)])),
+      "search/language.js": readSearchLanguage(language),
+    },
     attachments: new Map(
       named.flatMap(read).map(([path, bytes]) => [path, { text: decodeText(bytes), hash: hashOf(bytes) }]),
     ),

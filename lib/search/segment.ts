@@ -43,7 +43,10 @@ export function indexSegment({ name: segmentName, layout, items }: Segment): str
   for (const { head, bodies } of items) {
     const pieces = bodies.flatMap((body) => piecesOf(body).map((piece) => ({ ...piece, body })));
     addHead(heads, head, layout, places.length);
-    places.push({ text: [head.title, shorten(head.description, DESCRIPTION_LENGTH), head.path].join("\n"), isCode: true });
+    places.push({
+      text: [head.title, shorten(head.description, DESCRIPTION_LENGTH), head.path].join("\n"),
+      isCode: true,
+    });
     addTexts(terms, pieces, places.length);
     for (const { body, firstLine, symbols, text } of pieces) {
       const { kind, name, anchor, url } = body;

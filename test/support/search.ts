@@ -39,7 +39,10 @@ export async function readerOf(texts, language = "en") {
       await new Promise(setImmediate);
       const name = address.replace(/\?.*/, "");
       loaded.push(name);
-      new Function("codeshelf", name === "search/language.js" ? readSearchLanguage(language) : texts.get(`assets/codeshelf/${name}`))(codeshelf);
+      new Function(
+        "codeshelf",
+        name === "search/language.js" ? readSearchLanguage(language) : texts.get(`assets/codeshelf/${name}`),
+      )(codeshelf);
     },
   };
   const index = await openIndex(openFiles(codeshelf));
@@ -64,7 +67,9 @@ export async function readerOf(texts, language = "en") {
       const [item] = answer.items;
       const bracket = (text, { start, end }) => `${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`;
       const quotes = await quotesOf(index, answer, item, await index.row(item));
-      return [...quotes].map(({ link, text }) => `${link.replace(/^[^#?]*/, "")} ${spansIn(text, answer).reduceRight(bracket, text)}`);
+      return [...quotes].map(
+        ({ link, text }) => `${link.replace(/^[^#?]*/, "")} ${spansIn(text, answer).reduceRight(bracket, text)}`,
+      );
     },
   };
 }

@@ -19,7 +19,11 @@ const PAUSE = 120;
 export async function followInput(index, list, show) {
   // The smallest index is loaded whole, and then answers within the keystroke.
   if (index.list.shards === 1)
-    await Promise.all([shardsOf(index, "heads", 0), shardsOf(index, "terms", 0), ...index.items.map((_, item) => index.row(item))]);
+    await Promise.all([
+      shardsOf(index, "heads", 0),
+      shardsOf(index, "terms", 0),
+      ...index.items.map((_, item) => index.row(item)),
+    ]);
   let [latest, running] = [0, Promise.resolve()];
   return (isTyped = false) => {
     const turn = ++latest;

@@ -44,16 +44,27 @@ function count(finding, { heads, texts, pieces, terms }, most) {
  */
 function alternativesOf(index, words, at) {
   const runs = [at - 2, at - 1, at]
-    .flatMap((from) => [at, at + 1, at + 2].map((to) => (from >= 0 && to < words.length ? words.slice(from, to + 1) : [])))
+    .flatMap((from) =>
+      [at, at + 1, at + 2].map((to) => (from >= 0 && to < words.length ? words.slice(from, to + 1) : [])),
+    )
     .filter((run) => run.length > 0 && run.every((word) => !word.isLiteral))
     .map((run) => run.map(({ term }) => term));
-  const compounds = runs.filter((run) => run.length === 2).map((run) => ({ text: "", terms: [run.join("")], isOwn: false }));
+  const compounds = runs
+    .filter((run) => run.length === 2)
+    .map((run) => ({ text: "", terms: [run.join("")], isOwn: false }));
   return Promise.all(
     [...compounds, ...runs.flatMap(index.language.synonymsOf)].map(async ({ text, terms, isOwn }) => {
       const tiers = isOwn ? EVERYWHERE : HEADS;
       const each = terms.map((term) =>
         isUnspaced(term)
-          ? matchOfWord(index, tiers, { text: term, term, parts: [term], isOptional: false, isLiteral: false, isLast: true })
+          ? matchOfWord(index, tiers, {
+              text: term,
+              term,
+              parts: [term],
+              isOptional: false,
+              isLiteral: false,
+              isLast: true,
+            })
           : matchOfTerm(index, tiers, term, { longer: [] }),
       );
       return { text, match: inAll(index, await Promise.all(each)) };

@@ -4,7 +4,8 @@ import { fold, joined, wordsIn } from "../../../lib/search/words.js";
 import { SYNONYMS } from "./synonyms.js";
 
 /** Lists of stop words have these, but "volume up" and "volume down" are different needs. */
-const TELLING = "up down on off in out all no not before after over between only same other each more most many get make use";
+const TELLING =
+  "up down on off in out all no not before after over between only same other each more most many get make use";
 /** How a need is often put. */
 const ASKING = "a an s t want need please way something somebody someone anything just script every much going";
 
@@ -32,7 +33,10 @@ export function languageOf({ stemmers, fillers }, ownSynonyms) {
   const roleOf = (term) => (optional.has(term) ? "optional" : dropped.has(term) ? "filler" : "needed");
 
   /** @param {string} text Without its filler words, as a query is read. */
-  const termsIn = (text) => wordsIn(text).map(joined).filter((term, _, all) => all.length === 1 || roleOf(term) !== "filler");
+  const termsIn = (text) =>
+    wordsIn(text)
+      .map(joined)
+      .filter((term, _, all) => all.length === 1 || roleOf(term) !== "filler");
 
   /** @param {string[]} group @param {boolean} isOwn */
   const entriesOf = (group, isOwn) => group.map((text) => ({ text, terms: termsIn(text), isOwn }));

@@ -32,7 +32,13 @@ export function inAll(index, matches) {
 }
 
 /** @param {string} a @param {string} b */
-const commonStart = (a, b) => (b.startsWith(a) ? a : a.slice(0, a.split("").findIndex((letter, at) => letter !== b[at])));
+const commonStart = (a, b) =>
+  b.startsWith(a)
+    ? a
+    : a.slice(
+        0,
+        a.split("").findIndex((letter, at) => letter !== b[at]),
+      );
 
 /**
  * The index holds words as they are written. So a word's other forms are found by stemming the terms that start alike.

@@ -19,7 +19,9 @@ export function elementOf(name, className, ...children) {
 
 /** @param {SearchIndex} index @param {SearchAnswer} answer A sentence for each word that was replaced. */
 export const correctionsIn = (index, { findings }) =>
-  findings.flatMap(({ word, instead }) => (instead ? wordingOf(index, "searchedInstead", { word: word.text, instead }) : []));
+  findings.flatMap(({ word, instead }) =>
+    instead ? wordingOf(index, "searchedInstead", { word: word.text, instead }) : [],
+  );
 
 /** @param {SearchIndex} index @param {SearchAnswer} answer All that was searched besides what was typed. */
 export function notesOn(index, answer) {

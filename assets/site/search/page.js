@@ -61,7 +61,9 @@ export async function startFinder(index, form, finder) {
     async function list(from, to) {
       const made = await Promise.all(kept.slice(from, to).map((item) => resultOf(index, finder, root, answer, item)));
       const elements = made.flat().map(({ element, quote }) => (quoting.set(element, quote), element));
-      made[whole.kept.length - from]?.[0]?.element.prepend(elementOf("div", "near-misses", wordingOf(index, "nearMisses")));
+      made[whole.kept.length - from]?.[0]?.element.prepend(
+        elementOf("div", "near-misses", wordingOf(index, "nearMisses")),
+      );
       if (!isLatest()) return;
       if (from === 0) {
         inSight.disconnect();

@@ -28,7 +28,12 @@ export function readQuery(query, { roleOf }) {
   const words = all
     .filter(({ role }) => role !== "filler" || !hasNeeded)
     .slice(0, MOST_WORDS)
-    .map((word) => ({ ...word, isLast: word === all.at(-1), isOptional: hasNeeded && word.role === "optional", isLiteral: Boolean(word.span) }));
+    .map((word) => ({
+      ...word,
+      isLast: word === all.at(-1),
+      isOptional: hasNeeded && word.role === "optional",
+      isLiteral: Boolean(word.span),
+    }));
   const literals = spans.slice(0, 3).map((span) => ({
     text: (span[1] ?? span[0]).trim(),
     words: words.filter((word) => word.span === span),

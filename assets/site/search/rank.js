@@ -14,7 +14,9 @@ const LEAST_SHARE = 0.3;
 export function missingIn({ findings, literals }, item) {
   return [
     ...literals.filter(({ pieces }) => !pieces.has(item)).map(({ text }) => text),
-    ...findings.filter(({ word, held }) => !held[item] && !word.isOptional && !word.isLiteral).map(({ word }) => word.text),
+    ...findings
+      .filter(({ word, held }) => !held[item] && !word.isOptional && !word.isLiteral)
+      .map(({ word }) => word.text),
   ];
 }
 
@@ -38,7 +40,14 @@ export async function answerTo(index, query) {
   /** @param {number} a @param {number} b */
   const byScore = (a, b) => (scores[b] ?? 0) - (scores[a] ?? 0);
   const literals = await Promise.all(
-    asked.map(({ text, words }) => literalOf(index, text, findings.filter(({ word }) => words.includes(word)), byScore)),
+    asked.map(({ text, words }) =>
+      literalOf(
+        index,
+        text,
+        findings.filter(({ word }) => words.includes(word)),
+        byScore,
+      ),
+    ),
   );
   /** @param {number} item */
   const literalsIn = (item) => literals.filter(({ pieces }) => pieces.has(item)).length;

@@ -43,7 +43,8 @@ async function nearestWord(index, typed, edits) {
     if (isWithin(typed, term, edits)) votes.set(term, (votes.get(term) ?? 0) + count);
   }
   for (const term of spellings.flatMap(([words = ""]) => words.split(" "))) vote(term, 20);
-  for (const { terms, postings } of heads.flat()) terms.forEach((term, at) => vote(term, 20 * (postings[at]?.length ?? 0)));
+  for (const { terms, postings } of heads.flat())
+    terms.forEach((term, at) => vote(term, 20 * (postings[at]?.length ?? 0)));
   for (const { terms, postings } of texts.flat()) terms.forEach((term, at) => vote(term, postings[at]?.length ?? 0));
   return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0];
 }

@@ -46,12 +46,19 @@ for (const count of [0, 3000]) {
 }
 
 t.test("a quoted run of words finds just the files that have it", async (t) => {
-  const token = fc.tuple(fc.constantFrom("ab", "cde", "fgh", "é", "12", "x"), fc.constantFrom(" ", ".", " = ", "_", "("));
+  const token = fc.tuple(
+    fc.constantFrom("ab", "cde", "fgh", "é", "12", "x"),
+    fc.constantFrom(" ", ".", " = ", "_", "("),
+  );
   const lines = fc.sample(fc.array(token, { minLength: 6, maxLength: 9 }), { seed: 1, numRuns: 50 });
   const items = lines.map((line, at) => ({ title: `n${at}`, code: ` ${line.flat().join("")}` }));
   const { titles } = await readerOf(textsOf(planned(items)));
   for (const [at, line] of lines.entries()) {
-    const phrase = line.slice(1, 3 + (at % 4)).flat().slice(0, -1).join("");
+    const phrase = line
+      .slice(1, 3 + (at % 4))
+      .flat()
+      .slice(0, -1)
+      .join("");
     const wanted = items.filter(({ code }) => code.includes(phrase)).map(({ title }) => title);
     t.same((await titles(`"${phrase}"`)).sort(), wanted.sort(), phrase);
   }

@@ -91,7 +91,11 @@ export function planIndex(items: Searchable[], wording: Wording): PlannedText[] 
       ...layout,
       ...wording,
       spellings: hasSpellings ? SPELLING_LENGTHS : undefined,
-      segments: segments.map(({ name, run }) => ({ name, pieces: run.map(({ pieces }) => pieces), boosts: run.map(({ boost }) => boost) })),
+      segments: segments.map(({ name, run }) => ({
+        name,
+        pieces: run.map(({ pieces }) => pieces),
+        boosts: run.map(({ boost }) => boost),
+      })),
     })),
     ...(hasSpellings ? planSpellings(items.map(({ head }) => head)) : []),
     ...planSegments(segments, layout),

@@ -11,6 +11,7 @@ import { piecesIn } from "../../../search/layout.ts";
 import type { Body } from "../../../search/pieces.ts";
 import type { Head } from "../../../search/segment.ts";
 import { linePrefix } from "../../anchors.ts";
+import { documentationOf } from "./documentation.ts";
 import { nameIn } from "../../sources/resource-files.ts";
 
 export type Found = Resource | Page | Category;
@@ -83,13 +84,26 @@ function boostOf(site: Site, item: Found): number {
   return "intro" in item ? 0.7 : 0.8;
 }
 
+/** The text of a page that documents a script counts as the script's, and a quote from it leads to that page. */
 export function entriesOf(site: Site): (Searchable & { item: Found })[] {
   const pages = site.pages.filter((page) => page.listed);
   const categories = [...site.categories.values()].filter((category) => category.settings.index);
-  return [...site.resources, ...pages, ...categories].map((item) => ({
-    item,
-    head: headOf(item),
-    bodies: bodiesOf(site, item),
-    boost: boostOf(site, item),
-  }));
+  const documentation = documentationOf(site.resources, pages, categories);
+  const merged = new Set<Found>([...documentation.values()].flat());
+  return [...site.resources, ...pages, ...categories]
+    .filter((item) => !merged.has(item))
+    .map((item) => {
+      const head = headOf(item);
+      const own = ("fields" in item && documentation.get(item)) || [];
+      const said = own.flatMap((page) => [page.title, page.description, ...("tags" in page ? page.tags : [])]);
+      const texts = own.flatMap((page) =>
+        bodiesOf(site, page).map((body) => ({ ...body, about: { ...body.about, url: encodePath(page.output) } })),
+      );
+      return {
+        item,
+        head: { ...head, fields: [head.fields, ...said].join(" ") },
+        bodies: [...bodiesOf(site, item), ...texts],
+        boost: boostOf(site, item),
+      };
+    });
 }

@@ -16,7 +16,12 @@ export function planSearch(context: Context): Planned {
   const items = entries.map(({ item }) => item);
   const words = context.strings(site.settings);
   const strings = Object.fromEntries(STRINGS.map((name) => [name, words[name]]));
-  const page = planSitePage(context, { path: generated.search, kind: "search", template: "search.html", noindex: true });
+  const page = planSitePage(context, {
+    path: generated.search,
+    kind: "search",
+    template: "search.html",
+    noindex: true,
+  });
   const outputs = [
     planData("facets", () => facetTables(context, items)),
     ...planIndex(entries, { strings, synonyms: site.settings.synonyms ?? [] }),

@@ -1,0 +1,42 @@
+// The pages that only document one script, such as `docs/backup.md` for `scripts/backup.sh`.
+
+import { groupBy } from "../../../core/collections.ts";
+import { foldPath, nameOf, withoutExtension } from "../../../core/paths.ts";
+import type { Category, Page, Resource } from "../../../model/types.ts";
+
+/** So many namesakes in one folder are no coincidence. */
+const HABIT = 3;
+
+const stemOf = (path: string): string => foldPath(withoutExtension(nameOf(path)));
+
+/** A shared name is not enough: the page must lie beside the script, name its file, or be one of several such. */
+function namesakesOf(resources: Resource[], pages: Page[]): { resource: Resource; page: Page }[] {
+  const byStem = groupBy(resources, ({ path }) => stemOf(path));
+  const pairs = pages.flatMap((page) => {
+    const all = byStem.get(stemOf(page.path)) ?? byStem.get(stemOf(withoutExtension(page.path))) ?? [];
+    const [resource, rival] = all.length > 1 ? all.filter(({ category }) => category === page.category) : all;
+    return resource && !rival && !page.date && !page.settings.slides ? [{ resource, page }] : [];
+  });
+  const byFolder = groupBy(pairs, ({ page }) => page.category);
+  return pairs.filter(
+    ({ resource, page }) =>
+      resource.category === page.category ||
+      `${page.title} ${page.description}`.includes(nameOf(resource.path)) ||
+      (byFolder.get(page.category)?.length ?? 0) >= HABIT,
+  );
+}
+
+/** A category that holds nothing but one script documents it too. */
+export function documentationOf(
+  resources: Resource[],
+  pages: Page[],
+  categories: Category[],
+): Map<Resource, (Page | Category)[]> {
+  const wrappers = categories.flatMap((page) => {
+    const [resource] = page.resources;
+    const isWrapper = page.path !== "" && page.resourceCount === 1 && page.pageCount === 0 && !page.settings.gallery;
+    return resource && isWrapper ? [{ resource, page }] : [];
+  });
+  const byResource = groupBy([...namesakesOf(resources, pages), ...wrappers], ({ resource }) => resource);
+  return new Map([...byResource].map(([resource, pairs]) => [resource, pairs.map(({ page }) => page)]));
+}
