@@ -76,11 +76,11 @@ t.test("the example, opened from disk", needs(CHROMIUM, "Chromium"), async (t) =
   await t.test("line links and copy", async (t) => {
     const page = await open("Files/dedupe.py.html", { permissions: ["clipboard-read", "clipboard-write"] });
     await page.click("#L8 a");
-    t.equal(await page.textContent(":target"), "import hashlib\n");
+    t.equal(await page.textContent(".chosen"), "import hashlib\n");
     await page.click("#L10 a", { modifiers: ["Shift"] });
     await page.waitForSelector(".chosen");
     t.same([new URL(page.url()).hash, await page.locator(".chosen").count()], ["#L8-L10", 3]);
-    await page.click(".copy");
+    await page.click(".listing .copy");
     await page.waitForSelector("text=Copied");
     t.equal(
       await page.evaluate("navigator.clipboard.readText()"),
