@@ -4,7 +4,7 @@ import type { Problem, TimeLimit } from "../core/problem.ts";
 import type { FinishHooks } from "../finish/hooks.ts";
 import type { ModelHooks } from "../model/hooks.ts";
 import type { WhyLeftOut } from "../model/publication/mod.ts";
-import type { Site } from "../model/types.ts";
+import type { Category, Resource, Site } from "../model/types.ts";
 import type { ParseHooks } from "../parse/hooks.ts";
 import type { PlanHooks } from "../plan/context.ts";
 import type { SiteInput } from "../plan/mod.ts";
@@ -27,9 +27,17 @@ export type Checking = {
   changes: { base: string; isChanged(path: string): boolean } | undefined;
 };
 
+/** The file at `path` lists `category`: all its resources, or only these. */
+export type FileRequest = { template: string; path: string; category: Category; resources?: Resource[] };
+
+/** Gives no text after an error. */
+export type FileRenderer = (request: FileRequest) => { text?: string; problems: Problem[] };
+
 type PipelineHooks = {
   /** Changes what the model is made from. It may read the disk. */
   prepare?(input: SiteInput, tree: SourceTree): Promise<Prepared>;
+  /** Fills the templates of files that pandoc does not render, such as the table in a README. */
+  fileRenderer?(site: Site, input: SiteInput, source: string): Promise<FileRenderer>;
   /** Further findings for `codeshelf check`. It may read the disk. */
   check?(checking: Checking): Promise<Problem[]>;
 };

@@ -49,6 +49,7 @@ export function contextOf(site: Site, surroundings: Surroundings): Context {
     defaultBranch,
     innerRepositories,
     history,
+    renderedOutputs: surroundings.renderedOutputs,
     features,
     generated: {
       search: names.claim("search.html"),

@@ -21,6 +21,8 @@ export type Surroundings = Checkout & {
   /** Also those of pages, which `site.files` lacks. */
   entries: Entry[];
   history: History;
+  /** The texts of those `outputs` that a feature has rendered already, by path. */
+  renderedOutputs?: Map<string, Sealed<string>> | undefined;
   features: PlanHooks[];
 };
 

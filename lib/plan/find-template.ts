@@ -26,6 +26,11 @@ function templatesIn(theme: Theme, folders: string[]): TemplateFiles {
   return new Map([...theme.builtIn, ...folders.flatMap((folder) => [...(theme.overrides.get(folder) ?? [])])]);
 }
 
+/** All that apply in a folder, by name. */
+export function templatesAt(theme: Theme, folder: string): TemplateFiles {
+  return templatesIn(theme, overridingFolders(theme, folder));
+}
+
 type Found = { layout: Layout; problems: Problem[] };
 
 /** Undefined when there is no such template. */

@@ -18,7 +18,7 @@ import { planReadingOrders, readingOrderVariables } from "./reading-orders.ts";
 import { frameOf } from "./shared-variables.ts";
 import type { Escaping, PlannedPage } from "./types.ts";
 
-function escapingOf(path: string): Escaping {
+export function escapingOf(path: string): Escaping {
   const extension = extensionOf(path);
   if (extension.startsWith("htm")) return "html";
   if (["xml", "atom", "rss", "svg", "opml", "xhtml"].includes(extension)) return "xml";

@@ -17,6 +17,7 @@ import { describeSize, LIMITS } from "../../core/limits.ts";
 import { error, messageOf, type Problem, Refusal, warning } from "../../core/problem.ts";
 import { lineAt, shorten, suggest } from "../../core/text.ts";
 import { OPERATORS, setFilters } from "./filters.ts";
+import { setQuotingFilters } from "./quoting.ts";
 
 /** A stretch of the output: text of the page itself, or a value that `{{ }}` printed. */
 export type RenderedPart = { text: string; isValue: boolean };
@@ -27,7 +28,7 @@ export type LiquidText = { path: string; text: string; line: number };
 /** Throws an error that says why, if the file may not be included. */
 export type Includer = (name: string, from: string) => LiquidText;
 
-export type LiquidSurroundings = { scope: object; months: string[]; include: Includer };
+export type LiquidSurroundings = { scope: object; months: string[]; folder: string; include: Includer };
 
 export type Rendered = { pieces: RenderedPart[] | undefined; problems: Problem[] };
 
@@ -157,6 +158,7 @@ export function liquidRenderer(): LiquidRenderer {
   });
   for (const name of WITHOUT_TAGS) delete liquid.tags[name];
   setFilters(liquid, () => run.months);
+  setQuotingFilters(liquid, () => run.folder);
   watchRendering(liquid, () => run);
 
   return (source, surroundings) => {

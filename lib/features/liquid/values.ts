@@ -1,6 +1,6 @@
-// What a page with `expand` can read. It all comes from the model, which holds no draft.
+// What a page with `expand`, or the template of a file, can read. It all comes from the model, which holds no draft.
 
-import { isRecord, mapValues, memoize } from "../../core/collections.ts";
+import { isRecord, lazily, mapValues, memoize } from "../../core/collections.ts";
 import { encodePath, folderOf, nameOf, withFinalSlash } from "../../core/paths.ts";
 import type { Data, DataMap } from "../../core/yaml.ts";
 import { categoryAt } from "../../model/lookups.ts";
@@ -8,9 +8,19 @@ import type { Category, Item, Page, Resource, Site } from "../../model/types.ts"
 import type { Document } from "../../parse/prose/document.ts";
 import { writtenAuthor, writtenVersion } from "../../model/facts/credits.ts";
 import { dateText, monthsIn, stringsFor } from "../../plan/strings.ts";
-import type { Theme } from "../../plan/types.ts";
+import type { SiteInput } from "../../plan/mod.ts";
+import { descendantsOf, trailOf } from "../../model/categories.ts";
+import { normalKey } from "../../parse/code/header/keys.ts";
 
-export type Values = { scope: object; months: string[] };
+/** Relative links start at `folder`. */
+export type Values = { scope: object; months: string[]; folder: string };
+
+export type SiteValues = {
+  /** Undefined for a document that is not published. */
+  ofPage(path: string): Values | undefined;
+  /** For the file at `path`, which lists `category`: all its resources, or the `chosen` ones. */
+  ofFile(path: string, category: Category, chosen?: Resource[]): Values;
+};
 
 /** Our YAML leaves numbers as text. Those that would print the same become numbers, and so sort and add up. */
 function withNumbers(value: Data): Data {
@@ -26,8 +36,25 @@ function withPaths(list: DataMap[], byPath: [string, DataMap][]): DataMap[] {
   return list;
 }
 
-/** Gives the values for the document at a path, or nothing for one that is not published. */
-export function valuesOf(site: Site, theme: Theme): (path: string) => Values | undefined {
+/** By key as written, and also in lower case without a tool's prefix: `title` finds `@raycast.Title`. */
+function fieldsOf({ fields }: Resource): DataMap {
+  const written = Object.fromEntries(fields.toReversed().map(({ key, value }) => [key, value]));
+  for (const { key, value } of fields)
+    if (!Object.hasOwn(written, normalKey(key))) Object.defineProperty(written, normalKey(key), { value });
+  return written;
+}
+
+/** These stay out of loops and of JSON, so that only a template that names one pays for it. */
+function withLazyValues(values: DataMap, lazy: Record<string, () => Data> = {}): DataMap {
+  for (const [name, get] of Object.entries(lazy)) Object.defineProperty(values, name, { get: lazily(get) });
+  return values;
+}
+
+export function valuesOf(
+  site: Site,
+  { theme }: SiteInput,
+  lazyValuesOf?: (resource: Resource) => Record<string, () => Data>,
+): SiteValues {
   const url = withFinalSlash(site.settings.url);
   const strings = memoize((settings: Item["settings"]) => stringsFor(theme, settings));
 
@@ -53,18 +80,25 @@ export function valuesOf(site: Site, theme: Theme): (path: string) => Values | u
     variables: withNumbers(item.settings.variables),
   });
   const ofPage = memoize((page: Page): DataMap => ({ category: page.category, ...basics(page, page.document) }));
-  const ofResource = memoize((resource: Resource): DataMap => ({
-    ...basics(resource, resource.readme),
-    category: resource.category,
-    author: writtenAuthor(resource) ?? null,
-    authors: resource.authors,
-    version: writtenVersion(resource) ?? null,
-    tags: resource.tags,
-    os: resource.os,
-    language: resource.languages.join(", "),
-    license: resource.license.id ?? null,
-    fields: Object.fromEntries(resource.fields.toReversed().map(({ key, value }) => [key, value])),
-  }));
+  const ofResource = memoize((resource: Resource): DataMap =>
+    withLazyValues(
+      {
+        ...basics(resource, resource.readme),
+        category: resource.category,
+        author: writtenAuthor(resource) ?? null,
+        authors: resource.authors,
+        version: writtenVersion(resource) ?? null,
+        tags: resource.tags,
+        os: resource.os,
+        language: resource.languages.join(", "),
+        license: resource.license.id ?? null,
+        requires: resource.requires.map(({ name }) => name),
+        updatedTime: resource.updated?.timestamp ?? null,
+        fields: fieldsOf(resource),
+      },
+      lazyValuesOf?.(resource),
+    ),
+  );
   const ofIntro = memoize((category: Category): DataMap => {
     return { ...basics(category, category.intro), folder: category.path };
   });
@@ -117,14 +151,36 @@ export function valuesOf(site: Site, theme: Theme): (path: string) => Values | u
     },
   };
 
-  return (path) => {
-    const { document, category = "", values } = byPath.get(path) ?? {};
-    if (!document) return undefined;
-    const settings = site.cascade.at(folderOf(path), document.layer);
-    const own = { page: values, variables: withNumbers(settings.variables) };
+  function valuesAt(path: string, category: Category, settings: Item["settings"], own: DataMap): Values {
     return {
-      scope: { ...everywhere, ...own, folder: ofCategory(categoryAt(site, category)) },
+      scope: { ...everywhere, ...own, variables: withNumbers(settings.variables), folder: ofCategory(category) },
       months: monthsIn(strings(settings)),
+      folder: folderOf(path),
     };
+  }
+
+  function groupsIn(top: Category, chosen: Set<Resource> | undefined): DataMap[] {
+    return descendantsOf(top).flatMap((category) => {
+      const own = category.resources.filter((resource) => chosen?.has(resource) ?? true).map(ofResource);
+      return own.length === 0
+        ? []
+        : { ...ofIntro(category), trail: trailOf(site.categories, category.path), resources: own };
+    });
+  }
+
+  return {
+    ofPage(path) {
+      const { document, category = "", values } = byPath.get(path) ?? {};
+      if (!document) return undefined;
+      return valuesAt(path, categoryAt(site, category), site.cascade.at(folderOf(path), document.layer), {
+        page: values,
+      });
+    },
+    ofFile: (path, category, chosen) =>
+      valuesAt(path, category, category.settings, {
+        page: ofIntro(category),
+        groups: groupsIn(category, chosen && new Set(chosen)),
+        strings: strings(category.settings),
+      }),
   };
 }

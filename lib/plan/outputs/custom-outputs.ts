@@ -5,7 +5,7 @@ import { error } from "../../core/problem.ts";
 import { descendantsOf } from "../../model/categories.ts";
 import { allCategories } from "../../model/lookups.ts";
 import { sortBy, sortPages } from "../../model/sort.ts";
-import type { Category } from "../../model/types.ts";
+import type { Category, Site } from "../../model/types.ts";
 import type { Layer } from "../../settings/schema.ts";
 import { cardOf } from "../cards/card.ts";
 import type { Context } from "../context.ts";
@@ -13,16 +13,28 @@ import { findLayout } from "../find-template.ts";
 import { categorySummary, pageSummary } from "../list-items.ts";
 import { planPage } from "../plan-page.ts";
 import { combined, type Planned } from "../planned.ts";
-import { slotNamed } from "../types.ts";
+import { plannedText, slotNamed } from "../types.ts";
 
-type Request = NonNullable<Layer["outputs"]>[number];
+/** `path` is undefined where `name` leads to no file in the site. */
+type OutputRequest = { category: Category; template: string; name: string; path: string | undefined };
 
-function planCustomOutput(context: Context, category: Category, { template, path: name = template }: Request): Planned {
+function requestIn(
+  category: Category,
+  { template, path: given }: NonNullable<Layer["outputs"]>[number],
+): OutputRequest {
+  const name = given ?? template.replace(/\.liquid$/, "");
   const path = resolvePath(category.path, name);
-  if (!path || /\\|:|(?:^|\/)\.git(?:\/|$)|(?:^|\/)\.codeshelf-/i.test(path)) {
+  const isInSite = path && !/\\|:|(?:^|\/)\.git(?:\/|$)|(?:^|\/)\.codeshelf-/i.test(path);
+  return { category, template, name, path: isInSite ? path : undefined };
+}
+
+function planCustomOutput(context: Context, { category, template, name, path }: OutputRequest): Planned {
+  if (path === undefined) {
     const message = `the output "${name}" is not a file in the site; correct its path`;
     return { problems: [error("config", inFolder(category.path, name), undefined, message)] };
   }
+  const rendered = context.renderedOutputs?.get(path);
+  if (rendered) return { outputs: [plannedText(path, rendered)] };
   const below = descendantsOf(category);
   const { sort } = category.settings;
   const pages = sortPages(
@@ -55,17 +67,19 @@ function planCustomOutput(context: Context, category: Category, { template, path
 }
 
 /** An output is made where it is set, and with `everyCategory` in each category below too. */
-export function planCustomOutputs(context: Context): Planned {
-  const { site } = context;
+export function outputRequests(site: Site): OutputRequest[] {
   const categories = allCategories(site);
-  const planned = categories.flatMap((home) => {
+  return categories.flatMap((home) => {
     const own = home.intro?.layer.outputs ?? site.cascade.folders.get(home.path)?.outputs;
     const requests = [...((home.path === "" && site.settings.outputs) || []), ...(own ?? [])];
     return requests.flatMap((request) =>
       (request.everyCategory ? categories.filter((each) => isWithin(home.path, each.path)) : [home]).flatMap((each) =>
-        planCustomOutput(context, each, request),
+        requestIn(each, request),
       ),
     );
   });
-  return combined(planned);
+}
+
+export function planCustomOutputs(context: Context): Planned {
+  return combined(outputRequests(context.site).map((request) => planCustomOutput(context, request)));
 }

@@ -79,11 +79,11 @@ function inRounds(input: SiteInput, pages: Written[], expanding: Expanding): { e
   const latest = new Map(pages.map((page) => [page.path, withoutTags(page)]));
   const entries = (): Entry[] => input.entries.map((entry) => latest.get(entry.path) ?? entry);
   for (let round = 1; ; round++) {
-    const valuesAt = valuesOf(modelOf({ ...input, entries: entries() }).site, input.theme);
+    const siteValues = valuesOf(modelOf({ ...input, entries: entries() }).site, input);
     const problems: Problem[] = [];
     const unsettled: Written[] = [];
     for (const page of pages) {
-      const values = valuesAt(page.path);
+      const values = siteValues.ofPage(page.path);
       if (!values) continue;
       const next = expanding.limit(page.path, "Liquid", () =>
         expandedPage(page, render, { ...values, include }, problems),
