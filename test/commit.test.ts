@@ -2,6 +2,7 @@ import fs, { readdirSync } from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import t from "tap";
+import { hashOf } from "../lib/core/hash.ts";
 import { problemsOf } from "../lib/core/problem.ts";
 import { lockFileOf, withLock } from "../lib/write/lock.ts";
 import { readManifest } from "../lib/write/manifest.ts";
@@ -21,7 +22,7 @@ function publish(out, files) {
   const writer = openWriter(out, readManifest(out), surveyOf(out), true);
   try {
     for (const [path, text] of Object.entries(files)) writer.put(path, text);
-    if (files === NEW) writer.copy("copy", copied, "hash");
+    if (files === NEW) writer.copy("copy", copied, hashOf("copied"));
     writer.commit();
     return [];
   } catch (thrown) {

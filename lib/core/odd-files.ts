@@ -1,12 +1,24 @@
 // An odd file among the content costs that file, and not the build.
 
-import { type Problem, problemsOf, Refusal } from "./problem.ts";
+import { error, type Problem, problemsOf, Refusal } from "./problem.ts";
 
 /** Faults that belong to the one file. A full disk or a lack of handles would hit any file by chance. */
 const UNREADABLE = ["EACCES", "EPERM", "EBUSY", "ENAMETOOLONG"];
 
+export const CHANGED = "changed-meanwhile";
+
+/** A build starts again on this error, and reports it only if that does not help. */
+export function changedMeanwhile(path: string): Problem {
+  return error(CHANGED, path, undefined, "this changed while it was being read; try again once it is saved");
+}
+
+export function isGone(thrown: unknown): boolean {
+  return (thrown as { code?: string } | undefined)?.code === "ENOENT";
+}
+
 /** What was thrown while `path` was read, as warnings if the site can do without it. */
 export function problemsOfContent(thrown: unknown, path: string): Problem[] {
+  if (isGone(thrown)) return [changedMeanwhile(path)];
   const problems = problemsOf(thrown, path);
   const isOdd =
     thrown instanceof Refusal

@@ -1,6 +1,5 @@
 // Gives each stage of a build the values that it needs, from the project and the options.
 
-import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { distinct } from "../core/collections.ts";
 import { decodeText } from "../core/decode.ts";
@@ -15,8 +14,8 @@ import { ownCallTest, type SiteCounts } from "../pandoc/own-calls.ts";
 import type { Rendering } from "../pandoc/render.ts";
 import type { Plan } from "../plan/mod.ts";
 import { readBundle } from "../read/bundles.ts";
-import { fileIn } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
+import { openSources, type Snapshots, type Sources } from "../read/sources.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
 import { type LastBuild, openLastBuild } from "../rebuild/mod.ts";
 import type { Manifest } from "../write/manifest.ts";
@@ -33,6 +32,7 @@ import type { Writing } from "./write-outputs.ts";
 export type BuildTools = {
   /** Folders that we write to besides the output, and so are no sources. */
   ownFolders: string[];
+  sources: Sources;
   parsing: Parsing;
   publishing: { inPlace: boolean };
   /** Ends the build before pandoc runs, on an error or a filter that may not run. */
@@ -44,7 +44,13 @@ export type BuildTools = {
   close(): Promise<void>;
 };
 
-export type Request = { options: BuildOptions; session: Session; hooks: Hooks; ownFolders: string[] };
+export type Request = {
+  options: BuildOptions;
+  session: Session;
+  hooks: Hooks;
+  ownFolders: string[];
+  snapshots: Snapshots;
+};
 
 function countsOf(plan: Plan, { categories, resources, pages }: Site): SiteCounts {
   return {
@@ -56,7 +62,7 @@ function countsOf(plan: Plan, { categories, resources, pages }: Site): SiteCount
 
 export async function openBuildTools(
   project: Project,
-  { options, session, hooks, ownFolders }: Request,
+  { options, session, hooks, ownFolders, snapshots }: Request,
   { manifest, writer }: { manifest: Manifest; writer: Writer },
 ): Promise<BuildTools> {
   const { source, out, inPlace } = project;
@@ -74,13 +80,15 @@ export async function openBuildTools(
     preview: hooks.preview === undefined ? undefined : memory,
   });
   const limit = timeLimitOf(seconds);
-  const readSource = (path: string): string => decodeText(readFileSync(fileIn(source, path)));
+  const sources = openSources(source, snapshots);
+  const readSource = (path: string): string => decodeText(sources.read(path));
   const { engine, conversions, readings } = lastBuild;
   const convert = converterOf(() => Promise.resolve(engine), conversions, seconds);
   const ahead = highlighterAhead({ jobs, seconds, readSource });
   const onParsed = lastBuild.isNone && hasSourcePages(project.settings, inPlace) ? ahead.expect : undefined;
   return {
     ownFolders,
+    sources,
     parsing: {
       jobs,
       drafts,
@@ -116,7 +124,7 @@ export async function openBuildTools(
       readBundle,
       afterPage: pageCommand(project, "afterPage"),
     }),
-    writing: { source, writer, jobs, onProgress: hooks.onProgress },
+    writing: { sources, writer, jobs, onProgress: hooks.onProgress },
     close: ahead.close,
   };
 }

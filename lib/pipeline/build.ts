@@ -19,7 +19,7 @@ export type Staged = { parsed: ParsedTree; site: Site; plan: Plan; renderedPages
 
 /** Leaves the whole site with the writer, ready to be committed. */
 export async function buildSite(project: Project, tools: BuildTools): Promise<Staged> {
-  const tree = await readTree(project, tools.ownFolders);
+  const tree = await readTree(project, tools.ownFolders, tools.sources);
   const logs = gitLogsOf(tree, tools.parsing.memory);
   const parsed = await parseTree(tree, tools.parsing);
   const git = await gitFactsOf(tree, parsed, logs);

@@ -15,6 +15,7 @@ import { hiddenCode } from "../read/hidden-code.ts";
 import { hiddenPosts } from "../read/hidden-posts.ts";
 import type { Project } from "../read/project.ts";
 import { scan } from "../read/scan.ts";
+import { openSources, type Sources } from "../read/sources.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { readManifest } from "../write/manifest.ts";
 import { fileGuardOf, trustedTemplates } from "./untrusted.ts";
@@ -22,6 +23,7 @@ import { withoutUntrustedInFolder } from "./vet.ts";
 
 export type Tree = {
   source: string;
+  sources: Sources;
   files: string[];
   links: Map<string, string>;
   hiddenCode: Map<string, string[]>;
@@ -37,7 +39,11 @@ export type Tree = {
 };
 
 /** `skip` holds further folders of ours, which are no sources. */
-export async function readTree(project: Project, skip: string[] = []): Promise<Tree> {
+export async function readTree(
+  project: Project,
+  skip: string[] = [],
+  sources = openSources(project.source),
+): Promise<Tree> {
   const { source, settings } = project;
   const ours = [project.out, ...project.configFiles, ...skip].flatMap((file) => pathInside(source, file) ?? []);
   const filter = filterOf(settings);
@@ -55,7 +61,7 @@ export async function readTree(project: Project, skip: string[] = []): Promise<T
     isPlainPage(path, cascade.at(folderOf(path)).formats) ||
     /^html?$/.test(extensionOf(path)) ||
     readerOf(path, cascade.at(folderOf(path))) !== undefined;
-  const guard = fileGuardOf(project);
+  const guard = fileGuardOf(project, sources);
   const factSources = {
     source,
     listed: new Set(listing.files),
@@ -69,6 +75,7 @@ export async function readTree(project: Project, skip: string[] = []): Promise<T
   const untrusted = [...listing.files.flatMap(guard.problemsOf), ...templates.problems];
   return {
     source,
+    sources,
     files: listing.files.filter((path) => !decide(factsAbout(path, unread), rules)),
     links: listing.links,
     hiddenCode: hiddenCode(source, rules, listing.hidden, languageTable(cascade.site.languages)),

@@ -1,11 +1,13 @@
 // `codeshelf build`: the stages under the output's lock, between the user's commands, and then all or nothing.
 
-import { join } from "node:path";
-import { distinctProblems, fatalAmong, problemsOf, refuse } from "../core/problem.ts";
+import { join, resolve } from "node:path";
+import { CHANGED } from "../core/odd-files.ts";
+import { distinctProblems, fatalAmong, isError, problemsOf, refuse } from "../core/problem.ts";
 import { worthSaying } from "../model/findings.ts";
 import { pathInside, realPath } from "../read/disk.ts";
 import { hearPendingSignals } from "../read/leftovers.ts";
 import { farOutputProblems, type Project, readProject, refuseUnsafeOutput } from "../read/project.ts";
+import { openSnapshots } from "../read/sources.ts";
 import { withLock } from "../write/lock.ts";
 import { readManifest } from "../write/manifest.ts";
 import { siteSizeNotes } from "../write/site-size.ts";
@@ -17,6 +19,8 @@ import { refuseUnlessAllowed, runCommands } from "./commands.ts";
 import { keepMetadata } from "./keep-metadata.ts";
 import type { Session } from "./session.ts";
 import type { BuildOptions, Built, Hooks } from "./types.ts";
+
+const MOST_ATTEMPTS = 4;
 
 async function buildAndCommit(project: Project, request: Request): Promise<Omit<Built, "source">> {
   const { out } = project;
@@ -55,6 +59,23 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
   }
 }
 
+/** An editor or `git checkout` may save a file in mid-build. Nothing is committed then, and the build starts again. */
+async function buildUndisturbed(project: Project, request: Omit<Request, "snapshots">): Promise<Omit<Built, "source">> {
+  const snapshots = openSnapshots();
+  try {
+    for (let attempt = 1; ; attempt++) {
+      const built = await buildAndCommit(project, { ...request, snapshots }).catch((thrown: unknown) => ({
+        problems: problemsOf(thrown),
+      }));
+      const changed = built.problems.filter((problem) => problem.code === CHANGED && isError(problem));
+      if (changed.length === 0 || attempt === MOST_ATTEMPTS) return built;
+      for (const { path } of changed) snapshots.take(resolve(project.source, path));
+    }
+  } finally {
+    snapshots.close();
+  }
+}
+
 function checkFolders(project: Project, kept: string | undefined): void {
   if (!project.inPlace) refuseUnsafeOutput(project.out, project.source, "--out");
   if (kept === undefined) return;
@@ -74,7 +95,7 @@ export async function runBuild(options: BuildOptions, session: Session, hooks: H
     refuseUnlessAllowed(project, [], options.allowCommands);
     await runCommands(project, "beforeBuild");
     const request = { options, session, hooks, ownFolders: kept ? [real.out, kept] : [real.out] };
-    const built = await withLock(project.out, () => buildAndCommit(project, request), hooks.onWait);
+    const built = await withLock(project.out, () => buildUndisturbed(project, request), hooks.onWait);
     // The commit is not interrupted, so a Ctrl-C during it is heard only now.
     await hearPendingSignals();
     // A command after the build may well publish it, which a preview with its drafts must never be.

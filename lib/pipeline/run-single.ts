@@ -105,7 +105,7 @@ async function preparePage(
   const around = cascade.at(folderOf(path));
   const sidecars = around.frontMatter === "sidecar" ? sidecarsOf(path).map((each) => join(source, each)) : [];
   const { entry, problems: pageProblems } = await parseFile(path, {
-    source,
+    file: join(source, path),
     settings: around,
     languages: [],
     bundle: undefined,

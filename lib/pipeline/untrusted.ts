@@ -3,18 +3,19 @@
 import { memoize } from "../core/collections.ts";
 import { type Problem, warning } from "../core/problem.ts";
 import { type ActiveContent, activeContentOf } from "../parse/active-content.ts";
-import { fileIn, peek } from "../read/disk.ts";
+import { peek } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
+import type { Sources } from "../read/sources.ts";
 import { isTrusted } from "../settings/trust.ts";
 
 export const TRUST_ADVICE = 'name it under "trusted" if you have read it';
 
 export type FileGuard = { refuses: (path: string) => boolean; problemsOf(path: string): Problem[] };
 
-export function fileGuardOf({ source, settings }: Project): FileGuard {
+export function fileGuardOf({ settings }: Project, sources: Sources): FileGuard {
   const search = memoize((path: string): ActiveContent | false => {
     try {
-      return activeContentOf(path, () => peek(fileIn(source, path))) ?? false;
+      return activeContentOf(path, () => peek(sources.fileOf(path))) ?? false;
     } catch {
       // What cannot be read cannot be published, and whoever tries says why.
       return false;

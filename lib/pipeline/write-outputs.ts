@@ -1,14 +1,14 @@
 // The write stage: hands the finished pages and the other files to the writer, and records each.
 
 import { hash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { match } from "ts-pattern";
+import { CHANGED } from "../core/odd-files.ts";
 import { isError, type Problem, problemsOf } from "../core/problem.ts";
 import { sealOf, unsealed } from "../core/sealed.ts";
 import type { Digest, PlannedFile } from "../plan/types.ts";
 import { readBundle } from "../read/bundles.ts";
-import { fileIn } from "../read/disk.ts";
 import { hearSignals } from "../read/leftovers.ts";
+import type { Sources } from "../read/sources.ts";
 import type { Stale } from "../rebuild/mod.ts";
 import type { Writer } from "../write/writer.ts";
 import { zipperOf } from "../write/zip.ts";
@@ -16,7 +16,7 @@ import type { Finished } from "./finish-pages.ts";
 import { writePictures } from "./write-pictures.ts";
 
 export type Writing = {
-  source: string;
+  sources: Sources;
   writer: Writer;
   jobs: number;
   onProgress?: ((done: number, total: number) => void) | undefined;
@@ -25,28 +25,40 @@ export type Writing = {
 type FileOf<Kind> = PlannedFile & { kind: Kind };
 
 /** Gives the file's hash. */
-function writeFile(file: FileOf<"copy" | "text" | "bundle">, { source, writer }: Writing): string {
+function writeFile(file: FileOf<"copy" | "text" | "bundle">, { sources, writer }: Writing): string {
   return match(file)
-    .with({ kind: "copy" }, (copy) => writer.copy(file.path, fileIn(source, copy.source), sealOf(copy.contents)))
+    .with({ kind: "copy" }, (copy) => writer.copy(file.path, sources.fileOf(copy.source), sealOf(copy.contents)))
     .with({ kind: "text" }, ({ text }) => writer.put(file.path, unsealed(text)))
     .with({ kind: "bundle" }, (bundle) => writer.put(file.path, readBundle(bundle)))
     .exhaustive();
 }
 
-async function writeFiles(files: FileOf<"copy" | "text" | "bundle">[], stale: Stale, writing: Writing): Promise<void> {
+async function writeFiles(
+  files: FileOf<"copy" | "text" | "bundle">[],
+  stale: Stale,
+  writing: Writing,
+): Promise<Problem[]> {
+  const problems: Problem[] = [];
   for (const file of files) {
     await hearSignals();
-    stale.recordFile(file, writeFile(file, writing));
+    try {
+      stale.recordFile(file, writeFile(file, writing));
+    } catch (thrown) {
+      problems.push(...problemsOf(thrown));
+      // The next attempt is to know of all files that changed. Any other fault would only repeat.
+      if (problems.at(-1)?.code !== CHANGED) break;
+    }
   }
+  return problems;
 }
 
-async function writeZips(zips: FileOf<"zip">[], stale: Stale, { source, writer }: Writing): Promise<void> {
+async function writeZips(zips: FileOf<"zip">[], stale: Stale, { sources, writer }: Writing): Promise<void> {
   const texts = new Map(
     zips.flatMap(({ members }) => members.flatMap(({ path, text }) => (text ? [[path, text]] : []))),
   );
   const zip = zipperOf((path) => {
     const text = texts.get(path);
-    return text ? Buffer.from(unsealed(text)) : readFileSync(fileIn(source, path));
+    return text ? Buffer.from(unsealed(text)) : sources.read(path);
   });
   for (const file of zips) {
     await hearSignals();
@@ -76,7 +88,7 @@ export async function written(pages: AsyncIterable<Finished>, stale: Stale, writ
   const problemsIn = (work: Promise<void>): Promise<Problem[]> => work.then(() => [], problemsOf);
   const scaling = writePictures(ofKind("picture"), stale, writing);
   const zipping = problemsIn(writeZips(ofKind("zip"), stale, writing));
-  const problems = await problemsIn(writeFiles(ofKind("copy", "text", "bundle"), stale, writing));
+  const problems = await writeFiles(ofKind("copy", "text", "bundle"), stale, writing);
   let done = 0;
   for await (const result of pages) {
     await hearSignals();

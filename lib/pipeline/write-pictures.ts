@@ -1,15 +1,14 @@
 // Makes the stale copies of pictures, and puts something in the place of those that cannot be made.
 
-import { readFileSync } from "node:fs";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import { parsePicture } from "../parse/picture/mod.ts";
 import type { PlannedPicture } from "../plan/types.ts";
-import { fileIn } from "../read/disk.ts";
 import { openScaler, type Scaler } from "../read/pictures/scaler.ts";
+import type { Sources } from "../read/sources.ts";
 import type { Stale } from "../rebuild/mod.ts";
 import type { Writer } from "../write/writer.ts";
 
-type Writing = { source: string; writer: Writer; jobs: number };
+type Writing = { sources: Sources; writer: Writer; jobs: number };
 
 /** Starting a thread takes as long as scaling this many pictures. */
 const PICTURES_PER_THREAD = 8;
@@ -19,21 +18,20 @@ const MOST_THREADS = 4;
 const BLANK = Buffer.from("UklGRh4AAABXRUJQVlA4TBEAAAAvAAAAAAfQzGY2s/+BiOh/AAA=", "base64");
 
 /** Browsers go by the content, so the original can stand in under the copy's name, unless it tells a place. */
-function standInFor(file: string): Uint8Array {
-  const original = readFileSync(file);
+function standInFor(original: Buffer): Uint8Array {
   return parsePicture(original)?.located || original.includes("GPSLatitude") ? BLANK : original;
 }
 
 /** A stand-in is not recorded, so the next build tries again, and reports again. */
 async function writePicture(copy: PlannedPicture, scaler: Scaler, stale: Stale, writing: Writing): Promise<Problem[]> {
   const { path, source, severity } = copy;
-  const file = fileIn(writing.source, source);
-  const scaled = await scaler.scale(file, copy);
+  const original = writing.sources.read(source);
+  const scaled = await scaler.scale(original, copy);
   if ("bytes" in scaled) {
     stale.recordFile(copy, writing.writer.put(path, scaled.bytes));
     return [];
   }
-  writing.writer.put(path, "fault" in scaled ? BLANK : standInFor(file));
+  writing.writer.put(path, "fault" in scaled ? BLANK : standInFor(original));
   if ("fault" in scaled)
     return [{ severity, code: "picture", path: source, message: `the picture is left blank: ${scaled.fault}` }];
   const message = `pictures are not scaled, as the package wasm-vips cannot load (${scaled.unavailable}); install codeshelf again`;

@@ -18,11 +18,12 @@ export function readTheme(
   templateFolders: string[],
   named: string[],
   language = "en",
+  readNamed = (path: string): Buffer => readInside(source, path),
 ): { theme: Theme; problems: Problem[] } {
   const problems: Problem[] = [];
   const read = (path: string): [string, Buffer][] => {
     try {
-      return [[path, readInside(source, path)]];
+      return [[path, readNamed(path)]];
     } catch (thrown) {
       problems.push(...problemsOf(thrown, path));
       return [];

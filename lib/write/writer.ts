@@ -4,9 +4,10 @@ import { chmodSync, constants, copyFileSync, readFileSync, rmSync, statSync, wri
 import { dirname } from "node:path";
 import { hashOf } from "../core/hash.ts";
 import { MANIFEST_NAME } from "../core/names.ts";
+import { changedMeanwhile } from "../core/odd-files.ts";
 import { foldPath, folderOf } from "../core/paths.ts";
 import { error, type Problem, problemsOf, Refusal } from "../core/problem.ts";
-import { fileIn, statOrNothing } from "../read/disk.ts";
+import { fileIn, hashFile, statOrNothing } from "../read/disk.ts";
 import { atTheLatestOnExit } from "../read/leftovers.ts";
 import { type Journal, makeFolders, openJournal, removeIfEmpty } from "./journal.ts";
 import { type Manifest, manifestText } from "./manifest.ts";
@@ -19,6 +20,7 @@ export type Writer = {
   /** Keeps the file that is there if it has this hash, and says whether it did. */
   keep(path: string, hash: string): boolean;
   put(path: string, content: string | Uint8Array): string;
+  /** Refuses if `from` no longer has this hash. */
   copy(path: string, from: string, hash: string): string;
   read(path: string): string;
   bytes(path: string): Uint8Array;
@@ -166,11 +168,16 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
     },
     copy: (path, from, hash) =>
       stage(path, hash, (file) => {
-        // Without the flag the new file is truncated first, which makes ext4 write it out at once.
-        copyFileSync(from, file, constants.COPYFILE_EXCL);
+        try {
+          // Without the flag the new file is truncated first, which makes ext4 write it out at once.
+          copyFileSync(from, file, constants.COPYFILE_EXCL);
+        } catch (thrown) {
+          throw statOrNothing(from) ? thrown : new Refusal([changedMeanwhile(from)]);
+        }
         // A read-only copy could not be replaced on Windows, nor a private one served.
         const { mode } = statSync(file);
         if ((mode & 0o644) !== 0o644) chmodSync(file, mode | 0o644);
+        if (hashFile(file) !== hash) throw new Refusal([changedMeanwhile(from)]);
       }),
     read: (path) => readFileSync(staged.get(path) ?? fileIn(out, path), "utf8"),
     bytes: (path) => readFileSync(staged.get(path) ?? fileIn(out, path)),

@@ -1,7 +1,7 @@
 // Reads and parses one source file. Only what was parsed is kept, so memory does not grow with the code.
 
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { decodeText, encodingProblems } from "../../core/decode.ts";
 import type { Language } from "../../core/languages/mod.ts";
 import { LIMITS } from "../../core/limits.ts";
@@ -17,10 +17,11 @@ import { timingOfCopy } from "../../parse/prose/timing.ts";
 import { introRank, isCodeInfo, isStatic } from "../../parse/roles.ts";
 import { type ParsedScript, parseScript } from "../../parse/code/script.ts";
 import { unfitBy } from "../../parse/unfit-files.ts";
-import { fileIn, hashFile, peek, refuseIfLarger } from "../../read/disk.ts";
+import { hashFile, peek, refuseIfLarger } from "../../read/disk.ts";
+import { readAsHashed } from "../../read/sources.ts";
 import { parsePage, type PageParsing } from "./parse-page.ts";
 
-export type FileParsing = PageParsing & { source: string; languages: Language[]; bundle: string | undefined };
+export type FileParsing = PageParsing & { file: string; languages: Language[]; bundle: string | undefined };
 
 function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: FileParsing): ParsedScript {
   if (isCodeInfo(path) && folderOf(path) === bundle) return { code: parseCodeInfo(path, decodeText(bytes)) };
@@ -38,13 +39,12 @@ function shownText({ document, code }: Entry): string {
 }
 
 function contentsOf(file: string, size: number, hash: string): Entry["contents"] {
-  const bytes = (): Uint8Array => readFileSync(file);
+  const bytes = (): Uint8Array => readAsHashed(file, hash);
   return sealed({ size, text: () => decodeText(bytes()), bytes }, hash);
 }
 
 export async function parseFile(path: string, parsing: FileParsing): Promise<ParsedFile> {
-  const { bundle } = parsing;
-  const file = fileIn(parsing.source, path);
+  const { file, bundle } = parsing;
   // Of a larger file, the start is enough to find its header.
   const bytes = peek(file);
   const size = bytes.length > LIMITS.textBytes ? statSync(file).size : bytes.length;

@@ -5,6 +5,7 @@ import { languageTable } from "../../core/languages/mod.ts";
 import { problemsOfContent } from "../../core/odd-files.ts";
 import { folderOf } from "../../core/paths.ts";
 import type { Problem } from "../../core/problem.ts";
+import { sealOf } from "../../core/sealed.ts";
 import type { WhyLeftOut } from "../../model/publication/mod.ts";
 import type { LeftOut, Reason } from "../../model/publication/reasons.ts";
 import type { Entry, ParsedFile } from "../../parse/entry.ts";
@@ -13,7 +14,7 @@ import { leftOutNote } from "../../parse/code/left-out.ts";
 import { withHouseStyleScripts } from "../../parse/code/unknown-language.ts";
 import { bundleFinder, sidecarsOf } from "../../parse/roles.ts";
 import type { Theme } from "../../plan/types.ts";
-import { fileIn, readText } from "../../read/disk.ts";
+import { readText } from "../../read/disk.ts";
 import { hearSignals } from "../../read/leftovers.ts";
 import { readTheme } from "../../read/theme.ts";
 import type { Memory } from "../../rebuild/mod.ts";
@@ -60,7 +61,7 @@ export type Parsing = PageTools & {
 
 async function parseFiles(
   paths: string[],
-  { source, files, cascade }: Tree,
+  { sources, files, cascade }: Tree,
   { jobs, memory, onParsed, ...tools }: Parsing,
 ): Promise<{ files: ParsedFile[]; unparsed: Map<string, Reason>; failures: Problem[] }> {
   const bundleOf = bundleFinder(files);
@@ -77,14 +78,15 @@ async function parseFiles(
     const settings = cascade.at(folderOf(path));
     const sidecarPath = sidecars.size > 0 ? sidecarsOf(path).find((each) => sidecars.has(each)) : undefined;
     try {
-      const [bundle, sidecar] = [bundleOf(path), sidecarPath && readText(fileIn(source, sidecarPath))];
+      const [bundle, sidecar] = [bundleOf(path), sidecarPath && readText(sources.fileOf(sidecarPath))];
       const parse = (): Promise<ParsedFile> =>
-        parseFile(path, { ...tools, source, settings, languages, bundle, sidecar });
+        parseFile(path, { ...tools, file: sources.fileOf(path), settings, languages, bundle, sidecar });
       // A command may give something else each time.
       const file = await (memory && !tools.beforePage
-        ? memory.parsed(fileIn(source, path), settings, [bundle, sidecar], parse)
+        ? memory.parsed(sources.fileOf(path), settings, [path, bundle, sidecar], parse)
         : parse());
       results.set(path, file);
+      sources.remember(path, sealOf(file.entry.contents));
       onParsed?.(file.entry);
       if (sidecarPath && file.entry.document) unparsed.set(sidecarPath, "sidecar");
     } catch (thrown) {
@@ -101,7 +103,7 @@ export function layersOf({ cascade, entries }: Pick<ParsedTree, "cascade" | "ent
 }
 
 export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTree> {
-  const { source, links } = tree;
+  const { source, sources, links } = tree;
   const { site } = tree.cascade;
   const { files: own, unparsed, failures } = await parseFiles(tree.files, tree, parsing);
   const standIns = await standInReadmes(own, tree, parsing);
@@ -138,12 +140,18 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     ...leftOutNote(tree.hiddenCode, entries, (path) => attachments.has(path) || commands.includes(path)),
     ...hiddenPostsNote(tree.hiddenPosts),
   ];
-  const { theme, problems } = readTheme(source, tree.templateFolders, named.files, cascade.site.language);
+  const { theme, problems } = readTheme(
+    source,
+    tree.templateFolders,
+    named.files,
+    cascade.site.language,
+    sources.readNamed,
+  );
   const usable = withoutForeignTemplates(entries, theme);
   return {
     source,
     cascade,
-    entries: withShownPictures(usable.entries, source, whyLeftOut),
+    entries: withShownPictures(usable.entries, sources, whyLeftOut),
     withheld,
     waiting: published.waiting,
     whyLeftOut,

@@ -8,7 +8,8 @@ import { sealed } from "../../core/sealed.ts";
 import type { WhyLeftOut } from "../../model/publication/mod.ts";
 import type { Entry, ShownPicture } from "../../parse/entry.ts";
 import { hiddenPicturesOf } from "../../parse/prose/hidden-pictures.ts";
-import { fileIn, hashFile } from "../../read/disk.ts";
+import { hashFile } from "../../read/disk.ts";
+import type { Sources } from "../../read/sources.ts";
 
 /** While watching, an unchanged file keeps its entry. */
 const picturesOf = memoize(
@@ -17,12 +18,15 @@ const picturesOf = memoize(
   new WeakMap(),
 );
 
-export function withShownPictures(entries: Entry[], source: string, whyLeftOut: WhyLeftOut): Entry[] {
+export function withShownPictures(entries: Entry[], sources: Sources, whyLeftOut: WhyLeftOut): Entry[] {
   const read = memoize((path: string): ShownPicture[] => {
     if (!whyLeftOut(path)?.readable) return [];
     try {
-      const file = fileIn(source, path);
-      return statSync(file).size > LIMITS.fileBytes ? [] : [{ path, contents: sealed(path, hashFile(file)) }];
+      const file = sources.fileOf(path);
+      if (statSync(file).size > LIMITS.fileBytes) return [];
+      const hash = hashFile(file);
+      sources.remember(path, hash);
+      return [{ path, contents: sealed(path, hash) }];
     } catch {
       // The link check reports it.
       return [];

@@ -1,7 +1,6 @@
 // Finds what GitHub would show for a folder that has no introduction in Markdown: a README in another format, or
 // for the root the one in `.github/`. Nobody asked to have these read, so nothing in them fails a build.
 
-import { readFileSync } from "node:fs";
 import { groupBy } from "../../core/collections.ts";
 import { decodeText, isBinary } from "../../core/decode.ts";
 import { LIMITS } from "../../core/limits.ts";
@@ -11,7 +10,7 @@ import { unsealed } from "../../core/sealed.ts";
 import type { Entry, ParsedFile } from "../../parse/entry.ts";
 import { isPlainReadme, plainReadme, readmeRank } from "../../parse/prose/readme.ts";
 import { introRank, isStatic } from "../../parse/roles.ts";
-import { fileIn, realPath } from "../../read/disk.ts";
+import { realPath } from "../../read/disk.ts";
 import { parseFile } from "./parse-file.ts";
 import { type PageTools, parsePage } from "./parse-page.ts";
 import { publicationOf } from "../publication.ts";
@@ -34,20 +33,31 @@ function standIn({ entry, conversion, problems }: ParsedFile, introduces: string
 }
 
 async function hiddenReadme(tree: Tree, tools: PageTools): Promise<ParsedFile | undefined> {
-  const { source, cascade, files } = tree;
+  const { sources, cascade, files } = tree;
   const { whyLeftOut } = publicationOf(tree, [], { drafts: true });
   const path = HIDDEN_READMES.find((each) => whyLeftOut(each)?.readable);
   if (path === undefined || files.includes(path)) return undefined;
-  const parsing = { ...tools, source, settings: cascade.at(""), languages: [], bundle: undefined, sidecar: undefined };
+  const parsing = {
+    ...tools,
+    file: sources.fileOf(path),
+    settings: cascade.at(""),
+    languages: [],
+    bundle: undefined,
+    sidecar: undefined,
+  };
   const found = standIn(await parseFile(path, parsing), "");
-  const isLinked = realPath(fileIn(source, ROOT_README)) === realPath(fileIn(source, path));
+  const isLinked = realPath(sources.fileOf(ROOT_README)) === realPath(sources.fileOf(path));
   return found && isLinked ? { ...found, entry: { ...found.entry, linksTo: ROOT_README } } : found;
 }
 
-async function otherReadme(entry: Entry, { source, cascade }: Tree, tools: PageTools): Promise<ParsedFile | undefined> {
+async function otherReadme(
+  entry: Entry,
+  { sources, cascade }: Tree,
+  tools: PageTools,
+): Promise<ParsedFile | undefined> {
   const { path } = entry;
   const folder = folderOf(path);
-  const bytes = readFileSync(fileIn(source, path));
+  const bytes = sources.read(path);
   const text = decodeText(bytes);
   if (isBinary(text) || text.trim() === "") return undefined;
   const settings = { ...cascade.at(folder), formats: [extensionOf(path)], frontMatter: "auto" as const };

@@ -11,7 +11,7 @@ import { PACKAGE_ROOT } from "../package.ts";
 export type Scaled = { bytes: Uint8Array } | { fault: string } | { unavailable: string };
 
 /** Takes one picture at a time. */
-export type Scaler = { scale(file: string, size: Size): Promise<Scaled>; close(): Promise<void> };
+export type Scaler = { scale(original: Uint8Array, size: Size): Promise<Scaled>; close(): Promise<void> };
 
 const SECONDS = 300;
 
@@ -39,11 +39,11 @@ export function openScaler(): Scaler {
     }
   }
 
-  async function scale(file: string, { width, height }: Size): Promise<Scaled> {
+  async function scale(original: Uint8Array, { width, height }: Size): Promise<Scaled> {
     if (!worker && unavailable === undefined) await start();
     if (!worker) return { unavailable: unavailable ?? "" };
     try {
-      worker.postMessage({ file, width, height });
+      worker.postMessage({ original, width, height });
       return await answerOf(worker);
     } catch (thrown) {
       await close();

@@ -1,7 +1,6 @@
 // Scales pictures with libvips, off the main thread, where a hang or a crash costs one picture.
 // JavaScript, since Node 20 cannot start a worker from TypeScript.
 
-import { readFileSync } from "node:fs";
 import { parentPort } from "node:worker_threads";
 import Vips from "wasm-vips";
 
@@ -16,11 +15,11 @@ const vips = await Vips({
 vips.concurrency(1);
 vips.Cache.max(0);
 
-/** @param {{ file: string, width: number, height: number }} request */
-function scale({ file, width, height }) {
+/** @param {{ original: Uint8Array, width: number, height: number }} request */
+function scale({ original, width, height }) {
   // This also turns the picture upright, and converts its colours, since the copy keeps no profile.
   const options = { height, crop: "low", output_profile: "srgb", option_string: "fail_on=truncated" };
-  const image = vips.Image.thumbnailBuffer(readFileSync(file), width, options);
+  const image = vips.Image.thumbnailBuffer(original, width, options);
   try {
     return image.webpsaveBuffer({ Q: 80, effort: 2, keep: "none" });
   } finally {

@@ -1,0 +1,64 @@
+// Reads the source's files for a build. A build holds too little in memory to read each only once, so every later
+// reading is checked against the hash from the first: what is written is always what was hashed.
+
+import { copyFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { hashOf } from "../core/hash.ts";
+import { changedMeanwhile, isGone } from "../core/odd-files.ts";
+import { Refusal } from "../core/problem.ts";
+import { fileIn, readInside, statOrNothing } from "./disk.ts";
+import { temporaryFolder } from "./leftovers.ts";
+
+export type Sources = {
+  /** The file that holds the bytes of a path. */
+  fileOf(path: string): string;
+  /** Records the hash of the first reading. */
+  remember(path: string, hash: string): void;
+  /** The bytes that were hashed. Refuses if the file has changed since. */
+  read(path: string): Buffer;
+  /** For a file that a setting or a template names, as `readInside`. */
+  readNamed: (path: string) => Buffer;
+};
+
+/** Copies of files that changed during a build, which the next attempt reads instead, so that it can end. */
+export type Snapshots = { take(file: string): void; of(file: string): string | undefined; close(): void };
+
+export function openSnapshots(): Snapshots {
+  const copies = new Map<string, string>();
+  let temporary: ReturnType<typeof temporaryFolder> | undefined;
+  return {
+    take(file) {
+      if (copies.has(file) || !statOrNothing(file)?.isFile()) return;
+      const copy = join((temporary ??= temporaryFolder()).folder, String(copies.size));
+      copyFileSync(file, copy);
+      copies.set(file, copy);
+    },
+    of: (file) => copies.get(file),
+    close: () => temporary?.remove(),
+  };
+}
+
+export function readAsHashed(file: string, hash: string | undefined): Buffer {
+  try {
+    const bytes = readFileSync(file);
+    if (hash === undefined || hashOf(bytes) === hash) return bytes;
+  } catch (thrown) {
+    if (!isGone(thrown)) throw thrown;
+  }
+  throw new Refusal([changedMeanwhile(file)]);
+}
+
+export function openSources(source: string, snapshots?: Snapshots): Sources {
+  const hashes = new Map<string, string>();
+  const snapshotOf = (path: string): string | undefined => snapshots?.of(fileIn(source, path));
+  const fileOf = (path: string): string => snapshotOf(path) ?? fileIn(source, path);
+  return {
+    fileOf,
+    remember: (path, hash) => void hashes.set(path, hash),
+    read: (path) => readAsHashed(fileOf(path), hashes.get(path)),
+    readNamed(path) {
+      const [bytes, snapshot] = [readInside(source, path), snapshotOf(path)];
+      return snapshot === undefined ? bytes : readFileSync(snapshot);
+    },
+  };
+}
