@@ -1,6 +1,8 @@
 // A resource's authors and its version: in the header's fields, else wherever its file states them.
 
-import type { Fact, Offer } from "../../core/fact.ts";
+import type { Fact, Finding, Offer } from "../../core/fact.ts";
+import { folderOf } from "../../core/paths.ts";
+import type { Credits } from "../../parse/code/credits/mod.ts";
 import { namesIn } from "../../parse/code/credits/people.ts";
 import { versionIn } from "../../parse/code/credits/versions.ts";
 import type { FoundResource, Resource } from "../types.ts";
@@ -8,8 +10,15 @@ import { objected } from "./choose.ts";
 import { fieldFacts, joined } from "./from-fields.ts";
 
 /** Less those on a line that a field has answered for. */
-function elsewhere<Value>(found: Omit<Fact<Value>, "path">[], fields: Fact<string>[], path: string): Fact<Value>[] {
+function elsewhere<Value>(found: Finding<Value>[], fields: Fact<string>[], path: string): Fact<Value>[] {
   return found.filter(({ line }) => !fields.some((field) => field.line === line)).map((each) => ({ ...each, path }));
+}
+
+/** What the manifest in the script's own folder says. */
+function inManifest<Value>({ folder, files }: FoundResource, found: (credits: Credits) => Finding<Value>[]): Fact<Value>[] {
+  return files
+    .filter(({ path }) => folderOf(path) === folder)
+    .flatMap(({ path, about }) => (about?.credits ? found(about.credits) : []).map((each) => ({ ...each, path, rule: "its folder's manifest" })));
 }
 
 export function authorOffers(resource: FoundResource): Offer<string[]>[] {
@@ -23,6 +32,7 @@ export function authorOffers(resource: FoundResource): Offer<string[]>[] {
       .filter(({ rule }) => rule !== best?.rule)
       .map((fact) => objected(fact, fact.value.length === 0 && "it holds no name")),
     ...elsewhere(resource.main.code.credits.authors, fields, resource.main.path),
+    ...inManifest(resource, ({ authors }) => authors),
   ];
 }
 
@@ -34,6 +44,7 @@ export function versionOffers(resource: FoundResource): Offer<string>[] {
       return objected({ ...fact, value: number ?? fact.value }, number === undefined && "it holds no version number");
     }),
     ...elsewhere(resource.main.code.credits.versions, fields, resource.main.path),
+    ...inManifest(resource, ({ versions }) => versions),
   ];
 }
 

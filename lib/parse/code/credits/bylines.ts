@@ -42,7 +42,7 @@ export const BYLINES: Rule[] = [
   {
     name: "a byline",
     pattern:
-      /^(?:(?:original )?(?:script|plugin|macro|code|original) |\S+\.\w{1,8},? |(?:\S+ ){0,4}?[v(]?[\d./-]{3,10}\)?,? |\(|.*[,–—-] )?by\b:?(?! (?:default|the|an?|\w+ing)\b)(.+)/i,
+      /^(?:(?:\w+ )?(?:script|plugin|macro|code|original) |\S+\.\w{1,8},? |(?:\S+ ){0,4}?[v(]?[\d./-]{3,10}\)?,? |\(|.*[,–—-] )?by\b:?(?! (?:default|the|an?|\w+ing)\b)(.+)/i,
     examples: ["by Ada Example", "feed.sh by ada", "Feeder 1.2 by Ada Example", "Feeds the hens - by Ada"],
     counterexamples: ["Sorts files by size", "By default it feeds all", "by pressing Enter"],
   },
@@ -79,6 +79,13 @@ export const BYLINES: Rule[] = [
       /^(?!(?:Last|First|Initial|New|Created|Version|Visual|Windows|SQL|Microsoft|\S+ (?:Server|Version|Update|Date|Edition))\b)((?:\p{Lu}(?:\p{Ll}+|\.) ){1,2}\p{Lu}\p{Ll}[\p{L}'-]+)(?:,| -)? \(?(?:\p{L}{3,9}\.? |\d\d?[-./ ]\w{1,9}[-./ ])?(?:19|20)\d\d(?:[-./]\d+){0,2}\)?\.?$/u,
     examples: ["Ada Example, May 2019", "A. Example 2019-05-01"],
     counterexamples: ["Last Update 2019-05-01", "Exchange Server 2016"],
+  },
+  {
+    name: "a name with a date",
+    pattern:
+      /^(?=.{0,40}\d[-./]\w+[-./]\d)(?:[Vv](?:ersion|er)?\.? ?)?\d.{4,40}?(?:\s\s|\t|\d,? (?:- )?)(?!(?:Initial|First|Original|New|Bug|Added)\b)(\p{Lu}[\p{Ll}.]* (?:\p{Lu}\. )?\p{Lu}\p{Ll}[\p{L}'-]+)(?:$|[\s:,-]+(?:[Ii]nitial|[Cc]reat|[Ff]irst|[Oo]riginal))/u,
+    examples: ["2019-05-01  Ada Example  Initial version", "version 0.2, 01.05.2019     A Example"],
+    counterexamples: ["2019-05-01  Initial Version", "2019-05-01  Ada Example  Faster loop"],
   },
 ];
 

@@ -38,6 +38,8 @@ export function labelledIn<Value>(
     [...labelsIn(text.slice(0, 300).trim())].flatMap(({ key, value: beside }) => {
       const known = knownKey(key);
       if (known?.meaning !== meaning || (beside === "" && /^\p{Ll}/u.test(key) && !text.includes(":"))) return [];
+      // Sample output has such lines as `version: 9`.
+      if (meaning === "version" && /^\p{Ll}/u.test(key) && !beside.includes(".")) return [];
       const value = read(beside || valueBelow(lines.slice(at + 1, at + 7)));
       return value === undefined ? [] : [{ rank: known.rank, finding: { value, line, rule: `the label "${key}"` } }];
     }),

@@ -87,21 +87,29 @@ function inRegistration(source: string): Credits {
   };
 }
 
+/** For a script's variables, and for the keys of a manifest such as package.json. */
+export function assignedCredits(source: string): Credits {
+  return {
+    authors: assigned(source, "author", (value) => unlessEmpty(namesIn(value))),
+    versions: assigned(source, "version", versionIn),
+  };
+}
+
 export function creditsOf(file: SourceFile): Credits {
   const { source, fileName } = file;
   const comments = commentLines(file);
   const prose = comments.map(bare).filter(({ text }) => text !== "");
-  const [pod, registered] = [inPod(source), inRegistration(source)];
+  const [variables, registered, pod] = [assignedCredits(source), inRegistration(source), inPod(source)];
   return {
     authors: [
-      ...assigned(source, "author", (value) => unlessEmpty(namesIn(value))),
+      ...variables.authors,
       ...registered.authors,
       ...labelledIn(comments, "author", (value) => unlessEmpty(namesIn(value))),
       ...pod.authors,
       ...bylinesIn(prose),
     ],
     versions: [
-      ...assigned(source, "version", versionIn),
+      ...variables.versions,
       ...registered.versions,
       ...labelledIn(comments, "version", versionIn),
       ...pod.versions,

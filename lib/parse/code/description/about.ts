@@ -5,6 +5,7 @@ import { extensionOf, nameOf } from "../../../core/paths.ts";
 import { unsealed } from "../../../core/sealed.ts";
 import type { Document } from "../../prose/document.ts";
 import { type MarkdownTree, parseMarkdown, treeOf } from "../../prose/markdown/mod.ts";
+import { assignedCredits, type Credits } from "../credits/mod.ts";
 import { assignedIn } from "./assigned.ts";
 import { readmeBlocksOf } from "./blocks.ts";
 import { type Candidate, located } from "./candidate.ts";
@@ -18,6 +19,8 @@ export type About = {
   /** What it says of its folder, or of the script whose name it has. */
   lead?: Candidate;
   mentions?: Mention[];
+  /** A manifest's authors and version. */
+  credits?: Credits;
 };
 
 const README = /^(?:read_?me(?:\.(?:md|markdown|mdown|mkd|txt|rst|adoc|asciidoc|org))?|_?index\.(?:md|markdown))$/i;
@@ -45,7 +48,7 @@ function inFile(path: string, read: () => string): About {
   const fileName = nameOf(path);
   const extension = extensionOf(path);
   if (README.test(fileName)) return inPage(parseMarkdown(read()), true);
-  if (MANIFEST.test(fileName)) return leadOf("folder", assignedIn({ source: read(), fileName })[0]?.text, read());
+  if (MANIFEST.test(fileName)) return { ...leadOf("folder", assignedIn({ source: read(), fileName })[0]?.text, read()), credits: assignedCredits(read()) };
   if (/^(?:[1-8]|man)$/.test(extension)) return leadOf("manual", nameLineIn(read()), read());
   if (extension === "pod") return leadOf("manual", podIn({ source: read(), fileName })[0]?.text, read());
   if (!/^(?:rst|adoc)$/.test(extension)) return {};
@@ -56,7 +59,7 @@ function inFile(path: string, read: () => string): About {
 
 function unlessEmpty(about: About): About | undefined {
   // The copy holds no slices of the text, which would keep it in memory.
-  return (about.lead ?? about.mentions) ? structuredClone(about) : undefined;
+  return (about.lead ?? about.mentions ?? about.credits) ? structuredClone(about) : undefined;
 }
 
 /** For a file that is no page. `read` is called only for the few names that can describe a script. */

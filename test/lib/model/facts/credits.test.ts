@@ -1,6 +1,7 @@
 import t from "tap";
 import { BYLINES, OTHER_CREDITS } from "../../../../lib/parse/code/credits/bylines.ts";
 import { VERSION_LINES } from "../../../../lib/parse/code/credits/versions.ts";
+import { aboutInFile } from "../../../../lib/parse/code/description/about.ts";
 import { model } from "../../../support/model.ts";
 import { checkRules } from "../../../support/rules.ts";
 
@@ -48,4 +49,12 @@ t.test("other people and other programs' versions are left out", async (t) => {
 t.test("author fields add up, and a maintainer stands in only for a missing author", async (t) => {
   t.same(credits("a.js", "// @author Ada\n// @author Bo\n// @maintainer Cy\n")[0], "Ada; Bo");
   t.same(credits("a.js", "// @author unknown\n// @maintainer Cy\n")[0], "Cy");
+});
+
+t.test("the manifest in a script's own folder speaks for it", async (t) => {
+  const text = '{\n"name": "feed",\n"version": "1.2",\n"authors": ["Ada", "Bo"]\n}';
+  const about = aboutInFile("feed/info.json", () => text);
+  const [{ facts }] = model({ "feed/feed.sh": "run", "feed/info.json": { about } }).site.resources;
+  t.match(facts.authors.chosen, { value: ["Ada", "Bo"], path: "feed/info.json", line: 4 });
+  t.equal(facts.version.chosen.value, "1.2");
 });
