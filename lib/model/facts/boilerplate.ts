@@ -8,12 +8,14 @@ import { endsOpen, endsSentence } from "../../parse/code/header/wrapping.ts";
 
 /** From so many scripts on, a text is boilerplate. */
 const MANY = 4;
-/** A family of scripts may open alike, so an opening must be repeated by this share of all of them. */
-const SHARE_FOR_OPENINGS = 0.1;
+/** A family of scripts may say the same, but not this share of the whole collection. */
+const SHARE_FOR_TEMPLATES = 0.15;
 const MOST_PARTS = 30;
 
 export type Boilerplate = {
   isRepeated(text: string): boolean;
+  /** Whether so many files have it that it was left over from their template. */
+  isTemplate(text: string): boolean;
   /** The text without the repeated lines, sentences and paragraphs at its start and its end. */
   without(candidate: Candidate, fileName: string): string;
 };
@@ -35,11 +37,12 @@ export function boilerplateIn(said: [name: string, candidates: Candidate[]][]): 
       remember(names, text.trim(), () => new Set()).add(name);
   const countOf = (text: string): number => names.get(text.trim())?.size ?? 0;
   const isRepeated = (text: string): boolean => countOf(text) >= MANY;
+  const isTemplate = (text: string): boolean => countOf(text) >= Math.max(MANY, said.length * SHARE_FOR_TEMPLATES);
 
   function without(candidate: Candidate, fileName: string): string {
     const parts = partsOf(candidate);
     const isOpening = (part: string, at: number): boolean =>
-      countOf(part) >= Math.max(MANY, said.length * SHARE_FOR_OPENINGS) &&
+      isTemplate(part) &&
       shareOfName(fileName, part) < 0.2 &&
       !endsOpen(part) &&
       (endsSentence(part) || wordCount(parts.slice(at + 1).join("")) > 2);
@@ -50,5 +53,5 @@ export function boilerplateIn(said: [name: string, candidates: Candidate[]][]): 
     // `A tool for` must keep its next line, however many files share that.
     return endsOpen(own) || wordCount(own) < 2 ? parts.slice(start).join("") : own;
   }
-  return { isRepeated, without };
+  return { isRepeated, isTemplate, without };
 }

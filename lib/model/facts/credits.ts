@@ -15,10 +15,15 @@ function elsewhere<Value>(found: Finding<Value>[], fields: Fact<string>[], path:
 }
 
 /** What the manifest in the script's own folder says. */
-function inManifest<Value>({ folder, files }: FoundResource, found: (credits: Credits) => Finding<Value>[]): Fact<Value>[] {
+function inManifest<Value>(
+  { folder, files }: FoundResource,
+  found: (credits: Credits) => Finding<Value>[],
+): Fact<Value>[] {
   return files
     .filter(({ path }) => folderOf(path) === folder)
-    .flatMap(({ path, about }) => (about?.credits ? found(about.credits) : []).map((each) => ({ ...each, path, rule: "its folder's manifest" })));
+    .flatMap(({ path, about }) =>
+      (about?.credits ? found(about.credits) : []).map((each) => ({ ...each, path, rule: "its folder's manifest" })),
+    );
 }
 
 export function authorOffers(resource: FoundResource): Offer<string[]>[] {

@@ -4,7 +4,7 @@ import type { Offer } from "../../core/fact.ts";
 import { nameOf, withoutExtension } from "../../core/paths.ts";
 import { type Candidate, type Origin, ORIGINS, ranked } from "../../parse/code/description/candidate.ts";
 import { isNameOf, shareOfName, squeezed } from "../../parse/code/description/names.ts";
-import { wordCount } from "../../parse/code/description/wording.ts";
+import { isTitleCase, wordCount } from "../../parse/code/description/wording.ts";
 import type { Field } from "../../parse/code/header/field.ts";
 import { looseFieldOf } from "../../parse/code/header/loose.ts";
 import { endsOpen } from "../../parse/code/header/wrapping.ts";
@@ -18,7 +18,7 @@ import { describedBeside, type Said } from "./described-beside.ts";
 
 const FEWEST_FOR_HABIT = 5;
 const SHARE_FOR_HABIT = 0.7;
-const PROSE: Origin[] = ["header", "opening", "remark"];
+const PROSE: Origin[] = ["header", "foreign", "opening", "remark"];
 const WEAK: Origin[] = ["opening", "comment", "usage", "remark", "function"];
 
 /** A text that stops in mid-sentence keeps its whole sentences, if it has any. */
@@ -35,10 +35,15 @@ function startsWithKey(text: string, fields: Field[]): boolean {
 /** A blank is better than junk. A repeated text yields, and stands only if it is declared or names the file's family. */
 function offersAmong(candidates: Said[], { path, fields }: FoundResource, boilerplate: Boilerplate): Offer<string>[] {
   const fileName = nameOf(path);
-  const isDeclared = candidates.some(({ origin }) => origin === "field");
+  const isDeclared = candidates.some(({ origin, text }) => origin === "field" && wordCount(text) > 2);
   const rankOf = ({ origin, text }: Said): number => {
     const isRepeated = boilerplate.isRepeated(text);
-    if (origin === "field") return isRepeated || squeezed(fileName).includes(squeezed(text)) ? 1 : 0;
+    if (origin === "field")
+      return isRepeated ||
+        (wordCount(text) < 3 && (isTitleCase(text) || shareOfName(fileName, text) > 0.5)) ||
+        squeezed(fileName).includes(squeezed(text))
+        ? 1
+        : 0;
     // Whatever a declared description lacks, a stray remark is no better.
     if (origin === "name" || (isDeclared && WEAK.includes(origin))) return 2;
     return isRepeated || origin === "remark" || origin === "function" ? 1 : 0;
@@ -48,7 +53,10 @@ function offersAmong(candidates: Said[], { path, fields }: FoundResource, boiler
     .map((said) => {
       const { origin, line = 1 } = said;
       const value = toWholeSentences(boilerplate.without(said, fileName));
-      const stands = origin === "field" || origin === "name" || shareOfName(fileName, value) > 0.2;
+      const stands =
+        (origin === "field" && !boilerplate.isTemplate(value)) ||
+        origin === "name" ||
+        shareOfName(fileName, value) > 0.2;
       return objected(
         { value, path: said.path, line, rule: ORIGINS[origin] },
         isNameOf(fileName, value) &&

@@ -48,7 +48,11 @@ function inFile(path: string, read: () => string): About {
   const fileName = nameOf(path);
   const extension = extensionOf(path);
   if (README.test(fileName)) return inPage(parseMarkdown(read()), true);
-  if (MANIFEST.test(fileName)) return { ...leadOf("folder", assignedIn({ source: read(), fileName })[0]?.text, read()), credits: assignedCredits(read()) };
+  if (MANIFEST.test(fileName))
+    return {
+      ...leadOf("folder", assignedIn({ source: read(), fileName })[0]?.text, read()),
+      credits: assignedCredits(read()),
+    };
   if (/^(?:[1-8]|man)$/.test(extension)) return leadOf("manual", nameLineIn(read()), read());
   if (extension === "pod") return leadOf("manual", podIn({ source: read(), fileName })[0]?.text, read());
   if (!/^(?:rst|adoc)$/.test(extension)) return {};

@@ -12,6 +12,7 @@ export const ORIGINS = {
   stated: "a variable or table that describes the script",
   assigned: "an argument parser, or a call that registers the script",
   habit: "the header's first prose, where most of the collection has its description",
+  foreign: "the header's first prose, in a language whose wording is not judged",
   learnt: "a field whose values are sentences throughout the collection",
   folder: "the README or manifest of the script's own folder",
   page: "a page of the same name",

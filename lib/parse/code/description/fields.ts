@@ -8,7 +8,7 @@ import { withoutCertainMarkup, withoutMarkup } from "./markup.ts";
 import { isNameOf, restatesName, shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";
 import { withoutSignOff } from "./sentences.ts";
-import { readsAsDescription, tellsWhatItDoes, wordCount } from "./wording.ts";
+import { isForeign, readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 // Keys that announce a fact about the file, and not its subject.
 const FACT =
@@ -36,7 +36,11 @@ function descriptionOf({ key, value, line }: Field, blocks: CommentBlock[], file
         1,
       )[0]?.text ?? ""
     );
-  return withoutSignOff(isMarkedUp ? descriptionIn(value) : value);
+  const said = withoutSignOff(isMarkedUp ? descriptionIn(value) : value);
+  // A version before the words, and the end of a banner after them.
+  return said
+    .replace(/^[([]?v(?:er\.?)? ?\d+\.\d[\w.]*[)\]]? +(?:- )?(?=\P{Ll})/u, "")
+    .replace(/(?<=\p{L}) [-=*#]{2,}$/u, "");
 }
 
 /** The words of a value that is written in markup. */
@@ -44,8 +48,17 @@ export function descriptionIn(value: string): string {
   return withoutCertainMarkup(value.replace(/^[>|] (?=\p{Lu})/u, ""));
 }
 
+/** `@desc` below `@param` describes that parameter, where each has one. */
+function isOfParameter(field: Field, fields: Field[]): boolean {
+  const above = fields.slice(0, fields.indexOf(field)).slice(-4);
+  const isOneOfMany = fields.some((other) => other !== field && other.key === field.key);
+  return isOneOfMany && above.some(({ key }) => /^(?:param|arg|command|option)\b/i.test(key));
+}
+
 export function declaredIn(fields: Field[], blocks: CommentBlock[], fileName: string): Candidate[] {
-  const declared = fieldsMeaning(fields, "description").filter((field) => !isPlaceholder(field.value));
+  const declared = fieldsMeaning(fields, "description").filter(
+    (field) => !isPlaceholder(field.value) && !isOfParameter(field, fields),
+  );
   // A synopsis is a summary in PowerShell, and elsewhere often a command line.
   const isCall = ({ key, value }: Field): boolean =>
     /^synopsis$/i.test(key) &&
@@ -102,4 +115,16 @@ export function tellingField(fields: Field[], fileName: string): Candidate[] {
     !isUsualKey(key) && value.length < 300 && tellsWhatItDoes(value) && shareOfName(fileName, value) >= 0.5;
   const field = fields.find(tells);
   return field ? [{ origin: "remark", text: flow(field.value.split("\n")), line: field.line }] : [];
+}
+
+/** Some write what a script does under `Usage`, in place of a command line. */
+export function proseUnderUsage(fields: Field[], fileName: string): Candidate[] {
+  const field = fields.find(({ key }) =>
+    /^(?:usage|use|uso|utilisation|verwendung|использование|用法|使い方)$/i.test(key),
+  );
+  const text = field && passagesIn(field.value.split("\n"), fileName, 1)[0]?.text;
+  if (!field || !text || wordCount(text) < 5 || /^\P{L}|^\p{Ll}|[[<$/\\|]|\w\.\w| --?\w/u.test(text)) return [];
+  return tellsWhatItDoes(text) || speaksOfItself(text) || isForeign(text)
+    ? [{ origin: "usage", text, line: field.line }]
+    : [];
 }

@@ -8,7 +8,15 @@ import type { Candidate, Origin, SourceFile } from "./candidate.ts";
 import { isNameOf, restatesName, shareOfName } from "./names.ts";
 import { type Passage, passagesIn } from "./passages.ts";
 import { isAboutCode, isAttached, isDocstring, isStep, mayBeStep } from "./placement.ts";
-import { isChatter, isTitleCase, readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
+import {
+  isChatter,
+  isForeign,
+  isTitleCase,
+  readsAsDescription,
+  speaksOfItself,
+  tellsWhatItDoes,
+  wordCount,
+} from "./wording.ts";
 
 /** Go's `Package graph provides…` may stand in any file of the package. */
 function isAboutPackage(text: string, fileName: string): boolean {
@@ -40,6 +48,8 @@ function originOf({ text, announced }: Passage, block: CommentBlock, fileName: s
   if (isAttached(block) && !block.atTop && block.opening === "" && !tellsWhatItDoes(text)) return "remark";
   if (isStep(text) && share === 0 && !block.atTop) return undefined;
   if (words > 2 && readsAsDescription(text)) return "header";
+  if (words < 5 && isTitleCase(text) && /\p{Ll}\p{Lu}|\(/u.test(text)) return "name";
+  if (words > 3 && isForeign(text)) return "foreign";
   return words > 3 && (share >= 0.5 || isDocstring(block)) ? "opening" : "remark";
 }
 
@@ -89,7 +99,7 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
         isTitleCase(passage.text);
       const placed = isHeading && !tellsWhatItDoes(passage.text) ? "name" : originOf(passage, block, fileName);
       if (!placed) continue;
-      const isStrong = placed === "header" || placed === "opening";
+      const isStrong = placed === "header" || placed === "opening" || placed === "foreign";
       const origin = isStrong && mayBeStep(passage, block, file) ? "remark" : placed;
       found.push({
         origin: isStrong && origin === placed ? afterOthers(passage, placed, found, fileName) : origin,

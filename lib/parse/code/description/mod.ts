@@ -8,7 +8,7 @@ import { isNotebook } from "../../notebook.ts";
 import { assignedIn } from "./assigned.ts";
 import { belowImports } from "./below-imports.ts";
 import { type Candidate, candidatesFrom, ranked, type SourceFile } from "./candidate.ts";
-import { declaredIn, proseField, tellingField } from "./fields.ts";
+import { declaredIn, proseField, proseUnderUsage, tellingField } from "./fields.ts";
 import { headerProse } from "./header.ts";
 import { headingIn } from "./heading.ts";
 import { lateHeaderIn } from "./late-header.ts";
@@ -57,6 +57,7 @@ export function describeFile(file: SourceFile, header: Header): Described {
     ...podIn(file),
     ...headerProse(header.prose, file, heading?.line),
     ...assignedIn(file),
+    ...proseUnderUsage(header.fields, fileName),
     ...tellingField(header.fields, fileName),
   ];
   // The rest of the file is read only where it could win.

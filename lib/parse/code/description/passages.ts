@@ -61,6 +61,7 @@ function sectionOpenedBy(text: string, fileName: string, headsIndented: boolean)
 /** Undoes the wrapping. Lines that were not wrapped stay apart, so that each is judged by itself. */
 function unwrapped(lines: string[]): string[] {
   const joined: string[] = [];
+  const width = Math.max(...lines.map(({ length }) => length));
   for (const [at, line] of lines.entries()) {
     const above = lines[at - 1] ?? "";
     // The first word would have fitted on the line above, so that was not wrapped.
@@ -76,8 +77,15 @@ function unwrapped(lines: string[]): string[] {
       /^https?:\S+$/.test(above);
     const startsAnew =
       /^\p{Lu}/u.test(line) && (speaksOfItself(line) || tellsWhatItDoes(line)) && !/[a-z] \w{1,3}$/.test(above);
+    // A capital starts a new line, where the word would have fitted on the line above.
+    const hadRoom =
+      /^\p{Lu}/u.test(line) && above.length + line.indexOf(" ") < width - 12 && !wrapsOnto(above.slice(-20), "A");
     const wraps =
-      at > 0 && !isApart && !startsAnew && !(isCode(line) && /[;{}=]|^[$./]/.test(line) && !endsSentence(line));
+      at > 0 &&
+      !hadRoom &&
+      !isApart &&
+      !startsAnew &&
+      !(isCode(line) && /[;{}=]|^[$./]/.test(line) && !endsSentence(line));
     joined.push(wraps && wrapsOnto(above, line) ? `${joined.pop()} ${line}` : line);
   }
   return joined;
@@ -122,7 +130,11 @@ function withStops(text: string, sentences: string[]): string {
   return sentences.slice(0, 12).reduce((whole, sentence, at) => {
     const next = sentences[at + 1] ?? "";
     // A line that is much shorter than the next was not wrapped.
-    const opens = /^\p{Lu}/u.test(next) && (readsAsDescription(next) || next.length > sentence.length + 20);
+    const opens =
+      /^\p{Lu}/u.test(next) &&
+      (readsAsDescription(next) ||
+        next.length > sentence.length + 20 ||
+        (wordCount(sentence) > 4 && wordCount(next) > 4));
     const needsStop = /[\p{L}\p{N})]$/u.test(sentence) && (opens || opensSentence(next));
     const start = next.slice(0, 12);
     return needsStop ? whole.replace(`${sentence} ${start}`, () => `${sentence}. ${start}`) : whole;

@@ -22,7 +22,7 @@ export function describingSentences(sentences: string[]): string {
     if (!isLeadIn && length + sentence.length < LONGEST && !isAside(sentence)) kept.push(sentence);
     else if (kept.length > 0) break;
     // What follows advice or licence wording in one paragraph is more of the same, unlike what follows a byline.
-    else if (sentence.length > 80) break;
+    else if (sentence.length > 80 || (sentence.endsWith(":") && sentence.length > 40)) break;
     length += sentence.length;
     if (length > ENOUGH && kept.length > 0) break;
   }

@@ -1,5 +1,6 @@
 // The sentence in a usage text that says what the script is for.
 
+import { escapeRegExp } from "../../../core/text.ts";
 import { type Candidate, candidatesFrom, type SourceFile } from "./candidate.ts";
 import { literalAt } from "./literal.ts";
 import { shareOfName } from "./names.ts";
@@ -7,7 +8,7 @@ import { passagesIn } from "./passages.ts";
 import { readsAsDescription, wordCount } from "./wording.ts";
 
 const START =
-  /^[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4})?[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}$)/im;
+  /^[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4})?[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}(?:#.{0,40})?$)/im;
 // Without a function for it, the text follows a label or the test for the option.
 const ASKED = /^:(?:usage|help)\b.{0,80}|(?:--?help|\/\?)["' )|].{0,80}/im;
 const PRINTED =
@@ -44,6 +45,15 @@ function usageText(source: string): string[] {
   return printedBy(start ? body : body.split("\n", 7).join("\n"));
 }
 
+/** A line that prints the script's name, a dash and what it does. */
+function afterOwnName(source: string, fileName: string): string | undefined {
+  const name = `${OWN_NAME.source}|ScriptName|argv\\[0\\]|["']${escapeRegExp(fileName)}`;
+  const text = new RegExp(`(?:${name})["' +.,&]{0,6} -{1,2} (\\p{L}[^"\\n$%{]{8,200}?)(?:\\\\n)*(?:"|$)`, "imu").exec(
+    source.slice(0, 20_000),
+  )?.[1];
+  return text && readsAsDescription(text) ? text : undefined;
+}
+
 export function usageIn({ source, fileName }: SourceFile): Candidate[] {
   const written = usageText(source);
   const lines = written.map((line) =>
@@ -61,5 +71,5 @@ export function usageIn({ source, fileName }: SourceFile): Candidate[] {
       !/\$[\w{(]|%\w+%|[[<]\w| \| /.test(text) &&
       (announced || readsAsDescription(text) || (shareOfName(fileName, text) >= 0.5 && !text.startsWith(fileName))),
   );
-  return candidatesFrom("usage", passage?.text);
+  return candidatesFrom("usage", passage?.text ?? afterOwnName(source, fileName));
 }

@@ -67,6 +67,19 @@ export function readsAsDescription(text: string): boolean {
   return (opens && /^\S+ \S/.test(text)) || tellsWhatItDoes(text) || speaksOfItself(text);
 }
 
+const FOREIGN_WORD =
+  /(?<!\S)(?:de[lnrs]?|l[ae]s?|los|el|und|die|das|eine[nrs]?|mit|f[üu]r|von|zu[mr]?|auf|une?|du|et|pour|dans|avec|sur|para|que|con|por|uma?|una|em|dos?|da|com|di|il|per|che|het|een|van|voor|dla|się|na|och|att|f[öo]r|ve|bir|untuk|yang)(?!\S)/i;
+const ENGLISH_WORD = /\b(?:the|of|to|and|for|with|is|from|this|that)\b/i;
+
+/** Whether it is in another language than English, so that its wording cannot be judged. */
+export function isForeign(text: string): boolean {
+  const start = text.slice(0, 200);
+  return (
+    !ENGLISH_WORD.test(start) &&
+    (FOREIGN_WORD.test(start) || (start.match(/[^\P{L}a-z]/giu)?.length ?? 0) * 12 > start.length)
+  );
+}
+
 /** `Functions for Hash Tables`: a few words, each of them with a capital but for the short ones. */
 export function isTitleCase(text: string): boolean {
   const words = text.split(" ");

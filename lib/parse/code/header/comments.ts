@@ -29,6 +29,9 @@ const PREAMBLE = new RegExp(
       /<\?(?:php)?$/,
       /@?echo off\b/,
       /@?setlocal\b/,
+      // A batch file that is JScript too.
+      /@if \(@\w+\) ?== ?\(@\w+\) @/,
+      /use (?:AppleScript version|scripting additions|framework) ?/,
       // The label of a batch file that is one subroutine.
       /:[a-z]\w+(?: |$)/,
       /["']use strict["'];?$/,

@@ -7,7 +7,7 @@ const SPELLINGS = {
   title: `title, name, script name, scriptname, script, plugin name, program, titel, titre, titulo, titolo, tytuł,
     nom du script, nombre del script, nome do script, название, назва, 标题, 標題, 名称, 脚本名称, 插件名称, タイトル, 제목`,
   description: `description, desc, descr, brief, summary, purpose, about, abstract, overview, fileoverview,
-    short description, brief description, synopsis, objective, what it does,
+    short description, brief description, synopsis, objective, what it does, script function,
     beschreibung, kurzbeschreibung, zweck, aufgabe, funktion, funktionsbeschreibung, but, objectif, objet, resume, role, fonction,
     descripcion, proposito, objetivo, resumen, funcion, descricao, finalidade, resumo, funcao, descrizione, scopo,
     beschrijving, omschrijving, doel, beskrivning, beskrivelse, kuvaus, opis, popis, leiras, descriere, acıklama, amac,
@@ -78,6 +78,9 @@ export const knownKey = memoize((key: string): KnownKey | undefined => {
   const plain = KNOWN.get(normalKey(key));
   // PowerShell's `.SYNOPSIS` is its summary.
   if (plain) return key === "SYNOPSIS" ? { ...plain, rank: -1 } : plain;
+  // As in `plugindesc` and `ShortDescription`.
+  if (/^(?:plugin|script|short|macro|program|file|mod(?:ule)?)desc(?:ription)?$/i.test(key))
+    return KNOWN.get("description");
   const [, stem, locale = ""] = LOCALE.exec(key) ?? [];
   const base = KNOWN.get(stem ? normalKey(stem) : normalKey(key).replace(OF_THE_SCRIPT, ""));
   if (!base || !["title", "description", "author", "version"].includes(base.meaning)) return undefined;

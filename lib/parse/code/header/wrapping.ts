@@ -3,6 +3,8 @@
 const OPEN_ENDING =
   /(?:[,(&/-]|\b(?:an?|the|and|or|of|to|in|on|at|by|for|from|with|into|as|is|are|that|which|using|via|all|its|your))$/;
 const FULL_LINE = 55;
+/** Whoever writes such long lines does not wrap them. */
+const UNWRAPPED_LINE = 105;
 
 /** A byline or a pointer, in an archive that writes no colon after them. */
 export function opensNote(text: string): boolean {
@@ -22,7 +24,9 @@ export function endsOpen(text: string): boolean {
 
 /** By a word that has a capital nowhere else. */
 export function opensSentence(text: string): boolean {
-  return /^(?:Th(?:e|is|ese)|It|If|As|To|For|When|Once|You|We|Also|Note|Uses?) /.test(text);
+  return /^(?:Th(?:e|is|ese)|It|If|As|To|For|When|Once|You|We|They|There|Also|Note|Uses?|Can|Will|Only|Then|Works|Useful|By|In|On|An?) /.test(
+    text,
+  );
 }
 
 /** Whether `next` carries on the sentence of `line`. */
@@ -31,5 +35,7 @@ export function wrapsOnto(line: string, next: string): boolean {
   if (before === "" || after === "" || endsSentence(before)) return false;
   if (OPEN_ENDING.test(before.slice(-8))) return true;
   if (/^(?:[-*+•] |\d+[.)] |<?https?:|[@\\]\w)/.test(after) || opensNote(after)) return false;
-  return !/^\p{Lu}/u.test(after) || (before.length >= FULL_LINE && !opensSentence(after));
+  return (
+    !/^\p{Lu}/u.test(after) || (before.length >= FULL_LINE && before.length < UNWRAPPED_LINE && !opensSentence(after))
+  );
 }

@@ -113,7 +113,13 @@ t.test("text that many files repeat", async (t) => {
     "Finds lost disks",
     "one script's copies",
   );
-  t.equal(described(many("# Description: Finds disks"))[0], "Finds disks", "a declared one");
+  t.equal(described(many("# Description: Finds disks"))[0], "", "a template's");
+  const others = Object.fromEntries(Array.from({ length: 40 }, (_, at) => [`z${at}.sh`, ""]));
+  t.equal(
+    described({ ...many("# Description: Finds lost disks"), ...others })[0],
+    "Finds lost disks",
+    "a declared one",
+  );
 });
 
 t.test("what a README says is cited by its line in the file", async (t) => {

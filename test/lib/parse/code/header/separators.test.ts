@@ -60,6 +60,23 @@ t.test("a description is found in each form, and nothing else sticks to it", asy
       "All the shared checks.",
     ],
     ["a.sas", "%macro a;\n* writes all rows to an\n  HTML table\n;\nrun;", "writes all rows to an HTML table"],
+    [
+      "a.js",
+      "/*:\n@plugindesc v1.0 Lights lamps.\n@param a\n@desc The size\n@param b\n@desc The hue\n*/",
+      "Lights lamps.",
+    ],
+    [
+      "a.lsp",
+      "; -- Funcion SumaTodo (ST) --\n;\n; USO:\n;   Suma los valores de cada texto\n",
+      "Suma los valores de cada texto",
+    ],
+    ["a.bat", "@if (@X)==(@Y) @end /*\n@echo off\nrem Opens the tray\n", "Opens the tray"],
+    ["a.sh", 'run\necho "$0 - opens the tray"\n', "opens the tray"],
+    [
+      "a.sh",
+      "# Turns each channel into one of Magenta, Green, Cyan or Blue\n# Can also use other colours\n",
+      "Turns each channel into one of Magenta, Green, Cyan or Blue. Can also use other colours",
+    ],
     ["mute-bell.sh", "# silences the bell\n# remember to install the beep package first\n", "silences the bell"],
     ["get.sh", "#!/bin/sh\n# example.org rejects clients with no referrer\ncurl https://example.org/a", ""],
     ["a.cpp", "// verified\n//   Toy Judge Round 4\n//\nint main() {}", ""],
