@@ -3,24 +3,26 @@
 import { groupBy } from "../core/collections.ts";
 import { folderOf, isWithinAny, lineageOf } from "../core/paths.ts";
 import type { Problem } from "../core/problem.ts";
-import type { Entry } from "../parse/entry.ts";
 import { buildCategories } from "./categories.ts";
 import { liftedPosts } from "./date-folders.ts";
 import { withFacts } from "./facts/mod.ts";
 import type { ModelHooks } from "./hooks.ts";
 import { decideListing, type Undecided } from "./listing/mod.ts";
-import type { Page, Site } from "./types.ts";
+import { snippetsAmong } from "./snippets.ts";
+import type { History, Page, Site } from "./types.ts";
 
 export type Arrangement = Pick<Site, "categories" | "pages" | "resources" | "unlisted"> & { problems: Problem[] };
 
-/** Only the `published` files may say something of a script. */
-type Unarranged = Undecided & { published: Entry[]; features: ModelHooks[] };
+type Unarranged = Undecided & { history: History; features: ModelHooks[] };
 
 export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boolean): Arrangement {
   const { cascade, intros, resources: found } = archive;
   const { pages: wanted, introduced, scriptFolders, quiet } = decideListing(archive, sourcePages);
-  const { resources: all, problems } = withFacts(found, archive.published, cascade);
-  const pages = new Set(wanted);
+  const snippets = snippetsAmong(wanted, archive.published, archive.history);
+  const { resources: all, problems } = withFacts([...found, ...snippets], archive.published, cascade);
+  const cards = new Map(all.filter(({ main }) => main.snippet).map((card) => [card.path, card]));
+  for (const page of wanted) page.card = cards.get(page.path);
+  const pages = new Set(wanted.filter(({ card }) => !card));
   const resources = all.filter(({ listed }) => listed);
   const unlisted = all.filter(({ listed }) => !listed);
 

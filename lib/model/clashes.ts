@@ -3,7 +3,7 @@
 import { foldPath, folderOf, lineageOf } from "../core/paths.ts";
 import { note, type Problem, warning } from "../core/problem.ts";
 import type { Entry } from "../parse/entry.ts";
-import { allCategories, allResources } from "./lookups.ts";
+import { allCategories, allResources, resourcesWithPages } from "./lookups.ts";
 import { namesBeside } from "./names.ts";
 import { isPlaced } from "./page.ts";
 import type { Item, Page, Site } from "./types.ts";
@@ -38,7 +38,7 @@ export function withoutClashing(files: Entry[], pages: Page[], home: string | un
  */
 export function stepAside(site: Site, problems: Problem[]): void {
   const categories = allCategories(site);
-  const resources = site.sourcePages ? allResources(site) : [];
+  const resources = resourcesWithPages(site);
   const copied = site.inPlace ? [] : site.files.map(({ path }) => path);
   const ranked: Item[] = [
     ...categories.filter(({ intro }) => intro),
@@ -69,6 +69,8 @@ export function stepAside(site: Site, problems: Problem[]): void {
   for (const item of yielding) {
     const wanted = item.output;
     item.output = names.claim(wanted);
+    const { card } = item as Partial<Page>;
+    if (card) card.output = item.output;
     if (unlisted.has(item)) continue;
     const message = `${wanted} is taken, so this page is ${item.output}; rename one of them to choose`;
     problems.push(

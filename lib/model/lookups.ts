@@ -16,3 +16,8 @@ export function allResources({ resources, unlisted }: Site): Resource[] {
 export function categoryAt({ categories, root }: Site, path: string): Category {
   return categories.get(path) ?? root;
 }
+
+/** Those that get a page of source code. A snippet's page is its note. */
+export function resourcesWithPages(site: Site, resources = allResources(site)): Resource[] {
+  return site.sourcePages ? resources.filter(({ main }) => !main.snippet) : [];
+}

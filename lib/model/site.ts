@@ -91,7 +91,18 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
     unlisted,
     problems: ofCards,
   } = arrange(
-    { resources: found, pages: placed, intros, files, includes, cascade, twins, published: entries, features },
+    {
+      resources: found,
+      pages: placed,
+      intros,
+      files,
+      includes,
+      cascade,
+      twins,
+      published: entries,
+      history: input.history,
+      features,
+    },
     cascade.site.title ?? input.homeTitle,
     sourcePages,
   );

@@ -36,6 +36,8 @@ export type Page = Item & {
   tags: string[];
   /** False keeps it out of lists, feeds and search. */
   listed: boolean;
+  /** The card that is listed in its place, where it is a snippet. */
+  card?: Resource | undefined;
   /** Why it is not listed, where its own settings do not say so. */
   verdict?: Verdict | undefined;
 };

@@ -5,6 +5,7 @@ import { type Sealed } from "../core/sealed.ts";
 import type { Chore } from "./code/chores.ts";
 import type { Code } from "./code/code.ts";
 import type { About } from "./code/description/about.ts";
+import type { Snippet } from "./prose/snippet.ts";
 import type { Document } from "./prose/document.ts";
 import type { Timing } from "./prose/timing.ts";
 import type { License } from "./code/license/mod.ts";
@@ -52,6 +53,8 @@ export type Entry = {
   unfit?: Unfit | undefined;
   /** Set for a file that looks like a page but is copied as it is. */
   timing?: Timing | undefined;
+  /** Set where `snippets` makes its document a card. */
+  snippet?: Snippet;
   /** Set where its document only stands in for the README of this folder, and is no page. */
   introduces?: string;
   /** The hidden pictures that its document shows. */

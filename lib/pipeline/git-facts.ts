@@ -51,7 +51,7 @@ export async function gitFactsOf(
   // Only code is dated, and pages on request. Were the rest kept, committing a built site would change its skeleton.
   const withPages = asksForCommits(parsed);
   const dated = parsed.entries
-    .filter((entry) => entry.code ?? entry.bundle ?? (withPages && entry.document))
+    .filter((entry) => entry.code ?? entry.snippet ?? entry.bundle ?? (withPages && entry.document))
     .map((entry) => entry.path);
   const needsBranch = cascade.site.repository && !cascade.site.branch && repositories.length > 0;
   const [dates, defaultBranch, innerRepositories] = await Promise.all([

@@ -63,7 +63,7 @@ export function targetsOf(site: Site, surroundings: Checkout & { entries: Entry[
   const { entries } = surroundings;
   const categories = allCategories(site);
   // A script's folder has the script's title, and must not make a wiki link to it ambiguous.
-  const items = [...site.pages, ...site.categories.values(), ...allResources(site)];
+  const items = [...site.pages.filter(({ card }) => !card), ...site.categories.values(), ...allResources(site)];
   const pages = new Map([...site.unlisted.categories, ...items].map(({ path, output }) => [path, output]));
   for (const { intro, output } of categories) if (intro) pages.set(intro.path, output);
   for (const { readme, output } of allResources(site)) if (readme && site.sourcePages) pages.set(readme.path, output);

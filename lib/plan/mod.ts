@@ -1,5 +1,6 @@
 // From the model to the list of everything to write.
 
+import { resourcesWithPages } from "../model/lookups.ts";
 import { findLongNames } from "../core/long-names.ts";
 import { isExternal } from "../core/paths.ts";
 import { distinctProblems, type Problem, warning } from "../core/problem.ts";
@@ -50,7 +51,7 @@ function planItems(
   return combined([
     ...categories.map((category) => planCategory(context, category)),
     written,
-    ...(context.site.sourcePages ? resources : []).map((resource) => planResource(context, resource)),
+    ...resourcesWithPages(context.site, resources).map((resource) => planResource(context, resource)),
   ]);
 }
 

@@ -5,7 +5,7 @@ import { resolvePath } from "../core/paths.ts";
 import { type Problem, warning } from "../core/problem.ts";
 import { suggest } from "../core/text.ts";
 import type { DataMap } from "../core/yaml.ts";
-import { allCategories, allResources } from "../model/lookups.ts";
+import { allCategories, resourcesWithPages } from "../model/lookups.ts";
 import type { Item } from "../model/types.ts";
 import type { Context, View } from "./context.ts";
 import { itemLink } from "./list-items.ts";
@@ -39,7 +39,7 @@ export function planReadingOrders(context: Context): Planned & { stops: Map<stri
   return shared(site, "reading orders", () => {
     const orders = Object.entries(site.settings.readingOrders ?? {});
     if (orders.length === 0) return { stops: new Map() };
-    const resources = site.sourcePages ? allResources(site) : [];
+    const resources = resourcesWithPages(site);
     const all = [...site.pages, ...allCategories(site), ...resources];
     const byOutput = new Map<string, Item>(all.map((item) => [item.output, item]));
     const found = orders.map(([name, paths]) => orderOf(context, name, paths, byOutput));

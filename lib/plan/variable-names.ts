@@ -37,6 +37,7 @@ export const VARIABLES = new Set([
   "updated",
   "updatedText",
   "author",
+  "snippet",
   "tags",
   "draft",
   "previous",

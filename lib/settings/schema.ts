@@ -106,7 +106,7 @@ const scoped = {
 };
 
 /** Settings for the site or a folder. In front matter, these words stay the page's own variables. */
-const ofFolders = { cards: cardsSchema, keys: keysSchema };
+const ofFolders = { snippets: flag, cards: cardsSchema, keys: keysSchema };
 
 /** Settings that hold for the whole site. */
 const global = {

@@ -30,6 +30,7 @@ import type { PageTools } from "./parse-page.ts";
 import { publicationOf, withoutPointers } from "../publication.ts";
 import type { Tree } from "../read-tree.ts";
 import { withShownPictures } from "./shown-pictures.ts";
+import { snippetsAdvice, withSnippets } from "./snippets.ts";
 import { standInReadmes } from "./stand-in-readmes.ts";
 import { type Vet, vetEntries, vetFolders, withoutLeftOut, withoutUntrusted } from "../vet.ts";
 
@@ -127,7 +128,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   );
   const vet: Vet = (layer, path) => withoutLeftOut(layer, path, site, whyLeftOut);
   const { cascade, problems: ofFolders } = vetFolders(tree.cascade, tree.settingsFiles, vet, whyLeftOut);
-  const { entries, problems: ofPages } = vetEntries(withAbout(whole.entries), vet);
+  const { entries, problems: ofPages } = vetEntries(withSnippets(withAbout(whole.entries), cascade), vet);
   const refused = [...trusted.problems, ...published.problems, ...ofFolders, ...ofPages];
   const named = withoutPointers(distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy)), whyLeftOut);
   const commands = Object.values(cascade.site.commands ?? {})
@@ -138,6 +139,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     ...failures,
     ...named.problems,
     ...leftOutNote(tree.hiddenCode, entries, (path) => attachments.has(path) || commands.includes(path)),
+    ...snippetsAdvice(entries, cascade),
     ...hiddenPostsNote(tree.hiddenPosts),
   ];
   const { theme, problems } = readTheme(

@@ -139,7 +139,7 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
   const usual = context.shared(site, "commonplaces", () => commonplacesOf(site.resources));
   // Where nobody names a system, three badges on every card would claim what nobody said.
   const namesSystems = context.shared(site, "names systems", () => site.resources.some((each) => each.osStated));
-  const listsFiles = resource.multiFile && !site.sourcePages;
+  const listsFiles = (resource.multiFile || resource.files.length > 1) && !site.sourcePages;
   const language = resource.languages.join(", ");
   const license = resource.license.id;
   const summary = form === "short" ? summaryOf(resource.description) : resource.description;
@@ -150,6 +150,7 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
     summary: summary === resource.description ? undefined : summary,
     thumbnail: picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon },
     emoji: emojiOf(resource),
+    glimpse: resource.main.snippet?.glimpse,
     name: nameOf(resource.path),
     anchor: anchorFor("card", view.link.key === folderOf(resource.path) ? nameOf(resource.path) : resource.path),
     os: namesSystems ? resource.os : [],
@@ -169,7 +170,7 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
         ? countText(view.strings, "file", resource.files.length)
         : undefined,
     files: listsFiles
-      ? resource.files.map(({ path }) => ({ name: path.slice(resource.path.length + 1), link: view.link.to(path) }))
+      ? resource.files.map(({ path }) => ({ name: path.slice(`${resource.folder}/`.length), link: view.link.to(path) }))
       : undefined,
   });
 }

@@ -60,7 +60,8 @@ export function planCatalog(context: Context): Planned {
   const parts = [...allResources(site).map(({ main }) => main), ...members];
   const text = derived(together(parts.map(({ contents }) => contents)), () => (digestOf: (path: string) => Digest) => {
     const downloadOf = (resource: Resource): object | null => {
-      const file = downloads?.zips.get(resource) ?? (resource.multiFile ? undefined : resource.path);
+      const file =
+        downloads?.zips.get(resource) ?? (resource.multiFile || resource.main.snippet ? undefined : resource.path);
       return file === undefined ? null : { url: encodePath(file), ...digestOf(file) };
     };
     return `${JSON.stringify(catalogOf(site, downloadOf), undefined, 1)}\n`;

@@ -1,5 +1,6 @@
 // Where each page and file of the site lies in its Gemini capsule, and so where links lead there.
 
+import { resourcesWithPages } from "../../../model/lookups.ts";
 import { hashData } from "../../../core/hash.ts";
 import {
   decodePath,
@@ -35,7 +36,7 @@ export function capsuleOf({ site, targets }: Context, folder: string): Capsule {
   // A page written as Gemtext has the first right to its name.
   const pages = site.pages.toSorted((a, b) => Number(!a.document.written) - Number(!b.document.written));
   for (const { path, output } of pages) places.set(output, names.claim(`${withoutExtension(path)}.gmi`));
-  for (const { path, output, multiFile } of site.sourcePages ? site.resources : [])
+  for (const { path, output, multiFile } of resourcesWithPages(site, site.resources))
     places.set(output, names.claim(multiFile ? `${path}/index.gmi` : `${path}.gmi`));
   const seal = sealed(undefined, hashData([[...places], site.settings.url]));
   return { folder, places, names, seal };

@@ -15,7 +15,7 @@ import {
 import { note } from "../../../core/problem.ts";
 import { derived } from "../../../core/sealed.ts";
 import type { DataMap } from "../../../core/yaml.ts";
-import { categoryAt } from "../../../model/lookups.ts";
+import { categoryAt, resourcesWithPages } from "../../../model/lookups.ts";
 import { newestFirst } from "../../../model/sort.ts";
 import type { Category, Item, Page, Resource, Site } from "../../../model/types.ts";
 import { asPreformatted } from "../gemtext.ts";
@@ -140,7 +140,7 @@ export function planGemini(context: Context): Planned {
   const specs = [
     ...[...site.categories.values()].map((category) => categorySpec(context, category, feeds.get(category.path))),
     ...site.pages.map((page) => pageSpec(context, page, categoryAt(site, page.category))),
-    ...(site.sourcePages ? site.resources : []).map((each) =>
+    ...resourcesWithPages(site, site.resources).map((each) =>
       resourceSpec(context, each, categoryAt(site, each.category)),
     ),
     ...[...feeds].map(([folder, feed]) => feedSpec(context, capsule, categoryAt(site, folder), feed)),
