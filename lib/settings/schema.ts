@@ -73,7 +73,7 @@ const scoped = {
   ),
   rawHtml: z.enum(["github", "keep"]),
   formats: z.array(checked((format) => /^\.?[a-z\d]+$/i.test(format), "a file extension such as rst or org")),
-  frontMatter: z.enum(["auto", "sidecar", "lines"]),
+  frontMatter: z.enum(["auto", "sidecar", "lines", "loose", "none"]),
   filters: texts,
   bibliography: texts,
   csl: text,

@@ -7,7 +7,7 @@ import type { Layer, Settings } from "./schema.ts";
 /** What any page or folder may set. A setting that is missing here needs trust, so a new one is safe by default. */
 const HARMLESS = new Set<string>([
   ...(["language", "strings", "variables", "inline", "author", "toc", "draft", "index", "sort", "pageSize"] as const),
-  ...(["permalink", "markdown", "formats", "frontMatter", "bibliography", "csl", "check", "searchCode"] as const),
+  ...(["permalink", "markdown", "formats", "bibliography", "csl", "check", "searchCode"] as const),
   ...(["expand", "slides", "gallery", "imagePosts", "oneCard", "systems", "tocDepth", "adding"] as const),
 ] satisfies (keyof Layer)[]);
 
@@ -19,5 +19,10 @@ export function isTrusted({ trust, trusted = [] }: Pick<Settings, "trust" | "tru
 }
 
 export function keysNeedingTrust(layer: Layer): string[] {
-  return Object.keys(layer).filter((key) => !HARMLESS.has(key) && !(key === "rawHtml" && layer.rawHtml === "github"));
+  const isHarmless = (key: string): boolean => {
+    if (key === "rawHtml") return layer.rawHtml === "github";
+    // With "none", the future posts of others would lose their dates and be published.
+    return key === "frontMatter" ? layer.frontMatter !== "none" : HARMLESS.has(key);
+  };
+  return Object.keys(layer).filter((key) => !isHarmless(key));
 }

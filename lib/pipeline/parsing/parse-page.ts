@@ -8,7 +8,12 @@ import { FEATURES } from "../../features/mod.ts";
 import { pageFormatOf } from "../../parse/hooks.ts";
 import { dateOrNothing } from "../../parse/prose/dates.ts";
 import { type Document, parseDocument, parseInFormat } from "../../parse/prose/document.ts";
-import { readFrontMatter, type Split, withLinesBelowTitle } from "../../parse/prose/front-matter/mod.ts";
+import {
+  readFrontMatter,
+  type Split,
+  withLinesAnywhere,
+  withLinesBelowTitle,
+} from "../../parse/prose/front-matter/mod.ts";
 import { withJekyllTags } from "../../parse/prose/jekyll.ts";
 import { isPlainPage } from "../../parse/prose/plain-pages.ts";
 import { applyReplacements } from "../../parse/prose/replace.ts";
@@ -48,11 +53,10 @@ function splitMetadata(path: string, text: string, { settings, sidecar }: PagePa
   const found = readFrontMatter(text, form, sidecar);
   if ("fault" in found) throw new Refusal([error("front-matter", path, found.line, found.fault)]);
   const notes = found.doubt ? [note("front-matter", path, found.doubt.line, found.doubt.fault)] : [];
-  const split = withLinesBelowTitle({
-    data: found.data,
-    head: text.slice(0, found.length),
-    body: text.slice(found.length),
-  });
+  const atTop = { data: found.data, head: text.slice(0, found.length), body: text.slice(found.length) };
+  if (form === "none") return { ...atTop, notes };
+  const belowTitle = withLinesBelowTitle(atTop);
+  const split = form === "loose" ? withLinesAnywhere(belowTitle) : belowTitle;
   return { ...split, data: withJekyllTags(path, split.data), notes };
 }
 

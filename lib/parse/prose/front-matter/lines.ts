@@ -12,10 +12,16 @@ export const readMetaPrefix: FormReader = (text) => {
   return found && { ...found, data: withSpacedTags(found.data) };
 };
 
-/** `title: Hello` up to an empty line. Without a title or a date it is prose. */
-export const readHeaderBlock: FormReader = (text) => {
+/** `mood: glad` up to an empty line, whatever the keys. */
+export function readAnyBlock(text: string): FrontMatter | undefined {
   const found = leadingPairs(text, /^([a-z][\w-]*)[ \t]*:(?!\/\/)(.*)$/i);
-  if (!found || !/^[ \t]*(?:\n|$)/.test(text.slice(found.length))) return undefined;
+  return found && /^[ \t]*(?:\n|$)/.test(text.slice(found.length)) ? found : undefined;
+}
+
+/** Such a block with a title or a date. Without one it may be prose. */
+export const readHeaderBlock: FormReader = (text) => {
+  const found = readAnyBlock(text);
+  if (!found) return undefined;
   const named = Object.entries(found.data).some(
     ([key, value]) => /^title$/i.test(key) || (/^date$/i.test(key) && typeof value === "string" && /\d{4}/.test(value)),
   );

@@ -4,11 +4,12 @@ import { lineAt } from "../../../core/text.ts";
 import type { DataFault, DataMap } from "../../../core/yaml.ts";
 import { SCOPED_KEYS, type Settings } from "../../../settings/schema.ts";
 import { dateOrNothing } from "../dates.ts";
+import { linesAnywhere } from "./anywhere.ts";
 import { readComments } from "./comments.ts";
 import type { FormReader, FrontMatter } from "./form.ts";
 import { readJson } from "./json.ts";
 import { belowTitle, readKnownKeys } from "./known-keys.ts";
-import { readAssignments, readAtMeta, readFourLines, readHeaderBlock, readMetaPrefix } from "./lines.ts";
+import { readAnyBlock, readAssignments, readAtMeta, readFourLines, readHeaderBlock, readMetaPrefix } from "./lines.ts";
 import { mistypedDraftIn } from "./mistyped-draft.ts";
 import { readToml } from "./toml.ts";
 import { readYaml } from "./yaml.ts";
@@ -68,7 +69,8 @@ function withDateFrom(keys: RegExp, data: DataMap): DataMap {
 
 function readAsWritten(text: string, form: Settings["frontMatter"], sidecar: string): FrontMatter | DataFault {
   const fenced = firstReading(FENCED, text);
-  const found = fenced ?? (form === "lines" ? readFourLines(text) : firstReading(UNFENCED, text));
+  const unfenced = form === "loose" ? [readAtMeta, readMetaPrefix, readAnyBlock, readComments] : UNFENCED;
+  const found = fenced ?? (form === "lines" ? readFourLines(text) : firstReading(unfenced, text));
   if (found && "fault" in found) return found;
   const own = found?.data ?? {};
   return {
@@ -82,8 +84,18 @@ function readAsWritten(text: string, form: Settings["frontMatter"], sidecar: str
   };
 }
 
+/** All of the text is the body. A page that calls itself a draft stays one, as publishing it cannot be undone. */
+function withoutFrontMatter(text: string): FrontMatter {
+  const found = readFrontMatter(text, "auto");
+  const isDraft =
+    "data" in found &&
+    (/^(?:true|yes)$/i.test(String(found.data["draft"] as string)) || found.data["published"] === false);
+  return { data: isDraft ? { draft: true } : {}, length: 0 };
+}
+
 /** `sidecar` is the text of the page's `.cfg` file, which the page's own metadata overrides. */
 export function readFrontMatter(text: string, form: Settings["frontMatter"], sidecar = ""): FrontMatter | DataFault {
+  if (form === "none") return withoutFrontMatter(text);
   const found = readAsWritten(text, form, sidecar);
   const isSettled = "data" in found && (found.data["draft"] !== undefined || found.data["published"] === false);
   const mistyped = isSettled ? undefined : mistypedDraftIn(text);
@@ -110,4 +122,10 @@ export function withLinesBelowTitle(split: Split): Split {
     body: body.slice(0, from) + body.slice(from, to).replace(/.+/g, "") + body.slice(to),
     bodyLine: lineAt(head, head.length),
   };
+}
+
+/** Adds the metadata lines that stand anywhere in the body. Those at the top win. */
+export function withLinesAnywhere(split: Split): Split {
+  const { data, body } = linesAnywhere(split.body);
+  return { ...split, data: { ...withDateFrom(OTHER_DATES, withOurSpelling(data)), ...split.data }, body };
 }
