@@ -72,7 +72,7 @@ export const OTHER_WORKS: Rule[] = [
   {
     name: "borrowed code",
     pattern:
-      /\b(?:based\s+(?:up)?on|inspired\s+by|(?:taken|borrowed|adapted|derived|copied|ported|stolen|lifted|code|stuff|functions?)\s+from|(?:the\s+)?following\s+(?:\w+\s+)?(?:code|function|class|section)|this\s+(?:function|class|method|section|part)|portions|parts\s+(?:of|are)|original(?:ly)?|previously|formerly|third[\s-]party)\b/i,
+      /\b(?:based\s+(?:up)?on|inspired\s+by|(?:taken|borrowed|adapted|derived|copied|ported|stolen|lifted|code|stuff|functions?)\s+from|(?:the\s+)?following\s+(?:\w+\s+)?(?:code|function|class|section)|this\s+(?:function|class|method|section|part)|portions|parts\s+(?:of|are)|original(?:ly|\s+(?:author|code|script|version|work|licen[sc]e))|previously|formerly|third[\s-]party)\b/i,
     examples: ["Based on tide.pl, which is under the §", "The following function is licensed under §"],
     counterexamples: ["This file is part of Tide, under the §"],
   },

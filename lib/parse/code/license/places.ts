@@ -21,7 +21,7 @@ export const VARIABLE = "a variable";
 
 /** A text without any of these says nothing about a licence. */
 export const CUE =
-  /li[cs]en[sczç]|lizenz|lisans|лиценз|ліценз|许可|协议|授權|ライセンス|라이[선센]스|gpl|wtfpl|public.domain|dom[ií]nio|domaine public|gemeinfrei|достояние|公有领域|パブリックドメイン|creative ?commons|\bcc(?:0|.by)\b|permission (?:is|to)|redistribut|warrant(?:y|ies)|(?:released|distributed|published|available) under|same terms|beer-?ware|(?:above|this) copyright|liab(?:le|ility)|free software|altered source|misrepresented/gi;
+  /li[cs]en[sczç]|lizenz|lisans|лиценз|ліценз|许可|协议|授權|ライセンス|라이[선센]스|gpl|wtfpl|public.domain|dom[ií]nio|domaine public|gemeinfrei|достояние|公有领域|パブリックドメイン|creative ?commons|\bcc(?:0|.by)\b|permission (?:is|to)|redistribut|warrant(?:y|ies)|(?:released|distributed|published|available) under|same terms|beer-?ware|(?:above|this) copyright|liab(?:le|ility)|free software|altered source|misrepresented|["'](?:mit|bsd|isc)["']/gi;
 
 /** A longer line is minified code or data. */
 const LONGEST_LINE = 3000;
@@ -56,7 +56,7 @@ function inPod(source: string): Place[] {
     }));
 }
 
-/** Each captures the variable's `prefix`, and ends before the quote that opens its value. */
+/** Each ends before the quote that opens the value. A variable's name has its `prefix` captured. */
 export const VARIABLES: Rule[] = [
   {
     name: "a variable or a key",
@@ -70,14 +70,15 @@ export const VARIABLES: Rule[] = [
   {
     name: "an argument of the call that registers a plug-in",
     pattern:
-      /\b(?<prefix>register)\s?\((?:\s*(?:"[^"]{0,200}"|'[^']{0,200}'|[$\w]{1,40})\s*,){3}\s*(?=["'](?:[AL]?GPL|MIT|BSD|Apache|ISC|WTFPL))/,
-    examples: ['chat.register("tide", "Ada", VERSION, "GPL3", "Shows tides")'],
-    counterexamples: ['register("a", "b", "c", "d")'],
+      /(?:^|[(,])\s{0,40}(?=["'](?:(?:MIT|BSD|ISC)["']|[^"']{0,80}(?:(?:licen[sc]ed|released) under|\b[AL]?GPL|WTFPL|public domain)))/i,
+    examples: ['chat.register("tide", "Ada", VERSION, "GPL3")', "  'Licensed under WTFPL',", '  "MIT",'],
+    counterexamples: ['register("tide", "Shows the MIT shuttle")'],
   },
 ];
 
-const OWN_PREFIX = /^[$@]?(?:__|(?:script|plugin|module|addon)_?|register)$/i;
+const OWN_PREFIX = /^[$@]?(?:__|(?:script|plugin|module|addon)_?)$/i;
 const OWN_AUTHOR = /(?:auth?ors?(?:__)?["']?\s{0,30}(?:=>?|:=?)|description["']?\s{0,30}=>)\s{0,30}["'[q]/i;
+const REGISTRATION = /\bregister\s?\(/;
 const STRING = /^("""|'''|["'])((?:\\.|[^\\])*?)\1(\s*[.+]{1,2}\s*(?=["'])|\s+(?=["']))?/s;
 const LONGEST_VALUE = 6000;
 
@@ -90,11 +91,18 @@ function stringAt(code: string): string {
 }
 
 /** A plain `license = "MIT"` may be data that the script works with, unless an author is stated near it. */
+function isOwn(prefix: string | undefined, lines: string[], at: number): boolean {
+  const near = (after: number): string =>
+    lines
+      .slice(Math.max(0, at - 20), at + after)
+      .filter((line) => line.length < LONGEST_LINE)
+      .join("\n");
+  return prefix === undefined ? REGISTRATION.test(near(1)) : OWN_PREFIX.test(prefix) || OWN_AUTHOR.test(near(20));
+}
+
 function variableAt(lines: string[], at: number): Place | undefined {
   const match = VARIABLES.map(({ pattern }) => pattern.exec(lines[at] ?? "")).find(Boolean);
-  if (!match) return undefined;
-  const near = lines.slice(Math.max(0, at - 20), at + 20).filter((line) => line.length < LONGEST_LINE);
-  if (!OWN_PREFIX.test(match.groups?.["prefix"] ?? "") && !OWN_AUTHOR.test(near.join("\n"))) return undefined;
+  if (!match || !isOwn(match.groups?.["prefix"], lines, at)) return undefined;
   const start = match.index + match[0].length;
   const value = stringAt(
     lines

@@ -173,6 +173,7 @@ t.test("a file's licence is read wherever it stands, with its line", async (t) =
     ["a.py", "import os\n__license__ = 'LGPL v 2.1'", "LGPL-2.1", 2],
     ["a.py", `import os\n__license__ = """${textOf("ISC").replace(/^[^]*(?=Permission to)/, "")}"""`, "ISC", 2],
     ["a.py", 'chat.register("tide", "Ada", "1", "GPL3", "Shows tides")', "GPL-3.0", 1],
+    ["a.py", `${code(200)}register(\n  "Crops the original",\n  "Licensed under WTFPL",\n)\n${code(90)}`, "WTFPL", 203],
     ["a.py", 'license = "MIT"\nwrite(license)', undefined],
     ["a.py", 'KINDS = [\n  "GPL-3.0",\n  "MIT License",\n]', undefined],
     ["a.py", '# License: Private\n__license__ = "MIT"', undefined],
