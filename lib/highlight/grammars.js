@@ -56,6 +56,42 @@ function embeddedIn(mode, seen = new Set()) {
   ];
 }
 
+/** @type {import("highlight.js").ModeCallback} */
+const rememberMark = (match, { data }) => {
+  data["mark"] = match[1];
+};
+
+/** @type {import("highlight.js").ModeCallback} */
+const demandMark = (match, response) => {
+  if (response.data["mark"] !== match[1]) response.ignoreMatch();
+};
+
+/**
+ * highlight.js knows only an unquoted here-document, so an apostrophe in `<<'EOF'` would open a string.
+ * @type {import("highlight.js").Mode}
+ */
+const HERE_DOCUMENT = {
+  className: "string",
+  begin: /<<-? ?["'\\]?([A-Za-z_][\w-]*)["']?/,
+  end: /^\t*([A-Za-z_][\w-]*)$/,
+  "on:begin": rememberMark,
+  "on:end": demandMark,
+};
+
+/**
+ * @param {string} name
+ * @returns {import("highlight.js").LanguageFn}
+ */
+function grammarOf(name) {
+  const grammar = /** @type {import("highlight.js").LanguageFn} */ (load(`highlight.js/lib/languages/${name}`));
+  if (name !== "bash") return grammar;
+  return (library) => {
+    const bash = grammar(library);
+    // `<<<` and the shift in `((a << b))` open none.
+    return { ...bash, contains: [{ begin: /<<<|\(\([^()\n]{0,80}<</ }, { ...HERE_DOCUMENT }, ...(bash.contains ?? [])] };
+  };
+}
+
 /**
  * Registers a grammar with all that it embeds, and says whether it could.
  * @param {Library} library
@@ -69,7 +105,7 @@ function register(library, name, seen = new Set()) {
   if (!/^[a-z\d-]+$/.test(name)) return false;
   try {
     if (!library.listLanguages().includes(name))
-      library.registerLanguage(name, load(`highlight.js/lib/languages/${name}`));
+      library.registerLanguage(name, grammarOf(name));
   } catch {
     return false;
   }

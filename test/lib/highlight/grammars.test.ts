@@ -11,3 +11,10 @@ t.test("grammars loaded one by one give what the whole library gives", async (t)
     t.equal(highlight(SAMPLE, language), all.highlight(SAMPLE, { language, ignoreIllegals: true }).value, language);
   for (const unknown of ["", "no-such", "../core", "constructor"]) t.equal(highlight(SAMPLE, unknown), undefined);
 });
+
+t.test("a here-document ends at its word, whatever it holds", async (t) => {
+  const after = '\n<span class="hljs-keyword">if</span>';
+  for (const opening of ["<<'EOF'", '<<"EOF"', "<<-EOF", "<< \\EOF"])
+    t.match(highlight(`cat ${opening}\nit's EOF\nEOFs\nEOF\nif`, "bash"), `EOFs\nEOF</span>${after}`, opening);
+  for (const other of ["cat <<<word", "((a << b))", "echo $((1 << n))"]) t.match(highlight(`${other}\nif`, "bash"), after, other);
+});
