@@ -88,7 +88,10 @@ function grammarOf(name) {
   return (library) => {
     const bash = grammar(library);
     // `<<<` and the shift in `((a << b))` open none.
-    return { ...bash, contains: [{ begin: /<<<|\(\([^()\n]{0,80}<</ }, { ...HERE_DOCUMENT }, ...(bash.contains ?? [])] };
+    return {
+      ...bash,
+      contains: [{ begin: /<<<|\(\([^()\n]{0,80}<</ }, { ...HERE_DOCUMENT }, ...(bash.contains ?? [])],
+    };
   };
 }
 
@@ -104,8 +107,7 @@ function register(library, name, seen = new Set()) {
   seen.add(name);
   if (!/^[a-z\d-]+$/.test(name)) return false;
   try {
-    if (!library.listLanguages().includes(name))
-      library.registerLanguage(name, grammarOf(name));
+    if (!library.listLanguages().includes(name)) library.registerLanguage(name, grammarOf(name));
   } catch {
     return false;
   }

@@ -10,7 +10,13 @@ import { unwrapped } from "./unwrapped.ts";
 type Parameter = { name: string; text: string; details?: string };
 type Block = { code: string } | { parts: TextPart[] };
 
-export type ManualSection = { title: string | undefined; subtitle?: string; parameters?: Parameter[]; blocks: Block[] };
+export type ManualSection = {
+  title: string | undefined;
+  subtitle?: string;
+  folded?: boolean;
+  parameters?: Parameter[];
+  blocks: Block[];
+};
 
 const ORDER: ManualRole[] = ["about", "usage", "parameters", "examples", "remarks"];
 

@@ -5,6 +5,8 @@ import { type ManualSection, prose } from "./manual.ts";
 
 /** The page says these elsewhere, or they are bookkeeping. */
 const LEFT_OUT = /^(?:name|authors?|copyright|licen[sc]e|disclaimer|version|history|change ?(?:s|log))\b/i;
+/** These are addressed to a tool or to its developers. */
+const PLUMBING = /^(?:magick? markers?|mib information|internals?|(?:private|internal) (?:functions|methods))$/i;
 /** The rest of a longer manual is left to the listing. */
 const LONGEST = 20_000;
 
@@ -36,7 +38,7 @@ function titleOf(heading: string): string {
 
 /** The paragraphs below one `=head1`. A section has its parameters first, so a list after text opens another. */
 function sectionsOf(title: string, paragraphs: string[]): ManualSection[] {
-  let section: ManualSection = { title, blocks: [] };
+  let section: ManualSection = { title, ...(PLUMBING.test(title) && { folded: true }), blocks: [] };
   const sections = [section];
   let item: { name: string; text: string } | undefined;
   let bullet = "";

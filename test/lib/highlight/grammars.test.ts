@@ -16,5 +16,6 @@ t.test("a here-document ends at its word, whatever it holds", async (t) => {
   const after = '\n<span class="hljs-keyword">if</span>';
   for (const opening of ["<<'EOF'", '<<"EOF"', "<<-EOF", "<< \\EOF"])
     t.match(highlight(`cat ${opening}\nit's EOF\nEOFs\nEOF\nif`, "bash"), `EOFs\nEOF</span>${after}`, opening);
-  for (const other of ["cat <<<word", "((a << b))", "echo $((1 << n))"]) t.match(highlight(`${other}\nif`, "bash"), after, other);
+  for (const other of ["cat <<<word", "((a << b))", "echo $((1 << n))"])
+    t.match(highlight(`${other}\nif`, "bash"), after, other);
 });

@@ -45,3 +45,7 @@ t.test("code between the blocks, other formats and what passes the bound are lef
     { title: "A", blocks: [text("One."), text("Two.")] },
   ]);
 });
+
+t.test("a chapter for a tool is folded", async (t) => {
+  t.match(pod("=head1 MAGIC MARKERS", "  #%# family=auto"), [{ title: "Magic markers", folded: true }]);
+});
