@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chownSync, mkdirSync, renameSync, symlinkSync } from "node:fs";
+import { chownSync, mkdirSync, readFileSync, renameSync, symlinkSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { publicationOf } from "../lib/pipeline/publication.ts";
@@ -177,6 +177,42 @@ t.test("edit links lead to the default branch, at the forge that is named", asyn
   git("update-ref", "refs/remotes/origin/develop", "HEAD");
   git("symbolic-ref", "refs/remotes/origin/HEAD", "refs/remotes/origin/develop");
   t.equal(await readDefaultBranch(root), "develop");
+});
+
+t.test("symlinks that are checked out as text give the same site as real ones", POSIX, async (t) => {
+  const { root, git, commit } = checkout({
+    ".github/README.md": "# Shelf",
+    "guide.md": "---\nexpand: true\ncss: _look.css\n---\n{% include '_part.md' %}",
+    "_parts/part.md": "A part",
+    "_parts/look.css": "a { color: red }",
+    "tools/prune.sh": "#!/bin/sh\n# Prunes old logs\n",
+    "draft.md": "---\ndraft: true\n---\nSECRET",
+  });
+  const links = {
+    "README.md": ".github/README.md",
+    "_part.md": "_parts/part.md",
+    "_look.css": "_parts/look.css",
+    "tools/trim.sh": "prune.sh",
+    "chain.sh": "more/trim.sh",
+    more: "tools",
+    "draft.txt": "draft.md",
+    "far.txt": join(home, "ignore"),
+    "self.sh": "self.sh",
+  };
+  for (const [path, target] of Object.entries(links)) symlinkSync(target, join(root, path));
+  commit(2020);
+  const real = await site(root);
+  for (const path of Object.keys(links)) unlinkSync(join(root, path));
+  git("-c", "core.symlinks=false", "checkout", "--", ".");
+  t.equal(readFileSync(join(root, "more"), "utf8"), "tools");
+  const text = await site(root);
+  t.same(text.read(".codeshelf-manifest.json"), real.read(".codeshelf-manifest.json"));
+  t.same([text.found, text.read("chain.sh")], [["far.txt symlink", "self.sh symlink"], real.read("tools/prune.sh")]);
+  t.same(
+    text.notes.filter((each) => !real.notes.includes(each)),
+    ["chain.sh checkout"],
+  );
+  t.match(text.messages, "core.symlinks true");
 });
 
 t.test("links into a submodule lead to its own repository, and an empty one is named", async (t) => {

@@ -12,6 +12,7 @@ import type { SiteInput } from "../plan/mod.ts";
 export type SourceTree = {
   /** The folder on disk. */
   source: string;
+  readNamed: (path: string) => Buffer;
   /** Ask it before reading any file that is not among the entries. For a single page, this scans the whole folder. */
   publication(): Promise<WhyLeftOut>;
 };

@@ -30,8 +30,12 @@ export type PlannedSite = { input: SiteInput; site: Site; plan: Plan; problems: 
 
 /** The problems are all that have come up so far, those of parsing too. */
 export async function plannedSite(given: SiteInput, parsed: ParsedTree): Promise<PlannedSite> {
-  const { source, whyLeftOut } = parsed;
-  const { input, problems } = await prepared(given, { source, publication: () => Promise.resolve(whyLeftOut) });
+  const { source, readNamed, whyLeftOut } = parsed;
+  const { input, problems } = await prepared(given, {
+    source,
+    readNamed,
+    publication: () => Promise.resolve(whyLeftOut),
+  });
   const { site, problems: findings } = modelOf(input);
   const plan = planOf(site, input);
   return { input, site, plan, problems: [...parsed.problems, ...problems, ...findings, ...plan.problems] };

@@ -16,6 +16,7 @@ import { hiddenPosts } from "../read/hidden-posts.ts";
 import type { Project } from "../read/project.ts";
 import { scan } from "../read/scan.ts";
 import { openSources, type Sources } from "../read/sources.ts";
+import { readTextLinks, textLinksNote } from "../read/text-links.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { readManifest } from "../write/manifest.ts";
 import { fileGuardOf, trustedTemplates } from "./untrusted.ts";
@@ -52,10 +53,19 @@ export async function readTree(
     source,
     (folder) => !reasonAlong(ownRules, folder, true) || filter.reachesInto(folder),
   );
+  const textLinks = readTextLinks(source, git.repositories);
+  sources.follow(textLinks);
   const rules = { ...ownRules, gitIgnores: git.ignores };
   // What a build wrote is never a source, whichever way we build now.
-  const listing = scan(source, rules, (folder) => readManifest(fileIn(source, folder)).files.keys());
-  const { cascade, problems: settingsProblems } = readCascade(project, listing.settingsFiles, withoutUntrustedInFolder);
+  const listing = scan({ source, sources, textLinks }, rules, (folder) =>
+    readManifest(fileIn(source, folder)).files.keys(),
+  );
+  const { cascade, problems: settingsProblems } = readCascade(
+    project,
+    sources,
+    listing.settingsFiles,
+    withoutUntrustedInFolder,
+  );
   const isPage = (path: string): boolean =>
     isMarkdown(path) ||
     isPlainPage(path, cascade.at(folderOf(path)).formats) ||
@@ -63,7 +73,7 @@ export async function readTree(
     readerOf(path, cascade.at(folderOf(path))) !== undefined;
   const guard = fileGuardOf(project, sources);
   const factSources = {
-    source,
+    sources,
     listed: new Set(listing.files),
     links: listing.links,
     isPage,
@@ -86,6 +96,13 @@ export async function readTree(
     repositories: git.repositories,
     rules,
     factSources,
-    problems: [...project.problems, ...git.problems, ...listing.problems, ...settingsProblems, ...untrusted],
+    problems: [
+      ...project.problems,
+      ...git.problems,
+      ...textLinksNote(listing.links, textLinks),
+      ...listing.problems,
+      ...settingsProblems,
+      ...untrusted,
+    ],
   };
 }

@@ -20,6 +20,7 @@ import { readBundle } from "../read/bundles.ts";
 import { readCascade } from "../read/cascade.ts";
 import { pathInside, readInside, readText, realPath, statOrNothing } from "../read/disk.ts";
 import { type Project, readProject } from "../read/project.ts";
+import { openSources } from "../read/sources.ts";
 import { readTheme } from "../read/theme.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
 import { filesNamedBy } from "../settings/layer.ts";
@@ -91,14 +92,18 @@ async function preparePage(
   { allowCommands }: BuildOptions,
 ): Promise<{ page: PlannedPage; problems: Problem[] }> {
   const { source } = project;
+  const sources = openSources(source);
   const above = lineageOf(folderOf(path)).flatMap((folder) =>
     readdirSync(join(source, folder))
       .sort()
       .map((name) => inFolder(folder, name)),
   );
   const pathsOf = (fits: (name: string) => boolean): string[] => above.filter((each) => fits(nameOf(each)));
-  const { cascade, problems: settingsProblems } = readCascade(project, pathsOf(isFolderSettings), (layer, file) =>
-    withoutUntrusted(layer, file, project.settings),
+  const { cascade, problems: settingsProblems } = readCascade(
+    project,
+    sources,
+    pathsOf(isFolderSettings),
+    (layer, file) => withoutUntrusted(layer, file, project.settings),
   );
   refuseUnlessAllowed(project, [], allowCommands);
 
@@ -129,7 +134,10 @@ async function preparePage(
   const input = siteInputOf({ source, cascade, entries: [], withheld: new Set(), attachments: new Set(), theme });
   const publication = async (): Promise<WhyLeftOut> => publicationOf(await readTree(project), [], {}).whyLeftOut;
   const entries = [{ ...entry, document: { ...entry.document, layer } }];
-  const { input: ready, problems: ofFeatures } = await prepared({ ...input, entries }, { source, publication });
+  const { input: ready, problems: ofFeatures } = await prepared(
+    { ...input, entries },
+    { source, readNamed: sources.readNamed, publication },
+  );
   const document = ready.entries[0]?.document as Document;
   const { page, problems: planProblems } = planSinglePage(modelOf(input).site, input, document, settings);
   return {

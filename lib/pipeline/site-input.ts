@@ -15,7 +15,7 @@ export function siteInputOf(
     withheld,
     attachments,
     theme,
-  }: Omit<ParsedTree, "whyLeftOut" | "waiting" | "conversions" | "problems">,
+  }: Omit<ParsedTree, "readNamed" | "whyLeftOut" | "waiting" | "conversions" | "problems">,
   { inPlace = false } = {},
   { history, defaultBranch, innerRepositories } = NO_GIT_FACTS,
 ): SiteInput {

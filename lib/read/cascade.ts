@@ -6,11 +6,12 @@ import { type Problem, refuseOnErrors } from "../core/problem.ts";
 import { type Cascade, cascadeOf, merge } from "../settings/cascade.ts";
 import { type CheckedLayer, parseSettingsFile } from "../settings/layer.ts";
 import type { Layer, Settings } from "../settings/schema.ts";
-import { readInside } from "./disk.ts";
 import type { Project } from "./project.ts";
+import type { Sources } from "./sources.ts";
 
 export function readCascade(
-  { source, config, overrides }: Pick<Project, "source" | "config" | "overrides">,
+  { config, overrides }: Pick<Project, "config" | "overrides">,
+  { readNamed }: Sources,
   paths: string[],
   vet = (layer: Layer, _path: string, _inherited: Settings): CheckedLayer => ({ layer, problems: [] }),
 ): { cascade: Cascade; problems: Problem[] } {
@@ -18,7 +19,7 @@ export function readCascade(
   const layers = new Map<string, Layer>();
   const depthOf = (path: string): number => path.split("/").length;
   for (const path of paths.toSorted((a, b) => depthOf(a) - depthOf(b))) {
-    const bytes = readInside(source, path);
+    const bytes = readNamed(path);
     const folder = folderOf(path);
     const checked = parseSettingsFile({ path, text: decodeText(bytes), folder, siteWide: false });
     const vetted = vet(checked.layer, path, cascadeOf(config, layers, overrides).at(folder));

@@ -5,10 +5,11 @@ import type { ContentFacts, FileFacts } from "../model/publication/facts.ts";
 import { originalOf } from "../parse/backups.ts";
 import { timingOfCopy } from "../parse/prose/timing.ts";
 import { unfitBy } from "../parse/unfit-files.ts";
-import { fileIn, pathInside, peek, realPath, statOrNothing } from "./disk.ts";
+import { peek, statOrNothing } from "./disk.ts";
+import type { Sources } from "./sources.ts";
 
 export type FactSources = {
-  source: string;
+  sources: Sources;
   /** The files that the scan listed, and the targets of the symlinks among them. */
   listed: Set<string>;
   links: Map<string, string>;
@@ -28,38 +29,42 @@ function readContents(file: string, path: string): ContentFacts {
 }
 
 /** For a path that the scan did not list. `real` is where it really lies in the source. */
-function placeOf(source: string, path: string): Pick<FileFacts, "kind" | "isBelowLink" | "fault"> & { real?: string } {
-  const realOf = (each: string): string | undefined => pathInside(source, realPath(fileIn(source, each)));
-  const stats = statOrNothing(fileIn(source, path));
-  const real = stats && realOf(path);
+function placeOf(
+  sources: Sources,
+  path: string,
+): Pick<FileFacts, "kind" | "isBelowLink" | "fault"> & { real?: string } {
+  const stats = statOrNothing(sources.fileOf(path));
+  const real = stats && sources.realPathOf(path);
   if (!stats || real === undefined) return { kind: stats ? "outside" : "missing" };
   if (real !== path && isWithin(real, path)) return { kind: "loop" };
   return {
     kind: stats.isDirectory() ? "folder" : "file",
-    isBelowLink: real !== path && real === inFolder(realOf(folderOf(path)) ?? "", nameOf(path)),
+    isBelowLink: real !== path && real === inFolder(sources.realPathOf(folderOf(path)) ?? "", nameOf(path)),
     // Reading a pipe or a device may never end.
     ...(!stats.isDirectory() && !stats.isFile() && { fault: "unreadable" }),
     real,
   };
 }
 
-export function factsAbout(path: string, sources: FactSources, followsLinks = true): FileFacts {
-  const { source, listed, links, isPage, isUntrusted, known } = sources;
+export function factsAbout(path: string, around: FactSources, followsLinks = true): FileFacts {
+  const { sources, listed, links, isPage, isUntrusted, known } = around;
   const isListed = listed.has(path);
-  const { real = path, ...place } = isListed ? { kind: "file" as const, real: links.get(path) } : placeOf(source, path);
-  const target = real !== path && followsLinks ? factsAbout(real, sources) : undefined;
+  const { real = path, ...place } = isListed
+    ? { kind: "file" as const, real: links.get(path) }
+    : placeOf(sources, path);
+  const target = real !== path && followsLinks ? factsAbout(real, around) : undefined;
   const facts: FileFacts = { path, isListed, ...place, target };
   if (facts.kind !== "file" || facts.fault) return facts;
   const original = originalOf(path);
   return {
     ...facts,
-    ...(known(path) ?? readContents(fileIn(source, path), path)),
+    ...(known(path) ?? readContents(sources.fileOf(path), path)),
     ...(isUntrusted(path) && { fault: "untrusted" }),
     ...(original !== undefined && {
       original: {
         // The original may be a link to this very copy.
-        ...factsAbout(original, sources, false),
-        isPage: isPage(original) || Boolean(statOrNothing(fileIn(source, `${original}.md`))),
+        ...factsAbout(original, around, false),
+        isPage: isPage(original) || Boolean(statOrNothing(sources.fileOf(`${original}.md`))),
       },
     }),
   };

@@ -17,6 +17,8 @@ export type Repository = {
   tracked: Set<string>;
   /** The commit of each submodule, by its folder. */
   submodules: Map<string, string>;
+  /** The files that git has as symlinks, whatever they are on the disk. */
+  symlinks: string[];
 };
 
 export type GitFiles = {
@@ -31,16 +33,18 @@ type Found = { repositories: Repository[]; unanswered: string[]; problems: Probl
 
 const LIST = ["ls-files", "-z", "-t", "--stage", "--cached", "--others", "--exclude-standard"];
 const SUBMODULE_MODE = "160000";
+const SYMLINK_MODE = "120000";
 
 /** A line is `? path`, or `H mode hash stage<tab>path`. */
 function parseListing(folder: string, output: string): { repository: Repository; nested: string[] } {
-  const repository: Repository = { folder, listed: new Set(), tracked: new Set(), submodules: new Map() };
+  const repository: Repository = { folder, listed: new Set(), tracked: new Set(), submodules: new Map(), symlinks: [] };
   const nested: string[] = [];
   for (const line of output.split("\0").slice(0, -1)) {
     const isTracked = !line.startsWith("?");
     const written = inFolder(folder, line.slice(isTracked ? line.indexOf("\t") + 1 : 2));
     const [, mode, hash = ""] = isTracked ? line.split(" ", 3) : [];
     if (mode === SUBMODULE_MODE) repository.submodules.set(written, hash);
+    if (mode === SYMLINK_MODE) repository.symlinks.push(written);
     const isNested = written.endsWith("/") || mode === SUBMODULE_MODE;
     if (isNested) nested.push(written.replace(/\/$/, ""));
     const path = written.normalize();

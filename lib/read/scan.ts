@@ -10,7 +10,9 @@ import { compareText } from "../core/text.ts";
 import { isOwn, reasonAgainst, type Rules } from "../model/publication/names.ts";
 import { isHidden } from "../model/publication/reasons.ts";
 import { isCodeInfo, isFolderSettings, isTemplateFolder } from "../parse/roles.ts";
-import { fileIn, pathInside, realPath, statOrNothing } from "./disk.ts";
+import { fileIn, statOrNothing } from "./disk.ts";
+import type { Sources } from "./sources.ts";
+import type { TextLinks } from "./text-links.ts";
 
 export type Listing = {
   files: string[];
@@ -24,6 +26,8 @@ export type Listing = {
   problems: Problem[];
 };
 
+type Disk = { source: string; sources: Sources; textLinks: TextLinks };
+
 type Place = {
   folder: string;
   /** Left out itself, and entered only for what `include` names in it. */
@@ -32,10 +36,9 @@ type Place = {
 };
 
 /** A link stands for what the scan has already accepted, so it can neither loop nor reveal anything. */
-function followLinks(source: string, links: string[], tree: Listing): string[] {
+function followLinks(sources: Sources, links: string[], tree: Listing): string[] {
   return links.flatMap((path) => {
-    const file = fileIn(source, path);
-    const target = statOrNothing(file) && pathInside(source, realPath(file));
+    const target = statOrNothing(sources.fileOf(path)) && sources.realPathOf(path);
     const loops = target !== undefined && isWithin(target, path);
     const found = target === undefined || loops ? [] : tree.files.filter((each) => isWithin(target, each));
     if (found.length === 0) {
@@ -57,7 +60,11 @@ function followLinks(source: string, links: string[], tree: Listing): string[] {
 }
 
 /** `generatedIn` lists what another build wrote into a folder with a manifest. Those files join `rules.skipped`. */
-export function scan(source: string, rules: Rules, generatedIn: (folder: string) => Iterable<string>): Listing {
+export function scan(
+  { source, sources, textLinks }: Disk,
+  rules: Rules,
+  generatedIn: (folder: string) => Iterable<string>,
+): Listing {
   const { filter } = rules;
   const tree: Listing = {
     files: [],
@@ -84,7 +91,7 @@ export function scan(source: string, rules: Rules, generatedIn: (folder: string)
     if (entry.isDirectory()) {
       if (!leftOut || filter.reachesInto(path)) walk({ ...place, folder: path, leftOut });
     } else if (leftOut) return;
-    else if (entry.isSymbolicLink()) links.push(path);
+    else if (entry.isSymbolicLink() || (textLinks.size > 0 && textLinks.has(path.normalize()))) links.push(path);
     else if (entry.isFile()) {
       // Such a name reads as one with a replacement character, by which the file cannot be opened.
       if (entry.name.includes("\ufffd")) statSync(fileIn(source, path));
@@ -128,6 +135,6 @@ export function scan(source: string, rules: Rules, generatedIn: (folder: string)
   }
 
   walk({ folder: "", leftOut: false, inBundle: false });
-  const files = [...tree.files, ...followLinks(source, links, tree)];
+  const files = [...tree.files, ...followLinks(sources, links, tree)];
   return { ...tree, files: files.sort(compareText) };
 }

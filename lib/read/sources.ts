@@ -5,11 +5,16 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hashOf } from "../core/hash.ts";
 import { changedMeanwhile, isGone } from "../core/odd-files.ts";
-import { Refusal } from "../core/problem.ts";
-import { fileIn, readInside, statOrNothing } from "./disk.ts";
+import { Refusal, refuse } from "../core/problem.ts";
+import { fileIn, pathInside, readInside, realPath, statOrNothing } from "./disk.ts";
 import { temporaryFolder } from "./leftovers.ts";
+import { pastTextLinks, type TextLinks } from "./text-links.ts";
 
 export type Sources = {
+  /** From now on, these count as the symlinks that git has them as. */
+  follow(links: TextLinks): void;
+  /** Where a path leads in the source, past all symlinks. Undefined if it leads outside. */
+  realPathOf(path: string): string | undefined;
   /** The file that holds the bytes of a path. */
   fileOf(path: string): string;
   /** Records the hash of the first reading. */
@@ -50,14 +55,22 @@ export function readAsHashed(file: string, hash: string | undefined): Buffer {
 
 export function openSources(source: string, snapshots?: Snapshots): Sources {
   const hashes = new Map<string, string>();
-  const snapshotOf = (path: string): string | undefined => snapshots?.of(fileIn(source, path));
-  const fileOf = (path: string): string => snapshotOf(path) ?? fileIn(source, path);
+  let textLinks: TextLinks = new Map();
+  const originalOf = (path: string): string => fileIn(source, pastTextLinks(textLinks, path) ?? path);
+  const snapshotOf = (path: string): string | undefined => snapshots?.of(originalOf(path));
+  const fileOf = (path: string): string => snapshotOf(path) ?? originalOf(path);
   return {
+    follow: (links) => void (textLinks = links),
+    realPathOf: (path) =>
+      pastTextLinks(textLinks, path) === undefined ? undefined : pathInside(source, realPath(originalOf(path))),
     fileOf,
     remember: (path, hash) => void hashes.set(path, hash),
     read: (path) => readAsHashed(fileOf(path), hashes.get(path)),
     readNamed(path) {
-      const [bytes, snapshot] = [readInside(source, path), snapshotOf(path)];
+      const followed =
+        pastTextLinks(textLinks, path) ??
+        refuse("outside-source", path, "this leads outside the source; move the file into it");
+      const [bytes, snapshot] = [readInside(source, followed), snapshotOf(path)];
       return snapshot === undefined ? bytes : readFileSync(snapshot);
     },
   };

@@ -36,6 +36,7 @@ import { type Vet, vetEntries, vetFolders, withoutLeftOut, withoutUntrusted } fr
 
 export type ParsedTree = {
   source: string;
+  readNamed: (path: string) => Buffer;
   cascade: Cascade;
   /** Only those that are published. */
   entries: Entry[];
@@ -152,6 +153,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   const usable = withoutForeignTemplates(entries, theme);
   return {
     source,
+    readNamed: sources.readNamed,
     cascade,
     entries: withShownPictures(usable.entries, sources, whyLeftOut),
     withheld,

@@ -10,9 +10,10 @@ import { readFrontMatter, withLinesBelowTitle } from "../../../parse/prose/front
 import type { Includer, LiquidText } from "../render.ts";
 import { isMarkdown } from "../../../parse/roles.ts";
 import type { SiteInput } from "../../../plan/mod.ts";
-import { fileIn, readInside, statOrNothing } from "../../../read/disk.ts";
+import { fileIn, statOrNothing } from "../../../read/disk.ts";
+import type { SourceTree } from "../../feature.ts";
 
-export type Sources = { source: string; whyLeftOut: WhyLeftOut };
+export type Sources = Pick<SourceTree, "source" | "readNamed"> & { whyLeftOut: WhyLeftOut };
 
 function isSnippet(path: string): boolean {
   return isMarkdown(path) || ["html", "htm", "gmi", "liquid"].includes(extensionOf(path));
@@ -35,14 +36,14 @@ function withoutFrontMatter(path: string, text: string): LiquidText | string {
   return { path, text: body, line: bodyLine ?? lineAt(head, head.length) };
 }
 
-export function includerOf({ entries }: SiteInput, { source, whyLeftOut }: Sources): Includer {
+export function includerOf({ entries }: SiteInput, { source, readNamed, whyLeftOut }: Sources): Includer {
   const documents = new Map(entries.map(({ path, document }) => [path, document]));
 
   /** The text, or the cause for which there is none. */
   const read = memoize((path: string): LiquidText | string => {
     const leftOut = whyLeftOut(path);
     if (leftOut && (!leftOut.readable || leftOut.reason === "dot")) return leftOut.cause;
-    const text = decodeText(readInside(source, path));
+    const text = decodeText(readNamed(path));
     if (isBinary(text)) return "it is not text";
     const document = documents.get(path);
     if (isSnippet(path))

@@ -14,7 +14,7 @@ function expandedTexts({ document, path, introduces }: Entry, { cascade }: SiteI
   return [unsealed(document.source).body, document.title ?? "", document.description ?? ""];
 }
 
-export async function withValues(input: SiteInput, { source, publication }: SourceTree): Promise<Prepared> {
+export async function withValues(input: SiteInput, { source, readNamed, publication }: SourceTree): Promise<Prepared> {
   const has = (entry: Entry, pattern: RegExp): boolean =>
     expandedTexts(entry, input).some((text) => pattern.test(text));
   const wanted = input.entries.filter((entry) => has(entry, /\{[{%]/));
@@ -22,5 +22,5 @@ export async function withValues(input: SiteInput, { source, publication }: Sour
   const mayInclude = wanted.some((entry) => has(entry, /\b(?:include|render)\b/));
   const whyLeftOut = mayInclude ? await publication() : () => leftOut("missing");
   const { expandPages } = await import("./expand-pages.ts");
-  return expandPages(input, wanted, { source, whyLeftOut, limit: timeLimitOf(input.cascade.site.timeout) });
+  return expandPages(input, wanted, { source, readNamed, whyLeftOut, limit: timeLimitOf(input.cascade.site.timeout) });
 }
