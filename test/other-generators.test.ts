@@ -1,7 +1,11 @@
 // What the pages of other generators rely on. One site holds a folder for each setting.
 
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import t from "tap";
-import { site } from "./support/site.ts";
+import { parseAssignments } from "../lib/settings/assignments.ts";
+import { single } from "./support/single.ts";
+import { select, site, tree } from "./support/site.ts";
 
 const built = await site({
   "README.md": "# Home",
@@ -11,6 +15,10 @@ const built = await site({
   "none/_folder.yaml": "frontMatter: none",
   "none/a.md": "---\nNote: this is text\n---\n\nMore.",
   "none/draft.md": "---\ndraft: true\n---\nNot yet.",
+  "defaults/_folder.yaml": "page: {title: Untitled, tags: [note]}",
+  "defaults/a.md": "Text.",
+  "defaults/b.md": "---\ntags: own\n---\n# Heading",
+  "defaults/c.html": "<p>No metadata, so no page</p>",
   "usual/a.md": "mood: sad\n\nText.\n\n@meta tags late",
 });
 const { body, has, texts } = built;
@@ -30,4 +38,32 @@ t.test("loose front matter stands anywhere outside code", async (t) => {
 t.test("with no front matter the first lines are text, and a draft still waits", async (t) => {
   t.match(built.read("none/a.html"), "Note: this is text");
   t.notOk(has("none/draft.html"));
+});
+
+t.test("settings give default front matter", async (t) => {
+  t.match(listed("defaults/a.md"), { title: "Untitled", tags: ["note"] });
+  t.match(listed("defaults/b.md"), { title: "Heading", tags: ["own"] });
+  t.notOk(listed("defaults/c.html"));
+});
+
+t.test("--set overrides any front matter", async (t) => {
+  const folder = tree({
+    "page.md": "---\ntitle: Own\nmood: sad\n---\nText.",
+    "_b.bib": "@book{a, author={Aho, Alfred}, title={AWK}, year={1988}}",
+    "_templates/single.html": "$title$|$mood$|$author$|$for(authorList)$$it.place$$endfor$|$body$",
+  });
+  const given = [
+    "title=Given",
+    "page.mood=glad",
+    'author=[{"name":"Fred","place":"State"}]',
+    "bibliography=_b.bib",
+    'nocite="@*"',
+  ];
+  t.same((await single(join(folder, "page.md"), { settings: parseAssignments(given) })).found, []);
+  const html = readFileSync(join(folder, "page.html"), "utf8");
+  t.match(html, "Given|glad|Fred|State|");
+  t.equal(select(html, ".csl-entry").length, 1);
+  t.same(parseAssignments(["author=[bot]"]), { author: "[bot]" });
+  t.match((await site(folder, { settings: { mod: "x" } })).messages, /unknown setting "mod"/);
+  t.match((await site(folder, { settings: { page: { css: "a.css" } } })).messages, /"page" must hold no setting/);
 });

@@ -29,13 +29,18 @@ function bareStemOf(path: string): string {
   return dateInPath(path) ? stemOf(path).replace(/^(?:\d{4}_)?\d\d_\d\d[-_ ](?=.)/, "") : stemOf(path);
 }
 
+/** For a page with neither a title nor a heading. */
+function defaultTitle(path: string, { page }: Settings): string {
+  return typeof page?.["title"] === "string" ? page["title"] : bareStemOf(path);
+}
+
 export function pageOf(document: Document, settings: Settings): Page {
   const { path, updated, order, tags } = document;
   const output = `${withoutExtension(path)}.html`;
   return {
     path,
     output,
-    title: titleOf(document) ?? bareStemOf(path),
+    title: titleOf(document) ?? defaultTitle(path, settings),
     description: descriptionOf(document) ?? "",
     date: document.date ?? dateInPath(path),
     listed: settings.index && output !== "404.html",

@@ -24,6 +24,7 @@ import { openSources } from "../read/sources.ts";
 import { readTheme } from "../read/theme.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
 import { filesNamedBy } from "../settings/layer.ts";
+import { forSinglePage } from "../settings/page-values.ts";
 import { makeFolders } from "../write/journal.ts";
 import { readTextIfAny } from "../write/manifest.ts";
 import { pageCommand, refuseUnlessAllowed } from "./commands.ts";
@@ -160,7 +161,8 @@ export async function runSingle(given: string, options: BuildOptions, session: S
   const source = pathInside(realPath("."), file) === undefined ? dirname(file) : realPath(".");
   try {
     const out = targetOf(file, options);
-    const project = { ...readProject({ ...options, source, out: undefined, inPlace: false }), source, out };
+    const settings = forSinglePage(options.settings ?? {});
+    const project = { ...readProject({ ...options, source, settings, out: undefined, inPlace: false }), source, out };
     const path = pathInside(source, file) ?? "";
     const engine = await session.engine(project.pandoc);
     const { page, problems } = await preparePage(project, path, engine, options);

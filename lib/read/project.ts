@@ -7,6 +7,7 @@ import { error, note, type Problem, refuse, Refusal, refuseOnErrors, warning } f
 import { lineOfKey } from "../core/yaml.ts";
 import { cascadeOf, stacked } from "../settings/cascade.ts";
 import { checkLayer, parseSettingsFile } from "../settings/layer.ts";
+import { asOverrides, withPageKeys } from "../settings/page-values.ts";
 import type { Layer, Settings } from "../settings/schema.ts";
 import { pathInside, readLimited, realPath, statOrNothing } from "./disk.ts";
 import { checkoutRoot } from "./git.ts";
@@ -109,13 +110,14 @@ function findConfigs(options: ProjectOptions, given: string | undefined): { sour
 }
 
 export function readProject(options: ProjectOptions): Project {
-  const { layer: overrides, problems } = checkLayer(options.settings ?? {}, {
+  const { layer, problems } = checkLayer(withPageKeys(options.settings ?? {}), {
     path: "",
     text: "",
     folder: "",
     siteWide: true,
   });
   refuseOnErrors(problems);
+  const overrides = asOverrides(layer);
   const given = options.source ?? overrides.source;
   const { source, configs } = findConfigs(options, given === undefined ? undefined : realPath(given));
   if (!statOrNothing(source)?.isDirectory())

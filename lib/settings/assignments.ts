@@ -14,7 +14,11 @@ function parseAssignment(assignment: string): object {
   const [, key, text = ""] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
   if (!key) refuse("usage", "", `--set ${assignment} has no value; write --set KEY=VALUE`);
   const keys = key.split(".");
-  const structured = schemaAt(keys)?.type !== "string" && /^(?:[[{]|(?:true|false)$)/.test(text);
+  // An author may be "[bot]", so only a map, or a list of several or of maps, is structured.
+  const structured =
+    key === "author"
+      ? /^\{.*\}$|^\[(?=.*[{,"]).*\]$/s.test(text)
+      : schemaAt(keys)?.type !== "string" && /^(?:[[{]|(?:true|false)$)/.test(text);
   const parsed = structured ? parseYaml(text) : { data: text };
   if ("fault" in parsed) refuse("usage", "", `--set ${key}: ${parsed.fault}`);
   const data = isAddition(keys) ? [parsed.data].flat() : parsed.data;

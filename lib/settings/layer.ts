@@ -50,7 +50,7 @@ function faultsOf(issue: z.core.$ZodIssue): Fault[] {
     const known = Object.keys(schemaAt(issue.path)?.properties ?? {});
     return issue.keys.map((key) => ({
       keys: [...issue.path, key],
-      message: `unknown setting "${[...issue.path, key].join(".")}"; ${suggest(key, known, name ? `use ${known.join(", ")}` : 'remove it, or move it under "variables"')}`,
+      message: `unknown setting "${[...issue.path, key].join(".")}"; ${suggest(key, known, name ? `use ${known.join(", ")}` : 'remove it, or move it under "variables" or, as front matter, under "page"')}`,
     }));
   }
   const expectation =

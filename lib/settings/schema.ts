@@ -106,7 +106,19 @@ const scoped = {
 };
 
 /** Settings for the site or a folder. In front matter, these words stay the page's own variables. */
-const ofFolders = { snippets: flag, cards: cardsSchema, keys: keysSchema };
+const ofFolders = {
+  page: z
+    .record(text, z.unknown())
+    .check(
+      z.refine(
+        (page) => Object.keys(page).every((key) => key === "author" || !Object.hasOwn(scoped, key)),
+        "must hold no setting; move that one level up",
+      ),
+    ),
+  snippets: flag,
+  cards: cardsSchema,
+  keys: keysSchema,
+};
 
 /** Settings that hold for the whole site. */
 const global = {
@@ -161,9 +173,12 @@ export const FOLDER_KEYS = [...SCOPED_KEYS, ...Object.keys(ofFolders)];
 export const settingsSchema = z.partial(z.strictObject({ ...global, ...scoped, ...ofFolders }));
 
 /** What one file, or the command line, sets. */
-export type Layer = Omit<z.infer<typeof settingsSchema>, "variables" | "cards"> & {
+export type Layer = Omit<z.infer<typeof settingsSchema>, "variables" | "page" | "cards"> & {
   cards?: PlacedCards;
   variables?: DataMap;
+  page?: DataMap;
+  /** `page` as the command line gives it. */
+  forcedPage?: DataMap;
   /** The keys that lead to each list that was written with `+`. */
   adding?: string[][];
 };

@@ -14,6 +14,7 @@ import {
   withLinesAnywhere,
   withLinesBelowTitle,
 } from "../../parse/prose/front-matter/mod.ts";
+import { completed } from "../../parse/prose/front-matter/complete.ts";
 import { withJekyllTags } from "../../parse/prose/jekyll.ts";
 import { isPlainPage } from "../../parse/prose/plain-pages.ts";
 import { applyReplacements } from "../../parse/prose/replace.ts";
@@ -77,7 +78,8 @@ async function parseWritten(
   parsing: PageParsing,
 ): Promise<ParsedPage> {
   if (isBinary(text)) refuse("not-text", path, "this page is not text; save it as UTF-8, or exclude it");
-  const { notes, ...parts } = await preparedParts(path, text, parsing);
+  const { notes, ...own } = await preparedParts(path, text, parsing);
+  const parts = { ...own, data: completed(own.data, parsing.settings) };
   const split = format === "markdown" ? withoutTocMark(parts) : parts;
   const parsed = parseDocument({ path, format, ...split }, parsing.readings?.outline);
   const ownRules = parsed.document.layer.replace;
@@ -102,7 +104,8 @@ async function parseConverted(
   const parts = isBinary(text) ? undefined : await preparedParts(path, text, parsing);
   const { key, data, body, problems } = await parsing.convert(path, reader, parts?.body ?? bytes);
   const head = parts?.head ?? "";
-  const parsed = parseDocument({ path, format: "converted", data: { ...data, ...parts?.data }, head, body });
+  const whole = completed({ ...data, ...parts?.data }, parsing.settings);
+  const parsed = parseDocument({ path, format: "converted", data: whole, head, body });
   return {
     document: parsed.document,
     conversion: key,
@@ -134,7 +137,7 @@ export function parsePage(
   const format = reader && pageFormatOf(reader, FEATURES);
   if (format)
     return preparedParts(path, decodeText(bytes), parsing).then((parts) =>
-      parseInFormat({ path, format: "markdown", ...parts }, format),
+      parseInFormat({ path, format: "markdown", ...parts, data: completed(parts.data, parsing.settings) }, format),
     );
   return reader
     ? parseConverted(path, Buffer.from(bytes), reader, parsing)

@@ -1,0 +1,51 @@
+// Front matter from the command line: `--set nocite=@*`, or `--set page.KEY=VALUE` for any key.
+
+import { isRecord } from "../core/collections.ts";
+import type { Layer } from "./schema.ts";
+
+/** Only these go without `page.`, so that a misspelt setting is still an error. */
+const FRONT_MATTER_KEYS = [
+  "date",
+  "updated",
+  "tags",
+  "keywords",
+  "order",
+  "image",
+  "category",
+  "slug",
+  "layout",
+  "nocite",
+  "subtitle",
+  "captions",
+  "slide-level",
+  "toc-depth",
+];
+
+type Given = Record<string, unknown>;
+
+function movedIntoPage(given: Given, belongs: (entry: [string, unknown]) => boolean): Given {
+  const entries = Object.entries(given);
+  const { page = {} } = given;
+  if (!entries.some(belongs) || !isRecord(page)) return given;
+  const settings = Object.fromEntries(entries.filter((entry) => !belongs(entry)));
+  return { ...settings, page: { ...page, ...Object.fromEntries(entries.filter(belongs)) } };
+}
+
+/** The `author` setting is one text. A list or a map of authors is front matter. */
+export function withPageKeys(given: Given): Given {
+  return movedIntoPage(
+    given,
+    ([key, value]) =>
+      FRONT_MATTER_KEYS.includes(key) || (key === "author" && (Array.isArray(value) || isRecord(value))),
+  );
+}
+
+/** Where there is no site, these describe the page. */
+export function forSinglePage(given: Given): Given {
+  return movedIntoPage(given, ([key]) => key === "title" || key === "description");
+}
+
+/** In a settings file `page` gives defaults. From the command line it beats the page's own front matter. */
+export function asOverrides({ page, ...layer }: Layer): Layer {
+  return page ? { ...layer, forcedPage: page } : layer;
+}
