@@ -85,3 +85,11 @@ t.test("a host that the user's ssh settings rename gives no address", POSIX, asy
     t.match(viewOf(root).read("codeshelf.yaml"), line);
   }
 });
+
+t.test("a tree of notes around code blocks gets `snippets`", async (t) => {
+  const note = "# Fold\n\nFolds a list.\n\n```py\nfold()\n```\n";
+  const [notes, scripts] = [tree({ "a.md": note, "b.md": note }), tree({ "a.md": note, "b.md": note, "a.sh": "# A" })];
+  for (const cwd of [notes, scripts]) await cli(["init", "--ci", "none"], { cwd });
+  const settingIn = (folder) => /^snippets: (.*)/m.exec(viewOf(folder).read("codeshelf.yaml"))?.[1];
+  t.same([notes, scripts].map(settingIn), ["true", undefined]);
+});

@@ -13,6 +13,7 @@ import type { Loudness } from "../build-command.ts";
 import { shownPath } from "../report.ts";
 import { jekyllSettings } from "./jekyll-settings.ts";
 import { pinFiles, TARBALL } from "./pin.ts";
+import { snippetsSetting } from "./snippets-setting.ts";
 import { type Service, SERVICES, workflowFor } from "./workflow.ts";
 
 export type InitOptions = { templates?: boolean; upgrade?: boolean; ci?: Service | "none" };
@@ -45,12 +46,12 @@ function withRepository(settings: string, repository: string | undefined): strin
 
 async function siteSetup(folder: string, repository: string | undefined): Promise<Setup> {
   const isEmpty = !statOrNothing(folder) || readdirSync(folder).every((name) => NO_CONTENT.test(name));
-  const forJekyll = isEmpty || configNameIn(folder) ? "" : await jekyllSettings(folder);
+  const forContent = isEmpty || configNameIn(folder) ? "" : (await jekyllSettings(folder)) + (await snippetsSetting(folder));
   const ignored = textOf(join(folder, ".gitignore")) ?? "_site";
   return {
     files: [
       // A new codeshelf.yaml would take the place of a codeshelf.yml.
-      [join(folder, configNameIn(folder) ?? CONFIG_NAME), withRepository(starter(CONFIG_NAME), repository) + forJekyll],
+      [join(folder, configNameIn(folder) ?? CONFIG_NAME), withRepository(starter(CONFIG_NAME), repository) + forContent],
       [join(folder, ".gitignore"), starter("gitignore")],
       ...Object.entries(isEmpty ? SAMPLES : {}).map(([path, name]): [string, string] => [
         join(folder, path),
