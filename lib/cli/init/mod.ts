@@ -46,12 +46,16 @@ function withRepository(settings: string, repository: string | undefined): strin
 
 async function siteSetup(folder: string, repository: string | undefined): Promise<Setup> {
   const isEmpty = !statOrNothing(folder) || readdirSync(folder).every((name) => NO_CONTENT.test(name));
-  const forContent = isEmpty || configNameIn(folder) ? "" : (await jekyllSettings(folder)) + (await snippetsSetting(folder));
+  const forContent =
+    isEmpty || configNameIn(folder) ? "" : (await jekyllSettings(folder)) + (await snippetsSetting(folder));
   const ignored = textOf(join(folder, ".gitignore")) ?? "_site";
   return {
     files: [
       // A new codeshelf.yaml would take the place of a codeshelf.yml.
-      [join(folder, configNameIn(folder) ?? CONFIG_NAME), withRepository(starter(CONFIG_NAME), repository) + forContent],
+      [
+        join(folder, configNameIn(folder) ?? CONFIG_NAME),
+        withRepository(starter(CONFIG_NAME), repository) + forContent,
+      ],
       [join(folder, ".gitignore"), starter("gitignore")],
       ...Object.entries(isEmpty ? SAMPLES : {}).map(([path, name]): [string, string] => [
         join(folder, path),

@@ -43,10 +43,14 @@ function folderLicense(files: Entry[]): Fact<License> {
 }
 
 /** Why a folder's licence cannot cover the file, whatever the file says. */
-function outOfReach({ path, bundle, chore }: Entry, folder: string): string | false {
+function outOfReach({ main, verdict }: FoundResource, folder: string): string | false {
+  const { path, bundle, chore, attributes } = main;
   if (bundle !== undefined) return folder !== bundle && "a multi-file resource takes only its own licence file";
   const below = lineageOf(folderOf(path)).slice(lineageOf(folder).length);
-  const isVendored = chore === "vendored" || below.some((each) => choreOfFolder(nameOf(each)) === "vendored");
+  const isNamedSo = chore === "vendored" || below.some((each) => choreOfFolder(nameOf(each)) === "vendored");
+  // The listing knows more kinds of vendored code, but not where each begins, so it rules out only the root's licence.
+  const isUnlistedSo = folder === "" && /^(?:linguist-)?vendored$/.test(verdict?.rule ?? "");
+  const isVendored = attributes?.vendored?.value !== false && (isNamedSo || isUnlistedSo);
   return isVendored && "vendored code is not under the licence of the repository that holds it";
 }
 
@@ -62,7 +66,8 @@ function contradiction({ id, statements }: OwnLicense, folderId = ""): string | 
 }
 
 /** The file's own licence, then each folder's from the nearest to the root. `licenses` are the licence files by folder. */
-export function licenseOffers({ main }: FoundResource, licenses: Map<string, Entry[]>): Offer<License>[] {
+export function licenseOffers(resource: FoundResource, licenses: Map<string, Entry[]>): Offer<License>[] {
+  const { main } = resource;
   const own = main.code.license;
   const stated = statedOffers(main.path, own);
   const folders = lineageOf(folderOf(main.path)).filter((folder) => licenses.has(folder));
@@ -76,7 +81,7 @@ export function licenseOffers({ main }: FoundResource, licenses: Map<string, Ent
     if (isOwn) return { isOwn, offer: { ...fact, value: { id, holders: distinct([...own.holders, ...holders]) } } };
     const offer = objected(
       { ...fact, value: { id, holders: own.holders.length > 0 ? own.holders : holders } },
-      outOfReach(main, folder),
+      outOfReach(resource, folder),
       contradiction(own, id),
       at > 0 && "a nearer folder has a licence file",
     );

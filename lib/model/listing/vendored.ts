@@ -118,7 +118,9 @@ export function vendorFolders(files: Entry[], resources: FoundResource[]): Map<s
     const agrees = (): boolean =>
       holding?.some((inside) => paths.has(`${folder}/${inside}`)) ??
       !(nameOf(folder) === "dist" && isCollection(folder));
-    if (name && agrees()) found.set(folder, asVendored(`it lies in ${folder}/, which by its name holds ${name}`));
+    // A build's output is the repository's own work, and so keeps its licence.
+    const rule = nameOf(folder) === "dist" ? "generated" : "vendored";
+    if (name && agrees()) found.set(folder, { rule, reason: `it lies in ${folder}/, which by its name holds ${name}` });
   }
   return found;
 }

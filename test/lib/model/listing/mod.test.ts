@@ -119,3 +119,16 @@ t.test("scaffolds and codes of conduct are in no list", async (t) => {
   t.same(listedPages(made), ["go/template.md"]);
   t.same(made.categories, ["", "go"]);
 });
+
+t.test("the root's licence does not cover what is unlisted as vendored", async (t) => {
+  const own = {
+    text: DOES,
+    attributes: { vendored: { value: false, rule: "vendor/**", path: ".gitattributes", line: 1 } },
+  };
+  const LICENSE = { license: { id: "MIT", holders: [] } };
+  const { site } = model({ LICENSE, "a.sh": DOES, "deps/b.sh": DOES, "dist/c.sh": DOES, "vendor/d.sh": own });
+  t.same(
+    [...site.resources, ...site.unlisted.resources].map(({ path, license }) => `${path} ${license.id}`),
+    ["a.sh MIT", "vendor/d.sh MIT", "deps/b.sh undefined", "dist/c.sh MIT"],
+  );
+});
