@@ -67,3 +67,9 @@ t.test("--set overrides any front matter", async (t) => {
   t.match((await site(folder, { settings: { mod: "x" } })).messages, /unknown setting "mod"/);
   t.match((await site(folder, { settings: { page: { css: "a.css" } } })).messages, /"page" must hold no setting/);
 });
+
+t.test("several settings files merge in order", async (t) => {
+  const folder = tree({ "_a.yaml": "title: From A\nfooter: Lost", "_b.yaml": "footer: From B", "page.md": "# Page" });
+  const { read } = await site(folder, { config: ["_a.yaml", "_b.yaml"].map((name) => join(folder, name)) });
+  t.match(read("page.html"), /Page · From A[^]*From B/);
+});

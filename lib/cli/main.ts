@@ -22,13 +22,14 @@ function wholeNumber(least: number, most: number): (text: string) => number {
   };
 }
 
+function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 function withCommonFlags(command: Command): Command {
   return command
-    .option("-c, --config <file>", "settings file (default: codeshelf.yaml)")
-    .option("--set <key=value>", "override a setting; may be repeated", (value, earlier: string[] = []) => [
-      ...earlier,
-      value,
-    ])
+    .option("-c, --config <file>", "settings file; may be repeated (default: codeshelf.yaml)", repeated)
+    .option("--set <key=value>", "override a setting or front matter; may be repeated", repeated)
     .option("-o, --out <dir>", "output folder (default: _site)")
     .option("--in-place", "write beside the sources")
     .option("-q, --quiet", "print only errors")

@@ -23,8 +23,8 @@ export type ProjectOptions = {
   inPlace?: boolean | undefined;
   /** `auto`, `bundled` or a path. */
   pandoc?: string | undefined;
-  /** A settings file to use instead of codeshelf.yaml. */
-  config?: string | undefined;
+  /** A settings file to use instead of codeshelf.yaml, or several, of which later ones win. */
+  config?: string | string[] | undefined;
   /** Settings that override every file, like `--set`. */
   settings?: Record<string, unknown> | undefined;
   /** Run the commands and Lua filters that the settings name. */
@@ -92,10 +92,11 @@ function configIn(folder: string, options: ProjectOptions): ConfigFile | undefin
 function findConfigs(options: ProjectOptions, given: string | undefined): { source: string; configs: ConfigFile[] } {
   const current = realPath(".");
   if (options.config !== undefined) {
-    if (!statOrNothing(options.config)?.isFile())
-      refuse("config", resolve(options.config), "no such configuration file; check --config");
-    const config = readConfig(realPath(options.config), options);
-    return { source: given ?? config.layer.source ?? current, configs: [config] };
+    const configs = [options.config].flat().map((file) => {
+      if (!statOrNothing(file)?.isFile()) refuse("config", resolve(file), "no such configuration file; check --config");
+      return readConfig(realPath(file), options);
+    });
+    return { source: given ?? configs.findLast(({ layer }) => layer.source)?.layer.source ?? current, configs };
   }
   const outer =
     given === undefined || pathInside(current, given) !== undefined ? configIn(current, options) : undefined;
