@@ -53,6 +53,8 @@ export type FoundResource = Omit<Item, "title" | "description"> & {
   listed: boolean;
   /** Why it is not listed, or why it is where that is not obvious. */
   verdict?: Verdict | undefined;
+  /** It is offered with all that it needs even if it is unlisted, since releases gave that zip an address. */
+  keepsKit?: boolean;
   /** Whether a CodeInfo.txt makes it one. Its `path` is then the folder, and `main` is no source. */
   multiFile: boolean;
   /** The folder that it stands for: a multi-file resource's, or that of a script which has one to itself. */

@@ -89,7 +89,8 @@ export function decideListing(undecided: Undecided, sourcePages: boolean): Liste
   const applications = unlistApplications(unsifted);
   // Without source pages a script's README would be shown nowhere, so its folder then stays a category.
   const guessed = sourcePages ? findMainScripts(unsifted) : (new Map() as Mains);
-  const countBefore = resources.filter(({ listed }) => listed).length;
+  const before = resources.filter(({ listed }) => listed);
+  for (const each of before) each.keepsKit = (nearestIn(guessed, each.path) ?? each) === each;
   for (const [folder, verdict] of unlistForeign(unsifted)) aside.set(folder, verdict);
   const archive = withWantedPages();
   const quiet = new Set([
@@ -100,7 +101,7 @@ export function decideListing(undecided: Undecided, sourcePages: boolean): Liste
   ]);
 
   const sketches = gatherSketches(archive, sourcePages);
-  const hasFewer = resources.filter(({ listed }) => listed).length < countBefore;
+  const hasFewer = before.some(({ listed }) => !listed);
   const mains = joined(sourcePages && hasFewer ? findMainScripts(archive) : guessed, sketches, guessed, resources);
   const parts = gatherScriptFolders(archive, mains);
   for (const page of archive.pages) page.verdict = nearestIn(parts, page.path);

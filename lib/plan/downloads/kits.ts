@@ -39,7 +39,8 @@ export function planKits(context: Context, names: Names): { kits: Map<Resource, 
   const { site } = context;
   const find = providedFinder(site.files);
   const kits = new Map<Resource, Kit>();
-  const wanted = site.resources.flatMap((resource) => {
+  const offered = [...site.resources, ...site.unlisted.resources.filter(({ keepsKit }) => keepsKit)];
+  const wanted = offered.flatMap((resource) => {
     const needed = neededBy(context, resource);
     const copies = renamedCopies(resource.main, find);
     if (needed.length === resource.files.length && copies.length === 0) return [];
@@ -55,14 +56,15 @@ export function planKits(context: Context, names: Names): { kits: Map<Resource, 
     return [{ resource, placed, size: files.reduce((sum, { file }) => sum + file.roughSize + SIZE_STEP, 0) }];
   });
   let room: number = LIMITS.kitBytesPerSite;
-  for (const { resource, placed, size } of wanted.sort((a, b) => a.size - b.size)) {
-    if (size > Math.min(LIMITS.kitBytes, room)) break;
+  wanted.sort((a, b) => Number(b.resource.listed) - Number(a.resource.listed) || a.size - b.size);
+  for (const { resource, placed, size } of wanted) {
+    if (size > Math.min(LIMITS.kitBytes, room)) continue;
     room -= size;
     kits.set(resource, kitOf(resource, placed, names));
   }
-  const first = wanted[kits.size];
+  const [first, ...rest] = wanted.filter(({ resource }) => resource.listed && !kits.has(resource));
   if (!first) return { kits, problems: [] };
-  const others = wanted.length - kits.size - 1;
+  const others = rest.length;
   const limits = `${describeSize(LIMITS.kitBytes)} each and ${describeSize(LIMITS.kitBytesPerSite)} in all`;
   const message = `no zip with all it needs is offered${others > 0 ? `, nor for ${others} more` : ""}; the limits are ${limits}`;
   return { kits, problems: [note("limit", first.resource.path, undefined, message)] };
