@@ -4,6 +4,7 @@ import { match } from "ts-pattern";
 import { memoize } from "../core/collections.ts";
 import { decodePath } from "../core/paths.ts";
 import { note, type Problem, warning } from "../core/problem.ts";
+import { unsealed } from "../core/sealed.ts";
 import { suggest } from "../core/text.ts";
 import type { WhyLeftOut } from "../model/publication/mod.ts";
 import { isSecret } from "../model/publication/reasons.ts";
@@ -11,7 +12,6 @@ import { type Reference, type Resolution, resolveReference, type Targets } from 
 import type { PlannedPage } from "../plan/types.ts";
 import { linesOfTargets } from "./link-lines.ts";
 import { suffixOf } from "./links.ts";
-import { outsideCells } from "./notebook.ts";
 import type { Facts } from "./page.ts";
 
 type Checking = {
@@ -69,6 +69,12 @@ function faultOf(
   return ["broken-anchor", `${what} names an anchor that its page lacks; ${checking.adviceOn(anchor, anchors)}`];
 }
 
+function checkedFacts({ body, document }: PlannedPage, facts: Facts): Facts {
+  if (!body?.hasUncheckedText) return facts;
+  const own = document ? unsealed(document.body) : "";
+  return { references: (facts.references ?? []).filter(({ text }) => own.includes(text)) };
+}
+
 /** `facts` is by output path. */
 export function linkProblems(
   pages: PlannedPage[],
@@ -85,7 +91,7 @@ export function linkProblems(
       suggest(anchor, (comparisons += anchors.size) > MOST_COMPARISONS ? [] : [...anchors], "check the heading"),
   };
   return pages.flatMap((page) => {
-    const { references = [], notes = [] } = outsideCells(page, facts.get(page.path) ?? {});
+    const { references = [], notes = [] } = checkedFacts(page, facts.get(page.path) ?? {});
     const { document, source } = page;
     // A README that nobody asked to have read fails no check.
     const report = targets.unasked.has(source) ? note : warning;

@@ -17,7 +17,6 @@ import { BODY_END, BODY_START, bodyIn, embeddedBody } from "./embed.ts";
 import type { FinishHooks, TextTools } from "./hooks.ts";
 import { type Rewriter, suffixOf } from "./links.ts";
 import { listingOf, symbolListOf } from "./listing.ts";
-import { withCells } from "./notebook.ts";
 
 /** What only rendering reveals of a page. It is cached, so that links are checked without rendering again. */
 export type Facts = { references?: Reference[]; anchors?: string[]; notes?: string[] };
@@ -67,7 +66,7 @@ function fillSlot(slot: Slot, body: Body | undefined, supplies: Supplies): strin
       listingOf(supplies.readSource(listing.path), listing, supplies.highlighterFor(listing.path)),
     )
     .with({ kind: "symbols" }, (symbols) => symbolListOf(supplies.readSource(symbols.path), symbols))
-    .with({ kind: "cells" }, () => "")
+    .with({ kind: "source" }, () => "")
     .with({ kind: "content" }, ({ page, base }) => embeddedBody(supplies.readPage(page), page, base))
     .with({ kind: "converted" }, ({ page, convert }) => unsealed(convert)(bodyIn(supplies.readPage(page))))
     .with({ kind: "text" }, ({ text }) => unsealed(text))
@@ -113,7 +112,7 @@ export function finishPage(
       ? finishText(parts[1], { ...supplies, page, rules: page.body, rewrite: recording }, features)
       : undefined;
   const filled = parts.map((part, at) => {
-    if (at % 2 === 1) return BODY_START + withCells(body?.html ?? "", page, supplies) + BODY_END;
+    if (at % 2 === 1) return BODY_START + (body?.html ?? "") + BODY_END;
     return part.replace(SLOT_MARK, (_, name: string) => {
       const slot = page.slots[name];
       return slot ? escapeSlot(page, fillSlot(slot, body, supplies)) : "";

@@ -5,8 +5,9 @@ import { encodePath, folderOf, relativeLink } from "../core/paths.ts";
 import type { Sealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import { type Names, namesBeside } from "../model/names.ts";
-import type { Category, History, Item, Site } from "../model/types.ts";
+import type { Category, History, Item, Resource, Site } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
+import type { ParseHooks } from "../parse/hooks.ts";
 import type { Document } from "../parse/prose/document.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Checkout } from "./forge-links.ts";
@@ -23,7 +24,7 @@ export type Surroundings = Checkout & {
   history: History;
   /** The texts of those `outputs` that a feature has rendered already, by path. */
   renderedOutputs?: Map<string, Sealed<string>> | undefined;
-  features: PlanHooks[];
+  features: (ParseHooks & PlanHooks)[];
 };
 
 export type Context = Readonly<
@@ -74,6 +75,8 @@ export type PageSpec = {
   current?: string;
   settings?: Settings;
   document?: Document | undefined;
+  /** Set for a resource's own page. */
+  resource?: Resource;
   /** Its text holds that of other files, which the trust in its own file does not cover. */
   takesInFiles?: boolean;
   noindex?: boolean;
@@ -103,6 +106,8 @@ export type PlanHooks = {
   site?(context: Context): Planned;
   /** Wraps the planning of every page. Call `plan` with the spec, changed or not, and add to what it returns. */
   page?(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned;
+  /** The files of a resource that the feature's `page` hook shows, so that they get no listing. */
+  shownFiles?(resource: Resource): Entry[];
   /** Adds to the tile that stands for a category on its parent's page. */
   tile?(context: Context, category: Category, view: View): Tile | undefined;
 };

@@ -25,10 +25,8 @@ export function escapingOf(path: string): Escaping {
   return ["json", "js", "webmanifest"].includes(extension) ? "json" : extension === "csv" ? "csv" : "plain";
 }
 
-/** Snippets and notebooks come from other files, which the trust in this one does not cover. */
-function mayKeepHtml({ slots = {}, takesInFiles }: PageSpec, settings: Settings, source: string): boolean {
-  const takesIn = takesInFiles || Object.values(slots).some((slot) => slot.kind === "cells");
-  return settings.trust !== "owner" || (!takesIn && isTrusted(settings, source));
+function mayKeepHtml({ takesInFiles }: PageSpec, settings: Settings, source: string): boolean {
+  return settings.trust !== "owner" || (!takesInFiles && isTrusted(settings, source));
 }
 
 function planUsualPage(context: Context, spec: PageSpec): Planned {

@@ -60,6 +60,8 @@ export type BodyRules = {
   keepClasses: boolean;
   /** The level of the heading that repeats the title. */
   titleLevel: number | undefined;
+  /** More text follows the document's own. Only the links that the document writes are checked. */
+  hasUncheckedText?: boolean;
   /** The titles of GitHub's alerts. */
   alerts: Record<string, string>;
   /** Set for a page served at any depth: what its links start with. */

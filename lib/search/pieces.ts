@@ -1,11 +1,11 @@
 // The text that is indexed and that results quote, in pieces small enough to load for a few lines.
 
-import { readNotebook } from "../parse/notebook.ts";
 import { withoutComments } from "../parse/prose/outline.ts";
 import { type CodeSymbol, symbolsOf } from "../parse/code/symbols/mod.ts";
 
 export type Body = {
-  kind: "code" | "notebook" | "prose";
+  /** An extract is text taken out of another format, so its line numbers are not those of the file. */
+  kind: "code" | "extract" | "prose";
   text: string;
   /** How many pieces the plan has set aside for it. */
   pieces: number;
@@ -26,16 +26,11 @@ const MARKUP =
   /\]\([^()\n]*\)|<\/?[a-z][^<>\n]*>|^ *(?:#+ |[-*+>] |\[[^[\]\n]+\]: .*|(?:```|~~~).*|[-=|:][-=|: ]{2,}$)/gm;
 
 /** Roughly what a reader sees. */
-function proseOf(markdown: string): string {
+export function proseOf(markdown: string): string {
   return withoutComments(markdown.slice(0, LONGEST_PROSE))
     .replace(UNSEEN, "")
     .replace(MARKUP, (found) => (found.startsWith("<") ? " " : ""))
     .replace(/!?\[|[*`\]]/g, "");
-}
-
-function cellsOf(notebook: string): string {
-  const cells = readNotebook(notebook)?.cells ?? [];
-  return cells.map(({ kind, source }) => (kind === "markdown" ? proseOf(source) : source)).join("\n");
 }
 
 function linesIn(text: string): number {
@@ -47,8 +42,8 @@ function linesIn(text: string): number {
 /** Always `body.pieces` of them, cut at the ends of lines. */
 export function piecesOf(body: Body): IndexedText[] {
   if (body.kind === "prose") return [{ text: proseOf(body.text), firstLine: 1, symbols: [] }];
-  const source = body.kind === "notebook" ? cellsOf(body.text) : body.text;
-  const symbols = symbolsOf(source, body.kind === "notebook" ? "Python" : (body.language ?? ""));
+  const source = body.text;
+  const symbols = symbolsOf(source, body.language ?? "");
   const text = source.replace(/\n[ \t]+/g, "\n");
   let [start, line] = [0, 1];
   return Array.from({ length: body.pieces }, (_, at) => {

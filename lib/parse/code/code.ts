@@ -3,6 +3,7 @@
 import { isBinary } from "../../core/decode.ts";
 import { type Language, PUREBASIC } from "../../core/languages/mod.ts";
 import { nameOf } from "../../core/paths.ts";
+import type { CodeFormat } from "./code-format.ts";
 import { type Credits, creditsOf } from "./credits/mod.ts";
 import { type Candidate, located } from "./description/candidate.ts";
 import { describeFile } from "./description/mod.ts";
@@ -24,7 +25,7 @@ export type Code = {
   /** The best of `candidates`. The model may know better. */
   description: string;
   candidates: Candidate[];
-  /** The heading of its docstring or notebook. */
+  /** The heading of its docstring or opening Markdown. */
   heading: CommentLine | undefined;
   credits: Credits;
   /** Whether it opens with a comment, whatever that says. */
@@ -34,12 +35,12 @@ export type Code = {
   includes: Include[];
 };
 
-export function parseCode(path: string, text: string, language: Language): Code {
+export function parseCode(path: string, text: string, language: Language, format?: CodeFormat): Code {
   const binary = isBinary(text);
   const source = binary ? "" : text;
   const fileName = nameOf(path);
   const header = readHeader(source, language, fileName);
-  const { candidates, heading, fields } = describeFile({ source, language, fileName }, header);
+  const { candidates, heading, fields } = describeFile({ source, language, fileName }, header, format?.opening(source));
   // The copy holds no slices of `text`, which would keep every file in memory.
   return structuredClone({
     language: language.name,

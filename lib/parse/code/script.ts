@@ -4,7 +4,9 @@ import { decodeText } from "../../core/decode.ts";
 import type { Language } from "../../core/languages/mod.ts";
 import { type Detected, detectLanguage, mayBeCode } from "../../core/languages/detect.ts";
 import { extensionOf } from "../../core/paths.ts";
+import { codeFormatOf, type ParseHooks } from "../hooks.ts";
 import { choreOfFile } from "./chores.ts";
+import type { CodeFormat } from "./code-format.ts";
 import { type Code, parseCode } from "./code.ts";
 import { isRequirementsFile, readNeeds, requirementsIn } from "./needs.ts";
 import { textFormOf } from "./text-form.ts";
@@ -68,9 +70,14 @@ export function isSketchFile(path: string): boolean {
   return /\.(?:ino|pde)$/i.test(path);
 }
 
-export function parseAs(path: string, text: string, language: Language): ParsedScript & { code: Code } {
+export function parseAs(
+  path: string,
+  text: string,
+  language: Language,
+  format?: CodeFormat,
+): ParsedScript & { code: Code } {
   return {
-    code: parseCode(path, text, language),
+    code: parseCode(path, text, language, format),
     chore: choreOfFile(path, text),
     needs: readNeeds(text, language.name),
     packaging: readPackaging(text, language),
@@ -78,14 +85,19 @@ export function parseAs(path: string, text: string, language: Language): ParsedS
   };
 }
 
-export function parseScript(path: string, bytes: Uint8Array, languages: Language[]): ParsedScript {
+export function parseScript(
+  path: string,
+  bytes: Uint8Array,
+  languages: Language[],
+  features: ParseHooks[] = [],
+): ParsedScript {
   if (isRequirementsFile(path)) return { needs: requirementsIn(decodeText(bytes)) };
   const script = readScript(path, bytes, languages);
   if (!script)
     return isNeverCode(path)
       ? {}
       : { looksLikeCode: looksLikeCode(bytes), possibleScript: possibleScriptIn(path, bytes) };
-  const { code, ...rest } = parseAs(path, script.text, script.language);
+  const { code, ...rest } = parseAs(path, script.text, script.language, codeFormatOf(path, features));
   return {
     ...rest,
     code: script.hasPayload ? { ...code, binary: true } : code,

@@ -7,6 +7,7 @@ import type { Language } from "../../core/languages/mod.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { folderOf, nameOf } from "../../core/paths.ts";
 import { sealed, unsealed } from "../../core/sealed.ts";
+import { FEATURES } from "../../features/mod.ts";
 import { filesLoadedBy, isFrontPage } from "../../parse/code/application.ts";
 import { parseCodeInfo } from "../../parse/code/code.ts";
 import { aboutInFile } from "../../parse/code/description/about.ts";
@@ -25,7 +26,7 @@ export type FileParsing = PageParsing & { file: string; languages: Language[]; b
 
 function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: FileParsing): ParsedScript {
   if (isCodeInfo(path) && folderOf(path) === bundle) return { code: parseCodeInfo(path, decodeText(bytes)) };
-  return parseScript(path, bytes, languages);
+  return parseScript(path, bytes, languages, FEATURES);
 }
 
 /** What the site presents as its own words. */

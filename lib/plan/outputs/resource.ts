@@ -15,11 +15,10 @@ import { cardOf } from "../cards/card.ts";
 import { cardPictures } from "../cards/card-picture.ts";
 import type { Context, Linker } from "../context.ts";
 import { repositoryLinks } from "../forge-links.ts";
-import { pagesIn, type Planned } from "../planned.ts";
+import { combined, type Planned } from "../planned.ts";
 import { includeLinks } from "../sources/include-links.ts";
 import { publishedAt } from "../link-targets.ts";
 import type { ManualSection } from "../cards/manual.ts";
-import { notebooksOf, textWithNotebooks } from "../sources/notebook-text.ts";
 import { planPage } from "../plan-page.ts";
 import { podManualOf } from "../cards/pod-manual.ts";
 import { nameIn } from "../sources/resource-files.ts";
@@ -38,10 +37,10 @@ type ManualOf = (file: Entry) => ManualSection[] | undefined;
 /** While watching, an unchanged file keeps its contents, and is not read again. */
 const manualIn = memoize(({ text }: { text: () => string }) => podManualOf(text()), new WeakMap());
 
-function listingsOf(resource: Resource, notebooks: Entry[]): Listing[] {
+function listingsOf(resource: Resource, shown: Entry[]): Listing[] {
   const sources = resource.files.filter((file) => file.code && !(resource.multiFile && file === resource.main));
   return sources
-    .filter((file) => !notebooks.includes(file))
+    .filter((file) => !shown.includes(file))
     .map((file) => ({ file, name: nameIn(resource, file), anchor: listingAnchor(resource, file) }));
 }
 
@@ -108,7 +107,6 @@ function sourceSlots(
   resource: Resource,
   category: Category,
   listings: Listing[],
-  notebooks: Entry[],
 ): Record<string, Slot> {
   const markup = sourceMarkup(context, category);
   const slots: Record<string, Slot> = {};
@@ -123,17 +121,16 @@ function sourceSlots(
     slots[`listing${at}`] = { kind: "listing", ...sourceOf(file), language: file.code?.highlight ?? "", includes };
     slots[`symbols${at}`] = { kind: "symbols", ...sourceOf(file), language: file.code?.language ?? "" };
   }
-  for (const [at, file] of notebooks.entries()) slots[`cells${at}`] = { kind: "cells", ...sourceOf(file) };
   return slots;
 }
 
 export function planResource(context: Context, resource: Resource): Planned {
   const category = categoryAt(context.site, resource.category);
-  const notebooks = notebooksOf(resource);
-  const sources = listingsOf(resource, notebooks);
+  const shown = context.features.flatMap((feature) => feature.shownFiles?.(resource) ?? []);
+  const sources = listingsOf(resource, shown);
   const byteScripts = byteScriptsOf(
     sources.map(({ file }) => file),
-    notebooks,
+    shown,
   );
   const listings = sources.map((listing) => ({ ...listing, byteScript: byteScripts.get(listing.file)?.path }));
   const mainScript = byteScripts.get(resource.main)?.path;
@@ -152,7 +149,8 @@ export function planResource(context: Context, resource: Resource): Planned {
     settings: resource.readme
       ? context.site.cascade.at(folderOf(resource.readme.path), resource.readme.layer)
       : resource.settings,
-    document: notebooks.length > 0 ? textWithNotebooks(resource, notebooks) : resource.readme,
+    document: resource.readme,
+    resource,
     crumbs: [resource],
     fromContents: derived(together(resource.files.map((file) => file.contents)), (contents) => ({ link, strings }) => {
       const sizes = new Map(resource.files.map((file, at) => [file, contents[at]?.size]));
@@ -165,12 +163,11 @@ export function planResource(context: Context, resource: Resource): Planned {
         listings: listingVariables(listings, sizeOf, link, manualOf),
       };
     }),
-    slots: sourceSlots(context, resource, category, listings, notebooks),
+    slots: sourceSlots(context, resource, category, listings),
     own: (view) => {
       const { link } = view;
       return {
         card: Object.assign(cardOf(context, resource, view, "page"), {
-          notebook: notebooks.length > 0 && !resource.multiFile ? link.to(resource.main.path) : undefined,
           kit: kit && { link: link.to(kit.path), fileCount: countText(view.strings, "file", kit.members.length) },
           bytes: mainScript && link.to(mainScript),
           terminal: context.url && taken && terminalLine(context.url, taken, shellOf(resource)),
@@ -191,7 +188,5 @@ export function planResource(context: Context, resource: Resource): Planned {
       };
     },
   });
-  // Messages give lines of the README, which a text with notebooks is not.
-  const outputs = pagesIn(planned).map((page) => ({ ...page, document: resource.readme }));
-  return { ...planned, outputs, assets: [...(planned.assets ?? []), ...byteScripts.values()] };
+  return combined([planned, { assets: [...byteScripts.values()] }]);
 }

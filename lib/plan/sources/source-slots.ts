@@ -1,4 +1,4 @@
-// What the finish stage makes of a source's text: its listing, its definitions, a notebook's cells.
+// What the finish stage makes of a source's text: its listing and its definitions.
 
 import { mapValues } from "../../core/collections.ts";
 import { hashData } from "../../core/hash.ts";
@@ -14,8 +14,6 @@ const TEMPLATES = {
   fold: "listing-fold.html",
   include: "listing-include.html",
   symbol: "listing-symbol.html",
-  cell: "notebook-cell.html",
-  output: "notebook-output.html",
 };
 
 export type SourceMarkup = {
@@ -35,7 +33,8 @@ export type Source = {
 export type SourceSlot =
   | (Source & { kind: "listing"; language: string; includes: IncludeLink[] })
   | (Source & { kind: "symbols"; language: string })
-  | (Source & { kind: "cells" });
+  /** Fills nothing itself. It brings a source, and further templates, to a feature's `finishText`. */
+  | (Source & { kind: "source"; templates: Record<string, string> });
 
 /** Asked for each of a page's sources in turn, it says whether the page shows that one. */
 export function roomForListings(): (size: number) => boolean {

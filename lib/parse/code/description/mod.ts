@@ -1,10 +1,10 @@
 // Gathers what a source file says about itself. `model/facts/` chooses, since it sees the whole archive.
 
 import { LIMITS } from "../../../core/limits.ts";
+import type { Opening } from "../code-format.ts";
 import { commentBlocks, type CommentLine } from "../header/comments.ts";
 import type { Field } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
-import { isNotebook } from "../../notebook.ts";
 import { assignedIn } from "./assigned.ts";
 import { belowImports } from "./below-imports.ts";
 import { type Candidate, candidatesFrom, ranked, type SourceFile } from "./candidate.ts";
@@ -13,7 +13,7 @@ import { headerProse } from "./header.ts";
 import { headingIn } from "./heading.ts";
 import { lateHeaderIn } from "./late-header.ts";
 import { mainFunctionIn } from "./main-function.ts";
-import { notebookIn } from "./notebook.ts";
+import { describeOpening } from "./opening.ts";
 import { podIn } from "./pod.ts";
 import { usageIn } from "./usage.ts";
 
@@ -41,10 +41,10 @@ function firstWrittenLine({ prose }: Header): number {
   return prose[0]?.block.lines.find(({ text }) => /\p{L}/u.test(text))?.line ?? 0;
 }
 
-export function describeFile(file: SourceFile, header: Header): Described {
+export function describeFile(file: SourceFile, header: Header, opening?: Opening): Described {
   const { fileName } = file;
-  if (isNotebook(fileName)) {
-    const { candidates, heading } = notebookIn(file.source);
+  if (opening) {
+    const { candidates, heading } = describeOpening(opening);
     return { candidates, heading: heading === undefined ? undefined : { text: heading, line: 1 }, fields: [] };
   }
   const heading = headingIn(header, fileName);

@@ -2,15 +2,16 @@
 
 import { LIMITS } from "../../../core/limits.ts";
 import { encodePath, nameOf } from "../../../core/paths.ts";
-import type { Sealed } from "../../../core/sealed.ts";
+import { fleeting, type Sealed } from "../../../core/sealed.ts";
 import type { Category, Page, Resource, Site } from "../../../model/types.ts";
+import { codeFormatOf } from "../../../parse/hooks.ts";
 import type { Document } from "../../../parse/prose/document.ts";
 import type { Entry } from "../../../parse/entry.ts";
-import { isNotebook } from "../../../parse/notebook.ts";
 import { piecesIn } from "../../../search/layout.ts";
 import type { Body } from "../../../search/pieces.ts";
 import type { Head } from "../../../search/segment.ts";
 import { linePrefix } from "../../anchors.ts";
+import type { Context } from "../../context.ts";
 import { documentationOf } from "./documentation.ts";
 import { nameIn } from "../../sources/resource-files.ts";
 
@@ -24,13 +25,9 @@ type SealedBody = { about: Omit<Body, "text">; contents: Sealed<Contents> };
 export type Searchable = { head: Head; bodies: SealedBody[]; boost: number };
 
 /** Only what a page would show is searched. */
-function limitOf(kind: Body["kind"]): number {
-  return kind === "code" ? LIMITS.listingBytes : LIMITS.textBytes;
-}
-
 export function withText(about: SealedBody["about"], contents: Contents): Body {
   if (typeof contents === "string") return { ...about, text: contents };
-  return { ...about, text: contents.size > limitOf(about.kind) ? "" : contents.text() };
+  return { ...about, text: contents.size > LIMITS.listingBytes ? "" : contents.text() };
 }
 
 function headOf(item: Found): Head {
@@ -50,32 +47,31 @@ function proseOf(document: Document | undefined): SealedBody[] {
   return document ? [{ about: { kind: "prose", pieces: 1 }, contents: document.body }] : [];
 }
 
-function codeOf(site: Site, resource: Resource, file: Entry): SealedBody[] {
+function codeOf({ site, features }: Context, resource: Resource, file: Entry): SealedBody[] {
   const { path, code, contents, roughSize } = file;
-  const kind = isNotebook(path) ? "notebook" : "code";
-  if (!code || code.binary || roughSize > limitOf(kind)) return [];
+  const format = codeFormatOf(path, features)?.search;
+  if (!code || code.binary || roughSize > (format ? LIMITS.textBytes : LIMITS.listingBytes)) return [];
   const name = file === resource.main ? undefined : nameIn(resource, file);
-  const anchor = linePrefix(resource, file);
-  // A large notebook is mostly saved output.
-  const pieces = piecesIn(kind === "code" ? roughSize : Math.min(roughSize, 65_536));
+  if (!format) {
+    const anchor = site.sourcePages ? linePrefix(resource, file) : undefined;
+    return [{ about: { kind: "code", pieces: piecesIn(roughSize), language: code.language, name, anchor }, contents }];
+  }
+  // Most of a large file in such a format is saved output, which is not indexed.
+  const about = {
+    kind: "extract",
+    pieces: piecesIn(Math.min(roughSize, 65_536)),
+    language: format.language,
+    name,
+  } as const;
   return [
-    {
-      about: {
-        kind,
-        pieces,
-        language: code.language,
-        name,
-        anchor: site.sourcePages && kind === "code" ? anchor : undefined,
-      },
-      contents,
-    },
+    { about, contents: fleeting(contents, ({ size, text }) => (size > LIMITS.textBytes ? "" : format.text(text()))) },
   ];
 }
 
-function bodiesOf(site: Site, item: Found): SealedBody[] {
+function bodiesOf(context: Context, item: Found): SealedBody[] {
   if (!("fields" in item)) return proseOf("intro" in item ? item.intro : item.document);
   const sources = item.settings.searchCode ? item.files.filter((file) => !item.multiFile || file !== item.main) : [];
-  return [...proseOf(item.readme), ...sources.flatMap((file) => codeOf(site, item, file))];
+  return [...proseOf(item.readme), ...sources.flatMap((file) => codeOf(context, item, file))];
 }
 
 /** What an item's score is multiplied by. Where there is code, that is what most visitors want. */
@@ -85,7 +81,8 @@ function boostOf(site: Site, item: Found): number {
 }
 
 /** The text of a page that documents a script counts as the script's, and a quote from it leads to that page. */
-export function entriesOf(site: Site): (Searchable & { item: Found })[] {
+export function entriesOf(context: Context): (Searchable & { item: Found })[] {
+  const { site } = context;
   const pages = site.pages.filter((page) => page.listed);
   const categories = [...site.categories.values()].filter((category) => category.settings.index);
   const documentation = documentationOf(site.resources, pages, categories);
@@ -97,12 +94,12 @@ export function entriesOf(site: Site): (Searchable & { item: Found })[] {
       const own = ("fields" in item && documentation.get(item)) || [];
       const said = own.flatMap((page) => [page.title, page.description, ...("tags" in page ? page.tags : [])]);
       const texts = own.flatMap((page) =>
-        bodiesOf(site, page).map((body) => ({ ...body, about: { ...body.about, url: encodePath(page.output) } })),
+        bodiesOf(context, page).map((body) => ({ ...body, about: { ...body.about, url: encodePath(page.output) } })),
       );
       return {
         item,
         head: { ...head, fields: [head.fields, ...said].join(" ") },
-        bodies: [...bodiesOf(site, item), ...texts],
+        bodies: [...bodiesOf(context, item), ...texts],
         boost: boostOf(site, item),
       };
     });

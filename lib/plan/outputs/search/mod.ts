@@ -12,7 +12,7 @@ const STRINGS = ["searchedInstead", "alsoSearched", "missingWords", "nearMisses"
 
 export function planSearch(context: Context): Planned {
   const { site, generated } = context;
-  const entries = entriesOf(site);
+  const entries = entriesOf(context);
   const items = entries.map(({ item }) => item);
   const words = context.strings(site.settings);
   const strings = Object.fromEntries(STRINGS.map((name) => [name, words[name]]));

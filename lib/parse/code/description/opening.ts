@@ -1,19 +1,16 @@
-// A notebook is titled and described by its first Markdown cell.
+// The title and description of a file that opens with Markdown instead of a comment.
 
-import { readNotebook } from "../../notebook.ts";
 import { parseMarkdown } from "../../prose/markdown/mod.ts";
+import type { Opening } from "../code-format.ts";
 import { readmeBlocksOf, wordsIn } from "./blocks.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { isUsualHeading, pageLead } from "./lead.ts";
 
-/** A badge, a licence or the title often has a cell to itself. */
-const CELLS_READ = 4;
-
-export function notebookIn(source: string): { candidates: Candidate[]; heading: string | undefined } {
-  const notebook = readNotebook(source);
-  const cells = (notebook?.cells ?? []).slice(0, CELLS_READ * 2).filter(({ kind }) => kind === "markdown");
-  const page = cells.slice(0, CELLS_READ).map((cell) => cell.source.slice(0, 20_000));
-  const blocks = readmeBlocksOf(parseMarkdown(page.join("\n\n")));
+export function describeOpening({ title, markdown }: Opening): {
+  candidates: Candidate[];
+  heading: string | undefined;
+} {
+  const blocks = readmeBlocksOf(parseMarkdown(markdown));
   const isTitle = (text: string): boolean => text !== "" && !/^copyright|^licen[sc]e/i.test(text);
   const start = blocks.findIndex(({ kind, text }) => kind === "heading" && isTitle(wordsIn(text)));
   const heading = wordsIn(blocks[start]?.text ?? "");
@@ -22,6 +19,6 @@ export function notebookIn(source: string): { candidates: Candidate[]; heading: 
   const lead = (isTitled && pageLead(blocks.slice(start))) || pageLead(blocks);
   return {
     candidates: candidatesFrom("header", lead === heading ? undefined : lead),
-    heading: notebook?.title || (isTitled ? heading : undefined),
+    heading: title || (isTitled ? heading : undefined),
   };
 }

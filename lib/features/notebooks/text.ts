@@ -8,7 +8,7 @@ import { type Document, parseDocument } from "../../parse/prose/document.ts";
 import { fenceFor } from "../../parse/prose/escape-markdown.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { plainText } from "../../parse/prose/markdown/mod.ts";
-import { type Cell, isNotebook, readNotebook } from "../../parse/notebook.ts";
+import { type Cell, isNotebook, readNotebook } from "./parse.ts";
 
 /** A plain word, which every dialect and the limits on HTML let through. */
 export const CELL_MARK = /(?:<p>)?codeshelfcell(\d+)x(\d+)(?:<\/p>)?/g;

@@ -1,5 +1,5 @@
 import t from "tap";
-import { notebookMarkdown } from "../../../../lib/plan/sources/notebook-text.ts";
+import { notebookMarkdown } from "../../../../lib/features/notebooks/text.ts";
 
 const cell = (kind, source, outputs = []) => ({ kind, source, outputs });
 const text = (...cells) => notebookMarkdown(cells, 0, "Title");

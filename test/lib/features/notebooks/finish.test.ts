@@ -1,5 +1,5 @@
 import t from "tap";
-import { limitedHtml } from "../../../lib/finish/notebook.ts";
+import { limitedHtml } from "../../../../lib/features/notebooks/finish.ts";
 
 t.test("a saved output keeps what a page may hold", async (t) => {
   t.equal(

@@ -1,7 +1,7 @@
 // A Jupyter notebook's cells, with the outputs that were saved in them. Nothing is run.
 
-import { isRecord } from "../core/collections.ts";
-import { extensionOf } from "../core/paths.ts";
+import { isRecord } from "../../core/collections.ts";
+import { extensionOf } from "../../core/paths.ts";
 
 /** `html` and `markdown` are the notebook's own markup, and as untrusted as a README's. */
 export type CellOutput =

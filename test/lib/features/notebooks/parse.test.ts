@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import t from "tap";
-import { readNotebook } from "../../../lib/parse/notebook.ts";
+import { readNotebook } from "../../../../lib/features/notebooks/parse.ts";
 
 const read = (data) => readNotebook(JSON.stringify(data));
 

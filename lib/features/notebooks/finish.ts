@@ -1,20 +1,18 @@
 // A notebook's code cells and their saved outputs, put in at their marks in the page's text.
 
 import { parseDocument } from "htmlparser2";
-import { memoize } from "../core/collections.ts";
-import { unsealed } from "../core/sealed.ts";
-import { escapeHtml, shorten } from "../core/text.ts";
-import { type CellOutput, readNotebook } from "../parse/notebook.ts";
-import { CELL_MARK } from "../plan/sources/notebook-text.ts";
-import type { SourceSlot } from "../plan/sources/source-slots.ts";
-import type { PlannedPage } from "../plan/types.ts";
-import { elementsIn, replaceNode, serialize, textIn } from "./dom.ts";
-import { escapeAttribute, fragmentOf } from "./fragment.ts";
-import { highlightedLines, numberedLines } from "./listing.ts";
-import type { Facts, Supplies } from "./page.ts";
-import { sanitize } from "./sanitize.ts";
-
-type Reading = Pick<Supplies, "highlighterFor" | "readSource">;
+import { memoize } from "../../core/collections.ts";
+import { unsealed } from "../../core/sealed.ts";
+import { escapeHtml, shorten } from "../../core/text.ts";
+import type { Body } from "../../finish/body.ts";
+import type { TextTools } from "../../finish/hooks.ts";
+import { type CellOutput, readNotebook } from "./parse.ts";
+import { CELL_MARK } from "./text.ts";
+import type { SourceSlot } from "../../plan/sources/source-slots.ts";
+import { elementsIn, replaceNode, serialize, textIn } from "../../finish/dom.ts";
+import { escapeAttribute, fragmentOf } from "../../finish/fragment.ts";
+import { highlightedLines, numberedLines } from "../../finish/listing.ts";
+import { sanitize } from "../../finish/sanitize.ts";
 
 const UNSHOWN = ["script", "style", "iframe", "noscript", "title"];
 
@@ -48,12 +46,12 @@ function outputValues(
 }
 
 /** By cell. The lines are numbered on through the notebook, so that each has an address. */
-function cellsOf(slot: SourceSlot, keepHtml: boolean, reading: Reading): string[] {
-  const { templates, strings } = unsealed(slot.markup);
-  const cellHtml = fragmentOf(templates.cell, ["code", "outputs", "copy", "copied"]);
-  const outputHtml = fragmentOf(templates.output, ["kind", "text", "html", "image", "alt"]);
-  const notebook = readNotebook(reading.readSource(slot.path));
-  const highlight = reading.highlighterFor(slot.path);
+function cellsOf(slot: SourceSlot & { kind: "source" }, tools: TextTools): string[] {
+  const { strings } = unsealed(slot.markup);
+  const cellHtml = fragmentOf(slot.templates["cell"] ?? "", ["code", "outputs", "copy", "copied"]);
+  const outputHtml = fragmentOf(slot.templates["output"] ?? "", ["kind", "text", "html", "image", "alt"]);
+  const notebook = readNotebook(tools.readSource(slot.path));
+  const highlight = tools.highlighterFor(slot.path);
   let first = 1;
   return (notebook?.cells ?? []).map(({ kind, source, outputs }) => {
     if (kind !== "code") return "";
@@ -61,29 +59,17 @@ function cellsOf(slot: SourceSlot, keepHtml: boolean, reading: Reading): string[
     first += lines.length;
     const shown = outputs
       .filter((output) => output.kind !== "markdown")
-      .map((output) => outputValues(output, keepHtml))
+      .map((output) => outputValues(output, tools.rules.keepHtml))
       .filter(({ text, html, image }) => text || html || image);
     const [copy, copied] = [escapeAttribute(strings.copy), escapeAttribute(strings.copied)];
     return cellHtml({ code: lines.join(""), outputs: shown.map(outputHtml).join(""), copy, copied });
   });
 }
 
-function hasCells({ slots }: PlannedPage): boolean {
-  return "cells0" in slots;
-}
-
-/** A notebook counts as code, so its links and formulas draw no warnings. Those of a README above it do. */
-export function outsideCells(page: PlannedPage, facts: Facts): Facts {
-  if (!hasCells(page)) return facts;
-  const readme = page.document ? unsealed(page.document.body) : "";
-  return { references: (facts.references ?? []).filter(({ text }) => readme.includes(text)) };
-}
-
-export function withCells(html: string, page: PlannedPage, reading: Reading): string {
-  if (!hasCells(page)) return html;
+function withCells(html: string, tools: TextTools): string {
   const cellsAt = memoize((number: string) => {
-    const slot = page.slots[`cells${number}`];
-    return slot?.kind === "cells" ? cellsOf(slot, page.body?.keepHtml ?? false, reading) : [];
+    const slot = tools.page.slots[`cells${number}`];
+    return slot?.kind === "source" ? cellsOf(slot, tools) : [];
   });
   // A tag is matched too, so that nothing is put inside an attribute.
   const markOrTag = new RegExp(`${CELL_MARK.source}|<[a-z][^\\s>]* (?:"[^"]*"|[^">])*>`, "g");
@@ -91,4 +77,9 @@ export function withCells(html: string, page: PlannedPage, reading: Reading): st
     markOrTag,
     (whole, number?: string, at?: string) => (number && cellsAt(number)[Number(at)]) || whole,
   );
+}
+
+export function finishNotebooks(html: string, tools: TextTools, finish: (html: string) => Body): Body {
+  const body = finish(html);
+  return "cells0" in tools.page.slots ? { ...body, html: withCells(body.html, tools) } : body;
 }

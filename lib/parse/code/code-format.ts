@@ -1,0 +1,13 @@
+// A format for code that a feature reads by itself.
+
+/** The Markdown that a file starts with, and the title that it states apart from that. */
+export type Opening = { title: string; markdown: string };
+
+/** Code that is stored inside another format, such as JSON, and so has no header comment. */
+export type CodeFormat = {
+  holds(path: string): boolean;
+  /** The card's title and description are taken from this. */
+  opening(source: string): Opening;
+  /** What the search indexes, and the language by which it finds definitions in that. */
+  search: { text(source: string): string; language: string };
+};
