@@ -5,8 +5,10 @@ import { folderOf } from "../../core/paths.ts";
 import type { Credits } from "../../parse/code/credits/mod.ts";
 import { namesIn } from "../../parse/code/credits/people.ts";
 import { versionIn } from "../../parse/code/credits/versions.ts";
+import type { Entry } from "../../parse/entry.ts";
+import { isNamedAfter } from "../main-script.ts";
 import type { FoundResource, Resource } from "../types.ts";
-import { objected } from "./choose.ts";
+import { choose, objected } from "./choose.ts";
 import { fieldFacts, joined } from "./from-fields.ts";
 
 /** Less those on a line that a field has answered for. */
@@ -14,19 +16,19 @@ function elsewhere<Value>(found: Finding<Value>[], fields: Fact<string>[], path:
   return found.filter(({ line }) => !fields.some((field) => field.line === line)).map((each) => ({ ...each, path }));
 }
 
+type Manifest = { path: string; credits: Credits };
+
 /** What the manifest in the script's own folder says. */
 function inManifest<Value>(
-  { folder, files }: FoundResource,
+  manifest: Manifest | undefined,
   found: (credits: Credits) => Finding<Value>[],
 ): Fact<Value>[] {
-  return files
-    .filter(({ path }) => folderOf(path) === folder)
-    .flatMap(({ path, about }) =>
-      (about?.credits ? found(about.credits) : []).map((each) => ({ ...each, path, rule: "its folder's manifest" })),
-    );
+  return manifest
+    ? found(manifest.credits).map((each) => ({ ...each, path: manifest.path, rule: "its folder's manifest" }))
+    : [];
 }
 
-export function authorOffers(resource: FoundResource): Offer<string[]>[] {
+function authorsInFile(resource: FoundResource): Offer<string[]>[] {
   const fields = fieldFacts(resource, "author");
   const named = fields.map((fact) => ({ ...fact, value: namesIn(fact.value) }));
   // Several `@author` lines add up, but a maintainer is no second author.
@@ -37,11 +39,10 @@ export function authorOffers(resource: FoundResource): Offer<string[]>[] {
       .filter(({ rule }) => rule !== best?.rule)
       .map((fact) => objected(fact, fact.value.length === 0 && "it holds no name")),
     ...elsewhere(resource.main.code.credits.authors, fields, resource.main.path),
-    ...inManifest(resource, ({ authors }) => authors),
   ];
 }
 
-export function versionOffers(resource: FoundResource): Offer<string>[] {
+function versionsInFile(resource: FoundResource): Offer<string>[] {
   const fields = fieldFacts(resource, "version");
   return [
     ...fields.map((fact) => {
@@ -49,8 +50,35 @@ export function versionOffers(resource: FoundResource): Offer<string>[] {
       return objected({ ...fact, value: number ?? fact.value }, number === undefined && "it holds no version number");
     }),
     ...elsewhere(resource.main.code.credits.versions, fields, resource.main.path),
-    ...inManifest(resource, ({ versions }) => versions),
   ];
+}
+
+export function creditReader(
+  resources: FoundResource[],
+  entries: Entry[],
+): (resource: FoundResource) => { authors: Offer<string[]>[]; version: Offer<string>[] } {
+  const manifests = new Map(
+    entries.flatMap(({ path, about }) => (about?.credits ? [[folderOf(path), { path, credits: about.credits }]] : [])),
+  );
+  const inFile = new Map(resources.map((resource) => [resource, authorsInFile(resource)]));
+  const known = new Set([
+    ...[...inFile.values()].flatMap((offers) => choose(offers).chosen?.value ?? []),
+    ...entries.flatMap(({ license }) => license?.holders ?? []),
+  ]);
+  return (resource) => {
+    const { path, code } = resource.main;
+    const manifest = manifests.get(resource.folder ?? (isNamedAfter(folderOf(path), path) ? folderOf(path) : "/"));
+    const recognised = (code.credits.possibleAuthors ?? []).filter(({ value }) => known.has(value)).slice(0, 1);
+    const own = inFile.get(resource) ?? [];
+    return {
+      authors: [
+        ...own,
+        ...inManifest(manifest, ({ authors }) => authors),
+        ...(own.length > 0 ? [] : recognised.map((each) => ({ ...each, value: [each.value], path }))),
+      ],
+      version: [...versionsInFile(resource), ...inManifest(manifest, ({ versions }) => versions)],
+    };
+  };
 }
 
 export function authorsText({ authors }: Pick<Resource, "authors">): string {

@@ -13,7 +13,7 @@ import type { Cascade } from "../../settings/cascade.ts";
 import type { Facts, FoundResource, Resource } from "../types.ts";
 import { choose } from "./choose.ts";
 import { correctionsOf } from "./corrections.ts";
-import { authorOffers, versionOffers } from "./credits.ts";
+import { creditReader } from "./credits.ts";
 import { descriptionReader } from "./description.ts";
 import { fieldFacts } from "./from-fields.ts";
 import { licenseOffers } from "./license.ts";
@@ -63,6 +63,7 @@ export function withFacts(
   const titleOffers = titleReader(resources);
   const descriptionOffers = descriptionReader(resources, entries);
   const needOffers = needReader(entries);
+  const creditOffers = creditReader(resources, entries);
   const usesSuffixes = resources.some(({ suffix }) => suffix);
   const licenses = groupBy(
     entries.filter((entry) => entry.license),
@@ -70,13 +71,14 @@ export function withFacts(
   );
   function factsOf(resource: FoundResource): Facts {
     const stated = <Name extends FactName>(name: Name): Fact<StatedCard[Name]>[] => corrections.of(resource, name);
+    const credits = creditOffers(resource);
     const ownKey = resource.fields.filter(({ meaning }) => meaning !== undefined);
     const named = (meaning: Meaning): Fact<string>[] => fieldFacts({ ...resource, fields: ownKey }, meaning);
     return {
       title: choose([...stated("title").filter(({ value }) => value !== ""), ...titleOffers(resource)]),
       description: choose([...stated("description"), ...descriptionOffers(resource)]),
-      authors: choose([...stated("authors"), ...authorOffers(resource)]),
-      version: choose([...stated("version"), ...versionOffers(resource)]),
+      authors: choose([...stated("authors"), ...credits.authors]),
+      version: choose([...stated("version"), ...credits.version]),
       license: choose(statedLicenses([...stated("license"), ...named("license")], licenseOffers(resource, licenses))),
       systems: choose([...stated("systems"), ...systemOffers(resource, usesSuffixes)]),
       tags: choose([...stated("tags"), ...tagOffers(resource)]),

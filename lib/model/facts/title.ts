@@ -2,7 +2,8 @@
 
 import { groupBy } from "../../core/collections.ts";
 import type { Fact, Offer } from "../../core/fact.ts";
-import { nameOf } from "../../core/paths.ts";
+import { extensionOf, nameOf } from "../../core/paths.ts";
+import { shareOfName } from "../../parse/code/description/names.ts";
 import { splitSuffix } from "../../parse/code/systems.ts";
 import { titleOfCode } from "../intro.ts";
 import { declaredTitleOf, isNameless } from "../main-script.ts";
@@ -12,6 +13,7 @@ import { fieldFacts } from "./from-fields.ts";
 
 /** A heading in so many READMEs was left over from their template. */
 const REPEATED = 3;
+const LONGEST = 150;
 
 /** The name of the folder that a single script has to itself. */
 function ownFolderName({ folder, multiFile }: FoundResource): string | undefined {
@@ -43,7 +45,16 @@ function inReadme(resource: FoundResource, isRepeated: (heading: string) => bool
   ];
 }
 
-function inHeader(resource: FoundResource): Offer<string>[] {
+/** Its own, or one that it had before. */
+function isFileName(title: string, fileName: string): boolean {
+  const extension = extensionOf(fileName);
+  return (
+    title === fileName ||
+    (extension !== "" && /^\S+$/.test(title) && extensionOf(title) === extension && extension !== "js")
+  );
+}
+
+function inHeader(resource: FoundResource, isRepeated: (title: string) => boolean): Offer<string>[] {
   const { path, code } = resource.main;
   const hasFolder = ownFolderName(resource) !== undefined;
   const declared = fieldFacts(resource, "title").map((fact) => ({
@@ -55,7 +66,9 @@ function inHeader(resource: FoundResource): Offer<string>[] {
   return [...declared.slice(0, 1), ...heading].map((fact) =>
     objected(
       fact,
-      fact.value === nameOf(resource.path) && "it is the file's name",
+      isFileName(fact.value, nameOf(resource.path)) && "it is a file's name",
+      isRepeated(fact.value) && shareOfName(resource.name, fact.value) < 0.5 && "many files have this title",
+      (fact.value.length > LONGEST || fact.value.endsWith("。")) && "it is a sentence",
       hasFolder && isNameless(fact.value) && "the folder's name says more",
     ),
   );
@@ -64,9 +77,12 @@ function inHeader(resource: FoundResource): Offer<string>[] {
 export function titleReader(resources: FoundResource[]): (resource: FoundResource) => Offer<string>[] {
   const byHeading = groupBy(resources, headingOf);
   const isRepeated = (heading: string): boolean => (byHeading.get(heading)?.length ?? 0) >= REPEATED;
+  const byTitle = groupBy(resources, declaredTitleOf);
+  const isRepeatedTitle = (title: string): boolean =>
+    new Set(byTitle.get(title)?.map(({ name }) => name)).size > REPEATED;
   return (resource) => [
     ...inReadme(resource, isRepeated),
-    ...inHeader(resource),
+    ...inHeader(resource, isRepeatedTitle),
     { value: ownFolderName(resource) ?? resource.name, path: resource.main.path, line: 1, rule: "the name" },
   ];
 }

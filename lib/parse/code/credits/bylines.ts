@@ -74,9 +74,16 @@ export const BYLINES: Rule[] = [
     counterexamples: ["Send bugs to ada@example.org"],
   },
   {
+    name: "a name with an address",
+    pattern:
+      /^(?!(?:See|Visit|More|Home|Project|Source|Original|\S+ (?:Page|Site|Link|Docs?))\b)(\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+),? (?:- )?[<(]?https?:\S+$/u,
+    examples: ["Ada Example https://example.org/ada"],
+    counterexamples: ["Home Page https://example.org"],
+  },
+  {
     name: "a name with a date",
     pattern:
-      /^(?!(?:Last|First|Initial|New|Created|Version|Visual|Windows|SQL|Microsoft|\S+ (?:Server|Version|Update|Date|Edition))\b)((?:\p{Lu}(?:\p{Ll}+|\.) ){1,2}\p{Lu}\p{Ll}[\p{L}'-]+)(?:,| -)? \(?(?:\p{L}{3,9}\.? |\d\d?[-./ ]\w{1,9}[-./ ])?(?:19|20)\d\d(?:[-./]\d+){0,2}\)?\.?$/u,
+      /^(?!(?:Last|First|Initial|New|Created|Version|Visual|Windows|SQL|Microsoft|\S+ (?:Server|Version|Update|Date|Edition))\b)((?:\p{Lu}(?:\p{Ll}+|\.) ){1,2}\p{Lu}\p{Ll}[\p{L}'-]+)(?:,| -)? \(?(?:\p{L}{3,9}\.? (?:\d\d?,? )?|\d\d?[-./ ]\w{1,9}[-./ ])?(?:19|20)\d\d(?:[-./]\d+){0,2}\)?\.?$/u,
     examples: ["Ada Example, May 2019", "A. Example 2019-05-01"],
     counterexamples: ["Last Update 2019-05-01", "Exchange Server 2016"],
   },

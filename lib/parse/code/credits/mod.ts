@@ -12,7 +12,12 @@ import { assigned, registeredCredits } from "./variables.ts";
 import { versionIn, versionsInProse } from "./versions.ts";
 
 /** Each list is best first. */
-export type Credits = { authors: Finding<string[]>[]; versions: Finding<string>[] };
+export type Credits = {
+  authors: Finding<string[]>[];
+  versions: Finding<string>[];
+  /** What opens a line of the header as a name would. It counts if other files name that author. */
+  possibleAuthors?: Finding<string>[];
+};
 
 /** Further down, a comment that is not the header credits a borrowed function. */
 const NEAR_THE_TOP = 60;
@@ -95,6 +100,15 @@ export function assignedCredits(source: string): Credits {
   };
 }
 
+function possibleAuthorsIn(lines: CommentLine[]): Finding<string>[] {
+  return lines.slice(0, NEAR_THE_TOP / 2).flatMap(({ text, line }) => {
+    const value = /^(?:[\d ,./-]{4,12})?(\p{Lu}[\p{L}.'-]+(?: \p{Lu}[\p{L}.'-]+){0,2})(?:$|,| [-@(<\d]|\s\s)/u.exec(
+      text,
+    )?.[1];
+    return value ? [{ value, line, rule: "a name that other files give as their author" }] : [];
+  });
+}
+
 export function creditsOf(file: SourceFile): Credits {
   const { source, fileName } = file;
   const comments = commentLines(file);
@@ -115,5 +129,6 @@ export function creditsOf(file: SourceFile): Credits {
       ...pod.versions,
       ...versionsInProse(prose, fileName),
     ],
+    possibleAuthors: possibleAuthorsIn(prose),
   };
 }

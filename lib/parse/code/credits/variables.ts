@@ -3,13 +3,14 @@
 
 import type { Finding } from "../../../core/fact.ts";
 import { escapeRegExp, lineAt } from "../../../core/text.ts";
+import { elementIn } from "../description/elements.ts";
 import { literalAt } from "../description/literal.ts";
 
 const SEARCHED = 100_000;
 const MOST_TRIED = 30;
 
 const ASSIGNMENT =
-  /(authors?|version|_ver)_{0,2}["'\])]{0,2}[ \t]{0,40}(?:(?:As \w+ |: ?\w+ )?(?::=|=>|<-|=(?!=))|:|(?<=[ \t])(?=["']))[ \t]{0,40}/gi;
+  /(authors?|ver(?:s|sion)?)_{0,2}["'\])]{0,2}[ \t]{0,40}(?:(?:As \w+ |: ?\w+ )?(?::=|=>|<-|=(?!=))|:|(?<=[ \t])(?=["']))[ \t]{0,40}/gi;
 // Each is tried on what stands before the word "author" or "version" on its line.
 const DECLARATION =
   /^\s*(?:(?:my|our|local|const|constant|let|var|val|readonly|export|declare|typeset|-r|set|static|final|global|public|private|string|use|#define|\(def\w+|\(setq) +)*[$@("]{0,2}/i;
@@ -26,7 +27,7 @@ function ruleAt(source: string, index: number, key: string): string | undefined 
   if (/^\s*(?:#(?!define)|\/\/|--|;|\*)/.test(before)) return undefined;
   const prefix = before.replace(DECLARATION, "");
   if (OF_THE_SCRIPT.test(prefix)) return "a variable";
-  if (key === "_ver") return undefined;
+  if (/^vers?$/i.test(key) && prefix !== "") return undefined;
   if (
     /^_?$/.test(prefix) &&
     (!/^\s/.test(before) || (/\b(?:our|const)\b|\$$/i.test(before) && key === key.toUpperCase()))
@@ -76,7 +77,10 @@ export function assigned<Value>(
     const value = written ? read(written) : undefined;
     if (rule && value !== undefined && !isInAddress(source, key)) return [{ value, line: lineAt(source, index), rule }];
   }
-  return [];
+  return elementIn(source, word).flatMap((found) => {
+    const value = read(found.value);
+    return value === undefined ? [] : [{ ...found, value }];
+  });
 }
 
 /** In `register("feed", "Ada Example", "1.2", …)` the author stands beside the version or the copyright year. */

@@ -40,13 +40,14 @@ const OF_SOMETHING_ELSE = /\b(?:requires?|needs?|tested|for|with|since|licen[sc]
 
 /** A change log has many such lines, and the highest version is the present one. */
 export function versionsInProse(lines: CommentLine[], fileName: string): Finding<string>[] {
-  const found = lines.flatMap(({ text, line }) => {
+  const found = lines.flatMap(({ text, line }, at) => {
     const rule = ruleMatching(VERSION_LINES, text);
     const number = rule?.pattern.exec(text)?.[1];
     if (!rule || !number) return [];
     const before = text.slice(0, text.indexOf(number));
     const isOwn =
-      rule === VERSION_LINES[0] || (shareOfName(fileName, before) >= 0.7 && !OF_SOMETHING_ELSE.test(before));
+      rule === VERSION_LINES[0] ||
+      (shareOfName(fileName, before) >= (at === 0 ? 0.3 : 0.7) && !OF_SOMETHING_ELSE.test(before));
     return isOwn ? [{ value: number.replace(/\.$/, ""), line, rule: rule.name }] : [];
   });
   const present = highest(found.map(({ value }) => value));

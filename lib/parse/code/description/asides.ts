@@ -11,9 +11,9 @@ const CREDIT = anyOf(
   /^(?:(?:originally|first|last|initially|script|code|plugin) )?(?:(?:created|written|made|coded|programmed|developed|contributed|modified|updated|edited|maintained|submitted|authored|ported|adapted|revised|improved|fixed|released|added) (?:by|on|in \d|at \d|\d|with (?:love|❤))|by:? )/,
   /^(?:authors?|maintainers?|contributors?|credits?|thanks|special thanks|contact|e-?mail|twitter|github|website|donate|date|version|revision|last (?:change|update|modified)\w*)\s*(?::|-|to\b|me\b|\d|$)/,
   /, (?:created|written|modified|updated) [\w ,/-]{0,20}\d{4}\.?$|^object: .*script date/,
-  /^original (?:\w+ ){0,2}by |^(?:\S+ ){1,4}(?:support|modifications)(?: \d{4})? by \S+(?: \S+){0,2}$/,
+  /^original (?:\S+ ){0,4}by |^greet(?:ings|z|s) to|^(?:\S+ ){1,4}(?:support|modifications)(?: \d{4})? by \S+(?: \S+){0,2}$/,
   /^(?:author|@\w|(?:tons of |many )?thanks )/,
-  /^(?:ported|adapted|modified|updated|rewritten|extended) (?:to|for) .{1,40} by\b/,
+  /^(?:ported|adapted|modified|updated|rewritten|extended) (?:to|for|from) .{1,40} by\b/,
   /^(?:[^\s,]+,? ){0,5}[<(]?[\w.+-]+(?:@|\[at\]| at )[\w-]+(?:\.| dot )[\w. -]+[>)]?(?:,? [\d ,./-]+)?$/,
   /^(?:[^\s\d]+ ){1,3}\(?(?:19|20)\d\d(?:[-/.]\d+){0,2}\)?\.?$/,
 );
@@ -33,6 +33,7 @@ const HISTORY = anyOf(
   /^(?:initially|originally) (?:built|written|made) for \S+ v?\d/,
   /^(?:initial|first) (?:release|version|commit)|^(?:added|fixed|changed|removed|updated) /,
   /^\$\w+(?::|\$)/,
+  /^(?:\S+ ){1,3}v(?:er(?:sion)?)?\.? ?\d+\.\d[\w.]*,? (?:[[(]?\d|by )/,
   /^(?:\S+ ){1,4}\(?(?:\d\d?[-/.]\d\d?[-/.](?:\d\d){1,2}|\d{4}-\d\d-\d\d)\)?$/,
 );
 
@@ -43,7 +44,7 @@ const PART_OF = anyOf(
 
 const POINTER = anyOf(
   /^[<(]?(?:https?:\/\/|www\.)\S+$/,
-  /^(?:also )?(?:see|cf\.?|refer to|visit|read more|read this in|more (?:info|details|at)|for (?:more|further|details|usage|help|documentation))\b/,
+  /^(?:also )?(?:see|cf\.?|refer to|visit|read more|read this in|(?:learn )?more (?:info\w*|details|about|at)|(?:the )?latest version|for (?:more|further|details|usage|help|documentation))\b/,
   /^(?:(?:heavily|largely|loosely|originally|partly|mostly|code|this (?:\w+ )?(?:is|was)) )?(?:based (?:up)?on|inspired by|(?:taken|adapted|derived|copied|borrowed|stolen|forked|ported|modified) (?:\w+ly )?from)\b/,
   /^(?:\S+ ){1,3}(?:taken|adapted|copied|borrowed) from <?http|\bfor your (?:own )?(?:environment|setup|needs)/,
   /^(?:the )?(?:idea|code|parts?|some|most)\b(?: \S+){0,4} (?:taken|borrowed|stolen|copied) from|\bmodified version of\b/,
@@ -64,7 +65,7 @@ const ADVICE = anyOf(
   /^(?:(?:this|the) \w+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|does(?: not|n't)|will not|only works|works only)\b/,
   /^(?:\S+ ){1,4}version [<>]=? ?\d|^(?:e\.g|i\.e)\.?$|^(?:then|now|next|finally|also|otherwise|however|but|and|or),? /,
   /^(?:tested|compatible|works (?:only )?(?:with|on|in)|only works|required|requirements?|dependenc\w+|prerequisites?)\b/,
-  /^(?:please|keep in mind|make sure|be sure|remember|do not|don't|feel free|enjoy|have fun|happy|sorry|hello there|hi there|hi all|hey|welcome to|i(?! (?:wrote|made|use|created|built) this)|if (?:you|\w+ing)(?!.*\bthis \w+ (?:is for|will|can|lets|helps|allows))|you (?:can|may|might|should|have))\b/,
+  /^(?:please|tell me|let me know|contact me|keep in mind|make sure|be sure|remember|do not|don't|feel free|enjoy|have fun|happy|sorry|hello there|hi there|hi all|hey|welcome to|i(?! (?:wrote|made|use|created|built) this)|if (?:you|\w+ing)(?!.*\bthis \w+ (?:is for|will|can|lets|helps|allows))|you (?:can|may|might|should|have))\b/,
   /^(?:to (?:use|run|install|enable|compile|build|read|configure|test|get started)|in order to|how to (?:use|run|install)|before (?:using|running))\b/,
   /^(?:just |simply )?(?:put|place|copy|save|drop|add|link|symlink|run|source|execute|call|load|install|paste|edit) (?:this|it|me|the following|the (?:script|plugin))\b/,
   /^(?:run|compile|build|install|invoke|call) (?:with|without|as|using|via|like)\b|^(?:un)?comment (?:out|the|this)|^(?:change|set|edit|replace|enter|insert) (?:these|this|your|the following|\w+ to (?:any|your|whatever))\b/,

@@ -2,6 +2,7 @@
 
 import { isPlaceholder } from "./asides.ts";
 import { type Candidate, candidatesFrom, type Origin, type SourceFile } from "./candidate.ts";
+import { elementIn } from "./elements.ts";
 import { literalAt } from "./literal.ts";
 import { withoutMarkup } from "./markup.ts";
 import { isNameOf } from "./names.ts";
@@ -98,5 +99,10 @@ export function assignedIn(file: Source): Candidate[] {
     const text = value && textOf(value, origin, fileName);
     if (text) return [{ origin, text }];
   }
-  return /\.\w*sql$/i.test(fileName) ? commentedInSql(file) : [];
+  return /\.\w*sql$/i.test(fileName)
+    ? commentedInSql(file)
+    : candidatesFrom(
+        "stated",
+        ...elementIn(source, "description").map(({ value }) => textOf(value, "stated", fileName)),
+      );
 }

@@ -3,7 +3,7 @@
 import type { CommentBlock } from "../header/comments.ts";
 import { isUsualKey } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
-import { wrapsOnto } from "../header/wrapping.ts";
+import { endsSentence, wrapsOnto } from "../header/wrapping.ts";
 import type { Candidate, Origin, SourceFile } from "./candidate.ts";
 import { isNameOf, restatesName, shareOfName } from "./names.ts";
 import { type Passage, passagesIn } from "./passages.ts";
@@ -75,10 +75,14 @@ function proseLines({ block, rest }: Header["prose"][number]): string[] {
 
 /** What follows a summary is detail, however well it is worded. */
 function afterOthers({ text }: Passage, origin: Origin, others: Candidate[], fileName: string): Origin {
+  // A fragment such as a project's name is no summary beside a sentence that begins "This script".
+  const isSentence = (other: string): boolean =>
+    readsAsDescription(other) || endsSentence(other) || shareOfName(fileName, other) >= 0.5;
   const isSummary = (other: Candidate): boolean =>
     other.origin !== "name" &&
     !isChatter(other.text) &&
-    wordCount(other.text) > (shareOfName(fileName, other.text) > 0 ? 2 : 4);
+    wordCount(other.text) > (shareOfName(fileName, other.text) > 0 ? 2 : 4) &&
+    (isSentence(other.text) || !speaksOfItself(text));
   if (!others.some(isSummary)) return origin;
   return speaksOfItself(text) ? "comment" : "remark";
 }

@@ -49,7 +49,7 @@ function documentationOf({ line }: Definition, lines: string[], blocks: CommentB
   let body = line + 1;
   while (
     body < line + 15 &&
-    /[(,]\s*$|^\s*[){]/.test(`${lines[body - 2]?.slice(-4)}`.trimEnd()) &&
+    /(?:[(,]|\.{3})\s*$|^\s*[){]/.test(`${lines[body - 2]?.slice(-4)}`.trimEnd()) &&
     !/:\s*$/.test(lines[body - 2] ?? "")
   )
     body++;

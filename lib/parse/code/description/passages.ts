@@ -7,7 +7,7 @@ import { isAside, isCode, isPersonName, standsAlone } from "./asides.ts";
 import { withoutMarkup } from "./markup.ts";
 import { isNameOf, labelsName, restatesName, shareOfName, withoutName } from "./names.ts";
 import { describingSentences, sentencesOf } from "./sentences.ts";
-import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
+import { isTitleCase, readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 export type Passage = {
   text: string;
@@ -98,6 +98,14 @@ function isTitleOver(top: string, below: string, fileName: string): boolean {
   return standsOut && restatesName(fileName, top, isShouted ? 1 : 2) && !wrapsOnto(top, "A");
 }
 
+function hasSummary(statements: string[], fileName: string): boolean {
+  return statements.some(
+    (text) =>
+      withoutName(fileName, text) !== text ||
+      (wordCount(text) > 3 && !isTitleCase(text) && !isAside(text) && shareOfName(fileName, text) >= 0.5),
+  );
+}
+
 function passageOf(lines: string[], fileName: string): Passage {
   const [top = "", second] = lines;
   // A sample of an INI file.
@@ -108,9 +116,19 @@ function passageOf(lines: string[], fileName: string): Passage {
     /^\S+\.\w{1,4}$/.test(text) ||
     labelsName(fileName, text) ||
     (isPersonName(text) && shareOfName(fileName, text) < 0.3);
-  const opening = statements.findIndex(
+  const afterFillers = statements.findIndex(
     (text, at) => !isFiller(text) && !(isNameOf(fileName, text) && at + 1 < statements.length),
   );
+  // Lines that are no sentences, such as a title and a credit, yield to one that begins "This script".
+  const spoken = statements.findIndex((text) => readsAsDescription(text) || endsSentence(text));
+  const opening =
+    spoken > afterFillers &&
+    speaksOfItself(statements[spoken] ?? "") &&
+    wordCount(statements[spoken] ?? "") > 5 &&
+    !isAside(statements[spoken] ?? "") &&
+    !hasSummary(statements.slice(0, spoken), fileName)
+      ? spoken
+      : afterFillers;
   const [written = "", ...others] = opening === -1 ? [] : statements.slice(opening);
   const listed = others.findIndex((text) => LIST_ITEM.test(text) || LABELLED.test(text) || text === fileName);
   const first = withoutName(fileName, written.replace(/^[-*•] /, ""));

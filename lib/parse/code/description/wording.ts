@@ -32,10 +32,14 @@ const THING =
   "(?:script|program(?:me)?|plugin|plug-in|tool|utility|module|macro|snippet|library|app|application|extension|add-?on|" +
   "wrapper|implementation|example|demo|notebook|query|package|project|command|bot|game|client|blocklet)";
 const ABOUT_ITSELF = new RegExp(
-  `^(?:(?:in |with )?this (?:[\\w+#-]+ ){0,3}?(?:${THING}|file|code|class)\\b|the (?:purpose|goal|aim) of|this is an? |` +
+  `^(?:(?:in |with )?this (?:[\\w+#-]+ ){0,3}?(?:${THING}|file|code|class)\\b|the (?:purpose|goal|aim) of|this is (?:an?|designed|meant|intended|used) |` +
     `\\S+ is an? (?:[\\w+#-]+ ){0,4}?${THING}\\b|(?:[\\w+#./-]+,? ){0,5}?${THING} (?:to|for|that|which|of|used)\\b)`,
   "i",
 );
+
+/** "This script…" in other languages. */
+const ABOUT_ITSELF_ELSEWHERE =
+  /^(?:(?:ce|cet|cette|est[ea]|ess[ea]|diese[srm]?|mit diesem|quest[oa]|dit|deze|ten|этот|эта|данн(?:ый|ая)) (?:\S+ )?(?:s[ck]r[iy]pt|progr|macro|makro|plug|rutina|rotina|fun[ckç]|fonction|скрипт|программ|макрос|плагин)|(?:本|该|此|这个|この)(?:脚本|程序|插件|スクリプト|プラグイン|プログラム|マクロ))/iu;
 
 function firstWord(text: string): string {
   return /^(?:[a-z]{3,16}ly )?([a-z]{2,20})\b(?![:=(_.-])/i.exec(text)?.[1]?.toLowerCase() ?? "";
@@ -43,7 +47,7 @@ function firstWord(text: string): string {
 
 /** `This script…`, `A small tool that…` */
 export function speaksOfItself(text: string): boolean {
-  return ABOUT_ITSELF.test(text.slice(0, 200));
+  return ABOUT_ITSELF.test(text.slice(0, 200)) || ABOUT_ITSELF_ELSEWHERE.test(text);
 }
 
 /** `Copies…`. A comment on one statement is more often an order: `Copy…`. */

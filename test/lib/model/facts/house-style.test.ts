@@ -77,3 +77,30 @@ t.test("where nearly every header opens with prose, that prose wins over a READM
   t.equal(first(files), jobs[0]);
   t.equal(first({ ...files, "4.sh": "run", "3.sh": "run" }), "Katso ohje alta");
 });
+
+t.test("a bare name is an author's where another file says so, and a title that all have is none", async (t) => {
+  const cards = collection(
+    (job, at) => `# Title: Kanala\n# ${job}\n#\n# ${at === 0 ? "Author: " : ""}${at < 3 ? "Ada Example" : "Big Barn"}`,
+  );
+  t.same(
+    cards.map(({ title, authors }) => [title, authors[0]?.name]),
+    [
+      ["a", "Ada Example"],
+      ["b", "Ada Example"],
+      ["c", "Ada Example"],
+      ["d", undefined],
+    ],
+  );
+});
+
+t.test("where nearly every script describes itself in a variable, that wins over the header", async (t) => {
+  const jobs = [...JOBS, "Pesee kupit joka viikko"];
+  const script = (job, at) => [
+    `${at}.py`,
+    `# Makes it work with version ${at} of the host\n\nSCRIPT_DESC = "${job}"\n`,
+  ];
+  t.same(
+    model(Object.fromEntries(jobs.map(script))).site.resources.map(({ description }) => description),
+    jobs,
+  );
+});

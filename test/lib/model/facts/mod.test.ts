@@ -25,5 +25,5 @@ t.test("each fact names its line and rule, and the candidates that lost are kept
 t.test("a candidate with an objection loses, and says why", async (t) => {
   const [{ title, facts }] = model({ "a.sh": "# Name: a.sh\n" }).site.resources;
   t.equal(title, "a");
-  t.equal(facts.title.lost[0].objection, "it is the file's name");
+  t.equal(facts.title.lost[0].objection, "it is a file's name");
 });

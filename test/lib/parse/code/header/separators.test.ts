@@ -77,6 +77,18 @@ t.test("a description is found in each form, and nothing else sticks to it", asy
       "# Turns each channel into one of Magenta, Green, Cyan or Blue\n# Can also use other colours\n",
       "Turns each channel into one of Magenta, Green, Cyan or Blue. Can also use other colours",
     ],
+    [
+      "a.sh",
+      "# Barn Lab Script\n# Ada Example, for Bo\n# This script takes the peak of a sound.\n",
+      "This script takes the peak of a sound.",
+    ],
+    [
+      "a.tcl",
+      "# a.tcl v1.14 [1 August 2000]\n#\n# With this script you can go away.\n",
+      "With this script you can go away.",
+    ],
+    ["a.js", "x = `<description>Shows a clock</description>\n<version>1</version>`", "Shows a clock"],
+    ["save.m", "function a = save(b, ...\n  c)\n% SAVE writes a dataset file.\n", "SAVE writes a dataset file."],
     ["mute-bell.sh", "# silences the bell\n# remember to install the beep package first\n", "silences the bell"],
     ["get.sh", "#!/bin/sh\n# example.org rejects clients with no referrer\ncurl https://example.org/a", ""],
     ["a.cpp", "// verified\n//   Toy Judge Round 4\n//\nint main() {}", ""],
