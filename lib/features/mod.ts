@@ -4,6 +4,7 @@ import { diagrams } from "./diagrams/mod.ts";
 import type { Feature } from "./feature.ts";
 import { galleries } from "./galleries/mod.ts";
 import { gemini } from "./gemini/mod.ts";
+import { headerMarkdown } from "./header-markdown/mod.ts";
 import { liquid } from "./liquid/mod.ts";
 import { notebooks } from "./notebooks/mod.ts";
 import { pullRequests } from "./pull-requests/mod.ts";
@@ -11,4 +12,14 @@ import { slides } from "./slides/mod.ts";
 import { subjectIndex } from "./subject-index/mod.ts";
 
 /** Hooks run in this order. Of two features that want the same file name, the first gets it. */
-export const FEATURES: Feature[] = [liquid, notebooks, slides, galleries, diagrams, subjectIndex, gemini, pullRequests];
+export const FEATURES: Feature[] = [
+  liquid,
+  notebooks,
+  headerMarkdown,
+  slides,
+  galleries,
+  diagrams,
+  subjectIndex,
+  gemini,
+  pullRequests,
+];
