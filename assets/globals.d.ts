@@ -97,6 +97,8 @@ interface Window {
     loadScript(name: string): Promise<unknown>;
     part<Kind extends Element = HTMLElement>(parent: ParentNode, selector: string): Kind;
     fromTemplate(parent: ParentNode, selector: string): HTMLElement;
+    /** After Back, scrolls to the card or result that was followed. */
+    returnToPlace?: () => void;
     /** Each file of the index hands its data to this. */
     take?: (data: unknown) => void;
     startSearch?: (form: HTMLFormElement, finder: HTMLElement | null) => Promise<void>;

@@ -13,23 +13,6 @@
       ),
   };
 
-  /** @param {string} [choice] Storage may be blocked, above all on file://. */
-  function applyTheme(choice) {
-    try {
-      if (choice) localStorage.setItem("codeshelf-theme", choice);
-      choice = localStorage.getItem("codeshelf-theme") ?? undefined;
-    } catch {
-      // The choice then lasts for this page only.
-    }
-    if (choice) root.dataset["theme"] = choice;
-  }
-  applyTheme();
-
-  function toggleTheme() {
-    const isDark = (root.dataset["theme"] ?? (matchMedia("(prefers-color-scheme: dark)").matches && "dark")) === "dark";
-    applyTheme(isDark ? "light" : "dark");
-  }
-
   /** @param {string} name */
   function loadScript(name) {
     return new Promise((resolve, reject) => {
@@ -77,13 +60,12 @@
     fitSidebar();
   });
   matchMedia("(max-width: 50rem)").addEventListener("change", fitSidebar);
-  addEventListener("click", (event) => {
-    if (event.target instanceof HTMLElement && event.target.matches(".theme")) toggleTheme();
-  });
 })();
 
 // @import "scripts/card-filter.js";
 // @import "scripts/copy.js";
 // @import "scripts/lines.js";
 // @import "scripts/save.js";
+// @import "scripts/theme.js";
 // @import "scripts/theme-pictures.js";
+// @import "scripts/way-back.js";

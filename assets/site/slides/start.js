@@ -2,12 +2,6 @@
 (() => {
   const root = document.documentElement;
   root.classList.add("scripted");
-  try {
-    const theme = localStorage.getItem("codeshelf-theme");
-    if (theme) root.dataset["theme"] = theme;
-  } catch {
-    // Storage may be blocked, and the system's choice then holds.
-  }
 
   const { Reveal, RevealNotes } =
     /** @type {{ Reveal: import("reveal.js").RevealApi, RevealNotes: import("reveal.js").RevealPluginFactory }} */ (

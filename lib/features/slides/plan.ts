@@ -16,6 +16,7 @@ const STYLES = bundleOf("slides.css", [
 ]);
 const SCRIPT = bundleOf("slides.js", [
   { library: "reveal.js", files: ["reveal.js", "plugin/notes.js"] },
+  { own: "scripts/theme.js" },
   { own: "slides/start.js" },
 ]);
 
