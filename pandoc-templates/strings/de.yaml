@@ -72,6 +72,11 @@ alsoSearched: "Auch gesucht: {words}."
 nearMisses: Ähnliche Treffer
 onlyNearMisses: Nichts passt auf alles.
 missingWords: "Ohne: {words}"
+notStated: nicht angegeben
+findValue: "Suchen: {label}"
+allValues: Alle {count} zeigen
+removeFilter: "{name} entfernen"
+dropFilters: Filter entfernen ({count} gefunden)
 needsScript: "Die Suche braucht JavaScript. Alles steht auch hier:"
 notFound: Seite nicht gefunden
 notFoundText: "Diese Seite wurde verschoben oder hat nie existiert. Versuchen Sie die Suche oder sehen Sie hier nach:"

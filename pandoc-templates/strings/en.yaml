@@ -72,6 +72,11 @@ alsoSearched: "Also searched: {words}."
 nearMisses: Near misses
 onlyNearMisses: Nothing matches all of this.
 missingWords: "Without: {words}"
+notStated: not stated
+findValue: "Find: {label}"
+allValues: Show all {count}
+removeFilter: Remove {name}
+dropFilters: Drop the filters ({count} found)
 needsScript: "Search needs JavaScript. Everything is also listed here:"
 notFound: Page not found
 notFoundText: "This page has moved or never existed. Try the search, or look here:"

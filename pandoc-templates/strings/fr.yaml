@@ -72,6 +72,11 @@ alsoSearched: "Également recherché : {words}."
 nearMisses: Résultats approchants
 onlyNearMisses: Rien ne correspond entièrement.
 missingWords: "Sans : {words}"
+notStated: non précisé
+findValue: "Chercher : {label}"
+allValues: Tout afficher ({count})
+removeFilter: Retirer {name}
+dropFilters: Retirer les filtres ({count} trouvés)
 needsScript: "La recherche nécessite JavaScript. Tout figure aussi ici :"
 notFound: Page introuvable
 notFoundText: "Cette page a été déplacée ou n’a jamais existé. Essayez la recherche ou regardez ici :"

@@ -1,7 +1,7 @@
-// One result on search.html.
+// The list of results on search.html.
 
 import { marked } from "./marks.js";
-import { elementOf, missingNote } from "./notes.js";
+import { elementOf, missingNote, wordingOf } from "./notes.js";
 import { quotesOf } from "./quotes.js";
 
 /** @param {SearchQuote[]} quotes @param {string} root @param {SearchAnswer} answer */
@@ -16,29 +16,55 @@ function quoteList(quotes, root, answer) {
   return elementOf("div", "quotes", ...links);
 }
 
-/**
- * `quote` adds the matching lines, which take further files to load.
- * @param {SearchIndex} index @param {HTMLElement} finder @param {string} root @param {SearchAnswer} answer
- * @param {number} item @returns {Promise<{ element: HTMLElement, quote(): Promise<void> }[]>}
- */
-export async function resultOf(index, finder, root, answer, item) {
+/** @param {SearchIndex} index @param {HTMLElement} finder @param {string} root The way from the page to the site's root. */
+export function openResults(index, finder, root) {
   const { part, fromTemplate } = window.codeshelf;
-  const row = await index.row(item);
-  if (!row) return [];
-  const [title, url, description, source, systems] = row;
-  const element = fromTemplate(finder, "template.result");
-  Object.assign(part(element, "a"), { href: root + url }).append(...marked(title, answer));
-  part(element, "span").append(...marked(source, answer));
-  part(element, "p").append(...marked(description, answer));
-  for (const system of systems) {
-    const badge = Object.assign(fromTemplate(finder, "template.system"), { textContent: system });
-    badge.dataset["os"] = system;
-    part(element, ".byline").append(badge);
+  const list = part(finder, ".results");
+  // Quotes take further files to load, so a result gets them when it comes into sight.
+  /** @type {WeakMap<Element, () => Promise<void>>} */
+  const quoting = new WeakMap();
+  const inSight = new IntersectionObserver((entries) => {
+    for (const { target } of entries.filter(({ isIntersecting }) => isIntersecting)) {
+      inSight.unobserve(target);
+      void quoting.get(target)?.();
+    }
+  });
+
+  /** @param {SearchAnswer} answer @param {number} item @param {boolean} opensNearMisses */
+  async function resultOf(answer, item, opensNearMisses) {
+    const row = await index.row(item);
+    if (!row) return [];
+    const [title, url, description, source, systems] = row;
+    const element = fromTemplate(finder, "template.result");
+    Object.assign(part(element, "a"), { href: root + url }).append(...marked(title, answer));
+    part(element, "span").append(...marked(source, answer));
+    part(element, "p").append(...marked(description, answer));
+    for (const system of systems) {
+      const badge = Object.assign(fromTemplate(finder, "template.system"), { textContent: system });
+      badge.dataset["os"] = system;
+      part(element, ".byline").append(badge);
+    }
+    if (opensNearMisses) element.prepend(elementOf("div", "near-misses", wordingOf(index, "nearMisses")));
+    element.append(...missingNote(index, answer, item));
+    quoting.set(element, async () => {
+      const quotes = await quotesOf(index, answer, item, row);
+      if (quotes.length > 0) element.append(quoteList(quotes, root, answer));
+    });
+    return [element];
   }
-  element.append(...missingNote(index, answer, item));
-  async function quote() {
-    const quotes = row ? await quotesOf(index, answer, item, row) : [];
-    if (quotes.length > 0) element.append(quoteList(quotes, root, answer));
-  }
-  return [{ element, quote }];
+
+  return {
+    /** @param {SearchAnswer} answer @param {number[]} items @param {number | undefined} firstNearMiss */
+    make: async (answer, items, firstNearMiss) =>
+      (await Promise.all(items.map((item) => resultOf(answer, item, item === firstNearMiss)))).flat(),
+    /** @param {HTMLElement[]} elements @param {Promise<unknown>} pause Their quotes wait for it. */
+    add(elements, pause) {
+      list.append(...elements);
+      void pause.then(() => elements.forEach((element) => element.isConnected && inSight.observe(element)));
+    },
+    clear() {
+      inSight.disconnect();
+      list.replaceChildren();
+    },
+  };
 }

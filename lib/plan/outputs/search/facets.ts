@@ -18,14 +18,25 @@ type Facet = {
   of(item: Page | Resource): string[];
 };
 
+const UNSTATED = "unstated";
+
+/** A field may hold a sentence where a list was expected, and nobody would choose by that. */
+const isName = (text: string): boolean => text.length <= 50 && text.split(/\s+/).length <= 5;
+
 function facetsOf({ site, strings }: Context): Facet[] {
   const words = strings(site.settings);
+  const namesSystems = site.resources.some(({ os }) => os.length > 0);
   const ofResource =
     (values: (resource: Resource) => string[]): Facet["of"] =>
     (item) =>
       "fields" in item ? values(item) : [];
   const builtIn: Facet[] = [
-    { key: "os", label: words["os"], of: ofResource((resource) => resource.os) },
+    {
+      key: "os",
+      label: words["os"],
+      names: { [UNSTATED]: words["notStated"] ?? "" },
+      of: ofResource(({ os }) => (os.length === 0 && namesSystems ? [UNSTATED] : os)),
+    },
     {
       key: "category",
       label: words["category"],
@@ -44,22 +55,36 @@ function facetsOf({ site, strings }: Context): Facet[] {
       label: words["tags"],
       of: (item) => distinct(item.tags.map((tag) => site.tags.get(tagKey(tag))?.name ?? tag)),
     },
-    { key: "requires", label: words["needs"], of: ofResource(({ requires }) => requires.map(({ name }) => name)) },
+    {
+      key: "requires",
+      label: words["needs"],
+      of: ofResource(({ requires }) => requires.map(({ name }) => name).filter(isName)),
+    },
+    {
+      key: "author",
+      label: words["author"],
+      of: (item) => ("fields" in item ? item.authors.map(({ name }) => name) : splitList(item.settings.author ?? "")),
+    },
   ];
-  const own = site.settings.facets.map((name): Facet => {
-    const key = slugify(name);
-    const written = (item: Page | Resource): unknown[] =>
-      "fields" in item
-        ? fieldsNamed(item.fields, name).map((field) => field.value)
-        : Object.entries({ ...item.document.extra, author: item.settings.author }).flatMap(([each, value]) =>
-            slugify(each) === key ? [value].flat(1) : [],
-          );
-    return {
-      key: key === "q" || builtIn.some((facet) => facet.key === key) ? `field-${key}` : key,
-      label: name,
-      of: (item) => distinct(written(item).flatMap((value) => (typeof value === "string" ? splitList(value) : []))),
-    };
-  });
+  const own = site.settings.facets
+    .filter((name) => slugify(name) !== "author")
+    .map((name): Facet => {
+      const key = slugify(name);
+      const written = (item: Page | Resource): unknown[] =>
+        "fields" in item
+          ? fieldsNamed(item.fields, name).map((field) => field.value)
+          : Object.entries(item.document.extra).flatMap(([each, value]) =>
+              slugify(each) === key ? [value].flat(1) : [],
+            );
+      return {
+        key: key === "q" || builtIn.some((facet) => facet.key === key) ? `field-${key}` : key,
+        label: name,
+        of: (item) =>
+          distinct(written(item).flatMap((value) => (typeof value === "string" ? splitList(value) : []))).filter(
+            isName,
+          ),
+      };
+    });
   return [...builtIn, ...own];
 }
 

@@ -8,7 +8,17 @@ import { planData, planIndex } from "./index-files.ts";
 import { entriesOf } from "./items.ts";
 
 /** The interface strings that the browser's code fills in. */
-const STRINGS = ["searchedInstead", "alsoSearched", "missingWords", "nearMisses", "onlyNearMisses"];
+const STRINGS = [
+  "searchedInstead",
+  "alsoSearched",
+  "missingWords",
+  "nearMisses",
+  "onlyNearMisses",
+  "findValue",
+  "allValues",
+  "removeFilter",
+  "dropFilters",
+];
 
 export function planSearch(context: Context): Planned {
   const { site, generated } = context;

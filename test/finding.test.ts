@@ -1,0 +1,117 @@
+// The search page's filters and keys, and the way back, in a browser and from disk.
+
+import { pathToFileURL } from "node:url";
+import t from "tap";
+import { assertAccessible, CHROMIUM, launch } from "./support/browser.ts";
+import { FIREFOX, launchFirefox } from "./support/firefox.ts";
+import { needs, site } from "./support/site.ts";
+
+const NAMES = "Ada Bo Cy Di Ed Flo Gus Hal Ivy Jo Kit Lu".split(" ");
+const tool = (at) =>
+  `# Description: Tidies shelf ${at}. ${"It is thorough. ".repeat(at % 9)}\n# Author: ${NAMES[at % 12]} Miller\n` +
+  `${at % 2 ? "# OS: Linux\n" : ""}echo plentiful\n`;
+const FILES = {
+  "codeshelf.yaml": "facets: [Level]",
+  ...Object.fromEntries(Array.from({ length: 90 }, (_, at) => [`tools/tool${at}.sh`, tool(at)])),
+  "other/walrus.sh": "# Description: Counts tusks\n# OS: Mac\n# Level: easy\n",
+  "other/zebra.sh": "# Description: Counts stripes\n# Level: you will have to read all of it before you try\n",
+};
+
+const { out } = await site(FILES);
+const urlOf = (path) => `${pathToFileURL(out)}/${path}`;
+const SETTLED = `document.querySelector("main :is(.results, .cards) a") && !document.querySelector("[aria-busy]")`;
+
+/** Uses only what Playwright's and Puppeteer's pages both have. */
+async function testWayBack(t, page) {
+  const until = (condition) => page.waitForFunction(`Boolean(${condition})`);
+  async function followAndReturn(selector, at) {
+    const link = `document.querySelectorAll("${selector}")[${at}]`;
+    await until(`${SETTLED} && ${link}`);
+    await page.evaluate(`${link}.scrollIntoView({ block: "center" })`);
+    await page.evaluate("new Promise((resolve) => setTimeout(resolve, 300))");
+    const top = await page.evaluate(`${link}.getBoundingClientRect().top`);
+    await page.evaluate(`${link}.click()`);
+    await until(`document.querySelector(".listing") && document.readyState === "complete"`);
+    await page.click(".theme");
+    const theme = await page.evaluate("document.documentElement.dataset.theme");
+    await page.evaluate("history.back()");
+    await until(
+      `${link} && document.activeElement === ${link} && Math.abs(${link}.getBoundingClientRect().top - ${top}) < 2`,
+    );
+    await until(`document.documentElement.dataset.theme === "${theme}"`);
+    t.ok((await page.evaluate("scrollY")) > 1000, `${selector} is back in its place, in the ${theme} theme`);
+  }
+
+  await page.goto(urlOf("search.html?q=plentiful"));
+  await until(SETTLED);
+  await page.evaluate(`document.querySelector(".finder .more").click()`);
+  await followAndReturn(".results h2 a", 32);
+  await page.goto(urlOf("tools/index.html"));
+  await followAndReturn(".card h3 a", 80);
+  await page.goto(urlOf("tools/index.html?filter=thorough&sort=-name"));
+  await followAndReturn(".card:not([hidden]) h3 a", 70);
+}
+
+t.test("in Chromium", needs(CHROMIUM, "Chromium"), async (t) => {
+  const browser = await launch();
+  t.teardown(() => browser.close());
+  const page = await (await browser.newContext({ offline: true })).newPage();
+  const faults = [];
+  page.on("pageerror", (fault) => faults.push(fault.message));
+  const settled = () =>
+    page.waitForSelector(".finder [role=status]:not(:empty) + .results:not([aria-busy])", { state: "attached" });
+  const search = (query) => page.goto(urlOf(`search.html?${query}`)).then(settled);
+  const texts = (selector) => page.locator(selector).allTextContents();
+  const focused = () => page.evaluate("document.activeElement.name || document.activeElement.textContent");
+
+  await t.test("Back returns to the same result or card, and to the chosen theme", (t) => testWayBack(t, page));
+
+  await t.test("Enter and the arrows go between the box and the results", async (t) => {
+    await search("");
+    await page.fill("[name=q]", "counts");
+    await page.keyboard.press("Enter");
+    await page.waitForSelector(".results a:focus");
+    const stops = [await focused()];
+    for (const key of ["ArrowDown", "ArrowUp", "ArrowUp", "ArrowDown"])
+      stops.push(await page.keyboard.press(key).then(focused));
+    t.same(stops, ["walrus", "zebra", "walrus", "q", "walrus"]);
+  });
+
+  await t.test("a long list of values is searched, and shown whole on request", async (t) => {
+    await search("");
+    const authors = () => texts("label:has([name=author]) span");
+    t.equal((await authors()).length, 8);
+    await page.click("text=Show all 12");
+    t.equal((await authors()).length, 12);
+    await page.fill("fieldset:has([name=author]) .find-value", "kit");
+    t.same(await authors(), ["Kit Miller"]);
+    await page.check("[name=author]");
+    await settled();
+    t.same(await texts(".finder [role=status], .chip"), ["Author: Kit Miller", "7 results"]);
+    await assertAccessible(t, page, 1280, "filters");
+    await search("");
+    t.same(await texts("label:has([name=level]) span"), ["easy"], "a sentence is no value");
+  });
+
+  await t.test("chips remove filters, also on a phone, and an empty result offers to drop them", async (t) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await search("q=counts&os=unstated");
+    t.same(await texts(".chip, .results h2"), ["System: not stated", "zebra"]);
+    await page.click(".chip");
+    await settled();
+    t.same(await texts(".chip, .results h2"), ["walrus", "zebra"]);
+    await search("q=counts&os=Linux&category=tools");
+    await assertAccessible(t, page, 360, "chips");
+    await page.click("text=Drop the filters (2 found)");
+    await settled();
+    t.same([await texts(".chip, .results h2"), new URL(page.url()).search], [["walrus", "zebra"], "?q=counts"]);
+  });
+
+  t.same(faults, []);
+});
+
+t.test("in Firefox, Back returns to the same place and the chosen theme", needs(FIREFOX, "Firefox"), async (t) => {
+  const browser = await launchFirefox();
+  t.teardown(() => browser.close());
+  await testWayBack(t, await browser.newPage());
+});
