@@ -18,6 +18,7 @@ const STATUS = {
   introduction: "introduces a category",
   unlisted: "keeps its page but is in no list",
   copied: "is copied as it is",
+  used: "is used by the site, though not published at its own address",
   "left-out": "is left out",
 };
 

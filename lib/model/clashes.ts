@@ -6,30 +6,35 @@ import type { Entry } from "../parse/entry.ts";
 import { allCategories, allResources, resourcesWithPages } from "./lookups.ts";
 import { namesBeside } from "./names.ts";
 import { isPlaced } from "./page.ts";
+import { type LeftOut, leftOut } from "./publication/reasons.ts";
 import type { Item, Page, Site } from "./types.ts";
 
 function foldersOf(paths: string[]): string[] {
   return [...new Set(paths.map(folderOf))].flatMap(lineageOf);
 }
 
-/** The files that can be copied beside the pages, and beside each other on a disk that ignores letter case. */
-export function withoutClashing(files: Entry[], pages: Page[], home: string | undefined, problems: Problem[]): Entry[] {
+/** The files that cannot be copied beside the pages, or beside each other on a disk that ignores letter case. */
+export function clashesAmong(files: Entry[], pages: Page[], home: string | undefined): Map<string, LeftOut> {
   const rivals = new Map<string, string>([
     ...foldersOf([...files, ...pages].map(({ path }) => path)).map((path) => [foldPath(path), `${path}/`] as const),
     // An x.html beside x.md is its rendered copy. A permalink that hits a file is a mistake, and stays an error.
     ...pages.flatMap((page) => (isPlaced(page) ? [] : [[foldPath(page.output), page.path] as const])),
     ...(home === undefined ? [] : [["index.html", home] as const]),
   ]);
-  return files.filter(({ path }) => {
+  const clashes = new Map<string, LeftOut>();
+  for (const { path } of files) {
     const rival = rivals.get(foldPath(path));
-    if (rival === undefined) return rivals.set(foldPath(path), path);
+    if (rival === undefined) {
+      rivals.set(foldPath(path), path);
+      continue;
+    }
     const cause =
       foldPath(rival.replace(/\/$/, "")) === foldPath(path)
-        ? `this and ${rival} differ only by letter case, which Windows and macOS ignore`
-        : `the page made from ${rival} takes this name`;
-    problems.push(warning("collision", path, undefined, `${cause}, so this is not published; rename or exclude one`));
-    return false;
-  });
+        ? `it and ${rival} differ only by letter case, which Windows and macOS ignore`
+        : `the page made from ${rival} takes its name`;
+    clashes.set(path, leftOut("clash", cause));
+  }
+  return clashes;
 }
 
 /**

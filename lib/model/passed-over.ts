@@ -10,7 +10,7 @@ import type { Site } from "./types.ts";
 const NO_CONTENT = ["missing", "own", "settings", "sidecar"];
 
 function whyUnchecked(path: string, site: Site, whyLeftOut: WhyLeftOut): string | undefined {
-  const leftOut = whyLeftOut(path);
+  const leftOut = whyLeftOut(path) ?? site.clashes.get(path);
   if (leftOut) return NO_CONTENT.includes(leftOut.reason) ? undefined : `it is not published: ${leftOut.cause}`;
   const listing = isPicture(path) ? undefined : listingOf(site, path);
   if (listing?.status === "copied") return `it is only copied: ${listing.reason}`;

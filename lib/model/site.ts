@@ -1,11 +1,11 @@
 // From parsed files to the model of the site.
 
 import { folderOf, lineageOf, nameOf } from "../core/paths.ts";
-import type { Problem } from "../core/problem.ts";
+import { type Problem, warning } from "../core/problem.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { arrange } from "./arrange.ts";
-import { stepAside, withoutClashing } from "./clashes.ts";
+import { clashesAmong, stepAside } from "./clashes.ts";
 import { connectResources } from "./dependencies.ts";
 import { type Documents, sortDocuments } from "./documents.ts";
 import { buildFindings } from "./findings.ts";
@@ -13,6 +13,7 @@ import type { ModelHooks } from "./hooks.ts";
 import { resolveIncludes } from "./includes.ts";
 import { withPermalink } from "./page.ts";
 import { picturePosts } from "./pictures.ts";
+import { type LeftOut, notPublished } from "./publication/reasons.ts";
 import { findResources } from "./resource.ts";
 import { newestFirst } from "./sort.ts";
 import { collectTags } from "./tags.ts";
@@ -79,7 +80,9 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
   const { intros } = documents;
   const placed = placePages(documents, problems);
   const copied = entries.filter(({ document, bundle }) => !document || bundle !== undefined);
-  const files = inPlace ? copied : withoutClashing(copied, placed, intros.get("")?.path, problems);
+  const clashes = inPlace ? new Map<string, LeftOut>() : clashesAmong(copied, placed, intros.get("")?.path);
+  for (const [path, clash] of clashes) problems.push(warning("collision", path, undefined, notPublished(clash)));
+  const files = copied.filter(({ path }) => !clashes.has(path));
   const sourcePages = hasSourcePages(cascade.site, inPlace);
   const found = resourcesAmong(files, documents, input, sourcePages);
   const includes = resolveIncludes(files);
@@ -126,6 +129,7 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
     files,
     includes,
     withheld: input.withheld,
+    clashes,
   };
   stepAside(site, problems);
   return { site, problems: [...problems, ...ofCards, ...buildFindings(site)] };

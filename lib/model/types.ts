@@ -11,6 +11,7 @@ import type { Settings } from "../settings/schema.ts";
 import type { Decision } from "./facts/choose.ts";
 import type { Includes } from "./includes.ts";
 import type { Verdict } from "./listing/verdict.ts";
+import type { LeftOut } from "./publication/reasons.ts";
 
 /** Commit times, by file. */
 export type History = Map<string, { added: string; changed: string }>;
@@ -134,6 +135,8 @@ export type Site = {
   /** The files that are published as they are. */
   files: Entry[];
   includes: Includes;
-  /** Drafts and future posts. */
+  /** Drafts, and the other files that were left out for what they hold. */
   withheld: Set<string>;
+  /** The files that are left out because something else takes their name in the site. */
+  clashes: Map<string, LeftOut>;
 };

@@ -5,11 +5,17 @@ import { folderAboveWith, pathInside, realPath, statOrNothing } from "../read/di
 import { CONFIG_NAME, type Project, readProject } from "../read/project.ts";
 import type { BuildOptions } from "./types.ts";
 
-/** The configured one, else its checkout, else its folder. */
+/** A folder that is named alone is the source itself. */
 export function findProject(targets: string[], options: BuildOptions): Project {
+  const [first, ...others] = targets;
+  return first === undefined || (others.length === 0 && statOrNothing(first)?.isDirectory())
+    ? readProject({ ...options, source: first })
+    : projectAround([first, ...others], options);
+}
+
+/** The configured one, else their checkout, else their folder. */
+export function projectAround(targets: [string, ...string[]], options: BuildOptions): Project {
   const [first] = targets;
-  if (first === undefined || (targets.length === 1 && statOrNothing(first)?.isDirectory()))
-    return readProject({ ...options, source: first });
   const here = readProject(options);
   if (targets.some((file) => pathInside(here.source, file) !== undefined) || options.config !== undefined) return here;
   if (here.configFiles.length > 0 && targets.every((file) => pathInside(realPath("."), file) !== undefined))

@@ -5,7 +5,7 @@ import { note, type Problem, refuse, warning } from "../core/problem.ts";
 import { picturePosts } from "../model/pictures.ts";
 import { type ContentFacts, parsedFacts } from "../model/publication/facts.ts";
 import { decide, type WhyLeftOut } from "../model/publication/mod.ts";
-import { isSecret, type LeftOut, type Reason } from "../model/publication/reasons.ts";
+import { isSecret, type LeftOut, notPublished, type Reason } from "../model/publication/reasons.ts";
 import { waitingAmong } from "../model/publication/waiting.ts";
 import type { Entry } from "../parse/entry.ts";
 import { factsAbout } from "../read/file-facts.ts";
@@ -42,11 +42,14 @@ function now(): number {
 /** Only what the owner may not expect is reported: not a draft, say, but a link to one. */
 function problemsWith(path: string, leftOut: LeftOut | undefined, isLink: boolean): Problem[] {
   if (!leftOut) return [];
-  const message = `not published, as ${leftOut.cause}`;
-  const withRemedy = `${message}; ${leftOut.remedy}`;
-  if (isLink) return [note("symlink", path, undefined, message)];
-  if (leftOut.reason === "lfs-pointer") return [warning("checkout", path, undefined, withRemedy)];
-  return isSecret(leftOut.reason) ? [note("secret", path, undefined, withRemedy)] : [];
+  if (isLink) return [note("symlink", path, undefined, `not published, as ${leftOut.cause}`)];
+  if (leftOut.reason === "lfs-pointer") return [warning("checkout", path, undefined, notPublished(leftOut))];
+  return isSecret(leftOut.reason) ? [note("secret", path, undefined, notPublished(leftOut))] : [];
+}
+
+function deadLinkWarning(path: string, leftOut: LeftOut | undefined): Problem {
+  const cause = leftOut?.cause ?? "it is a link to a folder with nothing to publish";
+  return warning("symlink", path, undefined, `not published, as ${cause}; replace it with a copy, or exclude it`);
 }
 
 /** The site's own settings may name any file, but a pointer is none. */
@@ -66,7 +69,11 @@ export function publicationOf(tree: Tree, entries: Entry[], { drafts, unparsed, 
     const [entry, fault] = [parsed.get(path), unparsed?.get(path)];
     return entry ? parsedFacts(entry, attachments?.has(path) ?? false) : fault && { fault };
   };
-  const sources = { ...factSources, listed: new Set([...factSources.listed, ...parsed.keys()]), known };
+  // The README in `.github/` names the symlink to it, which thus is published too.
+  const shown = new Set(
+    entries.flatMap(({ path, introduces, linksTo }) => (introduces === undefined ? path : [path, linksTo ?? path])),
+  );
+  const sources = { ...factSources, listed: new Set([...factSources.listed, ...shown]), known };
   const factsOf = memoize((path: string) => factsAbout(path, sources));
   const waits = waitingAmong([...parsed.keys()].map(factsOf), cascade, now());
   const whyLeftOut = memoize((path: string) => decide(factsOf(path), rules, drafts ? undefined : waits));
@@ -79,5 +86,6 @@ export function publicationOf(tree: Tree, entries: Entry[], { drafts, unparsed, 
   const problems = [...new Set([...withheld, ...tree.links.keys()])].flatMap((path) =>
     problemsWith(path, whyLeftOut(path), tree.links.has(path)),
   );
+  for (const path of tree.deadLinks) if (!shown.has(path)) problems.push(deadLinkWarning(path, whyLeftOut(path)));
   return { entries: entries.filter(({ path }) => !withheld.has(path)), withheld, whyLeftOut, waiting, problems };
 }

@@ -27,6 +27,7 @@ export type Tree = {
   sources: Sources;
   files: string[];
   links: Map<string, string>;
+  deadLinks: string[];
   hiddenCode: Map<string, string[]>;
   hiddenPosts: string[];
   settingsFiles: string[];
@@ -88,6 +89,7 @@ export async function readTree(
     sources,
     files: listing.files.filter((path) => !decide(factsAbout(path, unread), rules)),
     links: listing.links,
+    deadLinks: listing.deadLinks,
     hiddenCode: hiddenCode(source, rules, listing.hidden, languageTable(cascade.site.languages)),
     hiddenPosts: hiddenPosts(source, listing.hidden),
     settingsFiles: listing.settingsFiles,

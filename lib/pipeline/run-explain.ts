@@ -7,11 +7,12 @@ import { type ExplainedFact, explainFacts } from "../model/facts/explain.ts";
 import { type Listing, listingOf } from "../model/listing/explain.ts";
 import { allResources } from "../model/lookups.ts";
 import { modelOf } from "../model/site.ts";
-import { pathInside, realPath, statOrNothing } from "../read/disk.ts";
+import type { Site } from "../model/types.ts";
+import { isSymlink, pathInside, realPath, statOrNothing } from "../read/disk.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
-import { findProject } from "./find-project.ts";
+import { projectAround } from "./find-project.ts";
 import { converterOf } from "./parsing/convert.ts";
-import { parseTree } from "./parsing/parse-tree.ts";
+import { type ParsedTree, parseTree } from "./parsing/parse-tree.ts";
 import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
@@ -22,7 +23,8 @@ export type Explanation = {
   source: string;
   path: string;
   listing: Pick<Listing, "reason" | "evidence" | "partOf"> & {
-    status: Listing["status"] | "left-out";
+    /** What is `used` is left out, but a page or a setting takes it in. */
+    status: Listing["status"] | "left-out" | "used";
     setting: string | undefined;
     /** What would publish a file that is left out. */
     remedy?: string;
@@ -32,11 +34,25 @@ export type Explanation = {
   facts?: Record<string, ExplainedFact>;
 };
 
+/** For a path that is not at its own address in the site, in the words of the build. */
+function whyAbsent(path: string, parsed: ParsedTree, site: Site): Explanation["listing"] | undefined {
+  const leftOut = parsed.whyLeftOut(path) ?? site.clashes.get(path);
+  if (!leftOut) return undefined;
+  const shower = parsed.entries.find(({ shows }) => shows?.some((picture) => picture.path === path));
+  if (shower) return { status: "used", reason: `${shower.path} shows it`, setting: undefined };
+  if (parsed.theme.attachments.has(path)) return { status: "used", reason: "a setting names it", setting: undefined };
+  // Only the build's message knows what went wrong in reading it.
+  const failure = leftOut.reason === "unreadable" ? parsed.problems.find((each) => each.path === path) : undefined;
+  const [reason = leftOut.cause, remedy = leftOut.remedy] =
+    failure?.message.replace(/^not published: /, "").split(/; (.*)/s) ?? [];
+  return { status: "left-out", reason, remedy, setting: leftOut.setting };
+}
+
 export async function runExplain(given: string, options: BuildOptions, session: Session): Promise<Explanation> {
   // A symlink is explained itself, not its target.
   const file = join(realPath(dirname(resolve(given))), basename(resolve(given)));
-  if (!statOrNothing(file)) refuse("usage", file, "no such file");
-  const project = findProject([file], options);
+  if (!statOrNothing(file) && !isSymlink(file)) refuse("usage", file, "no such file");
+  const project = projectAround([file], options);
   const { source, settings } = project;
   const named = pathInside(source, file) ?? refuse("usage", file, `this is not in the source, ${source}`);
   const convert = converterOf(() => session.engine(project.pandoc), new Map(), settings.timeout);
@@ -46,15 +62,11 @@ export async function runExplain(given: string, options: BuildOptions, session: 
   const { site } = modelOf(siteInputOf(parsed, project));
 
   const resources = allResources(site);
-  const path = resources.find(({ folder }) => folder === named)?.main.path ?? named;
-  if (statOrNothing(join(source, path))?.isDirectory()) refuse("usage", file, "this is a folder; name a file in it");
-  const leftOut = parsed.whyLeftOut(path);
-  const found = leftOut ? undefined : listingOf(site, path);
-  if (!found) {
-    const reason = leftOut?.cause ?? parsed.problems.find((each) => each.path === path)?.message ?? "its name is taken";
-    const remedy = leftOut && { remedy: leftOut.remedy };
-    return { source, path, listing: { status: "left-out", reason, setting: leftOut?.setting, ...remedy } };
-  }
+  const linkedReadme = parsed.entries.find(({ introduces, linksTo }) => introduces === "" && linksTo === named);
+  const path = resources.find(({ folder }) => folder === named)?.main.path ?? linkedReadme?.path ?? named;
+  const absent = whyAbsent(path, parsed, site);
+  if (absent) return { source, path, listing: absent };
+  const found = listingOf(site, path) ?? refuse("usage", file, "this is a folder; name a file in it");
   const { rule, ...listing } = { ...found, setting: found.setting || undefined };
   const resource =
     resources.find(({ main }) => main.path === path) ?? resources.find((each) => each.path === found.partOf);

@@ -2,6 +2,7 @@
 
 import { memoize } from "../core/collections.ts";
 import { type Problem, warning } from "../core/problem.ts";
+import { leftOut } from "../model/publication/reasons.ts";
 import { type ActiveContent, activeContentOf } from "../parse/active-content.ts";
 import { peek } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
@@ -27,7 +28,7 @@ export function fileGuardOf({ settings }: Project, sources: Sources): FileGuard 
     problemsOf(path) {
       const found = scriptIn(path);
       if (!found) return [];
-      const message = `not published: this may run a script, as ${found.cause}; ${TRUST_ADVICE}`;
+      const message = `not published, as ${leftOut("untrusted").cause}: ${found.cause}; ${TRUST_ADVICE}`;
       return [warning("untrusted", path, found.line, message)];
     },
   };

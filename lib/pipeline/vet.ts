@@ -45,7 +45,7 @@ function withoutFiles(layer: Layer, files: string[]): Layer {
 }
 
 /** Reading such a file is an error, with a message of its own. */
-const UNREADABLE: Reason[] = ["missing", "outside", "loop", "unreadable"];
+const UNREADABLE: Reason[] = ["missing", "outside", "loop", "dangling", "unreadable"];
 
 /** Drops the stylesheets, bibliographies and other files that are left out for more than their hidden name. */
 export function withoutLeftOut(layer: Layer, path: string, site: Settings, whyLeftOut: WhyLeftOut): CheckedLayer {

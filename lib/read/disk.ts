@@ -1,6 +1,6 @@
 // Reading files. Synchronous calls are several times faster for thousands of small files.
 
-import { closeSync, openSync, readFileSync, readSync, realpathSync, type Stats, statSync } from "node:fs";
+import { closeSync, lstatSync, openSync, readFileSync, readSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { decodeText } from "../core/decode.ts";
 import { hashChunks, hashOf } from "../core/hash.ts";
@@ -12,6 +12,15 @@ export function statOrNothing(file: string): Stats | undefined {
     return statSync(file, { throwIfNoEntry: false });
   } catch {
     return undefined;
+  }
+}
+
+/** Also for one that leads nowhere. */
+export function isSymlink(file: string): boolean {
+  try {
+    return lstatSync(file).isSymbolicLink();
+  } catch {
+    return false;
   }
 }
 

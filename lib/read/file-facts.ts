@@ -5,7 +5,7 @@ import type { ContentFacts, FileFacts } from "../model/publication/facts.ts";
 import { originalOf } from "../parse/backups.ts";
 import { timingOfCopy } from "../parse/prose/timing.ts";
 import { unfitBy } from "../parse/unfit-files.ts";
-import { peek, statOrNothing } from "./disk.ts";
+import { isSymlink, peek, statOrNothing } from "./disk.ts";
 import type { Sources } from "./sources.ts";
 
 export type FactSources = {
@@ -35,7 +35,8 @@ function placeOf(
 ): Pick<FileFacts, "kind" | "isBelowLink" | "fault"> & { real?: string } {
   const stats = statOrNothing(sources.fileOf(path));
   const real = stats && sources.realPathOf(path);
-  if (!stats || real === undefined) return { kind: stats ? "outside" : "missing" };
+  if (!stats) return { kind: isSymlink(sources.fileOf(path)) ? "dangling" : "missing" };
+  if (real === undefined) return { kind: "outside" };
   if (real !== path && isWithin(real, path)) return { kind: "loop" };
   return {
     kind: stats.isDirectory() ? "folder" : "file",

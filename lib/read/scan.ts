@@ -21,6 +21,8 @@ export type Listing = {
   templateFolders: string[];
   /** The target of each file that a symlink gives. */
   links: Map<string, string>;
+  /** The symlinks that give no file. */
+  deadLinks: string[];
   /** What only its name keeps out. A folder ends in `/`. */
   hidden: string[];
   problems: Problem[];
@@ -41,19 +43,7 @@ function followLinks(sources: Sources, links: string[], tree: Listing): string[]
     const target = statOrNothing(sources.fileOf(path)) && sources.realPathOf(path);
     const loops = target !== undefined && isWithin(target, path);
     const found = target === undefined || loops ? [] : tree.files.filter((each) => isWithin(target, each));
-    if (found.length === 0) {
-      const cause = loops
-        ? "leads to a folder that holds it"
-        : "leads nowhere, outside the source or to something left out";
-      tree.problems.push(
-        warning(
-          "symlink",
-          path,
-          undefined,
-          `this link ${cause}, so it is not published; replace it with a copy, or exclude it`,
-        ),
-      );
-    }
+    if (found.length === 0) tree.deadLinks.push(path);
     for (const each of found) tree.links.set(path + each.slice(target?.length), each);
     return found.map((each) => path + each.slice(target?.length));
   });
@@ -71,6 +61,7 @@ export function scan(
     settingsFiles: [],
     templateFolders: [],
     links: new Map(),
+    deadLinks: [],
     hidden: [],
     problems: [],
   };

@@ -6,7 +6,7 @@ import type { Reason } from "./reasons.ts";
 
 export type FileFacts = {
   path: string;
-  kind: "file" | "folder" | "missing" | "outside" | "loop";
+  kind: "file" | "folder" | "missing" | "outside" | "loop" | "dangling";
   /** The scan listed it, and so has judged its names already. */
   isListed: boolean;
   /** What reading the file found against it. */

@@ -14,7 +14,8 @@ const INCLUDE_SECRET = { ...INCLUDE, remedy: 'name it under "include" if it is n
 
 const WORDINGS = {
   missing: { cause: "it does not exist", remedy: "correct the path or add the file" },
-  outside: { cause: "it lies outside the source", remedy: "copy it into the source" },
+  outside: { cause: "it leads outside the source", remedy: "replace the link with a copy" },
+  dangling: { cause: "it is a link that leads nowhere", remedy: "correct or remove the link" },
   loop: { cause: "it is a link to a folder that holds it", remedy: "remove the link" },
   own: { cause: "it is git's or codeshelf's own", remedy: "publish a copy under another name" },
   settings: { cause: "it holds settings or templates", remedy: "publish a copy under another name" },
@@ -41,6 +42,7 @@ const WORDINGS = {
     remedy: 'run "git lfs pull", and in a GitHub workflow check out with "lfs: true"',
   },
   unreadable: { cause: "it cannot be read, or passes a limit", remedy: "mend what the build reports about it" },
+  clash: { cause: "its name is taken", remedy: "rename or exclude one" },
   draft: { cause: "it is a draft", remedy: 'remove "draft", or pass --drafts', setting: "draft" },
   future: { cause: "it is dated in the future", remedy: "wait for its date, or pass --drafts", setting: "--drafts" },
 } satisfies Record<string, Wording>;
@@ -67,6 +69,10 @@ export function isSecret(reason: Reason | undefined): boolean {
 /** `cause` replaces the usual one, for a file that is left out because of another. */
 export function leftOut(reason: Reason, cause = WORDINGS[reason].cause): LeftOut {
   return { ...WORDINGS[reason], reason, cause, readable: false };
+}
+
+export function notPublished({ cause, remedy }: LeftOut): string {
+  return `not published, as ${cause}; ${remedy}`;
 }
 
 /** Of equally grave ones, the first. */

@@ -136,6 +136,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     .flat()
     .join("\n");
   const early = [
+    ...tree.problems,
     ...standIns.problems,
     ...failures,
     ...named.problems,

@@ -95,10 +95,7 @@ function otherReadmes(entries: Entry[]): Entry[] {
     .flatMap(([, group]) => group.sort((a, b) => (readmeRank(a.path) ?? 0) - (readmeRank(b.path) ?? 0)).slice(0, 1));
 }
 
-/**
- * A README in another format stays a file of the site, so each gets an entry of its own. The problems are the tree's,
- * less that of a symlink to the hidden README.
- */
+/** A README in another format stays a file of the site, so each gets an entry of its own. */
 export async function standInReadmes(
   parsed: ParsedFile[],
   tree: Tree,
@@ -115,7 +112,5 @@ export async function standInReadmes(
     const file = await read().catch((thrown: unknown) => void notes.push(...problemsOf(thrown).map(asNote)));
     if (file) files.push(file);
   }
-  const isLinked = files.some(({ entry }) => entry.linksTo === ROOT_README);
-  const standing = tree.problems.filter(({ code, path }) => !(isLinked && code === "symlink" && path === ROOT_README));
-  return { files, problems: [...standing, ...notes] };
+  return { files, problems: notes };
 }
