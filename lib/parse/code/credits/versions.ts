@@ -31,8 +31,8 @@ export const VERSION_LINES: Rule[] = [
   {
     name: "a version after the name",
     pattern:
-      /^(?:\S+ ){1,6}?[(-]? ?(?:(?:version|ver\.?) ?|v\.?|(?=\d+\.\d+[\w.]*(?:$| by | - )))(\d+\.\d[\w.]*)(?!\+| or )/i,
-    examples: ["feed.sh v1.2 - feeds the hens", "Hen Feeder, version 2.0", "feed 1.2 by Ada"],
+      /^(?:\S+ ){1,6}?[(-]? ?(?:(?:version|ver\.?) ?|v\.?|(?=\d+\.\d+[\w.]*(?:$| by | - )))(\d+\.\d[\w.]*|\d{4}-\d\d-\d\d)(?!\+| or )/i,
+    examples: ["feed.sh v1.2 - feeds the hens", "Hen Feeder, version 2.0", "feed 1.2 by Ada", "feed.lua v.2020-05-01"],
   },
 ];
 

@@ -90,7 +90,7 @@ export function proseField(
     if (wordCount(value) < 2) continue;
     const isOwn =
       (SUBJECT.test(key) && wordCount(value) > 2) ||
-      (key.includes(" ") && restatesName(fileName, key, 1) && tellsWhatItDoes(value)) ||
+      (key.includes(" ") && restatesName(fileName, key, 1) && (tellsWhatItDoes(value) || value.startsWith("will "))) ||
       (key === "file" && !field.value.includes("\n")) ||
       (isNameOf(fileName, key) &&
         !isUsualKey(key) &&

@@ -7,7 +7,7 @@ import { endsSentence, wrapsOnto } from "../header/wrapping.ts";
 import type { Candidate, Origin, SourceFile } from "./candidate.ts";
 import { isNameOf, restatesName, shareOfName } from "./names.ts";
 import { type Passage, passagesIn } from "./passages.ts";
-import { isAboutCode, isAttached, isDocstring, isStep, mayBeStep } from "./placement.ts";
+import { isAboutCode, isAttached, isDocstring, isStep, isSwitchedOff, mayBeStep } from "./placement.ts";
 import {
   isChatter,
   isForeign,
@@ -91,7 +91,7 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
   const { fileName } = file;
   const found: Candidate[] = [];
   for (const { block, rest } of prose.slice(0, 12)) {
-    if (!rest.some(({ text }) => text.trim())) continue;
+    if (!rest.some(({ text }) => text.trim()) || isSwitchedOff(block)) continue;
     const lines = proseLines({ block, rest }).map((text, at) => (rest[at]?.line === headingLine ? "" : text));
     const passages = passagesIn(lines, fileName);
     for (const passage of passages) {

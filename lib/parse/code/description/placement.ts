@@ -1,11 +1,12 @@
 // Tells a comment about the file from one about the code below it.
 
 import { type CommentBlock, commentText, isRuler } from "../header/comments.ts";
+import { isCode } from "./asides.ts";
 import type { SourceFile } from "./candidate.ts";
 import { isSetUp } from "./imports.ts";
 import { shareOfName, wordsOf } from "./names.ts";
 import type { Passage } from "./passages.ts";
-import { readsAsDescription, speaksOfItself, tellsWhatItDoes } from "./wording.ts";
+import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 const STEP =
   /^(?:(?:check|see|test) (?:if|that|whether|for)|ensure|define|declare|initiali[sz]e|import(?:ing)?|includ(?:e|ing)|exit|abort|fail|set (?:the|up|some|default)|parse (?:the )?(?:arg|command|opt)|(?:helper )?function (?:to|for|that))\b/i;
@@ -58,9 +59,10 @@ function isSectionBanner({ lines, next }: CommentBlock, { source }: SourceFile):
 }
 
 /** Whether it explains the variable that is set right below it. */
-function isAboutVariable(text: string, block: CommentBlock): boolean {
+function isAboutVariable(text: string, block: CommentBlock, fileName: string): boolean {
   const name = /^(?:(?:export|local|const|let|var|my|set) )?\$?(\w{3,60}) ?=/.exec(block.next)?.[1];
   if (!name || block.lines.length > 2 || !isAttached(block) || readsAsDescription(text)) return false;
+  if (wordCount(text) < 5 && shareOfName(fileName, text) === 0) return true;
   const said = wordsOf(text);
   return wordsOf(name).every((word) => said.includes(word));
 }
@@ -79,11 +81,21 @@ export function mayBeStep({ text, announced }: Passage, block: CommentBlock, fil
   return below.some((line) => readsAsDescription(commentText(line, file.language)?.trim() ?? ""));
 }
 
+/** Whether it is code that was switched off, with its own comments between the statements. */
+export function isSwitchedOff({ lines, opening }: CommentBlock): boolean {
+  const written = lines
+    .slice(0, 40)
+    .map(({ text }) => text.trim())
+    .filter((text) => /\p{L}/u.test(text));
+  const isStatement = (text = ""): boolean => /[=;({]/.test(text) && isCode(text.slice(0, 300));
+  return opening === "" && isStatement(written[0]) && written.filter(isStatement).length * 3 > written.length;
+}
+
 export function isAboutCode({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {
   if (announced || speaksOfItself(text)) return false;
   const share = hasParameters(block) ? 0 : shareOfName(file.fileName, text);
   if (
-    isAboutVariable(text, block) ||
+    isAboutVariable(text, block, file.fileName) ||
     (share === 0 && isAboutStatement(text, block)) ||
     (share < 0.7 && isOneOfMany(block, file))
   )

@@ -12,7 +12,7 @@ const START =
 // Without a function for it, the text follows a label or the test for the option.
 const ASKED = /^:(?:usage|help)\b.{0,80}|(?:--?help|\/\?)["' )|].{0,80}/im;
 const PRINTED =
-  /^\s*(?:echo|printf?|println!?|puts|say|fprintf|Write-(?:Host|Output)|console\.\w+|fmt\.\w+)\b[^"'<]{0,24}/;
+  /^\s*(?:>&2 )?(?:echo|printf?|println!?|(?:\$?std\w+\.)?puts|say|fprintf|sys\.std\w+\.write|WScript\.Echo|Write-(?:Host|Output)|console\.\w+|fmt\.\w+)\b[^"'<]{0,24}/i;
 const OWN_NAME =
   /\$\(basename [^()]*\)|`basename [^`]*`|\$\{0[^{}]*\}|\$0|\$\{?(?:PROG|SCRIPT|APP)\w*\}?|%\(prog\)s|%prog|%~n?x?0/gi;
 
