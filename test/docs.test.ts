@@ -33,6 +33,8 @@ t.test("the documented variables are the ones that pages get", async (t) => {
       "g/a.svg": "<svg/>",
       "g/talk.md": "---\nslides: true\n---",
       "a.sh": "# OS: Linux",
+      "s/_folder.yaml": "snippets: true",
+      "s/a.md": "```sh\nls\n```",
     },
     { keepMetadata: kept },
   );
