@@ -88,7 +88,9 @@ export function isSwitchedOff({ lines, opening }: CommentBlock): boolean {
     .map(({ text }) => text.trim())
     .filter((text) => /\p{L}/u.test(text));
   const isStatement = (text = ""): boolean => /[=;({]/.test(text) && isCode(text.slice(0, 300));
-  return opening === "" && isStatement(written[0]) && written.filter(isStatement).length * 3 > written.length;
+  return (
+    opening === "" && isStatement(written[0]) && written.filter(isStatement).length > Math.max(1, written.length / 3)
+  );
 }
 
 export function isAboutCode({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {

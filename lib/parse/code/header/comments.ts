@@ -3,7 +3,9 @@
 import { memoize } from "../../../core/collections.ts";
 import type { Language } from "../../../core/languages/mod.ts";
 import { LIMITS } from "../../../core/limits.ts";
+import { ruleMatching } from "../../../core/rule.ts";
 import { escapeRegExp } from "../../../core/text.ts";
+import { PREAMBLE } from "./preamble.ts";
 
 export type CommentLine = { text: string; line: number };
 export type CommentBlock = {
@@ -21,37 +23,6 @@ export type CommentBlock = {
   /** The first line below it that is not empty. */
   following: string;
 };
-
-// Lines that a language or a habit puts above the header.
-const PREAMBLE = new RegExp(
-  "^(?:" +
-    [
-      /<\?(?:php)?$/,
-      /@?echo off\b/,
-      /@?setlocal\b/,
-      // A batch file that is JScript too.
-      /@if \(@\w+\) ?== ?\(@\w+\) @/,
-      /use (?:AppleScript version|scripting additions|framework) ?/,
-      // The label of a batch file that is one subroutine.
-      /:[a-z]\w+(?: |$)/,
-      /["']use strict["'];?$/,
-      /use (?:strict|warnings|utf8);/,
-      /set [-+][a-z]+(?: \w+)?$/,
-      /#pragma once/,
-      /#(?:ifndef|define) \w+_H(?:PP)?_*$/,
-      /#lang /,
-      /declare\(strict_types/,
-      /#(?:Requires|NoEnv|SingleInstance|Persistent|Warn)\b/,
-      /Option (?:Explicit|Strict)/,
-      /Attribute VB_/,
-      /from __future__ /,
-      /\{-#.*#-\}$/,
-    ]
-      .map((pattern) => pattern.source)
-      .join("|") +
-    ")",
-  "i",
-);
 
 const DOC_COMMENT = /^\s*(?:\/\*[*!]|\/\/[/!]|[ru]?(?:"""|'''))/;
 
@@ -149,7 +120,7 @@ export function commentBlocks(source: string, language: Language, leadingOnly: b
 }
 
 export function isPreamble(line: string): boolean {
-  return PREAMBLE.test(line.trim());
+  return ruleMatching(PREAMBLE, line.trim()) !== undefined;
 }
 
 export function isRuler(text: string): boolean {

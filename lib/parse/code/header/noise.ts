@@ -1,33 +1,44 @@
 // Comment lines that say nothing about what the code does: modelines, directives, licence prose.
 
+import { type Rule, ruleMatching } from "../../../core/rule.ts";
 import { isCopyrightLine, opensLicenseParagraph } from "../license/wording.ts";
 import type { CommentLine } from "./comments.ts";
 import { isUsualKey } from "./field.ts";
 
-export function anyOf(...patterns: RegExp[]): RegExp {
-  return new RegExp(patterns.map((pattern) => pattern.source).join("|"), "i");
-}
-
-const DIRECTIVE = anyOf(
-  /^-\*-.*-\*-$/,
-  /^(?:vim?|ex|kate):\s*\S/,
-  /^(?:(?:file)?en)?coding\s*[:=]/,
-  /^!\//,
-  /^shellcheck /,
-  /^(?:eslint|jshint|jslint|tslint|stylelint|prettier|biome|deno-lint|deno-fmt)[- :]/,
-  /^globals? [\w$]+(?:[,:].*)?$/,
-  /^(?:pylint|flake8|ruff|mypy|pyright|isort|fmt|yapf|rubocop|swiftlint|luacheck|phpcs|cspell|typed|go|swift-tools-version):/,
-  /^(?:noqa|nolint|type: ignore|frozen_string_literal|\+build |clang-format |istanbul |@ts-|@flow\b|@jsx|<reference )/,
-  /^\$Id\b/,
-  /^(?:end)?region\b/,
-  /^compdef |^requires -\w/,
-  /^@ ?\w+ ?= ?\w+$/,
-  /^PSScriptInfo$|A Pluto\.jl notebook/,
-  /^==\/?User(?:Script|Style)==$/,
-  /^(?:Commentary|Code):$/,
-  /^IDE Options = /,
-  /^(?:TODO|FIXME|XXX)\b/,
-);
+export const DIRECTIVES: Rule[] = [
+  {
+    name: "a setting for an editor",
+    pattern: /^-\*-.*-\*-$|^(?:vim?|ex|kate):\s*\S|^(?:(?:file)?en)?coding\s*[:=]/i,
+    examples: ["-*- mode: sh -*-", "vim: ts=2", "coding: utf-8"],
+  },
+  { name: "a shebang that is not on the first line", pattern: /^!\//i, examples: ["!/bin/sh"] },
+  {
+    name: "a directive for a linter",
+    pattern:
+      /^shellcheck |^(?:eslint|jshint|jslint|tslint|stylelint|prettier|biome|deno-lint|deno-fmt)[- :]|^globals? [\w$]+(?:[,:].*)?$/i,
+    examples: ["shellcheck disable=SC2086", "eslint-disable", "global window"],
+    counterexamples: ["Global search and replace"],
+  },
+  {
+    name: "a tool's name with a colon",
+    pattern:
+      /^(?:pylint|flake8|ruff|mypy|pyright|isort|fmt|yapf|rubocop|swiftlint|luacheck|phpcs|cspell|typed|go|swift-tools-version):/i,
+    examples: ["pylint: disable=all"],
+  },
+  {
+    name: "a directive for a compiler or a shell",
+    pattern:
+      /^(?:noqa|nolint|type: ignore|frozen_string_literal|\+build |clang-format |istanbul |@ts-|@flow\b|@jsx|<reference )|^compdef |^requires -\w|^@ ?\w+ ?= ?\w+$/i,
+    examples: ["frozen_string_literal: true", "compdef feed", "Requires -Version 5"],
+  },
+  {
+    name: "a marker that a tool writes or reads",
+    pattern:
+      /^\$Id\b|^(?:end)?region\b|^PSScriptInfo$|A Pluto\.jl notebook|^==\/?User(?:Script|Style)==$|^(?:Commentary|Code):$|^IDE Options = /i,
+    examples: ["$Id: feed.sh $", "region Setup", "==UserScript==", "Commentary:", "IDE Options = PureBasic"],
+  },
+  { name: "a reminder", pattern: /^(?:TODO|FIXME|XXX)\b/i, examples: ["TODO make it faster"] },
+];
 
 /** Blanks the noise. Licence prose runs to the end of its paragraph, or to a usual field. */
 export function withoutNoise(lines: CommentLine[]): CommentLine[] {
@@ -37,7 +48,7 @@ export function withoutNoise(lines: CommentLine[]): CommentLine[] {
     const key = /^@([\w.-]+)|^<([\w.-]+)>|^([\w -]+?)\s*:/.exec(trimmed)?.slice(1).find(Boolean);
     if (trimmed === "" || (key !== undefined && isUsualKey(key))) inLicense = false;
     else if (key === undefined || key.includes(" ")) inLicense ||= opensLicenseParagraph(trimmed);
-    const silent = inLicense || DIRECTIVE.test(trimmed) || isCopyrightLine(trimmed);
+    const silent = inLicense || ruleMatching(DIRECTIVES, trimmed) || isCopyrightLine(trimmed);
     return { text: silent ? "" : text.replace(/ -\*-.*-\*-\s*$/, ""), line };
   });
 }

@@ -1,0 +1,42 @@
+// Placeholders from a template, and the headings over a script's sections.
+
+import type { Rule } from "../../../../core/rule.ts";
+
+export const PLACEHOLDERS: Rule[] = [
+  {
+    name: "the field's own name",
+    pattern:
+      /^(?:(?:a |the )?(?:short|brief|long|detailed) )?(?:description|summary|synopsis)(?: of (?:the |this )?\w+)?\.?$/i,
+    examples: ["Short description"],
+  },
+  {
+    name: "a blank to fill in",
+    pattern:
+      /\b(?:goes|description|summary|code|name|info|your \w+) here\W*$|^<[^<>]*(?:desc|doc|summary|purpose|what|todo|insert|enter)[^<>]*>$|^\{\{.*\}\}$|^_\w+_$/i,
+    examples: ["Description goes here", "{{ summary }}"],
+  },
+  {
+    name: "nothing yet",
+    pattern: /^(?:todo|tbd|n\/a|none|null|undefined|no description)\W*$/i,
+    examples: ["TODO", "n/a"],
+  },
+];
+
+const PART =
+  "(?:imports?|includes?|librar(?:y|ies)|modules?|packages?|headers?|variables?|vars|constants?|settings?|config(?:uration)?s?|" +
+  "options?|parameters?|arguments?|defaults?|globals?|functions?|helpers?|colou?rs?|setup|init(?:iali[sz]ation)?|" +
+  "declarations?|definitions?|licen[sc]e|dependencies|meta ?data|markers?|section|management|main|driver|entry point)";
+const BANNER = new RegExp(
+  `^(?:(?:import(?:ing)?|load(?:ing)?|defin(?:e|ing)|declare|set|the|all|some|necessary|required|needed|standard|global|` +
+    `user|local|default|script|basic|general|external|python|magic|start|begin|end|of|and|for|code|macro|program|method|${PART})\\b[ ,&/]*)+\\W*$`,
+  "i",
+);
+
+export const BANNERS: Rule[] = [
+  {
+    name: "a section's heading",
+    pattern: BANNER,
+    examples: ["Import the needed libraries", "Global variables"],
+    counterexamples: ["Import photos"],
+  },
+];

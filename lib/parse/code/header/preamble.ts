@@ -1,0 +1,33 @@
+// Lines that a language or a habit puts above the header.
+
+import type { Rule } from "../../../core/rule.ts";
+
+export const PREAMBLE: Rule[] = [
+  { name: "PHP's opening", pattern: /^(?:<\?(?:php)?$|declare\(strict_types)/i, examples: ["<?php"] },
+  {
+    name: "a batch file's opening, or the label of its one subroutine",
+    pattern: /^(?:@?echo off\b|@?setlocal\b|@if \(@\w+\) ?== ?\(@\w+\) @|:[a-z]\w+(?: |$))/i,
+    examples: ["@echo off", "@if (@X)==(@Y) @end /*", ":feed"],
+  },
+  {
+    name: "a switch for strictness",
+    pattern:
+      /^(?:["']use strict["'];?$|use (?:strict|warnings|utf8);|Option (?:Explicit|Strict)|set [-+][a-z]+(?: \w+)?$)/i,
+    examples: ["use strict;", "Option Explicit", "set -eu"],
+  },
+  {
+    name: "an include guard",
+    pattern: /^(?:#pragma once|#(?:ifndef|define) \w+_H(?:PP)?_*$)/i,
+    examples: ["#ifndef FEED_H"],
+  },
+  {
+    name: "the choice of a dialect",
+    pattern: /^(?:#lang |from __future__ |\{-#.*#-\}$|use (?:AppleScript version|scripting additions|framework))/i,
+    examples: ["#lang racket", "use scripting additions"],
+  },
+  {
+    name: "a directive for the host",
+    pattern: /^(?:#(?:Requires|NoEnv|SingleInstance|Persistent|Warn)\b|Attribute VB_)/i,
+    examples: ["#SingleInstance Force", 'Attribute VB_Name = "Feed"'],
+  },
+];
