@@ -9,6 +9,7 @@ import type { License } from "../parse/code/license/mod.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Decision } from "./facts/choose.ts";
+import type { Deprecation } from "./facts/deprecation.ts";
 import type { Includes } from "./includes.ts";
 import type { Verdict } from "./listing/verdict.ts";
 import type { LeftOut } from "./publication/reasons.ts";
@@ -80,6 +81,7 @@ export type Facts = {
   systems: Decision<string[]>;
   tags: Decision<string[]>;
   requires: Decision<string[]>;
+  deprecated: Decision<Deprecation | false>;
   /** Only what the settings name. The plan looks for other pictures. */
   image: Decision<string>;
 };
@@ -87,6 +89,7 @@ export type Facts = {
 export type Resource = FoundResource &
   Item & {
     facts: Facts;
+    deprecated: Deprecation | undefined;
     authors: { name: string }[];
     version: string | undefined;
     os: string[];

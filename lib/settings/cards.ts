@@ -18,6 +18,10 @@ const card = z.strictObject({
   systems: systemsSchema,
   image: text,
   requires: texts,
+  deprecated: z.union(
+    [z.boolean(), text, z.partial(z.strictObject({ message: text, successor: text }))],
+    'must be true, false, a message, or a map with "message" and "successor"',
+  ),
 });
 
 export type StatedCard = z.infer<typeof card>;

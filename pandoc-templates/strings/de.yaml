@@ -78,6 +78,8 @@ allValues: Alle {count} zeigen
 removeFilter: "{name} entfernen"
 dropFilters: Filter entfernen ({count} gefunden)
 needsScript: "Die Suche braucht JavaScript. Alles steht auch hier:"
+deprecated: Veraltet
+successor: "Nachfolger:"
 notFound: Seite nicht gefunden
 notFoundText: "Diese Seite wurde verschoben oder hat nie existiert. Versuchen Sie die Suche oder sehen Sie hier nach:"
 note: Hinweis

@@ -78,6 +78,8 @@ allValues: Show all {count}
 removeFilter: Remove {name}
 dropFilters: Drop the filters ({count} found)
 needsScript: "Search needs JavaScript. Everything is also listed here:"
+deprecated: Deprecated
+successor: "Successor:"
 notFound: Page not found
 notFoundText: "This page has moved or never existed. Try the search, or look here:"
 note: Note

@@ -78,6 +78,8 @@ allValues: Tout afficher ({count})
 removeFilter: Retirer {name}
 dropFilters: Retirer les filtres ({count} trouvés)
 needsScript: "La recherche nécessite JavaScript. Tout figure aussi ici :"
+deprecated: Obsolète
+successor: "Successeur :"
 notFound: Page introuvable
 notFoundText: "Cette page a été déplacée ou n’a jamais existé. Essayez la recherche ou regardez ici :"
 note: Remarque

@@ -14,6 +14,7 @@ import type { Facts, FoundResource, Resource } from "../types.ts";
 import { choose } from "./choose.ts";
 import { correctionsOf } from "./corrections.ts";
 import { creditReader } from "./credits.ts";
+import { deprecationReader } from "./deprecation.ts";
 import { descriptionReader } from "./description.ts";
 import { fieldFacts } from "./from-fields.ts";
 import { licenseOffers } from "./license.ts";
@@ -36,6 +37,7 @@ function resourceWith(found: FoundResource, facts: Facts): Resource {
     os: systems?.value ?? [],
     osStated: systems !== undefined && systems.rule !== BY_CONVENTION,
     tags: facts.tags.chosen?.value ?? [],
+    deprecated: facts.deprecated.chosen?.value || undefined,
     requires: [],
     usedBy: [],
   };
@@ -64,6 +66,7 @@ export function withFacts(
   const descriptionOffers = descriptionReader(resources, entries);
   const needOffers = needReader(entries);
   const creditOffers = creditReader(resources, entries);
+  const deprecations = deprecationReader(resources);
   const usesSuffixes = resources.some(({ suffix }) => suffix);
   const licenses = groupBy(
     entries.filter((entry) => entry.license),
@@ -83,8 +86,13 @@ export function withFacts(
       systems: choose([...stated("systems"), ...systemOffers(resource, usesSuffixes)]),
       tags: choose([...stated("tags"), ...tagOffers(resource)]),
       requires: choose([...stated("requires"), ...needOffers(resource)]),
+      deprecated: choose(deprecations.offers(resource, stated("deprecated"))),
       image: choose([...stated("image"), ...named("image")]),
     };
   }
-  return { resources: resources.map((each) => resourceWith(each, factsOf(each))), problems: corrections.problems };
+  const lostSuccessors = resources.flatMap((each) => deprecations.problemsIn(each, corrections.of(each, "deprecated")));
+  return {
+    resources: resources.map((each) => resourceWith(each, factsOf(each))),
+    problems: [...corrections.problems, ...lostSuccessors],
+  };
 }

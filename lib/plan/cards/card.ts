@@ -20,6 +20,7 @@ import { cardPictures, emojiOf } from "./card-picture.ts";
 import { type Commonplaces, commonplacesOf } from "./commonplaces.ts";
 import type { Context, View } from "../context.ts";
 import { creditOf } from "./credit.ts";
+import { deprecationVariables } from "./deprecation.ts";
 import { roleOf } from "./field-roles.ts";
 import { hostOf, linkedParts, withoutScheme } from "./linked-text.ts";
 import { basics, dateVariables, tagLinks } from "../list-items.ts";
@@ -53,6 +54,7 @@ function isShownElsewhere(field: Field, resource: Resource, form: CardForm): boo
   if (meaning === "os") return value.split(", ").sort().join() === resource.os.toSorted().join();
   return (
     meaning === "tags" ||
+    meaning === "deprecated" ||
     (meaning === "title" && value === resource.title) ||
     (meaning === "description" && [value, descriptionIn(value)].includes(resource.description))
   );
@@ -151,6 +153,7 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
     thumbnail: picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon },
     emoji: emojiOf(resource),
     glimpse: resource.main.snippet?.glimpse,
+    deprecated: deprecationVariables(context, resource, view),
     name: nameOf(resource.path),
     anchor: anchorFor("card", view.link.key === folderOf(resource.path) ? nameOf(resource.path) : resource.path),
     os: namesSystems ? resource.os : [],

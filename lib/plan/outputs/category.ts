@@ -23,7 +23,7 @@ function homeVariables(context: Context, view: View): DataMap {
   // Posts that all lie in the root are listed on the home page anyway.
   const recentPosts = posts.some((post) => post.category !== "") ? posts.slice(0, RECENT) : [];
   const recentResources = sortBy(
-    resources.filter((resource) => resource.updated),
+    resources.filter(({ updated, deprecated }) => updated && !deprecated),
     "-updated",
   ).slice(0, RECENT);
   return {

@@ -29,6 +29,7 @@ const SPELLINGS = {
     лицензия, ліцензія, 许可证, 许可, 授权, ライセンス, 라이선스`,
   date: "date, created, creation date, published",
   image: "image",
+  deprecated: `deprecated, obsolete, retired, superseded by, replaced by, veraltet, obsoleto, устарело, 已弃用, 非推奨`,
 };
 
 export type Meaning = keyof typeof SPELLINGS;

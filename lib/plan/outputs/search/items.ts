@@ -76,6 +76,7 @@ function bodiesOf(context: Context, item: Found): SealedBody[] {
 
 /** What an item's score is multiplied by. Where there is code, that is what most visitors want. */
 function boostOf(site: Site, item: Found): number {
+  if ("deprecated" in item && item.deprecated) return 0.5;
   if ("fields" in item || site.resources.length === 0) return 1;
   return "intro" in item ? 0.7 : 0.8;
 }
