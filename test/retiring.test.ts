@@ -3,7 +3,10 @@ import { newCheckout } from "./support/checkout.ts";
 import { site } from "./support/site.ts";
 
 t.test("a retired script has a badge and a successor, and is no news", async (t) => {
-  const { root, commit } = newCheckout({ "tools/new.sh": "# Description: Counts fast", "more/a.sh": "# Description: A" });
+  const { root, commit } = newCheckout({
+    "tools/new.sh": "# Description: Counts fast",
+    "more/a.sh": "# Description: A",
+  });
   commit("2024-01-01", "Start");
   commit("2024-02-01", "Retire", { "tools/old.sh": "# Description: Counts\n# Deprecated: <b>Slow</b>, use new.sh" });
   const built = await site(root);

@@ -126,6 +126,14 @@ export async function main(args: string[]): Promise<number> {
     .action(
       action(async (folder: string | undefined, flags) => (await import("./init/mod.ts")).initCommand(folder, flags)),
     );
+  withCommonFlags(program.command("sync [source]"))
+    .description("bring the tables in READMEs, and the indexes that the settings name, up to date")
+    .option("--check", "write nothing, and fail if a file is out of date")
+    .action(
+      action(async (source: string | undefined, flags) =>
+        (await import("./sync-command.ts")).syncCommand(optionsOf(source, flags)),
+      ),
+    );
   withCommonFlags(program.command("clean [source]"))
     .description("remove the files that codeshelf wrote")
     .action(

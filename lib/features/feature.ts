@@ -5,6 +5,7 @@ import type { FinishHooks } from "../finish/hooks.ts";
 import type { ModelHooks } from "../model/hooks.ts";
 import type { WhyLeftOut } from "../model/publication/mod.ts";
 import type { Category, Resource, Site } from "../model/types.ts";
+import type { Entry } from "../parse/entry.ts";
 import type { ParseHooks } from "../parse/hooks.ts";
 import type { PlanHooks } from "../plan/context.ts";
 import type { SiteInput } from "../plan/mod.ts";
@@ -34,11 +35,19 @@ export type FileRequest = { template: string; path: string; category: Category; 
 /** Gives no text after an error. */
 export type FileRenderer = (request: FileRequest) => { text?: string; problems: Problem[] };
 
+/** `entries` are as they were parsed, before any feature changed them. */
+export type Syncing = { site: Site; entries: Entry[]; source: string; render: FileRenderer; onlyCheck: boolean };
+
+/** `settings` is YAML for the owner to add before anything can be written. */
+export type Synced = { written: string[]; settings?: string; problems: Problem[] };
+
 type PipelineHooks = {
   /** Changes what the model is made from. It may read the disk. */
   prepare?(input: SiteInput, tree: SourceTree): Promise<Prepared>;
   /** Fills the templates of files that pandoc does not render, such as the table in a README. */
   fileRenderer?(site: Site, input: SiteInput, source: string): Promise<FileRenderer>;
+  /** Does the work of `codeshelf sync`. */
+  sync?(syncing: Syncing): Promise<Synced>;
   /** Further findings for `codeshelf check`. It may read the disk. */
   check?(checking: Checking): Promise<Problem[]>;
 };

@@ -10,9 +10,11 @@ import { notebooks } from "./notebooks/mod.ts";
 import { pullRequests } from "./pull-requests/mod.ts";
 import { slides } from "./slides/mod.ts";
 import { subjectIndex } from "./subject-index/mod.ts";
+import { sync } from "./sync/mod.ts";
 
 /** Hooks run in this order. Of two features that want the same file name, the first gets it. */
 export const FEATURES: Feature[] = [
+  sync,
   liquid,
   notebooks,
   headerMarkdown,

@@ -13,6 +13,7 @@ import { timeLimitOf } from "../read/time-limit.ts";
 import { projectAround } from "./find-project.ts";
 import { converterOf } from "./parsing/convert.ts";
 import { type ParsedTree, parseTree } from "./parsing/parse-tree.ts";
+import { prepared, sourceTreeOf } from "./plan-site.ts";
 import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
@@ -59,7 +60,7 @@ export async function runExplain(given: string, options: BuildOptions, session: 
   const tools = { convert, limit: timeLimitOf(settings.timeout), jobs: availableParallelism(), drafts: options.drafts };
   const parsed = await parseTree(await readTree(project), tools);
   refuseOnErrors(parsed.problems.filter((problem) => isError(problem) && problem.code === "config"));
-  const { site } = modelOf(siteInputOf(parsed, project));
+  const { site } = modelOf((await prepared(siteInputOf(parsed, project), sourceTreeOf(parsed))).input);
 
   const resources = allResources(site);
   const linkedReadme = parsed.entries.find(({ introduces, linksTo }) => introduces === "" && linksTo === named);

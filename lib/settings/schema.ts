@@ -147,6 +147,7 @@ const global = {
   facets: texts,
   synonyms: z.array(texts),
   readingOrders: z.record(text, texts),
+  sync: z.array(z.strictObject({ template: text, path: optional(text) })),
   feedSize: count,
   gemini: flag,
   geminiUrl: checked(

@@ -80,6 +80,9 @@ dropFilters: Filter entfernen ({count} gefunden)
 needsScript: "Die Suche braucht JavaScript. Alles steht auch hier:"
 deprecated: Veraltet
 successor: "Nachfolger:"
+name: Name
+description: Beschreibung
+changedCards: Geänderte Karten
 notFound: Seite nicht gefunden
 notFoundText: "Diese Seite wurde verschoben oder hat nie existiert. Versuchen Sie die Suche oder sehen Sie hier nach:"
 note: Hinweis

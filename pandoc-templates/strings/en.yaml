@@ -80,6 +80,9 @@ dropFilters: Drop the filters ({count} found)
 needsScript: "Search needs JavaScript. Everything is also listed here:"
 deprecated: Deprecated
 successor: "Successor:"
+name: Name
+description: Description
+changedCards: Changed cards
 notFound: Page not found
 notFoundText: "This page has moved or never existed. Try the search, or look here:"
 note: Note

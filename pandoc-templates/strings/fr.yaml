@@ -80,6 +80,9 @@ dropFilters: Retirer les filtres ({count} trouvés)
 needsScript: "La recherche nécessite JavaScript. Tout figure aussi ici :"
 deprecated: Obsolète
 successor: "Successeur :"
+name: Nom
+description: Description
+changedCards: Fiches modifiées
 notFound: Page introuvable
 notFoundText: "Cette page a été déplacée ou n’a jamais existé. Essayez la recherche ou regardez ici :"
 note: Remarque

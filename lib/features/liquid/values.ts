@@ -94,7 +94,7 @@ export function valuesOf(
         license: resource.license.id ?? null,
         requires: resource.requires.map(({ name }) => name),
         deprecated: resource.deprecated ?? null,
-updatedTime: resource.updated?.timestamp ?? null,
+        updatedTime: resource.updated?.timestamp ?? null,
         fields: fieldsOf(resource),
       },
       lazyValuesOf?.(resource),

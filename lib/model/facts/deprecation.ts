@@ -29,7 +29,9 @@ export function deprecationReader(resources: FoundResource[]): DeprecationReader
   const paths = lazily(() => new Set(resources.map(({ path }) => path)));
   const byName = lazily(() =>
     groupBy(
-      resources.flatMap(({ path }) => [...new Set([nameOf(path), withoutExtension(nameOf(path))])].map((name) => ({ name, path }))),
+      resources.flatMap(({ path }) =>
+        [...new Set([nameOf(path), withoutExtension(nameOf(path))])].map((name) => ({ name, path })),
+      ),
       ({ name }) => name,
     ),
   );
@@ -60,7 +62,9 @@ export function deprecationReader(resources: FoundResource[]): DeprecationReader
     }
     const text = String(given).trim();
     if (NO.test(text)) return false;
-    return YES.test(text) ? { message: "", successor: undefined } : { message: text, successor: namedIn(text, resource) };
+    return YES.test(text)
+      ? { message: "", successor: undefined }
+      : { message: text, successor: namedIn(text, resource) };
   }
 
   return {

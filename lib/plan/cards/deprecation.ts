@@ -8,7 +8,11 @@ import type { Context, View } from "../context.ts";
 import { itemLink } from "../list-items.ts";
 import { linkedParts, withoutScheme } from "./linked-text.ts";
 
-export function deprecationVariables({ site, shared }: Context, { deprecated }: Resource, view: View): DataMap | undefined {
+export function deprecationVariables(
+  { site, shared }: Context,
+  { deprecated }: Resource,
+  view: View,
+): DataMap | undefined {
   if (!deprecated) return undefined;
   const { message, successor: path = "" } = deprecated;
   const byPath = shared(site, "resources by path", () => new Map(allResources(site).map((each) => [each.path, each])));

@@ -32,7 +32,9 @@ function catalogOf(site: Site, downloadOf: (resource: Resource) => object | null
       fields: resource.fields.map(({ key, value }) => ({ key, value })),
       authors: resource.authors,
       version: resource.version || null,
-      deprecated: resource.deprecated ? { ...resource.deprecated, successor: resource.deprecated.successor ?? null } : null,
+      deprecated: resource.deprecated
+        ? { ...resource.deprecated, successor: resource.deprecated.successor ?? null }
+        : null,
       holders: resource.license.holders,
       languages: resource.languages,
       tags: resource.tags,

@@ -15,7 +15,10 @@ t.test("a field retires a script, and may name its successor", async (t) => {
     "# Deprecated: no": undefined,
     "# Deprecated:\n# Author:": undefined,
     "# Deprecated: new.sh": { message: "new.sh", successor: "tools/new.sh" },
-    "# Deprecated: Slow. Use ../more/fresh-one.py.": { message: "Slow. Use ../more/fresh-one.py.", successor: "more/fresh-one.py" },
+    "# Deprecated: Slow. Use ../more/fresh-one.py.": {
+      message: "Slow. Use ../more/fresh-one.py.",
+      successor: "more/fresh-one.py",
+    },
     "# @deprecated replaced by find": { message: "replaced by find", successor: "tools/find" },
     "# Deprecated: I find old.sh slow": { message: "I find old.sh slow", successor: undefined },
   };

@@ -25,8 +25,8 @@ const MARKED_NAME =
   /^`([^`]+)`|^\*\*([^*]+)\*\*|^__([^_]+)__|^([\w./+-]+\.[a-z]\w{0,11})(?![\w(])|^([\w.+-]+)(?= [-–—] |: )/i;
 const CODE_LABEL = /^(?:code|source|script|download|link)$/i;
 const ONE_ASPECT = /[`*] (?:options|arguments|output|dependencies|requirements|installation|changelog)$/i;
-const DESCRIBING_COLUMN = /desc|purpose|summary|what|about|function|does|explan|details|comment|use/i;
-const OTHER_COLUMN =
+export const DESCRIBING_COLUMN = /desc|purpose|summary|what|about|function|does|explan|details|comment|use/i;
+export const OTHER_COLUMN =
   /author|contributor|\bby\b|credit|licen[sc]e|date|version|status|require|depend|tags?\b|language|example/i;
 
 function targetOf(link: string | undefined): string | undefined {
@@ -115,7 +115,7 @@ function atLineEnd(line: string): Statement[] {
   return wordCount(text) > 2 ? subjects.flatMap((subject) => mention(subject, text)) : [];
 }
 
-function cellsOf(row: string): string[] {
+export function cellsOf(row: string): string[] {
   return row
     .replace(/^\||\|$/g, "")
     .split(/(?<!\\)\|/)

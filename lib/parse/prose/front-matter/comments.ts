@@ -26,7 +26,8 @@ export const readComments: FormReader = (text) => {
       .trim()
       .split("\n")
       .map((line) => /^\s*([a-z][\w-]*)\s*:(?!\/\/)(.*)$/i.exec(line));
-    if (!lines.every((line) => line !== null)) continue;
+    // `<!-- codeshelf:start -->` marks a table.
+    if (!lines.every((line) => line !== null) || /^ ?codeshelf:(?:start|end) ?$/.test(comment[1] ?? "")) continue;
     for (const [, key = "", value = ""] of lines)
       if (leading || KEYS_ANYWHERE.test(key)) pairs.push([key, looseValue(value)]);
     if (leading) length = comment.index + comment[0].length;
