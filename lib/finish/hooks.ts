@@ -1,7 +1,7 @@
 // How a feature takes part in the finish stage.
 
 import type { ParentNode } from "domhandler";
-import type { BodyRules, PlannedPage } from "../plan/types.ts";
+import type { BodyRules, PlannedPage, Slot } from "../plan/types.ts";
 import type { Highlighter } from "./blocks.ts";
 import type { Body } from "./body.ts";
 import type { Rewriter } from "./links.ts";
@@ -12,7 +12,8 @@ export type TextTools = {
   rewrite: Rewriter;
   /** `path` is the file to name if it takes too long. */
   highlighterFor(path: string): Highlighter;
-  readSource(path: string): string;
+  /** The sources that the page's slots name. */
+  texts: Map<Slot, string>;
 };
 
 export type FinishHooks = {

@@ -6,8 +6,7 @@ import { decodePath } from "../core/paths.ts";
 import { note, type Problem, warning } from "../core/problem.ts";
 import { unsealed } from "../core/sealed.ts";
 import { suggest } from "../core/text.ts";
-import type { WhyLeftOut } from "../model/publication/mod.ts";
-import { isSecret } from "../model/publication/reasons.ts";
+import { isSecret, type LeftOut } from "../model/publication/reasons.ts";
 import { type Reference, type Resolution, resolveReference, type Targets } from "../plan/link-targets.ts";
 import type { PlannedPage } from "../plan/types.ts";
 import { linesOfTargets } from "./link-lines.ts";
@@ -16,7 +15,6 @@ import type { Facts } from "./page.ts";
 
 type Checking = {
   targets: Targets;
-  whyLeftOut: WhyLeftOut;
   /** Undefined for an output that is no page. */
   anchorsOf(output: string): Set<string> | undefined;
   adviceOn(anchor: string, anchors: Set<string>): string;
@@ -28,17 +26,25 @@ const ALWAYS_THERE = /^(?:top|readme|site\..*|(?:file\..*-)?L\d+(?:-L\d+)?)?$/;
 const MOST_COMPARISONS = 200_000;
 const NOWHERE = "leads nowhere in the site; correct it or add the file";
 
-function whyMissing(path: string | undefined, whyLeftOut: WhyLeftOut): string {
-  if (path === undefined) return NOWHERE;
-  const leftOut = whyLeftOut(path);
+/** With `missing`, the message only names the link. `withCause` ends it, once it is known why that path is missing. */
+export type LinkFault = Problem & { missing?: string | undefined };
+
+function whyMissing(path: string, leftOut: LeftOut | undefined): string {
   if (!leftOut) return `leads to ${path}, which has no page; link a file in it, give it a README, or set "repository"`;
   if (leftOut.reason === "missing") return NOWHERE;
   return `leads to ${path}, which is left out, as ${leftOut.cause}; ${leftOut.remedy}, or remove the link`;
 }
 
-function causeOf({ cause, path }: Resolution & { found: false }, whyLeftOut: WhyLeftOut): string {
+export function withCause({ missing, ...problem }: LinkFault, leftOut: LeftOut | undefined): Problem {
+  if (missing === undefined) return problem;
+  // Leaving out a secret is our guess, which fails no check.
+  const severity = isSecret(leftOut?.reason) ? "note" : problem.severity;
+  return { ...problem, severity, message: `${problem.message} ${whyMissing(missing, leftOut)}` };
+}
+
+function causeOf({ cause }: Resolution & { found: false }): string {
   return match(cause)
-    .with("missing", () => whyMissing(path, whyLeftOut))
+    .with("missing", () => NOWHERE)
     .with("outside", () => "leads outside the source; use a full address")
     .with("repository", () => 'leads to a page of the repository; set "repository", or use a full address')
     .with("ambiguous", () => "fits several pages; write [[path|label]]")
@@ -49,17 +55,16 @@ function faultOf(
   page: PlannedPage,
   reference: Reference,
   checking: Checking,
-): [code: string, message: string, isAdvice?: boolean] | undefined {
+): [code: string, message: string, missing?: string] | undefined {
   const target = resolveReference(checking.targets, page.source, reference);
   const what =
     reference.kind === "wiki"
       ? `the link [[${reference.text}]]`
       : `the ${reference.kind === "file" ? "image or file" : "link"} "${reference.text}"`;
-  if (!target.found) {
-    // Leaving out a secret is our guess, which fails no check.
-    const isAdvice = target.path !== undefined && isSecret(checking.whyLeftOut(target.path)?.reason);
-    return ["broken-link", `${what} ${causeOf(target, checking.whyLeftOut)}`, isAdvice];
-  }
+  if (!target.found)
+    return target.path === undefined
+      ? ["broken-link", `${what} ${causeOf(target)}`]
+      : ["broken-link", what, target.path];
   if (target.spelling)
     return ["link-case", `${what} works only on a case-insensitive disk; the name is ${target.spelling}`];
   const anchor = decodePath(/#(.*)/s.exec(suffixOf(reference, target.suffix))?.[1] ?? "");
@@ -76,16 +81,10 @@ function checkedFacts({ body, document }: PlannedPage, facts: Facts): Facts {
 }
 
 /** `facts` is by output path. */
-export function linkProblems(
-  pages: PlannedPage[],
-  targets: Targets,
-  facts: Map<string, Facts>,
-  whyLeftOut: WhyLeftOut,
-): Problem[] {
+export function linkFaults(pages: PlannedPage[], targets: Targets, facts: Map<string, Facts>): LinkFault[] {
   let comparisons = 0;
   const checking: Checking = {
     targets,
-    whyLeftOut,
     anchorsOf: memoize((output: string) => (facts.has(output) ? new Set(facts.get(output)?.anchors) : undefined)),
     adviceOn: (anchor, anchors) =>
       suggest(anchor, (comparisons += anchors.size) > MOST_COMPARISONS ? [] : [...anchors], "check the heading"),
@@ -105,8 +104,8 @@ export function linkProblems(
         document,
         faults.map(({ text }) => text),
       );
-    const broken = faults.flatMap(({ text, fault: [code, message, isAdvice] }) =>
-      (lines?.get(text) ?? [undefined]).map((line) => (isAdvice ? note : report)(code, source, line, message)),
+    const broken = faults.flatMap(({ text, fault: [code, message, missing] }) =>
+      (lines?.get(text) ?? [undefined]).map((line) => ({ ...report(code, source, line, message), missing })),
     );
     return [...broken, ...notes.map((text) => report("pandoc", source, undefined, text))];
   });

@@ -10,7 +10,7 @@ import { escapeFor, SLOT_MARK } from "../pandoc/literal.ts";
 import { bodyMarkOf, isMarkup } from "../pandoc/page-call.ts";
 import { applyReplacements } from "../parse/prose/replace.ts";
 import { type Reference, resolveReference, type Targets } from "../plan/link-targets.ts";
-import type { Bundle, PlannedPage, Slot } from "../plan/types.ts";
+import type { PlannedPage, Slot } from "../plan/types.ts";
 import type { Highlighter } from "./blocks.ts";
 import { type Body, finishBody } from "./body.ts";
 import { BODY_END, BODY_START, bodyIn, embeddedBody } from "./embed.ts";
@@ -26,18 +26,15 @@ export type Supplies = {
   /** `path` is the file to name if it takes too long. */
   highlighterFor(path: string): Highlighter;
   limit: TimeLimit;
-  readSource(path: string): string;
-  readPage(path: string): string;
-  readBundle(bundle: Bundle): string;
+  /** For each of the page's `usedSlots`, the text that it is filled from: a source, another page, a script. */
+  texts: Map<Slot, string>;
 };
 
-/** For a page that is finished only in part: nothing is highlighted, and nothing else is read. */
-export const NO_SUPPLIES: Omit<Supplies, "rewriterFor" | "limit"> = {
-  highlighterFor: () => () => undefined,
-  readSource: () => "",
-  readPage: () => "",
-  readBundle: () => "",
-};
+/** Those that the template has placed, and those that bring a source to a feature. */
+export function usedSlots({ slots }: PlannedPage, rendered: string): Slot[] {
+  const placed = [...rendered.matchAll(SLOT_MARK)].flatMap(([, name = ""]) => slots[name] ?? []);
+  return [...placed, ...Object.values(slots).filter(({ kind }) => kind === "source")];
+}
 
 export function siteRewriter(targets: Targets, { path, body }: PlannedPage): Rewriter {
   return (reference) => {
@@ -57,19 +54,18 @@ function inlined(script: string): string {
 }
 
 function fillSlot(slot: Slot, body: Body | undefined, supplies: Supplies): string {
+  const text = supplies.texts.get(slot) ?? "";
   return match(slot)
     .with({ kind: "toc" }, ({ depth }) => body?.toc(depth) ?? "")
     .with({ kind: "heading" }, () => body?.heading ?? "")
     .with({ kind: "verbatim" }, ({ html }) => html)
-    .with({ kind: "bundle" }, ({ bundle }) => inlined(supplies.readBundle(bundle)))
-    .with({ kind: "listing" }, (listing) =>
-      listingOf(supplies.readSource(listing.path), listing, supplies.highlighterFor(listing.path)),
-    )
-    .with({ kind: "symbols" }, (symbols) => symbolListOf(supplies.readSource(symbols.path), symbols))
+    .with({ kind: "bundle" }, () => inlined(text))
+    .with({ kind: "listing" }, (listing) => listingOf(text, listing, supplies.highlighterFor(listing.path)))
+    .with({ kind: "symbols" }, (symbols) => symbolListOf(text, symbols))
     .with({ kind: "source" }, () => "")
-    .with({ kind: "content" }, ({ page, base }) => embeddedBody(supplies.readPage(page), page, base))
-    .with({ kind: "converted" }, ({ page, convert }) => unsealed(convert)(bodyIn(supplies.readPage(page))))
-    .with({ kind: "text" }, ({ text }) => unsealed(text))
+    .with({ kind: "content" }, ({ page, base }) => embeddedBody(text, page, base))
+    .with({ kind: "converted" }, ({ convert }) => unsealed(convert)(bodyIn(text)))
+    .with({ kind: "text" }, () => text)
     .exhaustive();
 }
 

@@ -13,7 +13,6 @@ import type { Site } from "../model/types.ts";
 import { ownCallTest, type SiteCounts } from "../pandoc/own-calls.ts";
 import type { Rendering } from "../pandoc/render.ts";
 import type { Plan } from "../plan/mod.ts";
-import { readBundle } from "../read/bundles.ts";
 import type { Project } from "../read/project.ts";
 import { openSources, type Snapshots, type Sources } from "../read/sources.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
@@ -121,7 +120,6 @@ export async function openBuildTools(
       rewriterFor: (page) => siteRewriter(plan.targets, page),
       readSource,
       readPage: writer.read,
-      readBundle,
       afterPage: pageCommand(project, "afterPage"),
     }),
     writing: { sources, writer, jobs, onProgress: hooks.onProgress },

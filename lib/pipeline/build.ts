@@ -1,12 +1,12 @@
 // A build, stage by stage. run-build.ts wraps it in the lock, the user's commands and the commit.
 
 import type { Problem } from "../core/problem.ts";
-import { linkProblems } from "../finish/link-check.ts";
 import type { Site } from "../model/types.ts";
 import { rendered } from "../pandoc/render.ts";
 import type { Plan } from "../plan/mod.ts";
 import type { Project } from "../read/project.ts";
 import type { BuildTools } from "./build-tools.ts";
+import { linkProblems } from "./check-links.ts";
 import { finished } from "./finish-pages.ts";
 import { gitFactsOf, gitLogsOf } from "./git-facts.ts";
 import { type ParsedTree, parseTree } from "./parsing/parse-tree.ts";

@@ -26,13 +26,15 @@ type Done = { source?: string; byCode: Map<string, { language: string; html: str
 
 export type Highlighting = { jobs: number; seconds: number; readSource(path: string): string };
 
+type CodeSupplies = Pick<Supplies, "highlighterFor"> & Pick<Highlighting, "readSource">;
+
 export type Ahead = {
   /** For a build that will render every page: sets to work on a file as soon as it is parsed. */
   expect(entry: Entry): void;
   /** Sets to work on these pages, in their order, and lets go of what was expected in vain. */
   start(pages: PlannedPage[]): void;
   /** The supplies for finishing this page, which neither read nor highlight again what is done. */
-  supplying(page: PlannedPage, supplies: Supplies): Promise<Supplies>;
+  supplying(page: PlannedPage, supplies: CodeSupplies): Promise<CodeSupplies>;
   close(): Promise<void>;
 };
 
@@ -122,7 +124,6 @@ export function highlighterAhead({ jobs, seconds, readSource }: Highlighting): A
       const done = new Map<string, Done | undefined>();
       for (const [path, each] of taken) done.set(path, await each);
       return {
-        ...supplies,
         readSource: (path) => done.get(path)?.source ?? supplies.readSource(path),
         highlighterFor: (path) => (code, language) => {
           const known = done.get(path)?.byCode.get(code);

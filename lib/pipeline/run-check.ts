@@ -3,22 +3,16 @@
 import { availableParallelism } from "node:os";
 import { isWithin, lineageOf } from "../core/paths.ts";
 import { distinctProblems, isError, type Problem, problemsOf, refuse } from "../core/problem.ts";
-import { unsealed } from "../core/sealed.ts";
 import { FEATURES } from "../features/mod.ts";
-import { linkProblems } from "../finish/link-check.ts";
-import { type Facts, NO_SUPPLIES, siteRewriter } from "../finish/page.ts";
 import { checkFindings, worthSaying } from "../model/findings.ts";
 import { passedOver } from "../model/passed-over.ts";
-import type { WhyLeftOut } from "../model/publication/mod.ts";
 import type { Engine } from "../pandoc/call.ts";
-import { rendered } from "../pandoc/render.ts";
-import type { Plan } from "../plan/mod.ts";
 import { pathInside, realPath, statOrNothing } from "../read/disk.ts";
 import { readChanges } from "../read/git-changes.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
+import { checkLinks } from "./check-links.ts";
 import { converterOf } from "./parsing/convert.ts";
 import { findProject } from "./find-project.ts";
-import { finished } from "./finish-pages.ts";
 import { parseTree } from "./parsing/parse-tree.ts";
 import { plannedSite } from "./plan-site.ts";
 import { readTree } from "./read-tree.ts";
@@ -29,45 +23,6 @@ import type { BuildOptions, Built } from "./types.ts";
 export type CheckOptions = BuildOptions & {
   /** A git revision: only what differs from it is reported. */ since?: string | undefined;
 };
-
-const MAY_LINK = /\]\(|\]:|\[\[|\b(?:href|src)\w*\s*=|\$/i;
-
-async function checkLinks(
-  plan: Plan,
-  whyLeftOut: WhyLeftOut,
-  isChosen: (path: string) => boolean,
-  engine: () => Promise<Engine>,
-  seconds: number,
-): Promise<Problem[]> {
-  const { pages, targets } = plan;
-  const chosen = pages.filter(
-    (page) => page.document && isChosen(page.source) && MAY_LINK.test(unsealed(page.markdown)),
-  );
-  if (chosen.length === 0) return [];
-  // An anchor can only be checked against its rendered page.
-  const needed = chosen.some((page) => /\S#/.test(unsealed(page.markdown)))
-    ? pages.filter((page) => page.escaping === "html")
-    : chosen;
-  // Checking runs nobody's code.
-  const unfiltered = needed.map((page) => ({ ...page, filters: [] }));
-  const results = await rendered([unfiltered], {
-    engine: await engine(),
-    jobs: availableParallelism(),
-    getsOwnCall: () => false,
-    seconds,
-  });
-  const facts = new Map<string, Facts>();
-  const problems: Problem[] = [];
-  for await (const result of finished(results, {
-    ...NO_SUPPLIES,
-    limit: timeLimitOf(seconds),
-    rewriterFor: (page) => siteRewriter(targets, page),
-  })) {
-    if ("problems" in result) problems.push(...result.problems);
-    else facts.set(result.page.path, result.facts);
-  }
-  return [...problems, ...linkProblems(chosen, targets, facts, whyLeftOut)];
-}
 
 export async function runCheck(given: string[], options: CheckOptions, session: Session): Promise<Built> {
   let root = realPath(".");

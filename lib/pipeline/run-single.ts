@@ -2,12 +2,8 @@
 
 import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { lookup } from "mrmime";
-import { decodePath, folderOf, inFolder, lineageOf, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
-import { fatalAmong, type Problem, problemsOf, refuse, refuseOnErrors, warning } from "../core/problem.ts";
-import type { Rewriter } from "../finish/links.ts";
-import { NO_SUPPLIES } from "../finish/page.ts";
-import { highlighterWithin } from "../highlight/mod.ts";
+import { folderOf, inFolder, lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
+import { fatalAmong, type Problem, problemsOf, refuse, refuseOnErrors } from "../core/problem.ts";
 import type { WhyLeftOut } from "../model/publication/mod.ts";
 import { modelOf } from "../model/site.ts";
 import type { Engine } from "../pandoc/call.ts";
@@ -16,9 +12,8 @@ import type { Document } from "../parse/prose/document.ts";
 import { isFolderSettings, isTemplateFolder, sidecarsOf } from "../parse/roles.ts";
 import { planSinglePage } from "../plan/outputs/single-page.ts";
 import type { PlannedPage } from "../plan/types.ts";
-import { readBundle } from "../read/bundles.ts";
 import { readCascade } from "../read/cascade.ts";
-import { pathInside, readInside, readText, realPath, statOrNothing } from "../read/disk.ts";
+import { pathInside, readText, realPath, statOrNothing } from "../read/disk.ts";
 import { type Project, readProject } from "../read/project.ts";
 import { openSources } from "../read/sources.ts";
 import { readTheme } from "../read/theme.ts";
@@ -28,8 +23,8 @@ import { forSinglePage } from "../settings/page-values.ts";
 import { makeFolders } from "../write/journal.ts";
 import { readTextIfAny } from "../write/manifest.ts";
 import { pageCommand, refuseUnlessAllowed } from "./commands.ts";
+import { finishedAlone } from "./finish-single.ts";
 import { converterOf } from "./parsing/convert.ts";
-import { finished } from "./finish-pages.ts";
 import { parseFile } from "./parsing/parse-file.ts";
 import { prepared } from "./plan-site.ts";
 import { publicationOf } from "./publication.ts";
@@ -39,28 +34,6 @@ import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
 import { trustedTemplates } from "./untrusted.ts";
 import { withoutUntrusted } from "./vet.ts";
-
-/** Other links stay as written, there being no site for them to lead into. */
-function imageInliner(source: string, page: string, problems: Problem[]): Rewriter {
-  return ({ kind, text }) => {
-    if (kind !== "file") return undefined;
-    const path = resolvePath(folderOf(page), decodePath(text.replace(/[?#].*/s, "")));
-    try {
-      if (path === undefined) throw new Error("outside");
-      return `data:${lookup(path) ?? "application/octet-stream"};base64,${readInside(source, path).toString("base64")}`;
-    } catch {
-      problems.push(
-        warning(
-          "broken-link",
-          page,
-          undefined,
-          `"${text}" is missing, hidden, over 5 MB or outside ${source}, so it is not embedded; correct the path`,
-        ),
-      );
-      return undefined;
-    }
-  };
-}
 
 function writeWhole(file: string, text: string): void {
   const draft = join(dirname(file), `.codeshelf-${process.pid}`);
@@ -168,26 +141,10 @@ export async function runSingle(given: string, options: BuildOptions, session: S
     const { page, problems } = await preparePage(project, path, engine, options);
     refuseOnErrors(problems);
 
-    const results = await rendered([[page]], {
-      engine,
-      jobs: 1,
-      getsOwnCall: () => true,
-      seconds: project.settings.timeout,
-    });
-    const rewriterFor = (): Rewriter => imageInliner(source, path, problems);
-    const limit = timeLimitOf(project.settings.timeout);
-    let text = "";
-    for await (const result of finished(results, {
-      ...NO_SUPPLIES,
-      limit,
-      highlighterFor: highlighterWithin(limit),
-      rewriterFor,
-      readBundle,
-      afterPage: pageCommand(project, "afterPage"),
-    })) {
-      if ("problems" in result) problems.push(...result.problems);
-      else text = result.text;
-    }
+    const seconds = project.settings.timeout;
+    const results = await rendered([[page]], { engine, jobs: 1, getsOwnCall: () => true, seconds });
+    const { text, problems: late } = await finishedAlone(results, project, path);
+    problems.push(...late);
     if (fatalAmong(problems, options.strict).length > 0) return { source, problems };
 
     writeWhole(out, text);

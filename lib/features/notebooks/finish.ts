@@ -50,7 +50,7 @@ function cellsOf(slot: SourceSlot & { kind: "source" }, tools: TextTools): strin
   const { strings } = unsealed(slot.markup);
   const cellHtml = fragmentOf(slot.templates["cell"] ?? "", ["code", "outputs", "copy", "copied"]);
   const outputHtml = fragmentOf(slot.templates["output"] ?? "", ["kind", "text", "html", "image", "alt"]);
-  const notebook = readNotebook(tools.readSource(slot.path));
+  const notebook = readNotebook(tools.texts.get(slot) ?? "");
   const highlight = tools.highlighterFor(slot.path);
   let first = 1;
   return (notebook?.cells ?? []).map(({ kind, source, outputs }) => {
