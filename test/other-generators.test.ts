@@ -7,6 +7,9 @@ import { parseAssignments } from "../lib/settings/assignments.ts";
 import { single } from "./support/single.ts";
 import { select, site, tree } from "./support/site.ts";
 
+const RENAMED =
+  '---\ndst_file: renamed.html\ntoc: true\ntoc_depth: 2-4\nend_head: <meta name="x" content="y">\n---\n# Page\n## a\n### b\n#### c';
+
 const built = await site({
   "README.md": "# Home",
   "loose/_folder.yaml": "frontMatter: loose",
@@ -19,6 +22,15 @@ const built = await site({
   "defaults/a.md": "Text.",
   "defaults/b.md": "---\ntags: own\n---\n# Heading",
   "defaults/c.html": "<p>No metadata, so no page</p>",
+  "_templates/Landing.html": "<main>LANDING $body$</main>",
+  "names/_folder.yaml": "generatorKeys: true",
+  "names/page.md": RENAMED,
+  "names/side/_folder.yaml": "frontMatter: sidecar",
+  "names/side/001.html": "<p>One</p>",
+  "names/side/001.cfg": "filename=example.html\ntitle=Example",
+  "usual/named.md": RENAMED,
+  "usual/only.html": "Layout: Landing\n\n<p>Only a layout</p>",
+  "usual/typed.md": "# Typed\n\n@meta docType Landing\n\nText.",
   "usual/a.md": "mood: sad\n\nText.\n\n@meta tags late",
 });
 const { body, has, texts } = built;
@@ -72,4 +84,12 @@ t.test("several settings files merge in order", async (t) => {
   const folder = tree({ "_a.yaml": "title: From A\nfooter: Lost", "_b.yaml": "footer: From B", "page.md": "# Page" });
   const { read } = await site(folder, { config: ["_a.yaml", "_b.yaml"].map((name) => join(folder, name)) });
   t.match(read("page.html"), /Page · From A[^]*From B/);
+});
+
+t.test("keys have other names, and those that move a page or add to it need a setting", async (t) => {
+  t.match(built.read("names/renamed.html"), /<meta name="x" content="y">[^]*<\/head>[^]*href="#c"/);
+  t.match(body("example.html"), "One");
+  t.match(built.read("usual/named.html"), 'href="#c"');
+  t.notMatch(built.read("usual/named.html"), 'name="x"');
+  for (const path of ["usual/only.html", "usual/typed.html"]) t.match(built.read(path), /^<main>LANDING/);
 });

@@ -116,6 +116,7 @@ const ofFolders = {
       ),
     ),
   snippets: flag,
+  generatorKeys: flag,
   cards: cardsSchema,
   keys: keysSchema,
 };

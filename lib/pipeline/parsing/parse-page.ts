@@ -79,7 +79,7 @@ async function parseWritten(
 ): Promise<ParsedPage> {
   if (isBinary(text)) refuse("not-text", path, "this page is not text; save it as UTF-8, or exclude it");
   const { notes, ...own } = await preparedParts(path, text, parsing);
-  const parts = { ...own, data: completed(own.data, parsing.settings) };
+  const parts = { ...own, data: completed(own.data, path, parsing.settings) };
   const split = format === "markdown" ? withoutTocMark(parts) : parts;
   const parsed = parseDocument({ path, format, ...split }, parsing.readings?.outline);
   const ownRules = parsed.document.layer.replace;
@@ -104,7 +104,7 @@ async function parseConverted(
   const parts = isBinary(text) ? undefined : await preparedParts(path, text, parsing);
   const { key, data, body, problems } = await parsing.convert(path, reader, parts?.body ?? bytes);
   const head = parts?.head ?? "";
-  const whole = completed({ ...data, ...parts?.data }, parsing.settings);
+  const whole = completed({ ...data, ...parts?.data }, path, parsing.settings);
   const parsed = parseDocument({ path, format: "converted", data: whole, head, body });
   return {
     document: parsed.document,
@@ -137,7 +137,10 @@ export function parsePage(
   const format = reader && pageFormatOf(reader, FEATURES);
   if (format)
     return preparedParts(path, decodeText(bytes), parsing).then((parts) =>
-      parseInFormat({ path, format: "markdown", ...parts, data: completed(parts.data, parsing.settings) }, format),
+      parseInFormat(
+        { path, format: "markdown", ...parts, data: completed(parts.data, path, parsing.settings) },
+        format,
+      ),
     );
   return reader
     ? parseConverted(path, Buffer.from(bytes), reader, parsing)

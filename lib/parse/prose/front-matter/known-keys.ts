@@ -21,7 +21,7 @@ export const readKnownKeys: FormReader = (text) => {
   const found = leadingPairs(text, /^([a-z]+)[ \t]*:[ \t](.*)$/i);
   if (!found || !/^[ \t]*(?:\n|$)/.test(text.slice(found.length))) return undefined;
   // A lone "Author: Ada" is written for the reader.
-  const isMeant = Object.keys(found.data).some((key) => /^(?:[a-z]+|Tags|Keywords|Slug)$/.test(key));
+  const isMeant = Object.keys(found.data).some((key) => /^(?:[a-z]+|Tags|Keywords|Slug|Layout)$/.test(key));
   return isMeant && Object.entries(found.data).every(isKnown) ? found : undefined;
 };
 
