@@ -31,6 +31,7 @@ const built = await site({
   "usual/named.md": RENAMED,
   "usual/only.html": "Layout: Landing\n\n<p>Only a layout</p>",
   "usual/typed.md": "# Typed\n\n@meta docType Landing\n\nText.",
+  "usual/old.md": "---\nExpiryDate: 2020-01-01\nlayout: post\ndst_file: b.html\nheadless: false\n---",
   "usual/a.md": "mood: sad\n\nText.\n\n@meta tags late",
 });
 const { body, has, texts } = built;
@@ -92,4 +93,19 @@ t.test("keys have other names, and those that move a page or add to it need a se
   t.match(built.read("usual/named.html"), 'href="#c"');
   t.notMatch(built.read("usual/named.html"), 'name="x"');
   for (const path of ["usual/only.html", "usual/typed.html"]) t.match(built.read(path), /^<main>LANDING/);
+});
+
+t.test("a known key that has no effect gets one note", async (t) => {
+  t.same(
+    built.problems
+      .filter(({ code }) => code === "front-matter")
+      .map(({ path, line, message }) => `${path}:${line} ${message.split(";")[0]}`)
+      .sort(),
+    [
+      'usual/named.md:2 "dst_file" has no effect here and on 1 more',
+      'usual/named.md:5 "end_head" has no effect',
+      'usual/old.md:2 "ExpiryDate" has no effect',
+      'usual/old.md:3 "layout" has no effect',
+    ],
+  );
 });

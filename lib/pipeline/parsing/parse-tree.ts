@@ -29,6 +29,7 @@ import { parseFile } from "./parse-file.ts";
 import type { PageTools } from "./parse-page.ts";
 import { publicationOf, withoutPointers } from "../publication.ts";
 import type { Tree } from "../read-tree.ts";
+import { unusedKeyNotes } from "./unused-keys.ts";
 import { withShownPictures } from "./shown-pictures.ts";
 import { snippetsAdvice, withSnippets } from "./snippets.ts";
 import { standInReadmes } from "./stand-in-readmes.ts";
@@ -168,6 +169,13 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
         conversion && !withheld.has(entry.path) ? [[entry.path, conversion]] : [],
       ),
     ),
-    problems: [...early, ...files.flatMap((file) => file.problems), ...refused, ...problems, ...usable.problems],
+    problems: [
+      ...early,
+      ...files.flatMap((file) => file.problems),
+      ...refused,
+      ...problems,
+      ...usable.problems,
+      ...unusedKeyNotes(usable.entries, theme),
+    ],
   };
 }
