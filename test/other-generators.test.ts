@@ -109,3 +109,10 @@ t.test("a known key that has no effect gets one note", async (t) => {
     ],
   );
 });
+
+t.test("a page that names a missing template gets a warning and the usual one", async (t) => {
+  const { found, source, texts } = await site({ "page.md": "---\ntemplate: simple\n---\n# Page" });
+  t.same([found, texts("page.html", "article h1")], [["page.md:2 front-matter"], ["Page"]]);
+  t.match((await single(join(source, "page.md"))).found, [/no template "simple", so the usual one/]);
+  t.match(readFileSync(join(source, "page.html"), "utf8"), "<title>Page</title>");
+});

@@ -25,6 +25,7 @@ import { readTextIfAny } from "../write/manifest.ts";
 import { pageCommand, refuseUnlessAllowed } from "./commands.ts";
 import { finishedAlone } from "./finish-single.ts";
 import { converterOf } from "./parsing/convert.ts";
+import { withoutForeignTemplates } from "./parsing/foreign-templates.ts";
 import { parseFile } from "./parsing/parse-file.ts";
 import { prepared } from "./plan-site.ts";
 import { publicationOf } from "./publication.ts";
@@ -107,7 +108,10 @@ async function preparePage(
   const { theme, problems: themeProblems } = readTheme(source, templates.folders, filesNamedBy(settings));
   const input = siteInputOf({ source, cascade, entries: [], withheld: new Set(), attachments: new Set(), theme });
   const publication = async (): Promise<WhyLeftOut> => publicationOf(await readTree(project), [], {}).whyLeftOut;
-  const entries = [{ ...entry, document: { ...entry.document, layer } }];
+  const { entries, problems: ofTemplate } = withoutForeignTemplates(
+    [{ ...entry, document: { ...entry.document, layer } }],
+    theme,
+  );
   const { input: ready, problems: ofFeatures } = await prepared(
     { ...input, entries },
     { source, readNamed: sources.readNamed, publication },
@@ -122,6 +126,7 @@ async function preparePage(
       ...pageProblems,
       ...refused,
       ...templates.problems,
+      ...ofTemplate,
       ...ofFeatures,
       ...themeProblems,
       ...planProblems,

@@ -1,7 +1,8 @@
-// In Zola's front matter, `template` names a file of its own theme. That costs a warning, not the build.
+// A page's `template` may name a file of its former generator's theme. That costs a warning, not the build.
 
 import { type Problem, warning } from "../../core/problem.ts";
 import { unsealed } from "../../core/sealed.ts";
+import { suggest } from "../../core/text.ts";
 import { lineOfKey } from "../../core/yaml.ts";
 import type { Entry } from "../../parse/entry.ts";
 import type { Theme } from "../../plan/types.ts";
@@ -14,8 +15,10 @@ export function withoutForeignTemplates(entries: Entry[], theme: Theme): { entri
     if (document?.layer.template === undefined) return entry;
     const { template, ...layer } = document.layer;
     const { head } = unsealed(document.source);
-    if (!head.startsWith("+++") || sets.some((set) => set.has(template) || set.has(`${template}.html`))) return entry;
-    const message = `there is no template "${template}", so the usual one is used; add it to _templates, or remove the key`;
+    if (sets.some((set) => set.has(template) || set.has(`${template}.html`))) return entry;
+    const names = sets.flatMap((set) => [...set.keys()]);
+    const advice = suggest(`${template.replace(/\.html$/, "")}.html`, names, "add it to _templates, or remove the key");
+    const message = `there is no template "${template}", so the usual one is used; ${advice}`;
     problems.push(warning("front-matter", entry.path, lineOfKey(head, ["template"]), message));
     return { ...entry, document: { ...document, layer } };
   });
