@@ -9,6 +9,7 @@ import { DRAFT, KEY, POINTER } from "./publication.ts";
 export const MARKER = /zqx\d+k/gi;
 
 const POST = "---\ndate: 2020-01-01\ndraft: true\n---\n";
+const READY = "---\ndraft: false\n---\n";
 
 function png(marker) {
   const chunk = (type, data) => {
@@ -56,14 +57,16 @@ const KINDS = [
   { path: "2999-01-01-N.*", types: ["md", "html"] },
   { path: "N.html", beside: { "N.md": DRAFT } },
   { path: "N/a.*", types: ANY, beside: { "N/_folder.yaml": "draft: true" } },
+  { path: "N/a.html", beside: { "N/_folder.yaml": "draft: true", "N/b.md": READY }, needsPages: true },
   { path: "N/_a.sh", beside: { "N/_folder.yaml": "draft: true" } },
   { path: "N/a.*", types: ["sh", "bib", "ipynb", "png"], beside: { "N/index.md": POST }, needsPages: true },
   { path: "2999-01-01-N/a.sh", beside: { "2999-01-01-N/index.md": "" }, needsPages: true },
   { path: "N/a.css", beside: { "N/README.md": DRAFT } },
   { path: "N/README.md", head: DRAFT, beside: { "N/CodeInfo.txt": "; Description: A kit", "N/a.pb": "Debug 1" } },
-  { path: "N/a.png", beside: { "N/_folder.yaml": "gallery: true\ndraft: true", "N/b.md": "---\ndraft: false\n---\n" } },
+  { path: "N/a.png", beside: { "N/_folder.yaml": "gallery: true\ndraft: true", "N/b.md": READY } },
   { path: "N/2999-01-01-a.*", types: ["png", "gif"], beside: { "N/_folder.yaml": "imagePosts: true" } },
   { path: "N/a.png", beside: { "N/_folder.yaml": "imagePosts: true", "N/a.md": DRAFT } },
+  { path: "N/a.png", beside: { "N/_folder.yaml": "imagePosts: true", "N/index.md": POST, "N/b.md": "" }, needsPages: true },
   { path: "_drafts/N.*", types: ["md", "sh", "png"] },
   { path: "N-excluded.*", types: ANY },
   { path: "_N/prive\u0301/a.*", types: ["sh", "png"] },
