@@ -3,9 +3,10 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import t from "tap";
-import { isError } from "../lib/core/problem.ts";
-import { treeWithLinks } from "./support/publication.ts";
-import { filesIn, POSIX, site } from "./support/site.ts";
+import { isError, isFault } from "../lib/core/problem.ts";
+import { runCheck } from "../lib/pipeline/run-check.ts";
+import { POINTER, treeWithLinks } from "./support/publication.ts";
+import { filesIn, POSIX, session, site } from "./support/site.ts";
 import { MARKER, randomTrees } from "./support/withheld.ts";
 
 /** The text of some bytes, and of all that is packed in them as a zip or in Base64. */
@@ -61,3 +62,37 @@ for (const [at, { files, withheld, includers }] of randomTrees(SEED, 2).entries(
     await site(source, { out: built.out });
     t.same(leaksIn(built.out, withheld), [], "and the next build takes them all out");
   });
+
+t.test("a site that refers to a secret still passes --strict and check", async (t) => {
+  const built = await site(
+    { "README.md": "[Settings](prod.env)", "a.sh": "#!/bin/sh\n# Deploys the site\n. ./prod.env\n", "prod.env": "A=1" },
+    { strict: true },
+  );
+  t.same([built.found, built.has("a.sh"), built.has("prod.env")], [[], true, false]);
+  t.same((await runCheck([built.source], {}, session)).problems.filter(isFault), []);
+});
+
+t.test("a multi-file resource does without a file that is left out, even its CodeInfo.txt", async (t) => {
+  const built = await site({ "kit/CodeInfo.txt": POINTER, "kit/README.md": "# Kit", "kit/a.pb": "; Does a thing" });
+  t.same(
+    [built.found, built.has("kit/a.pb"), built.has("kit/CodeInfo.txt")],
+    [["kit/CodeInfo.txt checkout"], true, false],
+  );
+});
+
+t.test("a link to a folder gives only what is published there", { ...POSIX }, async (t) => {
+  const built = await site(
+    treeWithLinks({
+      "posts/a/index.md": "---\ndate: 2999-01-01\n---\n",
+      "posts/a/plot.py": "# Plots",
+      "posts/wip/_folder.yaml": "draft: true",
+      "posts/wip/b.txt": "B",
+      "posts/c.txt": "C",
+      all: { link: "posts" },
+    }),
+  );
+  t.same(
+    filesIn(built.out).filter((path) => /^(?:all|posts)\//.test(path)),
+    ["all/c.txt", "posts/c.txt"],
+  );
+});

@@ -66,7 +66,11 @@ const KINDS = [
   { path: "N/a.png", beside: { "N/_folder.yaml": "gallery: true\ndraft: true", "N/b.md": READY } },
   { path: "N/2999-01-01-a.*", types: ["png", "gif"], beside: { "N/_folder.yaml": "imagePosts: true" } },
   { path: "N/a.png", beside: { "N/_folder.yaml": "imagePosts: true", "N/a.md": DRAFT } },
-  { path: "N/a.png", beside: { "N/_folder.yaml": "imagePosts: true", "N/index.md": POST, "N/b.md": "" }, needsPages: true },
+  {
+    path: "N/a.png",
+    beside: { "N/_folder.yaml": "imagePosts: true", "N/index.md": POST, "N/b.md": "" },
+    needsPages: true,
+  },
   { path: "_drafts/N.*", types: ["md", "sh", "png"] },
   { path: "N-excluded.*", types: ANY },
   { path: "_N/prive\u0301/a.*", types: ["sh", "png"] },
