@@ -32,6 +32,8 @@ const built = await site({
   "usual/only.html": "Layout: Landing\n\n<p>Only a layout</p>",
   "usual/typed.md": "# Typed\n\n@meta docType Landing\n\nText.",
   "usual/old.md": "---\nExpiryDate: 2020-01-01\nlayout: post\ndst_file: b.html\nheadless: false\n---",
+  "names/side/003.cfg": "title=Other content\nhtmlfile=names/side/shared.html",
+  "names/side/shared.html": "<p>Shared</p>",
   "usual/a.md": "mood: sad\n\nText.\n\n@meta tags late",
 });
 const { body, has, texts } = built;
@@ -115,4 +117,15 @@ t.test("a page that names a missing template gets a warning and the usual one", 
   t.same([found, texts("page.html", "article h1")], [["page.md:2 front-matter"], ["Page"]]);
   t.match((await single(join(source, "page.md"))).found, [/no template "simple", so the usual one/]);
   t.match(readFileSync(join(source, "page.html"), "utf8"), "<title>Page</title>");
+});
+
+t.test("a sidecar may name its page's text, but no draft", async (t) => {
+  t.same([texts("names/side/003.html", "h1"), body("names/side/003.html")], [["Other content"], "<p>Shared</p>"]);
+  const { messages, has } = await site({
+    "codeshelf.yaml": "frontMatter: sidecar\ngeneratorKeys: true",
+    "a.cfg": "htmlfile=b.html",
+    "b.html": "---\ndraft: true\n---\n<p>Not yet</p>",
+  });
+  t.match(messages, /b\.html.*draft/);
+  t.notOk(has("a.html"));
 });

@@ -15,6 +15,7 @@ import {
   withLinesBelowTitle,
 } from "../../parse/prose/front-matter/mod.ts";
 import { completed } from "../../parse/prose/front-matter/complete.ts";
+import { readAssignments } from "../../parse/prose/front-matter/lines.ts";
 import { withJekyllTags } from "../../parse/prose/jekyll.ts";
 import { isPlainPage } from "../../parse/prose/plain-pages.ts";
 import { applyReplacements } from "../../parse/prose/replace.ts";
@@ -113,6 +114,12 @@ async function parseConverted(
   };
 }
 
+/** A sidecar with `htmlfile` is itself a page. Liquid includes the file, and so keeps drafts and hidden files out. */
+function textOfSidecar(path: string, { settings, sidecar }: PageParsing): string | undefined {
+  const name = settings.generatorKeys && sidecar && path.endsWith(".cfg") && readAssignments(sidecar)["htmlfile"];
+  return name && typeof name === "string" ? `---\nexpand: true\n---\n{% include ${JSON.stringify(name)} %}` : undefined;
+}
+
 /** Undefined for a file that is no page. `bytes` need only be valid during the call. */
 export function parsePage(
   path: string,
@@ -126,6 +133,8 @@ export function parsePage(
     const isFragment = text && !isWholeHtml(text) && Object.keys(splitMetadata(path, text, parsing).data).length > 0;
     return isFragment ? parseWritten(path, text, "html", parsing) : undefined;
   }
+  const included = textOfSidecar(path, parsing);
+  if (included) return parseWritten(path, included, "html", parsing);
   if (isPlainPage(path, parsing.settings.formats)) {
     const text = size > LIMITS.textBytes ? undefined : decodeText(bytes);
     const isProse = text !== undefined && !text.startsWith("#!") && !isBinary(text);

@@ -91,7 +91,7 @@ async function parseFiles(
       results.set(path, file);
       sources.remember(path, sealOf(file.entry.contents));
       onParsed?.(file.entry);
-      if (sidecarPath && file.entry.document) unparsed.set(sidecarPath, "sidecar");
+      if (sidecarPath && sidecarPath !== path && file.entry.document) unparsed.set(sidecarPath, "sidecar");
     } catch (thrown) {
       unparsed.set(path, "unreadable");
       failures.push(...problemsOfContent(thrown, path));
