@@ -3,7 +3,7 @@ import { join } from "node:path";
 import t from "tap";
 import { runCheck } from "../lib/pipeline/run-check.ts";
 import { newCheckout } from "./support/checkout.ts";
-import { POSIX, session, tree } from "./support/site.ts";
+import { cli, POSIX, session, tree, viewOf } from "./support/site.ts";
 
 async function findings(source, check, options = {}) {
   const { problems } = await runCheck([source], { settings: { check }, ...options }, session);
@@ -94,4 +94,16 @@ t.test("a changed script has a new version", async (t) => {
     "perl.pl:3 same-version",
     "same é.sh:2 same-version",
   ]);
+});
+
+t.test("--format github adds the changed cards to the job's summary", async (t) => {
+  const { root, commit } = newCheckout({ "old.sh": "# Description: Stays" });
+  commit("2024-01-01", "Start");
+  commit("2024-01-02", "Add", { "tools/new.sh": "# Description: Adds a | <b>\n# Author: Ada Quill\n# Version: 2.0" });
+  const folder = tree({ summary: "Earlier\n" });
+  const env = { GITHUB_STEP_SUMMARY: join(folder, "summary") };
+  await cli(["check", "--since", "HEAD~1", "--format", "github"], { cwd: root, env });
+  const lines = viewOf(folder).read("summary").trim().split("\n");
+  t.same(lines.slice(0, 2), ["Earlier", "## Changed cards"]);
+  t.same(lines.slice(5), ["| new | Adds a \\| \\<b\\> | Ada Quill | 2.0 |  | tools/new.sh |"]);
 });

@@ -1,5 +1,6 @@
 // `codeshelf check`
 
+import { appendFileSync } from "node:fs";
 import { match } from "ts-pattern";
 import { isFault } from "../core/problem.ts";
 import { type CheckOptions, runCheck } from "../pipeline/run-check.ts";
@@ -9,11 +10,21 @@ import { exitCodeOfFailure, gitHubLine, inReadingOrder, jsonText, problemLine, s
 
 export type Format = "text" | "json" | "github";
 
+/** GitHub drops a summary of more than 1 MB. A character takes at most three bytes. */
+const LONGEST_SUMMARY = 300_000;
+
+function withinSummaryLimit(text: string): string {
+  return text.length <= LONGEST_SUMMARY ? text : `${text.slice(0, text.lastIndexOf("\n", LONGEST_SUMMARY))}\n\n…\n`;
+}
+
 export async function checkCommand(
   targets: string[],
   options: CheckOptions & Loudness & { format: Format },
 ): Promise<number> {
-  const { source, problems: found } = await withSession((session) => runCheck(targets, options, session));
+  const jobSummary = options.format === "github" ? process.env["GITHUB_STEP_SUMMARY"] : undefined;
+  const checkOptions = { ...options, withCards: Boolean(jobSummary) };
+  const { source, problems: found, cards } = await withSession((session) => runCheck(targets, checkOptions, session));
+  if (jobSummary && cards) appendFileSync(jobSummary, withinSummaryLimit(cards));
   const problems = inReadingOrder(found);
   const faults = problems.filter(isFault);
   const lines = match(options.format)

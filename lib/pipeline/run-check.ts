@@ -14,7 +14,7 @@ import { checkLinks } from "./check-links.ts";
 import { converterOf } from "./parsing/convert.ts";
 import { findProject } from "./find-project.ts";
 import { parseTree } from "./parsing/parse-tree.ts";
-import { plannedSite } from "./plan-site.ts";
+import { fileRendererOf, plannedSite } from "./plan-site.ts";
 import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
@@ -22,9 +22,15 @@ import type { BuildOptions, Built } from "./types.ts";
 
 export type CheckOptions = BuildOptions & {
   /** A git revision: only what differs from it is reported. */ since?: string | undefined;
+  /** Also give the changed cards as Markdown. */
+  withCards?: boolean;
 };
 
-export async function runCheck(given: string[], options: CheckOptions, session: Session): Promise<Built> {
+export async function runCheck(
+  given: string[],
+  options: CheckOptions,
+  session: Session,
+): Promise<Built & { cards?: string | undefined }> {
   let root = realPath(".");
   try {
     const targets = given.map(realPath);
@@ -47,7 +53,7 @@ export async function runCheck(given: string[], options: CheckOptions, session: 
 
     const tree = await readTree(project);
     const parsed = await parseTree(tree, { convert, limit, jobs: availableParallelism(), drafts: options.drafts });
-    const { site, plan, problems: ofPlanning } = await plannedSite(siteInputOf(parsed, project), parsed);
+    const { input, site, plan, problems: ofPlanning } = await plannedSite(siteInputOf(parsed, project), parsed);
     const checking = { ...parsed, site, limit, changes: since && { base: since.base, isChanged } };
     const ofFeatures = await Promise.all(FEATURES.flatMap((feature) => feature.check?.(checking) ?? []));
     const found = [...ofPlanning, ...checkFindings(site, limit), ...ofFeatures.flat()];
@@ -70,7 +76,14 @@ export async function runCheck(given: string[], options: CheckOptions, session: 
     const unlisted = site.settings.trust === "owner" ? site.unlisted.resources.map(({ main }) => main.path) : [];
     const named = [...(changes ? changed : isWhole ? [] : paths), ...unlisted].filter(isChosen);
     const problems = [...found.filter(counts), ...links, ...passedOver(named, site, parsed.whyLeftOut)];
-    return { source: root, problems: distinctProblems(worthSaying(problems, site)) };
+    const resources = changes && options.withCards ? site.resources.filter(({ main }) => headers.has(main.path)) : [];
+    const request = { template: "summary.md.liquid", path: "summary.md", category: site.root, resources };
+    const cards = resources.length > 0 ? (await fileRendererOf(site, input, root))(request) : { problems: [] };
+    return {
+      source: root,
+      problems: distinctProblems(worthSaying([...problems, ...cards.problems], site)),
+      cards: cards.text,
+    };
   } catch (thrown) {
     return { source: root, problems: problemsOf(thrown) };
   }
