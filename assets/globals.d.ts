@@ -33,7 +33,7 @@ type SearchRow = [title: string, url: string, description: string, path: string,
 
 /** An entry of a segment's text-N.js. `defining` holds the lines on which something is defined. */
 type SearchPiece = {
-  kind: "code" | "notebook" | "prose";
+  kind: "code" | "extract" | "prose";
   name?: string;
   anchor?: string;
   url?: string;
@@ -92,8 +92,16 @@ type SearchLanguage = { stemmers: ((word: string) => string)[]; fillers: string[
 /** A matching line or passage. */
 type SearchQuote = { text: string; link: string; line?: number; name?: string | undefined };
 
+/** What search.js offers to the scripts of every page. */
+type SearchScript = {
+  start(form: HTMLFormElement, finder: HTMLElement | null): Promise<void>;
+  openSieve(): Promise<ReturnType<typeof import("./site/search/sieve.js").openSieve>>;
+};
+
 interface Window {
   codeshelf: {
+    /** The address of the site's root folder. */
+    root: string;
     loadScript(name: string): Promise<unknown>;
     part<Kind extends Element = HTMLElement>(parent: ParentNode, selector: string): Kind;
     fromTemplate(parent: ParentNode, selector: string): HTMLElement;
@@ -101,6 +109,8 @@ interface Window {
     returnToPlace?: () => void;
     /** Each file of the index hands its data to this. */
     take?: (data: unknown) => void;
-    startSearch?: (form: HTMLFormElement, finder: HTMLElement | null) => Promise<void>;
+    /** Loads search.js, once. */
+    loadSearch(): Promise<SearchScript>;
+    search?: SearchScript;
   };
 }

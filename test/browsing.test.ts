@@ -120,12 +120,16 @@ t.test("an archive, browsed from disk", needs(CHROMIUM, "Chromium"), async (t) =
   });
 
   await t.test("cards are filtered and sorted, and the address keeps it", async (t) => {
-    const titles = () => texts(".card:visible h3");
+    const titles = () => page.waitForSelector(".card-filter:not([aria-busy])").then(() => texts(".card:visible h3"));
     await open("tools/index.html");
     await page.locator(".card-filter input").pressSequentially("the CAFE");
     t.same([await titles(), await texts(".card-filter [role=status]")], [["cafe"], ["1 result"]]);
     await page.fill(".card-filter input", "zzz");
     t.same([await titles(), await texts(".card-filter [role=status]")], [[], ["Nothing found."]]);
+    await page.fill(".card-filter input", "");
+    t.equal((await titles()).length, 3);
+    await page.fill(".card-filter input", "schema");
+    t.same(await titles(), [], "what is folded under More does not match");
     await page.fill(".card-filter input", "");
     await page.selectOption(".card-filter select", "-name");
     t.same(await titles(), ["Timer", "cafe", "backup"]);

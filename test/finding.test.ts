@@ -8,12 +8,13 @@ import { needs, site } from "./support/site.ts";
 
 const NAMES = "Ada Bo Cy Di Ed Flo Gus Hal Ivy Jo Kit Lu".split(" ");
 const tool = (at) =>
-  `# Description: Tidies shelf ${at}. ${"It is thorough. ".repeat(at % 9)}\n# Author: ${NAMES[at % 12]} Miller\n` +
+  `# Description: Tidies shelf ${at}${", and then the next".repeat(at % 9)}.\n# Author: ${NAMES[at % 12]} Miller\n` +
   `${at % 2 ? "# OS: Linux\n" : ""}echo plentiful\n`;
 const FILES = {
   "codeshelf.yaml": "facets: [Level]",
   ...Object.fromEntries(Array.from({ length: 90 }, (_, at) => [`tools/tool${at}.sh`, tool(at)])),
   "other/walrus.sh": "# Description: Counts tusks\n# OS: Mac\n# Level: easy\n",
+  "solo.sh": "# Description: Copies folders\n# Homepage: https://github.com/a/b\n",
   "other/zebra.sh": "# Description: Counts stripes\n# Level: you will have to read all of it before you try\n",
 };
 
@@ -22,7 +23,9 @@ const urlOf = (path) => `${pathToFileURL(out)}/${path}`;
 const SETTLED = `document.querySelector("main :is(.results, .cards) a") && !document.querySelector("[aria-busy]")`;
 
 /** Uses only what Playwright's and Puppeteer's pages both have. */
-async function testWayBack(t, page) {
+async function testWayBack(t, newPage) {
+  let page;
+  const open = async (path) => (page = await newPage()).goto(urlOf(path));
   const until = (condition) => page.waitForFunction(`Boolean(${condition})`);
   async function followAndReturn(selector, at) {
     const link = `document.querySelectorAll("${selector}")[${at}]`;
@@ -42,14 +45,14 @@ async function testWayBack(t, page) {
     t.ok((await page.evaluate("scrollY")) > 1000, `${selector} is back in its place, in the ${theme} theme`);
   }
 
-  await page.goto(urlOf("search.html?q=plentiful"));
+  await open("search.html?q=plentiful");
   await until(SETTLED);
   await page.evaluate(`document.querySelector(".finder .more").click()`);
   await followAndReturn(".results h2 a", 32);
-  await page.goto(urlOf("tools/index.html"));
+  await open("tools/index.html");
   await followAndReturn(".card h3 a", 80);
-  await page.goto(urlOf("tools/index.html?filter=thorough&sort=-name"));
-  await followAndReturn(".card:not([hidden]) h3 a", 70);
+  await open("tools/index.html?filter=linux&sort=-name");
+  await followAndReturn(".card:not([hidden]) h3 a", 40);
 }
 
 t.test("in Chromium", needs(CHROMIUM, "Chromium"), async (t) => {
@@ -64,7 +67,7 @@ t.test("in Chromium", needs(CHROMIUM, "Chromium"), async (t) => {
   const texts = (selector) => page.locator(selector).allTextContents();
   const focused = () => page.evaluate("document.activeElement.name || document.activeElement.textContent");
 
-  await t.test("Back returns to the same result or card, and to the chosen theme", (t) => testWayBack(t, page));
+  await t.test("Back returns to the same result or card, and to the chosen theme", (t) => testWayBack(t, () => page));
 
   await t.test("Enter and the arrows go between the box and the results", async (t) => {
     await search("");
@@ -93,6 +96,30 @@ t.test("in Chromium", needs(CHROMIUM, "Chromium"), async (t) => {
     t.same(await texts("label:has([name=level]) span"), ["easy"], "a sentence is no value");
   });
 
+  await t.test(
+    "a page's filter covers its tiles, its cards and the scripts below, by the search's words",
+    async (t) => {
+      const shownFor = async (text) => {
+        await page.fill(".card-filter input", text);
+        await page.waitForSelector(".card-filter:not([aria-busy])");
+        return texts(":is(.tiles bdi, .card h3):visible");
+      };
+      await page.goto(urlOf("index.html"));
+      t.same(await shownFor("counting the stripe"), ["other", "zebra"]);
+      t.same(await texts(".card-filter [role=status]"), ["1 result"]);
+      await assertAccessible(t, page, 1280, "scripts below");
+      t.same(await shownFor("copy a directory"), ["solo"]);
+      t.same(await shownFor("shelf 89"), ["tools", "tool89"]);
+      t.same(await shownFor("easy"), [], "what no card here shows does not match");
+      t.ok((await shownFor("")).includes("other"));
+      await page.goto(urlOf("tools/index.html"));
+      await page.evaluate("scrollTo(0, 2000)");
+      t.ok((await page.locator(".card-filter").boundingBox()).y > 0, "it stays in sight");
+      t.same(await shownFor("tool77"), ["tool77"]);
+      t.ok((await page.locator(".card:visible").boundingBox()).y > 0, "and so does the first match");
+    },
+  );
+
   await t.test("chips remove filters, also on a phone, and an empty result offers to drop them", async (t) => {
     await page.setViewportSize({ width: 360, height: 740 });
     await search("q=counts&os=unstated");
@@ -113,5 +140,5 @@ t.test("in Chromium", needs(CHROMIUM, "Chromium"), async (t) => {
 t.test("in Firefox, Back returns to the same place and the chosen theme", needs(FIREFOX, "Firefox"), async (t) => {
   const browser = await launchFirefox();
   t.teardown(() => browser.close());
-  await testWayBack(t, await browser.newPage());
+  await testWayBack(t, () => browser.newPage());
 });

@@ -3,10 +3,14 @@
 import { startSuggestions } from "./search/box.js";
 import { openFiles, openIndex } from "./search/files.js";
 import { startFinder } from "./search/page.js";
+import { openSieve } from "./search/sieve.js";
 
-/** @param {HTMLFormElement} form @param {HTMLElement | null} finder */
-window.codeshelf.startSearch = async (form, finder) => {
-  const index = await openIndex(openFiles(window.codeshelf));
-  if (finder) await startFinder(index, form, finder);
-  else await startSuggestions(index, form);
+const opening = openIndex(openFiles(window.codeshelf));
+
+/** @type {SearchScript} */
+const search = {
+  start: async (form, finder) =>
+    finder ? startFinder(await opening, form, finder) : startSuggestions(await opening, form),
+  openSieve: async () => openSieve(await opening, window.codeshelf.root),
 };
+Object.assign(window.codeshelf, { search });

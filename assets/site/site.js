@@ -4,8 +4,14 @@
   const root = document.documentElement;
   root.classList.add("scripted");
 
+  /** @type {Promise<SearchScript> | undefined} */
+  let search;
+
   window.codeshelf = {
+    root: new URL("../..", assets).href,
     loadScript,
+    loadSearch: () =>
+      (search ??= loadScript("search.js").then(() => /** @type {SearchScript} */ (window.codeshelf.search))),
     part: (parent, selector) => /** @type {never} */ (parent.querySelector(selector)),
     fromTemplate: (parent, selector) =>
       /** @type {HTMLElement} */ (
@@ -27,7 +33,7 @@
     const input = window.codeshelf.part(form, "input");
     /** @type {HTMLElement | null} */
     const finder = document.querySelector(".finder");
-    const start = () => loadScript("search.js").then(() => window.codeshelf.startSearch?.(form, finder));
+    const start = () => window.codeshelf.loadSearch().then((script) => script.start(form, finder));
     if (finder) {
       /** @type {HTMLInputElement} */ (input).value = new URLSearchParams(location.search).get("q") ?? "";
       void start();

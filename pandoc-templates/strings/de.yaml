@@ -77,6 +77,7 @@ findValue: "Suchen: {label}"
 allValues: Alle {count} zeigen
 removeFilter: "{name} entfernen"
 dropFilters: Filter entfernen ({count} gefunden)
+foundBelow: In den Kategorien
 needsScript: "Die Suche braucht JavaScript. Alles steht auch hier:"
 deprecated: Veraltet
 successor: "Nachfolger:"

@@ -77,6 +77,7 @@ findValue: "Find: {label}"
 allValues: Show all {count}
 removeFilter: Remove {name}
 dropFilters: Drop the filters ({count} found)
+foundBelow: In the categories
 needsScript: "Search needs JavaScript. Everything is also listed here:"
 deprecated: Deprecated
 successor: "Successor:"

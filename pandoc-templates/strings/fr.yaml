@@ -77,6 +77,7 @@ findValue: "Chercher : {label}"
 allValues: Tout afficher ({count})
 removeFilter: Retirer {name}
 dropFilters: Retirer les filtres ({count} trouvés)
+foundBelow: Dans les catégories
 needsScript: "La recherche nécessite JavaScript. Tout figure aussi ici :"
 deprecated: Obsolète
 successor: "Successeur :"

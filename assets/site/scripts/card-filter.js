@@ -1,42 +1,50 @@
 // Filters and sorts the cards on the page. The address keeps the choice, so that Back and a shared link restore it.
 addEventListener("DOMContentLoaded", () => {
+  /** @type {HTMLElement | null} */
   const bar = document.querySelector(".card-filter");
-  const list = bar?.closest("section")?.querySelector(".cards");
-  if (!bar || !list) return;
+  if (!bar) return;
+  // It serves the tiles too, so it stands above the first list.
+  const firstList = document.querySelector("main > section:has(> .tiles, > .cards)");
+  const barPlace = document.createElement("div");
+  (firstList ?? bar).before(barPlace);
+  barPlace.after(bar);
+  const list = document.getElementById("site.code")?.querySelector(".cards");
   const { part } = window.codeshelf;
   /** @type {HTMLInputElement} */
   const input = part(bar, "input");
   /** @type {HTMLSelectElement} */
   const select = part(bar, "select");
   const status = part(bar, "[role=status]");
-  const cards = /** @type {HTMLElement[]} */ ([...list.children]);
+  const cards = /** @type {HTMLElement[]} */ ([...(list?.children ?? [])]);
   const { compare } = new Intl.Collator(undefined, { numeric: true });
 
-  /** @param {string} text */
-  const folded = (text) =>
-    text
-      .normalize("NFKD")
-      .replace(/[\u0300-\u036f]/g, "")
-      .toLowerCase();
+  /** @type {HTMLAnchorElement | null} */
+  const onward = bar.querySelector("a");
 
-  /** @param {Node} node Labels are left out, since every card has them. @returns {string} */
-  const wordsIn = (node) => {
-    if (!(node instanceof Element)) return node.textContent ?? "";
-    if (node.matches("dt, summary, .anchor")) return "";
-    return node.matches("h3") ? (node.textContent ?? "") : [...node.childNodes].map(wordsIn).join(" ");
-  };
+  /** @type {ReturnType<SearchScript["openSieve"]> | undefined} */
+  let sieve;
+  const loadSieve = () => (sieve ??= window.codeshelf.loadSearch().then((script) => script.openSieve()));
 
-  /** @type {string[] | undefined} */
-  let texts;
+  async function filter() {
+    const text = input.value;
+    const isLatest = () => input.value === text;
+    bar?.setAttribute("aria-busy", "true");
+    const count = await (await loadSieve())(text, isLatest);
+    if (!isLatest()) return;
+    const message = status.dataset[["none", "one"][count] ?? "many"] ?? "";
+    status.textContent = text.trim() ? message.replace("{count}", String(count)) : "";
+    if (onward) {
+      const address = new URL(onward.href);
+      address.searchParams.set("q", text);
+      onward.href = address.href;
+    }
+    bar?.removeAttribute("aria-busy");
+  }
 
-  function filter() {
-    const words = folded(input.value).split(/\s+/).filter(Boolean);
-    // The id holds the file's name.
-    texts ??= cards.map((card) => folded(`${card.id.replace(/^card\./, "")} ${wordsIn(card)}`));
-    for (const [at, card] of cards.entries()) card.hidden = !words.every((word) => texts?.[at]?.includes(word));
-    const count = cards.filter((card) => !card.hidden).length;
-    const message = status.dataset[count === 0 ? "none" : count === 1 ? "one" : "many"] ?? "";
-    status.textContent = words.length > 0 ? message.replace("{count}", String(count)) : "";
+  /** The bar sticks to the top, and a shorter list would otherwise end above it. */
+  function showStart() {
+    const passed = (bar?.getBoundingClientRect().top ?? 0) - barPlace.getBoundingClientRect().top;
+    if (passed > 48) scrollBy(0, -passed);
   }
 
   /** @type {Record<string, (card: Element) => string | null | undefined>} */
@@ -76,9 +84,11 @@ addEventListener("DOMContentLoaded", () => {
     0,
     [...select.options].findIndex(({ value }) => value === asked.get("sort")),
   );
-  if (input.value) filter();
+  select.hidden = cards.length < 2;
   if (select.value) sort();
-  input.addEventListener("input", filter);
-  select.addEventListener("change", sort);
+  if (input.value) void filter().then(window.codeshelf.returnToPlace);
+  input.addEventListener("focus", loadSieve);
+  input.addEventListener("input", () => (showStart(), filter()));
+  select.addEventListener("change", () => (showStart(), sort()));
   bar.addEventListener("input", remember);
 });

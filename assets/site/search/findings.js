@@ -38,22 +38,10 @@ function count(finding, { heads, texts, pieces, terms }, most) {
   for (const term of terms) finding.terms.push(term.replace(STUB, ""));
 }
 
-/**
- * Other ways to say a word, alone or with its neighbour: synonyms, and "screenshot" for "screen shot".
- * @param {SearchIndex} index @param {SearchWord[]} words @param {number} at
- */
-function alternativesOf(index, words, at) {
-  const runs = [at - 2, at - 1, at]
-    .flatMap((from) =>
-      [at, at + 1, at + 2].map((to) => (from >= 0 && to < words.length ? words.slice(from, to + 1) : [])),
-    )
-    .filter((run) => run.length > 0 && run.every((word) => !word.isLiteral))
-    .map((run) => run.map(({ term }) => term));
-  const compounds = runs
-    .filter((run) => run.length === 2)
-    .map((run) => ({ text: "", terms: [run.join("")], isOwn: false }));
+/** @param {SearchIndex} index @param {SearchWord[]} words @param {number} at */
+function matchesOfAlternatives(index, words, at) {
   return Promise.all(
-    [...compounds, ...runs.flatMap(index.language.synonymsOf)].map(async ({ text, terms, isOwn }) => {
+    index.language.alternativesOf(words, at).map(async ({ text, terms, isOwn }) => {
       const tiers = isOwn ? EVERYWHERE : HEADS;
       const each = terms.map((term) =>
         isUnspaced(term)
@@ -79,7 +67,7 @@ async function findingOf(index, words, at, tiers) {
   const [scores, held, pieces] = [new Float32Array(length), new Uint8Array(length), new Int32Array(length)];
   /** @type {SearchFinding} */
   const finding = { word, scores, held, pieces, terms: [], also: [], isComplete: tiers.length > 1 };
-  const [own, others] = await Promise.all([matchOfWord(index, tiers, word), alternativesOf(index, words, at)]);
+  const [own, others] = await Promise.all([matchOfWord(index, tiers, word), matchesOfAlternatives(index, words, at)]);
   const rarity = rarityOf(own) * (word.isOptional ? OF_OPTIONAL : 1);
   count(finding, own, rarity);
   for (const { text, match } of others.filter(({ match }) => !isEmpty(match))) {

@@ -53,5 +53,22 @@ export function languageOf({ stemmers, fillers }, ownSynonyms) {
     return groups.flatMap((group) => (group.some(isAsked) ? group.filter((entry) => !isAsked(entry)) : []));
   }
 
-  return { stemsOf, areAlike, synonymsOf, roleOf };
+  /**
+   * Other ways to say a word, alone or with its neighbours: synonyms, and "screenshot" for "screen shot".
+   * @param {SearchWord[]} words @param {number} at
+   */
+  function alternativesOf(words, at) {
+    const runs = [at - 2, at - 1, at]
+      .flatMap((from) =>
+        [at, at + 1, at + 2].map((to) => (from >= 0 && to < words.length ? words.slice(from, to + 1) : [])),
+      )
+      .filter((run) => run.length > 0 && run.every((word) => !word.isLiteral))
+      .map((run) => run.map(({ term }) => term));
+    const compounds = runs
+      .filter((run) => run.length === 2)
+      .map((run) => ({ text: "", terms: [run.join("")], isOwn: false }));
+    return [...compounds, ...runs.flatMap(synonymsOf)];
+  }
+
+  return { stemsOf, areAlike, alternativesOf, roleOf };
 }

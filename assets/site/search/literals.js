@@ -9,7 +9,8 @@ const MOST_GRAMS = 3;
 const [READ_IN_SMALL, READ_IN_LARGE] = [60, 6];
 
 /** @param {string} text In any letter case, and with any white space where it has some. */
-const patternOf = (text) => new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\s+/g, "\\s+"), "gi");
+export const patternOf = (text) =>
+  new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\s+/g, "\\s+"), "gi");
 
 /** @param {SearchIndex} index @param {number} gram @returns {Promise<Set<string>>} Each as "item piece". */
 async function placesOf(index, gram) {

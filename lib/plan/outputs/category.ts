@@ -39,7 +39,7 @@ function firstSheetVariables(context: Context, category: Category, view: View): 
   return {
     categories: category.children.map((child) => categorySummary(context, child, view)),
     cards: category.resources.map((resource) => cardOf(context, resource, view)),
-    filterLink: category.resources.length > 1 ? view.link.to(context.generated.search) + query : undefined,
+    filterLink: category.resourceCount > 1 ? view.link.to(context.generated.search) + query : undefined,
     repository: category.intro && repositoryLinks(context, category.intro.path),
     ...(category.path === "" && homeVariables(context, view)),
   };

@@ -18,6 +18,7 @@ const STRINGS = [
   "allValues",
   "removeFilter",
   "dropFilters",
+  "foundBelow",
 ];
 
 export function planSearch(context: Context): Planned {
