@@ -28,13 +28,19 @@ function foundIn(text: string, pattern: RegExp): ActiveContent | undefined {
   return found ? { cause: `it holds "${shorten(found[0], 40)}"`, line: lineAt(text, found.index) } : undefined;
 }
 
-/** `start` gives the whole file, or of a large one more than a page may have. */
-export function activeContentOf(path: string, start: () => Uint8Array): ActiveContent | undefined {
+const isXmlType = (type: string | undefined): boolean => /[/+]xml$/.test(type ?? "");
+
+/** False where the name alone shows that no browser would run it, so that the file need not be read. */
+export function mayBeActive(path: string): boolean {
+  const type = lookup(path.toLowerCase());
+  return PACKED.includes(extensionOf(path)) || type === undefined || isXmlType(type) || type === "text/html";
+}
+
+/** `bytes` gives the whole file, or of a large one more than a page may have. */
+export function activeContentOf(path: string, bytes: Uint8Array): ActiveContent | undefined {
+  if (!mayBeActive(path)) return undefined;
   if (PACKED.includes(extensionOf(path))) return { cause: "its format cannot be searched" };
   const type = lookup(path.toLowerCase());
-  const isXml = /[/+]xml$/.test(type ?? "");
-  if (type !== undefined && !isXml && type !== "text/html") return undefined;
-  const bytes = start();
   const text = Buffer.from(bytes).toString("latin1");
   // Apache takes the type from an earlier extension, as in `a.html.old`.
   if (
@@ -50,7 +56,7 @@ export function activeContentOf(path: string, start: () => Uint8Array): ActiveCo
   if (rewriting) return rewriting;
   // Browsers skip white space and control characters when they read a scheme.
   const plain = decodeHTML(text).replace(/[\0- ]/g, "");
-  if (isXml && !WEB_NAMESPACE.test(plain)) return undefined;
+  if (isXmlType(type) && !WEB_NAMESPACE.test(plain)) return undefined;
   return (
     foundIn(text, ACTIVE_MARKUP) ?? (SCRIPT_ADDRESS.test(plain) ? { cause: "it holds a script's address" } : undefined)
   );

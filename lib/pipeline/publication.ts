@@ -4,7 +4,7 @@ import { memoize } from "../core/collections.ts";
 import { note, type Problem, refuse, warning } from "../core/problem.ts";
 import { picturePosts } from "../model/pictures.ts";
 import { type ContentFacts, parsedFacts } from "../model/publication/facts.ts";
-import { decide, type WhyLeftOut } from "../model/publication/mod.ts";
+import { decide, type Reasons, type WhyLeftOut } from "../model/publication/mod.ts";
 import { isSecret, type LeftOut, notPublished, type Reason } from "../model/publication/reasons.ts";
 import { waitingAmong } from "../model/publication/waiting.ts";
 import type { Entry } from "../parse/entry.ts";
@@ -88,4 +88,9 @@ export function publicationOf(tree: Tree, entries: Entry[], { drafts, unparsed, 
   );
   for (const path of tree.deadLinks) if (!shown.has(path)) problems.push(deadLinkWarning(path, whyLeftOut(path)));
   return { entries: entries.filter(({ path }) => !withheld.has(path)), withheld, whyLeftOut, waiting, problems };
+}
+
+export function reasonsFor(paths: Iterable<string>, whyLeftOut: WhyLeftOut): Reasons {
+  const asked = [...paths].map((path) => [path, whyLeftOut(path)] as const);
+  return new Map(asked.flatMap(([path, reason]) => (reason ? [[path, reason]] : [])));
 }

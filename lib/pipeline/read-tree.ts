@@ -19,8 +19,8 @@ import { openSources, type Sources } from "../read/sources.ts";
 import { readTextLinks, textLinksNote } from "../read/text-links.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { readManifest } from "../write/manifest.ts";
-import { fileGuardOf, trustedTemplates } from "./untrusted.ts";
-import { withoutUntrustedInFolder } from "./vet.ts";
+import { fileGuardOf } from "./untrusted.ts";
+import { trustedTemplates, withoutUntrustedInFolder } from "../model/publication/vet.ts";
 
 export type Tree = {
   source: string;
@@ -82,7 +82,7 @@ export async function readTree(
   };
   // What is left out whatever it says is not even parsed.
   const unread = { ...factSources, known: () => ({}) };
-  const templates = trustedTemplates(project, listing.templateFolders);
+  const templates = trustedTemplates(project.settings, listing.templateFolders);
   const untrusted = [...listing.files.flatMap(guard.problemsOf), ...templates.problems];
   return {
     source,

@@ -15,6 +15,7 @@ import { converterOf } from "./parsing/convert.ts";
 import { findProject } from "./find-project.ts";
 import { parseTree } from "./parsing/parse-tree.ts";
 import { fileRendererOf, plannedSite } from "./plan-site.ts";
+import { reasonsFor } from "./publication.ts";
 import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
@@ -75,7 +76,11 @@ export async function runCheck(
     // Where contributors are not trusted, a name such as `x.test.sh` must not spare a script the rules unnoticed.
     const unlisted = site.settings.trust === "owner" ? site.unlisted.resources.map(({ main }) => main.path) : [];
     const named = [...(changes ? changed : isWhole ? [] : paths), ...unlisted].filter(isChosen);
-    const problems = [...found.filter(counts), ...links, ...passedOver(named, site, parsed.whyLeftOut)];
+    const problems = [
+      ...found.filter(counts),
+      ...links,
+      ...passedOver(named, site, reasonsFor(named, parsed.whyLeftOut)),
+    ];
     const resources = changes && options.withCards ? site.resources.filter(({ main }) => headers.has(main.path)) : [];
     const request = { template: "summary.md.liquid", path: "summary.md", category: site.root, resources };
     const cards = resources.length > 0 ? (await fileRendererOf(site, input, root))(request) : { problems: [] };

@@ -25,7 +25,7 @@ import { readTextIfAny } from "../write/manifest.ts";
 import { pageCommand, refuseUnlessAllowed } from "./commands.ts";
 import { finishedAlone } from "./finish-single.ts";
 import { converterOf } from "./parsing/convert.ts";
-import { withoutForeignTemplates } from "./parsing/foreign-templates.ts";
+import { withoutForeignTemplates } from "../parse/prose/foreign-templates.ts";
 import { parseFile } from "./parsing/parse-file.ts";
 import { prepared } from "./plan-site.ts";
 import { publicationOf } from "./publication.ts";
@@ -33,8 +33,7 @@ import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
-import { trustedTemplates } from "./untrusted.ts";
-import { withoutUntrusted } from "./vet.ts";
+import { trustedTemplates, withoutUntrusted } from "../model/publication/vet.ts";
 
 function writeWhole(file: string, text: string): void {
   const draft = join(dirname(file), `.codeshelf-${process.pid}`);
@@ -103,14 +102,14 @@ async function preparePage(
 
   const { layer, problems: refused } = withoutUntrusted(entry.document.layer, path, project.settings);
   const settings = cascade.at(folderOf(path), layer);
-  const templates = trustedTemplates(project, pathsOf(isTemplateFolder));
+  const templates = trustedTemplates(project.settings, pathsOf(isTemplateFolder));
   refuseUnlessAllowed(project, settings.filters, allowCommands);
   const { theme, problems: themeProblems } = readTheme(source, templates.folders, filesNamedBy(settings));
   const input = siteInputOf({ source, cascade, entries: [], withheld: new Set(), attachments: new Set(), theme });
   const publication = async (): Promise<WhyLeftOut> => publicationOf(await readTree(project), [], {}).whyLeftOut;
   const { entries, problems: ofTemplate } = withoutForeignTemplates(
     [{ ...entry, document: { ...entry.document, layer } }],
-    theme,
+    [theme.builtIn, ...theme.overrides.values()],
   );
   const { input: ready, problems: ofFeatures } = await prepared(
     { ...input, entries },

@@ -1,22 +1,20 @@
-// Under `trust: owner`, the contributed files and templates that stay out of the site.
+// Under `trust: owner`, the contributed files that stay out of the site.
 
 import { memoize } from "../core/collections.ts";
 import { type Problem, warning } from "../core/problem.ts";
 import { leftOut } from "../model/publication/reasons.ts";
-import { type ActiveContent, activeContentOf } from "../parse/active-content.ts";
+import { type ActiveContent, activeContentOf, mayBeActive } from "../parse/active-content.ts";
 import { peek } from "../read/disk.ts";
 import type { Project } from "../read/project.ts";
 import type { Sources } from "../read/sources.ts";
-import { isTrusted } from "../settings/trust.ts";
-
-export const TRUST_ADVICE = 'name it under "trusted" if you have read it';
+import { isTrusted, TRUST_ADVICE } from "../settings/trust.ts";
 
 export type FileGuard = { refuses: (path: string) => boolean; problemsOf(path: string): Problem[] };
 
 export function fileGuardOf({ settings }: Project, sources: Sources): FileGuard {
   const search = memoize((path: string): ActiveContent | false => {
     try {
-      return activeContentOf(path, () => peek(sources.fileOf(path))) ?? false;
+      return mayBeActive(path) && (activeContentOf(path, peek(sources.fileOf(path))) ?? false);
     } catch {
       // What cannot be read cannot be published, and whoever tries says why.
       return false;
@@ -31,16 +29,5 @@ export function fileGuardOf({ settings }: Project, sources: Sources): FileGuard 
       const message = `not published, as ${leftOut("untrusted").cause}: ${found.cause}; ${TRUST_ADVICE}`;
       return [warning("untrusted", path, found.line, message)];
     },
-  };
-}
-
-export function trustedTemplates({ settings }: Project, folders: string[]): { folders: string[]; problems: Problem[] } {
-  const isKept = (folder: string): boolean => isTrusted(settings, `${folder}/`);
-  const message = `not used: this folder may put scripts on the site; ${TRUST_ADVICE}`;
-  return {
-    folders: folders.filter(isKept),
-    problems: folders
-      .filter((folder) => !isKept(folder))
-      .map((folder) => warning("untrusted", folder, undefined, message)),
   };
 }

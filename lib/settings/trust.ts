@@ -26,3 +26,5 @@ export function keysNeedingTrust(layer: Layer): string[] {
   };
   return Object.keys(layer).filter((key) => !isHarmless(key));
 }
+
+export const TRUST_ADVICE = 'name it under "trusted" if you have read it';

@@ -9,6 +9,9 @@ import type { Waiting } from "./waiting.ts";
 /** Undefined for a path that is published. Paths are relative to the source, in normal form. */
 export type WhyLeftOut = (path: string) => LeftOut | undefined;
 
+/** What `WhyLeftOut` said of some paths. It may read the disk, so a pure stage gets this instead. */
+export type Reasons = Map<string, LeftOut>;
+
 function reasonInNames({ path, kind, isListed, isBelowLink }: FileFacts, rules: Rules): Reason | undefined {
   if (isListed) return undefined;
   // git knows nothing below a link to a folder, so it is asked only about the target.

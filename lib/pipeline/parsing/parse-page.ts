@@ -2,25 +2,17 @@
 
 import { decodeText, isBinary } from "../../core/decode.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { extensionOf, nameOf } from "../../core/paths.ts";
-import { error, note, type Problem, refuse, Refusal, type TimeLimit } from "../../core/problem.ts";
+import { extensionOf } from "../../core/paths.ts";
+import { type Problem, refuse, type TimeLimit } from "../../core/problem.ts";
 import { FEATURES } from "../../features/mod.ts";
 import { pageFormatOf } from "../../parse/hooks.ts";
-import { dateOrNothing } from "../../parse/prose/dates.ts";
 import { type Document, parseDocument, parseInFormat } from "../../parse/prose/document.ts";
-import {
-  readFrontMatter,
-  type Split,
-  withLinesAnywhere,
-  withLinesBelowTitle,
-} from "../../parse/prose/front-matter/mod.ts";
 import { completed } from "../../parse/prose/front-matter/complete.ts";
 import { readAssignments } from "../../parse/prose/front-matter/lines.ts";
-import { withJekyllTags } from "../../parse/prose/jekyll.ts";
+import { parseParts, type Parts, splitMetadata } from "../../parse/prose/page.ts";
 import { isPlainPage } from "../../parse/prose/plain-pages.ts";
 import { applyReplacements } from "../../parse/prose/replace.ts";
-import { introRank, isMarkdown, isWholeHtml, readerOf } from "../../parse/roles.ts";
-import { withoutTocMark } from "../../parse/prose/toc-mark.ts";
+import { isMarkdown, isWholeHtml, readerOf } from "../../parse/roles.ts";
 import { refuseIfLarger } from "../../read/disk.ts";
 import type { Readings } from "../../rebuild/mod.ts";
 import type { Settings } from "../../settings/schema.ts";
@@ -43,25 +35,6 @@ export type PageParsing = PageTools & {
 
 export type ParsedPage = { document: Document; conversion?: string; problems: Problem[] };
 
-type Parts = Split & { notes: Problem[] };
-
-/** A README is read on GitHub too. An index file is plain Markdown unless its fourth line is a date. */
-function keepsFirstLines(path: string, text: string): boolean {
-  return /^readme\./i.test(nameOf(path)) || (introRank(path) !== undefined && !dateOrNothing(text.split("\n", 4)[3]));
-}
-
-function splitMetadata(path: string, text: string, { settings, sidecar }: PageParsing): Parts {
-  const form = settings.frontMatter === "lines" && keepsFirstLines(path, text) ? "auto" : settings.frontMatter;
-  const found = readFrontMatter(text, form, sidecar);
-  if ("fault" in found) throw new Refusal([error("front-matter", path, found.line, found.fault)]);
-  const notes = found.doubt ? [note("front-matter", path, found.doubt.line, found.doubt.fault)] : [];
-  const atTop = { data: found.data, head: text.slice(0, found.length), body: text.slice(found.length) };
-  if (form === "none") return { ...atTop, notes };
-  const belowTitle = withLinesBelowTitle(atTop);
-  const split = form === "loose" ? withLinesAnywhere(belowTitle) : belowTitle;
-  return { ...split, data: withJekyllTags(path, split.data), notes };
-}
-
 async function preparedParts(path: string, text: string, parsing: PageParsing): Promise<Parts> {
   const piped = (await parsing.beforePage?.(path, text)) ?? text;
   const lines = piped === text ? text : piped.replaceAll("\r\n", "\n");
@@ -79,20 +52,7 @@ async function parseWritten(
   parsing: PageParsing,
 ): Promise<ParsedPage> {
   if (isBinary(text)) refuse("not-text", path, "this page is not text; save it as UTF-8, or exclude it");
-  const { notes, ...own } = await preparedParts(path, text, parsing);
-  const parts = { ...own, data: completed(own.data, path, parsing.settings) };
-  const split = format === "markdown" ? withoutTocMark(parts) : parts;
-  const parsed = parseDocument({ path, format, ...split }, parsing.readings?.outline);
-  const ownRules = parsed.document.layer.replace;
-  const { document, problems } = ownRules
-    ? parseDocument({
-        path,
-        format,
-        ...split,
-        body: applyReplacements({ path, text: split.body }, ownRules, "source", parsing.limit),
-      })
-    : parsed;
-  return { document, problems: [...notes, ...problems] };
+  return parseParts(path, format, await preparedParts(path, text, parsing), parsing, parsing.readings?.outline);
 }
 
 async function parseConverted(

@@ -21,19 +21,19 @@ import type { Memory } from "../../rebuild/mod.ts";
 import type { Cascade } from "../../settings/cascade.ts";
 import { filesNamedBy } from "../../settings/layer.ts";
 import type { Layer } from "../../settings/schema.ts";
-import { withAbout } from "./about-scripts.ts";
+import { withAbout } from "../../parse/code/description/about-scripts.ts";
 import { withAttributes } from "./attributes.ts";
-import { withoutForeignTemplates } from "./foreign-templates.ts";
+import { withoutForeignTemplates } from "../../parse/prose/foreign-templates.ts";
 import { withLoadedFiles } from "./loaded-files.ts";
 import { parseFile } from "./parse-file.ts";
 import type { PageTools } from "./parse-page.ts";
-import { publicationOf, withoutPointers } from "../publication.ts";
+import { publicationOf, reasonsFor, withoutPointers } from "../publication.ts";
 import type { Tree } from "../read-tree.ts";
 import { unusedKeyNotes } from "./unused-keys.ts";
 import { withShownPictures } from "./shown-pictures.ts";
-import { snippetsAdvice, withSnippets } from "./snippets.ts";
+import { snippetsAdvice, withSnippets } from "../../parse/prose/snippet-entries.ts";
 import { standInReadmes } from "./stand-in-readmes.ts";
-import { type Vet, vetEntries, vetFolders, withoutLeftOut, withoutUntrusted } from "../vet.ts";
+import { type Vet, vetEntries, vetFolders, withoutLeftOut, withoutUntrusted } from "../../model/publication/vet.ts";
 
 export type ParsedTree = {
   source: string;
@@ -128,8 +128,9 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     tree,
     async (paths) => (await parseFiles(paths, tree, parsing)).files.map(({ entry }) => entry),
   );
-  const vet: Vet = (layer, path) => withoutLeftOut(layer, path, site, whyLeftOut);
-  const { cascade, problems: ofFolders } = vetFolders(tree.cascade, tree.settingsFiles, vet, whyLeftOut);
+  const reasons = reasonsFor([...attachments, ...tree.settingsFiles.map(folderOf)], whyLeftOut);
+  const vet: Vet = (layer, path) => withoutLeftOut(layer, path, site, reasons);
+  const { cascade, problems: ofFolders } = vetFolders(tree.cascade, tree.settingsFiles, vet, reasons);
   const { entries, problems: ofPages } = vetEntries(withSnippets(withAbout(whole.entries), cascade), vet);
   const refused = [...trusted.problems, ...published.problems, ...ofFolders, ...ofPages];
   const named = withoutPointers(distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy)), whyLeftOut);
@@ -152,7 +153,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     cascade.site.language,
     sources.readNamed,
   );
-  const usable = withoutForeignTemplates(entries, theme);
+  const usable = withoutForeignTemplates(entries, [theme.builtIn, ...theme.overrides.values()]);
   return {
     source,
     readNamed: sources.readNamed,

@@ -1,15 +1,12 @@
 // Finds what GitHub would show for a folder that has no introduction in Markdown: a README in another format, or
 // for the root the one in `.github/`. Nobody asked to have these read, so nothing in them fails a build.
 
-import { groupBy } from "../../core/collections.ts";
 import { decodeText, isBinary } from "../../core/decode.ts";
-import { LIMITS } from "../../core/limits.ts";
-import { extensionOf, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
+import { extensionOf, folderOf } from "../../core/paths.ts";
 import { type Problem, problemsOf } from "../../core/problem.ts";
-import { unsealed } from "../../core/sealed.ts";
 import type { Entry, ParsedFile } from "../../parse/entry.ts";
-import { isPlainReadme, plainReadme, readmeRank } from "../../parse/prose/readme.ts";
-import { introRank, isStatic } from "../../parse/roles.ts";
+import { isPlainReadme, plainReadme } from "../../parse/prose/readme.ts";
+import { asNote, isIntro, otherReadmes, standIn } from "../../parse/prose/stand-ins.ts";
 import { realPath } from "../../read/disk.ts";
 import { parseFile } from "./parse-file.ts";
 import { type PageTools, parsePage } from "./parse-page.ts";
@@ -18,19 +15,6 @@ import type { Tree } from "../read-tree.ts";
 
 const ROOT_README = "README.md";
 const HIDDEN_READMES = ["README.md", "readme.md", "Readme.md"].map((name) => `.github/${name}`);
-
-function asNote(problem: Problem): Problem {
-  return { ...problem, severity: "note" };
-}
-
-/** Of its settings only `draft` counts. */
-function standIn({ entry, conversion, problems }: ParsedFile, introduces: string): ParsedFile | undefined {
-  const { path, contents, roughSize, timing, document } = entry;
-  if (!document) return undefined;
-  const layer = document.layer.draft ? { draft: true } : {};
-  const own = { path, contents, roughSize, timing, bundle: undefined, introduces, document: { ...document, layer } };
-  return { entry: own, conversion, problems: problems.map(asNote) };
-}
 
 async function hiddenReadme(tree: Tree, tools: PageTools): Promise<ParsedFile | undefined> {
   const { sources, cascade, files } = tree;
@@ -70,29 +54,6 @@ async function otherReadme(
     { entry: { ...entry, document }, conversion: page?.conversion, problems: page?.problems ?? [] },
     folder,
   );
-}
-
-/** A hand-made index.html is the folder's page already. */
-function isIntro({ path, document }: Entry): boolean {
-  return document ? introRank(path) !== undefined : /^index\.html?$/i.test(nameOf(path));
-}
-
-/** The best of each folder that has something to list. */
-function otherReadmes(entries: Entry[]): Entry[] {
-  const readmes = entries.filter(
-    ({ path, code, document, bundle, contents }) =>
-      readmeRank(path) !== undefined &&
-      !(code ?? document ?? bundle) &&
-      !isStatic(path) &&
-      unsealed(contents).size <= LIMITS.textBytes,
-  );
-  if (readmes.length === 0) return [];
-  const content = entries.filter(({ code, document }) => code ?? document).map(({ path }) => folderOf(path));
-  const listing = new Set(["", ...[...new Set(content)].flatMap(lineageOf)]);
-  for (const { path } of entries.filter(isIntro)) listing.delete(folderOf(path));
-  return [...groupBy(readmes, ({ path }) => folderOf(path))]
-    .filter(([folder]) => listing.has(folder))
-    .flatMap(([, group]) => group.sort((a, b) => (readmeRank(a.path) ?? 0) - (readmeRank(b.path) ?? 0)).slice(0, 1));
 }
 
 /** A README in another format stays a file of the site, so each gets an entry of its own. */

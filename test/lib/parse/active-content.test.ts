@@ -1,7 +1,7 @@
 import t from "tap";
 import { activeContentOf } from "../../../lib/parse/active-content.ts";
 
-const found = (path, text) => activeContentOf(path, () => Buffer.from(text));
+const found = (path, text) => activeContentOf(path, Buffer.from(text));
 const svg = (inner) => `<svg xmlns="http://www.w3.org/2000/svg">${inner}</svg>`;
 
 t.test("every way to run a script is found", async (t) => {

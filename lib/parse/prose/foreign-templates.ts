@@ -4,12 +4,14 @@ import { type Problem, warning } from "../../core/problem.ts";
 import { unsealed } from "../../core/sealed.ts";
 import { suggest } from "../../core/text.ts";
 import { lineOfKey } from "../../core/yaml.ts";
-import type { Entry } from "../../parse/entry.ts";
-import type { Theme } from "../../plan/types.ts";
+import type { Entry } from "../entry.ts";
 
-export function withoutForeignTemplates(entries: Entry[], theme: Theme): { entries: Entry[]; problems: Problem[] } {
+/** `sets` are our templates and those of each `_templates` folder, by name. */
+export function withoutForeignTemplates(
+  entries: Entry[],
+  sets: Map<string, unknown>[],
+): { entries: Entry[]; problems: Problem[] } {
   const problems: Problem[] = [];
-  const sets = [theme.builtIn, ...theme.overrides.values()];
   const kept = entries.map((entry) => {
     const { document } = entry;
     if (document?.layer.template === undefined) return entry;

@@ -1,16 +1,15 @@
 // Takes from a folder's or a page's settings what they may not ask for.
 
-import { folderOf } from "../core/paths.ts";
-import { note, type Problem, warning } from "../core/problem.ts";
-import type { WhyLeftOut } from "../model/publication/mod.ts";
-import { isHidden, type Reason } from "../model/publication/reasons.ts";
-import type { Entry } from "../parse/entry.ts";
-import { type Cascade, stacked } from "../settings/cascade.ts";
-import { withoutWeakening } from "../settings/contributed-check.ts";
-import { type CheckedLayer, filesNamedBy } from "../settings/layer.ts";
-import type { Layer, Settings } from "../settings/schema.ts";
-import { isTrusted, keysNeedingTrust } from "../settings/trust.ts";
-import { TRUST_ADVICE } from "./untrusted.ts";
+import { folderOf } from "../../core/paths.ts";
+import { note, type Problem, warning } from "../../core/problem.ts";
+import type { Reasons } from "./mod.ts";
+import { isHidden, type Reason } from "./reasons.ts";
+import type { Entry } from "../../parse/entry.ts";
+import { type Cascade, stacked } from "../../settings/cascade.ts";
+import { withoutWeakening } from "../../settings/contributed-check.ts";
+import { type CheckedLayer, filesNamedBy } from "../../settings/layer.ts";
+import type { Layer, Settings } from "../../settings/schema.ts";
+import { isTrusted, keysNeedingTrust, TRUST_ADVICE } from "../../settings/trust.ts";
 
 /** `path` is the file that holds the layer. Gives the same layer when all of it stands. */
 export type Vet = (layer: Layer, path: string) => CheckedLayer;
@@ -48,10 +47,10 @@ function withoutFiles(layer: Layer, files: string[]): Layer {
 const UNREADABLE: Reason[] = ["missing", "outside", "loop", "dangling", "unreadable"];
 
 /** Drops the stylesheets, bibliographies and other files that are left out for more than their hidden name. */
-export function withoutLeftOut(layer: Layer, path: string, site: Settings, whyLeftOut: WhyLeftOut): CheckedLayer {
+export function withoutLeftOut(layer: Layer, path: string, site: Settings, reasons: Reasons): CheckedLayer {
   const refused = filesNamedBy(layer).flatMap((file) => {
     // What the site's own settings name is meant to be published, like a stylesheet that a command generates.
-    const found = filesNamedBy(site).includes(file) ? undefined : whyLeftOut(file);
+    const found = filesNamedBy(site).includes(file) ? undefined : reasons.get(file);
     if (!found || isHidden(found.reason) || UNREADABLE.includes(found.reason)) return [];
     // A filter or a citation style is never shown, so excluding it only keeps it from being copied.
     const isTool = layer.filters?.includes(file) || layer.csl === file;
@@ -85,14 +84,25 @@ export function vetFolders(
   cascade: Cascade,
   files: string[],
   vet: Vet,
-  whyLeftOut: WhyLeftOut,
+  reasons: Reasons,
 ): { cascade: Cascade; problems: Problem[] } {
   const folders = new Map(cascade.folders);
   const problems = files.flatMap((path) => {
     const folder = folderOf(path);
     const vetted = vet(folders.get(folder) ?? {}, path);
     folders.set(folder, vetted.layer);
-    return vetted.problems.length > 0 && whyLeftOut(folder) ? [] : vetted.problems;
+    return vetted.problems.length > 0 && reasons.has(folder) ? [] : vetted.problems;
   });
   return { cascade: cascade.withFolders(folders), problems };
+}
+
+export function trustedTemplates(settings: Settings, folders: string[]): { folders: string[]; problems: Problem[] } {
+  const isKept = (folder: string): boolean => isTrusted(settings, `${folder}/`);
+  const message = `not used: this folder may put scripts on the site; ${TRUST_ADVICE}`;
+  return {
+    folders: folders.filter(isKept),
+    problems: folders
+      .filter((folder) => !isKept(folder))
+      .map((folder) => warning("untrusted", folder, undefined, message)),
+  };
 }

@@ -1,8 +1,8 @@
 // Reads what pages say about scripts. That is most of the parsing of a long page, so a site without code is spared it.
 
-import { memoize } from "../../core/collections.ts";
-import { aboutInPage } from "../../parse/code/description/about.ts";
-import type { Entry } from "../../parse/entry.ts";
+import { memoize } from "../../../core/collections.ts";
+import { aboutInPage } from "./about.ts";
+import type { Entry } from "../../entry.ts";
 
 /** While watching, an unchanged file keeps its entry. */
 const withOwnAbout = memoize((entry: Entry): Entry => {

@@ -5,10 +5,10 @@ import { languageTable } from "../../core/languages/mod.ts";
 import { folderOf } from "../../core/paths.ts";
 import { note, type Problem } from "../../core/problem.ts";
 import { unsealed } from "../../core/sealed.ts";
-import type { Entry } from "../../parse/entry.ts";
-import { dateInPath } from "../../parse/prose/dates.ts";
-import type { Document } from "../../parse/prose/document.ts";
-import { mayBeSnippet, snippetIn } from "../../parse/prose/snippet.ts";
+import type { Entry } from "../entry.ts";
+import { dateInPath } from "./dates.ts";
+import type { Document } from "./document.ts";
+import { mayBeSnippet, snippetIn } from "./snippet.ts";
 import type { Cascade } from "../../settings/cascade.ts";
 
 const SAMPLED = 40;
