@@ -22,7 +22,8 @@ export type Origin = {
   siteWide: boolean;
 };
 export type CheckedLayer = { layer: Layer; problems: Problem[] };
-type Fault = { keys: PropertyKey[]; message: string };
+/** `isOutside` is set where the setting names a file outside the source. */
+type Fault = { keys: PropertyKey[]; message: string; isOutside?: boolean };
 
 const FILE_KEYS = ["css", "js", "logo", "filters", "bibliography", "csl"] as const;
 const KINDS: Record<string, string> = {
@@ -58,7 +59,9 @@ function faultsOf(issue: z.core.$ZodIssue): Fault[] {
       ? `must be ${KINDS[issue.expected] ?? "a map of keys and values"}`
       : issue.code === "invalid_value"
         ? `must be one of ${issue.values.join(", ")}`
-        : issue.message.replace("Invalid input", "has the wrong number of items");
+        : (issue.code === "too_big" || issue.code === "too_small") && issue.origin === "array"
+          ? "has the wrong number of items"
+          : issue.message;
   return [{ keys: issue.path, message: `"${name}" ${expectation}` }];
 }
 
@@ -72,6 +75,7 @@ function rootFilePaths(layer: Layer, folder: string): Fault[] {
       faults.push({
         keys: [key],
         message: `"${key}" names ${given}, which is outside the source; move the file into it`,
+        isOutside: true,
       });
       return [];
     };
@@ -82,7 +86,10 @@ function rootFilePaths(layer: Layer, folder: string): Fault[] {
 }
 
 /** Keeps the valid keys and reports the others. */
-export function checkLayer(given: Record<string, unknown>, origin: Origin): CheckedLayer {
+export function validate(
+  given: Record<string, unknown>,
+  origin: Origin,
+): { layer: Layer; faults: (Fault & { line: number | undefined })[] } {
   const { data, adding } = withoutPluses(given);
   const layer: Layer = adding.length > 0 ? { adding } : {};
   const faults: Fault[] = [];
@@ -99,7 +106,13 @@ export function checkLayer(given: Record<string, unknown>, origin: Origin): Chec
   faults.push(...rootFilePaths(layer, origin.folder));
   if (layer.cards) layer.cards = withPlaces(layer.cards, origin.path, origin.text);
   const lineOf = (fault: Fault): number | undefined => (origin.text ? lineOfKey(origin.text, fault.keys) : undefined);
-  return { layer, problems: faults.map((fault) => error("config", origin.path, lineOf(fault), fault.message)) };
+  return { layer, faults: faults.map((fault) => ({ ...fault, line: lineOf(fault) })) };
+}
+
+/** As `validate`, with each fault an error. */
+export function checkLayer(given: Record<string, unknown>, origin: Origin): CheckedLayer {
+  const { layer, faults } = validate(given, origin);
+  return { layer, problems: faults.map(({ line, message }) => error("config", origin.path, line, message)) };
 }
 
 export function parseSettingsFile(origin: Origin): CheckedLayer {

@@ -172,6 +172,8 @@ const global = {
 
 export const SCOPED_KEYS = Object.keys(scoped);
 export const FOLDER_KEYS = [...SCOPED_KEYS, ...Object.keys(ofFolders)];
+/** Other generators keep an address or a list under these. In front matter they are settings only as true or false. */
+export const SHARED_KEYS = ["slides", "gallery"];
 export const settingsSchema = z.partial(z.strictObject({ ...global, ...scoped, ...ofFolders }));
 
 /** What one file, or the command line, sets. */

@@ -6,8 +6,8 @@ import { error, type Problem, warning } from "../../core/problem.ts";
 import { derived, type Sealed, sealedText, sealOf, unsealed } from "../../core/sealed.ts";
 import { lineAt, splitList } from "../../core/text.ts";
 import { type Data, type DataMap, lineOfKey } from "../../core/yaml.ts";
-import { checkLayer } from "../../settings/layer.ts";
-import { type Layer, SCOPED_KEYS } from "../../settings/schema.ts";
+import { validate } from "../../settings/layer.ts";
+import { type Layer, SCOPED_KEYS, SHARED_KEYS } from "../../settings/schema.ts";
 import { authorsIn } from "./authors.ts";
 import { type Moment, parseDate } from "./dates.ts";
 import { PAGE_KEYS } from "./front-matter/mod.ts";
@@ -72,9 +72,8 @@ function listOf(value: Data): string[] {
   );
 }
 
-/** Other generators keep an address under `slides` and a list under `gallery`. Those go to the template. */
 function isSetting([key, value]: [string, Data]): boolean {
-  if (key !== "slides" && key !== "gallery") return SCOPED_KEYS.includes(key.replace(/\+$/, ""));
+  if (!SHARED_KEYS.includes(key)) return SCOPED_KEYS.includes(key.replace(/\+$/, ""));
   return typeof value !== "object" && /^(?:true|false|yes|no|on|off)$/i.test(String(value));
 }
 
@@ -89,10 +88,10 @@ function settingsIn({ data, path, head }: DocumentSource, problems: Problem[]): 
   };
   const others = given.filter(([key]) => key !== "author");
   if (others.length === 0) return plain;
-  const checked = checkLayer(Object.fromEntries(others), { path, text: head, folder: folderOf(path), siteWide: false });
-  for (const { line, message } of checked.problems) {
+  const checked = validate(Object.fromEntries(others), { path, text: head, folder: folderOf(path), siteWide: false });
+  for (const { keys, isOutside, line, message } of checked.faults) {
     // Another generator may use one of our keys in its own way. But a doubtful draft is never published.
-    const fatal = /^"draft"|outside the source/.test(message);
+    const fatal = keys[0] === "draft" || isOutside;
     problems.push((fatal ? error : warning)("front-matter", path, line, message));
   }
   return { ...plain, ...checked.layer };
