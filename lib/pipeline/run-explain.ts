@@ -1,6 +1,5 @@
 // `codeshelf explain`: what a build would make of one file, and why. Nothing is rendered or written.
 
-import { availableParallelism } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { isError, refuse, refuseOnErrors } from "../core/problem.ts";
 import { type ExplainedFact, explainFacts } from "../model/facts/explain.ts";
@@ -9,10 +8,9 @@ import { allResources } from "../model/lookups.ts";
 import { modelOf } from "../model/site.ts";
 import type { Site } from "../model/types.ts";
 import { isSymlink, pathInside, realPath, statOrNothing } from "../read/disk.ts";
-import { timeLimitOf } from "../read/time-limit.ts";
 import { projectAround } from "./find-project.ts";
-import { converterOf } from "./parsing/convert.ts";
 import { type ParsedTree, parseTree } from "./parsing/parse-tree.ts";
+import { parsingOf } from "./parsing/parsing-tools.ts";
 import { prepared, sourceTreeOf } from "./plan-site.ts";
 import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
@@ -54,11 +52,9 @@ export async function runExplain(given: string, options: BuildOptions, session: 
   const file = join(realPath(dirname(resolve(given))), basename(resolve(given)));
   if (!statOrNothing(file) && !isSymlink(file)) refuse("usage", file, "no such file");
   const project = projectAround([file], options);
-  const { source, settings } = project;
+  const { source } = project;
   const named = pathInside(source, file) ?? refuse("usage", file, `this is not in the source, ${source}`);
-  const convert = converterOf(() => session.engine(project.pandoc), new Map(), settings.timeout);
-  const tools = { convert, limit: timeLimitOf(settings.timeout), jobs: availableParallelism(), drafts: options.drafts };
-  const parsed = await parseTree(await readTree(project), tools);
+  const parsed = await parseTree(await readTree(project), parsingOf(project, session, options.drafts));
   refuseOnErrors(parsed.problems.filter((problem) => isError(problem) && problem.code === "config"));
   const { site } = modelOf((await prepared(siteInputOf(parsed, project), sourceTreeOf(parsed))).input);
 

@@ -1,39 +1,39 @@
 // `codeshelf page.md -o page.html`: one page with its styles and images inside it.
 
-import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { folderOf, inFolder, lineageOf, nameOf, withoutExtension } from "../core/paths.ts";
-import { fatalAmong, type Problem, problemsOf, refuse, refuseOnErrors } from "../core/problem.ts";
+import { folderOf, nameOf, withoutExtension } from "../core/paths.ts";
+import {
+  error,
+  fatalAmong,
+  isFault,
+  type Problem,
+  problemsOf,
+  Refusal,
+  refuse,
+  refuseOnErrors,
+} from "../core/problem.ts";
 import type { WhyLeftOut } from "../model/publication/mod.ts";
 import { modelOf } from "../model/site.ts";
-import type { Engine } from "../pandoc/call.ts";
 import { rendered } from "../pandoc/render.ts";
-import type { Document } from "../parse/prose/document.ts";
-import { isFolderSettings, isTemplateFolder, sidecarsOf } from "../parse/roles.ts";
 import { planSinglePage } from "../plan/outputs/single-page.ts";
 import type { PlannedPage } from "../plan/types.ts";
-import { readCascade } from "../read/cascade.ts";
-import { pathInside, readText, realPath, statOrNothing } from "../read/disk.ts";
+import { pathInside, realPath, statOrNothing } from "../read/disk.ts";
 import { type Project, readProject } from "../read/project.ts";
-import { openSources } from "../read/sources.ts";
-import { readTheme } from "../read/theme.ts";
-import { timeLimitOf } from "../read/time-limit.ts";
-import { filesNamedBy } from "../settings/layer.ts";
 import { forSinglePage } from "../settings/page-values.ts";
 import { makeFolders } from "../write/journal.ts";
 import { readTextIfAny } from "../write/manifest.ts";
 import { pageCommand, refuseUnlessAllowed } from "./commands.ts";
 import { finishedAlone } from "./finish-single.ts";
-import { converterOf } from "./parsing/convert.ts";
-import { withoutForeignTemplates } from "../parse/prose/foreign-templates.ts";
-import { parseFile } from "./parsing/parse-file.ts";
+import { type ParsedTree, parseTree } from "./parsing/parse-tree.ts";
+import { parsingOf } from "./parsing/parsing-tools.ts";
 import { prepared } from "./plan-site.ts";
 import { publicationOf } from "./publication.ts";
+import { readPageTree } from "./read-page-tree.ts";
 import { readTree } from "./read-tree.ts";
 import type { Session } from "./session.ts";
 import { siteInputOf } from "./site-input.ts";
 import type { BuildOptions, Built } from "./types.ts";
-import { trustedTemplates, withoutUntrusted } from "../model/publication/vet.ts";
 
 function writeWhole(file: string, text: string): void {
   const draft = join(dirname(file), `.codeshelf-${process.pid}`);
@@ -58,79 +58,35 @@ function targetOf(file: string, { out, overwrite }: BuildOptions): string {
   return target;
 }
 
-/** The stages before pandoc renders, over this page and the settings and templates above it. */
+/** What would cost a site one file is an error here. */
+function whyNoPage({ source, problems }: ParsedTree, path: string): Problem[] {
+  const own = problems.filter((problem) => problem.path === path && isFault(problem));
+  const message = 'this is no page; name a folder, a Markdown file, or a format listed in "formats"';
+  return own.length > 0
+    ? own.map((problem) => ({ ...problem, severity: "error" }))
+    : [error("usage", join(source, path), undefined, message)];
+}
+
+/** A build's stages up to the plan, over a tree that holds only this page. */
 async function preparePage(
   project: Project,
   path: string,
-  engine: Engine,
+  session: Session,
   { allowCommands }: BuildOptions,
 ): Promise<{ page: PlannedPage; problems: Problem[] }> {
-  const { source } = project;
-  const sources = openSources(source);
-  const above = lineageOf(folderOf(path)).flatMap((folder) =>
-    readdirSync(join(source, folder))
-      .sort()
-      .map((name) => inFolder(folder, name)),
-  );
-  const pathsOf = (fits: (name: string) => boolean): string[] => above.filter((each) => fits(nameOf(each)));
-  const { cascade, problems: settingsProblems } = readCascade(
-    project,
-    sources,
-    pathsOf(isFolderSettings),
-    (layer, file) => withoutUntrusted(layer, file, project.settings),
-  );
   refuseUnlessAllowed(project, [], allowCommands);
-
-  const around = cascade.at(folderOf(path));
-  const sidecars = around.frontMatter === "sidecar" ? sidecarsOf(path).map((each) => join(source, each)) : [];
-  const { entry, problems: pageProblems } = await parseFile(path, {
-    file: join(source, path),
-    settings: around,
-    languages: [],
-    bundle: undefined,
-    sidecar: sidecars.filter(statOrNothing).map(readText)[0],
-    convert: converterOf(() => Promise.resolve(engine), new Map(), project.settings.timeout),
-    limit: timeLimitOf(project.settings.timeout),
-    beforePage: pageCommand(project, "beforePage"),
-  });
-  if (!entry.document)
-    refuse(
-      "usage",
-      join(source, path),
-      'this is no page; name a folder, a Markdown file, or a format listed in "formats"',
-    );
-
-  const { layer, problems: refused } = withoutUntrusted(entry.document.layer, path, project.settings);
-  const settings = cascade.at(folderOf(path), layer);
-  const templates = trustedTemplates(project.settings, pathsOf(isTemplateFolder));
-  refuseUnlessAllowed(project, settings.filters, allowCommands);
-  const { theme, problems: themeProblems } = readTheme(source, templates.folders, filesNamedBy(settings));
-  const input = siteInputOf({ source, cascade, entries: [], withheld: new Set(), attachments: new Set(), theme });
+  const parsing = { ...parsingOf(project, session, true), beforePage: pageCommand(project, "beforePage") };
+  const parsed = await parseTree(readPageTree(project, path), parsing);
+  // Only the whole tree tells which other files the page may draw on.
   const publication = async (): Promise<WhyLeftOut> => publicationOf(await readTree(project), [], {}).whyLeftOut;
-  const { entries, problems: ofTemplate } = withoutForeignTemplates(
-    [{ ...entry, document: { ...entry.document, layer } }],
-    [theme.builtIn, ...theme.overrides.values()],
-  );
-  const { input: ready, problems: ofFeatures } = await prepared(
-    { ...input, entries },
-    { source, readNamed: sources.readNamed, publication },
-  );
-  const document = ready.entries[0]?.document as Document;
-  const { page, problems: planProblems } = planSinglePage(modelOf(input).site, input, document, settings);
-  return {
-    page,
-    problems: [
-      ...project.problems,
-      ...settingsProblems,
-      ...pageProblems,
-      ...refused,
-      ...templates.problems,
-      ...ofTemplate,
-      ...ofFeatures,
-      ...themeProblems,
-      ...planProblems,
-    ],
-  };
+  const { input, problems: ofFeatures } = await prepared(siteInputOf(parsed), { ...parsed, publication });
+  const document = input.entries.find((entry) => entry.path === path && entry.introduces === undefined)?.document;
+  if (!document) throw new Refusal(whyNoPage(parsed, path));
+  const settings = input.cascade.at(folderOf(path), document.layer);
+  refuseUnlessAllowed(project, settings.filters, allowCommands);
+  const emptySite = { ...input, entries: [] };
+  const { page, problems } = planSinglePage(modelOf(emptySite).site, emptySite, document, settings);
+  return { page, problems: [...parsed.problems, ...ofFeatures, ...problems] };
 }
 
 export async function runSingle(given: string, options: BuildOptions, session: Session): Promise<Built> {
@@ -142,7 +98,7 @@ export async function runSingle(given: string, options: BuildOptions, session: S
     const project = { ...readProject({ ...options, source, settings, out: undefined, inPlace: false }), source, out };
     const path = pathInside(source, file) ?? "";
     const engine = await session.engine(project.pandoc);
-    const { page, problems } = await preparePage(project, path, engine, options);
+    const { page, problems } = await preparePage(project, path, session, options);
     refuseOnErrors(problems);
 
     const seconds = project.settings.timeout;

@@ -9,6 +9,8 @@ import type { Entry, ParsedFile } from "../entry.ts";
 import { readmeRank } from "./readme.ts";
 import { introRank, isStatic } from "../roles.ts";
 
+export const HIDDEN_READMES = ["README.md", "readme.md", "Readme.md"].map((name) => `.github/${name}`);
+
 export function asNote(problem: Problem): Problem {
   return { ...problem, severity: "note" };
 }

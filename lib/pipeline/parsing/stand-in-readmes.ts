@@ -6,7 +6,7 @@ import { extensionOf, folderOf } from "../../core/paths.ts";
 import { type Problem, problemsOf } from "../../core/problem.ts";
 import type { Entry, ParsedFile } from "../../parse/entry.ts";
 import { isPlainReadme, plainReadme } from "../../parse/prose/readme.ts";
-import { asNote, isIntro, otherReadmes, standIn } from "../../parse/prose/stand-ins.ts";
+import { asNote, HIDDEN_READMES, isIntro, otherReadmes, standIn } from "../../parse/prose/stand-ins.ts";
 import { realPath } from "../../read/disk.ts";
 import { parseFile } from "./parse-file.ts";
 import { type PageTools, parsePage } from "./parse-page.ts";
@@ -14,7 +14,6 @@ import { publicationOf } from "../publication.ts";
 import type { Tree } from "../read-tree.ts";
 
 const ROOT_README = "README.md";
-const HIDDEN_READMES = ["README.md", "readme.md", "Readme.md"].map((name) => `.github/${name}`);
 
 async function hiddenReadme(tree: Tree, tools: PageTools): Promise<ParsedFile | undefined> {
   const { sources, cascade, files } = tree;
