@@ -30,6 +30,7 @@ const KINDS: Record<string, string> = {
   string: "text; put it in quotes",
   boolean: "true or false",
   number: "a number",
+  int: "a whole number",
   array: "a list",
   tuple: "a list of two",
 };
