@@ -5,7 +5,7 @@ import { join } from "node:path";
 import t from "tap";
 import { parseAssignments } from "../lib/settings/assignments.ts";
 import { single } from "./support/single.ts";
-import { select, site, tree } from "./support/site.ts";
+import { linkFaults, select, site, tree } from "./support/site.ts";
 
 const RENAMED =
   '---\ndst_file: renamed.html\ntoc: true\ntoc_depth: 2-4\nend_head: <meta name="x" content="y">\n---\n# Page\n## a\n### b\n#### c';
@@ -34,6 +34,13 @@ const built = await site({
   "usual/old.md": "---\nExpiryDate: 2020-01-01\nlayout: post\ndst_file: b.html\nheadless: false\n---",
   "names/side/003.cfg": "title=Other content\nhtmlfile=names/side/shared.html",
   "names/side/shared.html": "<p>Shared</p>",
+  "paths/_folder.yaml": "monthFolders: true\nfolderTags: true\ntidyTitles: true",
+  "paths/2011/0105_Other.md": "# C",
+  "paths/2012/04_post.md": "# B",
+  "paths/2012/13_no-month.md": "# D",
+  "paths/2099/01/later.md": "# Later",
+  "paths/linux/2012/03/my-first-post.md": "Text.",
+  "usual/2012/03/my-first-post.md": "Text.",
   "usual/a.md": "mood: sad\n\nText.\n\n@meta tags late",
 });
 const { body, has, texts } = built;
@@ -128,4 +135,29 @@ t.test("a sidecar may name its page's text, but no draft", async (t) => {
   });
   t.match(messages, /b\.html.*draft/);
   t.notOk(has("a.html"));
+});
+
+t.test("on request a path gives a date, a tag and a tidy title", async (t) => {
+  t.same(
+    ["2011/0105_Other.md", "2012/04_post.md", "2012/13_no-month.md"].map((path) => listed(`paths/${path}`).date),
+    ["2011-01-05", "2012-04-01", null],
+  );
+  t.notOk(has("paths/2099/01/later.html"), "a future month waits");
+  t.match(listed("paths/linux/2012/03/my-first-post.md"), {
+    title: "My first post",
+    date: "2012-03-01",
+    tags: ["linux"],
+  });
+  t.hasStrict(listed("usual/2012/03/my-first-post.md"), { title: "my-first-post", date: null, tags: [] });
+});
+
+t.test("addresses can be slugs", async (t) => {
+  const { found, has, out } = await site({
+    "codeshelf.yaml": "slugs: true\npageSize: 1",
+    "my dir/My File.md": "[Other](<b c.md>) ![](a.svg)",
+    "my dir/b c.md": "[Up](.)",
+    "my dir/a.svg": "<svg/>",
+  });
+  t.same([found, linkFaults(out)], [[], []]);
+  t.ok(["my-dir/my-file.html", "my-dir/index.html", "my-dir/page-2.html", "my dir/a.svg"].every(has));
 });

@@ -62,6 +62,12 @@ export function slugify(text: string): string {
   return (text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join("-");
 }
 
+/** `low_tide` gives `Low tide`. A name with spaces keeps its hyphens, and so does `1-2`. */
+export function titleOfName(name: string): string {
+  const words = name.includes(" ") ? name : name.replace(/_+|(?<!\d)-+|-+(?!\d)/g, " ").trim();
+  return words.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase()) || name;
+}
+
 /** For text between tags, not in an attribute. */
 export function escapeHtml(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");

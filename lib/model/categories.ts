@@ -5,7 +5,7 @@ import { folderOf, inFolder, lineageOf, nameOf } from "../core/paths.ts";
 import type { Document } from "../parse/prose/document.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { descriptionOfFolder, titleOfCode } from "./intro.ts";
-import { titleOf } from "./page.ts";
+import { addressFor, titleOf } from "./page.ts";
 import { sortBy, sortPages } from "./sort.ts";
 import type { Category, Page, Resource } from "./types.ts";
 
@@ -31,7 +31,7 @@ export function buildCategories(
       const intro = intros.get(path);
       const category: Category = {
         path,
-        output: inFolder(path, "index.html"),
+        output: inFolder(addressFor(path, cascade.site), "index.html"),
         title: (withCode.has(path) ? titleOfCode(intro, nameOf(path)) : titleOf(intro)) ?? (nameOf(path) || rootTitle),
         description: (path === "" ? cascade.site.description : undefined) ?? descriptionOfFolder(intro),
         settings: cascade.at(path, intro?.layer),

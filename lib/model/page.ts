@@ -1,12 +1,14 @@
 // A written page: its title, its date and where it goes.
 
+import { distinct } from "../core/collections.ts";
 import { withFittingNames } from "../core/long-names.ts";
 import { extensionOf, folderOf, inFolder, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
 import { error, type Problem } from "../core/problem.ts";
-import { slugify } from "../core/text.ts";
+import { slugify, titleOfName } from "../core/text.ts";
 import { dateInPath, withoutDatePrefix } from "../parse/prose/dates.ts";
 import type { Document } from "../parse/prose/document.ts";
 import { jekyllCategories } from "../parse/prose/jekyll.ts";
+import { introRank } from "../parse/roles.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Page } from "./types.ts";
 
@@ -30,13 +32,28 @@ function bareStemOf(path: string): string {
 }
 
 /** For a page with neither a title nor a heading. */
-function defaultTitle(path: string, { page }: Settings): string {
-  return typeof page?.["title"] === "string" ? page["title"] : bareStemOf(path);
+function defaultTitle(path: string, { page, tidyTitles }: Settings): string {
+  if (typeof page?.["title"] === "string") return page["title"];
+  return tidyTitles ? titleOfName(bareStemOf(path)) : bareStemOf(path);
+}
+
+/** The nearest folder that does more than file posts, as `2024` and `_posts` do. */
+function folderTagOf(path: string): string[] {
+  const folder = introRank(path) === undefined ? folderOf(path) : folderOf(folderOf(path));
+  return folder
+    .split("/")
+    .filter((name) => !/^(?:[\d-]*|_?posts)$/i.test(name))
+    .slice(-1);
+}
+
+/** Where the page for a file or folder goes: with `slugs`, `My Notes/To do` becomes `my-notes/to-do`. */
+export function addressFor(path: string, { slugs }: Settings): string {
+  return slugs ? path.replace(/[^/]+/g, (name) => slugify(name.normalize()) || name) : path;
 }
 
 export function pageOf(document: Document, settings: Settings): Page {
   const { path, updated, order, tags } = document;
-  const output = `${withoutExtension(path)}.html`;
+  const output = `${addressFor(withoutExtension(path), settings)}.html`;
   return {
     path,
     output,
@@ -49,7 +66,7 @@ export function pageOf(document: Document, settings: Settings): Page {
     settings,
     updated,
     order,
-    tags,
+    tags: settings.folderTags ? distinct([...tags, ...folderTagOf(path)]) : tags,
   };
 }
 
@@ -72,7 +89,7 @@ export function withPermalink(page: Page, problems: Problem[]): Page {
       name: slugify(page.document.slug ?? bareStemOf(page.path)) || stem,
       categories: jekyllCategories(page.path, page.document.extra),
       title: slugify(page.title) || stem,
-      category: page.category,
+      category: addressFor(page.category, page.settings),
     }),
   );
   const unknown = [...pattern.matchAll(/:([a-z]+)/gi)].find(([, name = ""]) => parts.get(name) === undefined);

@@ -117,6 +117,9 @@ const ofFolders = {
     ),
   snippets: flag,
   generatorKeys: flag,
+  monthFolders: flag,
+  folderTags: flag,
+  tidyTitles: flag,
   cards: cardsSchema,
   keys: keysSchema,
 };
@@ -144,6 +147,7 @@ const global = {
   pandoc: text,
   timeout: z.coerce.number().check(z.positive("must be more than 0"), z.maximum(86400, "must be at most 86400")),
   staticAtRoot: flag,
+  slugs: flag,
   sourcePages: flag,
   facets: texts,
   synonyms: z.array(texts),

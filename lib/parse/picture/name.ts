@@ -1,6 +1,7 @@
 // What a picture's file name tells: a title, and perhaps a date.
 
 import { nameOf, withoutExtension } from "../../core/paths.ts";
+import { titleOfName } from "../../core/text.ts";
 import { dateInPath, dateOrNothing, type Moment, withoutDatePrefix } from "../prose/dates.ts";
 
 /** As phones and screenshot tools write it: `IMG_20200922_183005`, `Screenshot 2020-09-22 at 18.30.05`. */
@@ -23,7 +24,5 @@ export function dateOfPicture(path: string, taken: Moment | undefined): Moment |
 export function titleOfPicture(path: string): string {
   const stem = withoutExtension(nameOf(path)).normalize();
   const rest = withoutDatePrefix(stem);
-  if (!/\p{L}/u.test(rest)) return stem;
-  const words = rest.includes(" ") ? rest : rest.replace(/_+|(?<!\d)-+|-+(?!\d)/g, " ").trim();
-  return words.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
+  return /\p{L}/u.test(rest) ? titleOfName(rest) : stem;
 }

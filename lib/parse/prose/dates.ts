@@ -77,6 +77,14 @@ export function dateInPath(path: string): Moment | undefined {
   return found && dateOrNothing(found.slice(1).join("-"));
 }
 
+const MONTH_IN_PATH = /(?<=^|\/)((?:19|20)\d\d)\/(\d\d)(\d\d)?[-_ /]/;
+
+/** From `2012/03/hello.md`, `2012/03_hello.md` or `2012/0305_hello.md`. With no day, it is the month's first. */
+export function monthInPath(path: string): Moment | undefined {
+  const [, year, month, day = "01"] = MONTH_IN_PATH.exec(path) ?? [];
+  return year ? dateOrNothing(`${year}-${month}-${day}`) : undefined;
+}
+
 export function withoutDatePrefix(name: string): string {
   return name.replace(/^\d{4}-\d\d-\d\d[-_ ](?=.)/, "");
 }

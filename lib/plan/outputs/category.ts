@@ -1,7 +1,7 @@
 // A category's page: its README, its subcategories, its pages and its cards.
 
 import { chunked } from "../../core/collections.ts";
-import { inFolder } from "../../core/paths.ts";
+import { folderOf, inFolder } from "../../core/paths.ts";
 import { derived, type Sealed } from "../../core/sealed.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import { sortBy } from "../../model/sort.ts";
@@ -67,7 +67,7 @@ export function planCategory(context: Context, category: Category): Planned {
   const sheets = chunked(category.pages, category.settings.pageSize);
   const later = sheets
     .slice(1)
-    .map((_, at) => names.claim(listPath(context.site, inFolder(category.path, `page-${at + 2}.html`))));
+    .map((_, at) => names.claim(listPath(context.site, inFolder(folderOf(category.output), `page-${at + 2}.html`))));
   const readme = readmePlace(category);
   const pages = [category.output, ...later].map((path, at, paths) =>
     planTextPage(context, {
