@@ -81,6 +81,12 @@ export const BYLINES: Rule[] = [
     counterexamples: ["Home Page https://example.org"],
   },
   {
+    name: "a name with a nickname",
+    pattern: /^(\p{Lu}\p{Ll}+ ["'“][^\s"']+["'”] \p{Lu}[\p{L}'-]+)$/u,
+    examples: ['Ada "adax" Example'],
+    counterexamples: ['Click "Feed" twice'],
+  },
+  {
     name: "a name with a date",
     pattern:
       /^(?!(?:Last|First|Initial|New|Created|Version|Visual|Windows|SQL|Microsoft|\S+ (?:Server|Version|Update|Date|Edition))\b)((?:\p{Lu}(?:\p{Ll}+|\.) ){1,2}\p{Lu}\p{Ll}[\p{L}'-]+)(?:,| -)? \(?(?:\p{L}{3,9}\.? (?:\d\d?,? )?|\d\d?[-./ ]\w{1,9}[-./ ])?(?:19|20)\d\d(?:[-./]\d+){0,2}\)?\.?$/u,

@@ -10,7 +10,7 @@ const SEARCHED = 100_000;
 const MOST_TRIED = 30;
 
 const ASSIGNMENT =
-  /(authors?|ver(?:s|sion)?)_{0,2}["'\])]{0,2}[ \t]{0,40}(?:(?:As \w+ |: ?\w+ )?(?::=|=>|<-|=(?!=))|:|(?<=[ \t])(?=["']))[ \t]{0,40}/gi;
+  /(auth?ors?|auteur|ver(?:s|sion|sao)?)_{0,2}["'\])]{0,2}[ \t]{0,40}(?:(?:As \w+ |: ?\w+ )?(?::=|=>|<-|=(?!=))|:|(?<=[ \t])(?=["']))[ \t]{0,40}/gi;
 // Each is tried on what stands before the word "author" or "version" on its line.
 const DECLARATION =
   /^\s*(?:(?:my|our|local|const|constant|let|var|val|readonly|export|declare|typeset|-r|set|static|final|global|public|private|string|use|#define|\(def\w+|\(setq) +)*[$@("]{0,2}/i;
@@ -32,6 +32,8 @@ function ruleAt(source: string, index: number, key: string): string | undefined 
     /^_?$/.test(prefix) &&
     (!/^\s/.test(before) || (/\b(?:our|const)\b|\$$/i.test(before) && key === key.toUpperCase()))
   )
+    return "a variable";
+  if (key === "VERSION" && IN_A_TABLE.test(before) && /^\s*=>/.test(source.slice(index + key.length, index + 60)))
     return "a variable";
   const around = source.slice(Math.max(0, index - 300), index + 400);
   const facts = new Set([...around.matchAll(OTHER_FACT)].map((found) => found[1]?.toLowerCase()));

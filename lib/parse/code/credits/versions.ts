@@ -7,7 +7,7 @@ import { shareOfName } from "../description/names.ts";
 import type { CommentLine } from "../header/comments.ts";
 
 const NUMBER =
-  /^(?:\$Rev(?:ision)?: ?|version:? ?|ver\.? ?|rev\.? ?|v\.? ?|[-*["'(#] ?)*(\d[\w.+~-]{0,30}|[a-z]{1,5}\d[\w.+-]{0,20})/i;
+  /^(?:\$Rev(?:ision)?: ?|version:? ?|ver\.? ?|rev\.? ?|v\.? ?|[-*["'(#] ?)*(\d{1,4}\/\d\d?\/\d{1,4}|\d[\w.+~-]{0,30}|[a-z]{1,5}\d[\w.+-]{0,20})/i;
 
 /** `v1.2 (May 2020)` gives `1.2`. Of a list of versions, the highest counts. */
 export function versionIn(value: string): string | undefined {

@@ -5,7 +5,7 @@ import { type Candidate, candidatesFrom, type Origin, type SourceFile } from "./
 import { elementIn } from "./elements.ts";
 import { literalAt } from "./literal.ts";
 import { withoutMarkup } from "./markup.ts";
-import { isNameOf } from "./names.ts";
+import { isNameOf, shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";
 import { wordCount } from "./wording.ts";
 
@@ -78,12 +78,12 @@ function textOf(value: string, origin: Origin, fileName: string): string | undef
   return wordCount(text) > 1 && !/^[$%{]|%s\b|\{\w*\}/.test(text) ? text : undefined;
 }
 
-/** SQL's `COMMENT ON` for the object that the file is named after, or for the only one that it has. */
+/** SQL's `COMMENT ON` for the object that the file is named after, or for its only one if that has a like name. */
 function commentedInSql({ source, fileName }: Source): Candidate[] {
   const found = [...source.slice(0, SEARCHED).matchAll(SQL_COMMENT)];
   const main =
     found.find(([, name = ""]) => isNameOf(fileName, name.split(".").at(-1) ?? "")) ??
-    (found.length === 1 ? found[0] : undefined);
+    (found.length === 1 && shareOfName(fileName, found[0]?.[1] ?? "") > 0 ? found[0] : undefined);
   const value = (main?.[2] ?? main?.[3])?.replaceAll("''", "'");
   return candidatesFrom("stated", value && textOf(value, "stated", fileName));
 }

@@ -12,7 +12,8 @@ const QUOTES: [open: string, close: string][] = [
   ["{", "}"],
 ];
 // A bracket, a call that translates or dedents, and Python's or Perl's prefix.
-const BEFORE = /^[\s(\\]*(?:(?:_|N_|tr|gettext|(?:textwrap\.)?dedent)\(\s*)?(?:[rfu](?=["'])|q{1,2}(?=\{)|(?!\{))/;
+const BEFORE =
+  /^[\s(\\]*(?:(?:_|N_|tr|qsTr|gettext|(?:textwrap\.)?dedent)(?:\(\s*|(?=["'])))?(?:[rfu](?=["'])|q{1,2}(?=\{)|(?!\{))/;
 const JOINT = /^[ \t]*(?:[+.&\\]|\.\.)?\s*(?:[+.] ?)?f?(?=["'])/;
 const LONGEST = 3000;
 

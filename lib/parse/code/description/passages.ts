@@ -23,6 +23,8 @@ const CLOSED_LABEL =
   /\b(?:history|change ?log|changes|revisions?|versions?|to ?do|bugs|options|param\w*|arguments|args|install\w*|config\w*|examples?|require\w*|depend\w*|credits|authors?|variables|returns?|steps|notes?|references?|commands|settings|instructions)\b/i;
 const LIST_ITEM = /^(?:[-*+•]|\d{1,2}[.)]) +/;
 const LABELLED = /^(?:\p{Lu}\p{L}{2,}(?: \p{L}+)?|reference|note): \S/u;
+/** As in `Finds rhymes, source: https://…`. */
+const TRAILING_SOURCE = /(?<=\S \S{1,30} \S{1,30}), \p{L}{3,12}: https?:\S+$/u;
 const LINES_READ = 150;
 
 function bare(line: string): string {
@@ -111,7 +113,9 @@ function passageOf(lines: string[], fileName: string): Passage {
   // A sample of an INI file.
   if (/^\[[\w*.-]+\]$/.test(top) && !/^\p{Lu}/u.test(second ?? "")) return { text: "", announced: false };
   const isTitled = second !== undefined && isTitleOver(top, second, fileName);
-  const statements = unwrapped(lines.slice(isTitled ? 1 : 0, 30)).map(withoutMarkup);
+  const statements = unwrapped(lines.slice(isTitled ? 1 : 0, 30)).map((text) =>
+    withoutMarkup(text).replace(TRAILING_SOURCE, ""),
+  );
   const isFiller = (text: string): boolean =>
     /^\S+\.\w{1,4}$/.test(text) ||
     labelsName(fileName, text) ||

@@ -37,7 +37,7 @@ export type Meaning = keyof typeof SPELLINGS;
 /** Keys that give no fact for a card, but show that their line is a field. */
 const OTHER_KEYS = `usage, example, examples, copyright, url, website, homepage, source, email, e mail, contact, updated,
   modified, file, filename, file name, last modified, last updated, last update, created on, date created,
-  datum, datei, dateiname, aufruf, verwendung, beispiel, fichier, utilisation, exemple, fecha, archivo, uso, ejemplo,
+  datum, datei, dateiname, aufruf, verwendung, beispiel, fichier, utilisation, exemple, fecha, archivo, uso, modo de uso, como usar, ejemplo,
   data, arquivo, exemplo, ex, obs, nota, notas, hinweis, remarque, примечание, 备注, 注意, 備考, дата, фаил, пример, использование, 日期, 时间, 创建时间, 创建日期, 更新时间, 更新日期, 文件, 文件名, 文件名称,
   用法, 使用方法, 示例, 邮箱, 版权, 作成日, 更新日, 日付, ファイル名, 使い方, 使用法, 작성일, 파일명, 사용법`;
 

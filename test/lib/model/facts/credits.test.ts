@@ -31,9 +31,14 @@ t.test("an author and a version are read wherever the file states them", async (
     ["a.lua", 'host.register("a", "Ada Example", "1.2", "MIT", "Feeds the hens")'],
     ["a.sql", "SET NOCOUNT ON;\nGO\n/*\nDate: today   Author: Ada Example\nVersion - 1.2\n*/"],
     ["a.js", "const INFO = `<plugin>\n<author mail='a'>Ada Example</author>\n<version>1.2</version>\n</plugin>`"],
+    ["a.sh", 'Autor="Ada Example"\nVersao="1.2"\n'],
     ["a.m", "% AUTHOR\n%   Ada Example\n%\n% VERSION\n%   1.2\n"],
   ])
     t.same(credits(name, text), ["Ada Example", "1.2"], text);
+});
+
+t.test("a date may serve as a version", async (t) => {
+  t.equal(credits("a.sql", "-- Version: 2021/06/15\n")[1], "2021/06/15");
 });
 
 t.test("other people and other programs' versions are left out", async (t) => {

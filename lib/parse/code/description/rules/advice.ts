@@ -6,7 +6,7 @@ export const ADVICE: Rule[] = [
   {
     name: "a note or a warning",
     pattern:
-      /^\W{0,4}(?:note|notice|nb|warning|caution|caveats?|attention|important|disclaimer|todo|fixme|bugs?|hint|tip|ps)\b\s*(?:[:!-]|that|$)|^⚠/i,
+      /^\W{0,4}(?:note|notice|nb|deprecated|obsolete|warning|caution|caveats?|attention|important|disclaimer|todo|fixme|bugs?|hint|tip|ps)\b\s*(?:[:!,.-]|that|$)|^⚠/i,
     examples: ["Note: this is slow"],
     counterexamples: ["Notes each login"],
   },

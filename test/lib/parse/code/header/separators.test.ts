@@ -92,6 +92,8 @@ t.test("a description is found in each form, and nothing else sticks to it", asy
     ["a.m", "% path = 'a';\n% % La carpeta de los datos que se leen.\n% mkdir(path);\n\nrun", ""],
     ["a.m", "% Carpetas para revisar.\npaths = {};", ""],
     ["a.rb", 'def usage()\n  $stderr.puts "Converts from decimal to hex."\nend', "Converts from decimal to hex."],
+    ["a.lua", "script_description = tr'Encodes the chosen clip'", "Encodes the chosen clip"],
+    ["a.sql", "-- Finds each rhyme, source: https://example.org\n", "Finds each rhyme"],
     ["mute-bell.sh", "# silences the bell\n# remember to install the beep package first\n", "silences the bell"],
     ["get.sh", "#!/bin/sh\n# example.org rejects clients with no referrer\ncurl https://example.org/a", ""],
     ["a.cpp", "// verified\n//   Toy Judge Round 4\n//\nint main() {}", ""],
