@@ -2,7 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { hash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { unzipSync } from "fflate";
@@ -66,6 +66,20 @@ async function outputOf(zip, program, script) {
 t.test("shell scripts run with their helpers, siblings and data", POSIX, async (t) => {
   t.equal(await outputOf("backup.zip", "sh", "backup/backup.sh"), "done");
   t.equal(await outputOf("tools/greet.sh.zip", "sh", "greet/tools/greet.sh"), "hello!");
+});
+
+t.test("a library in a linked folder finds what lies beside the real one", POSIX, async (t) => {
+  const source = tree({
+    "cloud/up.sh": '# Goes up.\n. "$(dirname "$0")/lib/log.sh"\n',
+    "cloud/down.sh": "# Goes down.\n",
+    "lib/log.sh": '# Logs.\n. "$(dirname "${BASH_SOURCE[0]}")/../bin/say.sh"\n',
+    "bin/say.sh": "# Says.\necho up\n",
+  });
+  symlinkSync("../lib", join(source, "cloud/lib"));
+  const { out, texts } = await site(source);
+  const folder = tree(unzipSync(readFileSync(join(out, "cloud/up.sh.zip"))));
+  t.equal((await execa("bash", ["up/cloud/up.sh"], { cwd: folder })).stdout, "up");
+  t.same(texts("cloud/up.sh.html", ".missing"), []);
 });
 
 t.test("a Python script runs with its package", PYTHON, async (t) => {

@@ -23,6 +23,8 @@ export type Included = {
   file: Entry;
   /** The file is read or run, and is not a part of the script's own code. */
   named?: boolean | undefined;
+  /** The including file is a symlink, and this was found only from where that leads. */
+  viaLink?: boolean;
 };
 
 /** By the path of the including file. */
@@ -95,16 +97,19 @@ export function resolveIncludes(files: Entry[]): Includes {
   const find = includeFinder(files);
   const byPath = new Map(files.map((file) => [file.path, file]));
   const includes: Includes = new Map();
-  for (const { path, code } of files) {
+  for (const { path, code, linksTo } of files) {
     const resolved: Included[] = [];
     const known = new Set([path]);
     for (const include of code?.includes ?? []) {
       const { line, written, named } = include;
-      const found = find(path, include);
+      const isBeside = linksTo === undefined || find(path, { ...include, searched: "beside" }).length > 0;
+      const behindLink = isBeside ? [] : find(linksTo, include);
+      const viaLink = behindLink.length > 0;
+      const found = viaLink ? behindLink : find(path, include);
       const [file, rival] = found;
       if (!file || (rival && !namesMany(include))) continue;
       const isOne = !namesMany(include);
-      if (isOne && !(named && known.has(file.path))) resolved.push({ line, written, file, named });
+      if (isOne && !(named && known.has(file.path))) resolved.push({ line, written, file, named, viaLink });
       if (isOne) known.add(file.path);
       const others = isOne ? (named ? [] : companionsOf(path, file.path)) : found.map((each) => each.path);
       for (const other of distinct(others).flatMap((each) => (known.has(each) ? [] : (byPath.get(each) ?? [])))) {

@@ -17,6 +17,7 @@ export function hereDocumentMark(line: string): string | undefined {
 function endOfBlock(text: string, { name, blockComments }: Language): ((line: string) => boolean) | undefined {
   if (name === "Perl" && /^(?:=[a-z]|__END__)/.test(text)) return (line) => line.startsWith("=cut");
   if (name === "PowerShell" && /@["']$/.test(text)) return (line) => /^["']@/.test(line);
+  if (name === "Shell" && /^\w+="[^"(]*$/.test(text)) return (line) => line.includes('"');
   for (const [open, close] of blockComments) {
     const opens = open === close ? text.includes(open) && text.split(open).length % 2 === 0 : text.startsWith(open);
     if (opens && (open === close || !text.includes(close, open.length))) return (line) => line.includes(close);

@@ -39,8 +39,9 @@ function lackFinder(entries: Entry[], { source, hiddenCode }: Tree): (entry: Ent
   const filesIn = fileLister(source);
   const exists = (path: string): boolean => filesIn(folderOf(path)).has(nameOf(path));
 
-  const ofIncludes = ({ path: from, code }: Entry): string[] =>
+  const ofIncludes = ({ path, linksTo, code }: Entry): string[] =>
     (code?.includes ?? []).flatMap((include) => {
+      const from = linksTo !== undefined && find(path, include).length === 0 ? linksTo : path;
       const places = placesOf(from, include);
       const found = find(from, include).map(({ path }) => path);
       const meant = found[0] ?? places.find(exists) ?? findHidden(from, include)[0]?.path;

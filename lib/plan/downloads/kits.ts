@@ -9,7 +9,7 @@ import type { Resource } from "../../model/types.ts";
 import type { Context } from "../context.ts";
 import { licenseFilesOf } from "../sources/resource-files.ts";
 import type { PlannedFile, ZipMember } from "../types.ts";
-import { neededBy, readmeIn } from "./needed.ts";
+import { copiesForLinks, neededBy, readmeIn } from "./needed.ts";
 
 export type Kit = PlannedFile & { kind: "zip" };
 
@@ -42,7 +42,7 @@ export function planKits(context: Context, names: Names): { kits: Map<Resource, 
   const offered = [...site.resources, ...site.unlisted.resources.filter(({ keepsKit }) => keepsKit)];
   const wanted = offered.flatMap((resource) => {
     const needed = neededBy(context, resource);
-    const copies = renamedCopies(resource.main, find);
+    const copies = [...copiesForLinks(context, needed), ...renamedCopies(resource.main, find)];
     if (needed.length === resource.files.length && copies.length === 0) return [];
     const own = [...needed, ...licenseFilesOf(context, needed)].map((file) => ({ file, place: file.path }));
     const files = [...new Map([...own, ...copies].map((each) => [each.place, each])).values()];

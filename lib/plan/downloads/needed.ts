@@ -1,8 +1,9 @@
 // The files that a resource needs to run, and those that no download can hold.
 
 import { distinct } from "../../core/collections.ts";
-import { folderOf, nameOf, relativeLink, decodePath } from "../../core/paths.ts";
+import { folderOf, nameOf, relativeLink, decodePath, resolvePath } from "../../core/paths.ts";
 import { derived } from "../../core/sealed.ts";
+import { withIncluded } from "../../model/includes.ts";
 import { resolveProvided } from "../../model/provided.ts";
 import { requirementsFinder } from "../../model/requirements.ts";
 import type { Resource } from "../../model/types.ts";
@@ -35,6 +36,25 @@ export function neededBy(context: Context, resource: Resource): Entry[] {
   return [...needed.values()];
 }
 
+function pathFrom(file: string, path: string): string {
+  return decodePath(relativeLink(folderOf(file), path));
+}
+
+/**
+ * A zip holds a linked folder as a real one, from which `../x.sh` leads somewhere else. So that file is put there too,
+ * with the code that it includes.
+ */
+export function copiesForLinks({ site: { includes } }: Context, needed: Entry[]): { file: Entry; place: string }[] {
+  return needed.flatMap(({ path, linksTo = path }) =>
+    (includes.get(path) ?? [])
+      .flatMap(({ file, viaLink }) => (viaLink ? withIncluded([file], includes) : []))
+      .flatMap((file) => {
+        const place = resolvePath(folderOf(path), pathFrom(linksTo, file.path));
+        return place === undefined ? [] : { file, place };
+      }),
+  );
+}
+
 /** The README of a folder, without its front matter, which may be private. Its name in a zip is still to be chosen. */
 export function readmeIn({ site, entries, shared }: Context, folder: string): Omit<ZipMember, "name">[] {
   const readmes = shared(site, "readmes", () => {
@@ -59,5 +79,5 @@ export function missingFrom(context: Context, resource: Resource): string[] {
   const askers = [...neededBy(context, resource), ...(resource.readme ? [resource.readme] : [])];
   return distinct(askers.flatMap(({ path }) => lacks.get(path) ?? []))
     .filter((path) => path !== resource.readme?.path)
-    .map((path) => decodePath(relativeLink(folderOf(resource.main.path), path)));
+    .map((path) => pathFrom(resource.main.path, path));
 }

@@ -112,6 +112,8 @@ t.test("files that are named by a literal path", async (t) => {
     ],
     ["x.sh", ['ls "$(dirname "$0")" "$(dirname "$0")/$1.sh" "$(dirname "$0")"/*', "case $1 in", "make-thumbs)"], ""],
     ["x.ps1", ['& "$PSScriptRoot\\Other.sh"', "gc (Join-Path $PSScriptRoot 'data\\c.json')"], "other.sh data/c.json"],
+    ["x.sh", ['about="', "See other.sh", '"'], ""],
+    ["lib/x.py", ['load("data/c.json")', 'load("a.csv")'], "data/c.json"],
     ["x.bat", ['call "%~dp0other.sh"', "rem a.csv"], "other.sh"],
     ["x.py", ['open("a.csv")', 'open("out.txt", "w")', 'print("b.txt")', '"""', '"b.txt"', '"""'], "a.csv"],
     ["x.py", ["HERE = Path(__file__).parent", 'load(HERE / "data" / "c.json")'], "data/c.json"],

@@ -28,6 +28,7 @@ const ANY_PROJECTS =
 const ELSEWHERE = /^(?:[/~]|[a-z][\w+]*:|[$%]\{?(?:HOME\b|XDG_|env:|TE?MP|APPDATA|USERPROFILE))/i;
 const PRINTS = /^@?(?:echo|printf?|puts|die|warn|Write-\w+|throw)\b(?!.*\$\()/i;
 const WRITES = /["'][wx][bt+]{0,2}["']|\b(?:save\w*|to_\w+|imwrite|Out-File|Set-Content|Export-\w+|rm|mkdir|touch)\b/;
+const READS = /^& |\b(?:Get-Content|Import-Csv|dofile)\b/i;
 const SEARCH_PATH = /\bsys\.path\b|\bpackage\.c?path\b|^use lib\b|\$LOAD_PATH|\bPATH=/;
 const ASSIGNMENT = /^(?:(?:local|my|our|const|let|var|export|readonly|declare|set)(?: -\w+)? "?)?\$?(\w+) ?:?=(?!=)/i;
 /** Bounds what a file full of names can cost. */
@@ -133,7 +134,10 @@ export function namedPaths(source: string, language: Language): Include[] {
       const mayBeFolder = folder !== undefined && !FILE_NAME.test(whole) && !whole.includes("*");
       if (variable && mayBeFolder && /^[\w./ -]+$/.test(whole)) bases.set(variable, whole.replace(/\/$/, ""));
       if (!target) continue;
-      const include = { line, written, searched: "beside", named: true } as const;
+      // A module's `assets/a.png` starts from the folder of the script that imports it.
+      const searched = base === undefined && /^\w[^*]*\/[^*]*$/.test(target) ? "above" : "beside";
+      const include: Omit<Include, "target"> = { line, written, searched, named: true };
+      if (folder !== undefined && !mayBeFolder && READS.test(text)) include.local = true;
       if (!target.endsWith("/")) add({ ...include, target });
       if (mayBeFolder) add({ ...include, target: target.replace(/\/?$/, "/") });
     }
