@@ -40,6 +40,7 @@ download: Herunterladen
 downloadZip: Zip herunterladen
 missing: "Nicht im Download enthalten:"
 terminal: Im Terminal herunterladen
+notShown: Diese Ausgabe ist interaktiv und wird hier nicht angezeigt.
 downloadOnly: Diese Datei ist binär oder zu groß für die Anzeige.
 about: Überblick
 author: Autor

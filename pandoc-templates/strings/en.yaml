@@ -40,6 +40,7 @@ download: Download
 downloadZip: Download zip
 missing: "Not in the download:"
 terminal: Download in a terminal
+notShown: This output is interactive, and is not shown here.
 downloadOnly: This file is binary or too large to show.
 about: About
 author: Author

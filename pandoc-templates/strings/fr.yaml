@@ -40,6 +40,7 @@ download: Télécharger
 downloadZip: Télécharger le zip
 missing: "Absent du téléchargement :"
 terminal: Télécharger dans un terminal
+notShown: Cette sortie est interactive et n’est pas affichée ici.
 downloadOnly: Ce fichier est binaire ou trop volumineux pour être affiché.
 about: À propos
 author: Auteur

@@ -2,14 +2,23 @@
 
 import { isRecord } from "../../core/collections.ts";
 import { extensionOf } from "../../core/paths.ts";
+import { asShown } from "./terminal.ts";
 
 /** `html` and `markdown` are the notebook's own markup, and as untrusted as a README's. */
 export type CellOutput =
   | { kind: "text" | "error" | "markdown"; text: string }
+  /** A chart or a widget that only its own script could draw. */
+  | { kind: "interactive"; text: string }
   | { kind: "html"; html: string; text: string }
   | { kind: "image"; mediaType: string; base64: string; text: string };
 
-export type Cell = { kind: "markdown" | "code" | "raw"; source: string; outputs: CellOutput[] };
+export type Cell = {
+  kind: "markdown" | "code" | "raw";
+  source: string;
+  outputs: CellOutput[];
+  /** The pictures that were pasted into it, with `data:` addresses. */
+  attachments?: { name: string; address: string }[];
+};
 
 export type Notebook = {
   /** The kernel's language in lower case, such as `python`; empty if it names none. */
@@ -38,16 +47,16 @@ function textOf(value: unknown, separator = ""): string {
   return parts.filter((part) => typeof part === "string").join(separator);
 }
 
-/** As a terminal would leave it: no colour codes, and only the last state of a progress bar. */
-function asShown(text: string): string {
-  return (
-    text
-      // eslint-disable-next-line no-control-regex
-      .replace(/\x1b\[[\d;]*[A-Za-z]/g, "")
-      .split(/\r?\n/)
-      .map((line) => line.split("\r").findLast(Boolean) ?? "")
-      .join("\n")
-  );
+/** `form` gives the saved text of a media type, or of format 3's short name for it. */
+function pictureIn(form: (mediaType: string, short: string) => string): { mediaType: string; base64: string } | undefined {
+  for (const short of ["png", "jpeg", "gif", "webp"]) {
+    const base64 = form(`image/${short}`, short).replace(/\s/g, "");
+    if (/^[\w+/=]+$/.test(base64)) return { mediaType: `image/${short}`, base64 };
+  }
+  const svg = form("image/svg+xml", "svg");
+  // An output holds the SVG itself, and an attachment its base64.
+  const base64 = /^[\w+/=\s]+$/.test(svg) ? svg.replace(/\s/g, "") : Buffer.from(svg).toString("base64");
+  return svg ? { mediaType: "image/svg+xml", base64 } : undefined;
 }
 
 function outputOf(output: Data): CellOutput[] {
@@ -59,22 +68,44 @@ function outputOf(output: Data): CellOutput[] {
   const data = recordOf(output["data"]);
   const form = (mediaType: string, short: string): string => textOf(data[mediaType] ?? output[short]);
   const text = asShown(form("text/plain", "text"));
-  for (const short of ["png", "jpeg", "gif"]) {
-    const base64 = form(`image/${short}`, short).replace(/\s/g, "");
-    if (/^[\w+/=]+$/.test(base64)) return [{ kind: "image", mediaType: `image/${short}`, base64, text }];
-  }
-  const [svg, html, markdown] = [form("image/svg+xml", "svg"), form("text/html", "html"), form("text/markdown", "md")];
-  if (svg) return [{ kind: "image", mediaType: "image/svg+xml", base64: Buffer.from(svg).toString("base64"), text }];
+  const picture = pictureIn(form);
+  if (picture) return [{ kind: "image", ...picture, text }];
+  const html = form("text/html", "html");
   if (html) return [{ kind: "html", html, text }];
+  const markdown = form("text/markdown", "md") || form("text/latex", "latex");
   if (markdown) return [{ kind: "markdown", text: markdown }];
+  // Libraries also save outputs that only load their code, such as `application/vnd.bokehjs_load.v0+json`.
+  if (Object.keys(data).some((type) => type.startsWith("application/vnd.") && !/_load|intrinsic/.test(type)))
+    return [{ kind: "interactive", text }];
+  if (data["application/json"] !== undefined) return [{ kind: "text", text: JSON.stringify(data["application/json"], undefined, 2) }];
   return text ? [{ kind: "text", text }] : [];
+}
+
+/** A program's output is saved in the pieces in which it arrived, and one line may run through several. */
+function withStreamsJoined(outputs: Data[]): Data[] {
+  const streamOf = (output: Data | undefined): unknown => output?.["output_type"] === "stream" && (output["name"] ?? output["stream"] ?? true);
+  const joined: Data[] = [];
+  for (const output of outputs) {
+    const last = joined.at(-1);
+    if (last && streamOf(output) && streamOf(output) === streamOf(last)) last["text"] = textOf(last["text"]) + textOf(output["text"]);
+    else joined.push({ ...output });
+  }
+  return joined;
+}
+
+function attachmentsOf(cell: Data): Pick<Cell, "attachments"> {
+  const attachments = Object.entries(recordOf(cell["attachments"])).flatMap(([name, bundle]) => {
+    const picture = pictureIn((mediaType) => textOf(recordOf(bundle)[mediaType]));
+    return picture ? { name, address: `data:${picture.mediaType};base64,${picture.base64}` } : [];
+  });
+  return attachments.length > 0 ? { attachments } : {};
 }
 
 function cellOf(cell: Data): Cell {
   const type = cell["cell_type"];
   const source = textOf(cell["source"] ?? cell["input"]).replaceAll("\r\n", "\n");
-  if (type === "code") return { kind: "code", source, outputs: recordsOf(cell["outputs"]).flatMap(outputOf) };
-  if (type !== "heading") return { kind: type === "markdown" ? "markdown" : "raw", source, outputs: [] };
+  if (type === "code") return { kind: "code", source, outputs: withStreamsJoined(recordsOf(cell["outputs"])).flatMap(outputOf) };
+  if (type !== "heading") return { kind: type === "markdown" ? "markdown" : "raw", source, outputs: [], ...attachmentsOf(cell) };
   const level = [1, 2, 3, 4, 5, 6].find((each) => each === cell["level"]) ?? 1;
   return { kind: "markdown", source: `${"#".repeat(level)} ${source}`, outputs: [] };
 }

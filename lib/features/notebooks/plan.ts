@@ -27,6 +27,7 @@ export function planNotebooks(context: Context, spec: PageSpec, plan: (spec: Pag
       idPrefix: linePrefix(resource, file),
       markup,
       templates,
+      title: resource.title,
     },
   ]);
   const planned = plan({

@@ -1,17 +1,44 @@
 // A notebook's Markdown cells as the text of its page. A mark stands for each code cell, which the finish stage fills in.
 
 import { LIMITS } from "../../core/limits.ts";
-import { nameOf } from "../../core/paths.ts";
+import { encodePath, nameOf } from "../../core/paths.ts";
 import { derived, together } from "../../core/sealed.ts";
+import { escapeRegExp } from "../../core/text.ts";
 import type { Resource } from "../../model/types.ts";
 import { type Document, parseDocument } from "../../parse/prose/document.ts";
 import { fenceFor } from "../../parse/prose/escape-markdown.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { plainText } from "../../parse/prose/markdown/mod.ts";
-import { type Cell, isNotebook, readNotebook } from "./parse.ts";
+import { withPlainMath } from "./math.ts";
+import { type Cell, type CellOutput, isNotebook, readNotebook } from "./parse.ts";
 
-/** A plain word, which every dialect and the limits on HTML let through. */
-export const CELL_MARK = /(?:<p>)?codeshelfcell(\d+)x(\d+)(?:<\/p>)?/g;
+/** A plain word, which every dialect and the limits on HTML let through. A `y` marks the outputs below Markdown ones. */
+export const CELL_MARK = /(?:<p>)?codeshelfcell(\d+)x(\d+)(?:y(\d+))?(?:<\/p>)?/g;
+/** Stands for a pasted picture, which would only slow pandoc down. */
+export const ATTACHMENT_MARK = /data:image\/codeshelf,(\d+)x(\d+)x(\d+)/g;
+
+/** As Jupyter names a heading: `2. Plot` is `2.-Plot`. */
+export function jupyterAnchor(heading: string): string {
+  return heading.trim().replace(/\s/g, "-");
+}
+
+/** Divides a cell's outputs at those in Markdown, which are a part of the page's text. */
+export function outputRuns(outputs: CellOutput[]): { markdown: string; others: CellOutput[] }[] {
+  const runs = [{ markdown: "", others: [] as CellOutput[] }];
+  for (const output of outputs) {
+    if (output.kind === "markdown") runs.push({ markdown: output.text, others: [] });
+    else runs.at(-1)?.others.push(output);
+  }
+  return runs;
+}
+
+function withAttachments({ source, attachments = [] }: Cell, place: string): string {
+  let marked = source;
+  for (const [at, { name }] of attachments.slice(0, 100).entries())
+    for (const written of [name, name.replaceAll(" ", "%20"), encodePath(Buffer.from(name).toString())])
+      marked = marked.replace(new RegExp(`attachment:${escapeRegExp(written)}(?=[\\s)>"']|$)`, "g"), `data:image/codeshelf,${place}x${at}`);
+  return marked;
+}
 
 function fenced(text: string): string {
   const fence = fenceFor(text);
@@ -46,11 +73,17 @@ function withoutTitle(markdown: string, title: string): string {
 }
 
 export function notebookMarkdown(cells: Cell[], number: number, title: string): string {
-  const blocks = cells.flatMap(({ kind, source, outputs }, at) => {
+  const blocks = cells.flatMap((cell, at) => {
+    const { kind, source, outputs } = cell;
+    const place = `${number}x${at}`;
     if (source.trim() === "" && outputs.length === 0) return [];
-    if (kind !== "code") return [kind === "raw" ? fenced(source) : closed(apartFromHtml(source))];
-    const written = outputs.flatMap((output) => (output.kind === "markdown" ? [closed(output.text)] : []));
-    return [`codeshelfcell${number}x${at}`, ...written];
+    if (kind === "raw") return [fenced(source)];
+    if (kind === "markdown") return [closed(apartFromHtml(withPlainMath(withAttachments(cell, place))))];
+    return outputRuns(outputs).flatMap(({ markdown, others }, run) =>
+      run === 0
+        ? [`codeshelfcell${place}`]
+        : [closed(withPlainMath(markdown)), ...(others.length > 0 ? [`codeshelfcell${place}y${run}`] : [])],
+    );
   });
   return withoutTitle(blocks.join("\n\n"), title);
 }

@@ -18,7 +18,7 @@ const TEMPLATES = {
 
 export type SourceMarkup = {
   templates: Record<keyof typeof TEMPLATES, string>;
-  strings: Record<"license" | "copy" | "copied", string>;
+  strings: Record<"license" | "copy" | "copied" | "notShown", string>;
 };
 
 export type Source = {
@@ -34,7 +34,7 @@ export type SourceSlot =
   | (Source & { kind: "listing"; language: string; includes: IncludeLink[] })
   | (Source & { kind: "symbols"; language: string })
   /** Fills nothing itself. It brings a source, and further templates, to a feature's `finishText`. */
-  | (Source & { kind: "source"; templates: Record<string, string> });
+  | (Source & { kind: "source"; templates: Record<string, string>; title?: string });
 
 /** Asked for each of a page's sources in turn, it says whether the page shows that one. */
 export function roomForListings(): (size: number) => boolean {
@@ -49,9 +49,9 @@ export function roomForListings(): (size: number) => boolean {
 /** Sealed, so that a rebuild hashes it once for a category and not for each page. */
 export function sourceMarkup(context: Context, category: Category): Sealed<SourceMarkup> {
   return context.shared(category, "source markup", () => {
-    const { license = "", copy = "", copied = "" } = context.strings(category.settings);
+    const { license = "", copy = "", copied = "", notShown = "" } = context.strings(category.settings);
     const templates = mapValues(TEMPLATES, (name) => templateText(context, name, category.path));
-    const markup = { templates, strings: { license, copy, copied } } as SourceMarkup;
+    const markup = { templates, strings: { license, copy, copied, notShown } } as SourceMarkup;
     return sealed(markup, hashData(markup));
   });
 }
