@@ -15,7 +15,11 @@ const FILES = {
     text("The two are\n\\begin{align}\nT_a &= 2\\pi \\\\ % why\nf_a &= 1/T_a\n\\end{align}"),
     text("\\begin{equation}\nE = m g h \\label{e}\n\\end{equation}"),
     text("So $ v = r \\omega $ holds for the $n$th.\n\n$$\nx_1\n=\ny_1\n$$\n\nIt costs $5 or $6, says `$a$`."),
-    code(stream("before\n"), shown({ "text/latex": "$\\displaystyle \\frac{1}{f}$", "text/plain": "1/f" }), stream("after\n")),
+    code(
+      stream("before\n"),
+      shown({ "text/latex": "$\\displaystyle \\frac{1}{f}$", "text/plain": "1/f" }),
+      stream("after\n"),
+    ),
   ),
   "pictures.ipynb": notebook(
     text("# Kiln\n\nShows two firings.\n\n[Up](#Kiln), [plot](#2.-Plot-(raw)), [other](outputs.ipynb#Rain-Gauge)"),
@@ -52,3 +56,13 @@ for (const [pandoc, options] of ENGINES)
       '{\n  "a": 1\n}',
     ]);
   });
+
+t.test("a notebook that cannot be shown gets a message that says why", async (t) => {
+  const { messages } = await site({
+    "cut.ipynb": '{\n"cells": [',
+    "other.ipynb": '{"name": "x"}',
+    "large.ipynb": notebook(code(shown({ "image/png": "A".repeat(5_500_000) }))),
+  });
+  t.match(messages, /not valid JSON[^]*limit of 5 MB[^]*no "cells"/);
+  t.notMatch(messages, "no header");
+});

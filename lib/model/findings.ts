@@ -18,6 +18,7 @@ function hasHeader({ main, description }: Resource): boolean {
 
 function headerFindings(resource: Resource): Problem[] {
   const { path, code } = resource.main;
+  if (code.fault) return [warning("unreadable-code", path, undefined, code.fault)];
   if (code.headerTooLong) {
     const limit = `${LIMITS.headerLines} lines or ${LIMITS.headerCharacters} characters`;
     const message = `the header passes the limit of ${limit}, so its fields are not shown; end it earlier with a ruler`;

@@ -44,7 +44,8 @@ function outputValues(output: CellOutput, keepHtml: boolean, notShown: string): 
   const html = output.kind !== "html" ? "" : keepHtml ? output.html : limitedHtml(output.html);
   if (html) return { ...none, html };
   // HTML that is only a script sets a library up. With a place to draw in, it is a chart.
-  const isInteractive = output.kind === "interactive" || (output.kind === "html" && /<(?:div|iframe|canvas|svg)\b/i.test(output.html));
+  const isInteractive =
+    output.kind === "interactive" || (output.kind === "html" && /<(?:div|iframe|canvas|svg)\b/i.test(output.html));
   return { ...none, text: escapeHtml(output.text.trimEnd()), note: isInteractive ? escapeHtml(notShown) : "" };
 }
 

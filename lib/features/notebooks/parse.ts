@@ -48,7 +48,9 @@ function textOf(value: unknown, separator = ""): string {
 }
 
 /** `form` gives the saved text of a media type, or of format 3's short name for it. */
-function pictureIn(form: (mediaType: string, short: string) => string): { mediaType: string; base64: string } | undefined {
+function pictureIn(
+  form: (mediaType: string, short: string) => string,
+): { mediaType: string; base64: string } | undefined {
   for (const short of ["png", "jpeg", "gif", "webp"]) {
     const base64 = form(`image/${short}`, short).replace(/\s/g, "");
     if (/^[\w+/=]+$/.test(base64)) return { mediaType: `image/${short}`, base64 };
@@ -77,17 +79,20 @@ function outputOf(output: Data): CellOutput[] {
   // Libraries also save outputs that only load their code, such as `application/vnd.bokehjs_load.v0+json`.
   if (Object.keys(data).some((type) => type.startsWith("application/vnd.") && !/_load|intrinsic/.test(type)))
     return [{ kind: "interactive", text }];
-  if (data["application/json"] !== undefined) return [{ kind: "text", text: JSON.stringify(data["application/json"], undefined, 2) }];
+  if (data["application/json"] !== undefined)
+    return [{ kind: "text", text: JSON.stringify(data["application/json"], undefined, 2) }];
   return text ? [{ kind: "text", text }] : [];
 }
 
 /** A program's output is saved in the pieces in which it arrived, and one line may run through several. */
 function withStreamsJoined(outputs: Data[]): Data[] {
-  const streamOf = (output: Data | undefined): unknown => output?.["output_type"] === "stream" && (output["name"] ?? output["stream"] ?? true);
+  const streamOf = (output: Data | undefined): unknown =>
+    output?.["output_type"] === "stream" && (output["name"] ?? output["stream"] ?? true);
   const joined: Data[] = [];
   for (const output of outputs) {
     const last = joined.at(-1);
-    if (last && streamOf(output) && streamOf(output) === streamOf(last)) last["text"] = textOf(last["text"]) + textOf(output["text"]);
+    if (last && streamOf(output) && streamOf(output) === streamOf(last))
+      last["text"] = textOf(last["text"]) + textOf(output["text"]);
     else joined.push({ ...output });
   }
   return joined;
@@ -104,8 +109,10 @@ function attachmentsOf(cell: Data): Pick<Cell, "attachments"> {
 function cellOf(cell: Data): Cell {
   const type = cell["cell_type"];
   const source = textOf(cell["source"] ?? cell["input"]).replaceAll("\r\n", "\n");
-  if (type === "code") return { kind: "code", source, outputs: withStreamsJoined(recordsOf(cell["outputs"])).flatMap(outputOf) };
-  if (type !== "heading") return { kind: type === "markdown" ? "markdown" : "raw", source, outputs: [], ...attachmentsOf(cell) };
+  if (type === "code")
+    return { kind: "code", source, outputs: withStreamsJoined(recordsOf(cell["outputs"])).flatMap(outputOf) };
+  if (type !== "heading")
+    return { kind: type === "markdown" ? "markdown" : "raw", source, outputs: [], ...attachmentsOf(cell) };
   const level = [1, 2, 3, 4, 5, 6].find((each) => each === cell["level"]) ?? 1;
   return { kind: "markdown", source: `${"#".repeat(level)} ${source}`, outputs: [] };
 }

@@ -36,7 +36,10 @@ function withAttachments({ source, attachments = [] }: Cell, place: string): str
   let marked = source;
   for (const [at, { name }] of attachments.slice(0, 100).entries())
     for (const written of [name, name.replaceAll(" ", "%20"), encodePath(Buffer.from(name).toString())])
-      marked = marked.replace(new RegExp(`attachment:${escapeRegExp(written)}(?=[\\s)>"']|$)`, "g"), `data:image/codeshelf,${place}x${at}`);
+      marked = marked.replace(
+        new RegExp(`attachment:${escapeRegExp(written)}(?=[\\s)>"']|$)`, "g"),
+        `data:image/codeshelf,${place}x${at}`,
+      );
   return marked;
 }
 

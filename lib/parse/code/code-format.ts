@@ -1,7 +1,12 @@
 // A format for code that a feature reads by itself.
 
 /** The Markdown that a file starts with, and the title that it states apart from that. */
-export type Opening = { title: string; markdown: string };
+export type Opening = {
+  title: string;
+  markdown: string;
+  /** Why the file cannot be read, and what to do about it. */
+  fault?: string;
+};
 
 /** Code that is stored inside another format, such as JSON, and so has no header comment. */
 export type CodeFormat = {

@@ -31,6 +31,8 @@ export type Code = {
   /** Whether it opens with a comment, whatever that says. */
   commented: boolean;
   headerTooLong: boolean;
+  /** Why a file in a feature's format cannot be read. */
+  fault?: string | undefined;
   license: OwnLicense;
   includes: Include[];
 };
@@ -39,8 +41,9 @@ export function parseCode(path: string, text: string, language: Language, format
   const binary = isBinary(text);
   const source = binary ? "" : text;
   const fileName = nameOf(path);
+  const opening = format?.opening(source);
   const header = readHeader(source, language, fileName);
-  const { candidates, heading, fields } = describeFile({ source, language, fileName }, header, format?.opening(source));
+  const { candidates, heading, fields } = describeFile({ source, language, fileName }, header, opening);
   // The copy holds no slices of `text`, which would keep every file in memory.
   return structuredClone({
     language: language.name,
@@ -55,6 +58,7 @@ export function parseCode(path: string, text: string, language: Language, format
     commented:
       header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text))),
     headerTooLong: header.tooLong,
+    fault: opening?.fault,
     license: readOwnLicense(source, language),
     includes: readIncludes(source, language),
   });
