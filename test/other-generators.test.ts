@@ -161,3 +161,22 @@ t.test("addresses can be slugs", async (t) => {
   t.same([found, linkFaults(out)], [[], []]);
   t.ok(["my-dir/my-file.html", "my-dir/index.html", "my-dir/page-2.html", "my dir/a.svg"].every(has));
 });
+
+t.test("a link that leads nowhere else is tried from the root and as a title", async (t) => {
+  const { attributes, found, notes } = await site({
+    "blog/first.md":
+      "[a](Other_Page) [b](other_page#part) [c](sitemap) ![d](images/t.svg)\n\n[e](./second.md) [f](second.md)",
+    "blog/second.md": "---\ndraft: true\n---",
+    "second.md": "title: Other Page\n\n## Part",
+    "images/t.svg": "<svg/>",
+  });
+  t.same(attributes("blog/first.html", "article p a", "href"), [
+    "../second.html",
+    "../second.html#part",
+    "../sitemap.html",
+    "./second.md",
+    "second.md",
+  ]);
+  t.same(attributes("blog/first.html", "article img", "src"), ["../images/t.svg"]);
+  t.same([found, notes], [Array(2).fill("blog/first.md:3 broken-link"), Array(4).fill("blog/first.md:1 broken-link")]);
+});

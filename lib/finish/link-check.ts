@@ -24,6 +24,11 @@ type Checking = {
 const ALWAYS_THERE = /^(?:top|readme|site\..*|(?:file\..*-)?L\d+(?:-L\d+)?)?$/;
 /** How many anchors a build compares in all, to guess what was meant. */
 const MOST_COMPARISONS = 200_000;
+const GUESSES = {
+  root: "to start at the root",
+  title: "as a page's title or name",
+  permalink: "as a page's permalink",
+};
 const NOWHERE = "leads nowhere in the site; correct it or add the file";
 
 /** With `missing`, the message only names the link. `withCause` ends it, once it is known why that path is missing. */
@@ -55,7 +60,7 @@ function faultOf(
   page: PlannedPage,
   reference: Reference,
   checking: Checking,
-): [code: string, message: string, missing?: string] | undefined {
+): [code: string, message: string, missing?: string | undefined, isAdvice?: boolean] | undefined {
   const target = resolveReference(checking.targets, page.source, reference);
   const what =
     reference.kind === "wiki"
@@ -67,11 +72,24 @@ function faultOf(
       : ["broken-link", what, target.path];
   if (target.spelling)
     return ["link-case", `${what} works only on a case-insensitive disk; the name is ${target.spelling}`];
+  const lacking = anchorFault(page, reference, target, checking);
+  if (lacking) return ["broken-anchor", `${what} ${lacking}`];
+  if (!target.guess) return undefined;
+  const message = `${what} is taken ${GUESSES[target.guess]}, so it works only in the site; write the file's path to mend that`;
+  return ["broken-link", message, undefined, true];
+}
+
+function anchorFault(
+  page: PlannedPage,
+  reference: Reference,
+  target: Resolution & { found: true },
+  checking: Checking,
+): string | undefined {
   const anchor = decodePath(/#(.*)/s.exec(suffixOf(reference, target.suffix))?.[1] ?? "");
   if (target.address || ALWAYS_THERE.test(anchor)) return undefined;
   const anchors = checking.anchorsOf(target.output ?? page.path);
   if (!anchors || anchors.has(anchor)) return undefined;
-  return ["broken-anchor", `${what} names an anchor that its page lacks; ${checking.adviceOn(anchor, anchors)}`];
+  return `names an anchor that its page lacks; ${checking.adviceOn(anchor, anchors)}`;
 }
 
 function checkedFacts({ body, document }: PlannedPage, facts: Facts): Facts {
@@ -104,8 +122,11 @@ export function linkFaults(pages: PlannedPage[], targets: Targets, facts: Map<st
         document,
         faults.map(({ text }) => text),
       );
-    const broken = faults.flatMap(({ text, fault: [code, message, missing] }) =>
-      (lines?.get(text) ?? [undefined]).map((line) => ({ ...report(code, source, line, message), missing })),
+    const broken = faults.flatMap(({ text, fault: [code, message, missing, isAdvice] }) =>
+      (lines?.get(text) ?? [undefined]).map((line) => ({
+        ...(isAdvice ? note : report)(code, source, line, message),
+        missing,
+      })),
     );
     return [...broken, ...notes.map((text) => report("pandoc", source, undefined, text))];
   });

@@ -3,6 +3,7 @@
 import { distinct, groupBy, lazily } from "../core/collections.ts";
 import {
   decodePath,
+  extensionOf,
   foldPath,
   folderOf,
   inFolder,
@@ -31,6 +32,8 @@ export type Targets = {
   origins: Map<string, string>;
   /** The sources that only stand in for a README. */
   unasked: Set<string>;
+  /** Drafts and future posts, by their paths with and without the extension. */
+  withheld(): Set<string>;
   repository: string | undefined;
   /** Where the forge lists a folder of published files. */
   addressOfFolder(path: string): string | undefined;
@@ -51,6 +54,8 @@ export type Resolution =
       /** The right spelling, if the case is off. */ spelling?: string;
       /** For a page of the repository, such as its issues. */
       address?: string;
+      /** Set where nothing lies at the written path, and this is what it was taken for. */
+      guess?: "title" | "root" | "permalink";
     }
   | { found: false; cause: "missing" | "outside" | "repository" | "ambiguous"; path?: string };
 
@@ -81,6 +86,7 @@ export function targetsOf(site: Site, surroundings: Checkout & { entries: Entry[
     copies: new Map(),
     origins: new Map(entries.flatMap(({ path, linksTo, document }) => (document && linksTo ? [[path, linksTo]] : []))),
     unasked: new Set(entries.filter(({ introduces }) => introduces !== undefined).map(({ path }) => path)),
+    withheld: lazily(() => new Set([...site.withheld].flatMap((path) => [path, withoutExtension(path)]))),
     repository: isWebUrl(repository) ? homeOf(repository) : undefined,
     addressOfFolder: (path) =>
       folders().has(path) ? repositoryLinks({ ...surroundings, site }, path, "")?.view : undefined,
@@ -173,11 +179,33 @@ function resolveFrom(targets: Targets, from: string, { kind, text }: Reference):
   return { found: true, output: undefined, suffix: "", address: `${targets.repository}/${page}` };
 }
 
+/** As other generators read a link: from the site's root, as a page's title, or as `x.gmi` for a page moved to `x/`. */
+function guessed(targets: Targets, from: string, { kind, text }: Reference, missing: string): Resolution | undefined {
+  // The link means the draft, and must not lead to a page of a like name.
+  if (targets.withheld().has(missing.replace(/\.html$/, ""))) return undefined;
+  const [, written = "", suffix = ""] = /^([^?#]*)(.*)$/s.exec(text) ?? [];
+  const meant = decodePath(written);
+  const isBare = !/^\.{0,2}\//.test(meant);
+  const fromRoot = isBare ? resolvePath("", meant) : undefined;
+  const atRoot = fromRoot && outputAt(targets, fromRoot, kind);
+  if (atRoot) return { found: true, output: atRoot, suffix, guess: "root" };
+  if (kind === "file") return undefined;
+  const titled = isBare && !meant.includes("#") ? resolveWiki(targets, from, meant) : undefined;
+  if (titled?.found) return { ...titled, suffix, guess: "title" };
+  const stem = extensionOf(missing) === extensionOf(from) ? withoutExtension(missing) : undefined;
+  const moved =
+    stem &&
+    !targets.pages.has(stem) &&
+    [`${stem}/index.html`, `${stem}.html`].find((each) => targets.outputs.has(each));
+  return moved ? { found: true, output: moved, suffix, guess: "permalink" } : undefined;
+}
+
 /** `output` is undefined for a link within the page. A symlink's links may start from either end of it. */
 export function resolveReference(targets: Targets, from: string, reference: Reference): Resolution {
   if (reference.kind === "wiki") return resolveWiki(targets, from, reference.text);
   const own = resolveFrom(targets, from, reference);
   const origin = own.found ? undefined : targets.origins.get(from);
   const other = origin === undefined ? own : resolveFrom(targets, origin, reference);
-  return other.found ? other : own;
+  if (other.found) return other;
+  return (!own.found && own.path ? guessed(targets, from, reference, own.path) : undefined) ?? own;
 }
