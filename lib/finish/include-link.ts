@@ -2,7 +2,7 @@
 
 import { nameOf } from "../core/paths.ts";
 import { escapeHtml, escapeRegExp } from "../core/text.ts";
-import type { IncludeLink } from "../plan/sources/include-links.ts";
+import type { IncludeLink } from "../plan/sources/types.ts";
 
 const PATH_BEFORE = /[\p{L}\p{N}_./\\-]*$/u;
 const QUOTE = `(?:["']|&quot;|&#x27;|&#39;)`;

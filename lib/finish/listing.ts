@@ -4,7 +4,7 @@ import { memoize } from "../core/collections.ts";
 import { unsealed } from "../core/sealed.ts";
 import { escapeHtml } from "../core/text.ts";
 import { symbolsOf } from "../parse/code/symbols/mod.ts";
-import type { SourceMarkup, SourceSlot } from "../plan/sources/source-slots.ts";
+import type { SourceMarkup, SourceSlot } from "../plan/sources/types.ts";
 import type { Highlighter } from "./blocks.ts";
 import { escapeAttribute, fragmentOf } from "./fragment.ts";
 import { withIncludeLink } from "./include-link.ts";

@@ -6,7 +6,7 @@ import type { Document } from "../parse/prose/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import type { Includes } from "./includes.ts";
-import { type Choice, unlist, type Verdict } from "./listing/verdict.ts";
+import { type Choice, unlist } from "./listing/verdict.ts";
 import {
   isNamedAfter,
   isNamedWithin,
@@ -17,7 +17,7 @@ import {
   sharesWord,
   starterOf,
 } from "./main-script.ts";
-import type { Page, FoundResource } from "./types.ts";
+import type { FoundResource, Page, Verdict } from "./types.ts";
 
 export type Archive = {
   resources: FoundResource[];

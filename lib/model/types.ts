@@ -9,9 +9,7 @@ import type { License } from "../parse/code/license/mod.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Decision } from "./facts/choose.ts";
-import type { Deprecation } from "./facts/deprecation.ts";
 import type { Includes } from "./includes.ts";
-import type { Verdict } from "./listing/verdict.ts";
 import type { LeftOut } from "./publication/reasons.ts";
 
 /** Commit times, by file. */
@@ -27,6 +25,23 @@ export type Item = {
   order?: number | undefined;
   date?: Moment | undefined;
   updated?: Moment | undefined;
+};
+
+/** `successor` is the path of a resource. */
+export type Deprecation = { message: string; successor: string | undefined };
+
+/** Why a file is listed or not. */
+export type Verdict = {
+  /** A short name for the rule, such as "test". */
+  rule: string;
+  /** Completes "It is not listed, because ...", or "It is listed, because ...". */
+  reason: string;
+  /** The line that says so, where one does. */
+  evidence?: { path: string; line?: number | undefined } | undefined;
+  /** The path of the resource that it belongs to. */
+  partOf?: string | undefined;
+  /** What would change it, where that is not `list` or `unlist`. */
+  setting?: string | undefined;
 };
 
 export type Page = Item & {

@@ -10,13 +10,15 @@ import type { Document } from "./prose/document.ts";
 import type { Timing } from "./prose/timing.ts";
 import type { License } from "./code/license/mod.ts";
 import type { Attributes } from "./code/attributes.ts";
-import type { PossibleScript } from "./code/unknown-language.ts";
 import type { Need } from "./code/needs.ts";
 import type { Packaging } from "./code/packaging.ts";
 import type { Picture } from "./picture/mod.ts";
 import type { Unfit } from "./unfit-files.ts";
 
 export type ShownPicture = { path: string; contents: Sealed<unknown> };
+
+/** What a file would be, if it were a script. */
+export type PossibleScript = { code: Code; packaging: Packaging | undefined };
 
 export type Entry = {
   path: string;

@@ -6,7 +6,7 @@ import type { DataMap } from "../core/yaml.ts";
 import type { Size } from "../parse/picture/mod.ts";
 import type { Document } from "../parse/prose/document.ts";
 import type { Settings } from "../settings/schema.ts";
-import type { SourceSlot } from "./sources/source-slots.ts";
+import type { SourceSlot } from "./sources/types.ts";
 
 export type TemplateFiles = Map<string, { path: string; text: string }>;
 export type Attachment = { text: string; hash: string };

@@ -7,19 +7,7 @@ import { gramShards } from "./gram-postings.ts";
 import type { Layout } from "./layout.ts";
 import { type Body, piecesOf } from "./pieces.ts";
 import { openPostings } from "./postings.ts";
-import { addHead, addTexts } from "./weights.ts";
-
-export type Head = {
-  title: string;
-  url: string;
-  description: string;
-  path: string;
-  systems: string[];
-  /** Tags, languages and the names of its files. */
-  keywords: string;
-  /** The rest of its header. */
-  fields: string;
-};
+import { addHead, addTexts, type Head } from "./weights.ts";
 
 export type Segment = { name: string; layout: Layout; items: { head: Head; bodies: Body[] }[] };
 

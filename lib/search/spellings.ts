@@ -2,8 +2,8 @@
 // right word is looked for here.
 
 import { distinct } from "../core/collections.ts";
-import type { Head } from "./segment.ts";
 import { partsIn, runsOf } from "./terms.ts";
+import type { Head } from "./weights.ts";
 
 export const SPELLING_LENGTHS = Array.from({ length: 22 }, (_, at) => at + 3);
 

@@ -5,9 +5,20 @@ import { STUB, WHOLE_TITLE } from "./format.js";
 import type { Layout } from "./layout.ts";
 import type { Body, IndexedText } from "./pieces.ts";
 import type { Postings } from "./postings.ts";
-import type { Head } from "./segment.ts";
 import { partsIn } from "./terms.ts";
 import { joined, type WordPart } from "./words.js";
+
+export type Head = {
+  title: string;
+  url: string;
+  description: string;
+  path: string;
+  systems: string[];
+  /** Tags, languages and the names of its files. */
+  keywords: string;
+  /** The rest of its header. */
+  fields: string;
+};
 
 /** `usual` is the field's usual number of words. A word counts for less in a longer field. */
 const HEAD_FIELDS = [

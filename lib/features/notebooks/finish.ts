@@ -9,7 +9,7 @@ import type { Body } from "../../finish/body.ts";
 import type { TextTools } from "../../finish/hooks.ts";
 import { type CellOutput, type Notebook, readNotebook } from "./parse.ts";
 import { ATTACHMENT_MARK, CELL_MARK, jupyterAnchor, outputRuns } from "./text.ts";
-import type { SourceSlot } from "../../plan/sources/source-slots.ts";
+import type { SourceSlot } from "../../plan/sources/types.ts";
 import { element, elementsIn, replaceNode, serialize, textIn } from "../../finish/dom.ts";
 import { escapeAttribute, fragmentOf } from "../../finish/fragment.ts";
 import { highlightedLines, numberedLines } from "../../finish/listing.ts";

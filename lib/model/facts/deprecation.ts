@@ -7,11 +7,8 @@ import { type Problem, warning } from "../../core/problem.ts";
 import { suggest } from "../../core/text.ts";
 import { meaningOfField } from "../../parse/code/header/field.ts";
 import type { StatedCard } from "../../settings/cards.ts";
-import type { FoundResource } from "../types.ts";
+import type { Deprecation, FoundResource } from "../types.ts";
 import { fieldRule } from "./from-fields.ts";
-
-/** `successor` is the path of a resource. */
-export type Deprecation = { message: string; successor: string | undefined };
 
 const YES = /^(?:true|yes|y|1|on|ja|oui)?\.?$/i;
 const NO = /^(?:false|no|n|0|off|none|never|n\/a|-|nein|non)\.?$/i;

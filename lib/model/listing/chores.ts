@@ -3,9 +3,9 @@
 import { memoize } from "../../core/collections.ts";
 import { lineageOf, nameOf } from "../../core/paths.ts";
 import { type Chore, choreOfFolder, isNamedAsTest } from "../../parse/code/chores.ts";
-import type { FoundResource } from "../types.ts";
+import type { FoundResource, Verdict } from "../types.ts";
 import { denialOf } from "./marked.ts";
-import { BY_SETTING, type Choice, unlist, type Verdict } from "./verdict.ts";
+import { BY_SETTING, type Choice, unlist } from "./verdict.ts";
 
 const BUILD_LANGUAGES = ["Makefile", "CMake", "Dockerfile", "M4", "Starlark", "Just", "QMake"];
 

@@ -6,9 +6,9 @@ import type { Entry } from "../../parse/entry.ts";
 import { isStatic } from "../../parse/roles.ts";
 import { allCategories, allResources } from "../lookups.ts";
 import { asPartOf } from "../script-folders.ts";
-import type { Page, Resource, Site } from "../types.ts";
+import type { Page, Resource, Site, Verdict } from "../types.ts";
 import { denialOf, providersAmong } from "./marked.ts";
-import { BY_SETTING, type Verdict } from "./verdict.ts";
+import { BY_SETTING } from "./verdict.ts";
 
 export type Listing = Verdict & {
   /** A `part` belongs to the script `partOf`. What is `unlisted` keeps its page, and what is `copied` has none. */

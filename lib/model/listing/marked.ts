@@ -6,8 +6,8 @@ import { MARKS } from "../../parse/code/attributes.ts";
 import { valueMeaning } from "../../parse/code/header/field.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { resolveProvided } from "../provided.ts";
-import type { FoundResource } from "../types.ts";
-import type { Judge, Verdict } from "./verdict.ts";
+import type { FoundResource, Verdict } from "../types.ts";
+import type { Judge } from "./verdict.ts";
 
 /** A pattern that names no place, such as `*` or `*.js`. */
 const BY_TYPE = /^(?:\*\*\/)?\*[^/]*$/;

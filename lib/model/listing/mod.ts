@@ -3,7 +3,7 @@
 import { folderOf, isWithinAny, lineageOf } from "../../core/paths.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { type Archive, findMainScripts, gatherScriptFolders } from "../script-folders.ts";
-import type { FoundResource, Page } from "../types.ts";
+import type { FoundResource, Page, Verdict } from "../types.ts";
 import { unlistApplications } from "./applications.ts";
 import { unlistChores } from "./chores.ts";
 import { byAttributes, byPackaging, vendoredByAttribute } from "./marked.ts";
@@ -11,7 +11,7 @@ import { verdictOnPage } from "./pages.ts";
 import { byScaffolds, scaffoldFolders } from "./scaffolds.ts";
 import { gatherSketches } from "./sketches.ts";
 import { byVendorRules, vendorFolders } from "./vendored.ts";
-import { choiceOf, unlist, type Verdict } from "./verdict.ts";
+import { choiceOf, unlist } from "./verdict.ts";
 
 /** `twins` are the documents that are symlinks to others. `published` holds the pages too, which `files` lacks. */
 export type Undecided = Omit<Archive, "choice"> & { twins: Set<string>; published: Entry[] };

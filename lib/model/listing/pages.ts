@@ -3,9 +3,9 @@
 import { nameOf, withoutExtension } from "../../core/paths.ts";
 import { type Rule, ruleMatching } from "../../core/rule.ts";
 import { isLicenseFile } from "../../parse/code/license/mod.ts";
-import type { Page } from "../types.ts";
+import type { Page, Verdict } from "../types.ts";
 import { scaffoldPage } from "./scaffolds.ts";
-import { BY_SETTING, type Choice, type Verdict } from "./verdict.ts";
+import { BY_SETTING, type Choice } from "./verdict.ts";
 
 /** Matched against a page's path without its extension. */
 export const PAPERWORK: Rule[] = [

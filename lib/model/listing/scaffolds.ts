@@ -5,7 +5,8 @@ import { valueMeaning } from "../../parse/code/header/field.ts";
 import type { Document } from "../../parse/prose/document.ts";
 import { isPlaceholder } from "../../parse/prose/headings.ts";
 import { titleOf } from "../page.ts";
-import type { Judge, Verdict } from "./verdict.ts";
+import type { Verdict } from "../types.ts";
+import type { Judge } from "./verdict.ts";
 
 const SCAFFOLD = "(?:templates?|skeleton|boilerplate|scaffold|vorlage|plantilla)";
 const THING = "(?:(?:new|blank|empty)[-_. ]?)?(?:script|snippet|plugin|readme|command|script-command|macro|new|blank)";

@@ -8,9 +8,9 @@ import { folderOf, inFolder, isWithin, lineageOf, nameOf } from "../../core/path
 import { type Rule, ruleMatching } from "../../core/rule.ts";
 import { isSketchFile } from "../../parse/code/script.ts";
 import type { Entry } from "../../parse/entry.ts";
-import type { FoundResource } from "../types.ts";
+import type { FoundResource, Verdict } from "../types.ts";
 import { denialOf } from "./marked.ts";
-import type { Judge, Verdict } from "./verdict.ts";
+import type { Judge } from "./verdict.ts";
 
 /** Matched against a folder's path. `holding` lists paths inside it, of which one must be there. */
 export const VENDOR_FOLDERS: (Rule & { holding?: string[] })[] = [

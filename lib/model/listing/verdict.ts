@@ -2,20 +2,7 @@
 
 import { matcherOf } from "../../core/patterns.ts";
 import type { Settings } from "../../settings/schema.ts";
-import type { FoundResource } from "../types.ts";
-
-export type Verdict = {
-  /** A short name for the rule, such as "test". */
-  rule: string;
-  /** Completes "It is not listed, because ...", or "It is listed, because ...". */
-  reason: string;
-  /** The line that says so, where one does. */
-  evidence?: { path: string; line?: number | undefined } | undefined;
-  /** The path of the resource that it belongs to. */
-  partOf?: string | undefined;
-  /** What would change it, where that is not `list` or `unlist`. */
-  setting?: string | undefined;
-};
+import type { FoundResource, Verdict } from "../types.ts";
 
 /** Whether the settings list a path; undefined where they are silent. */
 export type Choice = (path: string) => boolean | undefined;

@@ -6,13 +6,10 @@ import { decodeText } from "../../core/decode.ts";
 import { type Comments, type Language, language, SLASHES } from "../../core/languages/language.ts";
 import { inferredSyntax } from "../../core/languages/syntax.ts";
 import { extensionOf } from "../../core/paths.ts";
-import type { Entry } from "../entry.ts";
+import type { Entry, PossibleScript } from "../entry.ts";
 import { type Code, parseCode } from "./code.ts";
 import { isUsualKey, meaningOf } from "./header/field.ts";
-import { type Packaging, readPackaging } from "./packaging.ts";
-
-/** What a file would be, if it were a script. */
-export type PossibleScript = { code: Code; packaging: Packaging | undefined };
+import { readPackaging } from "./packaging.ts";
 
 /** Settings, manifests and copies, whose authors give them headers too. */
 const NO_SCRIPT =

@@ -1,6 +1,7 @@
 // A format for pages that a feature reads by itself, without pandoc.
 
-import type { Edit, Span } from "./markdown/mod.ts";
+import type { Edit } from "./markdown/mod.ts";
+import type { Span } from "./markdown/tables.ts";
 
 /** A text in which one letter stands in for each value. `values` gives their places and what belongs there. */
 export type WithStandIns = { draft: string; values: Edit[] };

@@ -6,8 +6,7 @@ import type { Entry } from "../../parse/entry.ts";
 import { listingAnchor } from "../anchors.ts";
 import type { Context } from "../context.ts";
 import { ownersOf } from "./resource-files.ts";
-
-export type IncludeLink = { line: number; written: string; path: string; link: string };
+import type { IncludeLink } from "./types.ts";
 
 /** To the file's listing, or to the file itself where it has none. */
 export function includeLinks(context: Context, resource: Resource, { path }: Entry): IncludeLink[] {

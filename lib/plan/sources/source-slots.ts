@@ -7,34 +7,14 @@ import { type Sealed, sealed } from "../../core/sealed.ts";
 import type { Category } from "../../model/types.ts";
 import type { Context } from "../context.ts";
 import { templateText } from "../find-template.ts";
-import type { IncludeLink } from "./include-links.ts";
+import type { SourceMarkup } from "./types.ts";
 
-const TEMPLATES = {
+const TEMPLATES: SourceMarkup["templates"] = {
   line: "line.html",
   fold: "listing-fold.html",
   include: "listing-include.html",
   symbol: "listing-symbol.html",
 };
-
-export type SourceMarkup = {
-  templates: Record<keyof typeof TEMPLATES, string>;
-  strings: Record<"license" | "copy" | "copied" | "notShown", string>;
-};
-
-export type Source = {
-  path: string;
-  contents: Sealed<{ size: number }>;
-  /** What the ids of its lines start with. */
-  idPrefix: string;
-  markup: Sealed<SourceMarkup>;
-};
-
-/** `language` is the highlighter's grammar, and for symbols the language's name. */
-export type SourceSlot =
-  | (Source & { kind: "listing"; language: string; includes: IncludeLink[] })
-  | (Source & { kind: "symbols"; language: string })
-  /** Fills nothing itself. It brings a source, and further templates, to a feature's `finishText`. */
-  | (Source & { kind: "source"; templates: Record<string, string>; title?: string });
 
 /** Asked for each of a page's sources in turn, it says whether the page shows that one. */
 export function roomForListings(): (size: number) => boolean {

@@ -1,8 +1,9 @@
 // How each language opens a definition. A pattern reads a line without its indent, and captures the name.
 
 import { lazily } from "../../../core/collections.ts";
-import type { SymbolKind } from "./mod.ts";
 import { C_FUNCTION, hasBody, METHOD } from "./braces.ts";
+
+export type SymbolKind = "function" | "class" | "module" | "macro";
 
 type Form = { kind: SymbolKind; pattern: RegExp; needsBody?: typeof hasBody };
 

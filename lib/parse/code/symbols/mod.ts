@@ -1,8 +1,6 @@
 // The functions, procedures and classes that a source defines, found line by line without parsing it.
 
-import { type Grammar, grammarOf } from "./grammars.ts";
-
-export type SymbolKind = "function" | "class" | "module" | "macro";
+import { type Grammar, grammarOf, type SymbolKind } from "./grammars.ts";
 
 export type CodeSymbol = {
   name: string;

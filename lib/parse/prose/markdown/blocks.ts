@@ -3,12 +3,9 @@
 import type { parser } from "@lezer/markdown";
 import { ownValue } from "../../../core/collections.ts";
 import { blockParser } from "./block-parser.ts";
-import { splitAtTable } from "./tables.ts";
+import { type Span, splitAtTable } from "./tables.ts";
 
 type Node = ReturnType<typeof parser.parse>["topNode"];
-
-/** A stretch of the text. The marks of quotes around it are blanked, so `text[at]` stands at `from + at`. */
-export type Span = { from: number; text: string };
 
 export type Container = { kind: "quote" | "item" | "footnote" | "admonition"; from: number; to: number };
 
@@ -64,7 +61,7 @@ function headingOf(node: Node, block: Block): Block[] {
     text: text.trimStart(),
   };
   // A rule below a table underlines nothing.
-  const parts = isUnderlined ? splitAtTable({ ...heading, kind: "paragraph" }) : [];
+  const parts = isUnderlined ? splitAtTable<Block>({ ...heading, kind: "paragraph" }) : [];
   return parts.at(-1)?.kind === "table" ? parts : [{ ...heading, kind: "heading", level }];
 }
 

@@ -1,9 +1,9 @@
 // Where a text holds code, in which nothing is markup.
 
-import type { Block, Span } from "./blocks.ts";
+import type { Block } from "./blocks.ts";
 import { edited } from "./edits.ts";
 import { flattened, inlinesOf } from "./inlines.ts";
-import { rowsOf } from "./tables.ts";
+import { rowsOf, type Span } from "./tables.ts";
 import { blocksOf, type MarkdownTree } from "./tree.ts";
 
 /** The parts of a block that hold inline markup. */

@@ -1,6 +1,6 @@
 // Changes to a text at known places.
 
-import type { Span } from "./blocks.ts";
+import type { Span } from "./tables.ts";
 
 export type Edit = { from: number; to: number; text: string };
 

@@ -2,7 +2,7 @@
 //
 // This is no parser, and may take a block of HTML for code. It serves those who can tell afterwards.
 
-import type { Span } from "./blocks.ts";
+import type { Span } from "./tables.ts";
 
 export type Fence = Span & { language: string };
 

@@ -1,6 +1,6 @@
 // What must be known of Markdown before pandoc reads it.
 
-export type { Block, Span } from "./blocks.ts";
+export type { Block } from "./blocks.ts";
 export { maskAllCode, maskCode, proseOf } from "./code.ts";
 export { type Edit, edited } from "./edits.ts";
 export { plainFencesOf } from "./fences.ts";
@@ -10,3 +10,4 @@ export { UNSEEN } from "./prepare/footnotes.ts";
 export { preparedForPandoc } from "./prepare/mod.ts";
 export { rowsOf } from "./tables.ts";
 export { blocksOf, type MarkdownTree, parseMarkdown, treeOf, withText } from "./tree.ts";
+export type { Span } from "./tables.ts";

@@ -1,6 +1,7 @@
 // GitHub's tables, which begin anywhere in a paragraph and take the rest of it.
 
-import type { Block, Span } from "./blocks.ts";
+/** A stretch of the text. The marks of quotes around it are blanked, so `text[at]` stands at `from + at`. */
+export type Span = { from: number; text: string };
 
 export function linesOf({ from, text }: Span): Span[] {
   let next = from;
@@ -29,12 +30,17 @@ function underlines(line: Span, heads: Span | undefined): boolean {
   return cells.every(({ text }) => /^:?-+:?$/.test(text.trim())) && cells.length === cellsOf(heads).length;
 }
 
-export function splitAtTable(paragraph: Block): Block[] {
+export function splitAtTable<Block extends Span>(paragraph: Block): (Block | (Block & { kind: "table" }))[] {
   const lines = paragraph.text.includes("|") ? linesOf(paragraph) : [];
   const heads = lines[lines.findIndex((line, at) => underlines(line, lines[at - 1])) - 1];
   if (!heads) return [paragraph];
   const before = paragraph.text.slice(0, heads.from - paragraph.from);
   const start = before.length + heads.text.search(/\S|$/);
-  const table: Block = { ...paragraph, kind: "table", from: paragraph.from + start, text: paragraph.text.slice(start) };
+  const table = {
+    ...paragraph,
+    kind: "table" as const,
+    from: paragraph.from + start,
+    text: paragraph.text.slice(start),
+  };
   return before ? [{ ...paragraph, text: before.trimEnd() }, table] : [table];
 }

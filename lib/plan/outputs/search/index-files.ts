@@ -5,8 +5,9 @@ import { hashData } from "../../../core/hash.ts";
 import { OWN_FOLDER } from "../../../core/names.ts";
 import { fleeting, inShares, type Sealed, sealed, together } from "../../../core/sealed.ts";
 import { type Layout, layoutOf, segmentsOf } from "../../../search/layout.ts";
-import { fileNamesOf, type Head, indexSegment, SHARD_KINDS } from "../../../search/segment.ts";
+import { fileNamesOf, indexSegment, SHARD_KINDS } from "../../../search/segment.ts";
 import { SPELLING_LENGTHS, spellingsOf } from "../../../search/spellings.ts";
+import type { Head } from "../../../search/weights.ts";
 import { type PlannedText, plannedText } from "../../types.ts";
 import { type Searchable, withText } from "./items.ts";
 

@@ -9,7 +9,7 @@ import type { Document } from "../../../parse/prose/document.ts";
 import type { Entry } from "../../../parse/entry.ts";
 import { piecesIn } from "../../../search/layout.ts";
 import type { Body } from "../../../search/pieces.ts";
-import type { Head } from "../../../search/segment.ts";
+import type { Head } from "../../../search/weights.ts";
 import { linePrefix } from "../../anchors.ts";
 import type { Context } from "../../context.ts";
 import { documentationOf } from "./documentation.ts";

@@ -1,12 +1,12 @@
 // The blocks that pandoc reads otherwise than GitHub: tables, task lists and fenced math.
 
 import { asInlineText } from "../../escape-markdown.ts";
-import type { Block, Span } from "../blocks.ts";
+import type { Block } from "../blocks.ts";
 import { definedBy } from "../definitions.ts";
 import { type Edit, inserted, replaced } from "../edits.ts";
 import { emojiAt } from "../emoji.ts";
 import { lineBefore, marginOf, widthOf } from "../margin.ts";
-import { linesOf } from "../tables.ts";
+import { linesOf, type Span } from "../tables.ts";
 import { emojiHtml, texOnOneLine } from "./inlines.ts";
 import { type Page, safeLabel } from "./page.ts";
 

@@ -2,9 +2,10 @@
 // first citation of each, and the others are written as the links that it would make.
 
 import { groupBy } from "../../../../core/collections.ts";
-import type { Block, Container, Span } from "../blocks.ts";
+import type { Block, Container } from "../blocks.ts";
 import { labelKey } from "../definitions.ts";
 import { type Edit, inserted, replaced } from "../edits.ts";
+import type { Span } from "../tables.ts";
 
 /** `note` is the footnote that it stands in. */
 export type Citation = Span & { note: Container | undefined };

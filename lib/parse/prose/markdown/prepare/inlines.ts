@@ -2,10 +2,10 @@
 
 import { asInlineText } from "../../escape-markdown.ts";
 import { targetOf } from "../autolinks.ts";
-import type { Span } from "../blocks.ts";
 import { type Edit, inserted, replaced } from "../edits.ts";
 import { emojiNamed } from "../emoji.ts";
 import { type Inline, inlinesOf } from "../inlines.ts";
+import type { Span } from "../tables.ts";
 import { type Page, safeLabel } from "./page.ts";
 
 export const MAY_NEED_EDITS = /[$~@]|:\/\/|www\.|:[\w+-]{1,60}:|\[\^/i;

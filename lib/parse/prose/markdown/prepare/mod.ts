@@ -1,9 +1,9 @@
 // Rewrites GitHub's Markdown so that every pandoc reads it as GitHub does.
 
 import { LIMITS } from "../../../../core/limits.ts";
-import type { Block, Span } from "../blocks.ts";
+import type { Block } from "../blocks.ts";
 import { edited } from "../edits.ts";
-import { rowsOf } from "../tables.ts";
+import { rowsOf, type Span } from "../tables.ts";
 import type { MarkdownTree } from "../tree.ts";
 import { withAlerts } from "./admonitions.ts";
 import { blockEdits } from "./blocks.ts";
