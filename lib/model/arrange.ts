@@ -26,10 +26,10 @@ export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boo
   const resources = all.filter(({ listed }) => listed);
   const unlisted = all.filter(({ listed }) => !listed);
 
-  const galleries = archive.features.flatMap(
+  const ofFeatures = archive.features.flatMap(
     (feature) => feature.categories?.(archive.files, archive.pages, cascade) ?? [],
   );
-  const folders = [...introduced, ...galleries.filter((each) => !isWithinAny(scriptFolders, each))];
+  const folders = [...introduced, ...ofFeatures.filter((each) => !isWithinAny(scriptFolders, each))];
   const shown = { intros, folders, pages: [...pages], resources: groupBy(resources, ({ category }) => category) };
   const lifted = liftedPosts(shown.pages, folders, [...shown.resources.keys()]);
 

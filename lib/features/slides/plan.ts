@@ -2,6 +2,7 @@
 
 import { chosenTemplate } from "../../plan/choose-template.ts";
 import type { Context, PageSpec } from "../../plan/context.ts";
+import { OUR_STYLES } from "../../plan/outputs/single-page.ts";
 import { combined, type Planned, withPages } from "../../plan/planned.ts";
 import { bundleOf, slotNamed } from "../../plan/types.ts";
 
@@ -34,12 +35,15 @@ function slideLevelOf({ document }: PageSpec): number {
 
 export function planSlideShow(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned {
   if (!isSlideShow(spec)) return plan(spec);
-  const { document, kind } = spec;
+  const { document, kind, settings } = spec;
   const standsAlone = kind === "single";
   // Without a title in the front matter, the first heading opens the talk where it stands.
   const titleSlide = document?.title !== undefined;
   const planned = plan({
     ...spec,
+    // A talk has a stylesheet of its own.
+    ...(standsAlone &&
+      settings && { settings: { ...settings, css: settings.css.filter((path) => path !== OUR_STYLES) } }),
     template: chosenTemplate(context, spec) ?? "slides.html",
     writer: { name: WRITER, options: { "slide-level": slideLevelOf(spec) } },
     slots: standsAlone

@@ -14,7 +14,7 @@ import type { PlannedPage } from "../types.ts";
 import { planTextPage } from "./text-page.ts";
 
 /** No setting can name a path that starts with a slash. */
-const OUR_STYLES = "/site.css";
+export const OUR_STYLES = "/site.css";
 
 /** `emptySite` gives the settings and nothing to link to. */
 export function planSinglePage(
@@ -35,7 +35,7 @@ export function planSinglePage(
     template: "single.html",
     category: emptySite.root,
     folder: folderOf(document.path),
-    settings: { ...settings, inline: true, css: settings.slides ? settings.css : [OUR_STYLES, ...settings.css] },
+    settings: { ...settings, inline: true, css: [OUR_STYLES, ...settings.css] },
     document: { ...document, image: undefined },
     own: (view) => ({
       ...dateVariables(written, view),
