@@ -10,6 +10,9 @@
 ## Adds links to view, edit and report a problem.
 # repository: https://example.org/me/shelf
 
+## Publishes each script's commits with their messages, a page of changes, and redirects from former names.
+history: true
+
 ## Patterns as in .gitignore.
 # exclude: [tests/, notes.txt]
 

@@ -5,6 +5,7 @@ import type { Feature } from "./feature.ts";
 import { galleries } from "./galleries/mod.ts";
 import { gemini } from "./gemini/mod.ts";
 import { headerMarkdown } from "./header-markdown/mod.ts";
+import { history } from "./history/mod.ts";
 import { liquid } from "./liquid/mod.ts";
 import { notebooks } from "./notebooks/mod.ts";
 import { pullRequests } from "./pull-requests/mod.ts";
@@ -15,6 +16,7 @@ import { sync } from "./sync/mod.ts";
 /** Hooks run in this order. Of two features that want the same file name, the first gets it. */
 export const FEATURES: Feature[] = [
   sync,
+  history,
   liquid,
   notebooks,
   headerMarkdown,

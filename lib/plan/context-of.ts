@@ -50,6 +50,7 @@ export function contextOf(site: Site, surroundings: Surroundings): Context {
     innerRepositories,
     history,
     renderedOutputs: surroundings.renderedOutputs,
+    past: surroundings.past,
     features,
     generated: {
       search: names.claim("search.html"),

@@ -4,6 +4,7 @@ import { OWN_FOLDER } from "../core/names.ts";
 import { encodePath, folderOf, relativeLink } from "../core/paths.ts";
 import type { Sealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
+import type { Past } from "../model/commits.ts";
 import { type Names, namesBeside } from "../model/names.ts";
 import type { Category, History, Item, Resource, Site } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
@@ -22,6 +23,7 @@ export type Surroundings = Checkout & {
   /** Also those of pages, which `site.files` lacks. */
   entries: Entry[];
   history: History;
+  past?: Past | undefined;
   /** The texts of those `outputs` that a feature has rendered already, by path. */
   renderedOutputs?: Map<string, Sealed<string>> | undefined;
   features: (ParseHooks & PlanHooks)[];

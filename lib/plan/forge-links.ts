@@ -63,6 +63,12 @@ function holderOf(checkout: Checkout & { site: Site }, path: string): Holder | u
   };
 }
 
+/** For a commit of the repository that holds the source's root. */
+export function commitLink(checkout: Checkout & { site: Site }, id: string): string | undefined {
+  const holder = holderOf(checkout, "");
+  return holder && `${holder.home}${holder.forge === "gitlab" ? "/-" : ""}/commit/${id}`;
+}
+
 /** `path` is a folder if `editable` is another. */
 export function repositoryLinks(
   checkout: Checkout & { site: Site },

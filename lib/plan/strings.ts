@@ -23,7 +23,7 @@ function fill(pattern: string | undefined, values: Record<string, string | numbe
 
 export function countText(
   strings: Strings,
-  noun: "resource" | "category" | "page" | "file" | "picture",
+  noun: "resource" | "category" | "page" | "file" | "picture" | "earlierCommit" | "moreResource",
   count: number,
 ): string {
   return fill(strings[count === 1 ? `${noun}One` : `${noun}Many`], { count });

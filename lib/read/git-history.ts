@@ -36,14 +36,25 @@ async function datesOfStrays(root: string, names: string[]): Promise<Map<string,
   return datesInLog(output ?? "");
 }
 
+export function isShallow(place: string): boolean {
+  return readGitFile(checkoutRoot(place) ?? place, "shallow") !== "";
+}
+
+export function isPartialClone(place: string): boolean {
+  return /^[ \t]*(?:promisor|partialclone)\b/im.test(readGitFile(checkoutRoot(place) ?? place, "config"));
+}
+
+/** To compare edited files, a partial clone would fetch each of them. */
+export function moveDetection(place: string): string[] {
+  return [isPartialClone(place) ? "-M100%" : "-M", "-l1000"];
+}
+
 export async function readLog(place: string): Promise<Log> {
   const root = checkoutRoot(place) ?? place;
   // Every file would carry the last commit's date.
-  if (readGitFile(root, "shallow"))
+  if (isShallow(place))
     return { failure: 'this is a shallow clone; run "git fetch --unshallow", or check out with "fetch-depth: 0"' };
-  // To compare edited files, a partial clone would fetch each of them.
-  const moves = /^[ \t]*(?:promisor|partialclone)\b/im.test(readGitFile(root, "config")) ? "-M100%" : "-M";
-  const { output, failure } = await askGit(place, [...LOG, moves, "-l1000", "--full-diff", "--", "."]);
+  const { output, failure } = await askGit(place, [...LOG, ...moveDetection(place), "--full-diff", "--", "."]);
   if (output === undefined) return { failure };
   const strays = memoize((names: string) => datesOfStrays(root, names === "" ? [] : names.split("\0")));
   return { dates: datesInLog(output), datesOfStrays: (names) => strays(names.join("\0")) };

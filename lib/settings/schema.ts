@@ -153,6 +153,7 @@ const global = {
   synonyms: z.array(texts),
   readingOrders: z.record(text, texts),
   sync: z.array(z.strictObject({ template: text, path: optional(text) })),
+  history: flag,
   feedSize: count,
   gemini: flag,
   geminiUrl: checked(

@@ -85,6 +85,16 @@ successor: "Nachfolger:"
 name: Name
 description: Beschreibung
 changedCards: Geänderte Karten
+history: Verlauf
+changes: Änderungen
+added: Neu
+moved: Verschoben
+removed: Entfernt
+formerly: vorher
+earlierCommitOne: "{count} früherer Commit"
+earlierCommitMany: "{count} frühere Commits"
+moreResourceOne: "und {count} weitere"
+moreResourceMany: "und {count} weitere"
 notFound: Seite nicht gefunden
 notFoundText: "Diese Seite wurde verschoben oder hat nie existiert. Versuchen Sie die Suche oder sehen Sie hier nach:"
 note: Hinweis

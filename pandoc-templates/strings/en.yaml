@@ -85,6 +85,16 @@ successor: "Successor:"
 name: Name
 description: Description
 changedCards: Changed cards
+history: History
+changes: Changes
+added: Added
+moved: Moved
+removed: Removed
+formerly: formerly
+earlierCommitOne: "{count} earlier commit"
+earlierCommitMany: "{count} earlier commits"
+moreResourceOne: "and {count} more"
+moreResourceMany: "and {count} more"
 notFound: Page not found
 notFoundText: "This page has moved or never existed. Try the search, or look here:"
 note: Note

@@ -85,6 +85,16 @@ successor: "Successeur :"
 name: Nom
 description: Description
 changedCards: Fiches modifiées
+history: Historique
+changes: Modifications
+added: Ajout
+moved: Déplacement
+removed: Suppression
+formerly: auparavant
+earlierCommitOne: "{count} commit plus ancien"
+earlierCommitMany: "{count} commits plus anciens"
+moreResourceOne: "et {count} autre"
+moreResourceMany: "et {count} autres"
 notFound: Page introuvable
 notFoundText: "Cette page a été déplacée ou n’a jamais existé. Essayez la recherche ou regardez ici :"
 note: Remarque

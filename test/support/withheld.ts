@@ -102,6 +102,7 @@ const SETTINGS = {
   url: "https://example.org/",
   repository: "https://example.org/shelf",
   gemini: true,
+  history: true,
   expand: true,
   formats: ["rst", "gmi"],
   exclude: ["*-excluded.*", "priv\u00e9/"],

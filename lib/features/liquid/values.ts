@@ -3,6 +3,7 @@
 import { isRecord, lazily, mapValues, memoize } from "../../core/collections.ts";
 import { encodePath, folderOf, nameOf, withFinalSlash } from "../../core/paths.ts";
 import type { Data, DataMap } from "../../core/yaml.ts";
+import { commitsOf } from "../../model/commits.ts";
 import { categoryAt } from "../../model/lookups.ts";
 import type { Category, Item, Page, Resource, Site } from "../../model/types.ts";
 import type { Document } from "../../parse/prose/document.ts";
@@ -52,7 +53,7 @@ function withLazyValues(values: DataMap, lazy: Record<string, () => Data> = {}):
 
 export function valuesOf(
   site: Site,
-  { theme }: SiteInput,
+  { theme, past }: SiteInput,
   lazyValuesOf?: (resource: Resource) => Record<string, () => Data>,
 ): SiteValues {
   const url = withFinalSlash(site.settings.url);
@@ -95,7 +96,8 @@ export function valuesOf(
         requires: resource.requires.map(({ name }) => name),
         deprecated: resource.deprecated ?? null,
         updatedTime: resource.updated?.timestamp ?? null,
-        fields: fieldsOf(resource),
+        commits: commitsOf(resource, past).map((commit) => ({ version: null, from: null, ...commit })),
+fields: fieldsOf(resource),
       },
       lazyValuesOf?.(resource),
     ),

@@ -42,7 +42,7 @@ function authorsInFile(resource: FoundResource): Offer<string[]>[] {
   ];
 }
 
-function versionsInFile(resource: FoundResource): Offer<string>[] {
+export function versionsInFile(resource: FoundResource): Offer<string>[] {
   const fields = fieldFacts(resource, "version");
   return [
     ...fields.map((fact) => {

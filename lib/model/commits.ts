@@ -1,0 +1,37 @@
+// What happened to each script, commit by commit. A site has this only with `history: true`.
+
+import { groupBy } from "../core/collections.ts";
+import type { Resource } from "./types.ts";
+
+/** What one commit did to one file. */
+export type Commit = {
+  id: string;
+  /** As ISO 8601, with the committer's offset. */
+  time: string;
+  /** The message's first line. Empty where it could tell of something that is not published. */
+  subject: string;
+  kind: "added" | "updated" | "moved" | "retired" | "removed";
+  /** The file's name at the time. */
+  path: string;
+  /** Its name before a move. */
+  from?: string;
+  version?: string;
+};
+
+export type Past = {
+  /** By the present path of each published code file, newest first. */
+  commits: Map<string, Commit[]>;
+  /** The last commit of each file that is gone. */
+  removals: Commit[];
+};
+
+/** Newest first. What happens to the other files of a resource is an update of it. */
+export function commitsOf({ main, files }: Pick<Resource, "main" | "files">, past: Past | undefined): Commit[] {
+  const own = past?.commits.get(main.path) ?? [];
+  const others = files.flatMap(({ path }) => (path === main.path ? [] : (past?.commits.get(path) ?? [])));
+  if (others.length === 0) return own;
+  const updates = others.map(({ id, time, subject }): Commit => ({ id, time, subject, kind: "updated", path: main.path }));
+  return [...groupBy([...own, ...updates], ({ id }) => id).values()]
+    .flatMap((alike) => alike.slice(0, 1))
+    .sort((a, b) => Date.parse(b.time) - Date.parse(a.time));
+}
