@@ -9,6 +9,7 @@ import { history } from "./history/mod.ts";
 import { liquid } from "./liquid/mod.ts";
 import { notebooks } from "./notebooks/mod.ts";
 import { pullRequests } from "./pull-requests/mod.ts";
+import { redirects } from "./redirects/mod.ts";
 import { slides } from "./slides/mod.ts";
 import { subjectIndex } from "./subject-index/mod.ts";
 import { sync } from "./sync/mod.ts";
@@ -26,4 +27,5 @@ export const FEATURES: Feature[] = [
   subjectIndex,
   gemini,
   pullRequests,
+  redirects,
 ];

@@ -106,6 +106,8 @@ export type PlanHooks = {
   claims?(site: Site): Claim[];
   /** Outputs of its own. HTML pages among them go into sitemap.xml. */
   site?(context: Context): Planned;
+  /** Outputs that give way to all others. `claim` says whether a path is still free, and if so takes it. */
+  fallbacks?(context: Context, claim: (path: string) => boolean): Planned;
   /** Wraps the planning of every page. Call `plan` with the spec, changed or not, and add to what it returns. */
   page?(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned;
   /** The files of a resource that the feature's `page` hook shows, so that they get no listing. */

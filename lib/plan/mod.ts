@@ -11,6 +11,7 @@ import { planCardPictures } from "./cards/card-picture.ts";
 import { findCollisions } from "./collisions.ts";
 import { contextOf } from "./context-of.ts";
 import type { Context, Surroundings } from "./context.ts";
+import { withFallbacks } from "./fallbacks.ts";
 import { planArchive } from "./outputs/archive.ts";
 import { planAssets } from "./outputs/assets.ts";
 import { planCatalog } from "./outputs/catalog.ts";
@@ -102,7 +103,7 @@ function planSite(context: Context): Required<Planned> {
 
 export function planOf(site: Site, surroundings: Surroundings): Plan {
   const context = contextOf(site, surroundings);
-  const planned = planSite(context);
+  const planned = withFallbacks(context, planSite(context));
   const outputs = [...planned.outputs, ...distinctAssets(planned.assets)];
   // Links are resolved later, when a page is rendered, and may then lead to any output.
   for (const { path } of outputs) context.targets.outputs.add(path);

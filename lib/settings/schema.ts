@@ -154,6 +154,7 @@ const global = {
   readingOrders: z.record(text, texts),
   sync: z.array(z.strictObject({ template: text, path: optional(text) })),
   history: flag,
+  redirects: z.record(text, text),
   feedSize: count,
   gemini: flag,
   geminiUrl: checked(

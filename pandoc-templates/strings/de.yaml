@@ -95,6 +95,7 @@ earlierCommitOne: "{count} früherer Commit"
 earlierCommitMany: "{count} frühere Commits"
 moreResourceOne: "und {count} weitere"
 moreResourceMany: "und {count} weitere"
+movedText: Diese Seite ist umgezogen.
 notFound: Seite nicht gefunden
 notFoundText: "Diese Seite wurde verschoben oder hat nie existiert. Versuchen Sie die Suche oder sehen Sie hier nach:"
 note: Hinweis

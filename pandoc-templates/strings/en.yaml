@@ -95,6 +95,7 @@ earlierCommitOne: "{count} earlier commit"
 earlierCommitMany: "{count} earlier commits"
 moreResourceOne: "and {count} more"
 moreResourceMany: "and {count} more"
+movedText: This page has moved.
 notFound: Page not found
 notFoundText: "This page has moved or never existed. Try the search, or look here:"
 note: Note

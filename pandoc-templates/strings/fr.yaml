@@ -95,6 +95,7 @@ earlierCommitOne: "{count} commit plus ancien"
 earlierCommitMany: "{count} commits plus anciens"
 moreResourceOne: "et {count} autre"
 moreResourceMany: "et {count} autres"
+movedText: Cette page a été déplacée.
 notFound: Page introuvable
 notFoundText: "Cette page a été déplacée ou n’a jamais existé. Essayez la recherche ou regardez ici :"
 note: Remarque
