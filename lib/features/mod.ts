@@ -1,5 +1,6 @@
 // What a site can do without. No stage imports a feature: the pipeline hands them this list.
 
+import { authors } from "./authors/mod.ts";
 import { diagrams } from "./diagrams/mod.ts";
 import type { Feature } from "./feature.ts";
 import { galleries } from "./galleries/mod.ts";
@@ -28,4 +29,5 @@ export const FEATURES: Feature[] = [
   gemini,
   pullRequests,
   redirects,
+  authors,
 ];

@@ -112,6 +112,8 @@ export type PlanHooks = {
   page?(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned;
   /** The files of a resource that the feature's `page` hook shows, so that they get no listing. */
   shownFiles?(resource: Resource): Entry[];
+  /** The page that an author's name in a byline leads to. */
+  authorPage?(context: Context, name: string): string | undefined;
   /** Adds to the tile that stands for a category on its parent's page. */
   tile?(context: Context, category: Category, view: View): Tile | undefined;
 };

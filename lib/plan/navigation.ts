@@ -1,7 +1,7 @@
 // Breadcrumbs, sidebar and menu. A page knows only its ancestors, siblings and children,
 // so that an edit touches few pages and a large site does not grow quadratically.
 
-import { decodePath, isExternal, lineageOf, nameOf } from "../core/paths.ts";
+import { decodePath, extensionOf, isExternal, lineageOf, nameOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Category, Item } from "../model/types.ts";
 import type { Context, Crumb, Linker } from "./context.ts";
@@ -77,7 +77,7 @@ export function menuOf(context: Context, strings: Strings, link: Linker): DataMa
     ...(generated.archive ? [{ name: strings["archive"], link: link.to(generated.archive) }] : []),
     ...(generated.tags ? [{ name: strings["tags"], link: link.to(`${generated.tags}/index.html`) }] : []),
     ...[...context.claims.values()].flatMap(({ path, menu }) =>
-      menu ? [{ name: strings[menu], link: link.to(path) }] : [],
+      menu ? [{ name: strings[menu], link: link.to(extensionOf(path) ? path : `${path}/index.html`) }] : [],
     ),
   ];
 }

@@ -154,6 +154,8 @@ const global = {
   readingOrders: z.record(text, texts),
   sync: z.array(z.strictObject({ template: text, path: optional(text) })),
   history: flag,
+  people: z.record(text, texts),
+  authorPages: flag,
   redirects: z.record(text, text),
   feedSize: count,
   gemini: flag,

@@ -96,6 +96,7 @@ earlierCommitMany: "{count} frühere Commits"
 moreResourceOne: "und {count} weitere"
 moreResourceMany: "und {count} weitere"
 movedText: Diese Seite ist umgezogen.
+authors: Autoren
 notFound: Seite nicht gefunden
 notFoundText: "Diese Seite wurde verschoben oder hat nie existiert. Versuchen Sie die Suche oder sehen Sie hier nach:"
 note: Hinweis

@@ -96,6 +96,7 @@ earlierCommitMany: "{count} earlier commits"
 moreResourceOne: "and {count} more"
 moreResourceMany: "and {count} more"
 movedText: This page has moved.
+authors: Authors
 notFound: Page not found
 notFoundText: "This page has moved or never existed. Try the search, or look here:"
 note: Note

@@ -96,6 +96,7 @@ earlierCommitMany: "{count} commits plus anciens"
 moreResourceOne: "et {count} autre"
 moreResourceMany: "et {count} autres"
 movedText: Cette page a été déplacée.
+authors: Auteurs
 notFound: Page introuvable
 notFoundText: "Cette page a été déplacée ou n’a jamais existé. Essayez la recherche ou regardez ici :"
 note: Remarque

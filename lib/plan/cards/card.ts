@@ -22,7 +22,7 @@ import type { Context, View } from "../context.ts";
 import { creditOf } from "./credit.ts";
 import { deprecationVariables } from "./deprecation.ts";
 import { roleOf } from "./field-roles.ts";
-import { hostOf, linkedParts, withoutScheme } from "./linked-text.ts";
+import { hostOf, linkedParts, type TextPart, withoutScheme } from "./linked-text.ts";
 import { basics, dateVariables, tagLinks } from "../list-items.ts";
 import { isInManual, manualOf } from "./manual.ts";
 import { countText } from "../strings.ts";
@@ -103,7 +103,7 @@ function withVersion({ fields, version }: Resource, { strings }: View): Field[] 
   return [...(version ? [{ key: strings["version"] ?? "", value: version, line: 0 }] : []), ...others];
 }
 
-function headerVariables(resource: Resource, usual: Commonplaces, view: View, form: CardForm): DataMap {
+function headerVariables(resource: Resource, usual: Commonplaces, view: View, form: CardForm): DataMap & { credit: TextPart[] | undefined } {
   const { strings } = view;
   const fields = withVersion(resource, view).filter(
     (field) => field.value !== "" && !isShownElsewhere(field, resource, form),
@@ -136,6 +136,11 @@ function headerVariables(resource: Resource, usual: Commonplaces, view: View, fo
   };
 }
 
+function withAuthorPage(context: Context, part: TextPart, { link }: View): DataMap {
+  const page = context.features.map((feature) => feature.authorPage?.(context, part.text)).find(Boolean);
+  return page ? { ...part, page: link.to(page) } : part;
+}
+
 export function cardOf(context: Context, resource: Resource, view: View, form: CardForm = "short"): DataMap {
   const { site } = context;
   const usual = context.shared(site, "commonplaces", () => commonplacesOf(site.resources));
@@ -148,6 +153,7 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
   const picture = cardPictures(context).get(resource);
   const header = headerVariables(resource, usual, view, form);
   return Object.assign(basics(context, resource, view), dateVariables(resource, view), header, {
+    credit: header.credit?.map((part) => withAuthorPage(context, part, view)),
     titleParts: titleParts(resource.title),
     summary: summary === resource.description ? undefined : summary,
     thumbnail: picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon },
