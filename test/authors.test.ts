@@ -19,7 +19,10 @@ t.test("each author has a page, which bylines lead to", async (t) => {
   t.same(built.texts("authors/zoë-quill.html", ".rows a"), ["one", "two", "three"]);
   t.match(built.read("authors/zoë-quill.html"), 'href="https://example.org/zoe"');
   t.notMatch(pages.map(built.read).join(), "@example");
-  t.same(built.attributes("b/three.sh.html", "bdi a", "href"), ["../authors/zo%C3%AB-quill.html", "../authors/ben-ostrow.html"]);
+  t.same(built.attributes("b/three.sh.html", "bdi a", "href"), [
+    "../authors/zo%C3%AB-quill.html",
+    "../authors/ben-ostrow.html",
+  ]);
   t.ok(built.attributes("b/index.html", ".credit a", "href").includes("../authors/ben-ostrow.html"));
   t.ok(built.attributes("index.html", ".menu a", "href").includes("authors/index.html"));
   t.same([built.found, linkFaults(built.out)], [[], []]);
@@ -27,7 +30,8 @@ t.test("each author has a page, which bylines lead to", async (t) => {
 
 t.test("one author gets no page, people keeps alike names apart, and the user's folder keeps its name", async (t) => {
   const files = { "a.sh": by("Jo Ann"), "b.sh": by("Joann"), "authors/README.md": "# Ours" };
-  const authorPages = async (settings) => filesIn((await site(files, { settings })).out).filter((path) => path.startsWith("authors-2/"));
+  const authorPages = async (settings) =>
+    filesIn((await site(files, { settings })).out).filter((path) => path.startsWith("authors-2/"));
   const people = { "Jo Ann": [], Joann: [] };
   t.same(await authorPages({}), []);
   t.same(await authorPages({ people }), ["authors-2/index.html", "authors-2/jo-ann.html", "authors-2/joann.html"]);

@@ -71,11 +71,15 @@ t.test("changes.html and its feed tell what was added, updated, moved and retire
   ]);
   const { entry } = new XMLParser().parse(built.read("changes.xml")).feed;
   t.match(entry[0], { title: "Updated: slow 2", updated: "2024-06-01T12:00:00Z" });
-  t.match(entry.at(-1), { title: "Start <here> / now", id: `https://example.org/s/changes.html#commit.${first.slice(0, 12)}` });
+  t.match(entry.at(-1), {
+    title: "Start <here> / now",
+    id: `https://example.org/s/changes.html#commit.${first.slice(0, 12)}`,
+  });
 });
 
 t.test("no withheld name or message gets out, and none at all without the setting", async (t) => {
-  const holding = (out, pattern) => Object.entries(snapshot(out)).flatMap(([path, text]) => (pattern.test(path + text) ? path : []));
+  const holding = (out, pattern) =>
+    Object.entries(snapshot(out)).flatMap(([path, text]) => (pattern.test(path + text) ? path : []));
   t.same(holding(built.out, /SECRET|committer@/), []);
   const plain = await site(root);
   t.same(holding(plain.out, /Count faster|old\/count|changes\.html/), []);

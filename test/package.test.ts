@@ -30,7 +30,7 @@ t.test("installed from npm pack, with a typed API", async (t) => {
   // npm runs `prepare` on every pack, which must not rewrite dist/ under the other tests.
   const copy = tree();
   const { files, scripts, ...manifest } = JSON.parse(viewOf(ROOT).read("package.json"));
-  for (const path of ["dist", "assets", "pandoc-templates", "lib", "docs"])
+  for (const path of ["dist", "assets", "pandoc-templates", "lib", "docs", "LICENSE"])
     cpSync(join(ROOT, path), join(copy, path), { recursive: true });
   cpSync(
     join(tree({ "package.json": JSON.stringify({ ...manifest, files }) }), "package.json"),

@@ -30,7 +30,13 @@ export function commitsOf({ main, files }: Pick<Resource, "main" | "files">, pas
   const own = past?.commits.get(main.path) ?? [];
   const others = files.flatMap(({ path }) => (path === main.path ? [] : (past?.commits.get(path) ?? [])));
   if (others.length === 0) return own;
-  const updates = others.map(({ id, time, subject }): Commit => ({ id, time, subject, kind: "updated", path: main.path }));
+  const updates = others.map(({ id, time, subject }): Commit => ({
+    id,
+    time,
+    subject,
+    kind: "updated",
+    path: main.path,
+  }));
   return [...groupBy([...own, ...updates], ({ id }) => id).values()]
     .flatMap((alike) => alike.slice(0, 1))
     .sort((a, b) => Date.parse(b.time) - Date.parse(a.time));

@@ -18,13 +18,18 @@ export function withoutAddresses(text: string): string {
 
 /** Letter case, accents, spaces and punctuation make no second person. */
 function keyOf(name: string): string {
-  const letters = name.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+  const letters = name
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
   return letters.replace(/[^\p{L}\p{M}\p{N}]+/gu, "");
 }
 
 /** The name under which `people` files a spelling. An exact match wins, which keeps two alike names apart. */
 function statedNames(people: Record<string, string[]>): (spelling: string) => string | undefined {
-  const pairs = Object.entries(people).flatMap(([name, spellings]) => [name, ...spellings].map((each) => ({ each, name })));
+  const pairs = Object.entries(people).flatMap(([name, spellings]) =>
+    [name, ...spellings].map((each) => ({ each, name })),
+  );
   const exact = new Map(pairs.map(({ each, name }) => [each, name]));
   const loose = new Map(pairs.toReversed().map(({ each, name }) => [keyOf(each), name]));
   return (spelling) => exact.get(spelling) ?? loose.get(keyOf(spelling));
@@ -34,7 +39,10 @@ function statedNames(people: Record<string, string[]>): (spelling: string) => st
 function usualSpelling(spellings: string[]): string {
   const care = (name: string): number => name.match(/[^\0-\x7f]|\b\p{Lu}\p{Ll}| /gu)?.length ?? 0;
   const counted = [...groupBy(spellings, (each) => each)];
-  return counted.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || care(b) - care(a) || compareText(a, b))[0]?.[0] ?? "";
+  return (
+    counted.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || care(b) - care(a) || compareText(a, b))[0]?.[0] ??
+    ""
+  );
 }
 
 /** In alphabetical order. Whoever is known only by an e-mail address is left out. */

@@ -25,14 +25,17 @@ export function authorPage(context: Context, spelling: string): string | undefin
   const { site, shared } = context;
   const folder = claimedPath(context, listPath(site, FOLDER));
   if (folder === undefined) return undefined;
-  const pagesOf = ({ spellings, page }: Person): [string, string][] => spellings.map((each) => [each, `${folder}/${page}`]);
+  const pagesOf = ({ spellings, page }: Person): [string, string][] =>
+    spellings.map((each) => [each, `${folder}/${page}`]);
   return shared(site, "author pages", () => new Map(peopleOf(site).flatMap(pagesOf))).get(spelling);
 }
 
 /** The web address that their headers give most often. */
 function homeOf({ resources, spellings }: Person): string | undefined {
   const parts = resources.flatMap((resource) => creditOf(resource)?.parts ?? []);
-  const links = parts.flatMap(({ text, link }) => (link && spellings.includes(text) && withoutAddresses(link) === link ? link : []));
+  const links = parts.flatMap(({ text, link }) =>
+    link && spellings.includes(text) && withoutAddresses(link) === link ? link : [],
+  );
   return [...groupBy(links, (link) => link)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
 }
 
@@ -58,9 +61,17 @@ export function planAuthors(context: Context): Planned {
   const folder = claimedPath(context, listPath(site, FOLDER));
   if (folder === undefined) return {};
   const people = peopleOf(site);
-  const index: Crumb = { title: context.strings(site.settings)["authors"] ?? "", output: `${folder}/index.html`, description: "" };
+  const index: Crumb = {
+    title: context.strings(site.settings)["authors"] ?? "",
+    output: `${folder}/index.html`,
+    description: "",
+  };
   const all = ({ link }: View): DataMap => ({
-    tags: people.map(({ name, page, resources }) => ({ name, link: link.to(`${folder}/${page}`), count: resources.length })),
+    tags: people.map(({ name, page, resources }) => ({
+      name,
+      link: link.to(`${folder}/${page}`),
+      count: resources.length,
+    })),
   });
   return combined([
     planSitePage(context, { path: index.output, kind: "authors", template: "list.html", own: all }),

@@ -3,7 +3,15 @@
 import type { Commit } from "../../model/commits.ts";
 
 /** No line about a file starts with a slash, so it marks a commit. */
-export const LOG_FORMAT = ["--format=/%H/%cI/%s", "--raw", "--no-abbrev", "-z", "--no-show-signature", "--no-color", "--encoding=UTF-8"];
+export const LOG_FORMAT = [
+  "--format=/%H/%cI/%s",
+  "--raw",
+  "--no-abbrev",
+  "-z",
+  "--no-show-signature",
+  "--no-color",
+  "--encoding=UTF-8",
+];
 
 /** `blob` is the id of the file's text after the commit. */
 export type TracedCommit = Commit & { blob: string };
@@ -48,7 +56,9 @@ export type Discretion = {
 export function traceFiles(log: string, { mayName, isWithheld }: Discretion): Map<string, TracedCommit[]> {
   const traces = new Map<string, TracedCommit[]>();
   for (const { changes, ...commit } of commitsIn(log).reverse()) {
-    const tellsTooMuch = changes.some(({ path, from }) => isWithheld(path) || (from && mayName(from) !== mayName(path)));
+    const tellsTooMuch = changes.some(
+      ({ path, from }) => isWithheld(path) || (from && mayName(from) !== mayName(path)),
+    );
     const subject = tellsTooMuch ? "" : commit.subject;
     for (const { status, blob, path, from } of changes) {
       const record = (kind: Commit["kind"], name: string, more = {}): void => {

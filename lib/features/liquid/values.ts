@@ -97,7 +97,7 @@ export function valuesOf(
         deprecated: resource.deprecated ?? null,
         updatedTime: resource.updated?.timestamp ?? null,
         commits: commitsOf(resource, past).map((commit) => ({ version: null, from: null, ...commit })),
-fields: fieldsOf(resource),
+        fields: fieldsOf(resource),
       },
       lazyValuesOf?.(resource),
     ),

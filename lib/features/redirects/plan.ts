@@ -1,7 +1,18 @@
 // A small page at each old address that nothing else has taken.
 
 import { withFittingNames } from "../../core/long-names.ts";
-import { decodePath, encodePath, extensionOf, foldPath, folderOf, inFolder, isExternal, isWebUrl, resolvePath, withoutExtension } from "../../core/paths.ts";
+import {
+  decodePath,
+  encodePath,
+  extensionOf,
+  foldPath,
+  folderOf,
+  inFolder,
+  isExternal,
+  isWebUrl,
+  resolvePath,
+  withoutExtension,
+} from "../../core/paths.ts";
 import { note, type Problem, warning } from "../../core/problem.ts";
 import { allCategories, allResources } from "../../model/lookups.ts";
 import { introRank, isMarkdown } from "../../parse/roles.ts";
@@ -23,7 +34,9 @@ function formerPage(path: string, like: string, isFolder: boolean): string {
   if (/^html?$/.test(extensionOf(path))) return path;
   if (introRank(path) !== undefined) return inFolder(folderOf(path), "index.html");
   if (isMarkdown(path)) return `${withoutExtension(path)}.html`;
-  return isFolder || (like.endsWith("index.html") && !extensionOf(path)) ? inFolder(path, "index.html") : `${path}.html`;
+  return isFolder || (like.endsWith("index.html") && !extensionOf(path))
+    ? inFolder(path, "index.html")
+    : `${path}.html`;
 }
 
 function fromSettings({ site, targets }: Context): { redirects: Redirect[]; problems: Problem[] } {
@@ -33,7 +46,12 @@ function fromSettings({ site, targets }: Context): { redirects: Redirect[]; prob
     const to = isWebUrl(next) ? next : target.found ? target.output : undefined;
     // A target that is not published is not among the targets, so this says nothing of it.
     if (to === undefined)
-      return warning("broken-link", "", undefined, `"redirects" leads ${old} to ${next}, which is not in the site; correct it`);
+      return warning(
+        "broken-link",
+        "",
+        undefined,
+        `"redirects" leads ${old} to ${next}, which is not in the site; correct it`,
+      );
     const source = resolvePath("", old);
     const message = `"redirects" cannot have ${old}, as the site has a file there or no page may; remove the entry`;
     return {
@@ -59,13 +77,17 @@ function fromAliases({ site }: Context): Redirect[] {
   return written.flatMap(({ document, output }) => {
     if (!document || document.isBorrowed) return [];
     const given = [document.extra["aliases"], document.extra["redirect_from"]].flat();
-    const addresses = given.filter((each) => typeof each === "string").filter((each) => /^\.{0,2}\/|\/$|\.(?:html?|md)$/.test(each));
-    return addresses.filter((alias) => !isExternal(alias)).map((alias) => {
-      const path = resolvePath(folderOf(document.path), decodePath(alias));
-      const message = `the alias ${alias} is not used, as the site has a file there or no page may; choose another`;
-      const from = path && formerPage(path, "index.html", alias.endsWith("/"));
-      return { from, to: output, ...(from !== output && { ifTaken: note("name-taken", document.path, 1, message) }) };
-    });
+    const addresses = given
+      .filter((each) => typeof each === "string")
+      .filter((each) => /^\.{0,2}\/|\/$|\.(?:html?|md)$/.test(each));
+    return addresses
+      .filter((alias) => !isExternal(alias))
+      .map((alias) => {
+        const path = resolvePath(folderOf(document.path), decodePath(alias));
+        const message = `the alias ${alias} is not used, as the site has a file there or no page may; choose another`;
+        const from = path && formerPage(path, "index.html", alias.endsWith("/"));
+        return { from, to: output, ...(from !== output && { ifTaken: note("name-taken", document.path, 1, message) }) };
+      });
   });
 }
 
@@ -74,7 +96,9 @@ function fromMoves({ site, past }: Context): Redirect[] {
   if (!past || !site.sourcePages) return [];
   const moves = allResources(site).flatMap(({ main, multiFile, output }) =>
     (past.commits.get(main.path) ?? []).flatMap(({ from, time }) =>
-      from === undefined ? [] : { from: multiFile ? inFolder(folderOf(from), "index.html") : `${from}.html`, to: output, time },
+      from === undefined
+        ? []
+        : { from: multiFile ? inFolder(folderOf(from), "index.html") : `${from}.html`, to: output, time },
     ),
   );
   return moves.sort((a, b) => Date.parse(b.time) - Date.parse(a.time));

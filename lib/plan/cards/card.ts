@@ -103,7 +103,12 @@ function withVersion({ fields, version }: Resource, { strings }: View): Field[] 
   return [...(version ? [{ key: strings["version"] ?? "", value: version, line: 0 }] : []), ...others];
 }
 
-function headerVariables(resource: Resource, usual: Commonplaces, view: View, form: CardForm): DataMap & { credit: TextPart[] | undefined } {
+function headerVariables(
+  resource: Resource,
+  usual: Commonplaces,
+  view: View,
+  form: CardForm,
+): DataMap & { credit: TextPart[] | undefined } {
   const { strings } = view;
   const fields = withVersion(resource, view).filter(
     (field) => field.value !== "" && !isShownElsewhere(field, resource, form),

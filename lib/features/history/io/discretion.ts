@@ -8,11 +8,19 @@ import type { SiteInput } from "../../../plan/mod.ts";
 import { gitIgnoreRules } from "../../../read/ignore.ts";
 import type { Discretion } from "../log.ts";
 
-export function discretionOf({ cascade, entries, withheld }: SiteInput, source: string, whyLeftOut: WhyLeftOut): Discretion {
+export function discretionOf(
+  { cascade, entries, withheld }: SiteInput,
+  source: string,
+  whyLeftOut: WhyLeftOut,
+): Discretion {
   const published = new Set(entries.map(({ path }) => path.normalize()));
   const heldBack = new Set([...withheld].map((path) => path.normalize()));
   // git lists only the files that exist, so for the others its ignore files are read.
-  const rules = { filter: filterOf(cascade.site), gitIgnores: gitIgnoreRules(source).ignores, skipped: new Set<string>() };
+  const rules = {
+    filter: filterOf(cascade.site),
+    gitIgnores: gitIgnoreRules(source).ignores,
+    skipped: new Set<string>(),
+  };
   const isLeftOut = memoize((path: string) => ![undefined, "missing"].includes(whyLeftOut(path)?.reason));
   const isDraft = (folder: string): boolean => folder !== "" && cascade.folders.get(folder)?.draft === true;
   function wouldBePublished(path: string): boolean {

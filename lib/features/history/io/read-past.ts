@@ -26,7 +26,8 @@ export async function withPast(input: SiteInput, { source, publication }: Source
   if (isShallow(source)) return { input, problems: [] };
   const words = ["log", ...LOG_FORMAT, ...moveDetection(source), "--relative", "--ignore-missing", "HEAD", "--", "."];
   const { output, failure } = await askGit(source, words);
-  if (output === undefined) return { input, problems: [note("git", "", undefined, `there is no history, as ${failure}`)] };
+  if (output === undefined)
+    return { input, problems: [note("git", "", undefined, `there is no history, as ${failure}`)] };
   const traces = traceFiles(output, discretionOf(input, source, await publication()));
   // A partial clone would fetch each earlier text from its remote.
   const readings = isPartialClone(source) ? new Map() : await readEarlierTexts(traces, input, source);

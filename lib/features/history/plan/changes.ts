@@ -42,8 +42,11 @@ function removedScripts({ site, past }: Context): Change[] {
 
 function latestChanges(context: Context): Changes[] {
   const { site, past } = context;
-  const ofListed = site.resources.flatMap((resource) => commitsOf(resource, past).map((commit) => ({ ...commit, resource })));
-  const inOrder = (a: Change, b: Change): number => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || compareText(a.path, b.path);
+  const ofListed = site.resources.flatMap((resource) =>
+    commitsOf(resource, past).map((commit) => ({ ...commit, resource })),
+  );
+  const inOrder = (a: Change, b: Change): number =>
+    KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || compareText(a.path, b.path);
   return ([...groupBy([...ofListed, ...removedScripts(context)], ({ id }) => id).values()] as Changes[])
     .sort(([a], [b]) => Date.parse(b.time) - Date.parse(a.time))
     .slice(0, MOST_COMMITS)
@@ -72,7 +75,9 @@ function sectionOf(context: Context, changes: Changes, view: View): DataMap {
 
 /** The settings do not say when a script was retired. */
 function undatedRetirements({ site, past }: Context, view: View): DataMap[] {
-  const undated = site.resources.filter((each) => each.deprecated && !commitsOf(each, past).some(({ kind }) => kind === "retired"));
+  const undated = site.resources.filter(
+    (each) => each.deprecated && !commitsOf(each, past).some(({ kind }) => kind === "retired"),
+  );
   const items = undated.map((resource) => itemLink(resource, view));
   return items.length > 0 ? [{ title: view.strings["deprecated"], anchor: "changes.deprecated", items }] : [];
 }
@@ -93,9 +98,17 @@ function planFeed(context: Context, latest: Changes[], path: string, page: strin
     const [first] = changes;
     const description = summaryOf(changes, strings);
     const title = (changes.length > 1 && first.subject) || description;
-    return { title, description, url: `${address.to(page)}#${anchorOf(first)}`, published: first.time, updated: first.time, first };
+    return {
+      title,
+      description,
+      url: `${address.to(page)}#${anchorOf(first)}`,
+      published: first.time,
+      updated: first.time,
+      first,
+    };
   });
-  const contentOf = ({ first, description }: (typeof entries)[number]): string => escapeHtml(first.subject || description);
+  const contentOf = ({ first, description }: (typeof entries)[number]): string =>
+    escapeHtml(first.subject || description);
   return planPage(context, {
     path,
     kind: "feed",
@@ -103,7 +116,9 @@ function planFeed(context: Context, latest: Changes[], path: string, page: strin
     description: site.root.description || site.title,
     template: "atom.xml",
     category: site.root,
-    slots: Object.fromEntries(entries.map((entry, at) => [`content${at}`, { kind: "verbatim", html: contentOf(entry) }])),
+    slots: Object.fromEntries(
+      entries.map((entry, at) => [`content${at}`, { kind: "verbatim", html: contentOf(entry) }]),
+    ),
     own: () => ({
       self: address.to(path),
       canonical: address.to(page),

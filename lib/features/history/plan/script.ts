@@ -15,7 +15,9 @@ export const COMMITS_ON_A_PAGE = 20;
 type Shown = DataMap & { key: string };
 
 const isChangeLog = (key: string): boolean =>
-  /^(?:change ?log|changes|(?:revision |version |change )?history|release ?notes|historie|historique)$/.test(plainKey(key));
+  /^(?:change ?log|changes|(?:revision |version |change )?history|release ?notes|historie|historique)$/.test(
+    plainKey(key),
+  );
 
 function historyOf(context: Context, resource: Resource, view: View): DataMap | undefined {
   const commits = commitsOf(resource, context.past);
@@ -41,7 +43,11 @@ function historyOf(context: Context, resource: Resource, view: View): DataMap | 
 export function planWithHistory(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned {
   const { site, shared } = context;
   if (!site.settings.history || spec.kind !== "resource") return plan(spec);
-  const byOutput = shared(site, "resources by output", () => new Map(allResources(site).map((each) => [each.output, each])));
+  const byOutput = shared(
+    site,
+    "resources by output",
+    () => new Map(allResources(site).map((each) => [each.output, each])),
+  );
   const resource = byOutput.get(spec.path);
   if (!resource) return plan(spec);
   return plan({
