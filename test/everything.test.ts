@@ -23,7 +23,7 @@ const FILES = Object.assign({}, ...EXAMPLES, {
   "coast/pier.jpg": picture("jpg", 80, 60),
   "diary/2025-06-01-first-light.jpg": picture("jpg", 80, 60),
   "static/humans.txt": "Us",
-  "Tools/Terms.pb": /```purebasic\n([^`]*)/.exec(readOwnFile("docs/headers.md"))[1],
+  "Tools/Terms.pb": /```purebasic\n([^`]*)/.exec(readOwnFile("docs/purebasic.md"))[1],
 });
 
 t.test("every feature in one site, whose rebuild equals a clean build", async (t) => {
