@@ -21,7 +21,7 @@ t.test("the documented variables are the ones that pages get", async (t) => {
   await site(
     {
       "codeshelf.yaml":
-        "url: https://x.example\nrepository: https://x.example/r\npageSize: 1\nhead: a\nfoot: b\ncss: _a.css\njs: _a.css\nvariables: {name: b}\nlogo: k/a.png\nfooter: f\nreadingOrders: {name: [a.sh, k]}",
+        "url: https://x.example\nrepository: https://x.example/r\ncleanUrls: true\npageSize: 1\nhead: a\nfoot: b\ncss: _a.css\njs: _a.css\nvariables: {name: b}\nlogo: k/a.png\nfooter: f\nreadingOrders: {name: [a.sh, k]}",
       "_a.css": "a",
       "README.md": "![A picture](k/a.png)",
       "n/2020-01-01-a.md":

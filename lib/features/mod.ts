@@ -1,6 +1,7 @@
 // What a site can do without. No stage imports a feature: the pipeline hands them this list.
 
 import { authors } from "./authors/mod.ts";
+import { cleanUrls } from "./clean-urls/mod.ts";
 import { diagrams } from "./diagrams/mod.ts";
 import type { Feature } from "./feature.ts";
 import { galleries } from "./galleries/mod.ts";
@@ -30,4 +31,5 @@ export const FEATURES: Feature[] = [
   pullRequests,
   redirects,
   authors,
+  cleanUrls,
 ];

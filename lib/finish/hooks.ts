@@ -21,4 +21,6 @@ export type FinishHooks = {
   finishTree?(root: ParentNode, html: string): void;
   /** Wraps the finishing of every page's text. `finish` does the usual work, such as sanitising and rewriting links. */
   finishText?(html: string, tools: TextTools, finish: (html: string) => Body): Body;
+  /** Changes the whole text of a file that a template made, once its slots are filled. */
+  finishFile?(text: string, page: PlannedPage): string;
 };

@@ -114,7 +114,10 @@ export function finishPage(
       return slot ? escapeSlot(page, fillSlot(slot, body, supplies)) : "";
     });
   });
-  const whole = filled.join("") + (rendered.endsWith("\n") ? "" : "\n");
+  const whole = features.reduce(
+    (text, feature) => feature.finishFile?.(text, page) ?? text,
+    filled.join("") + (rendered.endsWith("\n") ? "" : "\n"),
+  );
   const frameAnchors = parts.flatMap((part, at) =>
     at % 2 === 0 ? [...part.matchAll(/ id="(?!site\.)([^"]+)"/g)].map(([, id = ""]) => id) : [],
   );

@@ -2,9 +2,11 @@
 
 import type { Entry } from "../parse/entry.ts";
 import type { Cascade } from "../settings/cascade.ts";
-import type { Page } from "./types.ts";
+import type { Page, Site } from "./types.ts";
 
 export type ModelHooks = {
   /** Folders that are categories although they hold no README, page or script. */
   categories?(files: Entry[], pages: Page[], cascade: Cascade): string[];
+  /** May change the `output` of pages, before those whose names clash step aside. */
+  placePages?(site: Site): void;
 };

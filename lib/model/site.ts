@@ -131,6 +131,7 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
     withheld: input.withheld,
     clashes,
   };
+  for (const feature of features) feature.placePages?.(site);
   stepAside(site, problems);
   return { site, problems: [...problems, ...ofCards, ...buildFindings(site)] };
 }

@@ -35,7 +35,11 @@ function claimFeeds(site: Site, names: Names): Context["feeds"] {
 export function contextOf(site: Site, surroundings: Surroundings): Context {
   const { theme, entries, repositoryPrefix, defaultBranch, innerRepositories, history, features } = surroundings;
   const targets = targetsOf(site, surroundings);
-  const names = namesBeside([...targets.outputs, ...targets.pages.keys()]);
+  const names = namesBeside([
+    ...targets.outputs,
+    ...targets.pages.keys(),
+    ...features.flatMap((feature) => feature.reserved?.(site) ?? []),
+  ]);
   const url = withFinalSlash(site.settings.url);
   const store = new WeakMap<object, Map<string, unknown>>();
   return {

@@ -104,6 +104,8 @@ export type Claim = { path: string; menu?: string };
 export type PlanHooks = {
   /** Names to reserve before any page is planned. `claimedPath` then says what became of each. */
   claims?(site: Site): Claim[];
+  /** Names that no generated file may take. */
+  reserved?(site: Site): string[];
   /** Outputs of its own. HTML pages among them go into sitemap.xml. */
   site?(context: Context): Planned;
   /** Outputs that give way to all others. `claim` says whether a path is still free, and if so takes it. */

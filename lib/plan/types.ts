@@ -100,6 +100,8 @@ export type PlannedPage = {
   bibliography: NamedText[];
   csl: NamedText | undefined;
   replace: Settings["replace"];
+  /** Set where its links are to lack `.html`. `url` is the site's address. */
+  cleanUrls?: { url: string | undefined };
 };
 
 /** The pages whose finished text it holds, as a feed does. */

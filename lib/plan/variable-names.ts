@@ -18,6 +18,7 @@ export const VARIABLES = new Set([
   "canonical",
   "feeds",
   "noindex",
+  "folderAddress",
   "stylesheets",
   "scripts",
   "inlineCss",

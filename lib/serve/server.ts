@@ -98,7 +98,8 @@ export async function startServer(folder: string, wantedPort: number): Promise<P
       );
       return void response.write(message());
     }
-    const file = fileAt(folder, pathname);
+    // As most hosts do, and as `cleanUrls` needs.
+    const file = fileAt(folder, pathname) ?? fileAt(folder, `${pathname}.html`);
     if (file === undefined) {
       const text = state.errors.join("\n") || "This page is not in the site.";
       const page = readOwnFile("assets/preview/missing.html").replace("$text$", () => escapeHtml(text));

@@ -149,6 +149,7 @@ const global = {
   staticAtRoot: flag,
   slugs: flag,
   sourcePages: flag,
+  cleanUrls: flag,
   facets: texts,
   synonyms: z.array(texts),
   readingOrders: z.record(text, texts),

@@ -154,6 +154,6 @@ function treeOf({ choices, settings }) {
 
 export function randomTrees(seed, count) {
   const choices = fc.array(fc.noBias(fc.nat(1000)), { minLength: 200, maxLength: 200 });
-  const settings = fc.record({ staticAtRoot: fc.boolean(), inline: fc.boolean() });
+  const settings = fc.record({ staticAtRoot: fc.boolean(), inline: fc.boolean(), cleanUrls: fc.boolean() });
   return fc.sample(fc.record({ choices, settings }), { seed, numRuns: count }).map(treeOf);
 }

@@ -54,7 +54,11 @@ export function htmlRelinker(context: Context, capsule: Capsule, from: string, p
     if (isExternal(address))
       return /^(?:data|javascript):/i.test(address) ? undefined : address.replace(/^\/\//, "https://");
     const written = address.replace(/[?#].*/s, "");
-    const output = written === "" ? undefined : resolvePath(folderOf(page), decodePath(written));
+    const path = decodePath(written.replace(/\/$/, "/index.html"));
+    const named = written === "" ? undefined : resolvePath(folderOf(page), path);
+    // With `cleanUrls`, a link to a page lacks its extension.
+    const { outputs } = context.targets;
+    const output = named && !outputs.has(named) && outputs.has(`${named}.html`) ? `${named}.html` : named;
     return output && capsuleLink(context, capsule, from, output);
   };
 }
