@@ -67,7 +67,12 @@ for (const [pandoc, options] of ENGINES) {
       "Deep/index.html",
       "Deep/Er/Tip%5BWin%5D.pbi.html#L2",
     ]);
-    t.same(built.texts("Deep/index.html", ".tiles li"), ["Deeper 1 resourceFar down"]);
+    t.same(
+      built.texts("Deep/index.html", ".card h3"),
+      ["bare", "run", "Tip"],
+      "a lone script stands beside the others",
+    );
+    t.notMatch(built.texts("Deep/index.html", ".sidebar a").join(), "Deeper");
     t.same(built.texts("Deep/Er/index.html", ".card dt"), ["Forum"]);
     t.same(built.attributes("Deep/Er/index.html", "dd a", "href"), ["https://f.example/?a=1&b=2"]);
     t.same(built.texts("Deep/run.html", "dd"), ["Linux (amd64)", "unknown", "jq", "bare"]);
@@ -249,10 +254,11 @@ t.test("a page that nobody wrote yields its name", async (t) => {
     "demo/a.js": "// Demo",
   });
   t.same(built.found, ["demo name-taken", "tool name-taken"]);
+  t.ok(built.has("demo/index-2.html"));
   t.same([built.body("tool.html"), built.read("demo/index.html")], ["<p>Manual</p>", "<html>"]);
   t.same(
     built.attributes("index.html", "main section a", "href").filter((link) => !link.startsWith("#")),
-    ["demo/index-2.html", "tool-2.html", "tool.html"],
+    ["demo/a.js.html", "tool-2.html", "tool.html"],
   );
 });
 
@@ -363,5 +369,6 @@ t.test("nothing is said twice, and no command describes a folder", async (t) => 
   });
   t.same(built.texts("a.sh.html", ".facts")[0].match(/Ada/g), ["Ada"]);
   t.notMatch(built.body("tide/tide.sh.html"), "Tide Clock");
-  t.same(built.texts("index.html", ".tiles .sample"), ["d", "b, c"], "and a folder t is for tests only if it has one");
+  t.same(built.texts("index.html", ".tiles .sample"), ["b, c"]);
+  t.ok(built.texts("index.html", ".card h3").includes("d"), "and a folder t is for tests only if it has one");
 });

@@ -3,9 +3,10 @@
 
 import { decodePath, extensionOf, isExternal, lineageOf, nameOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";
-import type { Category, Item } from "../model/types.ts";
+import type { Category, Page } from "../model/types.ts";
 import type { Context, Crumb, Linker } from "./context.ts";
 import { resolveReference } from "./link-targets.ts";
+import { bulkFoldersOf, loneScriptOf } from "./plumbing.ts";
 import type { Strings } from "./strings.ts";
 
 const SIDEBAR_ROWS_PER_LEVEL = 60;
@@ -29,10 +30,12 @@ export function breadcrumbsOf(context: Context, category: Category, link: Linker
 /** `current` is the path of the page or category to mark. */
 export function navigationOf(context: Context, category: Category, current: string, link: Linker): DataMap[] {
   const open = ancestorsOf(context, category);
+  const bulk = context.shared(context.site, "bulk folders", () => bulkFoldersOf(context.site.root));
   const rowsIn = (parent: Category, depth: number): DataMap[] => {
     const next = open[depth + 1];
     const guides = context.shared(parent, "guides", () => parent.pages.filter((page) => !page.date));
-    const items: Item[] = parent === category ? [...guides, ...parent.children] : parent.children;
+    const folders = parent.children.filter((child) => child === next || !loneScriptOf(child));
+    const items: (Page | Category)[] = parent === category ? [...guides, ...folders] : folders;
     const focus = items.findIndex((item) => item === next || item.path === current);
     const start = Math.max(0, Math.min(focus - SIDEBAR_ROWS_PER_LEVEL / 2, items.length - SIDEBAR_ROWS_PER_LEVEL));
     const rows = items.slice(start, start + SIDEBAR_ROWS_PER_LEVEL).flatMap((item) => [
@@ -43,7 +46,7 @@ export function navigationOf(context: Context, category: Category, current: stri
         ...(item.path === current && { current: true }),
         ...(item === next && { open: true }),
       },
-      ...(next && item === next ? rowsIn(next, depth + 1) : []),
+      ...("children" in item && (item === next || item === bulk[depth]) ? rowsIn(item, depth + 1) : []),
     ]);
     return items.length > SIDEBAR_ROWS_PER_LEVEL ? [...rows, { name: "…", link: link.to(parent.output), depth }] : rows;
   };

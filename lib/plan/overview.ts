@@ -3,14 +3,13 @@
 import { groupBy } from "../core/collections.ts";
 import { compareText } from "../core/text.ts";
 import type { DataMap } from "../core/yaml.ts";
-import type { Category } from "../model/types.ts";
 import { cardOf } from "./cards/card.ts";
 import type { Context, View } from "./context.ts";
 import { categorySummary } from "./list-items.ts";
+import { bulkFoldersOf, listsOf } from "./plumbing.ts";
 import { countText } from "./strings.ts";
 
 const NAMED_LANGUAGES = 6;
-const BULK_SHARE = 0.8;
 const PREVIEWED_CARDS = 12;
 const PREVIEWED_TILES = 48;
 
@@ -25,25 +24,18 @@ export function isBrief(markdown: string): boolean {
   );
 }
 
-/** The deepest category that holds nearly all the code, such as `bin` or `src/main/java`. */
-function bulkOf(category: Category, total: number): Category {
-  const child = category.children.find(({ resourceCount }) => resourceCount >= total * BULK_SHARE);
-  return child ? bulkOf(child, total) : category;
-}
-
 /** One tile would say little of such an archive, so the home page looks inside. */
 function bulkVariables(context: Context, view: View): DataMap | undefined {
   const { root } = context.site;
-  const bulk = bulkOf(root, root.resourceCount);
-  if (bulk === root || root.resourceCount < PREVIEWED_CARDS) return undefined;
-  const isFlat = bulk.resources.length * 2 > bulk.resourceCount;
+  const bulk = bulkFoldersOf(root).at(-1);
+  if (!bulk || root.resourceCount < PREVIEWED_CARDS) return undefined;
+  const { tiles, cards } = listsOf(bulk);
+  const isFlat = cards.length * 2 > bulk.resourceCount;
   return {
     ...categorySummary(context, bulk, view),
     countText: countText(view.strings, "resource", bulk.resourceCount),
-    categories: isFlat
-      ? []
-      : bulk.children.slice(0, PREVIEWED_TILES).map((each) => categorySummary(context, each, view)),
-    cards: isFlat ? bulk.resources.slice(0, PREVIEWED_CARDS).map((each) => cardOf(context, each, view)) : [],
+    categories: isFlat ? [] : tiles.slice(0, PREVIEWED_TILES).map((each) => categorySummary(context, each, view)),
+    cards: isFlat ? cards.slice(0, PREVIEWED_CARDS).map((each) => cardOf(context, each, view)) : [],
   };
 }
 

@@ -5,6 +5,7 @@ import { derived } from "../core/sealed.ts";
 import { shorten } from "../core/text.ts";
 import type { Settings } from "../settings/schema.ts";
 import { isTrusted } from "../settings/trust.ts";
+import { withoutRepeats } from "./breadcrumbs.ts";
 import { assetSlots } from "./attachments.ts";
 import { type Context, linkerBelow, linkerFrom, type PageSpec, type View } from "./context.ts";
 import { findLayout } from "./find-template.ts";
@@ -53,10 +54,10 @@ function planUsualPage(context: Context, spec: PageSpec): Planned {
       title,
       description: shorten(spec.description ?? "", 300),
       kind,
-      breadcrumbs: [
-        ...breadcrumbsOf(context, category, link),
-        ...(spec.crumbs ?? []).map((each) => crumbOf(each, link)),
-      ],
+      breadcrumbs: withoutRepeats(
+        [...breadcrumbsOf(context, category, link), ...(spec.crumbs ?? []).map((each) => crumbOf(each, link))],
+        view.strings["home"],
+      ),
       canonical: context.url && !base ? linkerBelow(context.url).to(path) : undefined,
       noindex: noindex || undefined,
     };

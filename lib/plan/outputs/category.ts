@@ -12,6 +12,7 @@ import { repositoryLinks } from "../forge-links.ts";
 import { categorySummary, pageSummary } from "../list-items.ts";
 import { isBrief, overviewOf } from "../overview.ts";
 import { combined, type Planned } from "../planned.ts";
+import { listsOf } from "../plumbing.ts";
 import { pageNumberText } from "../strings.ts";
 import { openingOf } from "../cards/summary.ts";
 import { planTextPage } from "./text-page.ts";
@@ -35,10 +36,11 @@ function homeVariables(context: Context, view: View): DataMap {
 }
 
 function firstSheetVariables(context: Context, category: Category, view: View): DataMap {
+  const { tiles, cards } = listsOf(category);
   const query = category.path && `?category=${encodeURIComponent(category.path)}`;
   return {
-    categories: category.children.map((child) => categorySummary(context, child, view)),
-    cards: category.resources.map((resource) => cardOf(context, resource, view)),
+    categories: tiles.map((child) => categorySummary(context, child, view)),
+    cards: cards.map((resource) => cardOf(context, resource, view)),
     filterLink: category.resourceCount > 1 ? view.link.to(context.generated.search) + query : undefined,
     repository: category.intro && repositoryLinks(context, category.intro.path),
     ...(category.path === "" && homeVariables(context, view)),

@@ -3,6 +3,7 @@
 import { groupBy } from "../../../core/collections.ts";
 import { foldPath, nameOf, withoutExtension } from "../../../core/paths.ts";
 import type { Category, Page, Resource } from "../../../model/types.ts";
+import { loneScriptOf } from "../../plumbing.ts";
 
 /** So many namesakes in one folder are no coincidence. */
 const HABIT = 3;
@@ -33,9 +34,8 @@ export function documentationOf(
   categories: Category[],
 ): Map<Resource, (Page | Category)[]> {
   const wrappers = categories.flatMap((page) => {
-    const [resource] = page.resources;
-    const isWrapper = page.path !== "" && page.resourceCount === 1 && page.pageCount === 0 && !page.settings.gallery;
-    return resource && isWrapper ? [{ resource, page }] : [];
+    const resource = loneScriptOf(page);
+    return resource ? [{ resource, page }] : [];
   });
   const byResource = groupBy([...namesakesOf(resources, pages), ...wrappers], ({ resource }) => resource);
   return new Map([...byResource].map(([resource, pairs]) => [resource, pairs.map(({ page }) => page)]));
