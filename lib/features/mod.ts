@@ -9,6 +9,7 @@ import { gemini } from "./gemini/mod.ts";
 import { headerMarkdown } from "./header-markdown/mod.ts";
 import { history } from "./history/mod.ts";
 import { liquid } from "./liquid/mod.ts";
+import { markdownExtras } from "./markdown-extras/mod.ts";
 import { notebooks } from "./notebooks/mod.ts";
 import { pullRequests } from "./pull-requests/mod.ts";
 import { redirects } from "./redirects/mod.ts";
@@ -24,6 +25,7 @@ export const FEATURES: Feature[] = [
   notebooks,
   headerMarkdown,
   slides,
+  markdownExtras,
   galleries,
   diagrams,
   subjectIndex,

@@ -1,0 +1,43 @@
+// Rewrites a page's text before the model is made, so that its title and summary hold none of the extra markup.
+
+import { folderOf } from "../../core/paths.ts";
+import { sealedText, unsealed } from "../../core/sealed.ts";
+import type { Entry } from "../../parse/entry.ts";
+import { readDialect } from "../../parse/prose/dialect.ts";
+import { type Edit, edited, maskAllCode, parseMarkdown } from "../../parse/prose/markdown/mod.ts";
+import { outlineOf } from "../../parse/prose/outline.ts";
+import type { Cascade } from "../../settings/cascade.ts";
+import { abbreviationEdits } from "./abbreviations.ts";
+import { attributeListEdits } from "./attribute-lists.ts";
+
+/** `prose` is `text` with its code blanked. */
+type Extension = (text: string, prose: string) => Edit[];
+
+const EXTENSIONS: Record<string, Extension> = {
+  abbreviations: abbreviationEdits,
+  attribute_lists: attributeListEdits,
+};
+
+/** pandoc refuses an extension that it does not know. */
+export function withoutOwnExtensions(dialect: string): string {
+  return dialect.replace(/[+-](\w+)/g, (whole, name: string) => (Object.hasOwn(EXTENSIONS, name) ? "" : whole));
+}
+
+export function withExtras(entry: Entry, cascade: Cascade): Entry {
+  const { document, path } = entry;
+  if (document?.format !== "markdown" || document.written) return entry;
+  const inherited = cascade.at(folderOf(path));
+  const dialect = cascade.overrides.markdown ?? document.layer.markdown ?? inherited.markdown ?? "";
+  const { switches } = readDialect(dialect);
+  const used = Object.entries(EXTENSIONS).filter(([name]) => switches.get(name));
+  if (used.length === 0) return entry;
+
+  const written = unsealed(document.body);
+  const prose = maskAllCode(written);
+  const text = edited(
+    written,
+    used.flatMap(([, editsOf]) => editsOf(written, prose)),
+  );
+  if (text === written) return entry;
+  return { ...entry, document: { ...document, body: sealedText(text), outline: outlineOf(parseMarkdown(text)) } };
+}
