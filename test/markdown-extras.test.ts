@@ -18,6 +18,10 @@ const FILES = {
   "codeshelf.yaml": "markdown: gfm+abbreviations+attribute_lists",
   "abbr.md": '# Abbr\n\nThe HTML spec, XHTML, `HTML`.\n*[HTML]: Hyper "Text"\n\n    *[A]: code',
   "attr.md": ATTRIBUTES,
+  "math/_folder.yaml": "markdown: gfm+padded_math+math_macros\nmacros: '\\newcommand{\\abs}[1]{|#1|}'",
+  "math/padded.md": "So $\\displaystyle f(z) = \\frac{1}{2} \\, d\\zeta \\,. $ and $ x $, not $5 or $6, `$ y $`.",
+  "math/macros.md":
+    "$\n  \\newcommand{\\my}{\\abs{\\alpha}+1}\n$\n\nUse $\\my$.\n\n| A |\n| - |\n| $ \\my $ |\n\n```math\n\\abs{\\beta}\n```",
   "pandoc.md": "---\nmarkdown: markdown+attribute_lists\n---\nText.\n{: .lead }",
   "talk.md": "---\nslides: true\n---\n## One\n\n::: notes\nHi\n:::",
   "plain.md": "---\nmarkdown: gfm\n---\nHTML\n{: .lead }\n\n*[HTML]: Hyper",
@@ -40,6 +44,9 @@ for (const [pandoc, options] of ENGINES) {
     t.same(texts("attr.html", "h1"), ["Attr"]);
     t.ok(attributes("attr.html", "meta", "content").includes("A paragraph."), "the summary is clean");
     t.match(texts("pandoc.html", "p.lead"), [/^Text\.\s*$/]);
+    t.match(texts("math/padded.html", ".prose p"), [/^So f.*ζ.* and x, not \$5 or \$6, \$ y \$\.$/]);
+    t.same(texts("math/macros.html", "math"), ["|α|+1", "|α|+1", "|β|"]);
+    t.equal(texts("math/macros.html", ".prose p")[0], "Use |α|+1.");
     t.match(texts("talk.html", "aside.notes"), [/Hi/]);
     t.match(body("plain.html"), /\{: \.lead \}[^]*\*\[HTML\]/, "only on request");
   });

@@ -120,6 +120,7 @@ const ofFolders = {
   monthFolders: flag,
   folderTags: flag,
   tidyTitles: flag,
+  macros: text,
   cards: cardsSchema,
   keys: keysSchema,
 };

@@ -3,13 +3,13 @@
 import { withPages } from "../../plan/planned.ts";
 import type { Feature } from "../feature.ts";
 import { finishMarks } from "./finish.ts";
-import { withExtras, withoutOwnExtensions } from "./parse.ts";
+import { macroProblems, withExtras, withoutOwnExtensions } from "./parse.ts";
 
 export const markdownExtras: Feature = {
   name: "markdown-extras",
   prepare: (input) => {
     const entries = input.entries.map((entry) => withExtras(entry, input.cascade));
-    return Promise.resolve({ input: { ...input, entries }, problems: [] });
+    return Promise.resolve({ input: { ...input, entries }, problems: macroProblems(input.cascade) });
   },
   page: (_context, spec, plan) =>
     withPages(plan(spec), (page) => {

@@ -1,6 +1,7 @@
 // Rewrites a page's text before the model is made, so that its title and summary hold none of the extra markup.
 
 import { folderOf } from "../../core/paths.ts";
+import { type Problem, warning } from "../../core/problem.ts";
 import { sealedText, unsealed } from "../../core/sealed.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { readDialect } from "../../parse/prose/dialect.ts";
@@ -9,6 +10,7 @@ import { outlineOf } from "../../parse/prose/outline.ts";
 import type { Cascade } from "../../settings/cascade.ts";
 import { abbreviationEdits } from "./abbreviations.ts";
 import { attributeListEdits } from "./attribute-lists.ts";
+import { definitionsIn, macrosIn, paddedMathEdits, withMacros } from "./math.ts";
 
 /** `prose` is `text` with its code blanked. */
 type Extension = (text: string, prose: string) => Edit[];
@@ -16,6 +18,9 @@ type Extension = (text: string, prose: string) => Edit[];
 const EXTENSIONS: Record<string, Extension> = {
   abbreviations: abbreviationEdits,
   attribute_lists: attributeListEdits,
+  // Before padded math, since of two edits in one place the first holds.
+  math_macros: (_text, prose) => definitionsIn(prose),
+  padded_math: paddedMathEdits,
 };
 
 /** pandoc refuses an extension that it does not know. */
@@ -30,7 +35,7 @@ export function withExtras(entry: Entry, cascade: Cascade): Entry {
   const dialect = cascade.overrides.markdown ?? document.layer.markdown ?? inherited.markdown ?? "";
   const { switches } = readDialect(dialect);
   const used = Object.entries(EXTENSIONS).filter(([name]) => switches.get(name));
-  if (used.length === 0) return entry;
+  if (used.length === 0 && inherited.macros === undefined) return entry;
 
   const written = unsealed(document.body);
   const prose = maskAllCode(written);
@@ -38,6 +43,15 @@ export function withExtras(entry: Entry, cascade: Cascade): Entry {
     written,
     used.flatMap(([, editsOf]) => editsOf(written, prose)),
   );
-  if (text === written) return entry;
-  return { ...entry, document: { ...document, body: sealedText(text), outline: outlineOf(parseMarkdown(text)) } };
+  const own = switches.get("math_macros") ? definitionsIn(prose).flatMap(({ macros }) => [...macros]) : [];
+  const body = withMacros(text, new Map([...(macrosIn(inherited.macros ?? "") ?? []), ...own]));
+  if (body === written) return entry;
+  return { ...entry, document: { ...document, body: sealedText(body), outline: outlineOf(parseMarkdown(text)) } };
+}
+
+export function macroProblems({ site, folders }: Cascade): Problem[] {
+  const message = '"macros" is not used, as it holds more than definitions; write each as \\newcommand{\\name}{...}';
+  return [["", site] as const, ...folders]
+    .filter(([, { macros }]) => macros !== undefined && !macrosIn(macros))
+    .map(([folder]) => warning("config", folder, undefined, message));
 }
