@@ -18,6 +18,9 @@ const FILES = {
   "codeshelf.yaml": "markdown: gfm+abbreviations+attribute_lists",
   "abbr.md": '# Abbr\n\nThe HTML spec, XHTML, `HTML`.\n*[HTML]: Hyper "Text"\n\n    *[A]: code',
   "attr.md": ATTRIBUTES,
+  "blog/_folder.yaml": "commentsHeading: Comments",
+  "blog/_templates/entry.html": "<li>$it.title$: $it.meta.commentCount$</li>",
+  "blog/2010-11-23-post.md": "Text.\n\n# Comments\n\n## Bob said\nHi\n\n## Al said\nHo",
   "math/_folder.yaml": "markdown: gfm+padded_math+math_macros\nmacros: '\\newcommand{\\abs}[1]{|#1|}'",
   "math/padded.md": "So $\\displaystyle f(z) = \\frac{1}{2} \\, d\\zeta \\,. $ and $ x $, not $5 or $6, `$ y $`.",
   "math/macros.md":
@@ -47,6 +50,11 @@ for (const [pandoc, options] of ENGINES) {
     t.match(texts("math/padded.html", ".prose p"), [/^So f.*ζ.* and x, not \$5 or \$6, \$ y \$\.$/]);
     t.same(texts("math/macros.html", "math"), ["|α|+1", "|α|+1", "|β|"]);
     t.equal(texts("math/macros.html", ".prose p")[0], "Use |α|+1.");
+    t.match(
+      body("blog/2010-11-23-post.html"),
+      /Text\.<\/p>\s*<section id="site.comments">\s*<h1[^]*Ho<\/p>\s*<\/section>$/,
+    );
+    t.match(texts("blog/index.html", "main li").join(), "post: 2");
     t.match(texts("talk.html", "aside.notes"), [/Hi/]);
     t.match(body("plain.html"), /\{: \.lead \}[^]*\*\[HTML\]/, "only on request");
   });

@@ -121,6 +121,7 @@ const ofFolders = {
   folderTags: flag,
   tidyTitles: flag,
   macros: text,
+  commentsHeading: text,
   cards: cardsSchema,
   keys: keysSchema,
 };

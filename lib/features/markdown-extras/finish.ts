@@ -4,10 +4,12 @@ import { isTag, type ParentNode } from "domhandler";
 import { setChildren } from "../../finish/dom.ts";
 import { applyAbbreviations } from "./abbreviations.ts";
 import { applyAttributeList } from "./attribute-lists.ts";
+import { setCommentsApart } from "./comments.ts";
 import { MARK_START, markIn } from "./marks.ts";
 
 export function finishMarks(root: ParentNode, html: string): void {
   if (!html.includes(MARK_START)) return;
+  setCommentsApart(root);
   const definitions: string[] = [];
   function visit(parent: ParentNode): void {
     const { children } = parent;

@@ -10,6 +10,7 @@ import { outlineOf } from "../../parse/prose/outline.ts";
 import type { Cascade } from "../../settings/cascade.ts";
 import { abbreviationEdits } from "./abbreviations.ts";
 import { attributeListEdits } from "./attribute-lists.ts";
+import { withCommentsMarked } from "./comments.ts";
 import { definitionsIn, macrosIn, paddedMathEdits, withMacros } from "./math.ts";
 
 /** `prose` is `text` with its code blanked. */
@@ -35,18 +36,26 @@ export function withExtras(entry: Entry, cascade: Cascade): Entry {
   const dialect = cascade.overrides.markdown ?? document.layer.markdown ?? inherited.markdown ?? "";
   const { switches } = readDialect(dialect);
   const used = Object.entries(EXTENSIONS).filter(([name]) => switches.get(name));
-  if (used.length === 0 && inherited.macros === undefined) return entry;
+  if (used.length === 0 && !inherited.macros && !inherited.commentsHeading) return entry;
 
   const written = unsealed(document.body);
   const prose = maskAllCode(written);
-  const text = edited(
+  const plain = edited(
     written,
     used.flatMap(([, editsOf]) => editsOf(written, prose)),
   );
+  const { commentsHeading } = inherited;
+  const { text, post, count } = commentsHeading
+    ? withCommentsMarked(plain, commentsHeading)
+    : { text: plain, post: plain };
   const own = switches.get("math_macros") ? definitionsIn(prose).flatMap(({ macros }) => [...macros]) : [];
   const body = withMacros(text, new Map([...(macrosIn(inherited.macros ?? "") ?? []), ...own]));
   if (body === written) return entry;
-  return { ...entry, document: { ...document, body: sealedText(body), outline: outlineOf(parseMarkdown(text)) } };
+  const extra = count ? { ...document.extra, commentCount: count } : document.extra;
+  return {
+    ...entry,
+    document: { ...document, body: sealedText(body), outline: outlineOf(parseMarkdown(post)), extra },
+  };
 }
 
 export function macroProblems({ site, folders }: Cascade): Problem[] {
