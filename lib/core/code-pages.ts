@@ -5,7 +5,9 @@ import { analyse } from "chardet";
 /** Windows' numbers for code pages, where `TextDecoder` knows them by another name. */
 const NAMES: Record<string, string> = { 874: "windows-874", 932: "shift_jis", 936: "gbk", 949: "euc-kr", 950: "big5" };
 
-/** The name by which `TextDecoder` knows a code page. Undefined for the two that are tried anyway. */
+/**
+ * The name by which `TextDecoder` knows a code page. Undefined for Unicode and Windows-1252, which are tried anyway.
+ */
 function knownName(label: string): string | undefined {
   const number = /^(?:cp)?(\d+)$/i.exec(label)?.[1];
   try {
@@ -30,13 +32,13 @@ export function declaredCodePage(bytes: Uint8Array): string | undefined {
 
 const SEARCHED_BYTES = 200_000;
 const SAMPLE_BYTES = 4000;
-/** Stretches of text around bytes past ASCII. The English of the code around them would mislead the detector. */
+/** The text around non-ASCII bytes. Only this is sampled, since the English in the code would mislead the detector. */
 const FOREIGN_TEXT =
   /(?:[a-z]{1,12} ){0,3}[a-z]{0,12}[\x80-\xff](?:[ -~]{0,16}[\x80-\xff])*[@-~]{0,12}(?: [a-z]{1,12}){0,3}/gi;
-/** Such as `[a-zäöå]` in a regular expression, where Western accents do stand in a row. */
+/** A character class such as `[a-zäöå]`. Its run of accented letters would look like a non-Latin script. */
 const CHARACTER_CLASS = /\[[^\s[\]]{1,80}\]/g;
 const LATIN = /^(?:windows-125[04]|iso-8859-2)$/;
-/** Fewer accents than this tell no Latin code page from another, unless one reads as a symbol inside a word. */
+/** Fewer accented letters cannot tell Latin code pages apart, unless one decodes to a symbol inside a word. */
 const FEWEST_ACCENTS = 12;
 const SYMBOL_IN_WORD = /[a-z][\x9c\x9f\xa3\xb1\xb3\xb6\xb9\xbc\xbe\xbf\xfd\xfe][a-z]/i;
 
@@ -69,6 +71,6 @@ export function guessedCodePage(bytes: Uint8Array): string | undefined {
     .filter(({ confidence }) => confidence >= (isLatin ? Math.max(20, western * 1.3) : 10))
     .flatMap(({ name }) => knownName(name === "ISO-8859-2" ? central : name) ?? [])
     .filter((name) => (isLatin ? LATIN.test(name) : !/^windows-125[0478]|^iso-8859-2/.test(name)));
-  // The detector does not know the Russian of DOS.
+  // The detector does not know CP866, the Cyrillic code page of DOS.
   return [...names, ...(isLatin ? [] : ["ibm866"])].find((name) => readsWell(new TextDecoder(name).decode(sample)));
 }

@@ -15,7 +15,7 @@ export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute
   return value;
 }
 
-/** A WeakMap as the store lets go of keys that are objects. */
+/** Caches `compute` by its argument. Pass a WeakMap as `store` so that object keys can be garbage-collected. */
 export function memoize<Key, Value>(
   compute: (key: Key) => Value,
   store: Store<Key, NoInfer<Value>> = new Map(),
@@ -40,7 +40,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Looks up a key that the user chose, so `constructor` must not be found. */
+/** Looks up a user-supplied key without reaching inherited properties such as `constructor`. */
 export function ownValue<Value>(record: Record<string, Value>, key: string): Value | undefined {
   return Object.hasOwn(record, key) ? record[key] : undefined;
 }

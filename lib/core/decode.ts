@@ -19,7 +19,7 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   return zeroAt(1) ? "utf-16le" : zeroAt(0) ? "utf-16be" : undefined;
 }
 
-/** A stray bad byte does not undo a file that is otherwise UTF-8. */
+/** Whether the file is UTF-8 apart from a few invalid bytes. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
   const lenient = new TextDecoder().decode(bytes);
   const broken = lenient.split("\ufffd").length - 1;
@@ -53,7 +53,9 @@ export function decodeText(bytes: Uint8Array): string {
 const GARBLED =
   /\ufffd|([\x80-\xff\u0152-\u0192\u02c6\u02dc\u2013-\u2122])(?!\1{3})[\x80-\xff\u0152-\u0192\u02c6\u02dc\u2013-\u2122]{4}/;
 
-/** Warns if what is `shown` of a file is garbled. A guessed code page, or garbled text elsewhere, gets a note. */
+/**
+ * Warns if the part of a file that is `shown` is garbled. A guessed code page, or garbled text elsewhere, is a note.
+ */
 export function encodingProblems(path: string, bytes: Uint8Array, shown?: string): Problem[] {
   if (isUtf8(bytes) || utf16Order(bytes) || declaredCodePage(bytes)) return [];
   const text = decodeText(bytes);

@@ -11,5 +11,5 @@ export type Fact<Value> = {
 /** A fact from a reader that sees only a file's text. The model adds the path. */
 export type Finding<Value> = Omit<Fact<Value>, "path">;
 
-/** A fact that is put forward for a card. One with an objection is never chosen, and `explain` says why. */
+/** A candidate value for a card. One with an `objection` is never chosen, and `explain` prints that as the reason. */
 export type Offer<Value> = Fact<Value> & { objection?: string };

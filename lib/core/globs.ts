@@ -1,8 +1,9 @@
-// Globs that the repository's own files hold, such as script headers. Unlike settings, anyone may have written them.
+// Globs found in the repository's files, such as script headers. Any contributor can write them, so their cost is
+// limited.
 
 import { matcherOf } from "./patterns.ts";
 
-/** Each further `*` multiplies the time that a near miss takes. */
+/** Each `*` multiplies the backtracking when a path almost matches. */
 const MOST_STARS = 5;
 const MOST_ALTERNATIVES = 64;
 const LONGEST = 1000;

@@ -9,7 +9,9 @@ import { languageNamed, nameByExtension, nameByInterpreter, NOTEBOOK } from "./w
 
 export type Detected = {
   language: Language;
-  /** Neither a built-in or configured extension nor a plain script: nothing is demanded of such a file. */
+  /**
+   * The language is only a guess (no built-in or configured extension, no plain script), so `check` demands nothing.
+   */
   guessed: boolean;
 };
 
@@ -29,7 +31,7 @@ function nameByShebang(text: string, table: Language[]): string | undefined {
   );
 }
 
-/** Programs save their documents as XML or JSON under any extension, and some keep them binary. */
+/** Whether a file with a code extension really holds data: XML, JSON, a certificate or binary content. */
 function isData(text: string, name: string): boolean {
   const start = text.slice(0, 8000);
   if (start.includes("\0") || start.trim() === "") return true;
@@ -41,7 +43,7 @@ function byOwnExtension(own: Language, path: string, text: string, table: Langua
   const extension = extensionOf(path);
   // A language that the user configured is not second-guessed.
   if (!BUILT_IN.includes(own)) return own;
-  // Elsewhere `#!/bin/sh` is often a trick to start the file's real interpreter.
+  // In other languages, `#!/bin/sh` is often a trick to start the real interpreter, so it is not trusted.
   const run = own.name === "Shell" || hasSigns(extension) ? nameByShebang(text, table) : undefined;
   const name = run && run !== "Shell" ? run : nameBySigns(extension, text);
   return name === undefined ? own : languageNamed(name, text, table);

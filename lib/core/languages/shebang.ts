@@ -1,6 +1,6 @@
 // The `#!` line.
 
-/** Rust's `#![allow(...)]` and a `#!!!!` ruler are none. */
+/** Rust's `#![allow(...)]` and a `#!!!!` ruler are not shebangs. */
 export function hasShebang(text: string): boolean {
   return /^#![ \t]*["@$%{<]*[\w/.~]/.test(text.slice(0, 80));
 }

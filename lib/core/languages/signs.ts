@@ -2,7 +2,7 @@
 
 import { ownValue } from "../collections.ts";
 
-/** The languages are tried in order; one with no sign takes whatever is left. */
+/** The languages are tried in order. One without a pattern is the fallback. */
 type Signs = [name: string, sign?: RegExp][];
 
 /** Matches at the start of a line, past a bounded indent. */
@@ -14,7 +14,7 @@ const OBJECTIVE_C = line(/@(?:interface|implementation|protocol|property|end|imp
 const CPP = line(
   /template ?<|(?:using )?namespace \w|(?:public|private|protected):|class \w+ ?[:{]|constexpr |#include <[a-z_]+>|(?![/*])[^\n/"]{0,80}\b(?:std::\w|vector<|operator ?[(<=+[])/,
 );
-// Code without the usual openings: a reference, a range loop, a template's arguments, a constructor, a method.
+// C++ that lacks the usual keywords: a reference, a range loop, template arguments, a constructor, a const method.
 const CPP_IDIOM = line(
   /(?![/*])[^\n/"]{0,120}(?:[(,] ?(?:const )?[\w<>]{1,30}& \w+[,)]|\bfor ?\((?:const )?\w+&? \w+ ?:|\w<(?:int|double|float|char|long|bool)[>,]|\) ?: \w+\([^\n]{0,80}\) ?\{|\) const \{)/,
 );

@@ -1,4 +1,4 @@
-// Comment marks, which Linguist does not record: listed for the better-known languages, else read off the file.
+// Comment syntax, which Linguist does not record: listed for the better-known languages, else inferred from the file.
 
 import { type Comments, comments, HASH, SEMICOLON, SLASHES } from "./language.ts";
 
