@@ -20,12 +20,12 @@ function shortName(name: string): string {
   return `${name.slice(0, read)}-${hashOf(name).slice(0, 8)}${ending}`;
 }
 
-/** For a generated path. A name that fits stays as it is, and two that differ stay different. */
+/** Shortens overlong names in a generated path. A name that fits stays as it is, and different names stay different. */
 export function withFittingNames(path: string): string {
   return isTooLong(path) ? path.replace(/[^/]+/g, (name) => (isTooLong(name) ? shortName(name) : name)) : path;
 }
 
-/** A copy is passed over: its name fits the disk that it came from. */
+/** Reports output names that are too long. Copies are skipped, since their names already exist on a disk. */
 export function findLongNames(outputs: { kind: string; path: string; source: string }[]): Problem[] {
   return outputs.flatMap(({ kind, path, source }) => {
     const name = kind !== "copy" && isTooLong(path) ? path.split("/").find(isTooLong) : undefined;

@@ -1,8 +1,8 @@
-// An odd file among the content costs that file, and not the build.
+// An unreadable or oversized content file is left out with a warning, and the build goes on.
 
 import { error, type Problem, problemsOf, Refusal } from "./problem.ts";
 
-/** Faults that belong to the one file. A full disk or a lack of handles would hit any file by chance. */
+/** Errors caused by the file itself. Others, such as a full disk or too many open files, could hit any file. */
 const UNREADABLE = ["EACCES", "EPERM", "EBUSY", "ENAMETOOLONG"];
 
 export const CHANGED = "changed-meanwhile";
@@ -16,7 +16,7 @@ export function isGone(thrown: unknown): boolean {
   return (thrown as { code?: string } | undefined)?.code === "ENOENT";
 }
 
-/** What was thrown while `path` was read, as warnings if the site can do without it. */
+/** Turns an exception from reading `path` into problems: warnings if the site can do without the file. */
 export function problemsOfContent(thrown: unknown, path: string): Problem[] {
   if (isGone(thrown)) return [changedMeanwhile(path)];
   const problems = problemsOf(thrown, path);

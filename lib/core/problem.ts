@@ -42,7 +42,7 @@ export function distinctProblems(problems: Problem[]): Problem[] {
   return [...byText.values()];
 }
 
-/** Carries problems out of a step after which nothing else can run. */
+/** An exception that carries problems out of a step after which the build cannot go on. */
 export class Refusal extends Error {
   readonly problems: Problem[];
 
@@ -52,7 +52,7 @@ export class Refusal extends Error {
   }
 }
 
-/** Runs `work`, and refuses if it takes too long. `task` names it in the message about the file at `path`. */
+/** Runs `work`, and throws a `Refusal` if it takes too long. The message names `task` and the file at `path`. */
 export type TimeLimit = <Result>(path: string, task: string, work: () => Result) => Result;
 
 export function refuse(code: string, path: string, message: string): never {
@@ -84,7 +84,7 @@ export function problemsOf(thrown: unknown, fallbackPath = ""): Problem[] {
   if (thrown instanceof Refusal) return thrown.problems;
   const { code, path } = (thrown ?? {}) as { code?: string; path?: string };
   const message = SYSTEM_CAUSES[code ?? ""] ?? messageOf(thrown);
-  // A full disk is no one file's fault, and is said once.
+  // A full disk is not caused by one file, so it gets no path and is reported once.
   const culprit = code === "ENOSPC" || code === "EDQUOT" ? "" : (path ?? fallbackPath);
   return [error(code ? "file-system" : "unexpected", culprit, undefined, message)];
 }

@@ -1,14 +1,15 @@
-// The contents of files are sealed, so that the model and the plan can pass them on but not look at them.
-// A rebuild relies on it: what is not sealed is the site's skeleton, and while that is the same, so is the plan.
+// File contents are "sealed": wrapped with their hash, so that the model and the plan can pass them on but not read
+// them. Rebuilds rely on this. The plan depends only on the unsealed data (the "skeleton"), so if the skeleton has not
+// changed, neither has the plan.
 
 import { lazily } from "./collections.ts";
 import { hashData, hashOf } from "./hash.ts";
 
-// JSON leaves out symbols, so the hash of a skeleton sees nothing of a sealed value.
+// `JSON.stringify` skips symbol keys, so sealed values do not affect the skeleton's hash.
 const OPEN = Symbol("open");
 const SEAL = Symbol("seal");
 
-/** An interface, since an object type would pass for `Data`, and so for a template variable. */
+/** An interface, since a type alias would be assignable to `Data` and could end up as a template variable. */
 export interface Sealed<Value> {
   readonly [OPEN]: () => Value;
   readonly [SEAL]: () => string;
@@ -23,12 +24,12 @@ export function sealedText(text: string): Sealed<string> {
   return { [OPEN]: () => text, [SEAL]: lazily(() => hashOf(text)) };
 }
 
-/** Works on contents without revealing them. `compute` runs once, and only if the result is ever opened. */
+/** Maps a sealed value without opening it. `compute` runs at most once, when the result is first opened. */
 export function derived<From, To>(from: Sealed<From>, compute: (value: From) => To): Sealed<To> {
   return { [OPEN]: lazily(() => compute(from[OPEN]())), [SEAL]: from[SEAL] };
 }
 
-/** As `derived`, for a result that is too large to hold: it is made each time that it is opened. */
+/** Like `derived`, but not cached, for a result that is too large to keep in memory. */
 export function fleeting<From, To>(from: Sealed<From>, compute: (value: From) => To): Sealed<To> {
   return { [OPEN]: () => compute(from[OPEN]()), [SEAL]: from[SEAL] };
 }
@@ -38,8 +39,8 @@ export function together<Value>(parts: Sealed<Value>[]): Sealed<Value[]> {
 }
 
 /**
- * Several values from one piece of work, which is done when the first is opened. Each is let go once it has been
- * opened, so that a build does not hold them all.
+ * Derives `count` sealed values from one computation, which runs when the first is opened. Each value is dropped from
+ * memory once it has been opened.
  */
 export function inShares<From, To>(from: Sealed<From>, count: number, compute: (value: From) => To[]): Sealed<To>[] {
   let held = new Map<number, To>();
@@ -52,10 +53,10 @@ export function inShares<From, To>(from: Sealed<From>, count: number, compute: (
   return Array.from({ length: count }, (_, at) => ({ [OPEN]: () => open(at), [SEAL]: from[SEAL] }));
 }
 
-/** Stands where there are no contents. */
+/** A sealed value for outputs that use no file contents. */
 export const NOTHING = sealed(undefined, "");
 
-// The linter keeps the model and the plan from the functions below.
+// A lint rule forbids the model and the plan to import the functions below.
 
 export function unsealed<Value>(value: Sealed<Value>): Value {
   return value[OPEN]();

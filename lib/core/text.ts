@@ -1,4 +1,4 @@
-// Comparing, shortening and suggesting text, with no help from the locale.
+// Comparing, shortening and suggesting text, independent of the locale.
 
 import { distance } from "fastest-levenshtein";
 

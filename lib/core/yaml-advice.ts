@@ -1,4 +1,4 @@
-// What to do about a fault in YAML. The parser's reason often names a consequence, so the line is asked too.
+// Advice for a YAML syntax error. The parser's message often names only a symptom, so the faulty line is examined too.
 
 const BY_LINE: [RegExp, string][] = [
   [/^ *\t/, "indent with spaces, not tabs"],

@@ -12,7 +12,7 @@ export type DataFault = { fault: string; line: number };
 
 const SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag, mergeTag);
 
-/** Walks the data as its readers will, so a bomb of aliases is refused before it goes off. */
+/** Walks the data with its aliases expanded, to refuse a "billion laughs" document before anything else reads it. */
 export function exceedsLimits(data: unknown): string | undefined {
   let values = 0;
   let characters = 0;
@@ -43,7 +43,7 @@ export function parseYaml(text: string): { data: Data } | DataFault {
   }
 }
 
-/** The line of a nested key, found by meeting each of its parts in turn. */
+/** The line of a nested key, found by searching for each part of its path in turn. */
 export function lineOfKey(text: string, keys: readonly PropertyKey[]): number {
   let offset = 0;
   for (const key of keys) {

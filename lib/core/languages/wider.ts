@@ -33,7 +33,7 @@ const index = lazily((): Index => {
     const [name = "", extensions = "", interpreters = "", grammar = ""] = row.split("|");
     found.grammars.set(name, grammar);
     for (const each of words(interpreters)) found.byInterpreter.set(each, name);
-    // A `?` marks an extension that the language does not have to itself.
+    // A `?` marks an extension that other languages use too.
     for (const each of words(extensions)) if (!each.endsWith("?")) found.byExtension.set(each, name);
   }
   return found;
@@ -49,7 +49,7 @@ export function nameByInterpreter(program: string): string | undefined {
 
 export const NOTEBOOK = "Jupyter Notebook";
 
-/** The language of that name, as `text` is written in it. */
+/** The language of that name. If its comment syntax is not listed, it is inferred from `text`. */
 export function languageNamed(name: string, text: string, table: Language[]): Language {
   return (
     table.find((each) => each.name === name) ??
@@ -57,7 +57,7 @@ export function languageNamed(name: string, text: string, table: Language[]): La
   );
 }
 
-/** Linguist's names and aliases that are not ours in another letter case. */
+/** Linguist's names and aliases that differ from ours by more than letter case. */
 const SPELLINGS: Record<string, string> = {
   batchfile: "Batch",
   bash: "Shell",
