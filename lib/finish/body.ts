@@ -19,7 +19,7 @@ import { tableOfContents } from "./contents.ts";
 import { flattenTooDeep } from "./depth.ts";
 import { giveDirections, RIGHT_TO_LEFT } from "./direction.ts";
 import { classesOf, elementsIn, serialize, textIn } from "./dom.ts";
-import { dropUnseen, finishFootnotes } from "./footnotes.ts";
+import { dropUnseen, finishFootnotes, withNotesInSection } from "./footnotes.ts";
 import { giveAnchors, isHeading, liftTitle } from "./headings.ts";
 import { fitAnchor, isLinkWithin, linkWikiWords, type Rewriter, rewriteLinks } from "./links.ts";
 import { disarmRawTextTags, sanitize } from "./sanitize.ts";
@@ -54,6 +54,7 @@ export function finishBody(
   const root = parseDocument(rules.keepHtml ? html : disarmRawTextTags(html));
   const isTooDeep = html.length > LIMITS.nestingDepth && flattenTooDeep(root);
   changeTree?.(root);
+  if (html.includes("<aside")) withNotesInSection(root);
   if (html.includes(UNSEEN)) dropUnseen(root);
   if (!rules.keepHtml) sanitize(root, rules.keepClasses);
   const elements = elementsIn(root);

@@ -9,6 +9,12 @@ export function dropUnseen(root: ParentNode): void {
   for (const node of elementsIn(root)) if (UNSEEN in node.attribs) replaceNode(node, []);
 }
 
+/** pandoc 3.1 writes an `aside`, which the sanitiser would drop. */
+export function withNotesInSection(root: ParentNode): void {
+  for (const node of elementsIn(root))
+    if (node.name === "aside" && node.attribs["role"] === "doc-endnotes") node.name = "section";
+}
+
 /** `elements` are all of the page's. */
 export function finishFootnotes(section: Element, elements: Element[]): void {
   section.attribs = { class: "footnotes", role: "doc-endnotes" };
