@@ -1,4 +1,4 @@
-// Puts what is listed into categories, and keeps the addresses of the rest.
+// Puts listed pages and resources into categories. Unlisted ones keep their addresses.
 
 import { groupBy } from "../core/collections.ts";
 import { folderOf, isWithinAny, lineageOf } from "../core/paths.ts";
@@ -50,7 +50,7 @@ export function arrange(archive: Unarranged, rootTitle: string, sourcePages: boo
 
   const nearest = (folder: string): string => lineageOf(folder).findLast((each) => categories.has(each)) ?? "";
   for (const resource of unlisted) resource.category = nearest(resource.category);
-  // Lists hold these very pages, and a page's output may still change.
+  // Changed in place, since other lists refer to the same objects and a page's `output` may still change.
   const unlist = (page: Page): Page => Object.assign(page, { listed: false, category: nearest(page.category) });
   return {
     problems,

@@ -11,7 +11,7 @@ import type { Category, Page, Resource } from "./types.ts";
 
 export type Contents = {
   intros: Map<string, Document>;
-  /** Categories even if they hold nothing. */
+  /** Folders that are categories even if they are empty. */
   folders: string[];
   pages: Page[];
   /** By folder. */

@@ -6,12 +6,12 @@ import type { Resource, Site } from "./types.ts";
 
 export type Scope = {
   isChanged(path: string): boolean;
-  /** It was named, and under `--since` it has also changed. */
+  /** Whether the file was named on the command line and, under `--since`, has changed. */
   isChosen(path: string): boolean;
-  /** Those with a file that is chosen. */
+  /** The resources that have a chosen file. */
   resources(site: Site): Resource[];
   reported(problems: Problem[], site: Site): Problem[];
-  /** The files of which the user should hear if no rule looked at them. */
+  /** The files that should have been checked. Each gets a note if no rule applied to it. */
   expected(site: Site): string[];
 };
 
@@ -32,15 +32,15 @@ export function scopeOf(named: string[] | undefined, changed: string[] | undefin
     isChosen,
     resources,
     reported(problems, site) {
-      // Whoever names one file of a multi-file resource wants to hear of its header too.
+      // Checking one file of a multi-file resource also reports on the resource's header.
       const headers = new Set(resources(site).map(({ main }) => main.path));
-      // An error stops the build, whichever change led to it.
+      // Errors are always reported, since they stop the build whichever change caused them.
       return problems.filter(
         (problem) => isChosen(problem.path) || headers.has(problem.path) || (changes !== undefined && isError(problem)),
       );
     },
     expected({ settings, unlisted }) {
-      // Where contributors are not trusted, a name such as `x.test.sh` must not spare a script the rules unnoticed.
+      // Under `trust: owner`, a contributor must not escape the rules unnoticed by naming a script `x.test.sh`.
       const spared = settings.trust === "owner" ? unlisted.resources.map(({ main }) => main.path) : [];
       return [...(changed ?? named ?? []), ...spared].filter(isChosen);
     },

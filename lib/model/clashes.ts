@@ -1,4 +1,4 @@
-// Two things that want one name in the site. One of them gives way, so that the rest can be built.
+// Name clashes in the output. One side is left out or renamed, so that the rest can be built.
 
 import { foldPath, folderOf, lineageOf } from "../core/paths.ts";
 import { note, type Problem, warning } from "../core/problem.ts";
@@ -13,7 +13,7 @@ function foldersOf(paths: string[]): string[] {
   return [...new Set(paths.map(folderOf))].flatMap(lineageOf);
 }
 
-/** The files that cannot be copied beside the pages, or beside each other on a disk that ignores letter case. */
+/** The files that cannot be copied, because a page has their name or another file has it in a different letter case. */
 export function clashesAmong(files: Entry[], pages: Page[], home: string | undefined): Map<string, LeftOut> {
   const rivals = new Map<string, string>([
     ...foldersOf([...files, ...pages].map(({ path }) => path)).map((path) => [foldPath(path), `${path}/`] as const),
@@ -38,8 +38,8 @@ export function clashesAmong(files: Entry[], pages: Page[], home: string | undef
 }
 
 /**
- * Each page takes the next free name if its own is taken: written pages yield to files, introductions and each other,
- * and pages that nobody wrote to all of those.
+ * Renames pages whose output name is taken (`a-2.html`). Files keep their names first, then introductions, then written
+ * pages, and generated pages last.
  */
 export function stepAside(site: Site, problems: Problem[]): void {
   const categories = allCategories(site);

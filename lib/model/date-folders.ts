@@ -1,4 +1,4 @@
-// Folders that only file posts, such as `2024/03` and `_posts`. Their posts are listed in the folder above.
+// Folders that only group posts, such as `2024/03` and `_posts`. Their posts are listed in the folder above.
 
 import { folderOf, lineageOf } from "../core/paths.ts";
 import { abovePosts } from "../parse/prose/jekyll.ts";
@@ -7,8 +7,8 @@ import type { Page } from "./types.ts";
 const DATE_FOLDERS = /(?:^|\/)(?:19|20)\d\d(?:[-/](?:0?[1-9]|1[0-2])(?:[-/](?:0?[1-9]|[12]\d|3[01]))?)?$/;
 
 /**
- * The category of each post that leaves its folder. A folder with an introduction stays a category, as does a date's
- * folder with anything but posts: `others` are the folders of that.
+ * The new category of each post that moves up. A folder stays a category if it has an introduction. So does a date
+ * folder with content other than posts, which `others` lists.
  */
 export function liftedPosts(pages: Page[], introduced: string[], others: string[]): Map<Page, string> {
   const undated = pages.filter(({ date }) => !date).map(({ category }) => category);

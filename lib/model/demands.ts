@@ -1,4 +1,4 @@
-// The rules by which an archive demands something of each resource: fields, and the systems in its name.
+// The `check` rules that an owner can set for every resource: required fields, and the systems suffix in its name.
 
 import { type Problem, warning } from "../core/problem.ts";
 import { fieldsMeaning, fieldsNamed } from "../parse/code/header/field.ts";

@@ -5,7 +5,10 @@ import { extensionOf, foldPath, folderOf, nameOf, resolvePath, withoutExtension 
 import type { Includes } from "./includes.ts";
 import type { Dependency, Resource } from "./types.ts";
 
-/** In these, a bare name such as `emoji` or `curl` means a package or a program, whatever the archive holds. */
+/**
+ * In these languages, a bare name such as `emoji` or `curl` means a package or a program, never a script of the
+ * archive.
+ */
 const HAS_PACKAGES = [
   "Shell",
   "Fish",
@@ -19,7 +22,7 @@ const HAS_PACKAGES = [
   "Lua",
 ];
 
-/** Finds the resource that a name in a header means, if the name is evidence enough for exactly one. */
+/** Finds the resource that a name in a header refers to, if it clearly matches exactly one. */
 function resourceFinder(
   resources: Resource[],
   owners: Map<string, Resource>,

@@ -26,7 +26,7 @@ function inAnyOf(folders: Set<string>): (path: string) => boolean {
   return (path) => isWithinAny(folders, folderOf(path));
 }
 
-/** By a file, by an introduction that may be a draft, or by a page's permalink. */
+/** Whether something already provides the home page: an index.html, an introduction (even a draft) or a permalink. */
 function isHomeTaken(entries: Entry[], pages: Page[], withheld: Set<string>): boolean {
   const isRootIntro = (path: string): boolean => folderOf(path) === "" && introRank(path) !== undefined;
   const isHome = ({ path, settings }: Page): boolean =>

@@ -10,7 +10,7 @@ export function choose<Value>(offers: Offer<Value>[]): Decision<Value> {
   return { chosen, lost: offers.filter((offer) => offer !== chosen) };
 }
 
-/** The offer, with the first of the objections that applies. */
+/** Attaches the first objection that applies to the offer, if any. */
 export function objected<Value>(offer: Fact<Value>, ...objections: (string | false | undefined)[]): Offer<Value> {
   const objection = objections.find(Boolean);
   return objection ? { ...offer, objection } : offer;

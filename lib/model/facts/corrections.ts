@@ -1,4 +1,4 @@
-// What the `cards` setting says of each resource.
+// The corrections that the `cards` setting makes to each resource.
 
 import { distinct, groupBy } from "../../core/collections.ts";
 import type { Fact } from "../../core/fact.ts";
@@ -10,13 +10,13 @@ import type { FactName, PlacedCards, StatedCard } from "../../settings/cards.ts"
 import type { Cascade } from "../../settings/cascade.ts";
 import type { FoundResource } from "../types.ts";
 
-/** `folder` holds the settings file, and the pattern starts there. */
+/** `folder` is where the settings file is. The pattern is relative to it. */
 type CardEntry = { folder: string; pattern: string; card: PlacedCards[string] };
 
 type Stated<Value> = Fact<Value> & { entry: string };
 
 export type Corrections = {
-  /** Best first. */
+  /** The values that the settings give for one fact, best first. */
   of<Name extends FactName>(resource: FoundResource, name: Name): Fact<StatedCard[Name]>[];
   problems: Problem[];
 };
@@ -33,7 +33,7 @@ function entriesIn({ site, folders }: Cascade): CardEntry[] {
   );
 }
 
-/** A resource goes by its own path, by the file that holds its header, and by the folder that it stands for. */
+/** A `cards` entry may name a resource by its path, by the file that holds its header, or by its own folder. */
 function pathsOf({ path, main, folder }: FoundResource): string[] {
   return distinct([path, main.path, folder ?? path].map((each) => each.normalize()));
 }

@@ -11,7 +11,7 @@ import type { FoundResource, Resource } from "../types.ts";
 import { choose, objected } from "./choose.ts";
 import { fieldFacts, joined } from "./from-fields.ts";
 
-/** Less those on a line that a field has answered for. */
+/** The findings that are not on a header field's line, so that no line is offered twice. */
 function elsewhere<Value>(found: Finding<Value>[], fields: Fact<string>[], path: string): Fact<Value>[] {
   return found.filter(({ line }) => !fields.some((field) => field.line === line)).map((each) => ({ ...each, path }));
 }
@@ -85,7 +85,9 @@ export function authorsText({ authors }: Pick<Resource, "authors">): string {
   return authors.map(({ name }) => name).join(", ");
 }
 
-/** Templates get a field as it is written, with its address or date, unless the fact was chosen from elsewhere. */
+/**
+ * The field's original text for templates, with any e-mail address or date. Not used if the fact came from elsewhere.
+ */
 function asWritten(
   resource: Resource,
   meaning: "author" | "version",
