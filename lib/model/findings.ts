@@ -1,4 +1,4 @@
-// What is wrong with the resources. A build reports what spoils a card; `check` reports it all.
+// Problems with resources. A build reports those that affect a card; `check` reports all.
 
 import { LIMITS } from "../core/limits.ts";
 import { folderOf } from "../core/paths.ts";
@@ -107,7 +107,7 @@ function includeFindings(site: Site): Problem[] {
     );
 }
 
-/** Nothing is demanded of a file that is code only by a guess. */
+/** Findings on a file whose language is only a guess become notes. */
 function findingsOn(site: Site, find: (resource: Resource) => Problem[]): Problem[] {
   return site.resources.flatMap((resource) =>
     find(resource).map((found): Problem => (resource.main.guessed ? { ...found, severity: "note" } : found)),
@@ -127,7 +127,7 @@ export function checkFindings(site: Site, limit: TimeLimit): Problem[] {
 
 const ON_CONTENT = ["encoding", "broken-link", "broken-anchor", "link-case", "name-taken"];
 
-/** Less what `check.off` silences, and what concerns only unlisted files. */
+/** Drops the problems that `check.off` silences, and content warnings about unlisted files. */
 export function worthSaying(problems: Problem[], site: Site): Problem[] {
   const isMoot = ({ severity, code, path }: Problem): boolean =>
     severity !== "error" && ON_CONTENT.includes(code) && site.unlisted.quiet.has(path);

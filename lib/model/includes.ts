@@ -18,12 +18,12 @@ import type { Include } from "../parse/code/includes/mod.ts";
 
 export type Included = {
   line: number;
-  /** The text on `line` that names the file. Empty where it only comes along, as a package's `__init__.py` does. */
+  /** The text on `line` that names the file. Empty for an implicit dependency, such as a package's `__init__.py`. */
   written: string;
   file: Entry;
   /** The file is read or run, and is not a part of the script's own code. */
   named?: boolean | undefined;
-  /** The including file is a symlink, and this was found only from where that leads. */
+  /** The including file is a symlink, and this file was found only relative to the link's target. */
   viaLink?: boolean;
 };
 
@@ -45,13 +45,13 @@ export function placesOf(from: string, include: Include): string[] {
     .filter((path) => path !== from || searched === undefined || searched === "anywhere");
 }
 
-/** The `__init__.py` that Python runs on its way to the module at `path`, whether they exist or not. */
+/** The paths of the `__init__.py` files that Python would run before the module at `path`. They need not exist. */
 export function packagesAbove(from: string, path: string): string[] {
   const folders = extensionOf(path) === "py" ? lineageOf(folderOf(path)) : [];
   return folders.filter((folder) => !isWithin(folder, from)).map((folder) => inFolder(folder, "__init__.py"));
 }
 
-/** Gives the files that an include may mean: none if it leads nowhere. */
+/** Returns a function that finds the files an include may refer to. */
 export function includeFinder<File extends { path: string }>(
   files: File[],
 ): (from: string, include: Include) => File[] {
@@ -66,7 +66,7 @@ export function includeFinder<File extends { path: string }>(
   const matching = (from: string, target: string): File[] => {
     const cut = target.includes("*") ? target.lastIndexOf("/", target.indexOf("*")) + 1 : target.length;
     const folder = resolvePath(folderOf(from), target.slice(0, cut));
-    // A script that names a folder around itself does not need the whole collection.
+    // Ignore a folder that contains the script itself, or the script would depend on the whole collection.
     if (folder === undefined || isWithin(folder, from)) return [];
     const matches = globMatcher(target.slice(cut) || "**");
     const below = (byFolderAbove().get(folder) ?? []).map(({ file }) => file);
@@ -75,7 +75,7 @@ export function includeFinder<File extends { path: string }>(
   return (from, include) => {
     const { target, endings, searched } = include;
     if (namesMany(include)) return matching(from, target);
-    // Letter case is forgiven in a path, but not in a module's or a command's name: `import Image` is not image.py.
+    // Paths match in any letter case, but module and command names do not: `import Image` is not image.py.
     const forgives = !endings && extensionOf(target) !== "";
     for (const place of placesOf(from, include)) {
       const alike = byPath().get(foldPath(place)) ?? [];
@@ -87,7 +87,7 @@ export function includeFinder<File extends { path: string }>(
   };
 }
 
-/** What a language needs beside an included file, though no line names it. */
+/** Files that an included file needs implicitly: `a.c` for `a.h`, or a package's `__init__.py`. */
 function companionsOf(from: string, path: string): string[] {
   if (!/^h(?:pp|h)?$/.test(extensionOf(path))) return packagesAbove(from, path);
   return ["c", "cpp", "cc"].map((extension) => `${withoutExtension(path)}.${extension}`);

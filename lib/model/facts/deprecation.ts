@@ -13,7 +13,7 @@ import { fieldRule } from "./from-fields.ts";
 const YES = /^(?:true|yes|y|1|on|ja|oui)?\.?$/i;
 const NO = /^(?:false|no|n|0|off|none|never|n\/a|-|nein|non)\.?$/i;
 const NAME = /[\p{L}\p{N}_.][\p{L}\p{N}_./+-]*/gu;
-/** A plain word is taken for a script's name only after one of these, or where it is the whole message. */
+/** A plain word counts as a script's name only after one of these ("use dust"), or if it is the whole message. */
 const POINTS_AHEAD = /(?:\b(?:use|see|by|of|try|to) |`)$/i;
 
 export type DeprecationReader = {
@@ -33,7 +33,10 @@ export function deprecationReader(resources: FoundResource[]): DeprecationReader
     ),
   );
 
-  /** A path from the script's folder or from the root, else a name that one other script has, or one beside it. */
+  /**
+   * Tries `name` as a path from the script's folder or the root, then as the name of exactly one other script or of a
+   * sibling.
+   */
   function find(name: string, { path: own }: FoundResource): string | undefined {
     const byPath = [folderOf(own), ""].map((folder) => resolvePath(folder, name) ?? "");
     const namesakes = (byName().get(name) ?? []).map(({ path }) => path).filter((path) => path !== own);
@@ -67,7 +70,8 @@ export function deprecationReader(resources: FoundResource[]): DeprecationReader
   return {
     offers(resource, stated) {
       const { fields, main } = resource;
-      // A bare `@deprecated` says it. A blank `Deprecated:` among other blanks is a form that nobody filled in.
+      // A bare `@deprecated` retires the script. An empty `Deprecated:` among other empty fields is just an unfilled
+      // template.
       const isForm = fields.filter(({ value }) => value === "").length > 1;
       const inHeader = fields
         .filter((field) => meaningOfField(field) === "deprecated" && (field.value !== "" || !isForm))

@@ -12,7 +12,7 @@ import { isNameless } from "../main-script.ts";
 /** A script or a multi-file resource, by the file that holds its header. */
 export type Script = Pick<Entry, "path" | "bundle" | "chore">;
 
-/** What the file at `path` says of a script. */
+/** A description of a script, found in the file at `path`. */
 export type Said = Candidate & { path: string };
 
 type Found = [Script, Candidate];
@@ -28,7 +28,7 @@ function stemOf(path: string): string {
   return squeezed(withoutExtension(nameOf(path)));
 }
 
-/** For each folder, the scripts that it exists for. */
+/** For each folder, the main scripts, which its README is taken to describe. */
 function ownersOf(scripts: Script[], described: Set<string>): Map<string, Script[]> {
   const byFolder = groupBy(scripts, ({ path }) => folderOf(path));
   const below = new Map<string, number>();
@@ -62,13 +62,13 @@ function ownersOf(scripts: Script[], described: Set<string>): Map<string, Script
   return new Map(owners);
 }
 
-/** The folder whose scripts a page may speak of: its own, or the one above its `docs`. */
+/** The folder whose scripts a page can describe: its own, or the parent of its `docs` folder. */
 function reachOf(page: string): string {
   const documentation = lineageOf(folderOf(page)).find((folder) => DOCUMENTATION.test(nameOf(folder)));
   return folderOf(documentation ?? page);
 }
 
-/** A name that scripts in several folders share is told apart by nearness, or not at all. */
+/** Of several scripts with the same name, the one nearest to the page. None if that is still ambiguous. */
 function nearest(namesakes: Script[] | undefined, page: string): Script[] {
   const reach = reachOf(page);
   const within = (namesakes ?? []).slice(0, 200).filter(({ path }) => isWithin(reach, path) && !TESTS.test(path));
@@ -121,7 +121,7 @@ export function describedBeside(scripts: Script[], entries: Entry[]): Map<Script
     return [...described, ...mentioned];
   };
 
-  // The page nearest to a script knows it best.
+  // Descriptions from the page nearest to a script rank first.
   const pages = entries.filter((entry) => entry.about ?? entry.document);
   const depthOf = ({ path }: Entry): number => path.split("/").length;
   const found = new Map<Script, Said[]>();

@@ -20,7 +20,7 @@ export function fieldFacts({ main, fields }: Headed, meaning: Meaning): Fact<str
   }));
 }
 
-/** Lists that add up, such as two `@tag` lines, as one fact at the place of the first. */
+/** Merges lists, such as two `@tag` lines, into one fact at the first one's line. */
 export function joined<Item>(facts: Fact<Item[]>[]): Fact<Item[]>[] {
   const filled = facts.filter(({ value }) => value.length > 0);
   const value = [...new Set(filled.flatMap((fact) => fact.value))];

@@ -10,10 +10,10 @@ import type { Entry } from "../../parse/entry.ts";
 import type { FoundResource } from "../types.ts";
 import { objected } from "./choose.ts";
 
-/** Borrowed code under one of these binds the whole file. */
+/** If a file contains borrowed code under one of these, that licence covers the whole file. */
 const COPYLEFT = /\bA?GPL|-SA\b/;
 
-/** One offer for the file's own terms, and one that loses for each licence that it gives for another work. */
+/** An offer for the file's own licence, and a rejected offer for each licence that it quotes for another work. */
 function statedOffers(path: string, { id, holders, statements }: OwnLicense): Offer<License>[] {
   const first = (kind: string): (typeof statements)[number] | undefined =>
     statements.find((each) => each.kind === kind);
@@ -28,7 +28,7 @@ function statedOffers(path: string, { id, holders, statements }: OwnLicense): Of
   ];
 }
 
-/** A folder's licence files, as one fact. One file whose terms we cannot name makes them all unknown. */
+/** A folder's licence files as one fact. If any of them is not recognised, the licence is unknown. */
 function folderLicense(files: Entry[]): Fact<License> {
   const ids = files.flatMap(({ license }) => license?.id ?? []);
   const id = ids.length === files.length ? combined(ids) : undefined;
@@ -48,13 +48,14 @@ function outOfReach({ main, verdict }: FoundResource, folder: string): string | 
   if (bundle !== undefined) return folder !== bundle && "a multi-file resource takes only its own licence file";
   const below = lineageOf(folderOf(path)).slice(lineageOf(folder).length);
   const isNamedSo = chore === "vendored" || below.some((each) => choreOfFolder(nameOf(each)) === "vendored");
-  // The listing knows more kinds of vendored code, but not where each begins, so it rules out only the root's licence.
+  // The listing's verdict does not say which folder the vendored code starts in, so it only rules out the root's
+  // licence.
   const isUnlistedSo = folder === "" && /^(?:linguist-)?vendored$/.test(verdict?.rule ?? "");
   const isVendored = attributes?.vendored?.value !== false && (isNamedSo || isUnlistedSo);
   return isVendored && "vendored code is not under the licence of the repository that holds it";
 }
 
-/** Why the file's own words rule a folder's licence out. */
+/** Why the file's own licence text rules out the folder's licence, or false. */
 function contradiction({ id, statements }: OwnLicense, folderId = ""): string | false {
   const binding = statements.find(
     ({ kind, value = "" }) => kind === "borrowed" && COPYLEFT.test(value) && !covers(folderId, value),
@@ -74,7 +75,7 @@ export function licenseOffers(resource: FoundResource, licenses: Map<string, Ent
   const inherited = folders.toReversed().map((folder, at) => {
     const fact = folderLicense(licenses.get(folder) ?? []);
     const { id, holders } = fact.value;
-    // A multi-file resource's licence file is its own word too, and the more exact one.
+    // A multi-file resource's licence file counts as its own statement, and is more exact than its header.
     const isOwn =
       folder === main.bundle &&
       (own.id === undefined ? own.statements.every(({ kind }) => kind !== "restricted") : covers(id ?? "", own.id));

@@ -43,7 +43,7 @@ function resourceWith(found: FoundResource, facts: Facts): Resource {
   };
 }
 
-/** Where the owner names the licence, the copyright holders stay. */
+/** The licences that `cards` sets. They keep the copyright holders that were read from the files. */
 function statedLicenses(stated: Fact<string>[], offers: Offer<License>[]): Offer<License>[] {
   const holders = choose(offers).chosen?.value.holders ?? [];
   const licenseOf = (name: string): License => ({

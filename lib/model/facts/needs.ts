@@ -1,4 +1,4 @@
-// What a resource says that it needs.
+// The requirements that a resource declares.
 
 import { distinct } from "../../core/collections.ts";
 import type { Fact } from "../../core/fact.ts";
@@ -13,7 +13,7 @@ function factsIn({ path }: Entry, needs: Need[] = []): Fact<string[]>[] {
   return needs.map(({ value, line, rule }) => ({ value: [value], path, line, rule }));
 }
 
-/** The sources add up, so they are one offer, whose rule says where each further source is. */
+/** Requirements from all sources are merged into one offer, whose `rule` names the further sources. */
 export function needReader(entries: Entry[]): (resource: FoundResource) => Fact<string[]>[] {
   const requirementsOf = requirementsFinder(entries);
   return (resource) => {

@@ -1,5 +1,5 @@
-// Finds the fields that only a look at the whole collection can tell: by the keys that the owner names, and by keys
-// that many headers repeat.
+// Finds fields with keys that are specific to a collection: those in the `keys` setting, and those that many headers
+// share.
 
 import { distinct, groupBy } from "../../core/collections.ts";
 import { nameOf, withoutExtension } from "../../core/paths.ts";
@@ -26,7 +26,7 @@ function styleOf({ key, separator }: LooseField): string {
   return `${key}${separator}`;
 }
 
-/** `Zweck - …` is a field where many headers have it. */
+/** Accepts a line such as `Zweck - …` as a field if many headers have the same key and separator. */
 function withLooseFields(resources: FoundResource[]): FoundResource[] {
   const byStyle = groupBy(
     resources.flatMap(({ main }) => [...new Map(main.code.looseFields.map((each) => [styleOf(each), each])).values()]),
@@ -48,7 +48,7 @@ function isSentence(value: string): boolean {
   return wordCount(start) >= 3 && !/^\S*[/@\\]|^\W*\d/.test(start) && !isCode(start);
 }
 
-/** The fields that could describe a script: those of unknown keys, where no known key and no prose above them does. */
+/** The fields with unknown keys that might be the description. None if a known key or earlier prose gives one. */
 function unknownFields({ fields, main }: FoundResource): Field[] {
   if (fieldsMeaning(fields, "description").length > 0) return [];
   const prose = main.code.candidates.filter(({ origin, text }) => origin !== "name" && wordCount(text) > 2);

@@ -23,7 +23,7 @@ export function systemsMentioned(fields: Field[]): (SystemMention & { line: numb
 
 export const BY_CONVENTION = "the collection's convention that silence means every system";
 
-/** The header is the authority. The name's suffix only fills in where the header is silent or unreadable. */
+/** The `OS` field wins. The name's suffix is used only if the field is missing or not understood. */
 function inHeader(resource: FoundResource): Fact<string[]>[] {
   const mentions = systemsMentioned(resource.fields);
   const isUnreadable = mentions.some((mention) => mention.systems.length === 0);
@@ -33,7 +33,7 @@ function inHeader(resource: FoundResource): Fact<string[]>[] {
     .map((fact) => ({ ...fact, value: inUsualOrder(value) }));
 }
 
-/** Silence means all three systems only in PureBasic, and in collections that use name suffixes. */
+/** A script that names no system supports all three only in PureBasic, and in collections that use name suffixes. */
 export function systemOffers(resource: FoundResource, usesSuffixes: boolean): Fact<string[]>[] {
   const { main, suffix, settings, languages } = resource;
   const offer = (rule: string, systems: string[] | undefined): Fact<string[]>[] =>

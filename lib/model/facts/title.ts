@@ -11,7 +11,7 @@ import type { FoundResource } from "../types.ts";
 import { objected } from "./choose.ts";
 import { fieldFacts } from "./from-fields.ts";
 
-/** A heading in so many READMEs was left over from their template. */
+/** A heading that this many READMEs share is left over from a template. */
 const REPEATED = 3;
 const LONGEST = 150;
 
@@ -33,7 +33,7 @@ function inReadme(resource: FoundResource, isRepeated: (heading: string) => bool
   const declared = declaredTitleOf(resource);
   const names = `${ownFolderName(resource)} ${declared ?? ""}`.toLowerCase();
   const words = heading.toLowerCase().match(/[\p{L}\p{N}]{3,}/gu) ?? [];
-  // Such as "No longer maintained".
+  // A heading that shares no word with the names, such as "No longer maintained", is not a title.
   const isOffTopic = readme.title === undefined && !words.some((word: string) => names.includes(word));
   return [
     objected(
@@ -45,7 +45,7 @@ function inReadme(resource: FoundResource, isRepeated: (heading: string) => bool
   ];
 }
 
-/** Its own, or one that it had before. */
+/** Whether the title is just a file name: the script's current one, or a former one. */
 function isFileName(title: string, fileName: string): boolean {
   const extension = extensionOf(fileName);
   return (
