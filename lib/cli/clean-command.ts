@@ -3,6 +3,7 @@
 import { MANIFEST_NAME } from "../core/names.ts";
 import { fileIn, statOrNothing } from "../read/disk.ts";
 import { type ProjectOptions, readProject } from "../read/project.ts";
+import { removeRecord } from "../rebuild/mod.ts";
 import { removeIfEmpty } from "../write/journal.ts";
 import { withLock } from "../write/lock.ts";
 import { removeAllOurs, STAGING_NAME } from "../write/remove.ts";
@@ -16,6 +17,7 @@ export async function cleanCommand(options: ProjectOptions & Loudness): Promise<
     () => removeAllOurs(out),
     options.quiet ? undefined : console.error,
   );
+  removeRecord(out);
   if (removed > 0 && out !== source) removeIfEmpty(out);
   if (options.quiet) return 0;
   for (const line of problemLines({ source, problems }, true)) console.error(line);

@@ -16,7 +16,7 @@ import type { Plan } from "../plan/mod.ts";
 import type { Project } from "../read/project.ts";
 import { openSources, type Snapshots, type Sources } from "../read/sources.ts";
 import { timeLimitOf } from "../read/time-limit.ts";
-import { type LastBuild, openLastBuild } from "../rebuild/mod.ts";
+import { type LastBuild, openLastBuild, type Recall } from "../rebuild/mod.ts";
 import type { Manifest } from "../write/manifest.ts";
 import type { Writer } from "../write/writer.ts";
 import { commandsHash, pageCommand, refuseUnlessAllowed } from "./commands.ts";
@@ -62,11 +62,10 @@ function countsOf(plan: Plan, { categories, resources, pages }: Site): SiteCount
 export async function openBuildTools(
   project: Project,
   { options, session, hooks, ownFolders, snapshots }: Request,
-  { manifest, writer }: { manifest: Manifest; writer: Writer },
+  { manifest, writer, memory }: { manifest: Manifest; writer: Writer; memory: Recall },
 ): Promise<BuildTools> {
   const { source, out, inPlace } = project;
   const { jobs = availableParallelism(), batch, force, drafts } = options;
-  const { memory } = session;
   const seconds = project.settings.timeout;
   const lastBuild = await openLastBuild({
     out,
@@ -76,7 +75,7 @@ export async function openBuildTools(
     openEngine: (known) => session.engine(project.pandoc, known),
     commands: commandsHash(project, "afterPage"),
     languages: hashData(project.settings.languages ?? {}),
-    preview: hooks.preview === undefined ? undefined : memory,
+    preview: hooks.preview === undefined ? undefined : session.memory,
   });
   const limit = timeLimitOf(seconds);
   const sources = openSources(source, snapshots);

@@ -9,7 +9,7 @@ import { fileIn } from "../read/disk.ts";
 import { readDefaultBranch } from "../read/git-remote.ts";
 import { type Logs, readHistory, readLog } from "../read/git-history.ts";
 import { readInnerRepositories } from "../read/git-submodules.ts";
-import type { Memory } from "../rebuild/mod.ts";
+import type { Recall } from "../rebuild/mod.ts";
 import type { ParsedTree } from "./parsing/parse-tree.ts";
 import type { Tree } from "./read-tree.ts";
 
@@ -34,7 +34,7 @@ function asksForCommits({ theme }: ParsedTree): boolean {
 }
 
 /** Where there is code to date, git sets to work at once, while the files are parsed. */
-export function gitLogsOf({ source, files, repositories, cascade }: Tree, memory: Memory | undefined): Logs {
+export function gitLogsOf({ source, files, repositories, cascade }: Tree, memory: Recall | undefined): Logs {
   const logs = memoize(memory?.gitLog ?? readLog);
   const languages = languageTable(cascade.site.languages);
   const hasCode =

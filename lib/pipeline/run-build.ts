@@ -8,6 +8,7 @@ import { pathInside, realPath } from "../read/disk.ts";
 import { hearPendingSignals } from "../read/leftovers.ts";
 import { farOutputProblems, type Project, readProject, refuseUnsafeOutput } from "../read/project.ts";
 import { openSnapshots } from "../read/sources.ts";
+import { openStoredMemory } from "../rebuild/mod.ts";
 import { withLock } from "../write/lock.ts";
 import { readManifest } from "../write/manifest.ts";
 import { siteSizeNotes } from "../write/site-size.ts";
@@ -24,11 +25,12 @@ const MOST_ATTEMPTS = 4;
 
 async function buildAndCommit(project: Project, request: Request): Promise<Omit<Built, "source">> {
   const { out } = project;
-  const { overwrite = false, strict, keepMetadata: kept } = request.options;
+  const { overwrite = false, strict, force, keepMetadata: kept } = request.options;
   const manifest = readManifest(out);
-  const writer = openWriter(out, manifest, surveyOf(out, request.session.memory?.outputHash), overwrite);
+  const memory = request.session.memory ?? openStoredMemory(out, force);
+  const writer = openWriter(out, manifest, surveyOf(out, memory.outputHash), overwrite);
   try {
-    const tools = await openBuildTools(project, request, { manifest, writer });
+    const tools = await openBuildTools(project, request, { manifest, writer, memory });
     const { parsed, site, plan, renderedPages, problems: found } = await buildSite(project, tools).finally(tools.close);
     const problems = [...manifest.problems, ...worthSaying(found, site), ...writer.problems()];
     if (fatalAmong(problems, strict).length > 0) return { problems };
@@ -36,6 +38,9 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
     await hearPendingSignals();
     const byHand = kept === undefined ? undefined : keepMetadata(realPath(kept), plan.pages, overwrite);
     const { kind, version } = tools.lastBuild.engine;
+    const movedAt = Date.now();
+    const changes = writer.commit();
+    memory.save?.(writer.written(), movedAt);
     const counts = {
       categories: site.categories.size,
       resources: site.resources.length,
@@ -44,7 +49,7 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
       credited: site.resources.filter(({ authors }) => authors.length > 0).length,
       licensed: site.resources.filter(({ license }) => license.id !== undefined).length,
       rendered: renderedPages,
-      ...writer.commit(),
+      ...changes,
     };
     if (request.hooks.preview === undefined) problems.push(...siteSizeNotes(out, writer.hashes.keys()));
     const previewed = { pages: plan.targets.pages, waiting: parsed.waiting };

@@ -22,11 +22,11 @@ const LOG = ["log", ...LOG_FORMAT, "--ignore-missing", "HEAD"];
 const MOST_PATTERNS = 40;
 
 /** A second look for the few files whose start the log did not show. It reads merges too, which is slow. */
-async function datesOfStrays(root: string, names: string[]): Promise<Map<string, Dates>> {
+async function datesOfStrays(root: string, names: string[], ask: typeof askGit): Promise<Map<string, Dates>> {
   if (names.length === 0) return new Map();
   // Wildcards keep a name's odd characters from the shell, and match either Unicode form.
   const patterns = distinct(names.map((name) => name.replace(/[^\w./]+/g, "*").replace(/\w\*/g, "*")));
-  const { output } = await askGit(root, [
+  const { output } = await ask(root, [
     ...LOG,
     "-c",
     "--no-renames",
@@ -49,14 +49,14 @@ export function moveDetection(place: string): string[] {
   return [isPartialClone(place) ? "-M100%" : "-M", "-l1000"];
 }
 
-export async function readLog(place: string): Promise<Log> {
+export async function readLog(place: string, ask = askGit): Promise<Log> {
   const root = checkoutRoot(place) ?? place;
   // Every file would carry the last commit's date.
   if (isShallow(place))
     return { failure: 'this is a shallow clone; run "git fetch --unshallow", or check out with "fetch-depth: 0"' };
-  const { output, failure } = await askGit(place, [...LOG, ...moveDetection(place), "--full-diff", "--", "."]);
+  const { output, failure } = await ask(place, [...LOG, ...moveDetection(place), "--full-diff", "--", "."]);
   if (output === undefined) return { failure };
-  const strays = memoize((names: string) => datesOfStrays(root, names === "" ? [] : names.split("\0")));
+  const strays = memoize((names: string) => datesOfStrays(root, names === "" ? [] : names.split("\0"), ask));
   return { dates: datesInLog(output), datesOfStrays: (names) => strays(names.join("\0")) };
 }
 

@@ -8,25 +8,26 @@ import { type Log, type Logs, readLog } from "../read/git-history.ts";
 import { askGit } from "../read/git.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Cache } from "./cache.ts";
+import { stampOf } from "./stamps.ts";
 
-export type Memory = {
+/** Gives what an earlier build found out, as long as the file or the commit is the same. */
+export type Recall = {
   /** `around` is all but the file and its settings that parsing depends on. */
   parsed(file: string, settings: Settings, around: unknown[], parse: () => Promise<ParsedFile>): Promise<ParsedFile>;
   outputHash(file: string, stats: Stats, hash: () => string): string;
-  /** Read again only for another commit. */
   gitLog: Logs;
+  /** After the commit. `written` has the hash of each file that was moved into the output, none before `movedAt`. */
+  save?(written: Map<string, string>, movedAt: number): void;
+};
+
+export type Memory = Recall & {
   /** For a change that is too quick for the file's times to show. */
   forget(file: string): void;
   /** A preview ends with its process, so its cache is never written. */
   previewCache?: Cache;
 };
 
-const settingsHash = memoize<object, string>(hashData, new WeakMap());
-
-/** Changes whenever the file does. */
-function stampOf(stats: Stats): string {
-  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-}
+export const settingsHash = memoize<object, string>(hashData, new WeakMap());
 
 export function openMemory(): Memory {
   const sources = new Map<string, { stamp: string; parsed: ParsedFile }>();

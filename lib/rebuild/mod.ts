@@ -13,7 +13,9 @@ import { type Readings, readingsIn, readingsToKeep } from "./readings.ts";
 import { skeletonHash } from "./skeleton.ts";
 import { type Stale, staleIn } from "./stale.ts";
 
-export { type Memory, openMemory } from "./memory.ts";
+export { type Memory, openMemory, type Recall } from "./memory.ts";
+export { removeRecord } from "./record.ts";
+export { openStoredMemory } from "./stored-memory.ts";
 export type { Readings, Stale };
 
 export type LastBuild = {

@@ -26,6 +26,8 @@ export type Writer = {
   bytes(path: string): Uint8Array;
   /** The hash of everything kept or staged so far. */
   hashes: Map<string, string>;
+  /** The hash of each file that was staged, by its place on the disk after the commit. */
+  written(): Map<string, string>;
   /** Foreign files in the way, and stale files that must stay. */
   problems(): Problem[];
   /** If it fails midway, the previous site is put back. */
@@ -182,6 +184,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
     read: (path) => readFileSync(staged.get(path) ?? fileIn(out, path), "utf8"),
     bytes: (path) => readFileSync(staged.get(path) ?? fileIn(out, path)),
     hashes,
+    written: () => new Map([...staged.keys()].map((path) => [fileIn(out, path), hashes.get(path) ?? ""])),
     problems,
     commit,
     close,

@@ -45,6 +45,7 @@ export const ENGINES = [
 ] as const;
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "codeshelf-test-")));
+process.env["XDG_CACHE_HOME"] = join(scratch, "cache");
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 // One session to a test file keeps the bundled pandoc warm.

@@ -6,7 +6,8 @@ import { decodeText, encodingProblems } from "../../core/decode.ts";
 import type { Language } from "../../core/languages/mod.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { folderOf, nameOf } from "../../core/paths.ts";
-import { sealed, unsealed } from "../../core/sealed.ts";
+import { unsealed } from "../../core/sealed.ts";
+import { compareText } from "../../core/text.ts";
 import { FEATURES } from "../../features/mod.ts";
 import { filesLoadedBy, isFrontPage } from "../../parse/code/application.ts";
 import { parseCodeInfo } from "../../parse/code/code.ts";
@@ -19,7 +20,7 @@ import { introRank, isCodeInfo, isStatic } from "../../parse/roles.ts";
 import { type ParsedScript, parseScript } from "../../parse/code/script.ts";
 import { unfitBy } from "../../parse/unfit-files.ts";
 import { hashFile, peek, refuseIfLarger } from "../../read/disk.ts";
-import { readAsHashed } from "../../read/sources.ts";
+import { sealedContents } from "../../read/sources.ts";
 import { parsePage, type PageParsing } from "./parse-page.ts";
 
 export type FileParsing = PageParsing & { file: string; languages: Language[]; bundle: string | undefined };
@@ -27,6 +28,12 @@ export type FileParsing = PageParsing & { file: string; languages: Language[]; b
 function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: FileParsing): ParsedScript {
   if (isCodeInfo(path) && folderOf(path) === bundle) return { code: parseCodeInfo(path, decodeText(bytes)) };
   return parseScript(path, bytes, languages, FEATURES);
+}
+
+/** A reading from the cache has other keys than a fresh one, in another order, and the entry's hash must not show it. */
+function inOneOrder(reading: ParsedScript): ParsedScript {
+  const stated = Object.entries(reading).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(stated.sort(([a], [b]) => compareText(a, b)));
 }
 
 /** What the site presents as its own words. */
@@ -39,11 +46,6 @@ function shownText({ document, code }: Entry): string {
   ].join("\n");
 }
 
-function contentsOf(file: string, size: number, hash: string): Entry["contents"] {
-  const bytes = (): Uint8Array => readAsHashed(file, hash);
-  return sealed({ size, text: () => decodeText(bytes()), bytes }, hash);
-}
-
 export async function parseFile(path: string, parsing: FileParsing): Promise<ParsedFile> {
   const { file, bundle } = parsing;
   // Of a larger file, the start is enough to find its header.
@@ -53,7 +55,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
   const entry: Entry = {
     path,
     bundle,
-    contents: contentsOf(file, size, hashFile(file, bytes)),
+    contents: sealedContents(file, size, hashFile(file, bytes)),
     roughSize: size - (size % 16_384),
     unfit: unfitBy(path, bytes),
   };
@@ -68,7 +70,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
   const pending = mayBePage ? parsePage(path, size, bytes, parsing) : undefined;
   const page = pending && (await pending);
   if (page) entry.document = page.document;
-  else Object.assign(entry, parsing.readings?.script(entry) ?? codeIn(path, bytes, parsing));
+  else Object.assign(entry, inOneOrder(parsing.readings?.script(entry) ?? codeIn(path, bytes, parsing)));
   if (!page) entry.timing = timingOfCopy(path, bytes);
   if (!page && isFrontPage(path)) entry.loads = filesLoadedBy(path, decodeText(bytes));
   const about = (page ?? entry.code) ? undefined : aboutInFile(path, () => decodeText(bytes));

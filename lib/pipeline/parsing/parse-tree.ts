@@ -17,7 +17,7 @@ import type { Theme } from "../../plan/types.ts";
 import { readText } from "../../read/disk.ts";
 import { hearSignals } from "../../read/leftovers.ts";
 import { readTheme } from "../../read/theme.ts";
-import type { Memory } from "../../rebuild/mod.ts";
+import type { Recall } from "../../rebuild/mod.ts";
 import type { Cascade } from "../../settings/cascade.ts";
 import { filesNamedBy } from "../../settings/layer.ts";
 import type { Layer } from "../../settings/schema.ts";
@@ -58,7 +58,7 @@ export type Parsing = PageTools & {
   jobs: number;
   /** Publish drafts and future posts too. */
   drafts?: boolean | undefined;
-  memory?: Memory | undefined;
+  memory?: Recall | undefined;
   onParsed?: ((entry: Entry) => void) | undefined;
 };
 
