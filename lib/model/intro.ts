@@ -7,7 +7,7 @@ import { descriptionOf, titleOf } from "./page.ts";
 /** A command to install it, a byline, or the lead-in to a link. */
 const NO_DESCRIPTION = /^(?:(?:sudo )?(?:pip3?|npm|brew|gem|apt(?:-get)?) install |authors?:|for more\b)/i;
 
-/** `folderName` in its own spelling may be a section's name too, as in `examples/`. */
+/** The README's title, unless it is a section name such as "Usage". "Examples" is kept if the folder is `examples/`. */
 export function titleOfCode(intro: Document | undefined, folderName: string): string | undefined {
   const title = titleOf(intro);
   if (title === undefined || intro?.title !== undefined) return title;

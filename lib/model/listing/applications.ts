@@ -6,7 +6,7 @@ import type { Archive } from "../script-folders.ts";
 import type { FoundResource } from "../types.ts";
 import { unlist } from "./verdict.ts";
 
-/** Unlists the parts, and gives the applications' folders. One with a README is presented as code. */
+/** Unlists the applications' code and returns their folders. A folder with a README is treated as ordinary code. */
 export function unlistApplications({ files, resources, pages, intros, includes, choice }: Archive): Set<string> {
   const fronts = files.filter(({ path, loads }) => loads && !intros.has(folderOf(path)));
   if (fronts.length === 0) return new Set();
@@ -17,7 +17,8 @@ export function unlistApplications({ files, resources, pages, intros, includes, 
       return own.length > 0 ? [[folderOf(path), new Set(withIncluded(own, includes).map((each) => each.path))]] : [];
     }),
   );
-  // What nothing is seen to load may be a worker or a module, unless it describes itself.
+  // Code that the page does not visibly load may be a worker or a module, so it is a part too unless it has a
+  // description.
   const isPart = ({ path, main, multiFile }: FoundResource): boolean =>
     !multiFile &&
     lineageOf(folderOf(path)).some(
@@ -25,7 +26,7 @@ export function unlistApplications({ files, resources, pages, intros, includes, 
     );
   const listed = resources.filter((resource) => resource.listed);
   const parts = listed.filter(isPart);
-  // Where applications are what the site collects, their code is its catalogue.
+  // If the site is mostly a collection of applications, their code keeps its cards.
   const rest = listed.length - parts.length + pages.length;
   if (loaded.size > Math.max(2, rest)) return new Set();
   for (const part of parts.filter(({ path }) => !choice(path))) {

@@ -1,4 +1,5 @@
-// Code that serves the repository and not its visitors: tests, build files, generated and vendored code, and links.
+// "Chores" are code that serves the repository and not its visitors: tests, build files, generated and vendored code,
+// and symlinks.
 
 import { memoize } from "../../core/collections.ts";
 import { lineageOf, nameOf } from "../../core/paths.ts";
@@ -17,14 +18,14 @@ const KINDS: Record<Chore, string> = {
   loaded: "helpers that other scripts load",
 };
 
-/** Gives the outermost folder at or above a folder whose name marks a chore. */
+/** Returns a function that finds the outermost enclosing folder with a name such as `tests` or `vendor`. */
 function choreFolderFinder(resources: FoundResource[]): (folder: string) => string | undefined {
   const withTests = new Set(
     resources.flatMap(({ main, category }) =>
       main.chore === "test" || isNamedAsTest(main.path) ? lineageOf(category) : [],
     ),
   );
-  // Written as a title, `Test` may be a category like any other.
+  // A capitalised `Test` may be an ordinary category.
   const isChoreFolder = (folder: string): boolean =>
     choreOfFolder(nameOf(folder)) !== undefined &&
     (!/^(?:[tT]|Tests?|Spec|Fixtures|Vendor)$/.test(nameOf(folder)) || withTests.has(folder));
@@ -36,11 +37,13 @@ function verdictOnFolder(folder: string): Verdict | undefined {
   return chore && { rule: chore, reason: `it lies in ${folder}/, and a folder of that name holds ${KINDS[chore]}` };
 }
 
-/** Unlists the chores, and what `unlist` names. Gives the folders whose names unlisted all their code. */
+/**
+ * Unlists the chores and what `unlist` names. Returns the folders whose code was all unlisted because of their name.
+ */
 export function unlistChores(resources: FoundResource[], choice: Choice): Map<string, Verdict> {
   const choreFolder = choreFolderFinder(resources);
   const isForBuilding = ({ main }: FoundResource): boolean => BUILD_LANGUAGES.includes(main.code.language);
-  // A collection of CMake modules is there for its own sake.
+  // Build files stay listed if they are half of the archive, as in a collection of CMake modules.
   const buildsItself = resources.filter(isForBuilding).length * 2 < resources.length;
   const asChore = (resource: FoundResource): Verdict | undefined => {
     if (resource.multiFile) return undefined;
@@ -51,9 +54,9 @@ export function unlistChores(resources: FoundResource[], choice: Choice): Map<st
     ];
     return guesses.find((guess) => guess && !denialOf(resource.main, guess.rule));
   };
-  // So is a repository of nothing but tests.
+  // A repository of nothing but tests keeps them listed too.
   const hasMore = resources.some((resource) => !asChore(resource));
-  // A file is listed once: where it lies, else at the first link to it.
+  // A file is listed once: at its real path, else at the first symlink to it.
   const shownAt = new Map<string, string>();
   const isLink = ({ main }: FoundResource): number => Number(main.linksTo !== undefined);
   for (const resource of resources.toSorted((a, b) => isLink(a) - isLink(b))) {

@@ -17,12 +17,12 @@ export type Listing = Verdict & {
   setting: string;
 };
 
-/** A line of settings that names just this file. */
+/** The setting that lists or unlists exactly this file, such as `unlist: ["/a.sh"]`. */
 function naming(key: "list" | "unlist", path: string): string {
   return `${key}: [${JSON.stringify(`/${path.replace(/[*?\\]/g, "\\$&")}`)}]`;
 }
 
-/** `list` wins over `unlist`, so only its own pattern can undo it. */
+/** `list` wins over `unlist`, so the advice for a file that `list` names is to remove that pattern. */
 function listedBy(site: Site, path: string, verdict: Verdict): Verdict & { setting: string } {
   const { list } = site.settings;
   const pattern = matcherOf(list)(path) ? list.findLast((each) => matcherOf([each])(path)) : undefined;
@@ -55,7 +55,7 @@ function ofResource(site: Site, { main, listed, verdict, multiFile }: Resource):
   return { status: "card", ...listedBy(site, main.path, verdict ?? stated ?? { rule: "code", reason }) };
 }
 
-/** Where a README with `category: false` takes the file's folder out of the index. */
+/** The verdict for a file below a README that says `category: false`. */
 function asUnindexed(site: Site, path: string): Verdict | undefined {
   const above = lineageOf(folderOf(path)).slice(1);
   const readme = site.pages.find((page) => !page.document.category && above.includes(folderOf(page.path)));

@@ -1,4 +1,4 @@
-// What the repository itself marks as no script of its own: by `.gitattributes`, `@noindex` and `@provides`.
+// Files that the repository itself marks as not to be listed: by `.gitattributes`, `@noindex` and `@provides`.
 
 import { groupBy } from "../../core/collections.ts";
 import type { Fact } from "../../core/fact.ts";
@@ -9,7 +9,7 @@ import { resolveProvided } from "../provided.ts";
 import type { FoundResource, Verdict } from "../types.ts";
 import type { Judge } from "./verdict.ts";
 
-/** A pattern that names no place, such as `*` or `*.js`. */
+/** A pattern that names no folder or file, such as `*` or `*.js`. */
 const BY_TYPE = /^(?:\*\*\/)?\*[^/]*$/;
 
 function verdictOfMark(mark: string, { value, path, line }: Fact<boolean>): Verdict {
@@ -23,7 +23,9 @@ export function denialOf({ attributes }: Entry, kind: string): Verdict | undefin
   return fact?.value === false ? verdictOfMark(kind, fact) : undefined;
 }
 
-/** Documentation is what pages are, and a generated page may be the script's manual, so only this mark hides one. */
+/**
+ * Only `linguist-vendored` hides a page. Pages are documentation anyway, and a generated one may be a script's manual.
+ */
 export function vendoredByAttribute({ attributes }: Entry): Verdict | undefined {
   const fact = attributes?.vendored;
   return fact?.value && !BY_TYPE.test(fact.rule) ? verdictOfMark("vendored", fact) : undefined;
@@ -34,7 +36,8 @@ export function byAttributes(resources: FoundResource[]): Judge {
     MARKS.flatMap((mark) => (main.attributes?.[mark]?.value ? [{ mark, fact: main.attributes[mark] }] : []));
   const placeOf = ({ path, line }: Fact<boolean>): string => `${path}:${line}`;
   const byLine = groupBy(resources.flatMap(marksOf), ({ fact }) => placeOf(fact));
-  // `*.ipynb linguist-documentation` in a collection of notebooks is there for GitHub's language bar.
+  // Ignore a mark that would hide most scripts, such as `*.ipynb linguist-documentation`. It is meant for GitHub's
+  // language bar.
   const hidesCollection = (fact: Fact<boolean>): boolean =>
     BY_TYPE.test(fact.rule) && (byLine.get(placeOf(fact))?.length ?? 0) * 2 > resources.length;
   return (resource) => {
@@ -43,7 +46,7 @@ export function byAttributes(resources: FoundResource[]): Judge {
   };
 }
 
-/** By each file that a package provides, the first package that does. */
+/** Maps each file named in a `@provides` to the first package that names it. */
 export function providersAmong(files: Entry[]): Map<string, Verdict> {
   const byPath = new Map(files.map((file) => [file.path, file]));
   const owners = new Map<string, Verdict>();
@@ -60,7 +63,9 @@ export function providersAmong(files: Entry[]): Map<string, Verdict> {
   return owners;
 }
 
-/** A provided file is a part, unless it has a version or provides files, and so is a package too. */
+/**
+ * A file named in `@provides` is a part of that package, unless its own version or `@provides` makes it a package too.
+ */
 export function byPackaging(files: Entry[]): Judge {
   const owners = providersAmong(files);
   return ({ main: { path, packaging }, fields }) => {

@@ -22,7 +22,7 @@ export type Listed = {
   introduced: string[];
   /** The folders that are one script each. */
   scriptFolders: Set<string>;
-  /** The files that draw no warnings on their content. */
+  /** The files whose content gets no warnings. */
   quiet: Set<string>;
 };
 
@@ -37,14 +37,14 @@ function foldersWithCards(resources: FoundResource[]): Set<string> {
 }
 
 /**
- * Unlists what is marked, vendored or a scaffold. Gives the folders that this leaves with no script, whose pages are
- * then no part of the collection either.
+ * Unlists marked files, vendored code and scaffolds. Returns the folders left with no script, so that their pages can
+ * be unlisted too.
  */
 function unlistForeign({ resources, files, intros, choice }: Archive): Map<string, Verdict> {
   const listed = resources.filter((resource) => resource.listed);
   const [vendors, scaffolds] = [vendorFolders(files, listed), scaffoldFolders(intros)];
   const guesses = [byVendorRules(vendors), byScaffolds(scaffolds)];
-  // A repository of nothing but templates is there for their sake.
+  // A repository of nothing but templates keeps them listed.
   const hasMore = listed.some((resource) => !guesses.some((judge) => judge(resource)));
   const judges = [byAttributes(listed), byPackaging(files), ...(hasMore ? guesses : [])];
   for (const resource of listed.filter(({ main }) => !choice(main.path))) {
@@ -58,8 +58,8 @@ function unlistForeign({ resources, files, intros, choice }: Archive): Map<strin
 type Mains = Map<string, FoundResource>;
 
 /**
- * The main scripts `found` among what is listed, and those of sketches, which are certain. A folder that was one script
- * `before` some files were unlisted stays one if that hides no other, so that its zip keeps its address.
+ * Merges the guessed main scripts (`found`) with those of sketches. A folder that was one script `before` some files
+ * were unlisted stays one if that hides no other card, so that its zip keeps its address.
  */
 function joined(found: Mains, sketches: Mains, before: Mains, resources: FoundResource[]): Mains {
   const all = new Map([...found, ...sketches]);
@@ -106,7 +106,7 @@ export function decideListing(undecided: Undecided, sourcePages: boolean): Liste
   const parts = gatherScriptFolders(archive, mains);
   for (const page of archive.pages) page.verdict = nearestIn(parts, page.path);
 
-  // A README alone makes a category, but not where it introduces what is unlisted.
+  // A README alone makes a folder a category, unless the code that it introduces is unlisted.
   const emptied = new Set(resources.filter(({ listed }) => !listed).flatMap(({ path }) => lineageOf(folderOf(path))));
   const introduced = [...intros].flatMap(([folder, { path }]) =>
     (choice(path) ?? !(emptied.has(folder) || asideAt(path))) && !nearestIn(parts, `${folder}/`) ? [folder] : [],

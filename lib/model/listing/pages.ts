@@ -27,12 +27,12 @@ function asPaperwork(path: string): Verdict | undefined {
   return kind === undefined ? undefined : { rule: "paperwork", reason: `it is ${kind}` };
 }
 
-/** Why a page that may be indexed is not listed. `aside` judges by its place, such as a folder of tests. */
+/** Why a page is not listed, if it is not. `aside` is the verdict on its location, such as a folder of tests. */
 export function verdictOnPage(page: Page, aside: Verdict | undefined, choice: Choice): Verdict | undefined {
   const chosen = choice(page.path);
   if (chosen !== undefined) return chosen ? undefined : BY_SETTING;
-  // A post, or a page that asks to be indexed, is never guessed away.
+  // Posts, and pages with `index: true`, are never unlisted by a guess.
   if (page.date !== undefined || page.document.layer.index === true) return undefined;
-  // A page that was given a title is a part of the site, whatever it is about.
+  // A title in the front matter shows that the page is meant for the site, even if it is a code of conduct.
   return aside ?? scaffoldPage(page.document) ?? (page.document.title ? undefined : asPaperwork(page.path));
 }

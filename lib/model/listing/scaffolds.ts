@@ -10,7 +10,10 @@ import type { Judge } from "./verdict.ts";
 
 const SCAFFOLD = "(?:templates?|skeleton|boilerplate|scaffold|vorlage|plantilla)";
 const THING = "(?:(?:new|blank|empty)[-_. ]?)?(?:script|snippet|plugin|readme|command|script-command|macro|new|blank)";
-/** `template.cpp` and `email-template.sh` may be scripts like any other. These names cannot. */
+/**
+ * Names that are certainly scaffolds, such as `script-template.sh`. `template.cpp` and `email-template.sh` may be real
+ * scripts.
+ */
 const SURE_NAME = new RegExp(`^(?:${THING}[-_. ]?${SCAFFOLD}|${SCAFFOLD}[-_. ]?${THING})$`, "i");
 const LIKELY_PATH = new RegExp(`(?:^|[^a-z])${SCAFFOLD}(?:[^a-z]|$)`, "i");
 const FILL_IN =
@@ -20,7 +23,7 @@ function asScaffold(path: string, texts: (string | undefined)[]): Verdict | unde
   const stem = withoutExtension(nameOf(path));
   if (SURE_NAME.test(stem) || SURE_NAME.test(`${nameOf(folderOf(path))} ${stem}`) || stem === "TEMPLATE")
     return { rule: "scaffold", reason: "its name is that of a template to copy" };
-  // In a script of any other name, a blank is just a header that nobody filled in.
+  // Placeholder text counts only if the path suggests a template. Elsewhere it is just an unfilled header.
   const blank = LIKELY_PATH.test(path) && texts.find((text) => text && (isPlaceholder(text) || FILL_IN.test(text)));
   return blank ? { rule: "scaffold", reason: `it is a template to copy, with the blank "${blank}"` } : undefined;
 }
@@ -32,7 +35,7 @@ export function scaffoldPage(document: Document): Verdict | undefined {
     : asScaffold(document.path, [document.outline.summary]);
 }
 
-/** Folders such as `script-template/`, and a `template/` whose README is titled with a blank. */
+/** Folders such as `script-template/`, and a `template/` whose README has a placeholder for a title. */
 export function scaffoldFolders(intros: Map<string, Document>): Map<string, Verdict> {
   const isScaffold = ([folder, intro]: [string, Document]): boolean =>
     LIKELY_PATH.test(nameOf(folder)) && (SURE_NAME.test(nameOf(folder)) || isPlaceholder(titleOf(intro) ?? ""));

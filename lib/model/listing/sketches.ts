@@ -25,8 +25,8 @@ function sketchesAmong(resources: FoundResource[]): Map<string, FoundResource> {
 }
 
 /**
- * Gives the sketches that can stand for their folders. One that holds further sketches cannot, nor can one with a
- * README that only a source page would show. Those stay categories, and only their other tabs are unlisted.
+ * Returns the sketches whose folder becomes one card. A folder stays a category if it holds further sketches, or has a
+ * README while source pages are off. Then only the sketch's other files are unlisted.
  */
 export function gatherSketches(archive: Archive, sourcePages: boolean): Map<string, FoundResource> {
   const { resources, intros, choice } = archive;

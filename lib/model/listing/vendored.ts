@@ -1,7 +1,7 @@
 // Other people's code: Linguist's vendor rules, and the libraries that an Arduino sketchbook keeps.
 //
-// Linguist only counts lines, so it can afford to take every `cache/` or `effects.js` for vendored. Here that would
-// hide a category or a script, so such names need a second sign.
+// Linguist only computes language statistics, so it can treat every `cache/` or `effects.js` as vendored. Here that
+// would hide a category or a script, so such names need further evidence.
 
 import { memoize } from "../../core/collections.ts";
 import { folderOf, inFolder, isWithin, lineageOf, nameOf } from "../../core/paths.ts";

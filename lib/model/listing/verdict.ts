@@ -4,7 +4,7 @@ import { matcherOf } from "../../core/patterns.ts";
 import type { Settings } from "../../settings/schema.ts";
 import type { FoundResource, Verdict } from "../types.ts";
 
-/** Whether the settings list a path; undefined where they are silent. */
+/** Whether `list` (true) or `unlist` (false) names a path. Undefined if neither does. */
 export type Choice = (path: string) => boolean | undefined;
 
 export function choiceOf({ list, unlist }: Pick<Settings, "list" | "unlist">): Choice {
@@ -20,5 +20,5 @@ export function unlist(item: Listable, verdict: Verdict): void {
 
 export const BY_SETTING: Verdict = { rule: "unlist", reason: 'the setting "unlist" names it' };
 
-/** Gives a verdict against listing a resource, or none. */
+/** A rule that gives a reason not to list a resource, or undefined. */
 export type Judge = (resource: FoundResource) => Verdict | undefined;
