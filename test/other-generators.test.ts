@@ -41,6 +41,17 @@ const built = await site({
   "paths/2099/01/later.md": "# Later",
   "paths/linux/2012/03/my-first-post.md": "Text.",
   "usual/2012/03/my-first-post.md": "Text.",
+  "liquid/_folder.yaml": "expand: true\nvariables: {env: production}",
+  "liquid/bare.md":
+    "---\ntitle: Document\nauthor: Ann\nflag: true\nsite: Mine\n---\n{{title}} *{{author}}* {% if flag %}ON{% endif %} {{ site.title }}",
+  "liquid/computed.md": `---
+b: '"1'
+c: ["{{ a }}!"]
+a: "{{ page.b }}"
+tags: "{{ variables.env }}"
+head: '{% if variables.env != "production" %}<script>dev()</script>{% endif %}<meta name="b" content="{{ b }}">'
+---
+c={{ c }}`,
   "usual/a.md": "mood: sad\n\nText.\n\n@meta tags late",
 });
 const { body, has, texts } = built;
@@ -179,4 +190,22 @@ t.test("a link that leads nowhere else is tried from the root and as a title", a
   ]);
   t.same(attributes("blog/first.html", "article img", "src"), ["../images/t.svg"]);
   t.same([found, notes], [Array(2).fill("blog/first.md:3 broken-link"), Array(4).fill("blog/first.md:1 broken-link")]);
+});
+
+t.test("Liquid knows front matter by bare names, and works in its values", async (t) => {
+  t.equal(body("liquid/bare.html"), "<p>Document <em>Ann</em> ON Home</p>");
+  t.equal(body("liquid/computed.html"), '<p>c="1!</p>');
+  t.same(listed("liquid/computed.md").tags, ["production"]);
+  t.notMatch(built.read("liquid/computed.html"), "dev()");
+  t.ok(built.attributes("liquid/computed.html", "head meta", "content").includes('"1'));
+});
+
+t.test("a value that is no Liquid stays, and an untrusted head does not come back", async (t) => {
+  const { found, notes, read } = await site({
+    "codeshelf.yaml": "expand: true\ntrust: owner",
+    "a.md": "---\nvue: '{{ count }}'\nhead: '<script>{{ vue }}</script>'\n---\n{{ vue }}",
+  });
+  t.same([found, notes], [["a.md untrusted"], ["a.md:2 expand"]]);
+  t.match(read("a.html"), "<p>{{ count }}</p>");
+  t.notMatch(read("a.html"), "<script>{{");
 });

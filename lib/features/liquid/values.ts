@@ -30,6 +30,16 @@ function withNumbers(value: Data): Data {
   return isRecord(value) ? mapValues(value as DataMap, withNumbers) : value;
 }
 
+/** The page's own front matter, for `{{ title }}` beside `{{ page.title }}`. */
+function bareValues(document: Document, values: DataMap): DataMap {
+  const { title, description, date, updated, image, slug, order, tags, layer, extra } = document;
+  const known = { title, description, date, updated, image, slug, order, tags: tags[0], author: layer.author };
+  const stated = Object.entries(known).flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, values[key]] as const],
+  );
+  return { ...(withNumbers(extra) as DataMap), ...Object.fromEntries(stated) };
+}
+
 /** A list to loop over, in which a path also finds its item. */
 function withPaths(list: DataMap[], byPath: [string, DataMap][]): DataMap[] {
   const free = byPath.filter(([path]) => !/^(?:\d+|length|size|first|last)$/.test(path) && !(path in list));
@@ -156,7 +166,7 @@ export function valuesOf(
 
   function valuesAt(path: string, category: Category, settings: Item["settings"], own: DataMap): Values {
     return {
-      scope: { ...everywhere, ...own, variables: withNumbers(settings.variables), folder: ofCategory(category) },
+      scope: { ...own, ...everywhere, variables: withNumbers(settings.variables), folder: ofCategory(category) },
       months: monthsIn(strings(settings)),
       folder: folderOf(path),
     };
@@ -176,6 +186,7 @@ export function valuesOf(
       const { document, category = "", values } = byPath.get(path) ?? {};
       if (!document) return undefined;
       return valuesAt(path, categoryAt(site, category), site.cascade.at(folderOf(path), document.layer), {
+        ...bareValues(document, values ?? {}),
         page: values,
       });
     },

@@ -9,6 +9,7 @@ import { modelOf } from "../../../model/site.ts";
 import { aboutInPage } from "../../../parse/code/description/about.ts";
 import { type Document, type DocumentSource, parseDocument, parseInFormat } from "../../../parse/prose/document.ts";
 import type { Entry } from "../../../parse/entry.ts";
+import { HTML_SETTINGS, withEachText, withExpandedSettings } from "../front-matter.ts";
 import { htmlOf, markdownOf, withStandIns } from "../place-values.ts";
 import { type LiquidRenderer, liquidRenderer, type LiquidSurroundings, type RenderedPart } from "../render.ts";
 import { valuesOf } from "../values.ts";
@@ -21,7 +22,6 @@ type Written = Entry & { document: Document };
 
 /** A page may show another's title, which may hold a value itself. Each round follows one such step. */
 const MOST_ROUNDS = 8;
-const EXPANDED_KEYS = ["title", "description"];
 
 /** Messages go on pointing into the file as it is written, and its settings stay as they were vetted. */
 function rewritten(entry: Written, change: Pick<DocumentSource, "data" | "body">): Written {
@@ -29,24 +29,28 @@ function rewritten(entry: Written, change: Pick<DocumentSource, "data" | "body">
   const changed = { ...unsealed(source), ...change };
   const { document } = written ? parseInFormat(changed, written.format) : parseDocument(changed);
   const about = entry.about && aboutInPage(document);
-  return { ...entry, ...(entry.about && { about }), document: { ...document, source, layer } };
-}
-
-function withEach(data: DocumentSource["data"], change: (text: string, key: string) => string): DocumentSource["data"] {
-  const texts = EXPANDED_KEYS.flatMap((key) => (typeof data[key] === "string" ? [[key, change(data[key], key)]] : []));
-  return { ...data, ...(Object.fromEntries(texts) as Record<string, string>) };
+  return {
+    ...entry,
+    ...(entry.about && { about }),
+    document: { ...document, source, layer: withExpandedSettings(layer, document.layer) },
+  };
 }
 
 /** What other pages see of it in the first round. */
 function withoutTags(entry: Written): Written {
   const { data, body } = unsealed(entry.document.source);
   const bare = (text: string): string => text.replace(/\{[{%][^{}]*[%}]\}/g, "");
-  return rewritten(entry, { data: withEach(data, bare), body: bare(body) });
+  return rewritten(entry, { data: withEachText(entry.document, data, bare), body: bare(body) });
 }
 
 function joined({ written, format }: Document, parts: RenderedPart[]): string {
   if (written) return written.format.withValues(withStandIns(parts));
   return format === "html" ? htmlOf(parts) : markdownOf(parts);
+}
+
+/** These values are not sanitised, and the trust in the page does not cover other files. */
+function includeNothing(): never {
+  throw new Error("no file can be included here; put its HTML into a template");
 }
 
 function expandedPage(
@@ -62,15 +66,30 @@ function expandedPage(
     problems.push(...rendered.problems);
     return rendered.pieces ?? [];
   };
-  const plain = (text: string, key: string): string =>
-    piecesOf(text, lineOfKey(head, [key]))
-      .map((piece) => piece.text)
-      .join("");
-  return rewritten(entry, { data: withEach(data, plain), body: joined(document, piecesOf(body, document.bodyLine)) });
+  const plain = (pieces: RenderedPart[]): string => pieces.map((piece) => piece.text).join("");
+  const expanded = (text: string, key: string): string => {
+    const line = lineOfKey(head, [key]);
+    if (key === "title" || key === "description") return plain(piecesOf(text, line));
+    const isHtml = HTML_SETTINGS.some((each) => each === key);
+    const { pieces, problems: faults } = render(
+      { path, text, line },
+      isHtml ? { ...around, include: includeNothing } : around,
+    );
+    if (pieces && faults.length === 0) return isHtml ? htmlOf(pieces) : plain(pieces);
+    // The braces may be meant for another program, such as a script's own templates.
+    problems.push(note("expand", path, line, `"${key}" stays as it is written: ${faults[0]?.message}`));
+    return text;
+  };
+  return rewritten(entry, {
+    data: withEachText(document, data, expanded),
+    body: joined(document, piecesOf(body, document.bodyLine)),
+  });
 }
 
 function isSameToOthers({ document }: Written, { document: before }: Written): boolean {
-  return titleOf(document) === titleOf(before) && descriptionOf(document) === descriptionOf(before);
+  const seen = (each: Document): string =>
+    JSON.stringify([titleOf(each), descriptionOf(each), each.extra, each.tags, each.image, each.slug, each.layer]);
+  return seen(document) === seen(before);
 }
 
 function inRounds(input: SiteInput, pages: Written[], expanding: Expanding): { entries: Entry[]; problems: Problem[] } {
@@ -92,7 +111,8 @@ function inRounds(input: SiteInput, pages: Written[], expanding: Expanding): { e
       latest.set(page.path, next);
     }
     if (unsettled.length > 0 && round < MOST_ROUNDS) continue;
-    const message = 'the title or the first paragraph is made from itself; give the page a "title" and a "description"';
+    const message =
+      'the title, the first paragraph or a value is made from itself; mend that, or give the page a "title" and a "description"';
     const circles = unsettled.map(({ path, document }) => error("expand", path, document.bodyLine, message));
     return { entries: entries(), problems: [...problems, ...circles] };
   }
