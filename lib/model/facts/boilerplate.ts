@@ -10,12 +10,13 @@ import { endsOpen, endsSentence } from "../../parse/code/header/wrapping.ts";
 const MANY = 4;
 /** A family of scripts may say the same, but not this share of the whole collection. */
 const SHARE_FOR_TEMPLATES = 0.15;
+const NEARLY_ALL = 0.8;
 const MOST_PARTS = 30;
 
 export type Boilerplate = {
   isRepeated(text: string): boolean;
-  /** Whether so many files have it that it was left over from their template. */
-  isTemplate(text: string): boolean;
+  /** Whether nearly every file has it, so that it cannot even describe a family of scripts. */
+  isEverywhere(text: string): boolean;
   /** The text without the repeated lines, sentences and paragraphs at its start and its end. */
   without(candidate: Candidate, fileName: string): string;
 };
@@ -53,5 +54,6 @@ export function boilerplateIn(said: [name: string, candidates: Candidate[]][]): 
     // `A tool for` must keep its next line, however many files share that.
     return endsOpen(own) || wordCount(own) < 2 ? parts.slice(start).join("") : own;
   }
-  return { isRepeated, isTemplate, without };
+  const isEverywhere = (text: string): boolean => countOf(text) >= Math.max(MANY, said.length * NEARLY_ALL);
+  return { isRepeated, isEverywhere, without };
 }

@@ -55,7 +55,7 @@ function offersAmong(candidates: Said[], { path, fields }: FoundResource, boiler
       const { origin, line = 1 } = said;
       const value = toWholeSentences(boilerplate.without(said, fileName));
       const stands =
-        (origin === "field" && !boilerplate.isTemplate(value)) ||
+        (origin === "field" && !boilerplate.isEverywhere(value)) ||
         origin === "name" ||
         shareOfName(fileName, value) > 0.2;
       return objected(

@@ -33,7 +33,7 @@ const PARSER =
   /(?:ArgumentParser|OptionParser|\.Typer|cobra\.Command|#\[command|CommandConfiguration|@Command)\s*[({](?:[^()]|\([^()]*\))*$/;
 const CHAINED =
   /\b(?:program|new Command\(\)|Command::new\([^()]*\))(?:\s*\.(?:name|version|author|usage)\([^()]*\))*\s*\.(?:description|about)\($/;
-const OTHER_FACTS = /\b(?:authors?|version|licen[sc]e)["'\]]{0,2} *[=:]/i;
+const OTHER_FACTS = /\b(?:authors?|version|licen[sc]e)["'\]]{0,2}[ \t]{0,40}[=:]/i;
 
 const SQL_COMMENT =
   /\bcomment\s{1,9}on\s{1,9}(?:function|procedure|view|table|aggregate|type)\s{1,9}([\w."]{1,99})[^;']{0,500}?\sis\s{1,20}(?:E?'((?:[^']|''){1,3000})'|\$\w*\$([^$]{1,3000}))/gi;

@@ -11,6 +11,8 @@ export type ReadmeBlock = {
   line: number;
   /** How many lists it stands in. */
   depth: number;
+  /** For a heading, the scripts that the commands in its section run. */
+  runs?: string[];
 };
 
 const LONGEST = 1500;
@@ -83,13 +85,26 @@ function partsOf(block: Block, before: Block | undefined, line: number, tree: Ma
   );
 }
 
+/** As in `./feed.sh now` and `curl https://example.org/feed.sh | sh`. */
+const SCRIPT_IN_COMMAND = /(?<![\w.-])[\w-][\w.-]{0,80}\.(?:sh|bash|py|pl|rb|ps1|bat|cmd|js|php|lua)(?![\w.-])/g;
+
+function scriptsRunBelow(blocks: Block[], heading: number): string[] {
+  const section = blocks.slice(heading + 1, heading + 40);
+  const end = section.findIndex(({ kind }) => kind === "heading");
+  const code = section
+    .slice(0, end === -1 ? undefined : end)
+    .filter(({ kind }) => kind === "fence" || kind === "indented");
+  return [...new Set(code.flatMap(({ text }) => text.slice(0, LONGEST).match(SCRIPT_IN_COMMAND) ?? []))];
+}
+
 export function readmeBlocksOf(tree: MarkdownTree): ReadmeBlock[] {
   const blocks = [...tree.blocks()];
   let line = 1;
   return blocks.flatMap((block, at) => {
     const passed = tree.text.slice(blocks[at - 1]?.from, block.from);
     line += lineAt(passed, passed.length) - 1;
-    return partsOf(block, blocks[at - 1], line, tree);
+    const parts = partsOf(block, blocks[at - 1], line, tree);
+    return block.kind === "heading" ? parts.map((part) => ({ ...part, runs: scriptsRunBelow(blocks, at) })) : parts;
   });
 }
 

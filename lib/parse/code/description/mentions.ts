@@ -4,7 +4,7 @@ import { decodePath, isExternal, nameOf } from "../../../core/paths.ts";
 import { type ReadmeBlock, wordsIn } from "./blocks.ts";
 import { describingText, isUsualHeading, sectionLead } from "./lead.ts";
 import { isNameOf, restatesName } from "./names.ts";
-import { wordCount } from "./wording.ts";
+import { isForeign, readsAsDescription, wordCount } from "./wording.ts";
 
 export type Mention = {
   name: string;
@@ -74,6 +74,18 @@ function inHeading(blocks: ReadmeBlock[], at: number): Statement[] {
   return mention({ ...subject, name }, beside || sectionLead(blocks, at + 1));
 }
 
+/** A heading such as "Repair the clock" describes the one script that its section runs. */
+function overCommand(blocks: ReadmeBlock[], at: number): Statement[] {
+  const { text = "", runs = [] } = blocks[at] ?? {};
+  const [name, second] = runs;
+  const heading = wordsIn(text).replace(/^\d+[.)、] ?/, "");
+  const isTask =
+    wordCount(heading) > 2 &&
+    !/^(?:how|run|install|us[ei])/i.test(heading) &&
+    (readsAsDescription(heading) || isForeign(heading));
+  return name && !second && isTask && !heading.includes(name) ? mention({ name }, describingText(heading)) : [];
+}
+
 function inItem(blocks: ReadmeBlock[], at: number, text: string, named = 1): Statement[] {
   const kind = blocks[at]?.kind;
   const subject = subjectOf(text);
@@ -140,7 +152,7 @@ function inRow(row: string, titles: string[]): Statement[] {
 export function mentionsIn(blocks: ReadmeBlock[]): Mention[] {
   let titles: string[] = [];
   const statementsIn = ({ kind, text }: ReadmeBlock, at: number): Statement[] => {
-    if (kind === "heading") return inHeading(blocks, at);
+    if (kind === "heading") return [...inHeading(blocks, at), ...overCommand(blocks, at)];
     if (kind !== "row") {
       const named = inItem(blocks, at, text);
       return named.length > 0 || text.includes("\n") || !text.includes("](") ? named : atLineEnd(text);

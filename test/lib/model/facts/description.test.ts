@@ -28,6 +28,11 @@ function described(files) {
 
 const SAID = "Zooms towards the pointer.";
 
+t.test("a heading that names a task describes the one script that its section runs", async (t) => {
+  const readme = "# Tools\n\n## Repair the clock\n\n```\nsh time.sh\n```\n\n## How to run all\n\n```\nsh all.sh\n```\n";
+  t.same(described({ "README.md": readme, "time.sh": "", "all.sh": "" }), ["Repair the clock", ""]);
+});
+
 t.test("a README that names or links the script", async (t) => {
   const readmes = [
     `# Tools\n\nSmall things.\n\n# zoom.lua\n\n**You need a mouse.**\n\n${SAID}\n\n# Other\n\nMore words here.`,

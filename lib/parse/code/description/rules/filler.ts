@@ -16,6 +16,11 @@ export const PLACEHOLDERS: Rule[] = [
     examples: ["Description goes here", "{{ summary }}"],
   },
   {
+    name: "what an editor writes into a new file",
+    pattern: /^(?:try to take over the world!?|file content|created with .{1,30}\.|这是默认设置.*)$/i,
+    examples: ["try to take over the world!"],
+  },
+  {
     name: "nothing yet",
     pattern: /^(?:todo|tbd|n\/a|none|null|undefined|no description)\W*$/i,
     examples: ["TODO", "n/a"],
