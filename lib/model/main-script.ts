@@ -12,14 +12,14 @@ const NAMELESS = /^(?:main|index|app|run|script|init|__main__|program|cli|code|s
 const HELPER =
   /^(?:(?:un)?install(?:er)?|setup|build|config|settings|constants|credentials|utils?|helpers?|common|examples?|demo|tests?)$|^test[-_]|[-_.](?:tests?|example|usage|demo|config)$/i;
 const HELPER_FOLDER = /(?:^|\/)(?:libs?|include|utils?|helpers?|static|assets|templates|js|examples?|demos?)\//i;
-/** More than these are a collection, however they are named. */
+/** A folder with more helpers than this is a collection, whatever their names. */
 export const MOST_HELPERS = 20;
 
 export function stemOf(path: string): string {
   return splitSuffix(withoutExtension(nameOf(path))).name;
 }
 
-/** Such as `main.py`, which only its folder can name. */
+/** Whether the name is generic, such as `main.py`, so that the folder must give the title. */
 export function isNameless(path: string): boolean {
   return NAMELESS.test(stemOf(path));
 }
@@ -31,7 +31,7 @@ export function isNamedAfter(folder: string, path: string): boolean {
   return wanted !== "" && names.includes(wanted);
 }
 
-/** `Get-Uptime.ps1` in `TOOL-Get-Uptime`: the folder's name says all that the script's does. */
+/** Whether the folder's name contains the script's: `Get-Uptime.ps1` in `TOOL-Get-Uptime`. */
 export function isNamedWithin(folder: string, path: string): boolean {
   const stem = squeezed(stemOf(path));
   return stem.length >= 5 && squeezed(nameOf(folder)).includes(stem);
@@ -55,7 +55,7 @@ export function declaredTitleOf({ fields, path }: FoundResource): string | undef
   return title === undefined || title === nameOf(path) || isNameless(title) ? undefined : title;
 }
 
-/** The only file that is `main` or named after the folder, where no other claims a title of its own. */
+/** The only file called `main` or named after the folder, provided that no other script declares a title. */
 export function starterOf(folder: string, scripts: FoundResource[]): FoundResource | undefined {
   const [starter, second] = scripts.filter(
     ({ path }) => folderOf(path) === folder && (/^main$/i.test(stemOf(path)) || isNamedAfter(folder, path)),
@@ -80,7 +80,7 @@ export function mainScriptOf(folder: string, scripts: FoundResource[], includes:
       leads.map(({ main }) => main),
       includes,
     );
-    // A header brings its implementation along, and that its own headers.
+    // A C header needs its implementation file, which in turn needs its own headers.
     const stems = new Set(needed.map(({ path }) => withoutExtension(path)));
     const companions = scripts.filter(({ path }) => stems.has(withoutExtension(path))).map(({ main }) => main);
     const known = new Set(withIncluded(companions, includes));

@@ -1,4 +1,4 @@
-// Names for generated files that never displace the user's own.
+// Names for generated files that never replace the user's own.
 
 import { withFittingNames } from "../core/long-names.ts";
 import { extensionOf, foldPath, folderOf, withoutExtension } from "../core/paths.ts";
@@ -9,7 +9,7 @@ export type Names = {
   claim(wanted: string): string;
 };
 
-/** `others` are taken too. Claims on the result leave them as they are. */
+/** Names in `others` count as taken too, but new claims are not added to `others`. */
 export function namesBeside(paths: Iterable<string>, others?: Pick<Names, "isTaken">): Names {
   const taken = new Set<string>();
   const take = (path: string): void => {

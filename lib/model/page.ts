@@ -20,13 +20,13 @@ export function descriptionOf(document: Document | undefined): string | undefine
   return document?.description ?? document?.outline.summary;
 }
 
-/** A post that is a folder's `index.md` goes by the folder's name. */
+/** The name without extension and date prefix. A post that is a folder's `index.md` takes the folder's name. */
 function stemOf(path: string): string {
   const stem = withoutExtension(nameOf(path));
   return withoutDatePrefix(stem === "index" ? nameOf(folderOf(path)) || stem : stem);
 }
 
-/** Also without the rest of a date such as `2010/11_23_`, which `:slug` keeps. */
+/** Like `stemOf`, but also strips the month and day in `2010/11_23_trip.md`, which `:slug` keeps. */
 function bareStemOf(path: string): string {
   return dateInPath(path) ? stemOf(path).replace(/^(?:\d{4}_)?\d\d_\d\d[-_ ](?=.)/, "") : stemOf(path);
 }
@@ -37,7 +37,7 @@ function defaultTitle(path: string, { page, tidyTitles }: Settings): string {
   return tidyTitles ? titleOfName(bareStemOf(path)) : bareStemOf(path);
 }
 
-/** The nearest folder that does more than file posts, as `2024` and `_posts` do. */
+/** The nearest folder's name as a tag, skipping folders such as `2024` and `_posts`. */
 function folderTagOf(path: string): string[] {
   const folder = introRank(path) === undefined ? folderOf(path) : folderOf(folderOf(path));
   return folder
@@ -70,7 +70,7 @@ export function pageOf(document: Document, settings: Settings): Page {
   };
 }
 
-/** A pattern set for a folder moves its posts; one in a page's own front matter moves that page. */
+/** Whether a `permalink` applies to the page. One set for a folder applies only to posts. */
 export function isPlaced({ settings, date, document }: Page): boolean {
   return settings.permalink !== undefined && (date !== undefined || document.layer.permalink !== undefined);
 }

@@ -1,4 +1,4 @@
-// The files that `check` was asked about but has no rules for, so that none escapes unnoticed by its name.
+// Notes on files that `check` was asked about but applied no rule to, so that none is skipped silently.
 
 import { note, type Problem } from "../core/problem.ts";
 import { isPicture } from "../parse/picture/mod.ts";

@@ -12,7 +12,7 @@ import { isStatic } from "../parse/roles.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import type { Layer } from "../settings/schema.ts";
 
-/** Leaves out those that serve a resource or the site itself. */
+/** The pictures that belong neither to a multi-file resource nor to `static/`, and are not the logo. */
 export function loosePictures(files: Entry[], cascade: Cascade): Entry[] {
   return files.filter(
     ({ path, bundle }) => isPicture(path) && bundle === undefined && !isStatic(path) && path !== cascade.site.logo,

@@ -28,7 +28,7 @@ export function providedFinder<File extends { path: string }>(files: File[]): Fi
   };
 }
 
-/** By the path of the script, which is never among its own. */
+/** Maps each script's path to the files that it provides, never including itself. */
 export function resolveProvided(files: Entry[]): Includes {
   const matching = providedFinder(files);
   const provided: Includes = new Map();

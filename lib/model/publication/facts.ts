@@ -7,19 +7,19 @@ import type { Reason } from "./reasons.ts";
 export type FileFacts = {
   path: string;
   kind: "file" | "folder" | "missing" | "outside" | "loop" | "dangling";
-  /** The scan listed it, and so has judged its names already. */
+  /** The scan listed it, so the rules on names have already been applied. */
   isListed: boolean;
-  /** What reading the file found against it. */
+  /** A reason to leave it out that was found by reading it, such as a private key. */
   fault?: Reason | undefined;
-  /** A page of its own, a file that is code for certain, or neither. */
+  /** Whether it is a page, certainly code, or neither. */
   role?: "page" | "code" | undefined;
-  /** Set for a page, and for a file that looks like one but is copied as it is. */
+  /** Its draft status and date. Set for a page, and for a file with front matter that is copied as it is. */
   timing?: Timing | undefined;
   /** What it is a symlink to. */
   target?: FileFacts | undefined;
   /** It is reached through a symlink to a folder. */
   isBelowLink?: boolean;
-  /** For a name such as `a.md.bak`. */
+  /** For a backup such as `a.md.bak`, the file that it is a copy of. */
   original?: (FileFacts & { isPage: boolean }) | undefined;
 };
 

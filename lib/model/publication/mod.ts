@@ -9,7 +9,7 @@ import type { Waiting } from "./waiting.ts";
 /** Undefined for a path that is published. Paths are relative to the source, in normal form. */
 export type WhyLeftOut = (path: string) => LeftOut | undefined;
 
-/** What `WhyLeftOut` said of some paths. It may read the disk, so a pure stage gets this instead. */
+/** Precomputed answers of `WhyLeftOut`. That may read the disk, so pure stages get this map instead. */
 export type Reasons = Map<string, LeftOut>;
 
 function reasonInNames({ path, kind, isListed, isBelowLink }: FileFacts, rules: Rules): Reason | undefined {
@@ -21,7 +21,7 @@ function reasonInNames({ path, kind, isListed, isBelowLink }: FileFacts, rules: 
   return reason ?? (kind === "file" ? reasonAlong(asked, folderOf(path), true) : undefined);
 }
 
-/** A copy of a page may hold a draft, and a copy of a private file is as private as that. */
+/** A backup of a page may hold a draft, and a backup of a private file is private too. */
 function isPrivateCopy({ path, original }: FileFacts, rules: Rules, waiting?: Waiting): boolean {
   if (!original || isNamed(rules, path)) return false;
   const reason = decide(original, rules, waiting)?.reason;

@@ -1,4 +1,5 @@
-// What a path's names alone keep out of the site. A "probe" is a path that ends in `/` if it is a folder's.
+// The rules that keep a path out of the site by its name alone. A "probe" is a path with a trailing `/` if it is a
+// folder, as gitignore patterns need.
 
 import { folderOf, lineageOf, nameOf } from "../../core/paths.ts";
 import { matcherOf } from "../../core/patterns.ts";
@@ -57,7 +58,7 @@ function hiddenBy(name: string): Reason | undefined {
   return name.startsWith("_") && !/^_index\.\w+$/i.test(name) ? "underscore" : undefined;
 }
 
-/** Judges the last name of a path, the gravest reason first. */
+/** Why the last part of a path is left out, if it is. The most serious reasons are tried first. */
 export function reasonAgainst(rules: Rules, probe: string): Reason | undefined {
   const path = probe.replace(/\/$/, "");
   if (isOwn(rules, path)) return "own";
@@ -68,13 +69,13 @@ export function reasonAgainst(rules: Rules, probe: string): Reason | undefined {
   return hiddenBy(nameOf(path));
 }
 
-/** Judges every name of a path. */
+/** Why any part of a path is left out, if one is. */
 export function reasonAlong(rules: Rules, path: string, isFolder: boolean): Reason | undefined {
   const steps = lineageOf(path).slice(1);
   if (steps.some((step) => isOwn(rules, step))) return "own";
   if (steps.map(nameOf).some((name) => isFolderSettings(name) || isTemplateFolder(name))) return "settings";
   const probes = steps.map((step) => (step === path && !isFolder ? step : `${step}/`));
-  // What `include` names is let in, whatever is said of the folders above it.
+  // A path that `include` names is published even if a folder above it is left out.
   const reasons = probes
     .slice(probes.findLastIndex((probe) => isNamed(rules, probe)) + 1)
     .map((probe) => reasonAgainst(rules, probe));
