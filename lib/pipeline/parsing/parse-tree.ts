@@ -154,6 +154,8 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     sources.readNamed,
   );
   const usable = withoutForeignTemplates(entries, [theme.builtIn, ...theme.overrides.values()]);
+  // `--set template=` replaces the template that a page names, so nobody misses that one.
+  const missed = cascade.overrides.template === undefined ? usable.problems : [];
   return {
     source,
     readNamed: sources.readNamed,
@@ -175,7 +177,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
       ...files.flatMap((file) => file.problems),
       ...refused,
       ...problems,
-      ...usable.problems,
+      ...missed,
       ...unusedKeyNotes(usable.entries, theme),
     ],
   };
