@@ -1,4 +1,4 @@
-// Which `requirements.txt` a Python script goes by, and which of its lines.
+// Which `requirements.txt` applies to a Python script, and which of its lines.
 
 import { ownValue } from "../core/collections.ts";
 import { folderOf, isWithin, lineageOf } from "../core/paths.ts";
@@ -27,7 +27,10 @@ function plainName(name: string): string {
   return ownValue(MODULES, whole) ?? ownValue(MODULES, plain) ?? plain;
 }
 
-/** A file in the script's own folder holds for it whole. Of one that scripts share, only what it imports does. */
+/**
+ * A file in the script's own folder applies in full. From a shared file, only the packages that the script imports
+ * apply.
+ */
 export function requirementsFinder(files: Entry[]): (resource: FoundResource) => Requirements | undefined {
   const byFolder = new Map(
     files.filter(({ path }) => isRequirementsFile(path)).map((file) => [folderOf(file.path), file]),

@@ -29,14 +29,14 @@ export type Archive = {
   choice: Choice;
 };
 
-/** Names that say what kind of thing a folder holds, however little that is so far. */
+/** Generic folder names. Such a folder is a category even if it holds only one script so far. */
 const SHELF = /^(?:bin|src|libs?|scripts?|tools|utils?|misc|others?|examples?|plugins|modules|snippets|docs?|code)$/i;
 const MANIFEST =
   /\/(?:requirements\.txt|(?:package|info|manifest|plugin)\.json|pyproject\.toml|Cargo\.toml|go\.mod|Gemfile)$/;
 const MANY = 6;
 const PAPERS = /^(?:readme|change(?:log|s)|history|contributing|authors|todo|usage|install)\b/i;
 
-/** Each item under every folder above it, but the root. */
+/** Groups the items under each of their ancestor folders, except the root. */
 function byFolderAbove<Item extends { path: string }>(items: Item[]): Map<string, Item[]> {
   const found = new Map<string, Item[]>();
   for (const item of items)
@@ -44,15 +44,17 @@ function byFolderAbove<Item extends { path: string }>(items: Item[]): Map<string
   return found;
 }
 
-/** `true` counts only where it is written, or a folder's parent would be one card too. */
+/**
+ * The folder's `oneCard` setting. `false` is inherited but `true` is not, so it affects only the folder that sets it.
+ */
 export function demandOn(folder: string, { intros, cascade }: Archive): boolean | undefined {
   const own = intros.get(folder)?.layer.oneCard ?? cascade.folders.get(folder)?.oneCard;
   return own ?? (cascade.at(folder).oneCard === false ? false : undefined);
 }
 
 /**
- * Where most neighbours hold a `<folder>.plugin.zsh` or an `init.lua`, a host program loads that file, and whatever
- * lies beside it is its helper. A bare `<folder>.sh` says less: it may be the first of several scripts on a subject.
+ * If most sibling folders hold a `<folder>.plugin.zsh` or an `init.lua`, that file is a plug-in's entry point and the
+ * files beside it are helpers. A bare `<folder>.sh` is weaker evidence: it may be one of several scripts on a subject.
  */
 function entryPointsAmong(siblings: string[], below: Map<string, FoundResource[]>): Map<string, FoundResource> {
   if (siblings.length < MANY) return new Map();
@@ -68,13 +70,13 @@ function entryPointsAmong(siblings: string[], below: Map<string, FoundResource[]
   return new Map(isHabit ? small.map(({ folder, script }) => [folder, script]) : []);
 }
 
-/** By folder, outer ones first. */
+/** The main script of each folder that is one card, outer folders first. */
 export function findMainScripts(archive: Archive): Map<string, FoundResource> {
   const { resources, intros, includes, choice } = archive;
   const below = byFolderAbove(resources.filter(({ listed }) => listed));
   const pagesBelow = byFolderAbove(archive.pages);
   const introsBelow = byFolderAbove([...intros.values()]);
-  // An archive with a CodeInfo.txt says by itself which folders are one thing.
+  // An archive that uses CodeInfo.txt marks its multi-file folders explicitly, so nothing is guessed.
   const guesses = !resources.some(({ multiFile }) => multiFile);
 
   const families = [...groupBy(below.keys(), folderOf).values()];
@@ -112,7 +114,8 @@ export function findMainScripts(archive: Archive): Map<string, FoundResource> {
   };
   const isHinted = (folder: string): boolean =>
     isEvident(folder) || intros.has(folder) || sharesWord(folder, possible.get(folder)?.path ?? "");
-  // One script under another name may be a category that is still small, unless its neighbours show the habit.
+  // A lone script that is not named after its folder may just be a small category, unless the sibling folders are laid
+  // out the same way.
   const chosen = new Set(
     families.flatMap((siblings) => {
       const alike = siblings.filter((folder) => possible.has(folder));
@@ -123,7 +126,8 @@ export function findMainScripts(archive: Archive): Map<string, FoundResource> {
       return alike.filter((folder) => isHabit || isEvident(folder));
     }),
   );
-  // Where nearly every folder is one script, so is one with a README and a starting file, whatever else is there.
+  // If nearly all siblings are one script each, so is a folder with a README and an entry point, whatever else it
+  // holds.
   for (const siblings of families) {
     const others = siblings.filter((folder) => !chosen.has(folder));
     if (siblings.length - others.length < Math.max(MANY, others.length * 4)) continue;
@@ -143,7 +147,10 @@ export function asPartOf(folder: string, { path }: FoundResource): Verdict {
   return { rule: "script folder", reason: `${folder}/ is the folder of one script`, partOf: path, setting };
 }
 
-/** Makes each main script stand for its folder and unlists its helpers. Gives the verdict on each folder's parts. */
+/**
+ * Makes each main script represent its folder, and unlists its helpers. Returns the verdict for each folder's other
+ * files.
+ */
 export function gatherScriptFolders(archive: Archive, mains: Map<string, FoundResource>): Map<string, Verdict> {
   if (mains.size === 0) return new Map();
   const [filesBelow, resourcesBelow] = [byFolderAbove(archive.files), byFolderAbove(archive.resources)];

@@ -22,7 +22,7 @@ import type { Category, FoundResource, History, Page, Site } from "./types.ts";
 export type ModelInput = {
   /** Only those that are published. */
   entries: Entry[];
-  /** The paths of drafts and of the other files that were left out for what they hold. */
+  /** The paths of drafts, and of other files that were left out because of their content. */
   withheld: Set<string>;
   cascade: Cascade;
   history: History;
@@ -44,7 +44,9 @@ function withoutCode(entry: Entry): Entry {
   return { ...entry, code: undefined };
 }
 
-/** The root's README is the home page, wherever it really lies. */
+/**
+ * The documents that are symlinks to other listed documents. The root's README is exempt, since it is the home page.
+ */
 function twinsAmong(entries: Entry[], { pages, intros }: Documents): Set<string> {
   const shown = new Set([...pages.filter(({ listed }) => listed), ...intros.values()].map(({ path }) => path));
   const links = entries.filter(({ path, linksTo = "" }) => shown.has(linksTo) && path !== intros.get("")?.path);
@@ -74,7 +76,7 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
   const entries = input.entries.map((entry) =>
     input.attachments.has(entry.path) && entry.bundle === undefined ? withoutCode(entry) : entry,
   );
-  // A guess must not turn a post into a category.
+  // Ignore files that are code only by a guess, so that they cannot turn a post's folder into a category.
   const certain = entries.map((entry) => (entry.guessed ? withoutCode(entry) : entry));
   const documents = sortDocuments([...certain, ...picturePosts(certain, cascade, problems)], cascade, input.withheld);
   const { intros } = documents;

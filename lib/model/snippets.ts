@@ -27,7 +27,7 @@ export function snippetsAmong(pages: Page[], entries: Entry[], history: History)
         verdict: { rule: "snippet", reason, evidence: { path, line } },
         multiFile: false,
         folder: undefined,
-        // As a guess, nothing is demanded of its header.
+        // Marked as guessed, so that `check` demands no header.
         main: { ...entry, code, guessed: true },
         files: [],
         readme: document,

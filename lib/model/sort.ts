@@ -24,7 +24,10 @@ function compareValues(a: Value, b: Value, sign: number): number {
   return a === b ? 0 : a === undefined ? 1 : b === undefined ? -1 : a < b ? -sign : sign;
 }
 
-/** A key with a leading `-` sorts downwards. Items without the value come last either way, and the title breaks ties. */
+/**
+ * A key with a leading `-` sorts in descending order. Items without the value come last either way, and the title
+ * breaks ties.
+ */
 export function sortBy<Each extends Sortable>(items: Each[], order = "title"): Each[] {
   const [key, sign] = order.startsWith("-") ? [order.slice(1), -1] : [order, 1];
   type Row = { item: Each; value: Value; title?: Value };

@@ -1,4 +1,4 @@
-// Tags, shared by pages and resources. Letter case does not tell two tags apart.
+// Tags, shared by pages and resources. They are case-insensitive.
 
 import { distinct, remember } from "../core/collections.ts";
 import { hashOf } from "../core/hash.ts";

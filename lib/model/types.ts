@@ -48,14 +48,14 @@ export type Page = Item & {
   document: Document;
   /** The path of the nearest category. */
   category: string;
-  /** The folder that a post was lifted out of, such as a year's. Its feed stays. */
+  /** The original folder of a post that moved up, such as `2024`. That folder keeps its feed. */
   filedUnder?: string;
   tags: string[];
   /** False keeps it out of lists, feeds and search. */
   listed: boolean;
-  /** The card that is listed in its place, where it is a snippet. */
+  /** If the page is a snippet, the card that is listed in its place. */
   card?: Resource | undefined;
-  /** Why it is not listed, where its own settings do not say so. */
+  /** Why it is not listed, unless its own settings are the reason. */
   verdict?: Verdict | undefined;
 };
 
@@ -68,13 +68,13 @@ export type FoundResource = Omit<Item, "title" | "description"> & {
   category: string;
   /** False for tests, vendored code, a script's helpers and the like. */
   listed: boolean;
-  /** Why it is not listed, or why it is where that is not obvious. */
+  /** Why it is not listed, or why it is listed against the usual rules. */
   verdict?: Verdict | undefined;
-  /** It is offered with all that it needs even if it is unlisted, since releases gave that zip an address. */
+  /** It keeps its zip with dependencies even if it is unlisted, because earlier releases published that address. */
   keepsKit?: boolean;
-  /** Whether a CodeInfo.txt makes it one. Its `path` is then the folder, and `main` is no source. */
+  /** Whether it is a folder with a CodeInfo.txt. Its `path` is then the folder, and `main` is that file. */
   multiFile: boolean;
-  /** The folder that it stands for: a multi-file resource's, or that of a script which has one to itself. */
+  /** Its own folder, for a multi-file resource or a script that has a folder to itself. */
   folder: string | undefined;
   /** The file that holds the header. `output` is this file too when there are no source pages. */
   main: Entry & { code: Code };
@@ -108,7 +108,7 @@ export type Resource = FoundResource &
     authors: { name: string }[];
     version: string | undefined;
     os: string[];
-    /** False where `os` is empty or only a convention. */
+    /** False if `os` is empty, or only the default of a PureBasic archive. */
     osStated: boolean;
     license: License;
     tags: string[];
@@ -121,7 +121,7 @@ export type Category = Item & {
   children: Category[];
   pages: Page[];
   resources: Resource[];
-  /** With those of all categories below. */
+  /** Includes all categories below. */
   resourceCount: number;
   pageCount: number;
 };
@@ -145,7 +145,7 @@ export type Site = {
   unlisted: {
     categories: Category[];
     resources: Resource[];
-    /** The files that draw no warnings on their content. */
+    /** The files whose content gets no warnings. */
     quiet: Set<string>;
   };
   /** By the tag's name in lower case. */
@@ -153,7 +153,7 @@ export type Site = {
   /** The files that are published as they are. */
   files: Entry[];
   includes: Includes;
-  /** Drafts, and the other files that were left out for what they hold. */
+  /** Drafts, and other files that were left out because of their content. */
   withheld: Set<string>;
   /** The files that are left out because something else takes their name in the site. */
   clashes: Map<string, LeftOut>;

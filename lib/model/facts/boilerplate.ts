@@ -6,9 +6,9 @@ import { shareOfName } from "../../parse/code/description/names.ts";
 import { wordCount } from "../../parse/code/description/wording.ts";
 import { endsOpen, endsSentence } from "../../parse/code/header/wrapping.ts";
 
-/** From so many scripts on, a text is boilerplate. */
+/** A text that at least this many scripts share is boilerplate. */
 const MANY = 4;
-/** A family of scripts may say the same, but not this share of the whole collection. */
+/** Related scripts may share a text. One that this share of the whole collection has comes from a template. */
 const SHARE_FOR_TEMPLATES = 0.15;
 const NEARLY_ALL = 0.8;
 const MOST_PARTS = 30;
@@ -30,7 +30,10 @@ function partsOf({ text, lineStarts = [] }: Candidate): string[] {
   return starts.slice(0, MOST_PARTS).map((start, at, kept) => text.slice(start, kept[at + 1]));
 }
 
-/** `said` has each script's candidates by its name, so that one script in several folders or languages counts once. */
+/**
+ * `said` pairs each script's name with its candidates. Counting by name makes copies in other folders or languages
+ * count once.
+ */
 export function boilerplateIn(said: [name: string, candidates: Candidate[]][]): Boilerplate {
   const names = new Map<string, Set<string>>();
   for (const [name, candidates] of said)
@@ -51,7 +54,7 @@ export function boilerplateIn(said: [name: string, candidates: Candidate[]][]): 
     const end = parts.findLastIndex((part) => !isRepeated(part)) + 1;
     if (start === -1 || end <= start) return candidate.text;
     const own = parts.slice(start, end).join("").trim();
-    // `A tool for` must keep its next line, however many files share that.
+    // If the cut would leave an unfinished phrase such as "A tool for", the repeated ending is kept.
     return endsOpen(own) || wordCount(own) < 2 ? parts.slice(start).join("") : own;
   }
   const isEverywhere = (text: string): boolean => countOf(text) >= Math.max(MANY, said.length * NEARLY_ALL);

@@ -1,4 +1,4 @@
-// Ranks all that a collection says about each resource.
+// Ranks all candidate descriptions of each resource.
 
 import type { Offer } from "../../core/fact.ts";
 import { nameOf, withoutExtension } from "../../core/paths.ts";
@@ -33,7 +33,10 @@ function startsWithKey(text: string, fields: Field[]): boolean {
   return fields.some((field) => field.key === key);
 }
 
-/** A blank is better than junk. A repeated text yields, and stands only if it is declared or names the file's family. */
+/**
+ * Ranks the candidates and rejects junk, since a blank is better. A text that many files repeat ranks lower, and is
+ * kept only if it is a declared field or matches the file's name.
+ */
 function offersAmong(candidates: Said[], { path, fields }: FoundResource, boilerplate: Boilerplate): Offer<string>[] {
   const fileName = nameOf(path);
   const isDeclared = candidates.some(({ origin, text }) => origin === "field" && wordCount(text) > 2);
@@ -45,7 +48,7 @@ function offersAmong(candidates: Said[], { path, fields }: FoundResource, boiler
         squeezed(fileName).includes(squeezed(text))
         ? 1
         : 0;
-    // Whatever a declared description lacks, a stray remark is no better.
+    // Even a poor description field beats a stray comment.
     if (origin === "name" || (isDeclared && WEAK.includes(origin))) return 2;
     return isRepeated || origin === "remark" || origin === "function" ? 1 : 0;
   };
@@ -76,7 +79,7 @@ function inOwnKeys(fields: Field[]): Candidate[] {
   );
 }
 
-/** The first prose of the header, in whichever way it is worded. */
+/** The header's first prose, whether or not it is worded like a description. */
 function firstProse({ main }: FoundResource): Candidate | undefined {
   const [first] = main.code.candidates
     .filter(({ origin }) => PROSE.includes(origin))
@@ -84,13 +87,16 @@ function firstProse({ main }: FoundResource): Candidate | undefined {
   return first && wordCount(first.text) > 2 ? first : undefined;
 }
 
-/** Wording is judged in English only. Where nearly every header opens with prose of its own, that place is evidence enough. */
+/**
+ * Whether most headers start with unique prose. If so it counts as the description, even in languages whose wording we
+ * cannot judge.
+ */
 function opensWithProse(resources: FoundResource[]): boolean {
   const texts = new Set(resources.flatMap((resource) => firstProse(resource)?.text ?? []));
   return texts.size >= Math.max(FEWEST_FOR_HABIT, resources.length * SHARE_FOR_HABIT);
 }
 
-/** Where most scripts describe themselves to their host program, their headers are for other things. */
+/** Whether most scripts declare a description in code, as plug-ins do. If so, that ranks above the header's prose. */
 function describesInCode(resources: FoundResource[]): boolean {
   const stating = resources.filter(({ main }) => main.code.candidates.some(({ origin }) => IN_CODE.includes(origin)));
   return stating.length >= Math.max(FEWEST_FOR_HABIT, resources.length * SHARE_FOR_HABIT);
@@ -101,7 +107,7 @@ function inOwnReadme({ readme, multiFile }: FoundResource): Offer<string>[] {
   return readme && value ? [{ value, path: readme.path, line: readme.bodyLine, rule: ORIGINS.folder }] : [];
 }
 
-/** `entries` are the published files: a draft describes nothing. */
+/** `entries` are the published files, so that no description comes from a draft. */
 export function descriptionReader(
   resources: FoundResource[],
   entries: Entry[],

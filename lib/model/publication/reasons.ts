@@ -55,7 +55,7 @@ export type LeftOut = Wording & {
   readable: boolean;
 };
 
-/** The mildest first. Every other reason is graver than these. */
+/** Reasons that only concern a hidden name, the mildest first. All other reasons are more serious. */
 const HIDDEN: Reason[] = ["underscore", "packages", "dot"];
 
 export function isHidden(reason: Reason | undefined): boolean {
@@ -75,7 +75,7 @@ export function notPublished({ cause, remedy }: LeftOut): string {
   return `not published, as ${cause}; ${remedy}`;
 }
 
-/** Of equally grave ones, the first. */
+/** The most serious reason, or the first of equally serious ones. */
 export function gravest(found: (LeftOut | undefined)[]): LeftOut | undefined {
   const gravity = ({ reason }: LeftOut): number => (isHidden(reason) ? HIDDEN.indexOf(reason) : HIDDEN.length);
   return found.filter((each) => each !== undefined).sort((a, b) => gravity(b) - gravity(a))[0];

@@ -1,4 +1,4 @@
-// Takes from a folder's or a page's settings what they may not ask for.
+// Removes settings that a folder or a page is not allowed to make.
 
 import { folderOf } from "../../core/paths.ts";
 import { note, type Problem, warning } from "../../core/problem.ts";
@@ -11,7 +11,7 @@ import { type CheckedLayer, filesNamedBy } from "../../settings/layer.ts";
 import type { Layer, Settings } from "../../settings/schema.ts";
 import { isTrusted, keysNeedingTrust, TRUST_ADVICE } from "../../settings/trust.ts";
 
-/** `path` is the file that holds the layer. Gives the same layer when all of it stands. */
+/** `path` is the file that holds the layer. Returns the same object if nothing was removed. */
 export type Vet = (layer: Layer, path: string) => CheckedLayer;
 
 export function withoutUntrusted(layer: Layer, path: string, site: Settings): CheckedLayer {
@@ -46,10 +46,14 @@ function withoutFiles(layer: Layer, files: string[]): Layer {
 /** Reading such a file is an error, with a message of its own. */
 const UNREADABLE: Reason[] = ["missing", "outside", "loop", "dangling", "unreadable"];
 
-/** Drops the stylesheets, bibliographies and other files that are left out for more than their hidden name. */
+/**
+ * Removes references to stylesheets, bibliographies and other files that are left out, unless only their hidden name is
+ * the reason.
+ */
 export function withoutLeftOut(layer: Layer, path: string, site: Settings, reasons: Reasons): CheckedLayer {
   const refused = filesNamedBy(layer).flatMap((file) => {
-    // What the site's own settings name is meant to be published, like a stylesheet that a command generates.
+    // A file that codeshelf.yaml names is meant to be published, such as a git-ignored stylesheet that a command
+    // generates.
     const found = filesNamedBy(site).includes(file) ? undefined : reasons.get(file);
     if (!found || isHidden(found.reason) || UNREADABLE.includes(found.reason)) return [];
     // A filter or a citation style is never shown, so excluding it only keeps it from being copied.
@@ -79,7 +83,7 @@ export function vetEntries(entries: Entry[], vet: Vet): { entries: Entry[]; prob
   return { entries: vetted, problems };
 }
 
-/** `files` are the `_folder.yaml` files. A folder that is itself left out draws no messages. */
+/** `files` are the `_folder.yaml` files. A folder that is itself left out gets no messages. */
 export function vetFolders(
   cascade: Cascade,
   files: string[],

@@ -1,4 +1,4 @@
-// What waits for a later build: drafts, future posts, and the files that belong to them.
+// Files that are held back for now: drafts, future posts, and the files that belong to them.
 
 import { extensionOf, foldPath, folderOf, isWithin, lineageOf, nameOf, withoutExtension } from "../../core/paths.ts";
 import { isPicture } from "../../parse/picture/mod.ts";
@@ -22,7 +22,7 @@ function inDraftFolder(folder: string): LeftOut {
   return leftOut("draft", `${folder}/ is a draft folder`);
 }
 
-/** By what the file itself says, or its folder says for it. */
+/** Whether the file is a draft or a future post, by its own front matter or its folder's settings. */
 function ownWait({ path, role, timing }: FileFacts, cascade: Cascade, now: number): LeftOut | undefined {
   if (!timing) return undefined;
   const folder = folderOf(path);
@@ -57,7 +57,7 @@ export function waitingAmong(listed: FileFacts[], cascade: Cascade, now: number)
   for (const { file, forOthers } of waiting) {
     const folder = folderOf(file.path);
     if (folder === "" || introRank(file.path) === undefined) continue;
-    // The scripts beside a post are a part of it. Those beside a README are a category, whose introduction waits.
+    // Scripts beside a draft post are held back with it. Scripts beside a draft README are still published.
     const isPost = file.role === "page" && isFolderPost(file);
     if (!withPages.has(folder) && (isPost || !withCode.has(folder))) byFolder.set(folder, forOthers);
     else if (isPost) picturesByFolder.set(folder, forOthers);
@@ -68,7 +68,7 @@ export function waitingAmong(listed: FileFacts[], cascade: Cascade, now: number)
   const nearest = (held: Map<string, LeftOut>, folder: string): LeftOut | undefined =>
     held.size > 0 ? lineageOf(folder).flatMap((each) => held.get(each) ?? [])[0] : undefined;
 
-  /** A page that says `draft: false` in a draft folder keeps the files beside and below it. */
+  /** In a draft folder, a page that says `draft: false` keeps the files beside and below it published. */
   function withItsFolder(folder: string): LeftOut | undefined {
     const draftFolder = draftFolderAt(cascade, folder);
     if (draftFolder === undefined) return undefined;
@@ -76,7 +76,7 @@ export function waitingAmong(listed: FileFacts[], cascade: Cascade, now: number)
     return isKept ? undefined : inDraftFolder(draftFolder);
   }
 
-  /** Where pictures are content, they wait as pages do. */
+  /** In galleries and as posts, pictures can be drafts or in the future, like pages. */
   function asPicture(path: string): LeftOut | undefined {
     const { gallery, imagePosts, draft } = cascade.at(folderOf(path));
     if (gallery && draft) return leftOut("draft", "its gallery is a draft");
