@@ -8,7 +8,8 @@ import { parentPort } from "node:worker_threads";
 /** @typedef {{ defaults: Record<string, unknown>, files: Record<string, string | Uint8Array<ArrayBuffer>>, separator?: string }} Request */
 
 /**
- * The wrapper hands pandoc's standard output to the console line by line, and a message for each would be slow.
+ * pandoc-wasm logs pandoc's standard output line by line. This buffers it, since a thread message for each line would
+ * be slow.
  * @param {string | undefined} separator
  */
 function passOnPrinting(separator) {

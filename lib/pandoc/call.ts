@@ -1,7 +1,7 @@
 // The small interface that native and bundled pandoc share.
 
 export type Call = {
-  /** Everything pandoc may read, by flat name. It runs nowhere near the source. */
+  /** Every file that pandoc may read, by name. It runs in a folder of its own, with no access to the source. */
   files: Record<string, string | Uint8Array>;
   input: string;
   from: string;
@@ -14,7 +14,7 @@ export type Call = {
   csl?: string | undefined;
   /** Stops the reader from following include directives. */
   sandbox?: boolean;
-  /** What a filter prints after each of its results. The bundled pandoc passes its printing on only then. */
+  /** The text that a filter prints after each result. The bundled pandoc flushes its output only then. */
   separator?: string;
 };
 
@@ -34,9 +34,9 @@ export type Engine = {
   version: string;
   /** Tells one pandoc from another without starting it. */
   fingerprint: string;
-  /** Gets ready to run. Checks a version that was only remembered, and says whether it held. */
+  /** Prepares to run. If the version came from the cache, checks it and returns whether it was right. */
   confirmVersion(): Promise<boolean>;
-  /** For a build that is sure to need it: gets ready while the sources are read. */
+  /** Starts pandoc while the sources are being read, for a build that is sure to need it. */
   warmUp(): void;
   run(call: Call, watch: Watch): Promise<Outcome>;
   close(): Promise<void>;

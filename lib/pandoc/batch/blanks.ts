@@ -1,5 +1,5 @@
-// A part's variables as a Lua table, with numbered blanks for its texts. Pages that differ only in their texts then
-// give pandoc the same job, and each puts its own texts into the one result.
+// Writes a template part's variables as a Lua table, with numbered placeholders ("blanks") instead of the strings.
+// Pages that differ only in their strings then share one pandoc job, and each fills its own strings into the result.
 
 import { randomUUID } from "node:crypto";
 import { memoize } from "../../core/collections.ts";
@@ -10,11 +10,13 @@ import type { Escaping } from "../../plan/types.ts";
 import { escapeFor, htmlOf, isEmpty, isWritten, quotedKey, slotMarkOf } from "../literal.ts";
 import type { TemplatePart } from "./template-parts.ts";
 
-/** No page can hold this, as none can know it. */
+/** Random, so that no page can contain it. */
 const BLANK = `z${randomUUID().slice(-10)}`;
 const NUMBERED_BLANK = new RegExp(`${BLANK}(\\d+);`);
 
-/** With the line break, a blank can come back between `code` tags only from a fence. */
+/**
+ * Marks a fence's placeholder. Its line break survives only in a code block, which proves that pandoc read it as one.
+ */
 const CODE_MARK = `${BLANK}code`;
 const MARKED_CODE = new RegExp(`(<code>\\s*)${CODE_MARK}\\n(?=${BLANK}\\d+;\\s*</code>)`, "g");
 
@@ -37,7 +39,7 @@ export function formOf(variables: DataMap, { words, takesBlanks }: TemplatePart,
     return `{${members || "_=true"}},`;
   }
 
-  /** With the comma that follows it. */
+  /** The value as Lua source, with a trailing comma. */
   function luaOf(value: Data): string {
     if (typeof value === "boolean") return value ? "true," : "false,";
     if (typeof value !== "object" || value === null) return textOf(htmlOf(escapeFor(escaping, String(value))));
@@ -53,10 +55,13 @@ export function formOf(variables: DataMap, { words, takesBlanks }: TemplatePart,
   return { table: tableOf(variables).slice(0, -1), texts };
 }
 
-/** pandoc reads code as slowly as prose, only to escape it. So a blank stands for it, and `texts` gets the code. */
+/**
+ * Replaces each fence's code with a placeholder and adds the code to `texts`. pandoc would parse it slowly, only to
+ * escape it.
+ */
 export function withBlanksForCode(markdown: string, texts: string[]): string {
   const edits = plainFencesOf(markdown).flatMap(({ from, text }) => {
-    // pandoc has its own ways with white space at the ends, with control characters and with accents.
+    // pandoc changes surrounding white space, control characters and decomposed accents, so those are left to it.
     const code = text.trim();
     if (code === "" || /[^\P{Cc}\t\n]/u.test(text) || text !== text.normalize()) return [];
     const start = from + text.indexOf(code);
@@ -65,7 +70,7 @@ export function withBlanksForCode(markdown: string, texts: string[]): string {
   return edited(markdown, edits);
 }
 
-/** Gives the function that puts a page's texts into a result, unless pandoc saw no code where we did. */
+/** Returns a function that fills a page's strings into a result. Undefined if pandoc did not read a fence as code. */
 export function fillerOf(result: string): ((texts: string[]) => string) | undefined {
   const confirmed = result.replace(MARKED_CODE, "$1");
   if (confirmed.includes(CODE_MARK)) return undefined;

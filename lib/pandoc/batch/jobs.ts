@@ -1,4 +1,4 @@
-// The distinct jobs that some pages come to, and the way from their results back to each page.
+// Splits pages into deduplicated pandoc jobs, and records which results make up each page.
 
 import { isRecord, memoize, ownValue, remember } from "../../core/collections.ts";
 import { unsealed } from "../../core/sealed.ts";
@@ -10,7 +10,7 @@ import { templateFiles, variablesOf } from "../page-call.ts";
 import { formOf, withBlanksForCode } from "./blanks.ts";
 import { partsOf, type TemplatePart } from "./template-parts.ts";
 
-/** Without a `reader`, filling in the template is all that there is to do. */
+/** An empty `reader` means that the job only fills in the template. */
 export type Job = { part: TemplatePart; reader: string; table: string; markdown: string };
 
 /** One part of a page, or one row of it: the number of its job, and the texts for its blanks. */
@@ -23,12 +23,12 @@ export type Work = {
   uses: JobUse[][][];
 };
 
-/** A list that counts as true, as each of its items does. */
+/** A non-empty list of non-empty maps, so that `$if$` is true for the list and for each item. */
 function isRows(value: Data): value is DataMap[] {
   return Array.isArray(value) && value.length > 0 && value.every((item: Data) => isRecord(item) && !isEmpty(item));
 }
 
-/** False only where it is sure that pandoc takes the other branch. */
+/** Whether the part may print the page's body. False only if pandoc is sure to take the branch without it. */
 function mayShowText({ readsMarkdown, textBranch }: TemplatePart, used: DataMap): boolean {
   if (!textBranch) return readsMarkdown;
   const value = used[textBranch.name];

@@ -10,10 +10,10 @@ local templates = setmetatable({}, { __index = function(known, name)
   return known[name]
 end })
 
--- What follows for the bundled pandoc would save a native one next to nothing.
+-- The shortcuts below pay off only for the bundled pandoc.
 local is_bundled = pandoc.system.os == "wasi"
 
--- For each job, the HTML writer would parse all of pandoc's English terms again. It looks up only this one.
+-- The HTML writer would parse pandoc's whole English translation file for each job, but needs only this one entry.
 if is_bundled then
   pandoc.system.make_directory("translations")
   assert(io.open("translations/en-US.yaml", "wb")):write("Abstract: Abstract"):close()
@@ -23,7 +23,7 @@ local function render(template, reader, table_text, markdown)
   local variables = assert(load("return " .. table_text, "variables", "t", {}))()
   if is_bundled and reader == "" then return pandoc.template.apply(templates[template], variables):render() end
   variables.pagetitle = "page" -- Silences a warning; a template that prints it is never batched.
-  -- The process has a single page's flags, so its options are the right ones.
+  -- The process was started with the same flags as a single page's call, so its writer options can be reused.
   local options = PANDOC_WRITER_OPTIONS
   options.template = templates[template]
   options.variables = variables

@@ -8,7 +8,7 @@ import { fillerOf } from "./blanks.ts";
 import { type JobUse, type Work, workFor } from "./jobs.ts";
 import { joinParts, textOfPart } from "./template-parts.ts";
 
-/** No page can hold this, as none can know it. */
+/** Random, so that no page can contain it. */
 const JOB_END = `end of job ${randomUUID()}`;
 
 export type Batch = { call: Call; onPrint(printed: string): void };
@@ -38,7 +38,7 @@ function resultReader(onResult: (html: string | undefined) => void): (printed: s
   let tail = "";
   return (printed) => {
     pending.push(printed);
-    // Joining only once a result is whole keeps a huge one from being searched again and again.
+    // Join the chunks only when a result is complete, so that a huge result is not searched again for each chunk.
     const isWhole = (tail + printed).includes(JOB_END);
     tail = (tail + printed.slice(-JOB_END.length)).slice(-JOB_END.length);
     if (!isWhole) return;

@@ -11,7 +11,7 @@ const MOST_PAGES = 1250;
 
 // Work is counted in characters of Markdown.
 const WORK_OF_A_TEMPLATE = 200;
-/** With less work than this for each, another process costs more than it saves. */
+/** The least work that is worth starting another process for. */
 const WORK_TO_START = 400_000;
 const CALLS_TO_START = 100;
 /** Each thread of the bundled pandoc holds hundreds of megabytes. */
@@ -32,7 +32,7 @@ export function canBatch(page: PlannedPage): boolean {
   return isBatchable(page.layout) && attachmentsOf(page).length === 0 && !COMMAND_LINE_EXTENSIONS.test(page.dialect);
 }
 
-/** How many processes the pages are worth. */
+/** How many processes to use for these pages. */
 function lanesFor(pages: PlannedPage[], jobs: number, kind: Engine["kind"]): number {
   // Opening `markdown` would prepare every page before the first pandoc can start.
   const lengthOf = ({ document }: PlannedPage): number => (document ? unsealed(document.body).length : 0);
@@ -40,19 +40,22 @@ function lanesFor(pages: PlannedPage[], jobs: number, kind: Engine["kind"]): num
   return Math.max(1, Math.min(jobs, MOST_LANES[kind], Math.floor(work / WORK_TO_START)));
 }
 
-/** `alone` of the pages get a call each. A thread of the bundled pandoc takes seconds to warm up. */
+/**
+ * How many calls to run at once when `alone` pages get a call each. A thread of the bundled pandoc takes seconds to
+ * warm up.
+ */
 export function callsAtOnce(pages: PlannedPage[], alone: number, jobs: number, kind: Engine["kind"]): number {
   if (kind === "native") return jobs;
   return Math.max(lanesFor(pages, jobs, kind), Math.min(jobs, MOST_LANES[kind], Math.floor(alone / CALLS_TO_START)));
 }
 
-/** Deals the pages out like cards, so that the heavy ones spread evenly. */
+/** Distributes the pages round-robin, so that the heavy ones spread evenly. */
 export function splitIntoBatches(pages: PlannedPage[], jobs: number, kind: Engine["kind"]): PlannedPage[][] {
   const families = groupBy(pages, (page) => `${isMarkup(page)} ${page.layout.family}`);
   return [...families.values()].flatMap((family) => {
     const lanes = lanesFor(family, jobs, kind);
     const rounds = Math.ceil(family.length / lanes / MOST_PAGES);
-    // Pages come back roughly in their order, in which their listings are highlighted.
+    // This keeps results roughly in page order, which is also the order in which their listings are highlighted.
     return chunked(family, Math.ceil(family.length / rounds)).flatMap((round) =>
       [...groupBy(round.entries(), ([at]) => at % lanes).values()].map((hand) => hand.map(([, page]) => page)),
     );

@@ -1,8 +1,8 @@
-// The blocks of a template that can be filled apart: its lines, and the rows of a loop.
+// Splits a template into blocks that can be filled separately: its lines, and the rows of a loop.
 
 import { TEMPLATE_TOKEN } from "../../plan/find-template.ts";
 
-/** With `rows`, it is a loop over that list, and gives the same when it is filled for one item after another. */
+/** If `rows` is set, the block is a loop over that list and can be filled one item at a time. */
 export type TemplateBlock = { text: string; rows?: string };
 
 const TOKEN_OR_LINE_END = new RegExp(`${TEMPLATE_TOKEN.source}|\n`, "g");
@@ -26,7 +26,7 @@ export function linesOf(text: string): string[] {
   return ends.map((start, at) => text.slice(start, ends[at + 1])).filter(Boolean);
 }
 
-/** Whether the inside of a condition or a loop runs to its end, with no other branch and no separator. */
+/** Whether the body of a condition or a loop has no `$else$` or `$sep$` of its own. */
 function isOneBranch(inside: string): boolean {
   let depth = 0;
   for (const token of inside.match(TEMPLATE_TOKEN) ?? []) {
@@ -51,7 +51,10 @@ export function branchesOf(block: string): { name: string; ifSet: string; ifUnse
   return name && isOneBranch(ifSet) && isOneBranch(ifUnset) ? { name, ifSet, ifUnset } : undefined;
 }
 
-/** A sidebar's mark stands at another row on each page, but its rows have only a few shapes. */
+/**
+ * Splits a loop off so that it is filled row by row. Each page's sidebar marks a different row, but the rows have only
+ * a few shapes.
+ */
 export function cutAtRows(line: string): TemplateBlock[] {
   const rows = listOf(line);
   if (rows) return [{ text: line, rows }];

@@ -12,18 +12,18 @@ export type TemplatePart = {
   files: Record<string, string>;
   /** The variables that it names. */
   roots: Set<string>;
-  /** Those of which it only asks whether they are there. */
+  /** The variables that it only tests with `$if$`. */
   tested: Set<string>;
   /** Its variables, and the keys that it can reach in them. */
   words: Set<string>;
-  /** The list for whose items it may be filled one by one. */
+  /** If it is a loop that can be filled one item at a time, the name of the list. */
   rows: string | undefined;
   /** Whether it only tests values and prints them, so that blanks can stand for them. */
   takesBlanks: boolean;
   readsMarkdown: boolean;
   /** Whether it names a variable that pandoc's writer may set. */
   needsWriter: boolean;
-  /** Set where the page's text stands in one branch of a condition only. */
+  /** Set if `$body$` appears in only one branch of a condition. */
   textBranch: { name: string; isSet: boolean } | undefined;
 };
 
@@ -32,10 +32,10 @@ type Files = Record<string, string>;
 const LONE_PARTIAL = /^((?:\$--.*\n)*)(\$\{?[\w.-]+\(\)[$}])(\n?)$/;
 /** pandoc reads a partial's first line as it reads the line after a comment. */
 const AS_A_PARTIAL = "$--\n";
-/** These indent by the column at which they stand, and so depend on all that comes before. */
+/** Constructs that indent by their current column, and so depend on all output before them. */
 const NESTING = /[${][ \t]*[~^][ \t]*[$}]|^[ \t]+\$[^$\n]*\(\)/m;
 const PIPE_ON_TEXT = /\/(?!(?:first|last|rest|allbutlast)[/:)$} ])/;
-/** A partial's name, or a pipe's. */
+/** Names that are not variables: a partial's or a pipe's. */
 const NO_VARIABLE = /(?<![\w.-])[\w.-]+\(\)|\/\w+/g;
 const KEYWORDS = ["if", "elseif", "else", "endif", "for", "it", "sep", "endfor"];
 /** What pandoc itself derives from a page's text. */
@@ -52,8 +52,8 @@ function tokensOf(text: string, files: Files, layoutName: string, seen = new Set
 }
 
 /**
- * Lists, partials and the page's text vary most, so each is a part by itself. A partial is opened only once, or
- * those that call each other twice would double the work at each step.
+ * Loops, partials and the body vary most between pages, so each becomes its own part. A partial is inlined only once,
+ * or partials that call each other twice would take exponential time.
  */
 function templateBlocksOf(text: string, files: Files, layoutName: string, opened: Set<string>): TemplateBlock[] {
   const blocks: TemplateBlock[] = [{ text: "" }];
@@ -89,12 +89,15 @@ function namesOnlyOurs(tokens: string[]): boolean {
 function textBranchOf(text: string, files: Files, layoutName: string): TemplatePart["textBranch"] {
   const { name = "", ifSet = "", ifUnset = "" } = branchesOf(text) ?? {};
   const [inSet, inUnset] = [ifSet, ifUnset].map((branch) => namesText(tokensOf(branch, files, layoutName)));
-  // pandoc may set any other variable by itself.
+  // Only our own variables are predictable, since pandoc may set others by itself.
   const isOurs = VARIABLES.has(name) && !FROM_MARKDOWN.includes(name);
   return isOurs && inSet !== inUnset ? { name, isSet: inSet === true } : undefined;
 }
 
-/** Called as a partial between two marks, a part is read and written as it would be in its place. */
+/**
+ * Wraps the block in a partial between two marks, so that pandoc treats its white space as it would in the full
+ * template.
+ */
 function partOf({ text, rows }: TemplateBlock, files: Files, layoutName: string): TemplatePart {
   const stem = `pandoc-${hashOf(text)}`;
   const ending = extensionOf(layoutName) && `.${extensionOf(layoutName)}`;
