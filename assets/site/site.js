@@ -71,6 +71,7 @@
 // @import "scripts/card-filter.js";
 // @import "scripts/copy.js";
 // @import "scripts/lines.js";
+// @import "scripts/lost-pictures.js";
 // @import "scripts/save.js";
 // @import "scripts/theme.js";
 // @import "scripts/theme-pictures.js";

@@ -152,6 +152,7 @@ const global = {
   slugs: flag,
   sourcePages: flag,
   cleanUrls: flag,
+  remoteImages: flag,
   facets: texts,
   synonyms: z.array(texts),
   readingOrders: z.record(text, texts),

@@ -48,21 +48,31 @@ export function emojiOf({ fields }: Pick<Resource, "fields">): string | undefine
   return fields.find(({ key, value }) => EMOJI.test(value) && NAMING_KEY.test(plainKey(key)))?.value;
 }
 
+/** The files or addresses that the header names as pictures, or the one that the settings give. */
+export function namedPicturesOf({
+  fields,
+  facts,
+}: Pick<Pictured, "fields" | "facts">): { value: string; isIcon: boolean }[] {
+  const stated = facts?.image.chosen;
+  return (stated ? [{ key: "image", value: stated.value }] : fields)
+    .filter(({ key }) => NAMING_KEY.test(plainKey(key)))
+    .map(({ key, value }) => ({ value, isIcon: /icon|logo/i.test(key) }));
+}
+
 export function pictureFinder(files: Entry[]): (resource: Pictured) => Found | undefined {
   const pictures = files.filter(({ path }) => isPicture(path));
   if (pictures.length === 0) return () => undefined;
   const byPath = new Map(pictures.map((entry) => [foldPath(entry.path), entry]));
   const byStem = picturesByStem(pictures, files);
 
-  function named({ fields, main, facts }: Pictured): Found[] {
-    const stated = facts?.image.chosen;
-    return (stated ? [{ key: "image", value: stated.value }] : fields).flatMap(({ key, value }) => {
-      if (!NAMING_KEY.test(plainKey(key))) return [];
+  function named(resource: Pictured): Found[] {
+    const { main } = resource;
+    return namedPicturesOf(resource).flatMap(({ value, isIcon }) => {
       const written = (/^!\[[^\]]*\]\((.+)\)$/.exec(value)?.[1] ?? value).replaceAll("\\", "/");
       const entry = [folderOf(main.path), ""]
         .map((folder) => byPath.get(foldPath(resolvePath(folder, written) ?? "")))
         .find(Boolean);
-      return entry ? [{ entry, isIcon: /icon|logo/i.test(key) }] : [];
+      return entry ? [{ entry, isIcon }] : [];
     });
   }
 

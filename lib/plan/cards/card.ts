@@ -25,8 +25,9 @@ import { roleOf } from "./field-roles.ts";
 import { hostOf, linkedParts, type TextPart, withoutScheme } from "./linked-text.ts";
 import { basics, dateVariables, tagLinks } from "../list-items.ts";
 import { isInManual, manualOf } from "./manual.ts";
+import { remotePictureOf } from "./remote-picture.ts";
 import { countText } from "../strings.ts";
-import { summaryOf } from "./summary.ts";
+import { summaryOf, withoutTitle } from "./summary.ts";
 import { titleParts } from "./title-parts.ts";
 
 const FIELDS_IN_SIGHT = 4;
@@ -154,14 +155,20 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
   const listsFiles = (resource.multiFile || resource.files.length > 1) && !site.sourcePages;
   const language = resource.languages.join(", ");
   const license = resource.license.id;
-  const summary = form === "short" ? summaryOf(resource.description) : resource.description;
+  const description =
+    form === "short"
+      ? withoutTitle(resource.description, [resource.title, nameOf(resource.path)])
+      : resource.description;
+  const summary = form === "short" ? summaryOf(description) : description;
   const picture = cardPictures(context).get(resource);
+  const local = picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon };
   const header = headerVariables(resource, usual, view, form);
   return Object.assign(basics(context, resource, view), dateVariables(resource, view), header, {
     credit: header.credit?.map((part) => withAuthorPage(context, part, view)),
     titleParts: titleParts(resource.title),
-    summary: summary === resource.description ? undefined : summary,
-    thumbnail: picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon },
+    description,
+    summary: summary === description ? undefined : summary,
+    thumbnail: local ?? (site.settings.remoteImages ? remotePictureOf(resource) : undefined),
     emoji: emojiOf(resource),
     glimpse: resource.main.snippet?.glimpse,
     deprecated: deprecationVariables(context, resource, view),

@@ -25,3 +25,14 @@ export function summaryOf(description: string): string {
 export function openingOf(description: string): string {
   return description.endsWith("…") ? toLastSentence(description) : description;
 }
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+/** A card shows its title already. Leaves nothing of "Mute mic.", and "Lists files" of "git-ls - lists files". */
+export function withoutTitle(description: string, titles: string[]): string {
+  const isTitle = (text: string): boolean => titles.some((title) => lettersOf(title) === lettersOf(text));
+  if (description.length <= LONGEST && isTitle(description)) return "";
+  const { 0: separator = "", index = 0 } = /(?:\s[-–—]{1,2}|:)\s+/.exec(description.slice(0, LONGEST)) ?? {};
+  if (index === 0 || !isTitle(description.slice(0, index))) return description;
+  return description.slice(index + separator.length).replace(/^\p{Ll}(?=\p{Ll}*\s)/u, (first) => first.toUpperCase());
+}

@@ -1,5 +1,5 @@
 import t from "tap";
-import { openingOf, summaryOf } from "../../../../lib/plan/cards/summary.ts";
+import { openingOf, summaryOf, withoutTitle } from "../../../../lib/plan/cards/summary.ts";
 
 const FIRST = "Copies every file that has changed since the last run to a second disk.";
 const LONG = "And then it goes on ".repeat(12);
@@ -26,4 +26,15 @@ t.test("not every stop ends a sentence", async (t) => {
 t.test("without a sentence's end, or with a very early one, it ends with a word", async (t) => {
   t.match(summaryOf(LONG), /^And then .{180,}\b…$/);
   t.match(summaryOf(`Hi. ${LONG}`), /^Hi\. And .*…$/);
+});
+
+t.test("a card's description does not repeat its title", async (t) => {
+  for (const [description, shown] of [
+    ["Mute mic.", ""],
+    ["mute-mic.sh - silences the input", "Silences the input"],
+    ["Mute Mic: macOS only", "macOS only"],
+    ["Mute mic at night", "Mute mic at night"],
+    ["Note: mute mic", "Note: mute mic"],
+  ])
+    t.equal(withoutTitle(description, ["mute-mic", "mute-mic.sh"]), shown);
 });
