@@ -1,11 +1,11 @@
-// From the `markdown` setting to pandoc's `--from`, without what codeshelf does itself so that
-// every version reads alike: metadata, and in GitHub's dialect all that `preparedForPandoc` and the finish stage do.
+// Turns the `markdown` setting into pandoc's `--from`. It leaves out what codeshelf does itself, so that all pandoc
+// versions agree: metadata, and for `gfm` all that `preparedForPandoc` and the finish stage do.
 
 import { extensionTest, readDialect } from "../parse/prose/dialect.ts";
 import { isAtLeast } from "./call.ts";
 
-// pandoc's own `gfm` grows from version to version, so it is spelt out as additions to CommonMark.
-// None of them can act on a text that lacks its trigger.
+// pandoc's `gfm` gains extensions with each version, so we list ours as additions to CommonMark. Each can affect only a
+// text that matches its pattern.
 const TRIGGERS = Object.entries({
   pipe_tables: /\|/,
   strikeout: /~~/,

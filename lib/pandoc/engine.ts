@@ -27,7 +27,7 @@ async function nativeEngine(program: string, known: KnownPandoc | undefined): Pr
   const remembered = known?.fingerprint === fingerprint ? known.version : undefined;
   const version = remembered ?? (await askVersion(program));
   if (version === undefined) return undefined;
-  // A small file is a launcher, and the pandoc behind it can change while it does not.
+  // A small file is a launcher script, and the pandoc behind it may have been upgraded.
   let certain = remembered === undefined || size > 10 * MEGABYTE;
   const engine: Engine = {
     kind: "native",
@@ -47,7 +47,7 @@ async function nativeEngine(program: string, known: KnownPandoc | undefined): Pr
   return engine;
 }
 
-/** `known` is the last build's pandoc: recognising it lets a build with nothing to do start none. */
+/** `known` is the last build's pandoc. If it is unchanged, a build with nothing to do need not start it. */
 export async function openEngine(which: string, known?: KnownPandoc): Promise<Engine> {
   if (which === "bundled") return bundledEngine();
   const program = findProgram(which === "auto" ? "pandoc" : which);

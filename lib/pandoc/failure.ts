@@ -1,4 +1,4 @@
-// Turns pandoc's complaint into a problem that names the user's file and line.
+// Turns pandoc's error message into a problem that names the user's file and line.
 
 import { error, type Problem } from "../core/problem.ts";
 import { shorten } from "../core/text.ts";

@@ -24,7 +24,7 @@ export function keptFiles(page: PlannedPage): [path: string, text: string][] {
 
 /** `locate` turns a path in the kept folder into one for the command line. */
 export function argumentsByHand(page: PlannedPage, locate: (path: string) => string): string[] {
-  // Every later pandoc takes the oldest one's arguments too.
+  // Newer versions of pandoc accept the oldest one's arguments too.
   const call = callFor(page, OLDEST);
   const beside = (name: string): string => locate(`_templates/${name}`);
   const located = {

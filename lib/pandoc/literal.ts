@@ -11,7 +11,7 @@ const UNWRITABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff\p{Cs}]/gu;
 
 const ESCAPES: Partial<Record<Escaping, (text: string) => string>> = {
   json: (text) => JSON.stringify(text).slice(1, -1),
-  // A spreadsheet would run a cell that starts like a formula. A number is none.
+  // A spreadsheet would run a cell that starts like a formula, so it gets a leading `'`. Numbers are exempt.
   csv: (text) => text.replaceAll('"', '""').replace(/^(?![+-]\d+(?:\.\d+)?$)(?=\s*[=+@-])/, "'"),
 };
 
@@ -56,7 +56,7 @@ export function slotMarkOf(value: object): string | undefined {
   return SLOT in value ? `<!--slot ${String(value[SLOT])}-->` : undefined;
 }
 
-/** Lua cannot tell an empty list from an empty map, which a template takes for true. So neither is written. */
+/** Empty lists and maps are both omitted: Lua cannot tell them apart, and a template treats an empty map as true. */
 export function isEmpty(value: Data): boolean {
   if (typeof value !== "object" || value === null) return value === undefined || value === null;
   if (Array.isArray(value)) return value.length === 0;

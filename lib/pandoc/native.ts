@@ -7,7 +7,7 @@ import { temporaryFolder } from "../read/leftovers.ts";
 import { startWatchdog } from "../read/watchdog.ts";
 import { argumentsFor, type Call, type Outcome, OUTPUT_FILE, type Watch } from "./call.ts";
 
-/** A build with nothing to do starts no pandoc, and is spared the time that this takes to load. */
+/** Imported lazily: execa is slow to load, and a build with nothing to do starts no pandoc. */
 export const loadExeca = lazily(async () => (await import("execa")).execa);
 
 /** Undefined when the program does not run, or is no pandoc. */
@@ -33,7 +33,7 @@ export async function runNative(program: string, version: string, call: Call, wa
     const watchdog = startWatchdog(watch.seconds, () => {
       timedOut = true;
       pandoc.kill("SIGKILL");
-      // A launcher's child outlives it, and would hold the pipes open.
+      // If pandoc is a launcher script, its child process outlives it and would hold the pipes open.
       pandoc.stdout.destroy();
       pandoc.stderr.destroy();
     });

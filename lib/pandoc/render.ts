@@ -18,7 +18,7 @@ export type Rendering = {
   getsOwnCall(path: string): boolean;
   /** The time limit for one page. */
   seconds: number;
-  /** Hears of each group of pages before pandoc gets it. */
+  /** Called with each group of pages before it goes to pandoc. */
   onStart?(pages: PlannedPage[]): void;
 };
 
