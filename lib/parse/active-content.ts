@@ -1,7 +1,7 @@
-// Whether a browser that opens a file as it is could run a script from it.
+// Whether a file could run a script when a browser opens it directly.
 //
-// This searches the text and parses nothing: where two parsers disagree, a script hides. So it may find a script
-// where there is none, as in a comment.
+// This searches the text instead of parsing it, since a script could hide where our parser and the browser's disagree.
+// So it has false positives, such as a script in a comment.
 
 import { decodeHTML } from "entities/decode";
 import { lookup } from "mrmime";
@@ -15,7 +15,7 @@ export type ActiveContent = { cause: string; line?: number };
 const PACKED = ["svgz", "mht", "mhtml", "eml"];
 /** A host that knows no type for a file may send none, and the browser then guesses from its start. */
 const LOOKS_LIKE_MARKUP = /^(?:\xef\xbb\xbf)?\s*<(?:[a-z!]|\?xml)|^(?:\xff\xfe<\0|\xfe\xff\0<)/i;
-/** With these, XML can turn into anything. */
+/** With entities or a stylesheet, XML can expand to any markup. */
 const REWRITING = /<!(?:ENTITY|ATTLIST)|<\?xml-stylesheet/i;
 /** Outside these namespaces, XML is only data. */
 const WEB_NAMESPACE = /w3\.org\/(?:1999\/xhtml|2000\/svg|1998\/Math)/i;
@@ -30,13 +30,13 @@ function foundIn(text: string, pattern: RegExp): ActiveContent | undefined {
 
 const isXmlType = (type: string | undefined): boolean => /[/+]xml$/.test(type ?? "");
 
-/** False where the name alone shows that no browser would run it, so that the file need not be read. */
+/** False if the name alone shows that no browser would run it, so that the file need not be read. */
 export function mayBeActive(path: string): boolean {
   const type = lookup(path.toLowerCase());
   return PACKED.includes(extensionOf(path)) || type === undefined || isXmlType(type) || type === "text/html";
 }
 
-/** `bytes` gives the whole file, or of a large one more than a page may have. */
+/** `bytes` is the whole file, or the start of one that is over the text limit. */
 export function activeContentOf(path: string, bytes: Uint8Array): ActiveContent | undefined {
   if (!mayBeActive(path)) return undefined;
   if (PACKED.includes(extensionOf(path))) return { cause: "its format cannot be searched" };

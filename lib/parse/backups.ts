@@ -8,7 +8,7 @@ export function isEditorFile(path: string): boolean {
   return name.endsWith("~") || name.startsWith("~$") || (name.length > 2 && name.startsWith("#") && name.endsWith("#"));
 }
 
-/** `a.md.bak` gives `a.md`. Undefined for a file that is named like no copy. */
+/** `a.md.bak` gives `a.md`. Undefined if the name is not a backup's. */
 export function originalOf(path: string): string | undefined {
   const ending = /(?<=[^/])\.(?:bak|backup|orig|rej|old|save|swp|tmp)(?:\.?\d{1,14})?$/i.exec(path);
   return ending ? path.slice(0, ending.index) : undefined;

@@ -8,17 +8,17 @@ import { matcherOf } from "../../core/patterns.ts";
 
 export const MARKS = ["vendored", "generated", "documentation"] as const;
 
-/** A fact's `rule` is the pattern that set it. */
+/** Each fact's `rule` is the `.gitattributes` pattern that set it. */
 export type Attributes = Partial<Record<(typeof MARKS)[number], Fact<boolean>>> & { language?: Fact<string> };
 
-/** `prefix` leads from a file above the source down to the source. */
+/** For a file above the source, `prefix` is the path from its folder down to the source. */
 export type AttributesFile = { path: string; text: string; prefix?: string };
 
 type Line = { matches: (path: string) => boolean; sets: [name: string, fact: Fact<boolean | string> | undefined][] };
 
 const ATTRIBUTE = /^([-!]?)linguist-(vendored|generated|documentation|language)(?:=(.*))?$/;
 
-/** `-name` unsets an attribute, and `!name` takes back what earlier lines said of it. */
+/** `-name` sets an attribute to false, and `!name` resets it to unspecified. */
 function valueOf(sign: string, name: string, written: string | undefined): boolean | string | undefined {
   if (sign === "!") return undefined;
   return name === "language" ? written : sign === "" && written !== "false";

@@ -2,7 +2,7 @@
 
 import { nameOf, withoutExtension } from "../../core/paths.ts";
 
-/** A `loaded` file has a hidden name, and is published only because a script loads it. */
+/** `loaded` means a file with a hidden name that is published only because a script loads it. */
 export type Chore = "test" | "build" | "generated" | "vendored" | "loaded";
 
 const FOLDERS: [Chore, RegExp][] = [
@@ -33,7 +33,7 @@ const TEST_TOOLS =
 const GENERATED =
   /@generated\b|^\W{0,9}(?:(?:this (?:\w+ ){1,2}(?:is|was|has been)|code|file|form implementation) (?:auto-?|automatically )?generated (?:automatically )?(?:by|from|with)|auto-?generated (?:by|from|file))\b/im;
 
-/** What a folder's name says of all that is in it. */
+/** The kind of files that a folder holds, judged by its name: `tests` gives "test". */
 export function choreOfFolder(name: string): Chore | undefined {
   return FOLDERS.find(([, pattern]) => pattern.test(name))?.[0];
 }
@@ -42,13 +42,13 @@ export function isNamedAsTest(path: string): boolean {
   return TEST_NAME.test(withoutExtension(nameOf(path)));
 }
 
-/** Only the opening comments count, since a generator holds the same words further down. */
+/** Only the opening comments count, since a code generator contains the same words further down. */
 function saysGenerated(text: string): boolean {
   const opening = text.slice(0, 1500).split(/^(?:[a-z]|[A-Z]\w*=)/m, 1)[0] ?? "";
   return GENERATED.test(opening) || (/generated\b/i.test(opening) && /\bdo not (?:edit|modify)\b/i.test(opening));
 }
 
-/** `speed_test.sh` and `setup.py` may be scripts like any other, so such a name needs the text's agreement. */
+/** `speed_test.sh` and `setup.py` may be ordinary scripts, so for such names the content must agree. */
 export function choreOfFile(path: string, text: string): Chore | undefined {
   const name = nameOf(path);
   const named = NAMES.find(([, pattern]) => pattern.test(name))?.[0];

@@ -1,6 +1,6 @@
 // A format for code that a feature reads by itself.
 
-/** The Markdown that a file starts with, and the title that it states apart from that. */
+/** The Markdown that a file starts with, and the title from its metadata. */
 export type Opening = {
   title: string;
   markdown: string;

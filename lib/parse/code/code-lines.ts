@@ -13,7 +13,7 @@ export function hereDocumentMark(line: string): string | undefined {
   return line.includes("<<") && !line.includes("((") ? HERE_DOCUMENT.exec(line)?.[2] : undefined;
 }
 
-/** Tells the last line of the comment or text that `text` opens, if it runs on past that line. */
+/** If `text` opens a multi-line comment or string, returns a test for the line that closes it. */
 function endOfBlock(text: string, { name, blockComments }: Language): ((line: string) => boolean) | undefined {
   if (name === "Perl" && /^(?:=[a-z]|__END__)/.test(text)) return (line) => line.startsWith("=cut");
   if (name === "PowerShell" && /@["']$/.test(text)) return (line) => /^["']@/.test(line);

@@ -20,9 +20,9 @@ export type Code = {
   highlight: string;
   binary: boolean;
   fields: Field[];
-  /** Lines of the header that are fields if the collection shows the habit. */
+  /** Lines such as `Key - value`, which become fields only if many headers in the collection have that key. */
   looseFields: LooseField[];
-  /** The best of `candidates`. The model may know better. */
+  /** The best of `candidates`. The model, which sees the whole archive, may choose another. */
   description: string;
   candidates: Candidate[];
   /** The heading of its docstring or opening Markdown. */
@@ -44,7 +44,7 @@ export function parseCode(path: string, text: string, language: Language, format
   const opening = format?.opening(source);
   const header = readHeader(source, language, fileName);
   const { candidates, heading, fields } = describeFile({ source, language, fileName }, header, opening);
-  // The copy holds no slices of `text`, which would keep every file in memory.
+  // Cloned, because V8's substrings of `text` would keep every file in memory.
   return structuredClone({
     language: language.name,
     highlight: language.highlight,

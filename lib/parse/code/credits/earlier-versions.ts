@@ -6,7 +6,7 @@ import { versionIn } from "./versions.ts";
 
 const LONGEST_LEAD = 200;
 
-/** Looks for the words that lead up to the version in the present text, such as `# Version:` or `$VERSION =`. */
+/** Finds the text before the version in the current file, such as `# Version:`, and looks for that in earlier texts. */
 export function versionReader(present: string, { value, line }: Finding<string>): (text: string) => string | undefined {
   const start = present.split("\n", line - 1).reduce((offset, each) => offset + each.length + 1, 0);
   const window = present.slice(start, start + LONGEST_LEAD + value.length);

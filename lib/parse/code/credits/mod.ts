@@ -15,11 +15,11 @@ import { versionIn, versionsInProse } from "./versions.ts";
 export type Credits = {
   authors: Finding<string[]>[];
   versions: Finding<string>[];
-  /** What opens a line of the header as a name would. It counts if other files name that author. */
+  /** Header lines that start with something like a name. One counts only if other files name that author. */
   possibleAuthors?: Finding<string>[];
 };
 
-/** Further down, a comment that is not the header credits a borrowed function. */
+/** Below this line, a credit in a comment is probably for a borrowed function. */
 const NEAR_THE_TOP = 60;
 const MOST_LINES = 400;
 
@@ -42,7 +42,7 @@ function unlessEmpty(names: string[]): string[] | undefined {
   return names.length > 0 ? names : undefined;
 }
 
-/** A section lists people line by line, and goes on to thank others. */
+/** The names in an AUTHORS section, one to a line, up to where it starts thanking others. */
 function namesInSection(lines: CommentLine[]): string[] {
   const texts = lines.map((each) => bare({ ...each, text: plainPod(each.text.replace(/^=(?:item|over|back)\b/, "")) }));
   const end = texts.findIndex(

@@ -1,4 +1,4 @@
-// Takes the names out of a text that credits people, and leaves dates, addresses and remarks behind.
+// Extracts people's names from a credit, dropping dates, addresses and remarks.
 
 import { isUsualKey } from "../header/keys.ts";
 
@@ -7,9 +7,9 @@ const LONGEST_NAME = 50;
 
 const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:[a-z]*(?:ary|ber|ust)|ch|il|[eyt])?";
 
-/** Each is replaced in turn. A comma stands in for what ends a name. */
+/** Applied in order. Text that ends a name is replaced by a comma. */
 const CLEANING: [RegExp, string][] = [
-  // The words of a link are the name: POD, Markdown, HTML and JSDoc.
+  // A link's text is the name, in POD, Markdown, HTML and JSDoc.
   [/\bL<([^<>|@]+)\|[^<>]*>|\[([^[\]@]+)\]\([^()]*\)|<a [^<>]*>([^<>@]+)<\/a>/g, "$1$2$3"],
   [/\b[BI]<([^<>@]*)>/g, "$1"],
   [/\b[A-Zc]<<.*?>>|\bE<lt>.*?E<gt>|(?:\b[LC])?<[^<>]*>?|\{[^{}]*\}/g, ","],
@@ -26,7 +26,7 @@ const CLEANING: [RegExp, string][] = [
   [/[*`]|^[\s,:.-]+/g, ""],
 ];
 
-/** What follows is about the work, or about people who did other work. */
+/** Starts a remark about the work or about other people, such as "based on". The names end here. */
 const REMARK =
   /\s(?:[-–—~|=]+|\/\/|--?>)(?:\s|$)|\s{3}|\t|(?:^|[\s,.])(?:based|inspired|adapted|derived|modified|modded|updated|edited|ported|thanks|from|for|on|in|at|with|as|under|using|aka|a\.k\.a|alias|via|to|is|was|licen[sc]ed?|released|please|see|original(?:ly)?|version|last)\b(?![-'’])|(?<=\p{Ll}{3}|\p{Lu}{4})\.\s|[!。]/iu;
 const SEPARATOR = /[,;&/+、，；\n]|\s(?:and|und|et|y|e|и)\s/u;
@@ -41,7 +41,7 @@ function isCapitalised(word: string): boolean {
   return /^["'“‘]|^[^\p{Ll}]/u.test(word);
 }
 
-/** A name in capitals ends at the first small word. A nickname has at most `mostSmall` words. */
+/** A capitalised name ends at the first lower-case word. A lower-case nickname may have up to `mostSmall` words. */
 function nameAtStart(text: string, mostSmall: number): string | undefined {
   const words = text.split(/\s+/).filter((word) => /[\p{L}\p{N}]/u.test(word));
   const end = words.findIndex((word) => !isCapitalised(word) && !PARTICLE.test(word));
@@ -67,7 +67,7 @@ function namesInLine(line: string, mostSmall: number): string[] {
     .replace(/^[\s,]+/, "");
   const named = beforeNextField(credited);
   const remark = REMARK.exec(named);
-  // Small words that run into a remark are a sentence.
+  // Lower-case words before a word such as "for" are probably a sentence, so only a one-word nickname counts.
   const most = /\p{L}/u.test(remark?.[0] ?? "") ? 1 : mostSmall;
   return named
     .slice(0, remark?.index)
@@ -87,7 +87,7 @@ export function namesIn(value: string): string[] {
   return [...new Set(lines.flatMap((line) => namesInLine(line, 3)))];
 }
 
-/** For what follows "by" in a sentence, where several small words are no name. */
+/** For what follows "by" in a sentence, where several lower-case words are not a name. */
 export function namesInProse(text: string): string[] {
   const [first, ...others] = namesInLine(text.slice(0, LONGEST_TEXT), text.includes("@") ? 2 : 1);
   // One word after a full name is more often a town or a company than a second author.

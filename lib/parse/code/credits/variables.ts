@@ -1,5 +1,5 @@
-// Authors and versions that the code assigns: to a variable, to a key in a table of facts, or in a call that
-// registers the script.
+// Authors and versions that the code assigns: to a variable, to a key in a metadata table, or in a call that registers
+// the script.
 
 import type { Finding } from "../../../core/fact.ts";
 import { escapeRegExp, lineAt } from "../../../core/text.ts";
@@ -63,7 +63,7 @@ function isInAddress(source: string, key: string): boolean {
   });
 }
 
-/** The first value for `author` or `version` that `read` can make sense of. */
+/** The first value for `author` or `version` that `read` accepts. */
 export function assigned<Value>(
   whole: string,
   word: "author" | "version",

@@ -1,4 +1,4 @@
-// Reads what pages say about scripts. That is most of the parsing of a long page, so a site without code is spared it.
+// Reads what pages say about scripts. This is slow for long pages, so it is skipped in a site without code.
 
 import { memoize } from "../../../core/collections.ts";
 import { aboutInPage } from "./about.ts";
