@@ -1,4 +1,4 @@
-// What a file that is no script says about scripts. Only this much of a page's text reaches the model.
+// What READMEs, manual pages and manifests say about scripts. The model sees only this extract of their text.
 
 import { lazily } from "../../../core/collections.ts";
 import { extensionOf, nameOf } from "../../../core/paths.ts";
@@ -16,7 +16,7 @@ import { withoutName } from "./names.ts";
 import { podIn } from "./pod.ts";
 
 export type About = {
-  /** What it says of its folder, or of the script whose name it has. */
+  /** Its description of its folder, or of the script with the same name. */
   lead?: Candidate;
   mentions?: Mention[];
   /** A manifest's authors and version. */
@@ -31,7 +31,7 @@ const NAMES_A_FILE =
 const DECLARED = /^ {0,8}:(?:summary|synopsis|description): (.*(?:\n {4,12}[^\s:].*){0,3})/m;
 const CATALOGUE = /^(?:commands|scripts|tools|plugins|snippets|utilities|catalog(?:ue)?|list)\./i;
 
-// These name scripts too, but say what happened to them.
+// Change logs and the like name scripts too, but do not describe them.
 const HISTORY = /^(?:change[-_ ]?log|changes|history|news|releases?(?:[-_ ]?notes)?|to-?do|upgrading|roadmap)\.\w+$/i;
 
 function leadOf(origin: Candidate["origin"], text: string | undefined, source: string): About {
@@ -62,7 +62,7 @@ function inFile(path: string, read: () => string): About {
 }
 
 function unlessEmpty(about: About): About | undefined {
-  // The copy holds no slices of the text, which would keep it in memory.
+  // Cloned, because V8's substrings would keep the whole text in memory.
   return (about.lead ?? about.mentions ?? about.credits) ? structuredClone(about) : undefined;
 }
 
@@ -71,7 +71,7 @@ export function aboutInFile(path: string, read: () => string): About | undefined
   return HISTORY.test(nameOf(path)) ? undefined : unlessEmpty(inFile(path, lazily(read)));
 }
 
-/** From lines of the body to lines of the file. */
+/** Converts line numbers in the body to line numbers in the file. */
 function withFileLines({ lead, mentions }: About, { bodyLine, format }: Document): About {
   // The lines of a converted page are not those of its file.
   const moved = <Each extends Candidate | Mention>(each: Each): Each => ({
@@ -89,14 +89,14 @@ export function aboutInPage(document: Document): About | undefined {
   return unlessEmpty(withFileLines(inPage(tree, README.test(name)), document));
 }
 
-/** What a page says of the script whose name it has. */
+/** A page's description of the script with the same name. */
 export function describedByPage(
   { description, outline }: Pick<Document, "description" | "outline">,
   fileName: string,
 ): Candidate | undefined {
   const title = outline.heading?.text ?? "";
   const named = [title, outline.summary].find((text) => withoutName(fileName, text) !== text);
-  // A summary may be cut short, and then only its whole sentences count.
+  // A summary may be truncated, so only its complete sentences count.
   const summary = outline.summary.replace(/(?<=[.!?]) [^.!?]*…$/, "");
   const text = description ?? describingText(withoutName(fileName, named === title ? title : summary));
   return text ? { origin: named && /\(\d\)|^name$/i.test(title) ? "manual" : "page", text } : undefined;

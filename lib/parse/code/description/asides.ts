@@ -1,4 +1,4 @@
-// What people write near a description that is none.
+// "Asides" are sentences near a description that are not part of it: credits, licences, advice, code.
 
 import { ruleMatching } from "../../../core/rule.ts";
 import { withoutByline } from "../credits/bylines.ts";
@@ -15,7 +15,7 @@ import { readsAsDescription, wordCount } from "./wording.ts";
 const BY_WHOM_AND_WHEN = [...CREDITS, ...HISTORY];
 const NEVER_DESCRIBING = [...HISTORY, ...POINTERS, ...ADVICE, ...PLACEHOLDERS];
 
-// `Smoothing kernel K = exp(x);`
+// A name followed by a formula, such as `Smoothing kernel K = exp(x);`.
 const NAMES_A_FORMULA = /^\p{Lu}\p{Ll}+ (?:\(\w+\) )?(?:\p{Ll}{3,} )+\w{1,2} = /u;
 
 export function isCode(text: string): boolean {
@@ -35,7 +35,7 @@ export function opensWithKey(text: string): boolean {
   return key !== undefined && isUsualKey(key) && meaningOf(key) !== "description" && /^[^:：]{1,40}[:：]/.test(text);
 }
 
-/** Such a line ends a sentence even where the one above it looks unfinished. */
+/** Whether the line is a key, a byline or a notice, which ends the sentence above it even without a full stop. */
 export function standsAlone(line: string): boolean {
   const isWrapped = /^(?:by|added|fixed|changed|removed|updated|author\w*|version) [a-z]/.test(line);
   return (
@@ -45,7 +45,10 @@ export function standsAlone(line: string): boolean {
   );
 }
 
-/** `A. Person`, but not `Merge Sort`, which the caller knows by the file's name. */
+/**
+ * Whether it looks like a name, such as `A. Person`. So does `Merge Sort`, which the caller rules out by the file's
+ * name.
+ */
 export function isPersonName(text: string): boolean {
   return /^(?:\p{Lu}[\p{Ll}.'-]* ){1,2}\p{Lu}[\p{L}'-]+$/u.test(text) && !readsAsDescription(text);
 }

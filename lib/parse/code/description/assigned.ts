@@ -50,7 +50,9 @@ function registered(source: string, offset: number): string | undefined {
     : strings.find((each) => / \p{Ll}{2}/u.test(each) && wordCount(each) > 2 && !/[@<]/.test(each));
 }
 
-/** A table with a name and a description may be any option's, unless the name is the file's. */
+/**
+ * A table with a name and a description could describe any option. It describes the script if the name is the file's.
+ */
 function namesFile(table: string, fileName: string): boolean {
   const name = /\bname["']? *[=:]>? *["'[]{1,2}([^"'\]\n]+)/i.exec(table)?.[1];
   return name !== undefined && (isNameOf(fileName, name) || isNameOf(fileName, name.split(".").at(-1) ?? ""));
@@ -71,14 +73,14 @@ function originAt({ source, fileName }: Source, keyword: string, end: number): O
 
 function textOf(value: string, origin: Origin, fileName: string): string | undefined {
   const lines = value.replace(/%\(prog\)s|%prog/g, fileName).split("\n");
-  // A line that is called the description is one, however it is worded.
+  // One line that is explicitly called the description is accepted however it is worded.
   const isPlain = origin === "stated" && lines.length === 1 && !isPlaceholder(value) && !/^https?:|\$\w/.test(value);
   const text = passagesIn(lines, fileName, 1)[0]?.text ?? (isPlain ? withoutMarkup(value.trim()) : "");
-  // What the program would fill in cannot be known.
+  // Reject text with placeholders such as `%s`, whose values only the running program knows.
   return wordCount(text) > 1 && !/^[$%{]|%s\b|\{\w*\}/.test(text) ? text : undefined;
 }
 
-/** SQL's `COMMENT ON` for the object that the file is named after, or for its only one if that has a like name. */
+/** SQL's `COMMENT ON` for the object that the file is named after, or for its only object if the names are similar. */
 function commentedInSql({ source, fileName }: Source): Candidate[] {
   const found = [...source.slice(0, SEARCHED).matchAll(SQL_COMMENT)];
   const main =

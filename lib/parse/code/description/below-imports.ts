@@ -12,10 +12,10 @@ import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "
 
 const NEAR_THE_TOP = 80;
 
-/** The number of the first line that does some work. */
+/** The number of the first line that is not a comment, an import or other setup. */
 function startOfWork(lines: string[], blocks: CommentBlock[]): number {
   const commented = new Set(blocks.flatMap((block) => block.lines.map(({ line }) => line)));
-  // An indented line or a bracket carries on an import.
+  // An indented line or a closing bracket continues an import.
   const at = lines.findIndex((text, at) => !commented.has(at + 1) && !/^(?:[\s)}]|#!|$)/.test(text) && !isSetUp(text));
   return at === -1 ? Infinity : at + 1;
 }

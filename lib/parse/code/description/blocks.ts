@@ -9,7 +9,7 @@ export type ReadmeBlock = {
   text: string;
   /** Where it starts in the text, from 1. */
   line: number;
-  /** How many lists it stands in. */
+  /** How deeply it is nested in lists. */
   depth: number;
   /** For a heading, the scripts that the commands in its section run. */
   runs?: string[];
@@ -18,15 +18,15 @@ export type ReadmeBlock = {
 const LONGEST = 1500;
 const TASK_BOX = /^\[[ xX]\] /;
 
-// Markdown takes the following for lines of a paragraph or of HTML. READMEs in reStructuredText, AsciiDoc and plain
-// text use them, and so do many in Markdown.
+// Markup that a Markdown parser takes for plain paragraph text or HTML. It occurs in reStructuredText, AsciiDoc and
+// plain-text READMEs, and in many Markdown ones.
 const OTHER_HEADING = /^(?:#{1,6}\s*|={1,5} )(?=\S)|^<h[1-6]\b[^<>]*>/;
 const UNDERLINE = /^([=~^*#-])\1{2,}$/;
 /** `backup.sh - Copies a folder`, with no bullet. */
 const FILE_ITEM = /^[\w./+-]{1,80}\.[a-z]\w{0,11} +[-–—] /;
 const DIRECTIVE = /^(?:\.\. |:[\w-]+:(?: |$)|#\+|image::|\[!\w+\])/;
 
-/** Without comments, whose lines stay, and with `[text][label]` written as `[text](address)`. */
+/** Removes comments but keeps their line breaks, and rewrites `[text][label]` as `[text](address)`. */
 function visibleText({ text }: Block, tree: MarkdownTree): string {
   return text
     .replace(/<!--[^]*?(?:-->|$)/g, (comment) => comment.replace(/[^\n]+/g, ""))
@@ -42,7 +42,7 @@ function kindOfLine(text: string): ReadmeBlock["kind"] {
   return FILE_ITEM.test(text) ? "item" : "paragraph";
 }
 
-/** Splits a paragraph or a block of HTML at the lines that start something of their own. */
+/** Splits a paragraph or an HTML block at lines that start a new heading or item. */
 function split(whole: ReadmeBlock): ReadmeBlock[] {
   const parts: ReadmeBlock[] = [];
   let open: ReadmeBlock | undefined;
@@ -74,7 +74,7 @@ function partsOf(block: Block, before: Block | undefined, line: number, tree: Ma
       .split("\n")
       .map((row, at) => ({ kind: "row", text: row.slice(0, LONGEST).trim(), line: line + at, depth }));
   if (kind === "heading" && !text.includes("\n")) return [{ kind, text: text.slice(0, LONGEST).trim(), line, depth }];
-  // An underline makes a heading of all the lines above it, be they a list of files or a reST overline.
+  // Markdown makes all lines above an underline one heading, even a list of files, so they are split up again.
   if (kind === "heading") return split({ kind: "paragraph", text: `${text}\n===`, line, depth });
   const container = containers.at(-1);
   const opensItem = container?.kind === "item" && !before?.containers.includes(container);

@@ -1,4 +1,4 @@
-// What the readers find, and how far each kind is trusted.
+// Candidate descriptions, and the ranking of the places that they come from.
 
 import type { Language } from "../../../core/languages/mod.ts";
 import { lineAt } from "../../../core/text.ts";
@@ -31,7 +31,7 @@ export type Candidate = {
   origin: Origin;
   text: string;
   line?: number;
-  /** Where in the text a line of the source begins with a capital, and so may begin something new. */
+  /** Offsets in the text at which a source line starts with a capital, and so may start a new sentence. */
   lineStarts?: number[];
 };
 
@@ -43,7 +43,7 @@ export function ranked<Each extends Candidate>(candidates: Each[]): Each[] {
   return candidates.toSorted((a, b) => order.indexOf(a.origin) - order.indexOf(b.origin));
 }
 
-/** Wrapping and markup are gone from the text, so ever shorter starts are tried. */
+/** Finds the text's line in the source. Wrapping and markup have been removed, so it tries ever shorter prefixes. */
 function lineOf(text: string, source: string): number {
   const offsets = [40, 20, 10, 5].map((length) => source.indexOf(text.slice(0, length)));
   return lineAt(source, offsets.find((offset) => offset !== -1) ?? 0);

@@ -1,4 +1,4 @@
-// Facts in XML elements, which some hosts want embedded in a script: `<author>Ada</author>`.
+// Metadata in XML elements, which some host programs expect inside a script: `<author>Ada</author>`.
 
 import { decodeHTML } from "entities";
 import type { Finding } from "../../../core/fact.ts";

@@ -10,7 +10,7 @@ import { passagesIn } from "./passages.ts";
 import { withoutSignOff } from "./sentences.ts";
 import { isForeign, readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
-// Keys that announce a fact about the file, and not its subject.
+// Keys whose values are metadata, never a description.
 const FACT =
   /\b(?:category|status|type|group|language|level|difficulty|tested|compat\w*|notes?|warning|todo|history|change\w*|update\w*|modified|install\w*|config\w*|param\w*|arg\w*|options?|inputs?|outputs?|returns?|credits?|thanks|based|inspired|ref\w*|see|link|project|package|company|team|owner|\w*author\w*|contribut\w+|develop\w+|time|space|complexity|path|run|compile|syntax|env\w*|prereq\w*|important|id|use|compil\w+|execution|data|\w*title|\w*name|step|part|tip|hint)\b/i;
 
@@ -37,7 +37,7 @@ function descriptionOf({ key, value, line }: Field, blocks: CommentBlock[], file
       )[0]?.text ?? ""
     );
   const said = withoutSignOff(isMarkedUp ? descriptionIn(value) : value);
-  // A version before the words, and the end of a banner after them.
+  // Strips a leading version, and a trailing `---` or `###` left from a banner.
   return said
     .replace(/^[([]?v(?:er\.?)? ?\d+\.\d[\w.]*[)\]]? +(?:- )?(?=\P{Ll})/u, "")
     .replace(/(?<=\p{L}) [-=*#]{2,}$/u, "");
@@ -48,7 +48,7 @@ export function descriptionIn(value: string): string {
   return withoutCertainMarkup(value.replace(/^[>|] (?=\p{Lu})/u, ""));
 }
 
-/** `@desc` below `@param` describes that parameter, where each has one. */
+/** Whether it is one of several `@desc` tags and follows a `@param`, and so describes that parameter. */
 function isOfParameter(field: Field, fields: Field[]): boolean {
   const above = fields.slice(0, fields.indexOf(field)).slice(-4);
   const isOneOfMany = fields.some((other) => other !== field && other.key === field.key);
@@ -70,14 +70,14 @@ export function declaredIn(fields: Field[], blocks: CommentBlock[], fileName: st
     .filter(({ text }) => text !== "");
 }
 
-/** Whether another key of the archive's own making follows, so that both are fields. */
+/** Whether the next line has an unknown key too, which shows that both are real fields. */
 function isInTable({ line }: Field, fields: Field[]): boolean {
   return fields.some((other) => other.line === line + 1 && !isUsualKey(other.key) && !/ \p{Ll}/u.test(other.key));
 }
 
 /**
- * A field that is prose in disguise: `backup: copies things` in backup.sh, `@file Copies things`, and an opening
- * `Tables: sizes and row counts`.
+ * A "field" that is really a sentence with a colon or tag: `backup: copies things` in backup.sh, `@file Copies things`,
+ * or a first line `Tables: sizes and row counts`.
  */
 export function proseField(
   fields: Field[],
@@ -109,7 +109,7 @@ export function proseField(
   return undefined;
 }
 
-/** `Return: Counts the beans` in CountBeans.ahk. Any key will do, if the value tells what the named thing does. */
+/** A field with any key whose value says what the file's name says: `Return: Counts the beans` in CountBeans.ahk. */
 export function tellingField(fields: Field[], fileName: string): Candidate[] {
   const tells = ({ key, value }: Field): boolean =>
     !isUsualKey(key) && value.length < 300 && tellsWhatItDoes(value) && shareOfName(fileName, value) >= 0.5;
@@ -117,7 +117,7 @@ export function tellingField(fields: Field[], fileName: string): Candidate[] {
   return field ? [{ origin: "remark", text: flow(field.value.split("\n")), line: field.line }] : [];
 }
 
-/** Some write what a script does under `Usage`, in place of a command line. */
+/** Some authors put a description under `Usage`, instead of a command line. */
 export function proseUnderUsage(fields: Field[], fileName: string): Candidate[] {
   const field = fields.find(({ key }) =>
     /^(?:usage|use|uso|utilisation|verwendung|использование|用法|使い方)$/i.test(key),

@@ -1,4 +1,4 @@
-// Prose in the header. Its place and its wording tell a description of the file from a comment on its first statement.
+// Prose in the header. Its position and wording tell a description of the file from a comment on the first statement.
 
 import type { CommentBlock } from "../header/comments.ts";
 import { isUsualKey } from "../header/field.ts";
@@ -26,7 +26,7 @@ function isAboutPackage(text: string, fileName: string): boolean {
 
 function originOf({ text, announced }: Passage, block: CommentBlock, fileName: string): Origin | undefined {
   if (isNameOf(fileName, text) || isAboutPackage(text, fileName)) return "name";
-  // `Backup plugin for Chatter` is a title, and any sentence says more.
+  // `Backup plugin for Chatter` only restates the name, so any real sentence ranks higher.
   const isTitle =
     !announced && !readsAsDescription(text.replace(/ (?:for|of) .*/, "")) && restatesName(fileName, text, 1);
   if (isTitle) return wordCount(text) > 1 ? "name" : undefined;
@@ -38,7 +38,7 @@ function originOf({ text, announced }: Passage, block: CommentBlock, fileName: s
   if (speaksOfItself(text)) return "header";
   const share = shareOfName(fileName, text);
   const words = wordCount(text);
-  // One word is a description only where it is all that the file's first lines say.
+  // A single word counts only if it is a whole comment in the file's first three lines.
   if (words < 2) return (block.lines.at(-1)?.line ?? 0) <= 3 && /^\p{L}+\.?$/u.test(text) ? "name" : undefined;
   if (isAttached(block) && share < 0.5) {
     const isHeader = block.atTop || block.lines.length > 5 || (block.lines[0]?.line ?? 0) <= 3;
@@ -53,7 +53,10 @@ function originOf({ text, announced }: Passage, block: CommentBlock, fileName: s
   return words > 3 && (share >= 0.5 || isDocstring(block)) ? "opening" : "remark";
 }
 
-/** A field or a notice that was taken out leaves its label, which governs what follows, but not its wrapped end. */
+/**
+ * The header's lines without fields and notices. A removed label such as `Options:` is put back, since it marks the
+ * lines below. The wrapped end of a removed line is removed too.
+ */
 function proseLines({ block, rest }: Header["prose"][number]): string[] {
   let taken = "";
   return rest.map(({ text }, at) => {
@@ -73,9 +76,9 @@ function proseLines({ block, rest }: Header["prose"][number]): string[] {
   });
 }
 
-/** What follows a summary is detail, however well it is worded. */
+/** Ranks a passage lower if a summary comes before it, since it is then only detail. */
 function afterOthers({ text }: Passage, origin: Origin, others: Candidate[], fileName: string): Origin {
-  // A fragment such as a project's name is no summary beside a sentence that begins "This script".
+  // A fragment such as a project's name does not count as a summary if this passage begins "This script".
   const isSentence = (other: string): boolean =>
     readsAsDescription(other) || endsSentence(other) || shareOfName(fileName, other) >= 0.5;
   const isSummary = (other: Candidate): boolean =>

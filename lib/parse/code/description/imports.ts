@@ -1,4 +1,4 @@
-// Lines that prepare a file and do none of its work.
+// Imports and other setup lines, which do none of the script's work.
 
 import { type Rule, ruleMatching } from "../../../core/rule.ts";
 import { isPreamble } from "../header/comments.ts";

@@ -9,7 +9,7 @@ import { declaredIn } from "./fields.ts";
 const NEAR_THE_TOP = 80;
 const DECLARES = /^\W{0,12}(?:desc|purpose|summary|synopsis|brief)/i;
 
-/** A function's comment has fields too, but seldom an author or a version. */
+/** A function's comment can have fields too, so a late header must also have a key such as author or version. */
 export function lateHeaderIn(blocks: CommentBlock[], fileName: string): Candidate[] {
   const block = blocks.find(({ leading, lines }) => !leading && lines.some(({ text }) => DECLARES.test(text.trim())));
   if (!block || (block.lines[0]?.line ?? 0) > NEAR_THE_TOP) return [];

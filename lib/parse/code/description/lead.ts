@@ -9,7 +9,7 @@ const INTRODUCES =
 const INSTRUCTS =
   /^\W*(?:how|usage|use|using|install\w*|set ?up|require\w*|pre-?requisites?|depend\w*|config\w*|getting|run\w*|examples?|options|licen[sc]e|authors?|contribut\w*|credits|screenshots?|demo|output|steps|modules|libraries|packages|notes?|to ?do|change\w*|table of|contents|build\w*|tests?|synopsis|features|instructions)\b/i;
 
-/** Whether a heading such as "Install" names a part of any page, and no script. */
+/** Whether it is a generic heading such as "Install", and so not a script's name. */
 export function isUsualHeading(text: string): boolean {
   return (INSTRUCTS.test(text) && wordCount(text) < 4) || INTRODUCES.test(text);
 }
@@ -24,7 +24,7 @@ export function describingText(markup: string): string {
   return wordCount(said) > 1 && !isLeadIn ? text : "";
 }
 
-/** A lone sentence that leads up to a list is whole only with it. */
+/** Joins a single sentence that ends in a colon with the list that it introduces. */
 function withItems(text: string, following: ReadmeBlock[]): string {
   if (!text.endsWith(":") || /[.!?]\s/.test(text) || wordCount(text) < 5) return text;
   const end = following.findIndex(({ kind }) => kind !== "item");
@@ -39,7 +39,7 @@ export function sectionLead(blocks: ReadmeBlock[], start: number): string {
       return INTRODUCES.test(text) ? sectionLead(blocks.slice(start + at + 1, start + at + 4), 0) : "";
     const found = kind === "row" ? "" : describingText(withItems(text, blocks.slice(start + at + 1, start + at + 6)));
     if (found && (kind === "paragraph" || (at === 0 && readsAsDescription(found)))) return found;
-    // What follows an option in a list explains that option.
+    // A paragraph after a one-item list explains that item, not the script.
     if (kind === "item" && blocks[start + at + 1]?.kind === "paragraph" && blocks[start + at - 1]?.kind !== "item")
       break;
   }
@@ -52,7 +52,7 @@ export function pageLead(blocks: ReadmeBlock[]): string {
     .flatMap(({ kind, text }, at) => (kind === "heading" ? [{ text: wordsIn(text), at }] : []));
   const [title, second] = headings;
   const introduction = headings.find(({ text }) => INTRODUCES.test(text));
-  // Some write their first sentence as a heading.
+  // Some READMEs have their first sentence as a heading.
   const spoken = [second, title].find(
     (each) => each && wordCount(each.text) > 3 && readsAsDescription(each.text) && !INSTRUCTS.test(each.text),
   );
