@@ -1,4 +1,4 @@
-// The documentation of the function or class that the file is there for.
+// The doc comment of a file's main function or class.
 
 import type { CommentBlock } from "../header/comments.ts";
 import { readBlock } from "../header/mod.ts";
@@ -16,7 +16,7 @@ type Definition = { name: string; line: number; nested: boolean };
 const ABOUT_STARTING =
   /^(?:the )?(?:main|driver|entry|test|self-test|program entry|run (?:the )?(?:main|tests?|doctests))\b|\bentry ?point\b/i;
 
-/** With more outside it, the only function is a helper. */
+/** If more statements than this are outside a file's only function, that function is a helper. */
 const FEW_STATEMENTS = 4;
 
 function definitionsIn(lines: string[], commented: Set<number>): Definition[] {
@@ -27,7 +27,7 @@ function definitionsIn(lines: string[], commented: Set<number>): Definition[] {
   });
 }
 
-/** Best first: named as the file is, `main`, nearly so named, or the only one. */
+/** Best first: the one named after the file, `main`, one with a similar name, or the only one. */
 function mainAmong(definitions: Definition[], fileName: string, statements: number): Definition[] {
   const outer = definitions.filter(({ nested }) => !nested);
   const working = outer.filter(({ name }) => !/^(?:main$|_|test|usage|help)/i.test(name));

@@ -1,4 +1,4 @@
-// Leaves the words of a text that is written in Markdown, reST, POD, Doxygen or LaTeX.
+// Strips Markdown, reST, POD, Doxygen or LaTeX markup from a text.
 
 import { ownValue } from "../../../core/collections.ts";
 import { plainPod } from "../pod.ts";
@@ -25,7 +25,7 @@ function plainFormula(tex: string): string {
 
 type Rule = [sign: string, pattern: RegExp, kept: string | ((whole: string, inner: string) => string)];
 
-// Nobody types these as plain text, so they go from a declared description too.
+// Markup that is never meant literally, so it is stripped even from a description field.
 const CERTAIN: Rule[] = [
   ["](", /!\[[^[\]]*\]\([^()]*\)/g, ""],
   ["](", /(?<!\w)\[([^[\]]+)\] ?\((?:https?:|\.{0,2}\/|#|[\w-]+\.\w)(?:[^()]|\([^()]*\))*\)/g, "$1"],
@@ -68,7 +68,7 @@ function applied(rules: Rule[], text: string): string {
   return plain === text ? text : plain.replace(/ {2,}/g, " ").trim();
 }
 
-/** Keeps stars, backticks and tags, which the author of a field may mean as they are. */
+/** Strips only unambiguous markup. Stars, backticks and tags stay, since a field's author may mean them literally. */
 export function withoutCertainMarkup(text: string): string {
   return applied(CERTAIN, text);
 }

@@ -33,7 +33,7 @@ function targetOf(link: string | undefined): string | undefined {
   const address = link?.split(/[#?]/, 1)[0];
   if (!address || !isExternal(address)) return address ? decodePath(address) : undefined;
   const path = /\/(?:blob|tree|raw|src\/branch)\/[^/]+(\/.+)$/.exec(address)?.[1];
-  // A link that leads out of every repository is about something else.
+  // `//` marks an external link, which cannot be about a script of the archive.
   return path ? decodePath(path) : "//";
 }
 
@@ -55,7 +55,7 @@ function subjectOf(markup: string): Subject | undefined {
 }
 
 function mention({ name, target }: Omit<Statement, "text">, text: string): Statement[] {
-  // The words of a link describe its target, unless they only spell its name.
+  // A link's text describes its target, unless it only repeats the name.
   const label =
     target && wordCount(name) > 2 && !restatesName(nameOf(target.replace(/\/$/, "")), name, 1)
       ? describingText(name)
@@ -90,7 +90,7 @@ function inItem(blocks: ReadmeBlock[], at: number, text: string, named = 1): Sta
   const kind = blocks[at]?.kind;
   const subject = subjectOf(text);
   if (!subject) return [];
-  // `a.sh` / `b.sh` - one text for both.
+  // Several names may share one description: "`a.sh` / `b.sh` - Copies things".
   const joint = named < 6 ? /^(?: \/|,| and| or| &) (?=[`[*])/.exec(subject.rest)?.[0] : undefined;
   const others = joint ? inItem(blocks, at, subject.rest.slice(joint.length), named + 1) : [];
   if (others[0]) return [...mention(subject, others[0].text), ...others];
@@ -100,7 +100,7 @@ function inItem(blocks: ReadmeBlock[], at: number, text: string, named = 1): Sta
   if (/^ (?:\p{Lu}|\p{Ll}+s |will |can )/u.test(rest))
     return mention(subject, describingText(/^ \p{Lu}/u.test(rest) ? rest : text));
   if (/\p{L}/u.test(wordsIn(rest.replace(/<kbd>[^<>]*<\/kbd>|&\w+;/g, " ")))) return [];
-  // The description of a name that stands alone follows it, unless that is the next name.
+  // If the name stands alone, the next block describes it, unless that block starts with another name.
   const next = blocks[at + 1];
   const follows = next?.kind === "paragraph" && (kind === "paragraph" || blocks[at - 1]?.kind !== "item");
   const isNested = next?.kind === "item" && kind === "item" && next.depth > (blocks[at]?.depth ?? 0);
@@ -121,7 +121,7 @@ function atLineEnd(line: string): Statement[] {
   }
   if (subjects.length === 0) return [];
   const label = LINK.exec(before)?.[1];
-  // In `For backups use [a.sh](a.sh)` the link is a word of the sentence.
+  // In `For backups use [a.sh](a.sh)` the link is part of the sentence, so the words before it are no description.
   if (label === undefined && !/[-–—:.(]$/.test(before)) return [];
   const text = describingText(label ?? before.replace(/ ?[-–—:(]$/, ""));
   return wordCount(text) > 2 ? subjects.flatMap((subject) => mention(subject, text)) : [];

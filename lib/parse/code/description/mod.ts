@@ -1,4 +1,4 @@
-// Gathers what a source file says about itself. `model/facts/` chooses, since it sees the whole archive.
+// Collects a source file's candidate descriptions. `model/facts/` chooses among them, since it sees the whole archive.
 
 import { LIMITS } from "../../../core/limits.ts";
 import type { Opening } from "../code-format.ts";
@@ -21,7 +21,7 @@ export type Described = {
   /** Best first. */
   candidates: Candidate[];
   heading: CommentLine | undefined;
-  /** The header's fields, less one that turned out to be prose. */
+  /** The header's fields, without one that turned out to be prose. */
   fields: Field[];
 };
 
@@ -60,7 +60,7 @@ export function describeFile(file: SourceFile, header: Header, opening?: Opening
     ...proseUnderUsage(header.fields, fileName),
     ...tellingField(header.fields, fileName),
   ];
-  // The rest of the file is read only where it could win.
+  // The code is searched only if the header gave nothing that would rank higher.
   const isSettled = found.some(({ origin }) => origin !== "remark" && origin !== "name");
   const all = ranked(isSettled ? found : [...found, ...inTheCode(file)]);
   return {

@@ -25,13 +25,13 @@ export function isNameOf(fileName: string, text: string): boolean {
   return written !== "" && (written === squeezed(fileName) || written === squeezed(withoutExtension(fileName)));
 }
 
-/** `Router script: net/backup` */
+/** Whether the text is only a label and the file's name, such as `Router script: net/backup`. */
 export function labelsName(fileName: string, text: string): boolean {
   const name = /^[\w ]{1,30}: (?:\S*[/\\])?([^\s/\\]+)$/.exec(text)?.[1];
   return name !== undefined && isNameOf(fileName, name);
 }
 
-/** The share of the name, from 0 to 1, that the words of the text spell. Endings may differ: `sorts`, `sorter`. */
+/** How much of the file's name, from 0 to 1, occurs in the text. Word endings may differ: `sorts`, `sorter`. */
 export function shareOfName(fileName: string, text: string): number {
   const name = wordsOf(withoutExtension(fileName))
     .filter((word) => !EMPTY_WORDS.has(word) && !/^\d/.test(word))
@@ -45,7 +45,7 @@ export function shareOfName(fileName: string, text: string): number {
   return name === "" ? 0 : 1 - rest.replaceAll(" ", "").length / name.length;
 }
 
-/** Whether a text is the name again, with at most `spare` words that say anything else. */
+/** Whether the text only repeats the file's name, with at most `spare` other words. */
 export function restatesName(fileName: string, text: string, spare = 0): boolean {
   const name = squeezed(fileName);
   const others = wordsOf(text.slice(0, 300)).filter(
@@ -62,7 +62,7 @@ export function withoutName(fileName: string, text: string): string {
     (isNameOf(fileName, name) || isNameOf(name, withoutExtension(fileName)) || /^[\w-]+\.[a-z]\w{0,3}$/.test(name))
   )
     return text.slice(parted.length);
-  // `git trail [-r] - Shows…` in git-trail
+  // A command line before the dash, such as `git trail [-r] - Shows…` in git-trail.
   const [called, command = ""] = /^([\w-]+(?: [\w-]+){0,3}?)(?: [[<][^\]>]{1,30}[\]>]){0,6} [-–—]+ /.exec(text) ?? [];
   if (called && isNameOf(fileName, command)) return text.slice(called.length);
   const [spaced, word = ""] = /^(\S{1,80})\s+(?=\p{Lu}\p{Ll})/u.exec(text) ?? [];

@@ -15,7 +15,7 @@ export function describeOpening({ title, markdown }: Opening): {
   const start = blocks.findIndex(({ kind, text }) => kind === "heading" && isTitle(wordsIn(text)));
   const heading = wordsIn(blocks[start]?.text ?? "");
   const isTitled = heading !== "" && !isUsualHeading(heading);
-  // What stands above the title is a byline or a notice more often than not.
+  // Text above the title is usually a byline or a notice, so the text below it is tried first.
   const lead = (isTitled && pageLead(blocks.slice(start))) || pageLead(blocks);
   return {
     candidates: candidatesFrom("header", lead === heading ? undefined : lead),

@@ -60,13 +60,13 @@ function sectionOpenedBy(text: string, fileName: string, headsIndented: boolean)
   return isNameOf(fileName, label) ? "none" : CLOSED_LABEL.test(label) ? "closed" : "other";
 }
 
-/** Undoes the wrapping. Lines that were not wrapped stay apart, so that each is judged by itself. */
+/** Joins wrapped lines. Lines that were broken on purpose stay apart, so that each is judged by itself. */
 function unwrapped(lines: string[]): string[] {
   const joined: string[] = [];
   const width = Math.max(...lines.map(({ length }) => length));
   for (const [at, line] of lines.entries()) {
     const above = lines[at - 1] ?? "";
-    // The first word would have fitted on the line above, so that was not wrapped.
+    // If the first word would have fitted on the line above, the break was deliberate.
     const isShort =
       above.length + line.indexOf(" ") < line.length - 5 &&
       !endsOpen(above) &&
@@ -79,7 +79,7 @@ function unwrapped(lines: string[]): string[] {
       /^https?:\S+$/.test(above);
     const startsAnew =
       /^\p{Lu}/u.test(line) && (speaksOfItself(line) || tellsWhatItDoes(line)) && !/[a-z] \w{1,3}$/.test(above);
-    // A capital starts a new line, where the word would have fitted on the line above.
+    // The same for a line that starts with a capital.
     const hadRoom =
       /^\p{Lu}/u.test(line) && above.length + line.indexOf(" ") < width - 12 && !wrapsOnto(above.slice(-20), "A");
     const wraps =
@@ -123,7 +123,7 @@ function passageOf(lines: string[], fileName: string): Passage {
   const afterFillers = statements.findIndex(
     (text, at) => !isFiller(text) && !(isNameOf(fileName, text) && at + 1 < statements.length),
   );
-  // Lines that are no sentences, such as a title and a credit, yield to one that begins "This script".
+  // A sentence that begins "This script" beats the fragments above it, such as a title and a credit.
   const spoken = statements.findIndex((text) => readsAsDescription(text) || endsSentence(text));
   const opening =
     spoken > afterFillers &&

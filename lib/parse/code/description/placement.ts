@@ -11,7 +11,7 @@ import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "
 const STEP =
   /^(?:(?:check|see|test) (?:if|that|whether|for)|ensure|define|declare|initiali[sz]e|import(?:ing)?|includ(?:e|ing)|exit|abort|fail|set (?:the|up|some|default)|parse (?:the )?(?:arg|command|opt)|(?:helper )?function (?:to|for|that))\b/i;
 
-/** Worded as a step in a program. */
+/** Whether it is worded like a comment on one step of the program. */
 export function isStep(text: string): boolean {
   return STEP.test(text);
 }
@@ -20,7 +20,7 @@ export function isDocstring({ opening }: CommentBlock): boolean {
   return /(?:"""|''')$/.test(opening);
 }
 
-/** Whether it stands right above a statement, and so may be about that alone. */
+/** Whether the comment is directly above a statement, and so may be about that statement alone. */
 export function isAttached(block: CommentBlock): boolean {
   const isClosedOff = !/[\p{L}\p{N}]/u.test(block.lines.at(-1)?.text ?? "") && block.opening === "";
   return block.next.trim() !== "" && !isDocstring(block) && !isClosedOff && !isSetUp(block.next);
@@ -41,7 +41,7 @@ function isOneOfMany(block: CommentBlock, { source, fileName }: SourceFile): boo
   return above.some((text) => /^(?:#|\/\/|--|;|%| ?\*\/|\/\*)/.test(text.slice(text.lastIndexOf("\n") + 1)));
 }
 
-/** Whether it is the first in a rhythm of short comments, each above its statements. */
+/** Whether it is the first of a series of short comments that each introduce a few statements. */
 function isFirstStep(block: CommentBlock, { source, language }: SourceFile): boolean {
   if (block.opening !== "" || block.lines.length > 2 || !isAttached(block)) return false;
   const end = block.lines.at(-1)?.line ?? 0;
@@ -50,7 +50,7 @@ function isFirstStep(block: CommentBlock, { source, language }: SourceFile): boo
   return below.some((line, at) => isComment(line) && Boolean(below[at + 1]?.trim()) && !isComment(below[at + 1] ?? ""));
 }
 
-/** Whether it heads the first section of the code, in a frame that the other sections have too. */
+/** Whether it is a section banner: a line between two rulers, in a style that recurs further down. */
 function isSectionBanner({ lines, next }: CommentBlock, { source }: SourceFile): boolean {
   const [top, , bottom] = lines;
   if (lines.length !== 3 || !top || top.text !== bottom?.text || !isRuler(top.text) || next.trim() === "") return false;
@@ -73,7 +73,9 @@ function isAboutStatement(text: string, block: CommentBlock): boolean {
   return /^[\w/-]+[./][\w./-]+(?= \w+s )/.exec(text)?.some((subject) => block.next.includes(subject)) ?? false;
 }
 
-/** A lone order below an empty line, with more like it further down. */
+/**
+ * Whether it is a one-line imperative such as "Load the file" after an empty line, with similar comments further down.
+ */
 export function mayBeStep({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {
   if (announced || block.atTop || block.opening !== "" || block.lines.length > 1) return false;
   if (speaksOfItself(text) || tellsWhatItDoes(text) || shareOfName(file.fileName, text) >= 0.5) return false;
@@ -81,7 +83,7 @@ export function mayBeStep({ text, announced }: Passage, block: CommentBlock, fil
   return below.some((line) => readsAsDescription(commentText(line, file.language)?.trim() ?? ""));
 }
 
-/** Whether it is code that was switched off, with its own comments between the statements. */
+/** Whether it is commented-out code, which may have comments of its own between the statements. */
 export function isSwitchedOff({ lines, opening }: CommentBlock): boolean {
   const written = lines
     .slice(0, 40)

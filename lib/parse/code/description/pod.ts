@@ -17,7 +17,7 @@ function openingOf(section: PodSection | undefined): string[] {
 
 export function podIn({ source, fileName }: Pick<SourceFile, "source" | "fileName">): Candidate[] {
   const sections = podSections(source);
-  // The name before the dash is often one that the file no longer has.
+  // The name before the dash is dropped unchecked, since the file has often been renamed.
   const named = openingOf(podSection(sections, /^(?:name|plugin|script|program)$|^name\b/i)).map((line) =>
     line.replace(/^\s*[\w:.<>*-]+(?:, \S+)? +(?:-{1,2}|:)(?: +|$|(?=[A-Z]))/, ""),
   );

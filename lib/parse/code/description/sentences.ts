@@ -13,7 +13,7 @@ export function sentencesOf(text: string): string[] {
     .split(/(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs|cf|Dr|Mr|St)\.|(?:^|[\p{Lu}]\p{Ll}*\.? |by )[A-Z]\.)\s+(?=[\p{Lu}(⚠])/u);
 }
 
-/** The first run of sentences that are no asides. One that leads up to a list or an example is dropped. */
+/** The first run of sentences that are not asides. A later sentence that introduces a list or an example is dropped. */
 export function describingSentences(sentences: string[]): string {
   const kept: string[] = [];
   let length = 0;
@@ -21,7 +21,8 @@ export function describingSentences(sentences: string[]): string {
     const isLeadIn = kept.length > 0 && /: ?-?$/.test(sentence);
     if (!isLeadIn && length + sentence.length < LONGEST && !isAside(sentence)) kept.push(sentence);
     else if (kept.length > 0) break;
-    // What follows advice or licence wording in one paragraph is more of the same, unlike what follows a byline.
+    // After a long aside, such as advice or licence text, the paragraph goes on in that vein. After a short byline it
+    // may not.
     else if (sentence.length > 80 || (sentence.endsWith(":") && sentence.length > 40)) break;
     length += sentence.length;
     if (length > ENOUGH && kept.length > 0) break;
@@ -32,7 +33,7 @@ export function describingSentences(sentences: string[]): string {
     .replace(/ ?[:,：]$/, "");
 }
 
-/** A declared description stays as typed, up to a byline or legal text after its first sentence. */
+/** Cuts a description field at a byline or legal text that follows its first sentence. */
 export function withoutSignOff(text: string): string {
   const parts = text.slice(0, LONGEST * 2).split(/(?<=[.!?] |\n\n)(?=[^\s\p{Ll}])/u);
   const isSignOff = (part: string, at: number): boolean => {

@@ -2,7 +2,7 @@
 
 import type { Rule } from "../../../../core/rule.ts";
 
-/** These yield where the sentence opens like a description, as in `Contact servers in turn`. */
+/** Credits. They are ignored if the sentence reads like a description, as in `Contact servers in turn`. */
 export const CREDITS: Rule[] = [
   {
     name: "who did what",

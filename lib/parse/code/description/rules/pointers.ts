@@ -56,7 +56,9 @@ export const POINTERS: Rule[] = [
   },
 ];
 
-/** `Downloads comics from https://…` has this shape too, so its wording decides. */
+/**
+ * References to a source. They are ignored if the sentence reads like a description: `Downloads comics from https://…`.
+ */
 export const SOURCES: Rule[] = [
   {
     name: "where it came from",
