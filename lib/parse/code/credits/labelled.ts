@@ -7,7 +7,7 @@ import { knownKey, type Meaning } from "../header/keys.ts";
 
 /** Labels stand at the start of a line, or after a gap or a mark that parts them from the value before. */
 const LABEL =
-  /(?:^|\s{2}|\t|[|,;] )[^\p{L}\p{N}]{0,8}(\p{L}[\p{L} ()]{0,24}?)[\])】*]{0,2}[ \t._]{0,30}(?:[:：=]|(?<=[\]】]|\s\s|\t|\.{3})| [-–] |$)/gu;
+  /(?:^|\s{2}|\t|[|,;] )[^\p{L}\p{N}<]{0,8}(\p{L}[\p{L} ()]{0,24}?)[\])】*]{0,2}[ \t._]{0,30}(?:[:：=]|(?<=[\]】]|\s\s|\t|\.{3})| [-–] |$)/gu;
 
 function* labelsIn(text: string): Generator<{ key: string; value: string }> {
   for (const { 0: found, 1: key = "", index } of text.matchAll(LABEL)) {
@@ -38,6 +38,8 @@ export function labelledIn<Value>(
     [...labelsIn(text.slice(0, 300).trim())].flatMap(({ key, value: beside }) => {
       const known = knownKey(key);
       if (known?.meaning !== meaning || (beside === "" && /^\p{Ll}/u.test(key) && !text.includes(":"))) return [];
+      // A parameter may be called `by`.
+      if (key === "by" && /^\p{Ll}+ /u.test(beside)) return [];
       // Sample output has such lines as `version: 9`.
       if (meaning === "version" && /^\p{Ll}/u.test(key) && !beside.includes(".")) return [];
       const value = read(beside || valueBelow(lines.slice(at + 1, at + 7)));

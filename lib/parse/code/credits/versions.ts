@@ -50,6 +50,12 @@ export function versionsInProse(lines: CommentLine[], fileName: string): Finding
       (shareOfName(fileName, before) >= (at === 0 ? 0.3 : 0.7) && !OF_SOMETHING_ELSE.test(before));
     return isOwn ? [{ value: number.replace(/\.$/, ""), line, rule: rule.name }] : [];
   });
+  // Below `Version 0.1`, a change log often goes on with bare numbers.
+  const later = lines.filter(({ line }) => line > (found[0]?.line ?? Infinity));
+  for (const { text, line } of later) {
+    const value = /^(\d{1,3}\.\d[\w.]*) ?[:-] /.exec(text)?.[1];
+    if (value) found.push({ value, line, rule: "a change log" });
+  }
   const present = highest(found.map(({ value }) => value));
   return found.filter(({ value }) => value === present).slice(0, 1);
 }

@@ -13,9 +13,9 @@ export type KeyedLine = {
 
 // A key may have a locale in brackets, and dots or underscores may lead from it to a plain or full-width colon.
 const WITH_COLON =
-  /^\s*(\p{L}[\p{L}\p{M}\p{N}_ ()/-]{0,39}?(?:\[[\w-]{2,7}\])?)[\s._]{0,40}(?::(?:\\\\$|(?![/:\\]))|：)(.*)$/su;
+  /^\s*(\p{L}[\p{L}\p{M}\p{N}_ ()/-]{0,39}?(?:\[[\w-]{2,7}\]| #)?)[\s._]{0,40}(?::(?:\\\\$|(?![/:\\]))|：)(.*)$/su;
 /** As in `=Usage:`, `- Author:` and `**Author:**`. */
-const DECORATED = /^(\s*)([-=*+#>%!$@|]{1,3} {0,4})([^:：*]{1,50})\**([:：])\**/u;
+const DECORATED = /^(\s*)([-=*+#>%!$@|•■□●◆◇★☆▼※]{1,3} {0,4})([^:：*]{1,50})\**([:：])\**/u;
 
 function withColon(text: string): KeyedLine | undefined {
   const [, key, value = ""] = WITH_COLON.exec(text) ?? [];

@@ -14,7 +14,7 @@ const SPELLINGS = {
     deskripsi, mo ta, описание, назначение, краткое описание, опис, 描述, 功能描述, 功能说明, 功能介绍, 脚本说明, 脚本功能,
     脚本描述, 文件描述, 简介, 簡介, 摘要, 功能, 用途, 作用, 说明, 說明, 介绍, 概要, 処理概要, 機能概要, 機能, 説明, 目的, 설명, 기능, 개요`,
   author: `author, authors, written by, created by, by, creator, developer, developers, programmer, coder, coded by,
-    developed by, made by, author name, original author, original authors, maintainer, maintainers,
+    developed by, made by, author name, original author, originally written by, originally by, original authors, maintainer, maintainers,
     autor, autoren, autorin, ersteller, verfasser, erstellt von, auteur, auteurs, cree par, autores, autora, creado por,
     criado por, desenvolvedor, autore, autori, autorzy, szerzo, forfattare, forfatter, tekija, yazar, penulis, tac gia,
     автор, авторы, автори, разработчик, 作者, 原作者, 脚本作者, 创建人, 创建者, 编写, 编写者, 开发者, 作成者, 著者, 制作者, 製作者,
@@ -39,7 +39,7 @@ const OTHER_KEYS = `usage, example, examples, copyright, url, website, homepage,
   modified, file, filename, file name, last modified, last updated, last update, created on, date created,
   datum, datei, dateiname, aufruf, verwendung, beispiel, fichier, utilisation, exemple, fecha, archivo, uso, modo de uso, como usar, ejemplo,
   data, arquivo, exemplo, ex, obs, nota, notas, hinweis, remarque, примечание, 备注, 注意, 備考, дата, фаил, пример, использование, 日期, 时间, 创建时间, 创建日期, 更新时间, 更新日期, 文件, 文件名, 文件名称,
-  用法, 使用方法, 示例, 邮箱, 版权, 作成日, 更新日, 日付, ファイル名, 使い方, 使用法, 작성일, 파일명, 사용법`;
+  用法, 使用方法, 使用说明, 示例, 邮箱, 版权, 作成日, 更新日, 日付, ファイル名, 使い方, 使用法, 작성일, 파일명, 사용법`;
 
 /** As in `Script Author` and `ReaScript Name`. */
 const OF_THE_SCRIPT = /^(?:\w{0,6}script|plug ?in|macro|program|module|addon|tool) |^file (?!name)/;
@@ -56,7 +56,7 @@ export function normalKey(key: string): string {
   return labelOf(key)
     .toLowerCase()
     .normalize("NFD")
-    .replace(/[\u0300-\u036f]|\(s\)$/g, "")
+    .replace(/[\u0300-\u036f]|\(s\)$| ?#$/g, "")
     .replace(/(?<=[\u3040-\u9fff])\s+/g, "")
     .replace(/[\s_-]+/g, " ");
 }

@@ -8,9 +8,9 @@ export const RESTRICTIONS: Rule[] = [
   {
     name: "no commercial use",
     pattern:
-      /\bnon ?commercial (?:use|purpose|only)|\b(?:not|no) (?:\w+ ){0,4}commercial(?:ly| use| purpose| product)|\bnot for (?:resale|military)|commons clause/,
+      /(?<!commercial (?:or|and) )\bnon ?commercial (?:use|purpose|only)|\b(?:not|no) (?:\w+ ){0,4}commercial(?:ly| use| purpose| product)|\bnot for (?:resale|military)|commons clause/,
     examples: ["for non commercial use only", "do not use it in commercial products"],
-    counterexamples: ["skips commercial breaks"],
+    counterexamples: ["skips commercial breaks", "for any commercial or non commercial purpose"],
   },
   {
     name: "private use only",
@@ -37,9 +37,9 @@ export const ADDED_TERMS: Rule[] = [
   {
     name: "a limit on use",
     pattern:
-      /good not evil|nuclear facilit|\bnon ?commercial|\bcommercial(?:ly| use| purpose| license)|\b(?:shall|must|may) (?:not|never|only) be (?:distributed|used (?:for|in|by|to))\b|\byou (?:shall|must|may) not use (?!this file except|this except)th|\b(?:use|usage)(?: \w+){0,8} (?:is|are) (?:\w+ )?(?:prohibited|forbidden|not permitted)/,
+      /good not evil|nuclear facilit|(?<!commercial (?:or|and) )\bnon ?commercial|\bcommercial(?:ly| use| purpose| license)|\b(?:shall|must|may) (?:not|never|only) be (?:distributed|used (?:for|in|by|to))\b|\byou (?:shall|must|may) not use (?!this file except|this except)th|\b(?:use|usage)(?: \w+){0,8} (?:is|are) (?:\w+ )?(?:prohibited|forbidden|not permitted)/,
     examples: ["shall be used for good not evil", "may not be used to train machines", "military use is prohibited"],
-    counterexamples: ["you may not use this file except in compliance"],
+    counterexamples: ["you may not use this file except in compliance", "for any purpose commercial or non commercial"],
   },
   {
     name: "further terms or an exception",

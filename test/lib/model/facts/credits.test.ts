@@ -32,6 +32,9 @@ t.test("an author and a version are read wherever the file states them", async (
     ["a.sql", "SET NOCOUNT ON;\nGO\n/*\nDate: today   Author: Ada Example\nVersion - 1.2\n*/"],
     ["a.js", "const INFO = `<plugin>\n<author mail='a'>Ada Example</author>\n<version>1.2</version>\n</plugin>`"],
     ["a.sh", 'Autor="Ada Example"\nVersao="1.2"\n'],
+    ["a.sas", "/*\nOriginally Written by : Ada Example\nProgram Version # : 1.2\n*/"],
+    ["a.sh", "# @(#) # Auteur : Ada Example\n# @(#) #\n# @(#) # Version: 1.2\n"],
+    ["a.pl", "# By Ada Example\n# Version 0.1 - first\n#   1.2 - faster\n"],
     ["a.m", "% AUTHOR\n%   Ada Example\n%\n% VERSION\n%   1.2\n"],
   ])
     t.same(credits(name, text), ["Ada Example", "1.2"], text);

@@ -22,8 +22,8 @@ t.test("no SPDX text shows as another licence, and the common ones are known", a
   const found = new Map(Object.keys(SPDX).map((id) => [id, idOf(textOf(id))]));
   t.same(
     [...found].filter(([id, answer]) => answer && answer !== "public domain" && !isSame(id, answer)).map(([id]) => id),
-    // These two short texts do allow the use of the licences that they name.
-    ["any-OSI-perl-modules", "Ferguson-Twofish"],
+    // The first is the Unlicense without one paragraph. The others do allow the use of the licences that they name.
+    ["Unlicense-libwhirlpool", "any-OSI-perl-modules", "Ferguson-Twofish"],
   );
   t.same(
     [...SHORT, ...LONG].filter((id) => found.get(id) !== id),
