@@ -9,7 +9,7 @@ import { readsAsDescription, wordCount } from "./wording.ts";
 
 const START =
   /^[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4})?[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}(?:#.{0,40})?$)/im;
-// Without a function for it, the text follows a label or the test for the option.
+// If there is no usage function, the text follows a `:usage` label or the test for `--help`.
 const ASKED = /^:(?:usage|help)\b.{0,80}|(?:--?help|\/\?)["' )|].{0,80}/im;
 const PRINTED =
   /^\s*(?:>&2 )?(?:echo|printf?|println!?|(?:\$?std\w+\.)?puts|say|fprintf|sys\.std\w+\.write|WScript\.Echo|Write-(?:Host|Output)|console\.\w+|fmt\.\w+)\b[^"'<]{0,24}/i;

@@ -1,4 +1,4 @@
-// The ways in which people begin a description, in English. Other languages are judged by their place alone.
+// How English descriptions usually begin. Text in other languages is judged mainly by its position.
 
 const VERBS = new Set(
   `accept access activate add adjust aggregate alert align allow analyse analyze animate annotate answer append apply
@@ -50,7 +50,7 @@ export function speaksOfItself(text: string): boolean {
   return ABOUT_ITSELF.test(text.slice(0, 200)) || ABOUT_ITSELF_ELSEWHERE.test(text);
 }
 
-/** `Copies…`. A comment on one statement is more often an order: `Copy…`. */
+/** Whether it starts with a third-person verb, as in `Copies…`. A comment on one statement more often says `Copy…`. */
 export function tellsWhatItDoes(text: string): boolean {
   const word = firstWord(text);
   const roots = [word.slice(0, -1), word.slice(0, -2), `${word.slice(0, -3)}y`];
@@ -58,7 +58,7 @@ export function tellsWhatItDoes(text: string): boolean {
   return word.endsWith("s") && isVerb && /^\S+ (?!(?:for|of|are)\b)\S/.test(text);
 }
 
-/** The author speaks of themself, or asks the reader something. */
+/** Whether the author talks about themself or asks the reader a question. */
 export function isChatter(text: string): boolean {
   return (
     /^[^.]{0,40}(?:\bI(?:'[a-z]+)? [a-z]|\bmy first\b)|^(?:Do|Are|Have|Ever) [^.]*\?/.test(text) &&
@@ -96,6 +96,6 @@ export function isTitleCase(text: string): boolean {
 }
 
 export function wordCount(text: string): number {
-  // Chinese and Japanese have no spaces, and about two signs to a word.
+  // Chinese and Japanese have no spaces, so about two characters count as a word.
   return text.match(/[\u3040-\u9fff]{1,2}|[^\s\u3040-\u9fff]+/g)?.filter((word) => /\p{L}/u.test(word)).length ?? 0;
 }

@@ -20,7 +20,7 @@ export function readAtTags(lines: CommentLine[]): Reading {
   const rest = lines.map(({ text, line }, at) => {
     const [, key, value = ""] = AT_TAG.exec(text) ?? [];
     const last = found.at(-1);
-    // A tool reads its tags line by line, so only an indented line carries one on.
+    // Tool tags such as `@raycast.title` take one line, so only an indented line continues one.
     const isText = text.trim() !== "" && !isRuler(text) && (!last?.key.includes(".") || /^\s{3}/.test(text));
     const carriesOn = open && (isText || (text.trim() === "" && isIndentedBelow(lines, at, last?.indent ?? 0)));
     if (key) found.push({ key, parts: [value], line, indent: indentOf(text) });

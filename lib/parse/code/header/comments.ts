@@ -16,7 +16,7 @@ export type CommentBlock = {
   opening: string;
   /** Whether it is written for a documentation tool, as `/**`, `///` and docstrings are, and so may hold markup. */
   hasMarkup: boolean;
-  /** Whether nothing but a shebang and such lines as `@echo off` stand above it, not even an empty line. */
+  /** Whether only a shebang and lines such as `@echo off` are above it, without even an empty line. */
   atTop: boolean;
   /** The line right below it. */
   next: string;
@@ -38,7 +38,7 @@ const lineCommentPattern = memoize((language: Language): RegExp => {
 export function commentText(line: string, language: Language): string | undefined {
   const mark = lineCommentPattern(language).exec(line)?.[0];
   if (mark === undefined || blockMarksOpening(line, language)) return undefined;
-  // A long run of the mark alone is a ruler, which the readers must still see.
+  // A line such as `########` becomes a ruler, so that the header readers still see it.
   return mark.trim().length > 4 && mark === line.trimEnd() ? "-----" : line.slice(mark.length);
 }
 
@@ -83,7 +83,7 @@ function readBlockComments(lines: string[], start: number, marks: [string, strin
   return found;
 }
 
-/** Some mark the lines inside a block comment as well. */
+/** Some authors put a line comment mark on each line inside a block comment too. */
 function withoutInnerMarks(lines: CommentLine[], language: Language): CommentLine[] {
   const worded = lines.filter(({ text }) => /\p{L}/u.test(text));
   const isMarked = worded.length > 2 && worded.every(({ text }) => commentText(text, language) !== undefined);

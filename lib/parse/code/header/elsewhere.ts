@@ -17,7 +17,7 @@ export function hasToolTags(source: string): boolean {
   return /[@<]\w{1,40}\.(?:title|desc)/.test(source);
 }
 
-/** Tags that name their tool are a header wherever they stand. */
+/** Namespaced tags such as `@raycast.title` count as header fields anywhere in the file. */
 export function toolTags(blocks: CommentBlock[]): Field[] {
   return blocks
     .filter((block) => !block.leading)
@@ -43,7 +43,7 @@ export function functionHelp(source: string, blocks: CommentBlock[], fileName: s
   const endOf = (block: CommentBlock): number => block.lines.at(-1)?.line ?? 0;
   const ofScript = helps.find((block) => endOf(block) + 2 < (outer[0]?.line ?? Infinity));
   const next = main && functions[functions.indexOf(main) + 1];
-  // A script that does its work after one helper is not described by that helper.
+  // If code follows the only function, that function is a helper and its help does not describe the script.
   const isAll = main && (stem.endsWith(main.name) || /^\}\s*(?:#.*)?$/.test(lastCodeLine(source)));
   const ofMain = helps.find(
     (block) => main && endOf(block) + 2 >= main.line && startOf(block) < (next?.line ?? Infinity),

@@ -9,7 +9,7 @@ export type Field = {
   key: string;
   value: string;
   line: number;
-  /** Set by the model where the key is one of the collection's own: named by the `keys` setting, or `learnt`. */
+  /** Set by the model for a collection's own key: one from the `keys` setting, or one `learnt` from many headers. */
   meaning?: Meaning;
   learnt?: true;
 };
@@ -18,7 +18,7 @@ export function meaningOfField({ key, meaning }: Pick<Field, "key" | "meaning">)
   return meaning ?? meaningOf(key);
 }
 
-/** The filled fields with a meaning: the collection's own keys first, then the best spelling. */
+/** The non-empty fields with this meaning: the collection's own keys first, then known keys by rank. */
 export function fieldsMeaning(fields: Field[], meaning: Meaning): Field[] {
   const rank = (field: Field): number => (field.meaning ? -2 : (knownKey(field.key)?.rank ?? 0));
   return fields
@@ -38,7 +38,7 @@ export function fieldsNamed(fields: Field[], name: string): Field[] {
   );
 }
 
-/** Flowing text: lines joined by a space, an empty line starting a paragraph. */
+/** Unwraps text: lines are joined by a space, and an empty line starts a paragraph. */
 export function flow(lines: string[]): string {
   const paragraphs = lines
     .map((line) => line.trim())
@@ -48,7 +48,7 @@ export function flow(lines: string[]): string {
   return paragraphs.map((paragraph) => paragraph.replaceAll("\n", " ")).join("\n\n");
 }
 
-/** Whether paragraphs of text come with Markdown's headings, lists or fences, which flowing would run together. */
+/** Whether the text has Markdown headings, lists or fences, which `flow` would run together. */
 export function hasBlocks(lines: string[]): boolean {
   const isBlock = (line: string): boolean => /^\s*(?:#{1,6} |[-*+] |\d{1,2}\. |```)/.test(line);
   const written = lines.join("\n").trim();

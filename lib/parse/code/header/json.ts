@@ -37,7 +37,7 @@ export function readJson(lines: CommentLine[]): Reading {
   const fields = found.map((field) =>
     field.key === "comment" && !isDescribed ? { ...field, key: "description", value: withoutTags(field.value) } : field,
   );
-  // An example of the script's output is JSON too.
+  // Without a description key, the JSON may just be sample output.
   if (!fields.some(({ key }) => meaningOf(key) === "description")) return { fields: [], rest: lines };
   return { fields, rest: lines.map((each, at) => (at < end ? { ...each, text: "" } : each)) };
 }

@@ -1,4 +1,4 @@
-// Lines that part a key from a value by something weaker than a colon. They are fields if the key is a usual one, or if
+// Lines with a separator other than a colon, such as `Key - value`. They are fields if the key is a known one, or if
 // many headers of the collection have it.
 
 import { type CommentLine, indentOf } from "./comments.ts";

@@ -33,7 +33,7 @@ export type Header = {
 
 type BlockReading = { tagged: Field[]; plain: Field[]; rest: CommentLine[]; closed: boolean };
 
-/** `strict` is the manner of PureBasic archives: fold marks, verbatim lines, and any ruler as the end. */
+/** `strict` turns on PureBasic's conventions: fold marks, verbatim lines, and any ruler ends the header. */
 export function readBlock(lines: CommentLine[], strict: boolean): BlockReading {
   const marked = isMarked(lines);
   const unmarked = marked ? withoutMarked(lines) : lines;
@@ -47,7 +47,7 @@ export function readBlock(lines: CommentLine[], strict: boolean): BlockReading {
     return { tagged: readMarked(lines), plain: usual, rest: strict ? [] : plain.rest, closed: true };
   }
   const tagged = [...help.fields, ...json.fields, ...xml.fields, ...tags.fields];
-  // Beside tags, an empty `Optional parameters:` is a caption.
+  // In a header of tags, an empty `Optional parameters:` is a caption and not a field.
   const fields = plain.fields.filter((field) => field.value !== "" || tagged.length === 0);
   return { tagged, plain: fields, rest: plain.rest, closed: plain.closed };
 }
@@ -72,7 +72,7 @@ function readLeading(leading: CommentBlock[], strict: boolean): Omit<Header, "co
 }
 
 export function readHeader(source: string, language: Language, fileName: string): Header {
-  // PureBasic archives fix the header as one block; changelogs and notes follow it.
+  // In PureBasic archives the header is exactly one block. Later blocks are change logs and notes.
   const strict = language.name === PUREBASIC.name;
   const leading = withoutHelpersHelp(commentBlocks(source, language, true), fileName);
   const comments = leading.map(({ lines }) => lines.map(({ text }) => text).join("\n")).join("\n\n");

@@ -14,7 +14,9 @@ function candidateOf(written: CommentLine): Candidate | undefined {
   return { key, parts: [value], verbatim: [], line: written.line, indent: indentOf(written.text), colon };
 }
 
-/** A value goes on past an empty line when the text after it is indented, or when a description has yet to begin. */
+/**
+ * A value continues after an empty line if the next text is indented, or if it is a description that is still empty.
+ */
 function goesPastEmptyLine(field: Candidate, next: CommentLine | undefined): boolean {
   if (!next?.text.trim() || candidateOf(next) || /^\s*https?:/.test(next.text) || isRuler(next.text)) return false;
   const isAwaited = meaningOf(field.key) === "description" && field.parts.join("").trim() === "";

@@ -1,4 +1,4 @@
-// Lines that a language or a habit puts above the header.
+// Lines that may come before the header, such as `<?php` and `@echo off`.
 
 import type { Rule } from "../../../core/rule.ts";
 

@@ -3,10 +3,10 @@
 const OPEN_ENDING =
   /(?:[,(&/-]|\b(?:an?|the|and|or|of|to|in|on|at|by|for|from|with|into|as|is|are|that|which|using|via|all|its|your))$/;
 const FULL_LINE = 55;
-/** Whoever writes such long lines does not wrap them. */
+/** A line this long shows that the author does not wrap lines. */
 const UNWRAPPED_LINE = 105;
 
-/** A byline or a pointer, in an archive that writes no colon after them. */
+/** Whether the line starts a byline or a reference without a colon, such as `Author Ada` or `see x`. */
 export function opensNote(text: string): boolean {
   return /^\s*(?:authors?(?:\(s\))?:? [[A-Z@]|see \S+$|\w+ complexity:)/.test(text);
 }
@@ -15,14 +15,14 @@ export function endsSentence(text: string): boolean {
   return /[.!?。！？]["')]?$/.test(text.trimEnd().slice(-2));
 }
 
-/** Whether the text stops where no sentence can: at a comma, an article or a conjunction. */
+/** Whether the text stops in mid-sentence: at a comma, an article or a conjunction. */
 export function endsOpen(text: string): boolean {
   return /(?:[,(，、]| (?:an?|the|and|or|of|which|whose|your|und|oder|der|einen?|les?|des|une?|et|los|las|del|para|que|uma?|для|и))$/u.test(
     text.trimEnd().slice(-8),
   );
 }
 
-/** By a word that has a capital nowhere else. */
+/** Whether it starts with a word that is capitalised only at the start of a sentence, such as "The". */
 export function opensSentence(text: string): boolean {
   return /^(?:Th(?:e|is|ese)|It|If|As|To|For|When|Once|You|We|They|There|Also|Note|Uses?|Can|Will|Only|Then|Works|Useful|By|In|On|An?) /.test(
     text,
