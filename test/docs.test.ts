@@ -30,6 +30,7 @@ t.test("the documented variables are the ones that pages get", async (t) => {
       "k/CodeInfo.txt": "; Requires: a.sh\n; Version: 1\n; Date: 2020-01-01",
       "k/a.png": "",
       "g/README.md": "---\ngallery: true\n---",
+      "n/_folder.yaml": "metaTags: true\npageData: data",
       "g/a.svg": "<svg/>",
       "g/talk.md": "---\nslides: true\n---",
       "a.sh": "# OS: Linux",

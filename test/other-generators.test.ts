@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
 import t from "tap";
 import { parseAssignments } from "../lib/settings/assignments.ts";
 import { single } from "./support/single.ts";
@@ -52,6 +53,10 @@ tags: "{{ variables.env }}"
 head: '{% if variables.env != "production" %}<script>dev()</script>{% endif %}<meta name="b" content="{{ b }}">'
 ---
 c={{ c }}`,
+  "codeshelf.yaml": "fullCatalog: true",
+  "fields/_folder.yaml": "metaTags: true\npageData: ssmeta",
+  "fields/a.md":
+    '<steelsky>{"title":"Radio","author":"Ann","band":2,"note":"\\"</script>","deep":{"a":[1]}}</steelsky>\nText.',
   "usual/a.md": "mood: sad\n\nText.\n\n@meta tags late",
 });
 const { body, has, texts } = built;
@@ -208,4 +213,19 @@ t.test("a value that is no Liquid stays, and an untrusted head does not come bac
   t.same([found, notes], [["a.md untrusted"], ["a.md:2 expand"]]);
   t.match(read("a.html"), "<p>{{ count }}</p>");
   t.notMatch(read("a.html"), "<script>{{");
+});
+
+t.test("front matter reaches meta elements, scripts and the catalog on request", async (t) => {
+  const fields = { title: "Radio", author: "Ann", band: 2, note: '"</script>', deep: { a: [1] } };
+  const meta = select(built.read("fields/a.html"), "head meta").map(
+    ({ attribs }) => `${attribs.name}=${attribs.content}`,
+  );
+  t.same(meta.slice(-3), ["band=2", 'note="</script>', "author=Ann"]);
+  t.same(runInNewContext(`${texts("fields/a.html", "head script")[0]} ssmeta`), fields);
+  t.notMatch(built.read("liquid/bare.html"), 'name="author"');
+  t.same(listed("fields/a.md").meta, fields);
+  t.same(
+    built.catalog().files.map(({ url }) => url),
+    ["defaults/c.html", "names/side/shared.html"],
+  );
 });

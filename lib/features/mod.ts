@@ -11,6 +11,7 @@ import { history } from "./history/mod.ts";
 import { liquid } from "./liquid/mod.ts";
 import { markdownExtras } from "./markdown-extras/mod.ts";
 import { notebooks } from "./notebooks/mod.ts";
+import { pageFields } from "./page-fields/mod.ts";
 import { pullRequests } from "./pull-requests/mod.ts";
 import { redirects } from "./redirects/mod.ts";
 import { slides } from "./slides/mod.ts";
@@ -26,6 +27,7 @@ export const FEATURES: Feature[] = [
   headerMarkdown,
   slides,
   markdownExtras,
+  pageFields,
   galleries,
   diagrams,
   subjectIndex,

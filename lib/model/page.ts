@@ -5,6 +5,7 @@ import { withFittingNames } from "../core/long-names.ts";
 import { extensionOf, folderOf, inFolder, nameOf, resolvePath, withoutExtension } from "../core/paths.ts";
 import { error, type Problem } from "../core/problem.ts";
 import { slugify, titleOfName } from "../core/text.ts";
+import type { DataMap } from "../core/yaml.ts";
 import { dateInPath, withoutDatePrefix } from "../parse/prose/dates.ts";
 import type { Document } from "../parse/prose/document.ts";
 import { jekyllCategories } from "../parse/prose/jekyll.ts";
@@ -14,6 +15,20 @@ import type { Page } from "./types.ts";
 
 export function titleOf(document: Document | undefined): string | undefined {
   return document?.title ?? document?.outline.heading?.text;
+}
+
+/** What the page says of itself, without its settings. */
+export function frontMatterOf({ title, description, layer, date, updated, tags, image, extra }: Document): DataMap {
+  const dates = { date: date?.day, updated: updated?.day };
+  return {
+    ...extra,
+    title,
+    description,
+    author: layer.author,
+    ...dates,
+    tags: tags.length > 0 ? tags : undefined,
+    image,
+  };
 }
 
 export function descriptionOf(document: Document | undefined): string | undefined {

@@ -32,6 +32,7 @@ export const VARIABLES = new Set([
   "toc",
   "image",
   "firstImage",
+  "pageFields",
   "repository",
   "date",
   "dateText",

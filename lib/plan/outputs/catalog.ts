@@ -5,13 +5,16 @@ import { warning } from "../../core/problem.ts";
 import { derived, together } from "../../core/sealed.ts";
 import { compareText } from "../../core/text.ts";
 import { allResources } from "../../model/lookups.ts";
-import type { Resource, Site } from "../../model/types.ts";
+import { frontMatterOf } from "../../model/page.ts";
+import type { Resource } from "../../model/types.ts";
 import { type Context, freeNames } from "../context.ts";
 import { planDownloads } from "../downloads/mod.ts";
+import { publishedAt } from "../link-targets.ts";
 import type { Planned } from "../planned.ts";
 import type { Digest } from "../types.ts";
 
-function catalogOf(site: Site, downloadOf: (resource: Resource) => object | null): object {
+function catalogOf({ site, targets }: Context, downloadOf: (resource: Resource) => object | null): object {
+  const { fullCatalog } = site.settings;
   const resources = allResources(site).sort((a, b) => compareText(a.main.path, b.main.path));
   return {
     version: 1,
@@ -44,13 +47,17 @@ function catalogOf(site: Site, downloadOf: (resource: Resource) => object | null
     })),
     pages: site.pages
       .filter((page) => page.listed)
-      .map(({ path, title, output, date, tags }) => ({
+      .map(({ path, title, output, date, tags, document }) => ({
         path,
         title,
         url: encodePath(output),
         date: date?.day ?? null,
         tags,
+        meta: fullCatalog ? frontMatterOf(document) : undefined,
       })),
+    files: fullCatalog
+      ? site.files.map(({ path }) => ({ path, url: encodePath(publishedAt(targets, path)) }))
+      : undefined,
   };
 }
 
@@ -67,7 +74,7 @@ export function planCatalog(context: Context): Planned {
         downloads?.zips.get(resource) ?? (resource.multiFile || resource.main.snippet ? undefined : resource.path);
       return file === undefined ? null : { url: encodePath(file), ...digestOf(file) };
     };
-    return `${JSON.stringify(catalogOf(site, downloadOf), undefined, 1)}\n`;
+    return `${JSON.stringify(catalogOf(context, downloadOf), undefined, 1)}\n`;
   });
   return {
     outputs: [{ kind: "digests", path, source: "", text }],
