@@ -8,8 +8,8 @@
   const notices = document.getElementById("codeshelf.notices");
   notices?.querySelector("button")?.addEventListener("click", () => notices.remove());
 
-  // An editor that saves by renaming leaves the page missing or empty for a moment, and the browser then forgets how
-  // far it was scrolled. So the position is handed from load to load, until the reader scrolls.
+  // An editor that saves by renaming leaves the page missing or empty for a moment, and the browser then loses the
+  // scroll position. So we restore it after each reload, until the reader scrolls.
   const key = `codeshelf.scroll ${location.pathname}`;
   const wanted = sessionStorage.getItem(key);
   sessionStorage.removeItem(key);
@@ -27,12 +27,12 @@
     removeEventListener("pagehide", handBack);
     const hasScrolled = reached !== undefined && reached !== scrollY;
     sessionStorage.setItem(key, wanted === null || hasScrolled ? String(scrollY) : wanted);
-    // The browser's own idea of the position would overrule ours.
+    // Otherwise the browser's own scroll restoration would override ours.
     history.scrollRestoration = "manual";
     location.reload();
   }
 
-  // Browsers allow six connections to a host, so a tab out of sight gives its own back.
+  // Browsers allow six connections to a host, so a hidden tab closes its own.
   function connect() {
     events?.close();
     if (document.hidden) return;
