@@ -1,4 +1,4 @@
-// Opens a gallery's pictures in PhotoSwipe, which stands before this in the same file.
+// Opens a gallery's pictures in PhotoSwipe, which is bundled above this code.
 (() => {
   /** @typedef {import("photoswipe").default} Viewer */
   const { PhotoSwipe } = /** @type {{ PhotoSwipe: typeof import("photoswipe").default }} */ (
@@ -56,7 +56,7 @@
       dataSource: links.map(slideOf),
       index,
       bgOpacity: 1,
-      // It ignores keys while it opens or closes, and a quick hand would lose one.
+      // PhotoSwipe ignores keys during its opening and closing animation, so a quick key press would be lost.
       showHideAnimationType: "none",
       returnFocus: false,
       padding: { top: 0, right: 0, bottom: 48, left: 0 },

@@ -3,7 +3,7 @@ addEventListener("DOMContentLoaded", () => {
   /** @type {HTMLElement | null} */
   const bar = document.querySelector(".card-filter");
   if (!bar) return;
-  // It serves the tiles too, so it stands above the first list.
+  // The bar filters the tiles too, so it goes above the first list.
   const firstList = document.querySelector("main > section:has(> .tiles, > .cards)");
   const barPlace = document.createElement("div");
   (firstList ?? bar).before(barPlace);
@@ -41,7 +41,7 @@ addEventListener("DOMContentLoaded", () => {
     bar?.removeAttribute("aria-busy");
   }
 
-  /** The bar sticks to the top, and a shorter list would otherwise end above it. */
+  /** Scrolls up to the list's start. The bar is sticky, so a list that got shorter could end above the viewport. */
   function showStart() {
     const passed = (bar?.getBoundingClientRect().top ?? 0) - barPlace.getBoundingClientRect().top;
     if (passed > 48) scrollBy(0, -passed);

@@ -1,4 +1,4 @@
-// Choosing lines of a listing by their numbers: `#L3`, or `#L3-L7`, which no element has for its id.
+// Selects lines of a listing from the address: `#L3`, or a range `#L3-L7`, which is no element's id.
 (() => {
   const NUMBER = ".listing code a:not(.include)";
 

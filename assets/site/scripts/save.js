@@ -1,5 +1,5 @@
-// Download, for a site that is opened from disk. There browsers show a linked file in place of saving it, and no
-// script may read one. So the bytes come from the listing, or else from a script that holds them.
+// Download for a site opened from disk, where browsers ignore the `download` attribute and scripts cannot read files.
+// The bytes come from the listing, or else from a script that holds them.
 (() => {
   /**
    * @param {HTMLAnchorElement} link

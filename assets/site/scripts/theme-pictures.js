@@ -1,4 +1,4 @@
-// A <picture> asks the system for its colour scheme. This makes it follow the theme button instead.
+// A <picture> follows the system's colour scheme. This makes it follow the theme button instead.
 addEventListener("DOMContentLoaded", () => {
   const root = document.documentElement;
   const sources = [...document.querySelectorAll("source")]

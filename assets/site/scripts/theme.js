@@ -27,7 +27,7 @@
   }
 
   applyStored();
-  // Back may show a page as it was left, from before the choice.
+  // The back/forward cache may restore a page from before the theme was changed.
   addEventListener("pageshow", applyStored);
   addEventListener("storage", applyStored);
   addEventListener("click", ({ target }) => target instanceof HTMLElement && target.matches(".theme") && toggle());

@@ -1,8 +1,8 @@
-// Back returns to the card or result that was followed. The browser's own offset is wrong for a list that is filled
-// by script, or whose cards are laid out only when in sight. The place is kept in the history entry.
+// Makes Back return to the card or result that was clicked, whose place is kept in the history entry. The browser's own
+// scroll offset is wrong for a list that a script fills, or whose cards are laid out lazily.
 (() => {
   const LINKS = "main :is(.cards, .tiles, .results) a[href]";
-  /** For this long, late pictures and quotes may still move the link. */
+  /** For this many milliseconds, pictures and quotes that load late may still move the link. */
   const SETTLING = 3000;
 
   addEventListener("click", (event) => {
@@ -34,7 +34,7 @@
       addEventListener(type, () => observer.disconnect(), { once: true });
   };
 
-  // A list that is still being filled calls it when it is done.
+  // A list that is still being filled calls `returnToPlace` itself when it is done.
   addEventListener("pageshow", ({ persisted }) => {
     if (persisted || !document.querySelector(".finder, .card-filter[aria-busy]")) window.codeshelf.returnToPlace?.();
   });

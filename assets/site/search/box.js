@@ -8,7 +8,7 @@ import { answerTo } from "./rank.js";
 import { shardsOf } from "./shards.js";
 
 const SUGGESTIONS = 8;
-/** Text is the most to load, so it waits for a pause in the typing. */
+/** The full text is the largest download, so it waits for a pause in typing of this many milliseconds. */
 const PAUSE = 120;
 
 /**
@@ -58,7 +58,7 @@ export async function startSuggestions(index, form) {
     const isMarked = (/** @type {string} */ text) => marked(text, answer).length > 1;
     const isByPath = !isMarked(`${title} ${description}`) && isMarked(path);
     detail.append(...marked(isByPath ? path : description || path, answer));
-    // What was found by its text alone leads to that text.
+    // An item that matched only in its text links straight to that text.
     if (answer.patterns.length > 0 || answer.findings.every(({ held }) => held[item] !== IN_HEAD))
       void stays.then(async (isLatest) => {
         const [quote] = isLatest ? await quotesOf(index, answer, item, row) : [];
