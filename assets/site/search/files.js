@@ -16,7 +16,7 @@ export function openFiles(page) {
     const file =
       files.get(name) ??
       page.loadScript(`search/${name}.js${version ? `?${version}` : ""}`).then(
-        // A script's `load` event follows its run at once, so what has been taken is its own.
+        // A script's `load` event fires right after it runs, so all data collected since then is from this file.
         () => taken.splice(0),
         () => (files.delete(name), []),
       );
@@ -27,7 +27,7 @@ export function openFiles(page) {
 
 /** @param {ReturnType<typeof openFiles>} load Items are numbered through the site, places and pieces by segment. */
 export async function openIndex(load) {
-  // A list from the browser's cache may name segments that the host no longer has.
+  // The query string changes each minute, since a cached list may name segments that the host no longer has.
   const lists = load("segments", String(Math.floor(Date.now() / 60_000)));
   const [listed, [stemming]] = await Promise.all([lists, load("language")]);
   /** @type {SearchList} */

@@ -1,4 +1,4 @@
-// The search page's filters. Values of one facet widen the choice, and facets narrow each other.
+// The search page's filters. Values of one facet are combined by OR, and different facets by AND.
 
 import { fold } from "../../../lib/search/words.js";
 import { elementOf, wordingOf } from "./notes.js";
@@ -16,7 +16,7 @@ export function sift(items, filters) {
   const active = tallies.filter(({ passes }) => passes);
   const kept = items.filter((item) => {
     const misses = active.filter(({ passes, setOfItem }) => !passes?.[setOfItem[item] ?? -1]);
-    // A value's count is what choosing it would give, so its own facet does not count against it.
+    // A value's count is the number of results if it were chosen, so its own facet's selection is ignored.
     for (const { bySet, setOfItem } of misses.length === 0 ? tallies : misses.length === 1 ? misses : []) {
       const set = setOfItem[item] ?? 0;
       bySet[set] = (bySet[set] ?? 0) + 1;

@@ -1,4 +1,4 @@
-// Scores each word of a query in every item by BM25, with its synonyms, and corrects a word that is nowhere.
+// Scores each query word in every item by BM25, including its synonyms, and corrects a word that occurs nowhere.
 
 import { STUB } from "../../../lib/search/format.js";
 import { isUnspaced } from "../../../lib/search/words.js";
@@ -7,10 +7,10 @@ import { correctionOf } from "./typos.js";
 
 /** @typedef {import("../../../lib/search/format.js").Tier} Tier */
 
-/** BM25's k1: the weight at which a word earns half of what it can. */
+/** BM25's k1: the term weight that earns half of the maximum score. */
 const SATURATION = 1.5;
 const [OF_SYNONYM, OF_CORRECTION, OF_OPTIONAL] = [0.7, 0.7, 0.2];
-/** In a large index each word's text costs about 40 kB, so only this many are looked up there. */
+/** In a large index, looking a word up in code and prose loads about 40 kB, so only this many words are. */
 const WORDS_IN_TEXT = 3;
 const IN_TEXT = 1;
 export const IN_HEAD = 2;

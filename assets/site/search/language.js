@@ -3,10 +3,10 @@
 import { fold, joined, wordsIn } from "../../../lib/search/words.js";
 import { SYNONYMS } from "./synonyms.js";
 
-/** Lists of stop words have these, but "volume up" and "volume down" are different needs. */
+/** Stop words that we keep, since "volume up" and "volume down" are different needs. */
 const TELLING =
   "up down on off in out all no not before after over between only same other each more most many get make use";
-/** How a need is often put. */
+/** Further filler words, common in requests such as "I need a way to…". */
 const ASKING = "a an s t want need please way something somebody someone anything just script every much going";
 
 /** @typedef {ReturnType<typeof languageOf>} Language */

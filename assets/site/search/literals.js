@@ -1,11 +1,14 @@
-// Finds text as it stands, as grep would. The hashes of lib/search/grams.js give the candidates, and their text decides.
+// Finds exact text, as grep would. The hashes from lib/search/grams.js give candidates, whose text is then checked.
 
 import { readNumbers } from "../../../lib/search/format.js";
 import { eachGram } from "../../../lib/search/grams.js";
 
-/** Each gram is a file to load, and three leave hardly a false candidate. */
+/** Each gram is a file to load, and three already leave few false candidates. */
 const MOST_GRAMS = 3;
-/** How many of the best candidates are read, in a small index and in a large one. The rest are taken on trust. */
+/**
+ * How many of the best candidates are checked against their text, in a small and in a large index. The rest are assumed
+ * to match.
+ */
 const [READ_IN_SMALL, READ_IN_LARGE] = [60, 6];
 
 /** @param {string} text In any letter case, and with any white space where it has some. */
@@ -37,7 +40,7 @@ async function candidatesOf(index, text, findings) {
   eachGram(text, false, (gram) => grams.push(gram));
   const spread = grams.length > MOST_GRAMS ? [grams[0], grams[grams.length >> 1], grams.at(-1)] : grams;
   const [first, ...others] = await Promise.all(spread.map((gram = 0) => placesOf(index, gram)));
-  // The index leaves out some short words and numbers, so only the others can rule an item out.
+  // The index omits some short words and numbers, so only longer words can rule an item out.
   const telling = findings.filter(({ word, isComplete }) => !first || (isComplete && /^\p{L}{3,}$/u.test(word.term)));
   /** @param {number} item */
   const hasWords = (item) => telling.every(({ held }) => held[item]);

@@ -7,7 +7,7 @@ export function spansIn(text, { terms, starts, patterns }) {
   const spans = patterns.flatMap((pattern) =>
     [...text.matchAll(pattern)].map(({ 0: term, index }) => ({ start: index, end: index + term.length, term })),
   );
-  // Beside an exact match, its single words would be noise.
+  // If there is an exact match, its words are not also marked one by one.
   const wanted = spans.length > 0 ? [] : terms;
   for (const term of wanted.filter(isUnspaced))
     for (let start = text.indexOf(term); start !== -1; start = text.indexOf(term, start + 1))

@@ -6,7 +6,7 @@ import { lookUp, noMatch } from "./shards.js";
 
 /** @typedef {import("../../../lib/search/format.js").Tier} Tier */
 
-/** How much a term counts beside the very word that was typed. */
+/** The weight of each kind of match, relative to the exact word. */
 const SHARES = { otherForm: 0.85, longerWord: 0.3, stub: 0.2, apart: 0.8 };
 const MOST_PARTS = 8;
 
@@ -41,13 +41,13 @@ const commonStart = (a, b) =>
       );
 
 /**
- * The index holds words as they are written. So a word's other forms are found by stemming the terms that start alike.
+ * The index holds unstemmed words, so a word's other forms are found by stemming the terms with the same prefix.
  * @param {SearchIndex} index @param {Tier[]} tiers @param {string} typed
  * @param {{ forms?: boolean, longer?: Tier[] }} wanted Whether other forms count, and where longer words do.
  */
 export async function matchOfTerm(index, tiers, typed, { forms = true, longer = tiers } = {}) {
   const { language, list } = index;
-  // So short a start is in nearly every text. It must be a word, or start one in a title or description.
+  // So short a prefix would match nearly every text. It must be a whole word, or start one in a title or description.
   if (!isUnspaced(typed) && typed.length < Math.max(2, list.keyLength)) {
     const shares = new Map([[typed, 1]]).set(typed + STUB, longer.length > 0 ? SHARES.stub : 0);
     return lookUp(index, tiers, [typed], (term) => shares.get(term) ?? 0);
@@ -77,7 +77,8 @@ async function matchOfUnspaced(index, tiers, word) {
 function tiersForLonger({ text, parts, isOptional, isLiteral, isLast }, tiers) {
   // "PRs" is a whole word, and does not start "price".
   if (isOptional || /\p{Lu}{2}s$/u.test(text)) return [];
-  // The last word may be half typed. Any other starts too many words by chance, as "ram" does "rampage".
+  // The last word may be half typed, so it matches as a prefix everywhere. Others do so only in heads, or "ram" would
+  // find "rampage".
   return isLast || isLiteral || parts.length > 1 ? tiers : tiers.filter((tier) => tier === "heads");
 }
 

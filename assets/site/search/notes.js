@@ -1,4 +1,5 @@
-// What a visitor is told about an answer. A site may have its own search.html, so the wording comes with the index.
+// Messages about a result list, such as "Searched instead for…". A site may override search.html, so their wording
+// comes with the index.
 
 import { missingIn } from "./rank.js";
 

@@ -40,7 +40,10 @@ export async function startFinder(index, form, finder) {
   const filters = (await index.facets()).map((facet) => ({ ...facet, chosen: new Set(address.getAll(facet.key)) }));
   const facets = filters.map((filter) => fieldsetOf(index, finder, filter));
   fieldsets.replaceChildren(...facets.map(({ fieldset }) => fieldset));
-  /** Back shows as many as were shown. @type {number} */
+  /**
+   * After Back, show as many results as before.
+   * @type {number}
+   */
   let wanted = history.state?.wanted ?? RESULTS_AT_A_TIME;
   /** How many of those on the page belong to the present query. */
   let shown = 0;
