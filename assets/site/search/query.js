@@ -9,7 +9,7 @@ const LITERAL =
   /["“„«]([^"“”„«»]+)["”“»]|(?<!\S)(--?\p{L}[\p{L}\p{N}_-]*|[\p{L}\p{N}_$-]+(?:(?:\.|::|->)[\p{L}\p{N}_-]+)+|\d{5,}(?![\p{L}\p{N}]))/gu;
 
 /**
- * `name` is all of it as one term, for a title that says just that. `literals` are to be found as they stand.
+ * `name` is the whole query as one term, to match an identical title. `literals` must be found exactly.
  * @param {string} query @param {import("./language.js").Language} language
  * @returns {{ name: string, words: SearchWord[], literals: { text: string, words: SearchWord[] }[] }}
  */

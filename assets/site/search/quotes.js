@@ -81,7 +81,7 @@ export async function quotesOf(index, answer, item, row) {
     const { quote, held } = left.sort((a, b) => b.score - a.score).splice(0, 1)[0] ?? {};
     if (!quote || quotes.some(({ text, line }) => text === quote.text || (line ?? quote.line) === undefined)) continue;
     quotes.push(quote);
-    // A word that is not yet in sight comes before more of the same.
+    // Prefer a line that shows a query word which the other quotes do not.
     for (const each of left) if ([...each.held].some((term) => !held?.has(term))) each.score += 1;
   }
   return quotes;

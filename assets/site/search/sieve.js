@@ -7,10 +7,13 @@ import { elementOf, wordingOf } from "./notes.js";
 import { readQuery } from "./query.js";
 
 const ENTRIES = "main section > :is(.cards, .tiles, .entries, .rows) > *";
-/** Labels are on every card, and the rest is folded away. */
+/** Elements that the filter ignores: labels, which every card has, and parts that are folded away. */
 const UNSEEN = "dt, details, .anchor, time, .tiles small";
 const SHOWN_BELOW = 24;
-/** The index also matches fields that no card shows, so the titles and descriptions of this many are read. */
+/**
+ * The index also matches fields that no card shows, so this many results are checked against their title and
+ * description.
+ */
 const READ_BELOW = 150;
 
 /** @typedef {{ text: string, terms: string[] }} Reading */
@@ -62,7 +65,7 @@ async function matchesBelow(index, query, paths) {
   const rows = await Promise.all(candidates.slice(0, READ_BELOW).map(({ item }) => index.row(item)));
   const holds = testFor(index, query);
   const passed = rows.map((row) => row !== undefined && holds(readingOf(`${row[0]} ${row[2]}`)));
-  // Once the best stop matching, the rest will not either.
+  // Unchecked candidates are kept only if the last checked one passed.
   return candidates.map(({ paths }, at) => ({ paths, row: rows[at] })).filter((_, at) => passed[at] ?? passed.at(-1));
 }
 
@@ -74,7 +77,7 @@ function cardOf([title, url, description, path], root) {
 }
 
 /**
- * The function that it gives shows only what matches a query, and counts that. It does nothing once `isLatest` fails.
+ * Returns a function that hides what does not match a query and counts the rest. It stops once `isLatest` is false.
  * @param {SearchIndex} index @param {string} root The address of the site's root folder.
  * @returns {(text: string, isLatest: () => boolean) => Promise<number>}
  */

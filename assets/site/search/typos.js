@@ -22,8 +22,8 @@ const startsAlike = (typed, term) =>
   typed.length > 5 || typed[0] === term[0] || (typed[0] === term[1] && typed[1] === term[0]);
 
 /**
- * The likeliest word, by how many items have it, in their heads above all. A large index is never loaded whole: its
- * candidates are the word's own shard, and the words of titles and descriptions that are about as long.
+ * The likeliest correction: the word that most items have, above all in their heads. A large index is never loaded
+ * whole, so there the candidates are the typed word's shard, and words of similar length from titles and descriptions.
  * @param {SearchIndex} index @param {string} typed @param {number} edits @returns {Promise<string | undefined>}
  */
 async function nearestWord(index, typed, edits) {
