@@ -25,7 +25,7 @@ export function inReadingOrder(problems: Problem[]): Problem[] {
   );
 }
 
-/** A file's name or text must steer neither the terminal nor a CI runner, to which `::` and `##[` begin commands. */
+/** Keeps a file's name or text from controlling the terminal or a CI runner, where `::` and `##[` start commands. */
 export function inert(line: string): string {
   return line
     .replace(/\p{Cc}+/gu, " ")
@@ -33,7 +33,7 @@ export function inert(line: string): string {
     .replace(/##(?=\[|vso\[)/g, "## ");
 }
 
-/** JSON leaves some controls as they are, and a terminal obeys them. */
+/** Also escapes the C1 control characters, which `JSON.stringify` leaves and a terminal would obey. */
 export function jsonText(value: unknown): string {
   return JSON.stringify(value, undefined, 2).replace(
     /[\x7f-\x9f]/g,

@@ -1,4 +1,4 @@
-// Ctrl-C and its kin end any command at once, after tidying up.
+// Ctrl-C and similar signals end any command at once, after cleaning up.
 
 import { constants } from "node:os";
 import { hearPendingSignals } from "../read/leftovers.ts";
@@ -14,7 +14,7 @@ export function expectInterrupt(): void {
 
 function endBy(signal: (typeof SIGNALS)[number]): void {
   const code = isOrdinaryEnd ? 0 : 128 + constants.signals[signal];
-  // Only a death by the signal itself stops the shell's loop or `make` around us.
+  // Re-raise the signal: a shell loop or `make` stops only if we die by it, not if we exit with a code.
   if (!isOrdinaryEnd && process.platform !== "win32") {
     process.emit("exit", code);
     process.removeAllListeners(signal).kill(process.pid, signal);
@@ -26,7 +26,10 @@ export function endOnSignals(): void {
   for (const signal of SIGNALS) process.on(signal, () => endBy(signal));
 }
 
-/** For the end of a command. Node drops a signal that arrives after the last turn of its event loop. */
+/**
+ * Restores the default signal handling when a command ends. Node would drop a signal that arrives after the last turn
+ * of its event loop.
+ */
 export async function handBackSignals(): Promise<void> {
   if (isOrdinaryEnd) return;
   await hearPendingSignals();

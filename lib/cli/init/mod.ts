@@ -51,7 +51,7 @@ async function siteSetup(folder: string, repository: string | undefined): Promis
   const ignored = textOf(join(folder, ".gitignore")) ?? "_site";
   return {
     files: [
-      // A new codeshelf.yaml would take the place of a codeshelf.yml.
+      // Use an existing codeshelf.yml's name, since a new codeshelf.yaml would override it.
       [
         join(folder, configNameIn(folder) ?? CONFIG_NAME),
         withRepository(starter(CONFIG_NAME), repository) + forContent,
@@ -74,12 +74,13 @@ async function ciSetup(folder: string, service: Service): Promise<Setup> {
   const root = checkoutRoot(folder) ?? folder;
   const { path, pin } = SERVICES[service];
   const workflow = await workflowFor(service, root, pathInside(root, folder) ?? "");
-  // The pin's files fit only each other, so an earlier pin stays whole.
+  // The tarball and its lock file must match, so an existing pin is left as it is.
   const pinned = exists(join(root, pin, TARBALL)) ? [] : await pinIn(join(root, pin));
   const present = textOf(join(root, path));
   if (present === undefined || present.includes("codeshelf"))
     return { files: [[join(root, path), workflow], ...pinned], advice: [] };
-  // Another workflow has the usual name. GitHub runs any number of them, and GitLab has one that can include others.
+  // Another workflow has the usual name. GitHub runs any number of workflows, while GitLab's single file must include
+  // ours.
   const other = service === "github" ? ".github/workflows/codeshelf.yml" : `${pin}/ci.yml`;
   const advice = service === "gitlab" ? [`Add "include: ${other}" to ${path}.`] : [];
   return { files: [[join(root, other), workflow], ...pinned], advice };

@@ -41,7 +41,7 @@ function filesOf(entry: string): string[] {
   return stats?.isDirectory() ? inside(entry).flatMap(filesOf) : stats ? [entry] : [];
 }
 
-/** The same code gives the same archive. It has no scripts, so no package manager has to run or refuse any. */
+/** A reproducible tarball. It has no install scripts, so no package manager has to run or refuse any. */
 function tarballOf({ scripts, devDependencies, ...manifest }: Manifest): Buffer {
   const paths = [...new Set([...manifest.files, "LICENSE", "README.md"].flatMap(filesOf))].sort(compareText);
   const members = [
