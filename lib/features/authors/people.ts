@@ -8,7 +8,7 @@ import type { Resource, Site } from "../../model/types.ts";
 /** `page` is a file name. */
 export type Person = { name: string; spellings: string[]; page: string; resources: Resource[] };
 
-/** Also as people disguise one: `ada (at) example.org`, `ada at example dot org`. */
+/** An e-mail address, also a disguised one: `ada (at) example.org`, `ada at example dot org`. */
 const ADDRESS =
   /[\w.+-]{1,64}(?:@| ?[([{]at[)\]}] ?| at (?=[\w-]{1,63} dot ))[\w-]{1,63}(?:(?:\.| ?[([{]dot[)\]}] ?| dot )[\w-]{1,63}){1,6}/gi;
 
@@ -16,7 +16,7 @@ export function withoutAddresses(text: string): string {
   return text.replace(ADDRESS, "…");
 }
 
-/** Letter case, accents, spaces and punctuation make no second person. */
+/** Names that differ only in letter case, accents, spaces or punctuation are the same person. */
 function keyOf(name: string): string {
   const letters = name
     .normalize("NFKD")
@@ -25,7 +25,7 @@ function keyOf(name: string): string {
   return letters.replace(/[^\p{L}\p{M}\p{N}]+/gu, "");
 }
 
-/** The name under which `people` files a spelling. An exact match wins, which keeps two alike names apart. */
+/** Looks up a spelling in the `people` setting. An exact match wins, which keeps two similar names apart. */
 function statedNames(people: Record<string, string[]>): (spelling: string) => string | undefined {
   const pairs = Object.entries(people).flatMap(([name, spellings]) =>
     [name, ...spellings].map((each) => ({ each, name })),

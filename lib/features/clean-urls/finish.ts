@@ -1,4 +1,4 @@
-// Links as such a host wants them. Its redirect would lose a query, and the slash after a folder.
+// Removes `.html` from links. Relying on the host's redirect would lose the query, and the slash after a folder.
 
 import { isExternal } from "../../core/paths.ts";
 import type { PlannedPage } from "../../plan/types.ts";

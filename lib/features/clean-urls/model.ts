@@ -1,4 +1,4 @@
-// Without its `.html`, the address of `x.sh.html` is that of the script `x.sh`, and that of `a.html` the folder `a`'s.
+// Without `.html`, the page `x.sh.html` would clash with the script `x.sh`, and `a.html` with the folder `a`.
 
 import { foldPath, folderOf, nameOf } from "../../core/paths.ts";
 import { allCategories, allResources } from "../../model/lookups.ts";
@@ -8,7 +8,7 @@ function itemsOf(site: Site): Item[] {
   return [...allCategories(site), ...site.pages, ...(site.sourcePages ? allResources(site) : [])];
 }
 
-/** The names at which no page could be reached. */
+/** The page names that are unreachable because of such a clash. */
 export function shadowedNames(site: Site): string[] {
   if (!site.settings.cleanUrls) return [];
   const indexes = itemsOf(site).filter(({ output }) => nameOf(output) === "index.html");

@@ -8,7 +8,7 @@ import type { Cascade } from "../../settings/cascade.ts";
 import { isUsed, loosePictures } from "../../model/pictures.ts";
 import type { Page } from "../../model/types.ts";
 
-/** They are categories even without a README. A folder that is one post, or out of the index, is none. */
+/** Gallery folders are categories even without a README, unless the folder is one post or is out of the index. */
 export function galleryFolders(files: Entry[], pages: Page[], cascade: Cascade): string[] {
   if (!isUsed(cascade, "gallery")) return [];
   const ownPages = new Set(pages.filter(({ path }) => introRank(path) !== undefined).map(({ path }) => folderOf(path)));

@@ -17,7 +17,7 @@ import { countText } from "../../plan/strings.ts";
 /** `output` is the copy that fills a screen. */
 export type GalleryPicture = Item & { entry: Entry; thumbnail: Shown; large: Shown };
 
-/** By file name, in the form that macOS and the others agree on. */
+/** Keyed by file name in NFC, since macOS may store names decomposed. */
 export function captionsOf(document: Document | undefined): Map<string, string> {
   const given = document?.extra["captions"];
   const texts = Object.entries(isRecord(given) ? given : {}).filter(([, text]) => typeof text !== "object");

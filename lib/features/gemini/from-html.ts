@@ -9,10 +9,10 @@ import { type Link, type Run, runOf } from "./from-inline-html.ts";
 /** Gives the address in the capsule, or undefined for a link that can lead nowhere there. */
 export type Relinker = (address: string) => string | undefined;
 
-/** Lines that no empty line parts. */
+/** Consecutive lines, with no empty line between them. */
 type Block = string[];
 
-/** What starts the lines of text within a list item or a quotation. */
+/** The prefixes of the first and later lines in a list item or a quotation. */
 type Margin = { first: string; rest: string };
 
 const BLOCK_TAG =
@@ -26,7 +26,7 @@ function linkLines(links: Link[], relink: Relinker): string[] {
   return [...new Set(lines)];
 }
 
-/** Gemtext has no links within a line, so they follow it. Text that is only links needs no line of its own. */
+/** Gemtext has no inline links, so they follow the text. Text that consists only of links is not repeated. */
 function linesOf({ text, links, isOnlyLinks }: Run, margin: Margin, relink: Relinker): Block {
   const linked = linkLines(links, relink);
   if (isOnlyLinks && links.every(({ address }) => relink(address))) return linked;

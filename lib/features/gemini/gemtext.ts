@@ -70,13 +70,13 @@ export function gemtextAsMarkdown(gemtext: string): string {
   return `${lineGroupsOf(gemtextLines(gemtext)).map(markdownOfBlock).filter(Boolean).join("\n\n")}\n`;
 }
 
-/** Text on one line. Gemtext has no escapes: a space keeps a leading mark from counting. */
+/** Text on one line. Gemtext has no escapes, so a space goes before a leading `#`, `=>` or the like. */
 export function asGemtextLine(text: string): string {
   const line = text.replace(/[\0- \x7f-\x9f\u2028\u2029]+/g, " ").trim();
   return /^(?:=[>:]|```|#|\*(?: |$)|>)/.test(line) ? ` ${line}` : line;
 }
 
-/** Text for between two toggles, none of whose lines can end the block. */
+/** Text for a preformatted block. A line that would end the block gets a leading space. */
 export function asPreformatted(text: string): string {
   return text.replace(/\r\n?/g, "\n").replace(/(?<=^|\n)```/g, " ```");
 }

@@ -17,7 +17,7 @@ function openingWith(markdown: string, path: string, readme: Document | undefine
 function page(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned {
   const { resource, document } = spec;
   const written = resource?.fields.filter(isInMarkdown) ?? [];
-  // A README in another format cannot share a text with Markdown.
+  // A README in another format cannot be joined with Markdown.
   if (!resource || written.length === 0 || (document && document.format !== "markdown")) return plan(spec);
   const planned = plan({
     ...spec,
@@ -32,7 +32,7 @@ function page(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planne
       return { ...own, card: { ...(own?.["card"] as DataMap), manual } };
     },
   });
-  // A header counts as code, so its links and formulas draw no warnings.
+  // A header counts as code, so its links and formulas get no warnings.
   return withPages(planned, (each) => ({
     ...each,
     document,

@@ -5,7 +5,10 @@ import { type Field, labelOf } from "../../parse/code/header/field.ts";
 import { plainText } from "../../parse/prose/markdown/mod.ts";
 import { roleOf } from "../../plan/cards/field-roles.ts";
 
-/** Plain text must stay plain, or `*.txt`, `<name>` and `C:\_old` would be lost. A list alone reads well either way. */
+/**
+ * Signs that a text is Markdown. Without one it stays plain, or `*.txt`, `<name>` and `C:\_old` would be mangled. A
+ * list alone is no sign, as it reads well either way.
+ */
 export const MARKDOWN_SIGNS: Rule[] = [
   {
     name: "a heading",
@@ -38,7 +41,7 @@ export function repeatsTitle(text: string, title: string): boolean {
   return [title, title.replace(/^[^_]*_/, "")].some((each) => each.toLowerCase() === text.trim().toLowerCase());
 }
 
-/** The page has its title already: a heading that repeats it goes, and the others move below it. */
+/** Removes a heading that repeats the page's title, and demotes the others. */
 function belowTitle(markdown: string, title: string): string {
   let isFenced = false;
   const lines = markdown.split("\n").flatMap((text, at) => {

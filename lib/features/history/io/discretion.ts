@@ -1,4 +1,4 @@
-// Which names from the past may be published: those that would be, if the file were still there.
+// Which former file names may be published: those that would be, if the file were still there.
 
 import { memoize } from "../../../core/collections.ts";
 import { folderOf, lineageOf } from "../../../core/paths.ts";

@@ -32,7 +32,10 @@ export function claimChanges({ settings, resources }: Site): Claim[] {
   return [{ path: PAGE, menu: "changes" }, ...(settings.url ? [{ path: FEED }] : [])];
 }
 
-/** A file that is gone is known only by its name. It counts as a script if listed ones of its kind lie in its folder. */
+/**
+ * Only the name of a deleted file is known. It counts as a script if its folder has listed scripts with the same
+ * extension.
+ */
 function removedScripts({ site, past }: Context): Change[] {
   const kindOf = (path: string): string => `${folderOf(path)}/.${extensionOf(path)}`.normalize();
   const kinds = new Set(site.resources.filter(({ multiFile }) => !multiFile).map(({ path }) => kindOf(path)));
@@ -73,7 +76,7 @@ function sectionOf(context: Context, changes: Changes, view: View): DataMap {
   };
 }
 
-/** The settings do not say when a script was retired. */
+/** Scripts that were retired through the settings, for which no date is known. */
 function undatedRetirements({ site, past }: Context, view: View): DataMap[] {
   const undated = site.resources.filter(
     (each) => each.deprecated && !commitsOf(each, past).some(({ kind }) => kind === "retired"),
@@ -123,7 +126,7 @@ function planFeed(context: Context, latest: Changes[], path: string, page: strin
       self: address.to(path),
       canonical: address.to(page),
       author: site.settings.author ?? site.title,
-      // Atom demands a time even of an empty feed, and the clock would spoil reproducibility.
+      // Atom requires a time even in an empty feed, and the current time would make builds irreproducible.
       timestamp: entries[0]?.updated ?? "1970-01-01T00:00:00Z",
       entries: entries.map(({ first, ...entry }, at) => ({ ...entry, content: slotNamed(`content${at}`) })),
     }),
