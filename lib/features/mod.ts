@@ -1,4 +1,4 @@
-// What a site can do without. No stage imports a feature: the pipeline hands them this list.
+// The optional features. No stage imports one: the pipeline passes this list to the stages.
 
 import { authors } from "./authors/mod.ts";
 import { cleanUrls } from "./clean-urls/mod.ts";

@@ -1,10 +1,10 @@
-// Liquid's filters, less the clock, the time zone, the locale and chance.
+// Liquid's filters, without those that depend on the clock, the time zone, the locale or chance.
 
 import { defaultOperators, type Liquid, type Operators, toValue } from "liquidjs";
 import { parseDate } from "../../parse/prose/dates.ts";
 
 const WITHOUT = ["sample", "date_to_xmlschema", "date_to_rfc822", "date_to_string", "date_to_long_string"];
-/** Every value is escaped for its place anyway, and twice would show. */
+/** These become no-ops, since every value is escaped anyway and would be escaped twice. */
 const ESCAPING = ["escape", "escape_once", "xml_escape"];
 const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
 
@@ -39,7 +39,7 @@ export function setFilters(liquid: Liquid, months: () => string[]): void {
   liquid.registerFilter("date", (value: unknown, format: unknown) => formatDate(value, format, months()));
 }
 
-/** Our YAML cannot tell `2` from `"2"`, so neither does a comparison. */
+/** Our YAML reads `2` as a string, so comparisons treat `2` and `"2"` as equal. */
 function loosely(name: "==" | "!="): Operators[string] {
   const compare = defaultOperators[name] as (left: unknown, right: unknown, context: unknown) => boolean;
   const asText = (value: unknown): unknown => (typeof value === "number" ? String(value) : value);

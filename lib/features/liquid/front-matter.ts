@@ -36,7 +36,7 @@ export function withEachText(
   return Object.fromEntries(entries);
 }
 
-/** A setting that was refused for want of trust is not in `vetted`, and does not come back. */
+/** A setting that `trust: owner` refused is not in `vetted`, and is not brought back. */
 export function withExpandedSettings(vetted: Layer, expanded: Layer): Layer {
   const keys = TEXT_SETTINGS.filter((key) => key in vetted);
   return { ...vetted, ...Object.fromEntries(keys.map((key) => [key, expanded[key]])) };

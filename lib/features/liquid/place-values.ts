@@ -1,4 +1,4 @@
-// Joins the author's text and the values, each written so that it is text in the place where it lands.
+// Joins the author's text and Liquid's values. Each value is escaped for its context, so that it stays plain text.
 
 import { groupBy } from "../../core/collections.ts";
 import { isWebUrl } from "../../core/paths.ts";
@@ -16,10 +16,10 @@ import {
 import { valuesIn, type WithStandIns } from "../../parse/prose/page-format.ts";
 import type { RenderedPart } from "./render.ts";
 
-/** A value and the place of its stand-in. */
+/** A value and the position of its placeholder. */
 type Value = Edit;
 
-/** The text with one letter for each value: what it is made of is then the author's doing alone. */
+/** The text with a one-letter placeholder for each value, so that only the author's markup decides how it is parsed. */
 export function withStandIns(pieces: RenderedPart[]): WithStandIns {
   const values: Value[] = [];
   let draft = "";
@@ -35,7 +35,7 @@ function lineBefore(draft: string, at: number): string {
   return near.slice(near.lastIndexOf("\n") + 1);
 }
 
-/** An address that would run code is made a mere name. */
+/** Prefixes `./` to a `javascript:` address or the like, which makes it a harmless relative path. */
 function harmless(text: string): string {
   return /^(?:javascript|vbscript|data(?!:image\/)):/i.test(text.replace(/[\0- ]/g, "")) ? `./${text}` : text;
 }
@@ -72,7 +72,7 @@ function fenceEdits(draft: string, { from, text }: Block, values: Value[]): Edit
   const mark = fence.startsWith("`") ? "`" : "~";
   const added = edits.reduce((sum, edit) => sum + longestRun(edit.text, mark), 0);
   if (added === 0) return edits;
-  // The values' marks may join the author's own, which are fewer than the fence's.
+  // Lengthens the fence, since backticks in a value could join the author's own and close it.
   const lastLine = text.slice(text.lastIndexOf("\n") + 1);
   const isClosed = lastLine.trim().startsWith(fence) && lastLine.trim().replaceAll(mark, "") === "";
   const ends = [from, ...(isClosed ? [from + text.trimEnd().length] : [])];
@@ -118,7 +118,7 @@ function inProse(draft: string, value: Value, around: Inline[]): string {
   }
   if (isIn("Formula")) return inFormula(text);
   const written = isIn("Image", "LinkTitle", "LinkLabel") ? asInlineText(text) : asProse(text);
-  // In `C:\{{ folder }}` the backslash would take an entity's `&` for its own.
+  // In `C:\{{ folder }}` the backslash would escape the `&` of an entity in the value.
   const slashes =
     lineBefore(draft, from)
       .match(/\\+|[^\\]+/g)
@@ -155,7 +155,7 @@ export function markdownOf(pieces: RenderedPart[]): string {
   const { draft, values } = withStandIns(pieces);
   if (values.length === 0) return draft;
   const placed = [...valuesIn(blocksOf(draft), values)].flatMap(([block, within]) => blockEdits(draft, block, within));
-  // Of two edits in one place the first holds, so these count only where no block claimed the value.
+  // Of two edits in one place the first wins, so these apply only to values that no block has handled.
   return edited(draft, [...placed, ...values.map((value) => ({ ...value, text: asInlineText(value.text) }))]);
 }
 

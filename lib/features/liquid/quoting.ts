@@ -1,4 +1,4 @@
-// Filters that make a value safe for its place in a file that is no page. Liquid's own `json` is the fourth.
+// Filters that quote a value for YAML, CSV or Markdown. Liquid has `json` already.
 
 import { type Liquid, toValue } from "liquidjs";
 import { decodePath, relativeLink } from "../../core/paths.ts";
@@ -9,7 +9,7 @@ function textOf(given: unknown): string {
   return Array.isArray(value) ? value.map(textOf).join(", ") : String((value as string | undefined) ?? "");
 }
 
-/** JSON is YAML, but for a few characters that YAML forbids or takes for line breaks. Quotes keep `1.10` and `no` text. */
+/** JSON is valid YAML, except for a few characters that must be escaped. The quotes keep `1.10` and `no` strings. */
 export function asYaml(value: unknown): string {
   const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(toValue(value) ?? null).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escape);

@@ -1,4 +1,4 @@
-// What a page with `expand`, or the template of a file, can read. It all comes from the model, which holds no draft.
+// The values that Liquid pages and templates can read. They all come from the model, which holds no drafts.
 
 import { isRecord, lazily, mapValues, memoize } from "../../core/collections.ts";
 import { encodePath, folderOf, nameOf, withFinalSlash } from "../../core/paths.ts";
@@ -23,7 +23,9 @@ export type SiteValues = {
   ofFile(path: string, category: Category, chosen?: Resource[]): Values;
 };
 
-/** Our YAML leaves numbers as text. Those that would print the same become numbers, and so sort and add up. */
+/**
+ * Our YAML reads numbers as strings. Those that print the same as numbers are converted, so that they sort and add up.
+ */
 function withNumbers(value: Data): Data {
   if (typeof value === "string") return /^-?\d/.test(value) && String(Number(value)) === value ? Number(value) : value;
   if (Array.isArray(value)) return value.map(withNumbers);
@@ -40,7 +42,7 @@ function bareValues(document: Document, values: DataMap): DataMap {
   return { ...(withNumbers(extra) as DataMap), ...Object.fromEntries(stated) };
 }
 
-/** A list to loop over, in which a path also finds its item. */
+/** A list that can also be indexed by path, as in `pages["a.md"]`. */
 function withPaths(list: DataMap[], byPath: [string, DataMap][]): DataMap[] {
   const free = byPath.filter(([path]) => !/^(?:\d+|length|size|first|last)$/.test(path) && !(path in list));
   for (const [path, value] of free) Object.defineProperty(list, path, { value, configurable: true });
@@ -55,7 +57,7 @@ function fieldsOf({ fields }: Resource): DataMap {
   return written;
 }
 
-/** These stay out of loops and of JSON, so that only a template that names one pays for it. */
+/** Adds non-enumerable getters, so that only a template that names such a value pays for computing it. */
 function withLazyValues(values: DataMap, lazy: Record<string, () => Data> = {}): DataMap {
   for (const [name, get] of Object.entries(lazy)) Object.defineProperty(values, name, { get: lazily(get) });
   return values;
@@ -69,7 +71,7 @@ export function valuesOf(
   const url = withFinalSlash(site.settings.url);
   const strings = memoize((settings: Item["settings"]) => stringsFor(theme, settings));
 
-  // What a page lacks is null, where a misspelt name is undefined and gets a warning.
+  // A missing value is null. A misspelt name is undefined, which gets a warning.
   const basics = (item: Item, document: Document | undefined): DataMap => ({
     ...(withNumbers(document?.extra ?? {}) as DataMap),
     path: item.path,

@@ -1,4 +1,5 @@
-// What cannot be said in pandoc's Markdown travels through pandoc as an HTML comment, and is applied to the HTML.
+// Markup that pandoc's Markdown cannot express is passed through pandoc as an HTML comment, and then applied to the
+// HTML.
 
 import { type ChildNode, isComment } from "domhandler";
 import { decodePath } from "../../core/paths.ts";

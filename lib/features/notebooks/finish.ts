@@ -17,7 +17,7 @@ import { sanitize } from "../../finish/sanitize.ts";
 
 const UNSHOWN = ["script", "style", "iframe", "noscript", "title"];
 
-/** Empty where nothing would be left to see, as of a widget that is all script. */
+/** Sanitises an output's HTML. Empty if nothing visible is left, as with a widget that is all script. */
 export function limitedHtml(html: string): string {
   const root = parseDocument(html);
   for (const node of elementsIn(root)) if (UNSHOWN.includes(node.name)) replaceNode(node, []);
@@ -43,13 +43,13 @@ function outputValues(output: CellOutput, keepHtml: boolean, notShown: string): 
   }
   const html = output.kind !== "html" ? "" : keepHtml ? output.html : limitedHtml(output.html);
   if (html) return { ...none, html };
-  // HTML that is only a script sets a library up. With a place to draw in, it is a chart.
+  // HTML that is only a script just loads a library. If it also has an element to draw in, it is a chart.
   const isInteractive =
     output.kind === "interactive" || (output.kind === "html" && /<(?:div|iframe|canvas|svg)\b/i.test(output.html));
   return { ...none, text: escapeHtml(output.text.trimEnd()), note: isInteractive ? escapeHtml(notShown) : "" };
 }
 
-/** By cell and by run of outputs. The lines are numbered on through the notebook, so that each has an address. */
+/** HTML by cell and by run of outputs. Line numbers continue through the notebook, so that each line has an anchor. */
 function cellsOf(notebook: Notebook, slot: SourceSlot & { kind: "source" }, tools: TextTools): string[][] {
   const { strings } = unsealed(slot.markup);
   const cellHtml = fragmentOf(slot.templates["cell"] ?? "", ["code", "outputs", "copy", "copied"]);

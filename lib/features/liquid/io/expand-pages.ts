@@ -20,10 +20,10 @@ export type Expanding = Sources & { limit: TimeLimit };
 
 type Written = Entry & { document: Document };
 
-/** A page may show another's title, which may hold a value itself. Each round follows one such step. */
+/** A page may show another's title, which may itself hold a tag. Each round resolves one such level. */
 const MOST_ROUNDS = 8;
 
-/** Messages go on pointing into the file as it is written, and its settings stay as they were vetted. */
+/** The entry with its expanded text. Messages still point into the file as written, and its settings stay as vetted. */
 function rewritten(entry: Written, change: Pick<DocumentSource, "data" | "body">): Written {
   const { source, written, layer } = entry.document;
   const changed = { ...unsealed(source), ...change };
@@ -36,7 +36,7 @@ function rewritten(entry: Written, change: Pick<DocumentSource, "data" | "body">
   };
 }
 
-/** What other pages see of it in the first round. */
+/** The page with its tags stripped, which is what other pages see in the first round. */
 function withoutTags(entry: Written): Written {
   const { data, body } = unsealed(entry.document.source);
   const bare = (text: string): string => text.replace(/\{[{%][^{}]*[%}]\}/g, "");
@@ -48,7 +48,7 @@ function joined({ written, format }: Document, parts: RenderedPart[]): string {
   return format === "html" ? htmlOf(parts) : markdownOf(parts);
 }
 
-/** These values are not sanitised, and the trust in the page does not cover other files. */
+/** `head` and `foot` are not sanitised, so they may not include other files, which may be untrusted. */
 function includeNothing(): never {
   throw new Error("no file can be included here; put its HTML into a template");
 }
@@ -118,7 +118,7 @@ function inRounds(input: SiteInput, pages: Written[], expanding: Expanding): { e
   }
 }
 
-/** Templates that read a key `expand` show that the front matter means something of its own by it. */
+/** If the user's templates read a variable `expand`, that key in front matter is theirs and not our setting. */
 function isOwnKey({ theme, cascade }: SiteInput, { document }: Written): boolean {
   const texts = [...theme.overrides.values()].flatMap((files) => [...files.values()].map(({ text }) => text));
   return !cascade.at(folderOf(document.path)).expand && texts.some((text) => /[$({.]\s?expand\s?[$)}/]/.test(text));

@@ -1,4 +1,4 @@
-// The files that a page with `expand` may include: those of the site, and those that only a `_` keeps out of it.
+// The files that a page with `expand` may include: published ones, and those left out only for a leading `_`.
 
 import { memoize } from "../../../core/collections.ts";
 import { decodeText, isBinary } from "../../../core/decode.ts";

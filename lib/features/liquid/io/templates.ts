@@ -22,7 +22,7 @@ function sha256Of(file: string): string {
   return hash.digest("hex");
 }
 
-/** What only a file's template can read of a resource. Each is worked out if the template asks. */
+/** A resource's values that only a file's template can read. Each is computed on first use. */
 function contentsOf({ main }: Resource, source: string): Record<string, () => string | number> {
   return {
     sha256: () => sha256Of(fileIn(source, main.path)),
@@ -31,7 +31,10 @@ function contentsOf({ main }: Resource, source: string): Record<string, () => st
   };
 }
 
-/** Other formats have several ways to write a value, so there the template chooses by a filter. */
+/**
+ * Values are escaped in HTML and XML. Other formats can quote a value in several ways, so there the template picks a
+ * filter.
+ */
 function joined(parts: RenderedPart[], path: string): string {
   if (!["html", "xml"].includes(escapingOf(path))) return parts.map(({ text }) => text).join("");
   const escaped = (text: string): string =>
