@@ -39,7 +39,7 @@ const EFFECTS = {
 
 const CONTENTS = {
   regex: "/sealed\\.ts$",
-  importNames: ["unsealed", "sealOf", "hashWithSeals"],
+  importNames: ["unsealed", "allUnsealed", "sealOf", "hashWithSeals"],
   message: "A rebuild would miss the edit. Use `derived`, and pass the result on.",
 };
 

@@ -2,8 +2,9 @@
 // them. Rebuilds rely on this. The plan depends only on the unsealed data (the "skeleton"), so if the skeleton has not
 // changed, neither has the plan.
 
-import { lazily } from "./collections.ts";
+import { isRecord, lazily, mapValues } from "./collections.ts";
 import { hashData, hashOf } from "./hash.ts";
+import type { Data, DataMap } from "./yaml.ts";
 
 // `JSON.stringify` skips symbol keys, so sealed values do not affect the skeleton's hash.
 const OPEN = Symbol("open");
@@ -14,6 +15,11 @@ export interface Sealed<Value> {
   readonly [OPEN]: () => Value;
   readonly [SEAL]: () => string;
 }
+
+type PartlySealedData = Data | Sealed<Data> | readonly PartlySealedData[] | PartlySealed;
+
+/** Variables among which some are still sealed, since they are costly to make. */
+export type PartlySealed = { readonly [key: string]: PartlySealedData };
 
 /** `hash` must change whenever the value does. */
 export function sealed<Value>(value: Value, hash: string): Sealed<Value> {
@@ -32,6 +38,15 @@ export function derived<From, To>(from: Sealed<From>, compute: (value: From) => 
 /** Like `derived`, but not cached, for a result that is too large to keep in memory. */
 export function fleeting<From, To>(from: Sealed<From>, compute: (value: From) => To): Sealed<To> {
   return { [OPEN]: () => compute(from[OPEN]()), [SEAL]: from[SEAL] };
+}
+
+/** As `fleeting`, for work that also takes plain data. The seal covers both, so the result need not be made to be hashed. */
+export function fleetingWith<From, Given extends Data, To>(
+  from: Sealed<From>,
+  given: Given,
+  compute: (value: From, given: Given) => To,
+): Sealed<To> {
+  return { [OPEN]: () => compute(from[OPEN](), given), [SEAL]: () => hashData([from[SEAL](), given]) };
 }
 
 export function together<Value>(parts: Sealed<Value>[]): Sealed<Value[]> {
@@ -62,6 +77,20 @@ export function unsealed<Value>(value: Sealed<Value>): Value {
   return value[OPEN]();
 }
 
+function isSealed(value: unknown): value is Sealed<unknown> {
+  return typeof value === "object" && value !== null && SEAL in value;
+}
+
+function opened(value: PartlySealedData): Data {
+  if (Array.isArray(value)) return value.map(opened);
+  if (!isRecord(value)) return value as Data;
+  return isSealed(value) ? (unsealed(value) as Data) : allUnsealed(value as PartlySealed);
+}
+
+export function allUnsealed(variables: PartlySealed): DataMap {
+  return mapValues(variables, opened);
+}
+
 /** The hash of the contents that a value was made from. */
 export function sealOf(value: Sealed<unknown>): string {
   return value[SEAL]();
@@ -69,7 +98,6 @@ export function sealOf(value: Sealed<unknown>): string {
 
 /** The hash of data and of all that is sealed in it. */
 export function hashWithSeals(data: unknown): string {
-  const withSeal = (_key: string, value: unknown): unknown =>
-    typeof value === "object" && value !== null && SEAL in value ? sealOf(value as Sealed<unknown>) : value;
+  const withSeal = (_key: string, value: unknown): unknown => (isSealed(value) ? sealOf(value) : value);
   return hashOf(JSON.stringify(data, withSeal));
 }

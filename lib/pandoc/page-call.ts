@@ -1,7 +1,7 @@
 // The one pandoc call that defines a page.
 
 import { nameOf } from "../core/paths.ts";
-import { sealOf, unsealed } from "../core/sealed.ts";
+import { allUnsealed, sealOf, unsealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import { TEMPLATE_TOKEN } from "../plan/find-template.ts";
 import type { NamedText, PlannedPage } from "../plan/types.ts";
@@ -29,7 +29,7 @@ export function templateFiles(page: PlannedPage): Record<string, string> {
 
 export function variablesOf(page: PlannedPage): { frame: DataMap; own: DataMap } {
   const { frame, own } = page.variables();
-  const fromContents = page.sealedVariables && unsealed(page.sealedVariables);
+  const fromContents = page.sealedVariables && allUnsealed(unsealed(page.sealedVariables));
   return { frame, own: Object.assign({ bodyMark: bodyMarkOf(page) }, own, fromContents) };
 }
 

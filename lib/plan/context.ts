@@ -2,7 +2,7 @@
 
 import { OWN_FOLDER } from "../core/names.ts";
 import { encodePath, folderOf, relativeLink } from "../core/paths.ts";
-import type { Sealed } from "../core/sealed.ts";
+import type { PartlySealed, Sealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Past } from "../model/commits.ts";
 import { type Names, namesBeside } from "../model/names.ts";
@@ -91,7 +91,7 @@ export type PageSpec = {
   slots?: Record<string, Slot>;
   own?(view: View): DataMap;
   /** Further variables, derived from the contents of files. */
-  fromContents?: Sealed<(view: View) => DataMap>;
+  fromContents?: Sealed<(view: View) => PartlySealed>;
 };
 
 /** The link to a picture for a category's tile, and a count such as "12 pictures". */

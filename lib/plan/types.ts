@@ -1,7 +1,7 @@
 // What is to be written, as plain data.
 
 import { OWN_FOLDER } from "../core/names.ts";
-import { derived, NOTHING, type Sealed } from "../core/sealed.ts";
+import { derived, NOTHING, type PartlySealed, type Sealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Size } from "../parse/picture/mod.ts";
 import type { Document } from "../parse/prose/document.ts";
@@ -93,7 +93,7 @@ export type PlannedPage = {
    */
   variables(): { frame: DataMap; own: DataMap };
   /** Those of its variables that are made from the contents of files. */
-  sealedVariables: Sealed<DataMap> | undefined;
+  sealedVariables: Sealed<PartlySealed> | undefined;
   slots: Record<string, Slot>;
   body: BodyRules | undefined;
   filters: NamedText[];

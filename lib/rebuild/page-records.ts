@@ -32,7 +32,7 @@ function contentHash(page: PlannedPage, records: PageRecords): string {
 }
 
 export function variablesHash(page: PlannedPage, { frame, own } = page.variables()): string {
-  return hashData([frameHash(frame), own, page.sealedVariables && unsealed(page.sealedVariables)]);
+  return hashData([frameHash(frame), own, page.sealedVariables && hashWithSeals(unsealed(page.sealedVariables))]);
 }
 
 /** All the rest, with where its links lead. It stays the same as long as the site's skeleton does. */

@@ -1,19 +1,24 @@
 // What a script's code says on how to call it, as the sections of a manual. The header comes first.
 
-import { memoize } from "../../core/collections.ts";
 import { nameOf } from "../../core/paths.ts";
+import { fleetingWith, type Sealed } from "../../core/sealed.ts";
 import type { Resource } from "../../model/types.ts";
-import { type Call, hasReader, type Parameter, readCall } from "../../parse/code/parameters/mod.ts";
+import { type Parameter, readCall } from "../../parse/code/parameters/mod.ts";
 import type { Strings } from "../strings.ts";
 import { roleOf } from "./field-roles.ts";
 import type { ManualSection } from "./manual.ts";
+import { podManualOf } from "./pod-manual.ts";
 
-type Contents = { text(): string };
+/** All that a manual is made from besides the code. */
+type ManualRequest = {
+  language: string;
+  fileName: string;
+  /** What the header explains already. */
+  has: { usage: boolean; parameters: boolean };
+  strings: Record<"required" | "default" | "usage" | "parameters", string | undefined>;
+};
 
-/** While watching, an unchanged file keeps its contents, and is not read again. */
-const calls = memoize((): { call?: Call } => ({}), new WeakMap<Contents, { call?: Call }>());
-
-function detailsOf({ type, choices, required, default: given }: Parameter, strings: Strings): string {
+function detailsOf({ type, choices, required, default: given }: Parameter, strings: ManualRequest["strings"]): string {
   const details = [
     choices?.join(" | ") || type,
     required && strings["required"],
@@ -22,21 +27,36 @@ function detailsOf({ type, choices, required, default: given }: Parameter, strin
   return details.filter(Boolean).join(" · ");
 }
 
-export function callManualOf({ main, fields }: Resource, contents: Contents, strings: Strings): ManualSection[] {
-  const roles = fields.filter(({ value }) => value !== "").map(roleOf);
-  if (!hasReader(main.code.language) || roles.includes("parameters")) return [];
-  const { usage, parameters } = (calls(contents).call ??= readCall(
-    contents.text(),
-    main.code.language,
-    nameOf(main.path),
-  ));
+function callManualOf(source: string, { language, fileName, has, strings }: ManualRequest): ManualSection[] {
+  if (has.parameters) return [];
+  const { usage, parameters } = readCall(source, language, fileName);
   const rows = parameters.map((each) => ({
     name: each.name,
     text: each.help ?? "",
     details: detailsOf(each, strings),
   }));
   return [
-    ...(usage && !roles.includes("usage") ? [{ title: strings["usage"], blocks: [{ code: usage }] }] : []),
+    ...(usage && !has.usage ? [{ title: strings["usage"], blocks: [{ code: usage }] }] : []),
     ...(rows.length > 0 ? [{ title: strings["parameters"], parameters: rows, blocks: [] }] : []),
   ];
+}
+
+/** With the script's POD. It stays sealed until its page is rendered, as making it means parsing the whole file. */
+export function codeManualOf({ main, fields }: Resource, strings: Strings): Sealed<ManualSection[]> {
+  const roles = fields.filter(({ value }) => value !== "").map(roleOf);
+  const request: ManualRequest = {
+    language: main.code.language,
+    fileName: nameOf(main.path),
+    has: { usage: roles.includes("usage"), parameters: roles.includes("parameters") },
+    strings: {
+      required: strings["required"],
+      default: strings["default"],
+      usage: strings["usage"],
+      parameters: strings["parameters"],
+    },
+  };
+  return fleetingWith(main.contents, request, ({ text }, given) => {
+    const source = text();
+    return [...callManualOf(source, given), ...podManualOf(source)];
+  });
 }

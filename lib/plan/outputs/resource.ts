@@ -1,16 +1,15 @@
 // A resource's own page with its sources.
 
-import { memoize } from "../../core/collections.ts";
 import { describeSize } from "../../core/limits.ts";
 import { extensionOf, folderOf, lineageOf, nameOf } from "../../core/paths.ts";
-import { derived, together } from "../../core/sealed.ts";
+import { derived, type PartlySealed, type Sealed, together } from "../../core/sealed.ts";
 import { compareText, sortKey } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import { categoryAt } from "../../model/lookups.ts";
 import type { Category, Resource } from "../../model/types.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { linePrefix, listingAnchor } from "../anchors.ts";
-import { callManualOf } from "../cards/call-manual.ts";
+import { codeManualOf } from "../cards/call-manual.ts";
 import { cardOf } from "../cards/card.ts";
 import { cardPictures } from "../cards/card-picture.ts";
 import type { Context, Linker } from "../context.ts";
@@ -20,7 +19,6 @@ import { includeLinks } from "../sources/include-links.ts";
 import { publishedAt } from "../link-targets.ts";
 import type { ManualSection } from "../cards/manual.ts";
 import { planPage } from "../plan-page.ts";
-import { podManualOf } from "../cards/pod-manual.ts";
 import { nameIn } from "../sources/resource-files.ts";
 import { roomForListings, sourceMarkup } from "../sources/source-slots.ts";
 import type { Source } from "../sources/types.ts";
@@ -33,10 +31,7 @@ const IMAGES = ["png", "jpg", "jpeg", "gif", "webp", "svg", "avif", "bmp"];
 type Listing = { file: Entry; name: string; anchor: string; byteScript?: string | undefined };
 
 type SizeOf = (file: Entry) => number;
-type ManualOf = (file: Entry) => ManualSection[] | undefined;
-
-/** While watching, an unchanged file keeps its contents, and is not read again. */
-const manualIn = memoize(({ text }: { text: () => string }) => podManualOf(text()), new WeakMap());
+type ManualOf = (file: Entry) => Sealed<ManualSection[]> | undefined;
 
 function listingsOf(resource: Resource, shown: Entry[]): Listing[] {
   const sources = resource.files.filter((file) => file.code && !(resource.multiFile && file === resource.main));
@@ -45,7 +40,7 @@ function listingsOf(resource: Resource, shown: Entry[]): Listing[] {
     .map((file) => ({ file, name: nameIn(resource, file), anchor: listingAnchor(resource, file) }));
 }
 
-function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker, manualOf: ManualOf): DataMap[] {
+function listingVariables(listings: Listing[], sizeOf: SizeOf, link: Linker, manualOf: ManualOf): PartlySealed[] {
   const hasRoom = roomForListings();
   return listings.map(({ file, name, anchor, byteScript }, at) => {
     const size = sizeOf(file);
@@ -156,9 +151,7 @@ export function planResource(context: Context, resource: Resource): Planned {
     fromContents: derived(together(resource.files.map((file) => file.contents)), (contents) => ({ link, strings }) => {
       const sizes = new Map(resource.files.map((file, at) => [file, contents[at]?.size]));
       const sizeOf: SizeOf = (file) => sizes.get(file) ?? 0;
-      const main = contents[resource.files.indexOf(resource.main)];
-      const manualOf: ManualOf = (file) =>
-        main && file === resource.main ? [...callManualOf(resource, main, strings), ...manualIn(main)] : undefined;
+      const manualOf: ManualOf = (file) => (file === resource.main ? codeManualOf(resource, strings) : undefined);
       return {
         files: isFolder(resource) ? fileTree(resource, listings, sizeOf, link) : undefined,
         listings: listingVariables(listings, sizeOf, link, manualOf),

@@ -1,14 +1,13 @@
 // Without an `image` in the front matter, the text's first picture is the one for link previews.
 
 import { isWebUrl } from "../../core/paths.ts";
-import { derived, type Sealed, together } from "../../core/sealed.ts";
-import type { DataMap } from "../../core/yaml.ts";
+import { derived, type PartlySealed, type Sealed, together } from "../../core/sealed.ts";
 import { imagesOf } from "../../parse/prose/first-image.ts";
 import { type MarkdownTree, treeOf } from "../../parse/prose/markdown/mod.ts";
 import { type Context, linkerBelow, type PageSpec, type View } from "../context.ts";
 import { resolveReference } from "../link-targets.ts";
 
-type Part = Sealed<(view: View) => DataMap>;
+type Part = Sealed<(view: View) => PartlySealed>;
 
 function firstImageOf({ targets }: Context, url: string, path: string, tree: MarkdownTree): string | undefined {
   for (const text of imagesOf(tree)) {

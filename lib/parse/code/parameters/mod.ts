@@ -17,7 +17,3 @@ const READERS: Record<string, (source: string, fileName: string) => Call> = {
 export function readCall(source: string, language: string, fileName: string): Call {
   return ownValue(READERS, language)?.(source, fileName) ?? { parameters: [] };
 }
-
-export function hasReader(language: string): boolean {
-  return Object.hasOwn(READERS, language);
-}
