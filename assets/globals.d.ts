@@ -7,7 +7,7 @@ type SearchList = {
   keyLength: number;
   itemsPerFile: number;
   piecesPerFile: number;
-  /** The lengths for which there is a file of spellings. Without them, the index is small enough to load whole. */
+  /** The word lengths that have a spellings file. Absent if the index is small enough to load whole. */
   spellings?: number[];
   segments: { name: string; pieces: number[]; boosts: number[] }[];
   strings: Record<string, string | undefined>;
@@ -45,10 +45,13 @@ type SearchPiece = {
 /** A segment's line in search/heads-N.js or terms-N.js, with the terms spelt out. */
 type SearchShard = { itemOfPlace: number[]; terms: string[]; postings: string[] };
 
-/** For each item: a word's weight in its head and in its text, and the piece that shows it best, counted from 1. */
+/**
+ * For each item: a word's weight in its head (title and header) and in its text, and the best piece to quote, counted
+ * from 1.
+ */
 type SearchMatch = { heads: Float32Array; texts: Float32Array; pieces: Int32Array; terms: Set<string> };
 
-/** A word of the query. An optional one, such as "up", adds to the rank but need not be there. */
+/** A word of the query. An optional one, such as "up", improves the rank but is not required. */
 type SearchWord = {
   text: string;
   term: string;
@@ -72,7 +75,9 @@ type SearchFinding = {
   isComplete: boolean;
 };
 
-/** Text that must occur as it stands. `pieces` maps each item that holds it to the pieces that may; 0 is its head. */
+/**
+ * Text that must occur exactly. `pieces` maps each candidate item to the pieces that may hold the text; 0 is its head.
+ */
 type SearchLiteral = { text: string; pattern: RegExp; pieces: Map<number, number[]> };
 
 /** What to mark in a text: matches of `patterns`, and `terms`. Those in `starts` may also start a longer word. */
