@@ -1,4 +1,4 @@
-// Starts the presentation. reveal.js stands before this in the same file.
+// Starts the presentation. reveal.js is bundled above this code.
 (() => {
   const root = document.documentElement;
   root.classList.add("scripted");
@@ -16,7 +16,7 @@
     transition: matchMedia("(prefers-reduced-motion: reduce)").matches ? "none" : "fade",
     transitionSpeed: "fast",
     pdfSeparateFragments: false,
-    // Its scrolling view for phones cannot show a slide that is too long.
+    // Turns off reveal.js's scroll view for phones, which cannot show a slide that is too long.
     scrollActivationWidth: 0,
     plugins: [RevealNotes],
   });
