@@ -26,7 +26,7 @@ const VIEWER = bundleOf("gallery.js", [
   { own: "gallery/viewer.js" },
 ]);
 
-/** A folder's setting is for the folder's own page. Any other page must ask for itself. */
+/** A folder's `gallery` setting applies to its category page. Any other page must set it in its own front matter. */
 function galleryFolderOf({ kind, path, category, document, settings, writer }: PageSpec): string | undefined {
   if (writer || kind === "resource") return undefined;
   if (kind === "category") return category.settings.gallery && path === category.output ? category.path : undefined;

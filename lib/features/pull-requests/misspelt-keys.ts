@@ -1,4 +1,4 @@
-// Finds header keys that are probably slips for the ones that the collection uses, such as `Auhtor`.
+// Finds header keys that are probably typos of the collection's usual ones, such as `Auhtor`.
 
 import { distance } from "fastest-levenshtein";
 import { distinct, groupBy, memoize } from "../../core/collections.ts";
@@ -6,7 +6,9 @@ import { type Problem, warning } from "../../core/problem.ts";
 import type { Resource } from "../../model/types.ts";
 import { labelOf } from "../../parse/code/header/field.ts";
 
-/** A key is the collection's own if this many headers and one in twenty have it, and this many times as many as have the slip. */
+/**
+ * A key is usual if `FEWEST` headers, and 5% of all, have it. It must also be `MAJORITY` times as frequent as the typo.
+ */
 const FEWEST = 3;
 const MAJORITY = 3;
 
@@ -36,7 +38,7 @@ export function misspeltKeys(resources: Resource[]): Problem[] {
     .filter(({ settings }) => settings.check.spelling)
     .flatMap((resource) =>
       resource.fields.flatMap(({ key, line }) => {
-        // A header that has both keys means two things by them.
+        // If a header has both keys, they mean different things.
         const right = meant(key).find((each) => !keysOf(resource).includes(each));
         if (right === undefined) return [];
         const message = `${countOf(right)} headers write "${right}"; did you mean that by "${key}"?`;

@@ -21,7 +21,7 @@ import { resolveReference } from "../../plan/link-targets.ts";
 import { combined, type Planned } from "../../plan/planned.ts";
 import { planSitePage } from "../../plan/site-page.ts";
 
-/** `from` and `to` are in the output, or `to` is a web address. `ifTaken` is said where `from` cannot be had. */
+/** `from` and `to` are output paths, or `to` is a web address. `ifTaken` is reported if `from` is not free. */
 type Redirect = { from: string | undefined; to: string; suffix?: string; ifTaken?: Problem };
 
 /** Only what a host serves as a page, and nothing hidden. */
@@ -44,7 +44,7 @@ function fromSettings({ site, targets }: Context): { redirects: Redirect[]; prob
     const [path = "", ...anchor] = next.split("#");
     const target = resolveReference(targets, "", { kind: "link", text: encodePath(path) });
     const to = isWebUrl(next) ? next : target.found ? target.output : undefined;
-    // A target that is not published is not among the targets, so this says nothing of it.
+    // An unpublished target gets the same message as a missing one, which reveals nothing about it.
     if (to === undefined)
       return warning(
         "broken-link",
@@ -65,8 +65,8 @@ function fromSettings({ site, targets }: Context): { redirects: Redirect[]; prob
 }
 
 /**
- * `aliases` stays a variable of the page, as other tools keep titles or commands under that word. So only what is
- * plainly an address counts, and nothing here fails a build.
+ * Other tools use `aliases` for titles or commands. So it stays a page variable, only values that are clearly addresses
+ * count, and nothing here fails a build.
  */
 function fromAliases({ site }: Context): Redirect[] {
   const written = [

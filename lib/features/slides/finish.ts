@@ -12,7 +12,10 @@ import type { Rewriter } from "../../finish/links.ts";
 import { disarmRawTextTags } from "../../finish/sanitize.ts";
 import { WRITER } from "./plan.ts";
 
-/** reveal.js acts on many more, and some of them open a frame or add markup, which only `rawHtml: keep` allows. */
+/**
+ * The `data-` attributes that are safe. Some others make reveal.js open a frame or add markup, which needs `rawHtml:
+ * keep`.
+ */
 const HARMLESS_DATA =
   /^data-(?:emoji|id|fragment-index|autoslide|timing|visibility|auto-animate[\w-]*|transition(?:-speed)?|background-(?:color|gradient|image|size|position|repeat|opacity|transition))$/;
 
@@ -46,7 +49,9 @@ function isEmpty(slide: Element): boolean {
   );
 }
 
-/** pandoc stacks the slides of a `#` part downwards, where the right arrow would pass them by. */
+/**
+ * pandoc stacks the slides of a `#` section vertically, where the right arrow would skip them, so they are flattened.
+ */
 function inOneRow(node: ChildNode): ChildNode[] {
   const isStack = isSection(node) && Object.keys(node.attribs).length === 0 && node.children.some(isSection);
   return isStack ? node.children.flatMap(inOneRow) : [node];

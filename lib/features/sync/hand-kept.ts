@@ -28,7 +28,10 @@ export type Losses = {
 
 type Finder = (name: string, link: string | undefined) => Resource | undefined;
 
-/** A link decides, else a name that only one script has. A link to the forge ends in the script's path. */
+/**
+ * Finds a row's script by its link, else by a name that only one script has. A link to the forge ends in the script's
+ * path.
+ */
 function finderOf(resources: Resource[], page: string): Finder {
   const byPath = new Map(
     resources.flatMap((each) => [each.path, each.main.path, each.folder ?? each.path].map((path) => [path, each])),
@@ -84,7 +87,7 @@ function rowsIn(markdown: string, find: Finder): Row[] {
 
 const lettersIn = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
 
-/** An owner who states a description has made their choice. */
+/** Whether nothing is lost: the card has this description as a candidate, or `cards` sets one. */
 function isKnown(description: string, { facts }: Resource): boolean {
   const { chosen, lost } = facts.description;
   return (

@@ -1,4 +1,5 @@
-// A README's table repeats the cards. So it describes no script, and is not shown above them.
+// Hides the table that `sync` writes into a README. It repeats the cards, so it is neither shown above them nor a
+// source of descriptions.
 
 import { memoize } from "../../core/collections.ts";
 import { unsealed } from "../../core/sealed.ts";

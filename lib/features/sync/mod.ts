@@ -1,4 +1,4 @@
-// `codeshelf sync` keeps a README's table, or a whole index, true in the repository.
+// `codeshelf sync` keeps a README's table, or a whole index, up to date in the repository.
 
 import type { Feature } from "../feature.ts";
 import { withoutTables } from "./hide-table.ts";

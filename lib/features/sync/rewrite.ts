@@ -3,7 +3,7 @@
 import { Buffer, isUtf8 } from "node:buffer";
 import { type MarkerFault, regionIn, STAMP } from "./markers.ts";
 
-/** A file as a string in which offsets can be turned back into bytes, whatever its code page. */
+/** A file as a string of raw code units, so that offsets map back to bytes in any encoding. */
 type Units = { text: string; width: 1 | 2; isBigEndian: boolean };
 
 function unitsOf(bytes: Buffer): Units {
@@ -21,7 +21,7 @@ function encoded(text: string, file: Units): Buffer {
   return file.isBigEndian ? bytes.swap16() : bytes;
 }
 
-/** These mean the same in every code page. */
+/** Writes non-ASCII characters as entities, which work in every code page. */
 function withEntities(text: string): string {
   return text.replace(/[^\0-\x7f]/gu, (char) => `&#${char.codePointAt(0)};`);
 }

@@ -45,7 +45,7 @@ async function notExecutable(resources: Resource[], source: string): Promise<Pro
 
 export async function ruleProblems(checking: Checking): Promise<Problem[]> {
   const { site, source, whyLeftOut } = checking;
-  // Nothing is demanded of a file that is code only by a guess.
+  // Files that are code only by a guess are not checked.
   const resources = site.resources.filter(({ main }) => !main.guessed);
   const isOn = (rule: "unique" | "spelling"): boolean => resources.some(({ settings }) => settings.check[rule]);
   const exists = (path: string): boolean => !["missing", "outside"].includes(whyLeftOut(path)?.reason ?? "");

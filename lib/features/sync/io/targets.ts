@@ -24,7 +24,7 @@ function hasMarkers({ document, linksTo }: Entry): boolean {
   return document !== undefined && linksTo === undefined && regionIn(unsealed(document.source).body) !== undefined;
 }
 
-/** The settings may be a stranger's, so they can reach neither a script, nor other settings, nor a hidden file. */
+/** The settings may come from a stranger, so `sync` may not write a script, a settings file or a hidden file. */
 function namedPath(name: string, site: Site, source: string): string {
   const fail = (cause: string): never => refuse("config", "", `"sync" cannot write ${name}, as ${cause}`);
   const given = /[\\:]/.test(name) ? undefined : resolvePath("", name);
