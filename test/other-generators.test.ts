@@ -6,7 +6,7 @@ import { runInNewContext } from "node:vm";
 import t from "tap";
 import { parseAssignments } from "../lib/settings/assignments.ts";
 import { single } from "./support/single.ts";
-import { linkFaults, select, site, tree } from "./support/site.ts";
+import { linkFaults, POSIX, select, site, tree } from "./support/site.ts";
 
 const RENAMED =
   '---\ndst_file: renamed.html\ntoc: true\ntoc_depth: 2-4\nend_head: <meta name="x" content="y">\n---\n# Page\n## a\n### b\n#### c';
@@ -228,4 +228,24 @@ t.test("front matter reaches meta elements, scripts and the catalog on request",
     built.catalog().files.map(({ url }) => url),
     ["defaults/c.html", "names/side/shared.html"],
   );
+});
+
+t.test("permalinks, static files and afterPage apply to the capsule", POSIX, async (t) => {
+  const files = {
+    "codeshelf.yaml":
+      "formats: gmi\ngemini: true\nstaticAtRoot: true\npermalink: /:category/:slug/\ncommands: {afterPage: sed s/Body/DONE/}",
+    "index.gmi": "# Home\n=> /posts/hello.gmi Hello",
+    "posts/2020-09-22-hello.gmi": "# Hello\nBody",
+    "static/key.txt": "Key",
+    "static/index.gmi": "Another home",
+  };
+  const before = await site(files, { allowCommands: true });
+  t.match(before.read("gemini/posts/2020-09-22-hello.gmi"), "Body", "only on request");
+  const settings = { geminiUses: ["permalink", "afterPage"] };
+  const { found, read, attributes } = await site(before.source, { allowCommands: true, settings, out: before.out });
+  t.same(found, []);
+  t.match(read("gemini/posts/hello.gmi"), "DONE");
+  t.match(read("gemini/index.gmi"), "=> posts/hello.gmi Hello");
+  t.same(attributes("index.html", ".prose a", "href"), ["posts/hello/index.html"]);
+  t.same([read("gemini/key.txt"), read("gemini/static/key.txt")], ["Key", "Key"]);
 });

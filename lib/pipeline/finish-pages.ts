@@ -27,7 +27,8 @@ async function finish(result: RenderedPage, finishing: Finishing): Promise<Finis
     const texts = slotTexts(usedSlots(page, html), tools);
     const { text, facts } = finishPage(page, html, { ...tools, texts }, FEATURES);
     if (warnings.length > 0) facts.notes = [...(facts.notes ?? []), ...warnings];
-    const piped = page.escaping === "html" ? await finishing.afterPage?.(page.path, text) : undefined;
+    const piped =
+      page.escaping === "html" || page.takesAfterPage ? await finishing.afterPage?.(page.path, text) : undefined;
     return { page, text: piped ?? text, facts };
   } catch (thrown) {
     return { problems: problemsOf(thrown, page.source) };

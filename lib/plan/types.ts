@@ -87,6 +87,8 @@ export type PlannedPage = {
   escaping: Escaping;
   /** Asks search engines to pass it over. */
   noindex: boolean;
+  /** The `afterPage` commands get it, although it is not HTML. */
+  takesAfterPage?: boolean;
   /**
    * Its metadata file: the variables that it shares with its neighbours, and its own. They are worked out on
    * demand, which most pages of a rebuild never make.

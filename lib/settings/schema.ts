@@ -166,6 +166,7 @@ const global = {
   redirects: z.record(text, text),
   feedSize: count,
   gemini: flag,
+  geminiUses: z.array(z.enum(["permalink", "afterPage"])),
   geminiUrl: checked(
     (url) => /^gemini:\/\/[^\s<>"/][^\s<>"]*$/i.test(url),
     "a full address that starts with gemini://",

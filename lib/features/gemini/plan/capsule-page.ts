@@ -105,5 +105,10 @@ export function planCapsulePage(context: Context, capsule: Capsule, spec: Capsul
       ? { frame: shared, own: all }
       : { frame: onOneLine(shared) as DataMap, own: onOneLine(all) as DataMap };
   };
-  return withPages(planned, (page) => ({ ...page, variables: () => variablesOf(page) }));
+  const takesAfterPage = rest.kind !== "feed" && settings.geminiUses?.includes("afterPage");
+  return withPages(planned, (page) => ({
+    ...page,
+    variables: () => variablesOf(page),
+    ...(takesAfterPage && { takesAfterPage }),
+  }));
 }

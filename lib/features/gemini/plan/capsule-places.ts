@@ -14,6 +14,8 @@ import {
 } from "../../../core/paths.ts";
 import { type Sealed, sealed } from "../../../core/sealed.ts";
 import { type Names, namesBeside } from "../../../model/names.ts";
+import { isPlaced } from "../../../model/page.ts";
+import type { Page } from "../../../model/types.ts";
 import type { Context } from "../../../plan/context.ts";
 import { publishedAt, resolveReference } from "../../../plan/link-targets.ts";
 import type { Relinker } from "../from-html.ts";
@@ -28,6 +30,12 @@ export type Capsule = {
   seal: Sealed<unknown>;
 };
 
+/** The permalink `posts/hello/` gives `posts/hello.gmi`. */
+function placeOf(page: Page): string {
+  const isMoved = page.settings.geminiUses?.includes("permalink") && isPlaced(page);
+  return `${withoutExtension(isMoved ? page.output.replace(/\/index\.html$/, ".html") : page.path)}.gmi`;
+}
+
 export function capsuleOf({ site, targets }: Context, folder: string): Capsule {
   const files = site.files.map(({ path }) => path);
   const places = new Map(files.map((path) => [publishedAt(targets, path), path]));
@@ -35,7 +43,7 @@ export function capsuleOf({ site, targets }: Context, folder: string): Capsule {
   for (const { path, output } of site.categories.values()) places.set(output, names.claim(inFolder(path, "index.gmi")));
   // A page written as Gemtext has the first right to its name.
   const pages = site.pages.toSorted((a, b) => Number(!a.document.written) - Number(!b.document.written));
-  for (const { path, output } of pages) places.set(output, names.claim(`${withoutExtension(path)}.gmi`));
+  for (const page of pages) places.set(page.output, names.claim(placeOf(page)));
   for (const { path, output, multiFile } of resourcesWithPages(site, site.resources))
     places.set(output, names.claim(multiFile ? `${path}/index.gmi` : `${path}.gmi`));
   const seal = sealed(undefined, hashData([[...places], site.settings.url]));

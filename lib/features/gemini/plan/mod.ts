@@ -5,6 +5,7 @@ import { hashOf } from "../../../core/hash.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import {
   encodePath,
+  foldPath,
   folderOf,
   inFolder,
   lineageOf,
@@ -145,18 +146,24 @@ export function planGemini(context: Context): Planned {
     ),
     ...[...feeds].map(([folder, feed]) => feedSpec(context, capsule, categoryAt(site, folder), feed)),
   ];
+  const placeOf = (spec: Spec): string => spec.place ?? capsule.places.get(spec.item.output) ?? "";
+  const pagePlaces = new Set(specs.map(placeOf).map(foldPath));
   // A server shows nothing above the capsule's folder.
-  const copies = site.files.map(({ path, contents }): Output => ({
-    kind: "copy",
-    path: inFolder(capsule.folder, path),
-    source: path,
-    contents,
-  }));
+  const copies = site.files.flatMap(({ path, contents }) => {
+    // With `staticAtRoot` a file is at the root too, unless a page or a feed lies there.
+    const atRoot = context.targets.moved.get(path);
+    const places =
+      atRoot && !lineageOf(atRoot).some((each) => pagePlaces.has(foldPath(each))) ? [path, atRoot] : [path];
+    return places.map((place): Output => ({
+      kind: "copy",
+      path: inFolder(capsule.folder, place),
+      source: path,
+      contents,
+    }));
+  });
   const renamed = `this name is taken, so the capsule is in ${capsule.folder}/; rename it to have the capsule here`;
   return combined([
-    ...specs.map((spec) =>
-      planCapsulePage(context, capsule, { place: capsule.places.get(spec.item.output) ?? "", ...spec }),
-    ),
+    ...specs.map((spec) => planCapsulePage(context, capsule, { ...spec, place: placeOf(spec) })),
     {
       outputs: copies,
       problems: folder === FOLDER ? [] : [note("name-taken", FOLDER, undefined, renamed)],
