@@ -60,6 +60,11 @@ export const BYLINES: Rule[] = [
     counterexamples: ["author of this script"],
   },
   {
+    name: "a byline",
+    pattern: /^(?:[Cc]reated|[Ww]ritten)(?: on)?:? +\d[\d./-]{5,9},? +(\p{Lu}.+)/u,
+    examples: ["Created: 6.2.2009 Ada Example"],
+  },
+  {
     name: "a copyright notice",
     pattern:
       /(?:^|[.,;-] |\s\s| (?=Copyright \(|©))((?:[Cc]opy(?:right|left)|COPYRIGHT)(?! (?:notice|holder|law|and|info|owner))\b.+|(?:\([Cc]\)|©)(?=.*\d{4}| ?\p{Lu}).+)/u,
@@ -104,13 +109,16 @@ export const BYLINES: Rule[] = [
 
 /** Each rule's names together, best rule first. Only copyright notices add up: a second byline is seldom an author's. */
 export function bylinesIn(lines: CommentLine[]): Finding<string[]>[] {
-  const found = lines.flatMap(({ text, line }) => {
-    const rule = ruleMatching(BYLINES, text);
-    if (!rule || ruleMatching(OTHER_CREDITS, text)) return [];
-    const names = rule.pattern.exec(text)?.[1] ?? "";
-    const value = namesInProse(names);
-    return value.length > 0 ? [{ value, line, rule: rule.name }] : [];
-  });
+  const found = lines
+    .flatMap(({ text, line }) => {
+      const rule = ruleMatching(BYLINES, text);
+      if (!rule || ruleMatching(OTHER_CREDITS, text)) return [];
+      const names = rule.pattern.exec(text)?.[1] ?? "";
+      const value = namesInProse(names);
+      return value.length > 0 ? [{ value, line, rule: rule.name, rank: BYLINES.indexOf(rule) }] : [];
+    })
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ rank, ...finding }) => finding);
   return [...new Set(BYLINES.map(({ name }) => name))].flatMap((name) => {
     const same = found.filter(({ rule }) => rule === name);
     const names = (name === "a copyright notice" ? same : same.slice(0, 1)).flatMap(({ value }) => value);

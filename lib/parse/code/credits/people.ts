@@ -35,7 +35,7 @@ const COMPANY_FORM = /^(?:inc|ltd|llc|gmbh|corp|co|jr|sr|s\.a|ag)\.?$/i;
 const AFFILIATION =
   /\b(?:universi\w+|institut\w*|department|dept|college|school|laborator\w+|engineer|consultant|developer|MVP|PhD|DBA)\b/i;
 const NOBODY =
-  /^(?:unknown\b.*|unspecified|or|anonymous|none|n|a|na|null|todo|tbd|me|myself|you|your\b.*|.*\b(?:name|plugin|script|macro|module|library|api|tool)|authors?|users?|root|admin(?:istrator)?|others?|various|et al|contributors|.*\b(?:authors|contributors)|free software foundation.*|php ?storm|intellij.*|pycharm|webstorm|default|hand|e-?mail|contact|date|the|this\b.*|an? .*|it|all|some|many|x+|year|present|notice|holders?|owner|and|by|l?gpl.*|mit|gnu\b.*)$/i;
+  /^(?:\S+\.(?:m|c|sh|p[lmy]|js|rb|exe)|unknown\b.*|unspecified|or|anonymous|none|n|a|na|null|todo|tbd|me|myself|you|your\b.*|.*\b(?:name|plugin|script|macro|module|library|api|tool)|authors?|users?|root|admin(?:istrator)?|others?|various|et al|contributors|.*\b(?:authors|contributors)|free software foundation.*|php ?storm|intellij.*|pycharm|webstorm|default|hand|e-?mail|contact|date|the|this\b.*|an? .*|it|all|some|many|x+|year|present|notice|holders?|owner|and|by|l?gpl.*|mit|gnu\b.*)$/i;
 
 function isCapitalised(word: string): boolean {
   return /^["'“‘]|^[^\p{Ll}]/u.test(word);

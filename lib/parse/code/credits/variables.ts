@@ -10,7 +10,7 @@ const SEARCHED = 100_000;
 const MOST_TRIED = 30;
 
 const ASSIGNMENT =
-  /(auth?ors?|auteur|ver(?:s|sion|sao)?)_{0,2}["'\])]{0,2}[ \t]{0,40}(?:(?:As \w+ |: ?\w+ )?(?::=|=>|<-|=(?!=))|:|(?<=[ \t])(?=["']))[ \t]{0,40}/gi;
+  /(auth?ors?|auteur|ver(?:s|sion|sao)?)_{0,2}(?:\[)?["'\])]{0,2}[ \t]{0,40}(?:(?:As \w+ |: ?\w+ )?(?::=|=>|<-|=(?!=))|:|(?<=[ \t])(?=["']))[ \t]{0,40}/gi;
 // Each is tried on what stands before the word "author" or "version" on its line.
 const DECLARATION =
   /^\s*(?:(?:my|our|local|const|constant|let|var|val|readonly|export|declare|typeset|-r|set|static|final|global|public|private|string|use|#define|\(def\w+|\(setq) +)*[$@("]{0,2}/i;
@@ -54,6 +54,14 @@ function valueAt(source: string, offset: number): string | undefined {
   );
 }
 
+/** `version = PL_VER` has the value of that constant. */
+function constantAt(source: string, offset: number): string | undefined {
+  const name = /^\$?([A-Z_][A-Z\d_]{2,40})\s{0,9}[,;}\n]/.exec(source.slice(offset, offset + 60))?.[1];
+  const definition =
+    name && new RegExp(`\\b${name}(?:\\[\\])?(?:[ \\t]{0,40}=[ \\t]{0,40}|[ \\t]{1,40})(?=["'])`).exec(source);
+  return definition ? literalAt(source, definition.index + definition[0].length) : undefined;
+}
+
 /** An installer's `VERSION` is that of the program which it fetches. */
 function isInAddress(source: string, key: string): boolean {
   const use = new RegExp(`[/_-]v?\\$\\{?${escapeRegExp(key)}\\b`, "g");
@@ -75,7 +83,7 @@ export function assigned<Value>(
     if (/^a/i.test(key) !== (word === "author")) continue;
     if (tried++ === MOST_TRIED) break;
     const rule = ruleAt(source, index, key);
-    const written = rule && valueAt(source, index + found.length);
+    const written = rule && (valueAt(source, index + found.length) ?? constantAt(source, index + found.length));
     const value = written ? read(written) : undefined;
     if (rule && value !== undefined && !isInAddress(source, key)) return [{ value, line: lineAt(source, index), rule }];
   }

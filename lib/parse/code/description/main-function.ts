@@ -54,6 +54,8 @@ function documentationOf({ line }: Definition, lines: string[], blocks: CommentB
   )
     body++;
   while (body < line + 15 && /^\s*\)/.test(lines[body - 1] ?? "")) body++;
+  // MATLAB's help may follow an empty line.
+  if (lines[body - 1]?.trim() === "" && lines[body]?.startsWith("%")) body++;
   const inside = blocks.find((block) => block.lines[0]?.line === body);
   const isHelp = inside && (isDocstring(inside) || /^\s*(?:[%!*]|#')/.test(lines[body - 1] ?? ""));
   return [...(isHelp ? [inside] : []), ...blocks.filter((block) => block.lines.at(-1)?.line === top - 1)];

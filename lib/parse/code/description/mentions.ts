@@ -99,7 +99,8 @@ function inItem(blocks: ReadmeBlock[], at: number, text: string, named = 1): Sta
   if (parting !== undefined && rest !== parting) return mention(subject, describingText(rest.slice(parting.length)));
   if (/^ (?:\p{Lu}|\p{Ll}+s |will |can )/u.test(rest))
     return mention(subject, describingText(/^ \p{Lu}/u.test(rest) ? rest : text));
-  if (/\p{L}/u.test(wordsIn(rest.replace(/<kbd>[^<>]*<\/kbd>|&\w+;/g, " ")))) return [];
+  if (/\p{L}/u.test(wordsIn(rest.replace(/<kbd>[^<>]*<\/kbd>|&\w+;|\[\(?(?:source|code)\)?\]\([^()]*\)/gi, " "))))
+    return [];
   // If the name stands alone, the next block describes it, unless that block starts with another name.
   const next = blocks[at + 1];
   const follows = next?.kind === "paragraph" && (kind === "paragraph" || blocks[at - 1]?.kind !== "item");

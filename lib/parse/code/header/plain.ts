@@ -20,7 +20,8 @@ function candidateOf(written: CommentLine): Candidate | undefined {
 function goesPastEmptyLine(field: Candidate, next: CommentLine | undefined): boolean {
   if (!next?.text.trim() || candidateOf(next) || /^\s*https?:/.test(next.text) || isRuler(next.text)) return false;
   const isAwaited = meaningOf(field.key) === "description" && field.parts.join("").trim() === "";
-  return isAwaited || indentOf(next.text) > field.indent;
+  const isWhole = ["version", "date"].includes(meaningOf(field.key) ?? "") && field.parts[0]?.trim() !== "";
+  return isAwaited || (!isWhole && indentOf(next.text) > field.indent);
 }
 
 /** Tells `Tested on: Debian` from a sentence that happens to hold a colon. */

@@ -37,9 +37,14 @@ export const ADDED_TERMS: Rule[] = [
   {
     name: "a limit on use",
     pattern:
-      /good not evil|nuclear facilit|(?<!commercial (?:or|and) )\bnon ?commercial|\bcommercial(?:ly| use| purpose| license)|\b(?:shall|must|may) (?:not|never|only) be (?:distributed|used (?:for|in|by|to))\b|\byou (?:shall|must|may) not use (?!this file except|this except)th|\b(?:use|usage)(?: \w+){0,8} (?:is|are) (?:\w+ )?(?:prohibited|forbidden|not permitted)/,
+      /good not evil|nuclear facilit|(?<!commercial (?:or|and) )\bnon ?commercial|(?<!(?:(?<!not )free for|including|(?:and|or) non|even for) )\bcommercial(?:ly| use| purpose| license)|\b(?:shall|must|may) (?:not|never|only) be (?:distributed|used (?:for|in|by|to))\b|\byou (?:shall|must|may) not use (?!this file except|this except)th|\b(?:use|usage)(?: \w+){0,8} (?:is|are) (?:\w+ )?(?:prohibited|forbidden|not permitted)/,
     examples: ["shall be used for good not evil", "may not be used to train machines", "military use is prohibited"],
-    counterexamples: ["you may not use this file except in compliance", "for any purpose commercial or non commercial"],
+    counterexamples: [
+      "you may not use this file except in compliance",
+      "for any purpose commercial or non commercial",
+      "free for commercial and non commercial use",
+      "free for commercial use",
+    ],
   },
   {
     name: "further terms or an exception",

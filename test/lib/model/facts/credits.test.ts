@@ -35,6 +35,7 @@ t.test("an author and a version are read wherever the file states them", async (
     ["a.sas", "/*\nOriginally Written by : Ada Example\nProgram Version # : 1.2\n*/"],
     ["a.sh", "# @(#) # Auteur : Ada Example\n# @(#) #\n# @(#) # Version: 1.2\n"],
     ["a.pl", "# By Ada Example\n# Version 0.1 - first\n#   1.2 - faster\n"],
+    ["a.c", 'char PL_VER[] = "1.2";\nInfo i = {\n\tname = "A",\n\tauthor = "Ada Example",\n\tversion = PL_VER,\n};'],
     ["a.m", "% AUTHOR\n%   Ada Example\n%\n% VERSION\n%   1.2\n"],
   ])
     t.same(credits(name, text), ["Ada Example", "1.2"], text);

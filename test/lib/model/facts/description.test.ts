@@ -37,6 +37,7 @@ t.test("a README that names or links the script", async (t) => {
   const readmes = [
     `# Tools\n\nSmall things.\n\n# zoom.lua\n\n**You need a mouse.**\n\n${SAID}\n\n# Other\n\nMore words here.`,
     `## [Zoomer](scripts/zoom.lua)\n\n![a](a.png)\n\n${SAID}`,
+    `\`zoom <level>\` [(source)](scripts/zoom.lua)\n\n${SAID}`,
     `zoom\n----\n${SAID}`,
     `- \`zoom.lua\` - ${SAID}`,
     `- \`pan.lua\` / \`zoom.lua\`: ${SAID}`,
