@@ -36,7 +36,7 @@ export function markTheme(node: Element): void {
 
 export function finishImage({ attribs }: Element): void {
   attribs["alt"] ??= "";
-  // This is the address of a page, which only GitHub itself takes for that of the image.
+  // A `/blob/` address is a web page, which only GitHub itself resolves to the image.
   if (attribs["src"])
     attribs["src"] = attribs["src"].replace(/^(https:\/\/github\.com\/[^/]+\/[^/]+)\/blob\//, "$1/raw/");
 }
@@ -56,7 +56,10 @@ export function finishCheckbox(box: Element): void {
   };
 }
 
-/** Its thousands of spans need no nodes. A directive is written as it is, between `<` and `>`. */
+/**
+ * Avoids a DOM node for each of thousands of spans: a processing instruction is serialised verbatim between `<` and
+ * `>`.
+ */
 function nodesOfHighlighted(html: string): ChildNode[] {
   const [from, to] = [html.indexOf("<"), html.lastIndexOf(">")];
   if (from === -1) return [new Text(decodeXML(html))];

@@ -14,12 +14,12 @@ function textsIn(parent: ParentNode): ChildNode[] {
   return texts;
 }
 
-/** Of what lies too deep, only the text is kept. Says whether anything did. */
+/** Replaces elements beyond the depth limit by their text. Returns whether there were any. */
 export function flattenTooDeep(parent: ParentNode, depth = 0): boolean {
   const elements = parent.children.filter(isTag);
   if (depth < LIMITS.nestingDepth) return elements.map((node) => flattenTooDeep(node, depth + 1)).includes(true);
   if (elements.length === 0) return false;
-  // In SVG even a script holds elements, and joining their texts could spell its end.
+  // In SVG a script can hold elements, whose texts could join to `</script>`, so it is emptied instead.
   setChildren(parent, isTag(parent) && /^(?:script|style)$/.test(parent.name) ? [] : textsIn(parent));
   return true;
 }

@@ -22,7 +22,7 @@ function directionOf(text: string): "ltr" | "rtl" | undefined {
   return isMostly || RIGHT_TO_LEFT.test(words[0]) ? "rtl" : "ltr";
 }
 
-/** A direction that the author gave stands, for all that is inside it. */
+/** A `dir` that the author set is kept, and covers all inside it. */
 export function giveDirections(parent: ParentNode): void {
   for (const block of parent.children.filter(isTag)) {
     if (!BLOCK.test(block.name) || block.attribs["dir"]) continue;

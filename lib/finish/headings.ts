@@ -30,7 +30,7 @@ function marksHeading(node: Element | undefined, heading: Element, elements: Ele
   return elements.slice(Math.max(0, at - 2), at + 3).includes(node) && node.children.length === 0;
 }
 
-/** Gives the anchors that it added beside the headings' own. */
+/** Gives each heading its id. Returns the extra anchors that it added. */
 export function giveAnchors(elements: Element[]): string[] {
   const slugger = new Slugger();
   const taken = new Map(elements.flatMap((node) => (node.attribs["id"] ? [[node.attribs["id"], node] as const] : [])));

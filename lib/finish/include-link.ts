@@ -13,9 +13,9 @@ export function withIncludeLink(
   { written, path }: Pick<IncludeLink, "written" | "path">,
   wrap: (code: string) => string,
 ): string {
-  // The odd pieces are tags, or links that an earlier include made.
+  // The pieces at odd indexes are tags, or links that an earlier include made.
   const pieces = line.split(/(<a\b[^<>]*>[^<]*<\/a>|<[^<>]*>)/);
-  // The highlighter splits a path that holds a variable, and then the file's name must do.
+  // The highlighter splits a path that holds a variable, so the file's name is the fallback.
   const names = [written.replace(/^["']|["']$/g, ""), nameOf(path)].filter(Boolean);
   // In `local json = require("json")` the quoted one is meant.
   const patterns = names

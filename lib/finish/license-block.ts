@@ -5,7 +5,7 @@ import { lineAt } from "../core/text.ts";
 /** From 1, both included. */
 export type LineRange = { from: number; to: number };
 
-/** A shorter notice takes hardly more room than its fold would. */
+/** A shorter notice is not worth folding. */
 const FEWEST_LINES = 6;
 const MOST_LINES = 800;
 

@@ -22,7 +22,7 @@ type Checking = {
 
 // Anchors that browsers, our frame and our listings provide.
 const ALWAYS_THERE = /^(?:top|readme|site\..*|(?:file\..*-)?L\d+(?:-L\d+)?)?$/;
-/** How many anchors a build compares in all, to guess what was meant. */
+/** Bounds how many anchors a build compares to suggest corrections. */
 const MOST_COMPARISONS = 200_000;
 const GUESSES = {
   root: "to start at the root",
@@ -31,7 +31,7 @@ const GUESSES = {
 };
 const NOWHERE = "leads nowhere in the site; correct it or add the file";
 
-/** With `missing`, the message only names the link. `withCause` ends it, once it is known why that path is missing. */
+/** If `missing` is set, the message is unfinished: `withCause` adds why that path is not in the site. */
 export type LinkFault = Problem & { missing?: string | undefined };
 
 function whyMissing(path: string, leftOut: LeftOut | undefined): string {
@@ -42,7 +42,7 @@ function whyMissing(path: string, leftOut: LeftOut | undefined): string {
 
 export function withCause({ missing, ...problem }: LinkFault, leftOut: LeftOut | undefined): Problem {
   if (missing === undefined) return problem;
-  // Leaving out a secret is our guess, which fails no check.
+  // A link to a secret is only a note, since leaving the file out was our guess.
   const severity = isSecret(leftOut?.reason) ? "note" : problem.severity;
   return { ...problem, severity, message: `${problem.message} ${whyMissing(missing, leftOut)}` };
 }
@@ -110,7 +110,7 @@ export function linkFaults(pages: PlannedPage[], targets: Targets, facts: Map<st
   return pages.flatMap((page) => {
     const { references = [], notes = [] } = checkedFacts(page, facts.get(page.path) ?? {});
     const { document, source } = page;
-    // A README that nobody asked to have read fails no check.
+    // A README in another format is read without being asked for, so its broken links are only notes.
     const report = targets.unasked.has(source) ? note : warning;
     const faults = references.flatMap((reference) => {
       const fault = document && faultOf(page, reference, checking);

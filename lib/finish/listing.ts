@@ -58,7 +58,7 @@ export function listingOf(source: string, slot: SourceSlot & { kind: "listing" }
     if (html) highlighted[each.line - 1] = withIncludeLink(html, each, (code) => include({ link, code }));
   }
   const lines = numberedLines(highlighted, slot);
-  // Lines of a site's own making, such as the rows of a table, might not survive inside the fold.
+  // Fold only our own line markup. A custom line template, such as a table row, might break inside the fold.
   const license = lines[0]?.startsWith("<span") ? licenseBlockOf(source) : undefined;
   if (!license) return lines.join("");
   const { from, to } = license;

@@ -48,7 +48,7 @@ export function siteRewriter(targets: Targets, { path, body }: PlannedPage): Rew
   };
 }
 
-/** The escape means the same inside a string, and keeps the text from ending its element. */
+/** Escapes `</script`, which would end the element. Inside a string, `\x3c` means the same. */
 function inlined(script: string): string {
   return script.replace(/<(?=\/?script)/gi, "\\x3c");
 }
@@ -69,7 +69,7 @@ function fillSlot(slot: Slot, body: Body | undefined, supplies: Supplies): strin
     .exhaustive();
 }
 
-/** Slots hold HTML, which any other kind of file carries as text. */
+/** Slots hold HTML, which must be escaped in any other format, such as a feed. */
 function escapeSlot({ escaping }: PlannedPage, html: string): string {
   if (escaping === "html") return html;
   // eslint-disable-next-line no-control-regex -- XML forbids these
