@@ -57,6 +57,13 @@ for (const [pandoc, options] of ENGINES)
     ]);
   });
 
+t.test("formulas work in pandoc's own dialect too", async (t) => {
+  const cell = text("# Sums\n\nSo $ a = b $ and\n\\begin{matrix} 1 \\cr 2 \\end{matrix}");
+  const built = await site({ "codeshelf.yaml": "markdown: markdown", "a.ipynb": notebook(cell) });
+  t.equal(built.texts("a.ipynb.html", "math").length, 2);
+  t.notMatch(built.body("a.ipynb.html"), "`");
+});
+
 t.test("a notebook that cannot be shown gets a message that says why", async (t) => {
   const { messages } = await site({
     "cut.ipynb": '{\n"cells": [',

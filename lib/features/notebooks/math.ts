@@ -21,11 +21,14 @@ const CODE_OR_FORMULA = new RegExp(
 function flattened(tex: string): string {
   return tex
     .replace(/(?<!\\)%.*|\\label\{[^{}]*\}/g, "")
+    .replace(/\\cr\b/g, "\\\\")
     .replace(/\n[ \t>]*/g, " ")
     .trim();
 }
 
-export function withPlainMath(markdown: string): string {
+/** Only GitHub's dialect has "$`x`$", which is a formula whatever stands around it. */
+export function withPlainMath(markdown: string, isGitHub: boolean): string {
+  const tick = isGitHub ? "`" : "";
   if (!/[$\\]/.test(markdown)) return markdown;
   let done = 0;
   const parts: string[] = [];
@@ -35,7 +38,7 @@ export function withPlainMath(markdown: string): string {
     if (tex === "") continue;
     const end = index + whole.length;
     const gapAt = (at: number): string => (/\S/.test(markdown.charAt(at)) ? " " : "");
-    parts.push(markdown.slice(done, index), display ? `${gapAt(index - 1)}$$${tex}$$${gapAt(end)}` : `$\`${tex}\`$`);
+    parts.push(markdown.slice(done, index), display ? `${gapAt(index - 1)}$$${tex}$$${gapAt(end)}` : `$${tick}${tex}${tick}$`);
     done = end;
   }
   return parts.join("") + markdown.slice(done);

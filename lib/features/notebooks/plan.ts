@@ -32,7 +32,7 @@ export function planNotebooks(context: Context, spec: PageSpec, plan: (spec: Pag
   ]);
   const planned = plan({
     ...spec,
-    document: textWithNotebooks(resource, notebooks),
+    document: textWithNotebooks(resource, notebooks, spec.settings ?? category.settings),
     takesInFiles: true,
     slots: { ...spec.slots, ...Object.fromEntries(slots) },
     own(view) {

@@ -9,6 +9,8 @@ import { type Document, parseDocument } from "../../parse/prose/document.ts";
 import { fenceFor } from "../../parse/prose/escape-markdown.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { plainText } from "../../parse/prose/markdown/mod.ts";
+import { dialectOf } from "../../plan/page-text.ts";
+import type { Settings } from "../../settings/schema.ts";
 import { withPlainMath } from "./math.ts";
 import { type Cell, type CellOutput, isNotebook, readNotebook } from "./parse.ts";
 
@@ -75,17 +77,17 @@ function withoutTitle(markdown: string, title: string): string {
   return heading && plainText(heading[1] ?? "").trim() === title ? markdown.replace(heading[0], "") : markdown;
 }
 
-export function notebookMarkdown(cells: Cell[], number: number, title: string): string {
+export function notebookMarkdown(cells: Cell[], number: number, title: string, isGitHub = true): string {
   const blocks = cells.flatMap((cell, at) => {
     const { kind, source, outputs } = cell;
     const place = `${number}x${at}`;
     if (source.trim() === "" && outputs.length === 0) return [];
     if (kind === "raw") return [fenced(source)];
-    if (kind === "markdown") return [closed(apartFromHtml(withPlainMath(withAttachments(cell, place))))];
+    if (kind === "markdown") return [closed(apartFromHtml(withPlainMath(withAttachments(cell, place), isGitHub)))];
     return outputRuns(outputs).flatMap(({ markdown, others }, run) =>
       run === 0
         ? [`codeshelfcell${place}`]
-        : [closed(withPlainMath(markdown)), ...(others.length > 0 ? [`codeshelfcell${place}y${run}`] : [])],
+        : [closed(withPlainMath(markdown, isGitHub)), ...(others.length > 0 ? [`codeshelfcell${place}y${run}`] : [])],
     );
   });
   return withoutTitle(blocks.join("\n\n"), title);
@@ -102,13 +104,14 @@ export function notebooksOf({ files }: Resource): Entry[] {
 }
 
 /** The resource's README, if it has one, and then its notebooks. */
-export function textWithNotebooks({ readme, main, title }: Resource, notebooks: Entry[]): Document {
+export function textWithNotebooks({ readme, main, title }: Resource, notebooks: Entry[], settings: Settings): Document {
   const empty = parseDocument({ path: main.path, format: "markdown", data: {}, head: "", body: "" }).document;
   const opening = readme ?? empty;
+  const isGitHub = dialectOf(opening, settings).startsWith("gfm");
   const texts = notebooks.map(({ path, contents }, at) =>
     derived(contents, ({ text }) => {
       const name = readme || notebooks.length > 1 ? `## \`${nameOf(path).replace(/[`\n]/g, " ")}\`\n\n` : "";
-      return name + notebookMarkdown(readNotebook(text())?.cells ?? [], at, title);
+      return name + notebookMarkdown(readNotebook(text())?.cells ?? [], at, title, isGitHub);
     }),
   );
   const body = derived(together([opening.body, ...texts]), (parts) => parts.join("\n\n"));
