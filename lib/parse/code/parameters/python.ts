@@ -32,10 +32,19 @@ function invocationOf(node: Node, callee: string, list: Value): Invocation {
   return { node, receiver: callee.slice(0, Math.max(0, dot)), method: callee.slice(dot + 1), values, keywords };
 }
 
+/** Recovering from syntax errors can take the parser a long time, so it is told to give up at the first. */
+function treeOf(source: string): ReturnType<typeof parser.parse> | undefined {
+  try {
+    return parser.configure({ strict: true }).parse(source);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Calls and decorators, in the order in which they are written. */
 function invocationsIn(source: string): Invocation[] {
   const found: Invocation[] = [];
-  parser.parse(source).iterate({
+  treeOf(source)?.iterate({
     enter({ name, node, from, to }) {
       const { parent } = node;
       if (name !== "ArgList" || !parent || from - parent.from > 200) return;

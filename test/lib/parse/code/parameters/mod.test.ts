@@ -58,6 +58,10 @@ plot.add_argument("--grid", action="store_true", default=False)
   t.same(read("Python", "a = ArgumentParser()\na.add_argument('-a')\nb = ArgumentParser()\nb.add_argument('-b')"), []);
 });
 
+t.test("Python that does not parse gives nothing", async (t) => {
+  t.same(read("Python", `p = ArgumentParser()\np.add_argument("-a")\n${"p.add_argument(".repeat(9000)}`), []);
+});
+
 t.test("click", async (t) => {
   const source = `import click
 @click.group()
