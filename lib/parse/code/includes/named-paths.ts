@@ -28,7 +28,7 @@ const ANY_PROJECTS =
 const ELSEWHERE = /^(?:[/~]|[a-z][\w+]*:|[$%]\{?(?:HOME\b|XDG_|env:|TE?MP|APPDATA|USERPROFILE))/i;
 const PRINTS = /^@?(?:echo|printf?|puts|die|warn|Write-\w+|throw)\b(?!.*\$\()/i;
 const WRITES = /["'][wx][bt+]{0,2}["']|\b(?:save\w*|to_\w+|imwrite|Out-File|Set-Content|Export-\w+|rm|mkdir|touch)\b/;
-const READS = /^& |\b(?:Get-Content|Import-Csv|dofile)\b/i;
+const READS = /^& |\b(?:Get-Content|Import-Csv)\b/i;
 const SEARCH_PATH = /\bsys\.path\b|\bpackage\.c?path\b|^use lib\b|\$LOAD_PATH|\bPATH=/;
 const ASSIGNMENT = /^(?:(?:local|my|our|const|let|var|export|readonly|declare|set)(?: -\w+)? "?)?\$?(\w+) ?:?=(?!=)/i;
 /** Bounds what a file full of names can cost. */
