@@ -38,7 +38,10 @@ export function withPlainMath(markdown: string, isGitHub: boolean): string {
     if (tex === "") continue;
     const end = index + whole.length;
     const gapAt = (at: number): string => (/\S/.test(markdown.charAt(at)) ? " " : "");
-    parts.push(markdown.slice(done, index), display ? `${gapAt(index - 1)}$$${tex}$$${gapAt(end)}` : `$${tick}${tex}${tick}$`);
+    parts.push(
+      markdown.slice(done, index),
+      display ? `${gapAt(index - 1)}$$${tex}$$${gapAt(end)}` : `$${tick}${tex}${tick}$`,
+    );
     done = end;
   }
   return parts.join("") + markdown.slice(done);
