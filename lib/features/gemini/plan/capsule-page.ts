@@ -1,4 +1,4 @@
-// One page of the Gemini capsule: its template, its text, and variables that keep to one line of Gemtext.
+// One page of the Gemini capsule: its template, its text, and its variables, each flattened to one line.
 
 import { isRecord, mapValues } from "../../../core/collections.ts";
 import { folderOf, inFolder, relativeLink } from "../../../core/paths.ts";

@@ -50,7 +50,7 @@ export function capsuleOf({ site, targets }: Context, folder: string): Capsule {
   return { folder, places, names, seal };
 }
 
-/** What only the website has is linked there, if its address is known. */
+/** A page that only the website has is linked there, if the site has a `url`. */
 export function capsuleLink({ url }: Context, { places }: Capsule, from: string, output: string): string | undefined {
   const place = places.get(output);
   return place === undefined ? url && url + encodePath(output) : relativeLink(folderOf(from), place);
@@ -71,7 +71,7 @@ export function htmlRelinker(context: Context, capsule: Capsule, from: string, p
   };
 }
 
-/** For the links in the Gemtext at `source`. One that we cannot follow may be the server's, and stays. */
+/** For the links in the Gemtext at `source`. An unresolved one is kept, since the server may provide it. */
 export function gemtextRelinker(context: Context, capsule: Capsule, from: string, source: string): Relinker {
   return (address) => {
     const target = isExternal(address)

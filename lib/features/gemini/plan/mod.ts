@@ -148,7 +148,7 @@ export function planGemini(context: Context): Planned {
   ];
   const placeOf = (spec: Spec): string => spec.place ?? capsule.places.get(spec.item.output) ?? "";
   const pagePlaces = new Set(specs.map(placeOf).map(foldPath));
-  // A server shows nothing above the capsule's folder.
+  // The files are copied into the capsule, since a Gemini server serves nothing above its root.
   const copies = site.files.flatMap(({ path, contents }) => {
     // With `staticAtRoot` a file is at the root too, unless a page or a feed lies there.
     const atRoot = context.targets.moved.get(path);
