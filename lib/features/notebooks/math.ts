@@ -1,5 +1,5 @@
-// Jupyter takes formulas out of a cell before it reads the Markdown, and knows more forms of them than GitHub does.
-// This rewrites each in a form that pages have.
+// Jupyter extracts formulas before it parses Markdown, and accepts more delimiters than GitHub. This rewrites them in
+// the forms that our pages support.
 
 /** Code comes first, so that it is passed over. A formula does not run across an empty line. */
 const CODE_OR_FORMULA = new RegExp(

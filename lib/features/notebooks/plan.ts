@@ -41,7 +41,7 @@ export function planNotebooks(context: Context, spec: PageSpec, plan: (spec: Pag
       return { ...own, card: { ...(own?.["card"] as DataMap), notebook } };
     },
   });
-  // A notebook counts as code, so only the README above it draws warnings.
+  // A notebook counts as code, so only the README above it gets warnings.
   return withPages(planned, (page) => ({
     ...page,
     document: spec.document,

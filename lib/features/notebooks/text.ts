@@ -14,7 +14,10 @@ import type { Settings } from "../../settings/schema.ts";
 import { withPlainMath } from "./math.ts";
 import { type Cell, type CellOutput, isNotebook, readNotebook } from "./parse.ts";
 
-/** A plain word, which every dialect and the limits on HTML let through. A `y` marks the outputs below Markdown ones. */
+/**
+ * A placeholder for a cell: a plain word, which survives every dialect and the sanitiser. The `y` part numbers the
+ * outputs that follow a Markdown output.
+ */
 export const CELL_MARK = /(?:<p>)?codeshelfcell(\d+)x(\d+)(?:y(\d+))?(?:<\/p>)?/g;
 /** Stands for a pasted picture, which would only slow pandoc down. */
 export const ATTACHMENT_MARK = /data:image\/codeshelf,(\d+)x(\d+)x(\d+)/g;
@@ -50,7 +53,7 @@ function fenced(text: string): string {
   return `${fence}\n${text}\n${fence}`;
 }
 
-/** A cell ends what it leaves open, which would otherwise swallow the cells after it. */
+/** Closes what a cell leaves open, such as a fence, which would otherwise swallow the cells after it. */
 function closed(markdown: string): string {
   let fence = "";
   let prose = "";
