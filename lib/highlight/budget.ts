@@ -8,8 +8,8 @@ const ENDS_STRETCH = new Uint8Array(128);
 for (const char of ";=)}]#,.") ENDS_STRETCH[char.charCodeAt(0)] = 1;
 
 /**
- * Grammars look ahead from each word for the end of a declaration, so a stretch without closing punctuation costs
- * the square of its length. So does a minified line.
+ * Grammars look ahead from each word for the end of a declaration, so a long stretch without closing punctuation takes
+ * quadratic time. So does a minified line.
  */
 export function isAffordable(code: string): boolean {
   if (code.length <= LONGEST_LINE) return true;

@@ -1,4 +1,5 @@
-// Writes HTML as highlight.js reads. Its own emitter builds a tree first, which takes a third of its time.
+// A highlight.js emitter that writes HTML directly. The built-in one builds a tree first, which takes a third of its
+// time.
 
 const SPECIAL = /[&<>"']/g;
 /** @type {Record<string, string>} */

@@ -87,7 +87,7 @@ function grammarOf(name) {
   if (name !== "bash") return grammar;
   return (library) => {
     const bash = grammar(library);
-    // `<<<` and the shift in `((a << b))` open none.
+    // `<<<` and the shift in `((a << b))` do not start a here-document.
     return {
       ...bash,
       contains: [{ begin: /<<<|\(\([^()\n]{0,80}<</ }, { ...HERE_DOCUMENT }, ...(bash.contains ?? [])],

@@ -4,7 +4,7 @@ import type { TimeLimit } from "../core/problem.ts";
 import { isAffordable } from "./budget.ts";
 import { highlight } from "./grammars.js";
 
-/** Shorter code is done sooner than a time limit is set up. */
+/** Shorter code is highlighted without a time limit, which would take longer to set up than the work. */
 const ALWAYS_QUICK = 5000;
 
 /** Gives HTML, or undefined for code that stays plain. */

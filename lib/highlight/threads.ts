@@ -13,7 +13,7 @@ type Answer = (string | undefined)[];
 
 export type Threads = { highlight(codes: CodeToHighlight[]): Promise<Answer>; close(): Promise<void> };
 
-/** With less code than this waiting for each thread, another costs more than it saves. */
+/** Another thread is started only when each has more code than this waiting. */
 const BACKLOG = 2 * MEGABYTE;
 const MOST_THREADS = 3;
 
