@@ -9,7 +9,7 @@ import type { Call } from "./call.ts";
 import { readerFor } from "./dialect.ts";
 import { metadataJson } from "./literal.ts";
 
-/** Stands before and after the page's own text. Being its hash, it cannot occur in that text. */
+/** Marks the start and end of the body. It is the body's hash, so it cannot occur inside it. */
 export function bodyMarkOf(page: PlannedPage): string {
   return `body${sealOf(page.markdown)}`;
 }
@@ -18,7 +18,10 @@ export function isMarkup({ escaping }: PlannedPage): boolean {
   return escaping === "html" || escaping === "xml";
 }
 
-/** pandoc escapes values as HTML. For other outputs that is undone later, so the template's `&` must survive it. */
+/**
+ * pandoc escapes values as HTML. For other formats we unescape its output later, so the template's own `&` is escaped
+ * here.
+ */
 export function templateFiles(page: PlannedPage): Record<string, string> {
   const marked = (token: string): string =>
     /^\$\{?\s*body\b(?![.-])/.test(token) ? `<!--\${bodyMark}-->${token}<!--\${bodyMark}-->` : token;
