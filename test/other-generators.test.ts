@@ -4,7 +4,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import t from "tap";
+import { parsePicture } from "../lib/parse/picture/mod.ts";
 import { parseAssignments } from "../lib/settings/assignments.ts";
+import { picture } from "./support/pictures.ts";
 import { single } from "./support/single.ts";
 import { linkFaults, POSIX, select, site, tree } from "./support/site.ts";
 
@@ -248,4 +250,25 @@ t.test("permalinks, static files and afterPage apply to the capsule", POSIX, asy
   t.match(read("gemini/index.gmi"), "=> posts/hello.gmi Hello");
   t.same(attributes("index.html", ".prose a", "href"), ["posts/hello/index.html"]);
   t.same([read("gemini/key.txt"), read("gemini/static/key.txt")], ["Key", "Key"]);
+});
+
+t.test("the sizes and the quality of copies can be set", async (t) => {
+  const copiesWith = async (pictures, { source, out } = {}) => {
+    const settings = { gallery: true, pictures };
+    const made = await site(source ?? { "a.png": PICTURE }, { settings, out });
+    const links = [
+      made.attributes("index.html", ".album img", "src")[0],
+      made.attributes("index.html", ".album a", "href")[0],
+    ];
+    return { ...made, copies: links.map((link) => readFileSync(join(made.out, link))) };
+  };
+  const PICTURE = picture("png", 300, 200, { noise: 20 });
+  const first = await copiesWith({ thumbnail: "50x50", large: 120 });
+  t.match(first.copies.map(parsePicture), [
+    { width: 50, height: 50 },
+    { width: 120, height: 80 },
+  ]);
+  const second = await copiesWith({ thumbnail: "400x400", large: 120, quality: 1 }, first);
+  t.match(parsePicture(second.copies[0]), { width: 200, height: 200 }, "never enlarged");
+  t.notOk(second.copies[1].equals(first.copies[1]), "a rebuild follows the quality");
 });

@@ -140,6 +140,10 @@ export type PlannedPicture = Size & {
   source: string;
   contents: Sealed<unknown>;
   severity: "note" | "warning";
+  /** WebP's, from 1 to 100. */
+  quality?: number | undefined;
+  /** What does not fit is cut from both ends, and not from the far one. */
+  isCentred?: boolean | undefined;
 };
 
 /** Plain text, one of our files in `assets/site/`, or files from the `dist/` of an npm package. */

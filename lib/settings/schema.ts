@@ -121,6 +121,13 @@ const ofFolders = {
   folderTags: flag,
   tidyTitles: flag,
   macros: text,
+  pictures: z.partial(
+    z.strictObject({
+      thumbnail: checked((size) => /^[1-9]\d{0,3}x[1-9]\d{0,3}$/.test(size), "a size such as 150x150"),
+      large: count.check(z.maximum(16_000, "must be at most 16000")),
+      quality: count.check(z.maximum(100, "must be at most 100")),
+    }),
+  ),
   metaTags: flag,
   pageData: checked((name) => /^[a-z_]\w*$/i.test(name), "a name for a JavaScript variable, such as meta"),
   commentsHeading: text,

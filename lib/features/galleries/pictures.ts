@@ -34,8 +34,8 @@ export function galleryOf(
     const captions = captionsOf(document);
     const copies = picturesIn(context, folder).map((entry) => ({
       entry,
-      small: thumbnailOf(entry, "warning"),
-      web: webCopyOf(entry),
+      small: thumbnailOf(entry, settings.pictures),
+      web: webCopyOf(entry, settings.pictures),
     }));
     const pictures = copies.flatMap(({ entry, small, web }): GalleryPicture[] => {
       const { path, picture } = entry;

@@ -8,7 +8,7 @@ import type { Context } from "../context.ts";
 import { combined, type Planned } from "../planned.ts";
 import { plainKey } from "./field-roles.ts";
 import { publishedAt } from "../link-targets.ts";
-import { lightBytesAmong, type Shown, thumbnailOf } from "../pictures/picture-copies.ts";
+import { lightBytesAmong, type Shown, cardThumbnailOf } from "../pictures/picture-copies.ts";
 
 const NAMING_KEY = /^(?:thumb(?:nail)?|screen ?shots?|preview|images?|img|picture|logo|icon(?: ?ur[il])?)$/;
 const TELLING_NAME = /screen|preview|thumb|demo|example|sample|output|result/i;
@@ -104,7 +104,7 @@ export function planCardPictures(context: Context): Planned & { byResource: Card
       return found ? [{ resource, found }] : [];
     });
     const lightBytes = lightBytesAmong(pictured.map(({ found }) => found.entry));
-    const thumbnails = pictured.map((each) => ({ ...each, ...thumbnailOf(each.found.entry, "note", lightBytes) }));
+    const thumbnails = pictured.map((each) => ({ ...each, ...cardThumbnailOf(each.found.entry, lightBytes) }));
     const byResource: CardPictures = new Map(
       thumbnails.flatMap(({ resource, found, shown }) =>
         shown ? [[resource, { ...found, shown: { ...shown, path: publishedAt(context.targets, shown.path) } }]] : [],

@@ -12,12 +12,16 @@ export function withPostedPicture(context: Context, spec: PageSpec): Planned & {
   const { document, title } = spec;
   const entry = document && postedPicture(context, document.path);
   if (!entry) return { spec };
-  const large = webCopyOf(entry);
+  const large = webCopyOf(entry, spec.settings?.pictures);
   if (!large.shown) return { ...large, spec };
   const { path } = large.shown;
   return {
     // Lists show the thumbnail.
-    ...combined([large, thumbnailOf(entry, "warning"), { problems: locationNotes(context, folderOf(entry.path)) }]),
+    ...combined([
+      large,
+      thumbnailOf(entry, spec.settings?.pictures),
+      { problems: locationNotes(context, folderOf(entry.path)) },
+    ]),
     spec: { ...spec, image: path, document: { ...document, body: sealedText(pictureMarkdown(title, `/${path}`)) } },
   };
 }

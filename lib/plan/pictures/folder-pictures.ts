@@ -35,6 +35,6 @@ export function postedPicture({ site, shared }: Context, path: string): Entry | 
 
 export function postThumbnail(context: Context, page: Page, { link }: View): string | undefined {
   const entry = postedPicture(context, page.path);
-  const shown = entry && thumbnailOf(entry, "warning").shown;
+  const shown = entry && thumbnailOf(entry, page.settings.pictures).shown;
   return shown && link.to(shown.path);
 }

@@ -8,6 +8,7 @@ import { slugify } from "../../core/text.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { pictureFault } from "../../parse/picture/fault.ts";
 import { isPicture, isScalable, type Size } from "../../parse/picture/mod.ts";
+import type { Settings } from "../../settings/schema.ts";
 import type { Planned } from "../planned.ts";
 import type { PlannedPicture } from "../types.ts";
 
@@ -19,6 +20,9 @@ export type Shown = Partial<Size> & { path: string };
 
 /** How a picture is shown, with the copy that this takes. `shown` is undefined if it cannot be. */
 export type Showing = Planned & { shown?: Shown };
+
+type Copy = Pick<PlannedPicture, "width" | "height" | "quality" | "isCentred">;
+type Wishes = Settings["pictures"];
 
 const THUMBNAIL: Size = { width: 480, height: 360 };
 const WEB_SIDE = 1920;
@@ -35,17 +39,22 @@ function thumbnailSize(size: Size): Size {
   return { width: Math.min(width, 3 * THUMBNAIL.width), height: Math.min(height, 3 * THUMBNAIL.height) };
 }
 
-function webSize(size: Size): Size {
-  return scaled(size, WEB_SIDE / Math.max(size.width, size.height));
+/** Exactly the size that the settings name, as far as the picture is that large. */
+function croppedSize(size: Size, wanted: string): Size & Pick<Copy, "isCentred"> {
+  const [width = 1, height = 1] = wanted.split("x").map(Number);
+  return { ...scaled({ width, height }, Math.min(size.width / width, size.height / height)), isCentred: true };
 }
 
-function copyOf({ path: source, contents }: Entry, size: Size, severity: Severity): Showing {
+function copyOf({ path: source, contents }: Entry, copy: Copy, severity: Severity): Showing {
+  const { width, height, quality, isCentred } = copy;
+  // A rebuild keeps a copy by its name, so that says how it was made.
+  const made = `${width}x${height}${isCentred ? "c" : ""}${quality ? `-q${quality}` : ""}`;
   const stem = [...slugify(withoutExtension(nameOf(source)).normalize())].slice(0, 40).join("") || "picture";
-  const path = `${OWN_FOLDER}/pictures/${stem}-${hashOf(source.normalize()).slice(0, 10)}-${size.width}x${size.height}.webp`;
-  return { shown: { path, ...size }, assets: [{ kind: "picture", path, source, contents, severity, ...size }] };
+  const path = `${OWN_FOLDER}/pictures/${stem}-${hashOf(source.normalize()).slice(0, 10)}-${made}.webp`;
+  return { shown: { path, width, height }, assets: [{ kind: "picture", path, source, contents, severity, ...copy }] };
 }
 
-function shownAt(entry: Entry, severity: Severity, sizeFor: (size: Size) => Size | "original"): Showing {
+function shownAt(entry: Entry, severity: Severity, sizeFor: (size: Size) => Copy | "original"): Showing {
   const { path, picture } = entry;
   if (!isScalable(path)) return isPicture(path) ? { shown: { path } } : {};
   const fault = pictureFault(entry, severity);
@@ -56,10 +65,18 @@ function shownAt(entry: Entry, severity: Severity, sizeFor: (size: Size) => Size
   return copyOf(entry, size, severity);
 }
 
-export function thumbnailOf(entry: Entry, severity: Severity = "note", lightBytes = LIGHT_BYTES): Showing {
+/** For a gallery or a post. */
+export function thumbnailOf(entry: Entry, { thumbnail, quality }: Wishes = {}): Showing {
+  return shownAt(entry, "warning", (size) => ({
+    ...(thumbnail ? croppedSize(size, thumbnail) : thumbnailSize(size)),
+    quality,
+  }));
+}
+
+export function cardThumbnailOf(entry: Entry, lightBytes: number): Showing {
   // A light picture on a card is its own thumbnail, which spares loading the image library. A GIF would move.
   const isLight = entry.roughSize < lightBytes && !entry.picture?.located && extensionOf(entry.path) !== "gif";
-  return shownAt(entry, severity, severity === "note" && isLight ? () => "original" : thumbnailSize);
+  return shownAt(entry, "note", isLight ? () => "original" : thumbnailSize);
 }
 
 /** The image library takes a second to load, which a few heavier pictures on all of a site's cards are not worth. */
@@ -69,6 +86,7 @@ export function lightBytesAmong(pictures: Entry[]): number {
 }
 
 /** The copy that fills a screen. A GIF stays as it is, to keep moving. */
-export function webCopyOf(entry: Entry): Showing {
+export function webCopyOf(entry: Entry, { large = WEB_SIDE, quality }: Wishes = {}): Showing {
+  const webSize = (size: Size): Copy => ({ ...scaled(size, large / Math.max(size.width, size.height)), quality });
   return shownAt(entry, "warning", extensionOf(entry.path) === "gif" ? () => "original" : webSize);
 }

@@ -4,14 +4,14 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { messageOf } from "../../core/problem.ts";
-import type { Size } from "../../parse/picture/mod.ts";
+import type { PlannedPicture } from "../../plan/types.ts";
 import { PACKAGE_ROOT } from "../package.ts";
 
 /** `unavailable` says why the library cannot load, which is no fault of the picture. */
 export type Scaled = { bytes: Uint8Array } | { fault: string } | { unavailable: string };
 
 /** Takes one picture at a time. */
-export type Scaler = { scale(original: Uint8Array, size: Size): Promise<Scaled>; close(): Promise<void> };
+export type Scaler = { scale(original: Uint8Array, copy: PlannedPicture): Promise<Scaled>; close(): Promise<void> };
 
 const SECONDS = 300;
 
@@ -39,11 +39,11 @@ export function openScaler(): Scaler {
     }
   }
 
-  async function scale(original: Uint8Array, { width, height }: Size): Promise<Scaled> {
+  async function scale(original: Uint8Array, { width, height, quality, isCentred }: PlannedPicture): Promise<Scaled> {
     if (!worker && unavailable === undefined) await start();
     if (!worker) return { unavailable: unavailable ?? "" };
     try {
-      worker.postMessage({ original, width, height });
+      worker.postMessage({ original, width, height, quality, isCentred });
       return await answerOf(worker);
     } catch (thrown) {
       await close();

@@ -15,13 +15,18 @@ const vips = await Vips({
 vips.concurrency(1);
 vips.Cache.max(0);
 
-/** @param {{ original: Uint8Array, width: number, height: number }} request */
-function scale({ original, width, height }) {
+/** @param {{ original: Uint8Array, width: number, height: number, quality?: number, isCentred?: boolean }} request */
+function scale({ original, width, height, quality = 80, isCentred }) {
   // This also turns the picture upright, and converts its colours, since the copy keeps no profile.
-  const options = { height, crop: "low", output_profile: "srgb", option_string: "fail_on=truncated" };
+  const options = {
+    height,
+    crop: isCentred ? "centre" : "low",
+    output_profile: "srgb",
+    option_string: "fail_on=truncated",
+  };
   const image = vips.Image.thumbnailBuffer(original, width, options);
   try {
-    return image.webpsaveBuffer({ Q: 80, effort: 2, keep: "none" });
+    return image.webpsaveBuffer({ Q: quality, effort: 2, keep: "none" });
   } finally {
     image.delete();
   }
