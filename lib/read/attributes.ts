@@ -2,7 +2,8 @@
 
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
-import { inFolder } from "../core/paths.ts";
+import { distinct } from "../core/collections.ts";
+import { folderOf, inFolder, lineageOf } from "../core/paths.ts";
 import type { AttributesFile } from "../parse/code/attributes.ts";
 import { readText } from "./disk.ts";
 import { repositoryPrefix } from "./git.ts";
@@ -18,7 +19,7 @@ function fileAt(source: string, folder: string, prefix = ""): AttributesFile[] {
   }
 }
 
-export function attributeFilesAt(source: string, folder: string): AttributesFile[] {
+function attributeFilesAt(source: string, folder: string): AttributesFile[] {
   if (folder !== "") return fileAt(source, folder);
   const steps = repositoryPrefix(source).split("/").filter(Boolean);
   const above = steps.flatMap((_, at) => {
@@ -26,4 +27,10 @@ export function attributeFilesAt(source: string, folder: string): AttributesFile
     return fileAt(source, down.map(() => "..").join("/"), `${down.join("/")}/`);
   });
   return [...above, ...fileAt(source, "")];
+}
+
+/** All that may apply to `paths`, by folder. */
+export function readAttributeFiles(source: string, paths: string[]): Map<string, AttributesFile[]> {
+  const folders = distinct(distinct(paths.map(folderOf)).flatMap(lineageOf));
+  return new Map(folders.map((folder) => [folder, attributeFilesAt(source, folder)]));
 }

@@ -1,6 +1,5 @@
 // Linguist's overrides in `.gitattributes`: vendored, generated, documentation and language.
 
-import { memoize } from "../../core/collections.ts";
 import type { Fact } from "../../core/fact.ts";
 import { isAffordableGlob } from "../../core/globs.ts";
 import { folderOf, lineageOf } from "../../core/paths.ts";
@@ -38,17 +37,15 @@ function linesIn({ path, text }: AttributesFile): Line[] {
   });
 }
 
-/** `filesAt` gives the attribute files that start to apply at a folder. As in git, deeper files and later lines win. */
-export function attributeFinder(
-  filesAt: (folder: string) => AttributesFile[],
-): (path: string) => Attributes | undefined {
-  const linesAt = memoize((folder: string) =>
-    filesAt(folder).flatMap((file) => linesIn(file).map((line) => ({ ...line, prefix: file.prefix ?? "" }))),
-  );
+/** `files` holds the attribute files by the folder at which they apply. As in git, deeper files and later lines win. */
+export function attributeFinder(files: Map<string, AttributesFile[]>): (path: string) => Attributes | undefined {
+  const withPrefix = (file: AttributesFile): (Line & { prefix: string })[] =>
+    linesIn(file).map((line) => ({ ...line, prefix: file.prefix ?? "" }));
+  const lines = new Map([...files].map(([folder, found]) => [folder, found.flatMap(withPrefix)]));
   return (path) => {
     const found = lineageOf(folderOf(path)).flatMap((folder) => {
       const inside = folder === "" ? path : path.slice(folder.length + 1);
-      return linesAt(folder).flatMap(({ matches, prefix, sets }) => (matches(prefix + inside) ? sets : []));
+      return (lines.get(folder) ?? []).flatMap(({ matches, prefix, sets }) => (matches(prefix + inside) ? sets : []));
     });
     return found.length > 0 ? Object.fromEntries(found) : undefined;
   };

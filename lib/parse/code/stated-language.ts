@@ -19,13 +19,19 @@ function mayBeWrittenIn(stated: Language, path: string, table: Language[]): bool
   return hasSigns(extensionOf(path)) || own.lineComments.some((mark) => stated.lineComments.includes(mark));
 }
 
-export function withStatedLanguage(entry: Entry, textOf: () => string, table: Language[]): Entry {
-  const { path, attributes, code, document, license } = entry;
+/** The language that the file must be parsed again as, if `.gitattributes` names a new one for it. */
+export function statedLanguageOf(
+  { path, attributes, code, document, license }: Entry,
+  table: Language[],
+): string | undefined {
   const stated = attributes?.language;
-  if (!stated || /^[*./]+$/.test(stated.rule) || (document ?? license) || isStatic(path)) return entry;
+  if (!stated || /^[*./]+$/.test(stated.rule) || (document ?? license) || isStatic(path)) return undefined;
   const name = nameBySpelling(stated.value, table);
-  if (name === undefined || name === code?.language || (isNeverCode(path) && extensionOf(path) !== "txt")) return entry;
-  const text = textOf();
+  return name === code?.language || (isNeverCode(path) && extensionOf(path) !== "txt") ? undefined : name;
+}
+
+export function withStatedLanguage(entry: Entry, name: string, text: string, table: Language[]): Entry {
+  const { path } = entry;
   const language = languageNamed(name, text, table);
   if (text === "" || isBinary(text) || !mayBeWrittenIn(language, path, table)) return entry;
   // As a guess it draws no warnings, so a tree that passed `check` still does.

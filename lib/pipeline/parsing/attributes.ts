@@ -4,18 +4,25 @@ import { languageTable } from "../../core/languages/mod.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { unsealed } from "../../core/sealed.ts";
 import { attributeFinder } from "../../parse/code/attributes.ts";
-import { withStatedLanguage } from "../../parse/code/stated-language.ts";
+import { statedLanguageOf, withStatedLanguage } from "../../parse/code/stated-language.ts";
 import type { Entry } from "../../parse/entry.ts";
-import { attributeFilesAt } from "../../read/attributes.ts";
+import { readAttributeFiles } from "../../read/attributes.ts";
 import type { Tree } from "../read-tree.ts";
 
 export function withAttributes(entries: Entry[], { source, cascade }: Pick<Tree, "source" | "cascade">): Entry[] {
-  const attributesOf = attributeFinder((folder) => attributeFilesAt(source, folder));
+  const attributesOf = attributeFinder(
+    readAttributeFiles(
+      source,
+      entries.map(({ path }) => path),
+    ),
+  );
   const languages = languageTable(cascade.site.languages);
   return entries.map((entry) => {
     const attributes = attributesOf(entry.path);
     if (!attributes) return entry;
-    const text = (): string => (entry.roughSize > LIMITS.textBytes ? "" : unsealed(entry.contents).text());
-    return withStatedLanguage({ ...entry, attributes }, text, languages);
+    const marked = { ...entry, attributes };
+    const name = statedLanguageOf(marked, languages);
+    if (name === undefined || entry.roughSize > LIMITS.textBytes) return marked;
+    return withStatedLanguage(marked, name, unsealed(entry.contents).text(), languages);
   });
 }

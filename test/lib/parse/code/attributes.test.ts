@@ -2,10 +2,12 @@ import t from "tap";
 import { languageTable } from "../../../../lib/core/languages/mod.ts";
 import { attributeFinder } from "../../../../lib/parse/code/attributes.ts";
 import { parseScript } from "../../../../lib/parse/code/script.ts";
-import { withStatedLanguage } from "../../../../lib/parse/code/stated-language.ts";
+import { statedLanguageOf, withStatedLanguage } from "../../../../lib/parse/code/stated-language.ts";
 
 const finder = (texts) =>
-  attributeFinder((folder) => (texts[folder] ? [{ path: `${folder}/.gitattributes`, text: texts[folder] }] : []));
+  attributeFinder(
+    new Map(Object.entries(texts).map(([folder, text]) => [folder, [{ path: `${folder}/.gitattributes`, text }]])),
+  );
 
 t.test("later lines and deeper files win", async (t) => {
   const find = finder({
@@ -30,14 +32,15 @@ ext/no.py\tlinguist-vendored=false
 
 t.test("a file above the source speaks of paths from its own folder", async (t) => {
   const above = { path: "../.gitattributes", text: "site/gen/** linguist-generated", prefix: "site/" };
-  t.equal(attributeFinder((folder) => (folder ? [] : [above]))("gen/a.py").generated.value, true);
+  t.equal(attributeFinder(new Map([["", [above]]]))("gen/a.py").generated.value, true);
 });
 
 t.test("linguist-language is followed wherever it can be true", async (t) => {
   const table = languageTable({});
   const read = (line, path, text) => {
     const entry = { path, attributes: finder({ "": line })(path), ...parseScript(path, Buffer.from(text), table) };
-    const { code } = withStatedLanguage(entry, () => text, table);
+    const name = statedLanguageOf(entry, table);
+    const { code } = name ? withStatedLanguage(entry, name, text, table) : entry;
     return code && `${code.language}: ${code.description}`;
   };
   t.equal(read("*.zork linguist-language=Python", "a.zork", "# Sorts things\n"), "Python: Sorts things");
