@@ -8,6 +8,7 @@ export type Problem = {
   /** Relative to the source, absolute for a file elsewhere, empty when no file is at fault. */
   path: string;
   line?: number | undefined;
+  /** What is wrong and, after a semicolon, what to do about it. */
   message: string;
 };
 

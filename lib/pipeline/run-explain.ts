@@ -40,10 +40,8 @@ function whyAbsent(path: string, parsed: ParsedTree, site: Site): Explanation["l
   const shower = parsed.entries.find(({ shows }) => shows?.some((picture) => picture.path === path));
   if (shower) return { status: "used", reason: `${shower.path} shows it`, setting: undefined };
   if (parsed.theme.attachments.has(path)) return { status: "used", reason: "a setting names it", setting: undefined };
-  // Only the build's message knows what went wrong in reading it.
-  const failure = leftOut.reason === "unreadable" ? parsed.problems.find((each) => each.path === path) : undefined;
-  const [reason = leftOut.cause, remedy = leftOut.remedy] =
-    failure?.message.replace(/^not published: /, "").split(/; (.*)/s) ?? [];
+  const [failure] = (leftOut.reason === "unreadable" && parsed.unreadable.get(path)) || [];
+  const [reason = leftOut.cause, remedy = leftOut.remedy] = failure?.message.split(/; (.*)/s) ?? [];
   return { status: "left-out", reason, remedy, setting: leftOut.setting };
 }
 

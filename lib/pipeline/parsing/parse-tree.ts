@@ -4,7 +4,7 @@ import { distinct, inParallel } from "../../core/collections.ts";
 import { languageTable } from "../../core/languages/mod.ts";
 import { problemsOfContent } from "../../core/odd-files.ts";
 import { folderOf } from "../../core/paths.ts";
-import type { Problem } from "../../core/problem.ts";
+import { type Problem, problemsOf } from "../../core/problem.ts";
 import { sealOf } from "../../core/sealed.ts";
 import type { WhyLeftOut } from "../../model/publication/mod.ts";
 import type { LeftOut, Reason } from "../../model/publication/reasons.ts";
@@ -44,6 +44,8 @@ export type ParsedTree = {
   /** The paths of the files that were parsed and then left out, such as drafts. */
   withheld: Set<string>;
   whyLeftOut: WhyLeftOut;
+  /** What went wrong with each file that could not be parsed. */
+  unreadable: Map<string, Problem[]>;
   /** The files that are published only because drafts are. */
   waiting: Map<string, LeftOut>;
   /** The files that any settings name, also those of a draft. */
@@ -66,7 +68,9 @@ async function parseFiles(
   paths: string[],
   { sources, files, cascade }: Tree,
   { jobs, memory, onParsed, ...tools }: Parsing,
-): Promise<{ files: ParsedFile[]; unparsed: Map<string, Reason>; failures: Problem[] }> {
+): Promise<
+  Pick<ParsedTree, "unreadable"> & { files: ParsedFile[]; unparsed: Map<string, Reason>; failures: Problem[] }
+> {
   const bundleOf = bundleFinder(files);
   const languages = languageTable(cascade.site.languages);
   const sidecars = new Set(
@@ -75,6 +79,7 @@ async function parseFiles(
   const results = new Map<string, ParsedFile>();
   const failures: Problem[] = [];
   const unparsed = new Map<string, Reason>();
+  const unreadable = new Map<string, Problem[]>();
 
   await inParallel(paths, jobs, async (path) => {
     await hearSignals();
@@ -94,10 +99,16 @@ async function parseFiles(
       if (sidecarPath && sidecarPath !== path && file.entry.document) unparsed.set(sidecarPath, "sidecar");
     } catch (thrown) {
       unparsed.set(path, "unreadable");
+      unreadable.set(path, problemsOf(thrown, path));
       failures.push(...problemsOfContent(thrown, path));
     }
   });
-  return { files: paths.flatMap((path) => (unparsed.has(path) ? [] : (results.get(path) ?? []))), unparsed, failures };
+  return {
+    files: paths.flatMap((path) => (unparsed.has(path) ? [] : (results.get(path) ?? []))),
+    unparsed,
+    unreadable,
+    failures,
+  };
 }
 
 /** Everything that settings may come from, each by itself. */
@@ -108,7 +119,7 @@ export function layersOf({ cascade, entries }: Pick<ParsedTree, "cascade" | "ent
 export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTree> {
   const { source, sources, links } = tree;
   const { site } = tree.cascade;
-  const { files: own, unparsed, failures } = await parseFiles(tree.files, tree, parsing);
+  const { files: own, unparsed, unreadable, failures } = await parseFiles(tree.files, tree, parsing);
   const standIns = await standInReadmes(own, tree, parsing);
   const files = [...own, ...standIns.files];
   const withTarget = (entry: Entry): Entry =>
@@ -162,6 +173,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     cascade,
     entries: withShownPictures(usable.entries, sources, whyLeftOut),
     withheld,
+    unreadable,
     waiting: published.waiting,
     whyLeftOut,
     attachments,
