@@ -51,10 +51,13 @@ export function checkoutState(folder: string): string {
   return [head, ...files.map((name) => statOrNothing(join(shared, name))?.mtimeMs)].join("\n");
 }
 
-function failureOf(stderr: string, root: string): string {
+async function failureOf(stderr: string, root: string): Promise<string> {
+  // Each shell has its own words and exit code for a missing program, and PowerShell's are translated.
+  const { which } = await import("zx/core");
+  if (which.sync("git", { nothrow: true }) === null) return "git was not found; install it";
+  // git exits with 128 for any fatal error, so only its message, which `LC_ALL` keeps in English, tells this one.
   if (/dubious ownership|unsafe repository/.test(stderr))
     return `git refuses this checkout, which belongs to another user; if you trust it, run: git config --global --add safe.directory "${root.replaceAll("\\", "/")}"`;
-  if (/git'?:? (?:command )?not found|not recognized/.test(stderr)) return "git was not found; install it";
   return `git failed: ${shorten(stderr, 200)}`;
 }
 
@@ -71,7 +74,7 @@ export async function askGit(folder: string, words: string[]): Promise<Answer> {
   try {
     const { $ } = await openShell({ cwd: folder, env, stdio: ["ignore", "pipe", "pipe"] });
     const { ok, stdout, stderr } = await $`git ${SETTINGS.flatMap((setting) => ["-c", setting])} ${words}`;
-    return ok ? { output: stdout } : { failure: failureOf(stderr, root) };
+    return ok ? { output: stdout } : { failure: await failureOf(stderr, root) };
   } catch (thrown) {
     return { failure: `git could not be started: ${messageOf(thrown)}` };
   }
