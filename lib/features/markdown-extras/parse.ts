@@ -5,7 +5,7 @@ import { type Problem, warning } from "../../core/problem.ts";
 import { sealedText, unsealed } from "../../core/sealed.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { readDialect } from "../../parse/prose/dialect.ts";
-import { type Edit, edited, maskAllCode, parseMarkdown } from "../../parse/prose/markdown/mod.ts";
+import { type Edit, edited, maskAllCode, parseMarkdown, treeOf } from "../../parse/prose/markdown/mod.ts";
 import { outlineOf } from "../../parse/prose/outline.ts";
 import type { Cascade } from "../../settings/cascade.ts";
 import { abbreviationEdits } from "./abbreviations.ts";
@@ -39,7 +39,7 @@ export function withExtras(entry: Entry, cascade: Cascade): Entry {
   if (used.length === 0 && !inherited.macros && !inherited.commentsHeading) return entry;
 
   const written = unsealed(document.body);
-  const prose = maskAllCode(written);
+  const prose = maskAllCode(unsealed(treeOf(document.body)));
   const plain = edited(
     written,
     used.flatMap(([, editsOf]) => editsOf(written, prose)),

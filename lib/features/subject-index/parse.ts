@@ -101,9 +101,10 @@ export function findSubjects({ source, body, format }: Document): Subject[] | un
 }
 
 /** To an older pandoc a comment that holds `--` is text, and options make good terms. */
-export function withSoundMarks(markdown: string): string {
+export function withSoundMarks(tree: MarkdownTree): string {
+  const { text: markdown } = tree;
   if (!MAY_HOLD_MARKS.test(markdown)) return markdown;
-  const marks = [...maskAllCode(markdown).matchAll(/(?<=(?<!\\)<!--\s?term:)[^]{1,500}?(?=-->)/g)];
+  const marks = [...maskAllCode(tree).matchAll(/(?<=(?<!\\)<!--\s?term:)[^]{1,500}?(?=-->)/g)];
   const edits = marks.map(({ index: from, 0: { length } }) => {
     return { from, to: from + length, text: markdown.slice(from, from + length).replace(/-(?=-|$)/g, "&#45;") };
   });

@@ -1,10 +1,10 @@
 // The subject index, as at the back of a book: each subject with the places that speak of it.
 
 import { groupBy } from "../../core/collections.ts";
-import { derived } from "../../core/sealed.ts";
 import { compareText, sortKey } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import type { Site } from "../../model/types.ts";
+import { editedBody } from "../../parse/prose/markdown/mod.ts";
 import { dialectOf } from "../../plan/page-text.ts";
 import { type Place, subjectsIn, placesOf } from "./model.ts";
 import { type Claim, claimedPath, type Context, type PageSpec, type View } from "../../plan/context.ts";
@@ -88,5 +88,5 @@ export function planMarkedPage(_context: Context, spec: PageSpec, plan: (spec: P
   const mayHoldMarks = subjectsIn(document).length > 0 || spec.takesInFiles;
   if (!document || !mayHoldMarks || document.format === "html" || !dialectOf(document, settings).startsWith("gfm"))
     return plan(spec);
-  return plan({ ...spec, document: { ...document, body: derived(document.body, withSoundMarks) } });
+  return plan({ ...spec, document: { ...document, body: editedBody(document.body, withSoundMarks) } });
 }

@@ -1,7 +1,7 @@
 // With `frontMatter: loose`, a metadata line counts wherever it stands outside code.
 
 import type { Data, DataMap } from "../../../core/yaml.ts";
-import { type Edit, edited, maskAllCode } from "../markdown/mod.ts";
+import { type Edit, edited, maskAllCode, parseMarkdown } from "../markdown/mod.ts";
 import { looseValue, withSpacedTags } from "./form.ts";
 
 /** `@meta key value`, `meta-key: value` or `<!-- key: value -->` */
@@ -14,7 +14,7 @@ export function linesAnywhere(body: string): { data: DataMap; body: string } {
   const edits: Edit[] = [];
   let prose: string | undefined;
   for (const { 0: line, index, ...groups } of body.matchAll(LINE)) {
-    prose ??= maskAllCode(body);
+    prose ??= maskAllCode(parseMarkdown(body));
     if (prose[index] === " ") continue;
     const key = groups[1] ?? groups[3] ?? groups[5] ?? "";
     const pair = { [key]: looseValue(groups[2] ?? groups[4] ?? groups[6] ?? "") };

@@ -4,7 +4,7 @@ import type { Block } from "./blocks.ts";
 import { edited } from "./edits.ts";
 import { flattened, inlinesOf } from "./inlines.ts";
 import { rowsOf, type Span } from "./tables.ts";
-import { blocksOf, type MarkdownTree } from "./tree.ts";
+import type { MarkdownTree } from "./tree.ts";
 
 /** The parts of a block that hold inline markup. */
 export function proseOf(block: Block): Span[] {
@@ -35,8 +35,8 @@ export function maskCode({ text: markdown, blocks }: MarkdownTree): string {
 }
 
 /** Blanks indented code and code spans as well. */
-export function maskAllCode(markdown: string): string {
-  const spans = [...blocksOf(markdown)].flatMap((block) =>
+export function maskAllCode({ text: markdown, blocks }: MarkdownTree): string {
+  const spans = [...blocks()].flatMap((block) =>
     block.kind === "fence" || block.kind === "indented" ? [block] : proseOf(block).flatMap(codeSpansOf),
   );
   return blanked(markdown, spans);

@@ -9,5 +9,5 @@ export { linksIn, plainText } from "./plain-text.ts";
 export { UNSEEN } from "./prepare/footnotes.ts";
 export { preparedForPandoc } from "./prepare/mod.ts";
 export { rowsOf } from "./tables.ts";
-export { blocksOf, type MarkdownTree, parseMarkdown, treeOf, withText } from "./tree.ts";
+export { blocksOf, editedBody, type MarkdownTree, parseMarkdown, treeOf, withText } from "./tree.ts";
 export type { Span } from "./tables.ts";

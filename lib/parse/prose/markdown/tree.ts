@@ -1,6 +1,6 @@
 // A parsed Markdown text. A page's outline, mentions, pictures and preparation for pandoc all read the same one.
 
-import { memoize } from "../../../core/collections.ts";
+import { remember } from "../../../core/collections.ts";
 import { derived, type Sealed } from "../../../core/sealed.ts";
 import { type Block, type Progress, readBlocks } from "./blocks.ts";
 import { definitionsAmong, labelKey } from "./definitions.ts";
@@ -35,15 +35,24 @@ export function parseMarkdown(text: string): MarkdownTree {
   return tree;
 }
 
+const trees = new WeakMap<Sealed<string>, Sealed<MarkdownTree>>();
+
 /** The tree of a document's body. Every caller gets the same one. */
-export const treeOf = memoize(
-  (body: Sealed<string>): Sealed<MarkdownTree> => derived(body, parseMarkdown),
-  new WeakMap(),
-);
+export function treeOf(body: Sealed<string>): Sealed<MarkdownTree> {
+  return remember(trees, body, () => derived(body, parseMarkdown));
+}
 
 /** For a text that may have been edited: it is parsed again only if it was. */
 export function withText(tree: MarkdownTree, text: string): MarkdownTree {
   return text === tree.text ? tree : parseMarkdown(text);
+}
+
+/** The body after `edit`. If that changes nothing, the new body shares the old one's tree. */
+export function editedBody(body: Sealed<string>, edit: (tree: MarkdownTree) => string): Sealed<string> {
+  const tree = derived(treeOf(body), (before) => withText(before, edit(before)));
+  const result = derived(tree, ({ text }) => text);
+  trees.set(result, tree);
+  return result;
 }
 
 /** For a text that is no page's body, and is read only once. */

@@ -44,6 +44,9 @@ t.test("a heading's anchor goes before it", async (t) => {
 });
 
 t.test("a mark with hyphens stays a comment for every pandoc", async (t) => {
-  t.equal(withSoundMarks("a <!-- term: --b --> `<!-- term: --c -->`"), "a <!-- term: &#45;-b --> `<!-- term: --c -->`");
+  t.equal(
+    withSoundMarks(parseMarkdown("a <!-- term: --b --> `<!-- term: --c -->`")),
+    "a <!-- term: &#45;-b --> `<!-- term: --c -->`",
+  );
   t.same(subjectsOf(undefined, '---\nsample: "<!-- term: x -->"\n---\n', parseMarkdown(""), false), []);
 });

@@ -42,5 +42,5 @@ t.test("cells, links and code", async (t) => {
   t.equal(rows[1][1], "h \\| i");
   t.match(linksIn(rows[1][0]), [{ text: "c d", target: "e f" }]);
   t.equal(maskCode(parseMarkdown("- ```\n  a\nb `c`")), "-    \n   \nb `c`");
-  t.equal(maskAllCode("``a`\nb`` c\n\n    d"), "    \n    c\n\n     ");
+  t.equal(maskAllCode(parseMarkdown("``a`\nb`` c\n\n    d")), "    \n    c\n\n     ");
 });

@@ -1,6 +1,6 @@
 import t from "tap";
 import { sealedText, unsealed } from "../../../../../lib/core/sealed.ts";
-import { parseMarkdown, treeOf, withText } from "../../../../../lib/parse/prose/markdown/mod.ts";
+import { editedBody, parseMarkdown, treeOf, withText } from "../../../../../lib/parse/prose/markdown/mod.ts";
 
 const LONG = Array.from({ length: 200 }, (_, at) => `Paragraph ${at}\n\n- item\n\n  more`).join("\n\n");
 
@@ -20,4 +20,7 @@ t.test("a body has one tree until it is edited", async (t) => {
   t.equal(unsealed(treeOf(body)), tree);
   t.equal(withText(tree, LONG), tree);
   t.equal(withText(tree, "Other").text, "Other");
+  t.equal(unsealed(treeOf(editedBody(body, ({ text }) => text))), tree);
+  const other = editedBody(body, () => "Other");
+  t.same([unsealed(other), unsealed(treeOf(other)).text], ["Other", "Other"]);
 });
