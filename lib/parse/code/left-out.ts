@@ -16,7 +16,7 @@ function wouldBeListed(path: string): boolean {
   return !folderOf(path).split("/").some(choreOfFolder);
 }
 
-/** `hidden` holds files by the hidden path that keeps them out. Those that `servesSite` are hidden on purpose. */
+/** `hidden` maps each hidden path to the code in it. Files for which `servesSite` is true are hidden on purpose. */
 export function leftOutNote(
   hidden: Map<string, string[]>,
   entries: Pick<Entry, "path" | "bundle" | "looksLikeCode">[],

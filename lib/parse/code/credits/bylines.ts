@@ -107,7 +107,10 @@ export const BYLINES: Rule[] = [
   },
 ];
 
-/** Each rule's names together, best rule first. Only copyright notices add up: a second byline is seldom an author's. */
+/**
+ * The names that each rule finds, best rule first. Several copyright notices are merged, but only the first byline
+ * counts.
+ */
 export function bylinesIn(lines: CommentLine[]): Finding<string[]>[] {
   const found = lines
     .flatMap(({ text, line }) => {

@@ -1,18 +1,18 @@
-// `Author: Ada` where the header's readers see no field: inside another field such as `.NOTES`, beside a second label
-// on one line, in a comment below the first code, or as a heading over its value.
+// Finds `Author: Ada` where the header readers see no field: inside another field such as `.NOTES`, next to a second
+// label on one line, in a comment below the first code, or as a heading above its value.
 
 import type { Finding } from "../../../core/fact.ts";
 import { type CommentLine, isRuler } from "../header/comments.ts";
 import { knownKey, type Meaning } from "../header/keys.ts";
 
-/** Labels stand at the start of a line, or after a gap or a mark that parts them from the value before. */
+/** A label starts a line, or follows the previous value after a gap or a separator. */
 const LABEL =
   /(?:^|\s{2}|\t|[|,;] )[^\p{L}\p{N}<]{0,8}(\p{L}[\p{L} ()]{0,24}?)[\])】*]{0,2}[ \t._]{0,30}(?:[:：=]|(?<=[\]】]|\s\s|\t|\.{3})| [-–] |$)/gu;
 
 function* labelsIn(text: string): Generator<{ key: string; value: string }> {
   for (const { 0: found, 1: key = "", index } of text.matchAll(LABEL)) {
     const value = text.slice(index + found.length).replace(/^[\s:：=.-]+/, "");
-    // A word at the end of a sentence is no heading, and `needs the host, version=7` has no label.
+    // Skip words inside a sentence, such as `version` in `needs the host, version=7`.
     const isClause = /^[,;]/.test(found) && /^\p{Ll}/u.test(key) && !/[:：]/.test(text.slice(0, index));
     if (!isClause && (value !== "" || index === 0)) yield { key: key.trim(), value };
   }
@@ -28,7 +28,7 @@ function valueBelow(lines: CommentLine[]): string {
   return written.slice(0, end === -1 ? 1 : end).join("\n");
 }
 
-/** The value of the best label with that meaning that `read` can make sense of. */
+/** The value of the best label with that meaning that `read` accepts. */
 export function labelledIn<Value>(
   lines: CommentLine[],
   meaning: Meaning,
@@ -40,7 +40,7 @@ export function labelledIn<Value>(
       if (known?.meaning !== meaning || (beside === "" && /^\p{Ll}/u.test(key) && !text.includes(":"))) return [];
       // A parameter may be called `by`.
       if (key === "by" && /^\p{Ll}+ /u.test(beside)) return [];
-      // Sample output has such lines as `version: 9`.
+      // A lower-case `version: 9` with no dot is probably sample output.
       if (meaning === "version" && /^\p{Ll}/u.test(key) && !beside.includes(".")) return [];
       const value = read(beside || valueBelow(lines.slice(at + 1, at + 7)));
       return value === undefined ? [] : [{ rank: known.rank, finding: { value, line, rule: `the label "${key}"` } }];

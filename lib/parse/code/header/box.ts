@@ -13,7 +13,10 @@ function rightSideOf(text: string): number {
   return start < end && start > 0 && /\s/.test(text.charAt(start - 1)) ? start : -1;
 }
 
-/** One line that ends in a mark is text, as in `Tools in C #`, unless the mark stands far off. */
+/**
+ * Removes the box. A single line that ends in a mark, such as `Tools in C #`, is text unless the mark is far to the
+ * right.
+ */
 export function unboxed(lines: CommentLine[]): CommentLine[] {
   const written = lines.filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
   const closed = written.filter(({ text }) => rightSideOf(text) !== -1);

@@ -11,7 +11,7 @@ export type KeyedLine = {
   colon: number;
 };
 
-// A key may have a locale in brackets, and dots or underscores may lead from it to a plain or full-width colon.
+// A key may have a locale in brackets, and be padded with dots or underscores up to a plain or full-width colon.
 const WITH_COLON =
   /^\s*(\p{L}[\p{L}\p{M}\p{N}_ ()/-]{0,39}?(?:\[[\w-]{2,7}\]| #)?)[\s._]{0,40}(?::(?:\\\\$|(?![/:\\]))|：)(.*)$/su;
 /** As in `=Usage:`, `- Author:` and `**Author:**`. */
@@ -20,12 +20,15 @@ const DECORATED = /^(\s*)([-=*+#>%!$@|•■□●◆◇★☆▼※]{1,3} {0,4}
 function withColon(text: string): KeyedLine | undefined {
   const [, key, value = ""] = WITH_COLON.exec(text) ?? [];
   if (!key || key.split(" ").length > 4 || (/^\S/.test(value) && /^(?:mailto|.*\d)$/.test(key))) return undefined;
-  // Without spaces between words, a long key is a sentence.
+  // Chinese and Japanese have no spaces, so a long "key" is really a sentence.
   if (/[\u3040-\u9fff]/.test(key) && key.replaceAll(" ", "").length > 8 && !isUsualKey(key)) return undefined;
   return { key, value, colon: indentOf(text) + text.trimStart().search(/[:：]/) };
 }
 
-/** A decoration or a weaker separator is accepted only with a usual key, since lists and sentences have them too. */
+/**
+ * A bullet or a separator other than a colon is accepted only with a known key, since lists and sentences have those
+ * too.
+ */
 export function keyAndValue(line: CommentLine): KeyedLine | undefined {
   const { text } = line;
   const plain = withColon(text);

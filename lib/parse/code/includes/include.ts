@@ -9,13 +9,13 @@ export type Include = {
   /** The text on that line which names the file. */
   written: string;
   /**
-   * Where it may be: only `beside` the file, `anywhere` that a compiler is told to look, or also in the folders `above`.
-   * One with `above` or `beside` may well lie outside the archive, so `check` does not demand it.
+   * Where to look: only `beside` the file, also in the folders `above`, or `anywhere`, as on a compiler's search path.
+   * With `beside` or `above` the file may be outside the archive, so `check` does not report it as missing.
    */
   searched?: "anywhere" | "above" | "beside";
   /** Further folders that the script puts on its search path. */
   folders?: string[];
-  /** The script looks for it nowhere but next to itself, so a download without it is not whole. */
+  /** The script looks only relative to itself, so a download without this file is incomplete. */
   local?: boolean;
   /** The file is read or run, and is not a part of the script's own code. */
   named?: boolean;

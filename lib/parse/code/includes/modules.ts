@@ -3,7 +3,7 @@
 import { distinct } from "../../../core/collections.ts";
 import { type Include, lineCounter } from "./include.ts";
 
-// A script in the archive may have such a name by chance, but it is Python's own module that is meant.
+// Python's standard modules. An import of one never means a script of the archive with the same name.
 const STANDARD = new Set(
   (
     "__future__ abc argparse array ast asyncio base64 bisect calendar cmd code collections configparser copy csv " +

@@ -1,5 +1,5 @@
-// Files that code names by a literal path: the data that it reads, and the scripts beside it that it runs.
-// Most such text names nothing in the archive. The model keeps what does.
+// Files that code names by a literal path: data that it reads, and neighbouring scripts that it runs. Most such strings
+// name no file in the archive, and the model drops those.
 
 import type { Language } from "../../../core/languages/mod.ts";
 import { nameOf } from "../../../core/paths.ts";
@@ -10,19 +10,19 @@ import type { Include } from "./include.ts";
 export const OWN_FOLDER =
   /\$\{?PSScriptRoot|\$MyInvocation\.MyCommand|\$\{?(?:0|BASH_SOURCE(?:\[0\])?)(?:%\/\*|(?::[aA])?:h)|dirname\b.{0,40}?(?:\$\{?0|BASH_SOURCE)|%~dp0|__file__|__dir__|__dirname|\$FindBin::|[A@]_?ScriptDir|debug\.getinfo|import\.meta\./i;
 
-/** The same as a word of a shell, where a path may follow it directly. */
+/** The same in shell syntax, where a path may follow directly: `$(dirname "$0")/a.sh`. */
 const OWN_FOLDER_WORD =
   /\$\((?:cd|dirname|realpath|readlink)\b(?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|`[^`]*`|\$\{(?:0|BASH_SOURCE)[^{}]*\}|\$\{?PSScriptRoot\}?|\$\(\$PSScriptRoot\)|%~dp0\\?|%A_ScriptDir%/gi;
 
 /** Languages in which a path needs no quotes. */
 const SHELLS = ["Shell", "Fish", "PowerShell", "Batch", "AutoHotkey"];
-/** These read a notebook's JSON, or name other files for a build. */
+/** Not searched: a notebook's source is JSON, and build files name many files that they do not need at run time. */
 const NOT_READ = ["Jupyter Notebook", "Makefile", "CMake", "Dockerfile"];
 
 const FILE_NAME = /[^/.]\.[a-z]\w{0,9}$|(?:^|\/)\.\w[\w.-]*$/i;
 /** A quick test, which most lines fail. */
 const MAY_NAME_FILE = /\.[a-z]\w{0,9}(?:["'\s;)]|$)|\.[/\\]/i;
-/** A script that names one of these means the one in the project where it is run. */
+/** Names that every project has. A script means the file in the project where it is run, not the archive's. */
 const ANY_PROJECTS =
   /^(?:(?:readme|licen[cs]e|changelog|contributing)\.\w+|setup\.py|__\w+__\.py|package\.json|requirements\.txt|\.git\w*|\.DS_Store)$/i;
 const ELSEWHERE = /^(?:[/~]|[a-z][\w+]*:|[$%]\{?(?:HOME\b|XDG_|env:|TE?MP|APPDATA|USERPROFILE))/i;
@@ -66,7 +66,7 @@ function pathsInLiterals(text: string, bases: Map<string, string>): Path[] {
     const base = OWN_FOLDER.test(start || gap)
       ? HERE
       : (before.match(/\w+/g)?.findLast((name) => bases.has(name)) ?? inner);
-    // After a variable, a leading slash only joins the two.
+    // After a variable, a leading slash is only a separator and does not make the path absolute.
     const follows = base !== undefined || /(?:\.\.|[+.&]) ?$/.test(gap);
     const path = written
       .slice(start.length)
@@ -85,7 +85,7 @@ function pathsInLiterals(text: string, bases: Map<string, string>): Path[] {
 function targetOf(written: string, isLocal: boolean): string | undefined {
   const path = written.replace(/\$?\{[^{}]*\}|\$\w+|%[sd]\b/g, "*").replace(/\/{2,}/g, "/");
   if (ELSEWHERE.test(path) || /[<>|?:$=\t]|^-|^[./]*$/.test(path) || path.length > 200) return undefined;
-  // A wildcard needs a folder of its own, or it would take in every script around.
+  // A wildcard must be inside a named folder, or it would match every neighbouring script.
   if (path.includes("*"))
     return /^(?:\.\.?\/)*\w[^*/]*\/[^*]*(?:\*[^*/]*){1,3}$/.test(path) && (isLocal || FILE_NAME.test(path))
       ? path
@@ -129,12 +129,12 @@ export function namedPaths(source: string, language: Language): Include[] {
       if (path === "" || (isAside && (folder === undefined || WRITES.test(text)))) continue;
       const whole = folder ? `${folder}/${path}` : path;
       const target = targetOf(whole, folder !== undefined);
-      // A folder whose files are named one by one is not needed whole.
+      // If the script names single files in a folder, it does not need the whole folder.
       if (folder && target) found.delete(`${folder}/`);
       const mayBeFolder = folder !== undefined && !FILE_NAME.test(whole) && !whole.includes("*");
       if (variable && mayBeFolder && /^[\w./ -]+$/.test(whole)) bases.set(variable, whole.replace(/\/$/, ""));
       if (!target) continue;
-      // A module's `assets/a.png` starts from the folder of the script that imports it.
+      // In a module, `assets/a.png` is relative to the script that imports it, which may be in a folder above.
       const searched = base === undefined && /^\w[^*]*\/[^*]*$/.test(target) ? "above" : "beside";
       const include: Omit<Include, "target"> = { line, written, searched, named: true };
       if (folder !== undefined && !mayBeFolder && READS.test(text)) include.local = true;

@@ -3,7 +3,7 @@
 import { type Include, lineCounter } from "./include.ts";
 import { OWN_FOLDER } from "./named-paths.ts";
 
-/** `"$(dirname "$0")/lib/a.sh"` gives `lib/a.sh`: what follows the last part that only the shell can know. */
+/** The constant end of a path, after its last variable or command: `"$(dirname "$0")/lib/a.sh"` gives `lib/a.sh`. */
 function fixedEnd(argument: string): string | undefined {
   const path = argument.replace(/["']/g, "").replaceAll("\\", "/");
   if (/^(?:[/~]|[a-z]:|\$\{?(?:HOME\b|XDG_|env:))/i.test(path)) return undefined;

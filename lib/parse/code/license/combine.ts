@@ -1,14 +1,16 @@
-// Makes one answer of the licences that a file or a folder states.
+// Combines the licences that a file or a folder states into one expression.
 
 import { distinct } from "../../../core/collections.ts";
 import { PUBLIC_DOMAIN } from "./names.ts";
 
 const DEDICATIONS = ["CC0-1.0", "Unlicense", "WTFPL"];
 
-/** Whether `exact` says all that `loose` does: `GPL-2.0-or-later` does so for `GPL-2.0` and for `GPL`. */
+/**
+ * Whether `exact` is the same licence as `loose`, at least as precisely: `GPL-2.0-or-later` covers `GPL-2.0` and `GPL`.
+ */
 export function covers(exact: string, loose: string): boolean {
   const terms = exact.split(/ (?:AND|OR|WITH) |[()]/);
-  // A notice that merely leaves out "or later" was read as "only".
+  // `-only` may just come from a notice that omits "or later", so it is ignored here.
   const stem = loose.replace(/-only$/, "");
   return (
     exact === loose ||

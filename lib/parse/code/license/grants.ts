@@ -1,4 +1,4 @@
-// Whether a sentence that names a licence grants it, and for what. The patterns see the name as `§`.
+// Whether a sentence that names a licence grants it, and for what. The name is replaced by `§` before the patterns run.
 
 import type { Rule } from "../../../core/rule.ts";
 
@@ -51,7 +51,7 @@ export const GRANTS: Rule[] = [
   },
 ];
 
-/** These take back what `GRANTS` found. */
+/** These cancel a match of `GRANTS`. */
 export const DENIALS: Rule[] = [
   {
     name: "a negation",
