@@ -35,8 +35,8 @@ function namesOf(subject: string): string[] {
 }
 
 /**
- * Reads the comments of one page in turn, and gives each mark its anchor. Those hold a dot, which no heading's does.
- * The parse stage and the finish stage both count with this, and so agree.
+ * Returns a function that reads one page's comments in order and gives each term mark an anchor. The anchors hold a
+ * dot, so they cannot clash with a heading's. The parse and finish stages both use this, and so agree.
  */
 export function markReader(): (comment: string) => { names: string[]; anchor: string } | undefined {
   const counts = new Map<string, number>();
@@ -82,7 +82,7 @@ function marksIn(tree: MarkdownTree, isHtml: boolean): Subject[] {
   });
 }
 
-/** Only a list of words is ours: `terms: 30 days net` is some template's business. */
+/** Only a list counts, since `terms: 30 days net` is meant for some template. */
 export function subjectsOf(listed: Data, head: string, tree: MarkdownTree, isHtml: boolean): Subject[] {
   const isList = Array.isArray(listed) && listed.every((each) => typeof each !== "object");
   // Comments above all text are taken for front matter, and so are not in the body.
@@ -100,7 +100,7 @@ export function findSubjects({ source, body, format }: Document): Subject[] | un
   return found.length > 0 ? found : undefined;
 }
 
-/** To an older pandoc a comment that holds `--` is text, and options make good terms. */
+/** Escapes `--` in marks such as `<!-- term: --force -->`, since an older pandoc would read that comment as text. */
 export function withSoundMarks(tree: MarkdownTree): string {
   const { text: markdown } = tree;
   if (!MAY_HOLD_MARKS.test(markdown)) return markdown;

@@ -28,7 +28,7 @@ function initialOf(name: string): string {
   return /\p{L}/u.test(first) ? ([...first.toUpperCase()][0] ?? first) : "#";
 }
 
-/** Letter case makes no second entry. The first spelling is shown. */
+/** Groups terms case-insensitively. The first spelling is shown. */
 function byName(places: Place[], level: number): [name: string, Place[]][] {
   const groups = groupBy(places, ({ names }) => names[level]?.normalize().toLowerCase());
   return [...groups]
