@@ -1,4 +1,4 @@
-// The names in a header's list of needs, which is often written as a sentence.
+// Extracts names from a header's requirements field, which is often written as a sentence.
 
 import { distinct } from "../../core/collections.ts";
 import { splitList } from "../../core/text.ts";

@@ -39,7 +39,7 @@ function inlineMetadata(source: string): Need[] {
       rule: "inline script metadata",
     }));
   } catch {
-    // No tool could read it either.
+    // Invalid TOML, which no tool could read either.
     return [];
   }
 }
@@ -71,6 +71,6 @@ function powerShellRequires(source: string): Need[] {
 export function readNeeds(source: string, language: string): Need[] | undefined {
   const read = language === "Python" ? inlineMetadata : language === "PowerShell" ? powerShellRequires : undefined;
   const needs = read?.(source) ?? [];
-  // The copy holds no slices of `source`, which would keep it in memory.
+  // Cloned, because V8's substrings of `source` would keep it in memory.
   return needs.length > 0 ? structuredClone(needs) : undefined;
 }

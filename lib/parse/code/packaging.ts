@@ -50,12 +50,12 @@ function provisionsIn(lines: CommentLine[]): Provision[] {
 
 export function readPackaging(source: string, language: Language): Packaging | undefined {
   if (!/noindex|provides/i.test(source)) return undefined;
-  // Lua's block comments are often starred as C's are.
+  // Lua's block comments often start each line with `*`, as in C.
   const blocks = commentBlocks(source, language, true).map(({ lines }) =>
     lines.map(({ text, line }) => ({ text: text.replace(/^\s*\*(?=\s)/, ""), line })),
   );
   const noindex = blocks.flat().find(({ text }) => NOINDEX.test(text.trim()))?.line;
   const provides = blocks.flatMap(provisionsIn);
-  // The copy holds no slices of `source`, which would keep it in memory.
+  // Cloned, because V8's substrings of `source` would keep it in memory.
   return noindex === undefined && provides.length === 0 ? undefined : structuredClone({ noindex, provides });
 }

@@ -38,7 +38,7 @@ export function readLicense(text: string): License {
   if (text.length > LONGEST_TEXT) return { id: undefined, holders: [] };
   const lines = text.split("\n").map((line, at) => ({ text: line.replace(/^\s*(?:[#*;>]+|\/\/)/, ""), line: at + 1 }));
   const statements = statementsIn({ name: "the file", lines });
-  // A long text that we do not know is a licence of its own, whichever others it names.
+  // A long text that we do not recognise is a custom licence, whichever others it mentions.
   const isKnown =
     text.length < LONGEST_NOTICE ||
     statements.some(({ rule, line }) => rule.startsWith(WHOLE_TEXT) || (line === 1 && rule.startsWith(TAG)));
@@ -53,7 +53,7 @@ export function licenseNamed(value: string): string | undefined {
 /** A copyright line with a blank to fill in, in a licence that the script writes for others. */
 const TEMPLATE = /copyright (?:\(c\) |© )?(?:[$#]?\{|\$[a-z(]|%[sd(]|[<[]y)/i;
 
-/** Among the code, a licence may belong to borrowed code, or be text that the script writes. */
+/** A licence in the middle of the code may belong to borrowed code, or be text that the script prints. */
 function ownStatementsIn(place: Place): Statement[] {
   const text = textOf(place);
   if (text.length > LONGEST_TEXT)

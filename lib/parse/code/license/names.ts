@@ -32,7 +32,7 @@ function gnuId({ gnu, kind = "", letter = kind, major, minor, only }: Groups, af
   const family = `${letter.charAt(0).toUpperCase()}GPL`;
   const version = `${family}-${major}.${minor ?? 0}`;
   if (spdxExpression(version) === undefined) return family;
-  // The date follows in the licence's own title, which does not say whether later versions apply.
+  // A date follows the version only in the licence's own title, which does not say whether later versions apply.
   if (/^,?\s+(?:\d+\s+)?(?:february|june|november)\s+\d{4}/i.test(after)) return version;
   if (OR_LATER.test(after)) return `${version}-or-later`;
   const other = /^(?:\s+of\s+the\s+licen[sc]e)?,?\s+or\s+(?:\(at\s+your\s+option\)\s+)?(?:version\s+|v)?([23])\b/i.exec(

@@ -1,16 +1,17 @@
-// Cuts text into short passages at points that the words themselves choose. Two copies of a licence are so cut
-// alike, however they are wrapped, numbered or commented, and a filled-in name spoils only the passage it is in.
+// Content-defined chunking: splits text into short passages at points that depend only on the words. Two copies of a
+// licence are split alike, however they are wrapped, numbered or commented, and a filled-in name changes only one
+// passage.
 
 export type Passage = {
   /** 24 bits. */
   hash: number;
-  /** How many of its words grant, forbid or oblige. */
+  /** How many of its words grant, forbid or oblige, such as "must". */
   force: number;
-  /** How many of its words count. */
+  /** How many of its words are significant (not in `IGNORED`). */
   size: number;
 };
 
-// What copies of one licence differ in: small words, names for the parties, list marks, comment marks.
+// Words that vary between copies of one licence: articles, names for the parties, list marks, comment marks.
 const IGNORED = new Set(
   (
     "the an of and or nor its their to in copyright holder holders owner owners author authors contributor " +
@@ -43,7 +44,7 @@ function mixed(hash: number, word: string): number {
 
 const SEED = 0x811c9dc5;
 
-/** Where the words that count are. */
+/** The indexes of the significant words. */
 export function placesOf(words: string[]): number[] {
   const places: number[] = [];
   words.forEach((word, at) => word.length > 1 && word >= "a" && !IGNORED.has(word) && places.push(at));
@@ -58,7 +59,7 @@ export function passagesOf(words: string[], places = placesOf(words)): Passage[]
     hash = mixed(hash, word);
     size++;
     if (FORCEFUL.has(word)) force++;
-    // One word in three ends a passage.
+    // About one word in three ends a passage, chosen by its hash.
     if ((mixed(SEED, word) >>> 9) % 3 !== 0 && at < places.length - 1) return;
     passages.push({ hash: hash >>> 8, force: Math.min(force, 7), size });
     [hash, force, size] = [SEED, 0, 0];

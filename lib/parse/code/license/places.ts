@@ -25,7 +25,7 @@ export const CUE =
 
 /** A longer line is minified code or data. */
 const LONGEST_LINE = 3000;
-/** Lines without a cue that one passage may hold in a row, as the middle of a licence's text does. */
+/** The most consecutive lines without a cue inside one passage. The middle of a licence's text has such gaps. */
 const LONGEST_GAP = 14;
 const MARGIN = 4;
 const MOST_CUES = 1000;
@@ -133,7 +133,7 @@ function passagesAround(cues: number[], lines: string[], taken: Set<number>): Pl
   });
 }
 
-/** From 0. */
+/** The indexes of the lines that hold a cue, from 0. */
 function linesWithCues(source: string): number[] {
   const found = new Set<number>();
   let [line, end] = [0, source.indexOf("\n")];

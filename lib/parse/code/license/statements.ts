@@ -14,10 +14,9 @@ import { ADDED_TERMS, DUTIES, readsAsTerms, RESTRICTIONS, UNNAMED_TERMS } from "
 import { findWholeText } from "./whole-text.ts";
 
 /**
- * - `granted`: the value is the file's licence.
- * - `borrowed`: the value is the licence of something that the file uses or holds.
- * - `unnamed`: there are terms that we cannot name. A name found elsewhere in the file may stand for them.
- * - `restricted`: there are terms that no licence's name would tell truly.
+ * What a file says about a licence. `granted`: the value is the file's licence. `borrowed`: it is the licence of
+ * something that the file uses. `unnamed`: there are terms that we cannot name, though a name elsewhere in the file may
+ * stand for them. `restricted`: there are added terms, so any licence's name would mislead.
  */
 export type Statement = Finding<string | undefined> & { kind: "granted" | "borrowed" | "unnamed" | "restricted" };
 
@@ -30,7 +29,7 @@ export const TAG = "an SPDX tag";
 const FIELD = "a licence field";
 
 const BOX_EDGES = /^[#*|+;][#*|+; ]{0,5}|(?<=\s)[#*|;]{1,4}$/g;
-/** Spares most headers the search. */
+/** A quick test that lets most headers skip the full search. */
 const SPEAKS_OF_TERMS = new RegExp(
   `${CUE.source}|commercial|distribut|sale|sell|sold|only|free|reserved|prohibit|forbid|confidential|copyleft|\\bterms\\b`,
   "i",
@@ -38,7 +37,7 @@ const SPEAKS_OF_TERMS = new RegExp(
 const MOST_TEXTS = 4;
 const MOST_MENTIONS = 60;
 
-/** Keeps the offsets of all that follows. The filling ends a sentence. */
+/** Overwrites a range with NULs, which keeps later offsets valid and counts as the end of a sentence. */
 function blanked(text: string, { start, end }: Range): string {
   return text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, "\0") + text.slice(end);
 }
@@ -66,7 +65,7 @@ const LABEL = new RegExp(
   `(?:(?:^[ \\t@.<=\\\\*#-]{0,40}(?:(?:script|code|plugin|copyright (?:and|&)) |\\w{1,20}\\.)?|[|;,] {1,4})(?:${LICENSE_WORD})(?:[ \\t.]{0,30}(?:[:=：>]|- |$)|(?<=@\\w+) )|(?<tag>SPDX-License-Identifier:))[\\s=-]{0,200}(?<value>[^|\\n]{0,300})`,
   "gim",
 );
-/** It leaves the answer to the licence file. */
+/** A reference such as "see LICENSE", which defers to the licence file. */
 const POINTER =
   /\b(?:see|read|refer to|in|under)\s+(?:[\w'-]+\s+){0,4}["'`./]{0,4}(?:LICEN[SC]E|COPYING)(?:\.md|\.txt)?(?![\w-]|\.\w)|\b[Ss]ee (?:the )?(?:\w+ )?licen[sc]e(?: file|\.txt|\.md)/;
 
@@ -98,7 +97,10 @@ function sentenceAround(text: string, { start, end }: Range): string {
   return `${before}§${after}`.replace(/[ \t]+/g, " ");
 }
 
-/** Headers often end no line with a full stop, so only a line that starts in lower case carries on the one above. */
+/**
+ * The clause that holds the name. Headers often omit full stops, so a line ends a clause unless the next starts in
+ * lower case.
+ */
 function clauseOf(sentence: string): string {
   return sentence.split(/\n(?![a-z§])/).find((clause) => clause.includes("§")) ?? sentence;
 }
@@ -131,14 +133,14 @@ function namedIn(text: string, labels: Label[]): Found[] {
   return found;
 }
 
-/** Terms beyond the licences that were `found`. `text` has neither their whole texts nor their names. */
+/** Terms in addition to the licences that were `found`. Their names and whole texts have been blanked in `text`. */
 function otherTermsIn(text: string, found: Found[], { isAmongCode }: Place): Pick<Found, "kind" | "rule"> | undefined {
   const isNamed = found.some(({ kind }) => kind === "granted");
   const words = wordsOf(text).join(" ");
   const unnamed = ruleMatching(UNNAMED_TERMS, words);
-  // Code says "do not distribute" or "shall" for reasons of its own.
+  // In code, "do not distribute" or "shall" usually has nothing to do with a licence.
   if (isAmongCode && !isNamed && !unnamed) return undefined;
-  // An unusual licence's own text may well restrict.
+  // Licences such as CC-BY-NC contain restrictions themselves, so those are not added terms.
   const isUnusual = found.some(({ value = "" }) => /-N[CD]\b| WITH /.test(value));
   const hasText = found.some(({ rule }) => rule === WHOLE_TEXT);
   const rules = [...RESTRICTIONS, ...(isNamed ? ADDED_TERMS : []), ...(hasText ? DUTIES : [])];
@@ -170,7 +172,7 @@ function foundIn(text: string, place: Place): Found[] {
   const { found: texts, rest } = wholeTextsIn(exact.reduce(blanked, text));
   const labels = labelsIn(rest, place).filter(({ start }) => rest[start] !== "\0");
   const named = namedIn(rest, labels);
-  // A tag for a licence whose text we do not know stands beside that text, which may resemble a common one.
+  // If an SPDX tag names a licence whose text we lack, trust the tag: that text may only resemble one that we know.
   if (declared.some(({ value = "", rule }) => rule === TAG && !FINGERPRINTS.some(([id]) => covers(value, id))))
     return [...declared, ...named];
 

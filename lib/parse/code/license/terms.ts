@@ -32,7 +32,7 @@ export const RESTRICTIONS: Rule[] = [
   },
 ];
 
-/** Too loose for any comment, but beside a licence's name or text they change that licence. */
+/** Too common to count in any comment, but next to a licence's name or text they change that licence. */
 export const ADDED_TERMS: Rule[] = [
   {
     name: "a limit on use",
@@ -60,7 +60,7 @@ export const ADDED_TERMS: Rule[] = [
   },
 ];
 
-/** Beside a licence's whole text, any duty is one more of its terms. */
+/** Next to a licence's whole text, any obligation is an added term. */
 export const DUTIES: Rule[] = [
   {
     name: "a duty",
@@ -89,12 +89,12 @@ export const UNNAMED_TERMS: Rule[] = [
   },
 ];
 
-// No standard notice has these, and hardly any description of a program.
+// Legal words that occur in licence texts, but in no standard notice and hardly any program description.
 const LEGALESE =
   /\b(?:shall|hereby|herein|hereunder|thereof|licensee|licensor|sublicens|indemnif|notwithstanding|royalt|redistributions|derivative|acknowledg|provided that|agree|pursuant|jurisdiction|irrevocabl)/g;
 const DISCLAIMER = /warrant|\bliab|damages/i;
 
-/** Whether the text is some licence's own, rather than a mention of one. A disclaimer alone sets no terms. */
+/** Whether the text sets terms itself, rather than mentioning a licence. A disclaimer alone sets no terms. */
 export function readsAsTerms(text: string): boolean {
   const sentences = text.split(/\.\s/).filter((sentence) => !DISCLAIMER.test(sentence));
   return new Set(wordsOf(sentences.join(" ")).join(" ").match(LEGALESE)).size >= 2;

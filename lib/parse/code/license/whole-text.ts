@@ -15,9 +15,9 @@ export type WholeText = {
 };
 
 const LEAST_SHARE = 0.6;
-/** The words that a name, an address or a date may add or take away in one place. */
+/** The most words that a filled-in name, address or date may add or remove in one place. */
 const LONGEST_FILLING = 14;
-/** The passages after which a match no longer carries on the one before. */
+/** After this many unmatched passages, a match starts a new run. */
 const LONGEST_GAP = 8;
 
 const passagesIn = memoize(unpacked);
@@ -32,7 +32,10 @@ function pairAt(passages: Passage[], at: number): number {
 
 const placesByPair = memoize((known: Passage[]) => groupBy(known.keys(), (at) => pairAt(known, at)), new WeakMap());
 
-/** Pairs of positions in the text and in the licence. A run starts with two passages, since one might be chance. */
+/**
+ * Aligns the text with a licence, as pairs of positions. A run needs two matching passages to start, since one may be
+ * chance.
+ */
 function aligned(text: Passage[], known: Passage[]): [number, number][] {
   const starts = placesByPair(known);
   let pairs: [number, number][] = [];
@@ -40,7 +43,7 @@ function aligned(text: Passage[], known: Passage[]): [number, number][] {
     const [lastInText = -Infinity, last = -1] = pairs.at(-1) ?? [];
     const places = starts.get(pairAt(text, at)) ?? [];
     const steps = at - lastInText <= LONGEST_GAP ? [1, 2, 3] : [];
-    // Further on than this begins a second copy.
+    // A match further away than this belongs to a second copy of the licence.
     const reach = pairs.length === 0 || at - lastInText < known.length / 2 ? known.length / 2 : 0;
     const place =
       steps.map((step) => last + step).find((each) => known[each]?.hash === hash) ??
@@ -58,13 +61,13 @@ function differsBetween(text: Passage[], known: Passage[], pairs: [number, numbe
     const [textBefore = 0, knownBefore = 0] = pairs[at] ?? [];
     const [added, removed] = [text.slice(textBefore + 1, inText), known.slice(knownBefore + 1, inKnown)];
     const force = total(added, "force");
-    // Where the words oblige, a new clause could pass for the old one.
+    // Allow less difference where the words set an obligation, or a new clause could pass for the original.
     const room = force > 0 ? LONGEST_FILLING / 2 : LONGEST_FILLING;
     return force !== total(removed, "force") || Math.abs(total(added, "size") - total(removed, "size")) > room;
   });
 }
 
-/** `start` and `end` count the words that count. */
+/** `start` and `end` are positions among the significant words. */
 type Comparison = { id: string; fit: number; altered: boolean; start: number; end: number };
 
 function compared(text: Passage[], [id, terms, appendix]: Fingerprint): Comparison {
@@ -72,7 +75,7 @@ function compared(text: Passage[], [id, terms, appendix]: Fingerprint): Comparis
   const pairs = aligned(text, known);
   const [first = 0, firstKnown = 0] = pairs[0] ?? [];
   const [last = 0, lastKnown = 0] = pairs.at(-1) ?? [];
-  // The outermost passages run into the words around them, and so seldom match.
+  // The first and last passages merge with the surrounding words, and so seldom match.
   const [head, tail] = [known.slice(0, firstKnown), known.slice(lastKnown + 1)];
   const shared = total(
     pairs.flatMap(([, place]) => known[place] ?? []),

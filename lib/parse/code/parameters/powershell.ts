@@ -5,13 +5,13 @@ import { type Call, oneLine, type Parameter } from "./parameter.ts";
 
 const TOKEN =
   /<#[^]*?(?:#>|$)|#[^\n]*|@"[^]*?(?:\n"@|$)|@'[^]*?(?:\n'@|$)|"(?:[^"`]|`[^]|"")*"?|'(?:[^']|'')*'?|\$?[\p{L}\p{N}_][\p{L}\p{N}_:.-]*|`[^]|[^\S\n]+|[^]/gu;
-/** The block stands at the top of a script. */
+/** How many characters are searched. The block is at the top of a script. */
 const REACH = 60_000;
 
 /** A word, string or comment, or a pair of brackets with what is between them. */
 type Piece = { text: string; inner?: Piece[] };
 
-/** The pieces up to the bracket that closes the present one. Undefined if none does. */
+/** The tokens up to the bracket that closes the current one. Undefined if it is never closed. */
 function piecesUntil(tokens: Iterator<string>, close: string, depth = 0): Piece[] | undefined {
   const pieces: Piece[] = [];
   for (let next = tokens.next(); !next.done && depth < 50; next = tokens.next()) {
@@ -90,7 +90,7 @@ function parameterIn(pieces: Piece[]): Parameter[] {
     set.some((each) => /^Mandatory(?: ?= ?(?:\$true|1))?$/i.test(each)) &&
     !set.some((each) => /^ParameterSetName/i.test(each));
   const message = sets.flat().flatMap((each) => /^HelpMessage ?= ?(.*)/i.exec(each)?.[1] ?? [])[0];
-  // A comment that holds a variable or an attribute is code that was put aside.
+  // A comment that starts with a variable or an attribute is commented-out code, not help.
   const comments = pieces.filter((piece) => isComment(piece) && !/^\W*\[|^\W*\$\w|[-=#*]{4}/.test(piece.text));
   const given = /^= ?(.{1,100})$/.exec(oneLine(textOf(pieces.slice(at + 1))))?.[1];
   const aliases = argumentsOf("alias").flat().map(unquoted);
