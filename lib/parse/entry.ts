@@ -17,35 +17,35 @@ import type { Unfit } from "./unfit-files.ts";
 
 export type ShownPicture = { path: string; contents: Sealed<unknown> };
 
-/** What a file would be, if it were a script. */
+/** How a file in an unknown language reads as a script. The collection's other headers decide whether it is one. */
 export type PossibleScript = { code: Code; packaging: Packaging | undefined };
 
 export type Entry = {
   path: string;
-  /** Sealed with the hash of the whole file. `text` reads it anew, as no build holds all code in memory. */
+  /** Sealed with the hash of the whole file. `text` reads it again, since a build does not keep all code in memory. */
   contents: Sealed<{ size: number; text(): string; bytes(): Uint8Array }>;
   /** Rounded down to 16 kB, so that few edits change it. */
   roughSize: number;
   /** The folder of the multi-file resource that it belongs to. */
   bundle: string | undefined;
   code?: Code;
-  /** It is code by a guess, so what is wrong with it fails nothing. */
+  /** It is code only by a guess, so findings on it are notes. */
   guessed?: boolean;
   chore?: Chore | undefined;
   /** What a script or a requirements file declares that it needs. */
   needs?: Need[] | undefined;
-  /** The paths that it loads or names, and that are not published as they are. */
+  /** The files that it loads or names but that are not published, and so are missing from its download. */
   lacks?: string[];
-  /** Set where a listing holds enough to make the file's exact bytes, such as `bom crlf`. */
+  /** Set if the file's exact bytes can be rebuilt from its listing: how they differ, such as `bom crlf`. */
   textForm?: string | undefined;
   packaging?: Packaging | undefined;
   /** It is an Arduino or Processing file that defines `setup()`. */
   startsSketch?: boolean | undefined;
   attributes?: Attributes;
-  /** Set where more than its own name and text made it code. */
+  /** Set if `.gitattributes` or the collection's header style made it code. */
   codeBy?: "attributes" | "house style";
   possibleScript?: PossibleScript | undefined;
-  /** It is in no known language. */
+  /** It looks like code, but is in no known language. */
   looksLikeCode?: boolean;
   /** The file that it is a symlink to. */
   linksTo?: string | undefined;
@@ -57,7 +57,7 @@ export type Entry = {
   timing?: Timing | undefined;
   /** Set where `snippets` makes its document a card. */
   snippet?: Snippet;
-  /** Set where its document only stands in for the README of this folder, and is no page. */
+  /** Set if its document is used only as the introduction of this folder, and gets no page of its own. */
   introduces?: string;
   /** The hidden pictures that its document shows. */
   shows?: ShownPicture[];

@@ -10,8 +10,8 @@ export type ParseHooks = {
   pageFormat?: PageFormat;
   codeFormat?: CodeFormat;
   /**
-   * The plan cannot read a page's text. This says, as plain data, what the feature's planner must know of it, and that
-   * goes into `document.found`. A change in it makes a rebuild look at every page, so say little.
+   * Extracts what the feature's planner needs from a page's text, which the plan cannot read. The result must be plain
+   * data, and goes into `document.found`. Keep it small: when it changes, a rebuild checks every page.
    */
   inspect?(document: Document, entry: Entry): unknown;
 };
@@ -24,7 +24,7 @@ export function codeFormatOf(path: string, features: ParseHooks[]): CodeFormat |
   return features.find(({ codeFormat }) => codeFormat?.holds(path))?.codeFormat;
 }
 
-/** The same entry where no feature finds anything. */
+/** Adds the features' findings to the entry's document. Returns the same object if there are none. */
 export function inspected(entry: Entry, features: ParseHooks[]): Entry {
   const { document } = entry;
   if (!document) return entry;

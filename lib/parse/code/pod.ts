@@ -15,7 +15,7 @@ export type PodSection = {
   lines: CommentLine[];
 };
 
-/** The margin is what stands before each line of borrowed POD: an indent, or a comment mark. */
+/** Captures the margin first: the indent or comment mark before each line of POD in other languages. */
 const COMMAND = /^([ \t]{0,8}|#{1,3} {0,4}|\/\/ {0,4})=([a-z]+)(\d?)(?:[ \t]+(.*)|$)/;
 /** Closes the comment or docstring around POD that has no `=cut`. */
 const CLOSING_MARK = /^\s*(?:"""|'''|\*\/)$/;
@@ -37,7 +37,7 @@ export function podSections(source: string): PodSection[] {
   for (const [at, written] of source.split("\n").entries()) {
     const line = written.trimEnd();
     const [, before = "", command, level, argument = ""] = COMMAND.exec(line) ?? [];
-    // Inside POD, an indented or commented command is an example. Outside, only a heading is surely borrowed POD.
+    // Inside POD, an indented or commented command is an example. Outside POD, it starts some only if it is a heading.
     const isCommand =
       command && (margin === undefined ? before === "" || command === "head" : !isExample(before, margin));
     if (isCommand) margin ??= before;
@@ -69,7 +69,10 @@ const ESCAPES: Record<string, string> = { lt: "<", gt: ">", sol: "/", verbar: "|
 const CODE = /([BCEFILSXZ])(?:<{2,4} +([^]{1,500}?) +>{2,4}|<([^<>]{0,500})>)/g;
 const DEEPEST = 4;
 
-/** Escaped brackets wait as control characters, so that they close no code around them. */
+/**
+ * Replaces escaped angle brackets by control characters for now, so that they do not close a surrounding formatting
+ * code.
+ */
 function hidden(text: string): string {
   return text.replaceAll("<", "\x01").replaceAll(">", "\x02");
 }

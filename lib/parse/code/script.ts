@@ -20,7 +20,7 @@ export type Script = Detected & {
   hasPayload: boolean;
 };
 
-/** A script's bytes up to the line on which appended binary data starts. Any other file's, whole. */
+/** Cuts a script before the line on which appended binary data starts. Other files are returned whole. */
 export function withoutPayload(bytes: Uint8Array): Uint8Array {
   const zero = bytes[0] === 0x23 && bytes[1] === 0x21 ? bytes.indexOf(0) : -1;
   if (zero === -1) return bytes;
@@ -30,7 +30,7 @@ export function withoutPayload(bytes: Uint8Array): Uint8Array {
 }
 
 export function readScript(path: string, bytes: Uint8Array, languages: Language[]): Script | undefined {
-  // The `#` of a shebang comes after a byte-order mark at the latest.
+  // A shebang's `#` is in the first four bytes, even after a byte-order mark.
   const mayHaveShebang = bytes.subarray(0, 4).includes(0x23) && decodeText(bytes.subarray(0, 16)).startsWith("#!");
   if (!mayHaveShebang && !mayBeCode(path, languages)) return undefined;
   const code = withoutPayload(bytes);

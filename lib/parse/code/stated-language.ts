@@ -14,7 +14,7 @@ import { isNeverCode, parseAs } from "./script.ts";
 function mayBeWrittenIn(stated: Language, path: string, table: Language[]): boolean {
   const own = languageByName(path, table);
   if (!own) return true;
-  // The `languages` setting is the nearer word.
+  // The `languages` setting wins over `.gitattributes`.
   if (!BUILT_IN.includes(own)) return false;
   return hasSigns(extensionOf(path)) || own.lineComments.some((mark) => stated.lineComments.includes(mark));
 }
@@ -34,6 +34,6 @@ export function withStatedLanguage(entry: Entry, name: string, text: string, tab
   const { path } = entry;
   const language = languageNamed(name, text, table);
   if (text === "" || isBinary(text) || !mayBeWrittenIn(language, path, table)) return entry;
-  // As a guess it draws no warnings, so a tree that passed `check` still does.
+  // Marked as guessed, so it gets no warnings and a tree that passed `check` still does.
   return { ...entry, ...parseAs(path, text, language), guessed: true, looksLikeCode: false, codeBy: "attributes" };
 }

@@ -1,4 +1,5 @@
-// How a file's bytes differ from its listing, so that a browser can make them from that.
+// How a file's bytes differ from its listing (byte-order mark, line endings), so that a browser can rebuild them for
+// Download.
 
 import { isUtf8 } from "node:buffer";
 

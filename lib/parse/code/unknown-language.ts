@@ -1,5 +1,5 @@
-// Scripts in a language that nobody has listed, such as REAPER's `.eel`. Only their header gives them away: it has
-// the same keys as the collection's other headers.
+// Scripts in an unknown language, such as REAPER's `.eel`. They are recognised by their header, which has the same keys
+// as the collection's other headers.
 
 import { distinct, groupBy } from "../../core/collections.ts";
 import { decodeText } from "../../core/decode.ts";
@@ -11,7 +11,7 @@ import { type Code, parseCode } from "./code.ts";
 import { isUsualKey, meaningOf } from "./header/field.ts";
 import { readPackaging } from "./packaging.ts";
 
-/** Settings, manifests and copies, whose authors give them headers too. */
+/** Extensions of settings, manifests and backups, which may have headers too but are not scripts. */
 const NO_SCRIPT =
   /^(?:|in[if]|c(?:on)?fg?|config|cnf|properties|desktop|service|timer|spec|control|info|meta|psd1|env|dat|pod|man|bib|eml|srt|pot|in|tm?pl|template|sample|example|dist|bak|old|orig|rej)$/;
 const KEY_LINE = /^(?:@([a-z][\w.-]*)(?=\s|$)|([a-z][a-z_ -]{0,20}):(?!\/\/))/i;
@@ -23,7 +23,7 @@ function keyIn(line: string): string | undefined {
   return tag ?? key;
 }
 
-/** Some hosts read a header that has no comment marks. This gives it some, and keeps the lines where they are. */
+/** Some host programs use a header with no comment marks. This adds them, without moving any line. */
 function withHeaderAsComment(text: string): string {
   const lines = text.split("\n");
   let isInComment = false;
@@ -66,7 +66,7 @@ function keysOf({ fields }: Code): string[] {
   return distinct(fields.filter(({ value }) => value !== "").map(({ key }) => key.toLowerCase()));
 }
 
-/** Makes scripts of the possible ones whose header is in the collection's style. */
+/** Turns possible scripts into scripts if their header uses the collection's keys. */
 export function withHouseStyleScripts(entries: Entry[]): Entry[] {
   if (!entries.some(({ possibleScript }) => possibleScript)) return entries;
   const headers = entries.flatMap(({ code, possibleScript }) => {
@@ -86,7 +86,7 @@ export function withHouseStyleScripts(entries: Entry[]): Entry[] {
     return keys.some((key) => meaningOf(key) === "description") || (keys.length >= 2 && keys.some(isUsualKey));
   };
   const possible = entries.filter(({ code, possibleScript }) => possibleScript && !code);
-  // Once most files with an extension are scripts, a slighter header will do for the rest.
+  // If most files with an extension are scripts, the rest are too, even with a shorter header.
   const scripts = new Set(
     [...groupBy(possible, ({ path }) => extensionOf(path)).values()].flatMap((alike) => {
       const styled = alike.filter(isInStyle);

@@ -5,7 +5,7 @@ export type Header = { width: number; height: number; exif: Buffer | undefined }
 function jpegHeader(bytes: Buffer): Header {
   let exif: Buffer | undefined;
   for (let at = 2; ;) {
-    // Padding, and the stray bytes that decoders put up with.
+    // Skip padding, and the stray bytes that decoders tolerate.
     while (bytes.readUInt8(at) !== 0xff || [0, 0xff].includes(bytes.readUInt8(at + 1))) at++;
     const marker = bytes.readUInt8(at + 1);
     const end = at + 2 + bytes.readUInt16BE(at + 2);

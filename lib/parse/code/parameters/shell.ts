@@ -41,7 +41,7 @@ function printedTexts(source: string): string[][] {
   return texts;
 }
 
-/** Lines such as `-o, --out FILE   Where to write`. A deeper line carries the one before it on. */
+/** Reads lines such as `-o, --out FILE Where to write`. A more deeply indented line continues the one before. */
 function optionsIn(lines: string[]): Parameter[] {
   const found: { name: string; help: string; indent: number }[] = [];
   let last: (typeof found)[number] | undefined;
@@ -58,7 +58,7 @@ function optionsIn(lines: string[]): Parameter[] {
 export function shellCall(source: string, fileName: string): Call {
   const isUsage = (line: string): boolean => /^\s*usage(?::|$)/i.test(line);
   const texts = /usage/i.test(source) ? printedTexts(source).filter((lines) => lines.some(isUsage)) : [];
-  // Several texts belong to subcommands or functions, unless they all say the same.
+  // Several different usage texts belong to subcommands or functions, so none is taken.
   const [text, rival] = new Set(
     texts.map((lines) => lines.slice(lines.findIndex(isUsage), LONGEST).join("\n").trimEnd()),
   );

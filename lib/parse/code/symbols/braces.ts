@@ -1,4 +1,4 @@
-// Languages in which no keyword marks a function: it is a name, parameters and then a body.
+// Finds functions in languages that have no keyword for them, such as C: a name, parameters and then a body.
 
 /** Types and modifiers, then the name. Alone, the name is that of a constructor, or its type is on the line above. */
 export const C_FUNCTION =

@@ -9,7 +9,7 @@ type Form = { kind: SymbolKind; pattern: RegExp; needsBody?: typeof hasBody };
 
 export type Grammar = {
   forms: Form[];
-  /** What opens and what closes text that runs over lines and is not code. */
+  /** The opening and closing marks of multi-line comments and strings. */
   blocks: [RegExp, string][];
   /** Captures the word that ends it. */
   hereDocument?: RegExp | undefined;
