@@ -28,8 +28,11 @@ function statedOffers(path: string, { id, holders, statements }: OwnLicense): Of
   ];
 }
 
-/** A folder's licence files as one fact. If any of them is not recognised, the licence is unknown. */
-function folderLicense(files: Entry[]): Fact<License> {
+/** A folder's licence files as one fact, or else what its README says. If any of them is not recognised, the licence is unknown. */
+function folderLicense(sources: Entry[]): Fact<License> {
+  const files = sources.filter(({ license }) => license);
+  const [readme] = sources;
+  if (files.length === 0 && readme?.about?.license) return { ...readme.about.license, path: readme.path };
   const ids = files.flatMap(({ license }) => license?.id ?? []);
   const id = ids.length === files.length ? combined(ids) : undefined;
   const holders = distinct(files.flatMap(({ license }) => license?.holders ?? []));
@@ -66,7 +69,7 @@ function contradiction({ id, statements }: OwnLicense, folderId = ""): string | 
   return binding !== undefined && `line ${binding.line} says that the file holds work under ${binding.value}`;
 }
 
-/** The file's own licence, then each folder's from the nearest to the root. `licenses` are the licence files by folder. */
+/** The file's own licence, then each folder's from the nearest to the root. `licenses` are the files that name one, by folder. */
 export function licenseOffers(resource: FoundResource, licenses: Map<string, Entry[]>): Offer<License>[] {
   const { main } = resource;
   const own = main.code.license;
@@ -84,7 +87,7 @@ export function licenseOffers(resource: FoundResource, licenses: Map<string, Ent
       { ...fact, value: { id, holders: own.holders.length > 0 ? own.holders : holders } },
       outOfReach(resource, folder),
       contradiction(own, id),
-      at > 0 && "a nearer folder has a licence file",
+      at > 0 && "a nearer folder names a licence",
     );
     return { isOwn, offer };
   });

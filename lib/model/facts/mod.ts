@@ -69,7 +69,7 @@ export function withFacts(
   const deprecations = deprecationReader(resources);
   const usesSuffixes = resources.some(({ suffix }) => suffix);
   const licenses = groupBy(
-    entries.filter((entry) => entry.license),
+    entries.filter((entry) => entry.license ?? entry.about?.license),
     (entry) => folderOf(entry.path),
   );
   function factsOf(resource: FoundResource): Facts {

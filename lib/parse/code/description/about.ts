@@ -1,13 +1,16 @@
 // What READMEs, manual pages and manifests say about scripts. The model sees only this extract of their text.
 
 import { lazily } from "../../../core/collections.ts";
+import type { Finding } from "../../../core/fact.ts";
 import { extensionOf, nameOf } from "../../../core/paths.ts";
 import { unsealed } from "../../../core/sealed.ts";
 import type { Document } from "../../prose/document.ts";
 import { type MarkdownTree, parseMarkdown, treeOf } from "../../prose/markdown/mod.ts";
 import { assignedCredits, type Credits } from "../credits/mod.ts";
+import { meaningOf } from "../header/keys.ts";
+import { type License, readLicense } from "../license/mod.ts";
 import { assignedIn } from "./assigned.ts";
-import { readmeBlocksOf } from "./blocks.ts";
+import { type ReadmeBlock, readmeBlocksOf, wordsIn } from "./blocks.ts";
 import { type Candidate, located } from "./candidate.ts";
 import { describingText, pageLead } from "./lead.ts";
 import { nameLineIn } from "./manual.ts";
@@ -21,6 +24,8 @@ export type About = {
   mentions?: Mention[];
   /** A manifest's authors and version. */
   credits?: Credits;
+  /** The licence that a README names under a heading such as "License". */
+  license?: Finding<License>;
 };
 
 const README = /^(?:read_?me(?:\.(?:md|markdown|mdown|mkd|txt|rst|adoc|asciidoc|org))?|_?index\.(?:md|markdown))$/i;
@@ -38,10 +43,19 @@ function leadOf(origin: Candidate["origin"], text: string | undefined, source: s
   return text ? { lead: located({ origin, text }, source) } : {};
 }
 
+function licenseIn(blocks: ReadmeBlock[]): About {
+  const at = blocks.findIndex(({ kind, text }) => kind === "heading" && meaningOf(wordsIn(text).replace(/^\P{L}+/u, "").replace(/:$/, "")) === "license");
+  const below = at === -1 ? [] : blocks.slice(at + 1, at + 7);
+  const end = below.findIndex(({ kind }) => kind === "heading");
+  const section = below.slice(0, end === -1 ? undefined : end);
+  const value = section[0] && readLicense(`License: ${section.map(({ text }) => wordsIn(text)).join("\n\n")}`);
+  return value?.id ? { license: { value, line: section[0]?.line ?? 1, rule: "a README's section on the licence" } } : {};
+}
+
 function inPage(tree: MarkdownTree, isReadme: boolean): About {
   const blocks = readmeBlocksOf(tree);
   const mentions = mentionsIn(blocks);
-  return { ...(isReadme && leadOf("folder", pageLead(blocks), tree.text)), ...(mentions.length > 0 && { mentions }) };
+  return { ...(isReadme && leadOf("folder", pageLead(blocks), tree.text)), ...(isReadme && licenseIn(blocks)), ...(mentions.length > 0 && { mentions }) };
 }
 
 function inFile(path: string, read: () => string): About {
@@ -63,7 +77,7 @@ function inFile(path: string, read: () => string): About {
 
 function unlessEmpty(about: About): About | undefined {
   // Cloned, because V8's substrings would keep the whole text in memory.
-  return (about.lead ?? about.mentions ?? about.credits) ? structuredClone(about) : undefined;
+  return (about.lead ?? about.mentions ?? about.credits ?? about.license) ? structuredClone(about) : undefined;
 }
 
 /** For a file that is no page. `read` is called only for the few names that can describe a script. */

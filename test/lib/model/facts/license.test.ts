@@ -39,7 +39,7 @@ t.test("each licence that loses has its place and its reason", async (t) => {
   t.match(own.facts.license.chosen, { value: { id: "GPL-3.0" }, path: "x/a.sh", line: 4, rule: /below the header/ });
   t.same(lost(own), ["x/COPYING: the file states its own licence", "LICENSE: the file states its own licence"]);
   const silent = resource({ ...folders, "x/a.sh": "# Lists rooms.\nls" });
-  t.same([silent.license.id, lost(silent)], ["ISC", ["LICENSE: a nearer folder has a licence file"]]);
+  t.same([silent.license.id, lost(silent)], ["ISC", ["LICENSE: a nearer folder names a licence"]]);
 });
 
 t.test("two licence files show as two, unless one is unknown", async (t) => {

@@ -1,4 +1,5 @@
 import t from "tap";
+import { aboutInFile } from "../../../../lib/parse/code/description/about.ts";
 import { model } from "../../../support/model.ts";
 
 const places = (offers) => offers.map(({ value, path, line }) => [value, `${path}:${line}`]);
@@ -26,4 +27,11 @@ t.test("a candidate with an objection loses, and says why", async (t) => {
   const [{ title, facts }] = model({ "a.sh": "# Name: a.sh\n" }).site.resources;
   t.equal(title, "a");
   t.equal(facts.title.lost[0].objection, "it is a file's name");
+});
+
+t.test("a README's section names the licence where its folder has no licence file", async (t) => {
+  const about = aboutInFile("README", () => "# Tools\n\n## Licence\n\nReleased under the [MIT License](a).\n\n## Thanks\n\nGPL");
+  const chosen = (more) => model({ README: { about }, "a.sh": "run", ...more }).site.resources[0].facts.license.chosen;
+  t.match(chosen({}), { value: { id: "MIT" }, path: "README", line: 5 });
+  t.match(chosen({ COPYING: { license: { id: "ISC", holders: [] } } }), { value: { id: "ISC" } });
 });
