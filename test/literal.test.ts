@@ -42,7 +42,8 @@ const piece = fc.oneof(
 const random = fc
   .sample(fc.array(piece, { minLength: 1, maxLength: 5 }), { seed: 3, numRuns: 120 })
   .map((parts) => parts.join(""));
-const values = [...NASTY, ...random].map((value) => value.trim()).filter(Boolean);
+// A title that several files share would yield to their names.
+const values = [...new Set([...NASTY, ...random].map((value) => value.trim()).filter(Boolean))];
 
 const FILES = {
   ...Object.fromEntries(

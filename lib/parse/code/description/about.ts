@@ -44,18 +44,32 @@ function leadOf(origin: Candidate["origin"], text: string | undefined, source: s
 }
 
 function licenseIn(blocks: ReadmeBlock[]): About {
-  const at = blocks.findIndex(({ kind, text }) => kind === "heading" && meaningOf(wordsIn(text).replace(/^\P{L}+/u, "").replace(/:$/, "")) === "license");
+  const at = blocks.findIndex(
+    ({ kind, text }) =>
+      kind === "heading" &&
+      meaningOf(
+        wordsIn(text)
+          .replace(/^\P{L}+/u, "")
+          .replace(/:$/, ""),
+      ) === "license",
+  );
   const below = at === -1 ? [] : blocks.slice(at + 1, at + 7);
   const end = below.findIndex(({ kind }) => kind === "heading");
   const section = below.slice(0, end === -1 ? undefined : end);
   const value = section[0] && readLicense(`License: ${section.map(({ text }) => wordsIn(text)).join("\n\n")}`);
-  return value?.id ? { license: { value, line: section[0]?.line ?? 1, rule: "a README's section on the licence" } } : {};
+  return value?.id
+    ? { license: { value, line: section[0]?.line ?? 1, rule: "a README's section on the licence" } }
+    : {};
 }
 
 function inPage(tree: MarkdownTree, isReadme: boolean): About {
   const blocks = readmeBlocksOf(tree);
   const mentions = mentionsIn(blocks);
-  return { ...(isReadme && leadOf("folder", pageLead(blocks), tree.text)), ...(isReadme && licenseIn(blocks)), ...(mentions.length > 0 && { mentions }) };
+  return {
+    ...(isReadme && leadOf("folder", pageLead(blocks), tree.text)),
+    ...(isReadme && licenseIn(blocks)),
+    ...(mentions.length > 0 && { mentions }),
+  };
 }
 
 function inFile(path: string, read: () => string): About {

@@ -64,6 +64,7 @@ export function isAside(sentence: string): boolean {
     withoutByline(text) === "" ||
     opensWithKey(text) ||
     isLicenseWording(text) ||
-    isCode(text),
+    isCode(text) ||
+    /^\([^()]*\)$/.test(sentence),
   );
 }

@@ -38,7 +38,7 @@ export function belowImports(lines: string[], blocks: CommentBlock[], fileName: 
         fileName,
         2,
       ).find(({ text, announced }) => {
-        if (!isEarly) return /^this (?:\w+ ){0,3}(?:script|program|plugin)\b/i.test(text);
+        if (!isEarly) return announced || /^this (?:\w+ ){0,3}(?:script|program|plugin)\b/i.test(text);
         if (speaksOfItself(text)) return true;
         if (!isFree || wordCount(text) < 3) return false;
         const share = shareOfName(fileName, text);

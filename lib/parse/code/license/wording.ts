@@ -76,7 +76,7 @@ export const LEGAL_PHRASES: Rule[] = [
   {
     name: "the public domain",
     pattern:
-      /\b(?:is|in|into|to|as) (?:the )?public[ -]domain\b|(?:^\W*|\()public[ -]domain(?:\W*$|\))|\bdom[ií]nio p[uú]blico|\bdomaine public\b|\bgemeinfrei\b/i,
+      /\b(?:is|in|into|to|as) (?:the )?public[ -]domain\b|(?:^\W*|\()public[ -]domain(?:\W*$|\))|\bdom[ií]nio p[uú]blico|\bdomaine public\b|\bgemeinfrei\b|\bwaiv(?:ing|ed) all\b/i,
     examples: ["This code is in the public domain.", "Public Domain", "Este programa es de dominio público."],
     counterexamples: ["Downloads public domain books"],
   },

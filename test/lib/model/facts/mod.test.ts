@@ -30,7 +30,10 @@ t.test("a candidate with an objection loses, and says why", async (t) => {
 });
 
 t.test("a README's section names the licence where its folder has no licence file", async (t) => {
-  const about = aboutInFile("README", () => "# Tools\n\n## Licence\n\nReleased under the [MIT License](a).\n\n## Thanks\n\nGPL");
+  const about = aboutInFile(
+    "README",
+    () => "# Tools\n\n## Licence\n\nReleased under the [MIT License](a).\n\n## Thanks\n\nGPL",
+  );
   const chosen = (more) => model({ README: { about }, "a.sh": "run", ...more }).site.resources[0].facts.license.chosen;
   t.match(chosen({}), { value: { id: "MIT" }, path: "README", line: 5 });
   t.match(chosen({ COPYING: { license: { id: "ISC", holders: [] } } }), { value: { id: "ISC" } });

@@ -22,7 +22,11 @@ export const CREDITS: Rule[] = [
       /^original (?:\S+ ){0,4}by |^greet(?:ings|z|s) to|^(?:\S+ ){1,4}(?:support|modifications)(?: \d{4})? by \S+(?: \S+){0,2}$/i,
     examples: ["Original script by Bo", "Greetings to the barn"],
   },
-  { name: "thanks", pattern: /^(?:author|@\w|(?:tons of |many )?thanks )/i, examples: ["Many thanks for the idea"] },
+  {
+    name: "thanks",
+    pattern: /^(?:author|@\w|(?:tons of |many )?thanks |with help from)/i,
+    examples: ["Many thanks for the idea"],
+  },
   {
     name: "who ported it",
     pattern: /^(?:ported|adapted|modified|updated|rewritten|extended) (?:to|for|from) .{1,40} by\b/i,

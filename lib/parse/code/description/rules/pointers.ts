@@ -3,7 +3,7 @@
 import type { Rule } from "../../../../core/rule.ts";
 
 export const POINTERS: Rule[] = [
-  { name: "an address", pattern: /^[<(]?(?:https?:\/\/|www\.)\S+$/i, examples: ["https://example.org"] },
+  { name: "an address", pattern: /^[<(]?(?:https?:\/\/|www\.)\S+(?:$| - see )/i, examples: ["https://example.org"] },
   {
     name: "where to read on",
     pattern:

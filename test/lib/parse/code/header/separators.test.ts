@@ -96,6 +96,11 @@ t.test("a description is found in each form, and nothing else sticks to it", asy
     ["a.sql", "-- Finds each rhyme, source: https://example.org\n", "Finds each rhyme"],
     ["a.sql", "-- Version: 1\n--\n--  Lists the open sessions\n", "Lists the open sessions"],
     ["plot.m", "function plot(a)\n\n% Plots the saved data.\n", "Plots the saved data."],
+    [
+      "Crafting System.rb",
+      "# Ada - Crafting System\n# (English documentation)\nrun\n=begin\n This script crafts items.\n=end",
+      "This script crafts items.",
+    ],
     ["mute-bell.sh", "# silences the bell\n# remember to install the beep package first\n", "silences the bell"],
     ["get.sh", "#!/bin/sh\n# example.org rejects clients with no referrer\ncurl https://example.org/a", ""],
     ["a.cpp", "// verified\n//   Toy Judge Round 4\n//\nint main() {}", ""],
