@@ -1,4 +1,4 @@
-// What a picture says of itself, read without the image library.
+// A picture's size and EXIF data, read without the image library.
 
 import readExif from "exif-reader";
 import { extensionOf } from "../../core/paths.ts";
@@ -17,7 +17,7 @@ export type Picture = Size & {
 const SCALED = ["jpg", "jpeg", "png", "gif", "webp"];
 const SHOWN_AS_THEY_ARE = ["svg", "avif"];
 
-/** What a JPEG has room for. */
+/** The most EXIF data that a JPEG can hold. */
 const EXIF_BYTES = 65_536;
 
 /** Whether we make smaller copies of such a file. */
@@ -37,7 +37,7 @@ function tagsIn(exif: Buffer | undefined): Partial<readExif.Exif> {
   }
 }
 
-/** EXIF holds the time on the camera's clock, with the zone apart. A clock that was never set gives zeros. */
+/** EXIF holds the camera's local time, and the zone in a separate tag. A clock that was never set gives zeros. */
 function takenAt({ Photo: photo }: Partial<readExif.Exif>): Moment | undefined {
   const time: unknown = photo?.DateTimeOriginal ?? photo?.DateTimeDigitized;
   if (!(time instanceof Date) || time.getTime() <= 0) return undefined;

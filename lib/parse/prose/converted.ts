@@ -1,4 +1,4 @@
-// What pandoc made of a page in another format, as front matter and text.
+// Splits pandoc's conversion of a page in another format into front matter and text.
 
 import { mapValues } from "../../core/collections.ts";
 import type { Data, DataMap } from "../../core/yaml.ts";
@@ -10,7 +10,7 @@ function plain(value: Data): Data {
   return Array.isArray(value) ? value.map(plain) : value;
 }
 
-/** pandoc lifts a title out and moves the sections up to its level; this moves them back. */
+/** pandoc moves the title into the metadata and promotes the other headings. This demotes them again. */
 function belowTitle(markdown: string): string {
   const prose = maskCode(parseMarkdown(markdown));
   return /^# /m.test(prose)
@@ -18,7 +18,7 @@ function belowTitle(markdown: string): string {
     : markdown;
 }
 
-/** Text that pandoc moved into metadata for which a page has no place. */
+/** The subtitle and abstract, which pandoc moved into metadata that our templates do not show. */
 function liftedText({ subtitle, abstract }: DataMap): string {
   return (
     (typeof subtitle === "string" ? `## ${subtitle}\n\n` : "") + (typeof abstract === "string" ? `${abstract}\n\n` : "")

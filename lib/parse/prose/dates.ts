@@ -38,7 +38,7 @@ function readDay(text: string): Day | "ambiguous" | undefined {
   if (/^\d{8}$/.test(text)) return [Math.floor(a / 10000), Math.floor(a / 100) % 100, a % 100];
   if (/^\d\d?\. ?\d\d?\. ?\d{4}$/.test(text)) return [c, b, a];
   if (/^\d\d?([-/])\d\d?\1\d{4}$/.test(text)) return b > 12 ? [c, a, b] : a > 12 || a === b ? [c, b, a] : "ambiguous";
-  // In French, "mardi" (Tuesday) would pass for "mars", so the last month-like word counts.
+  // The French "mardi" (Tuesday) starts like "mars", so the last month-like word counts.
   const months = (text.match(/\p{L}{3,}/gu) ?? []).map((word) => MONTHS.findIndex((month) => month.test(word)) + 1);
   const month = months.findLast(Boolean);
   if (!month || numbers.length !== 2 || Math.max(a, b) < 1000) return undefined;
@@ -47,7 +47,7 @@ function readDay(text: string): Day | "ambiguous" | undefined {
 
 /** The moment, or what is wrong with the text. */
 export function parseDate(written: string): Moment | { fault: string } {
-  // Nearly every date is a bare day like this, one that every month has.
+  // Fast path: a plain ISO date whose day exists in every month.
   if (/^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/.test(written))
     return { day: written, timestamp: `${written}T00:00:00Z`, milliseconds: Date.parse(written) };
   const text = written.trim().toLowerCase().replace(/\s+/g, " ");

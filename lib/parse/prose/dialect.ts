@@ -10,7 +10,7 @@ const GITHUB_EXTENSIONS = [
   "tex_math_dollars",
 ];
 
-/** The last word on an extension holds. */
+/** If an extension is named twice, the last one wins. */
 export function readDialect(dialect: string): { base: string; switches: Map<string, boolean> } {
   const [base = "", ...switches] = dialect.split(/(?=[+-])/);
   return { base, switches: new Map(switches.map((each) => [each.slice(1), each.startsWith("+")])) };

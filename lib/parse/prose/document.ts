@@ -24,13 +24,13 @@ export type DocumentSource = {
   /** The text that the metadata came from. */
   head: string;
   body: string;
-  /** Where the body does not follow the head. */
+  /** Set if the body does not start right after the head. */
   bodyLine?: number;
 };
 
 export type Document = Pick<DocumentSource, "path" | "format"> & {
   body: Sealed<string>;
-  /** As the file has it, also where `body` was made from that. */
+  /** The file's original text, even if `body` was converted or edited. */
   source: Sealed<DocumentSource>;
   /** Set for a page in a feature's format: the text that `body` was converted from. */
   written?: { format: PageFormat; text: Sealed<string> };
@@ -90,14 +90,15 @@ function settingsIn({ data, path, head }: DocumentSource, problems: Problem[]): 
   if (others.length === 0) return plain;
   const checked = validate(Object.fromEntries(others), { path, text: head, folder: folderOf(path), siteWide: false });
   for (const { keys, isOutside, line, message } of checked.faults) {
-    // Another generator may use one of our keys in its own way. But a doubtful draft is never published.
+    // Another generator may use one of our keys differently, so that is a warning. An invalid `draft` is an error, lest
+    // the page be published.
     const fatal = keys[0] === "draft" || isOutside;
     problems.push((fatal ? error : warning)("front-matter", path, line, message));
   }
   return { ...plain, ...checked.layer };
 }
 
-/** `knownOutline` may have the outline of a body in Markdown, by its hash. */
+/** `knownOutline` looks up a cached outline by the hash of a Markdown body. */
 export function parseDocument(
   source: DocumentSource,
   knownOutline?: (hash: string) => Outline | undefined,

@@ -1,4 +1,4 @@
-// Writes text into Markdown so that a reader sees it as it is. Entities do that in every dialect.
+// Escapes text for Markdown, using entities since those work in every dialect.
 
 // A dot or a hyphen within a word is harmless, and left readable. After `www` a dot would start a link.
 const SPECIAL = /(?<=www)\.|(?<![\p{L}\p{N}])[.-]|[.-](?![\p{L}\p{N}])|[!-+:-@[-`{-~]/giu;
@@ -23,7 +23,7 @@ export function asInlineText(text: string): string {
     .replace(/^ | $/g, entity);
 }
 
-/** For running text, where an empty comment also keeps `[[this]]` and `[!NOTE]` from what follows pandoc. */
+/** For running text. An empty comment also keeps the finish stage from reading `[[this]]` and `[!NOTE]` as markup. */
 export function asProse(text: string): string {
   return asInlineText(text).replace(/&#91;(?=&#(?:91|33);)/g, "$&<!-- -->");
 }

@@ -1,4 +1,4 @@
-// The picture that stands for a page where it is shared.
+// A page's first picture, for link previews.
 
 import { decodeHTML } from "entities/decode";
 import type { Block } from "./markdown/blocks.ts";
@@ -7,7 +7,7 @@ import type { MarkdownTree } from "./markdown/tree.ts";
 import { withoutComments } from "./outline.ts";
 
 const SOURCE = /<img\b[^<>]*?\ssrc\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s<>]+))/gi;
-/** Sites that preview links show no SVG, and a badge says nothing of the page. */
+/** Link previews cannot show SVG, and a badge does not represent the page. */
 const UNFIT = /^data:|\.svg(?:$|[?#])|\bbadge|shields\.io|travis-ci\.|circleci\.com|appveyor\.com/i;
 
 function sourcesIn(html: string): string[] {

@@ -1,4 +1,5 @@
-// A page's `template` may name a file of its former generator's theme. That costs a warning, not the build.
+// A page's `template` may name a file from its former generator's theme. That is a warning, and the usual template is
+// used.
 
 import { type Problem, warning } from "../../core/problem.ts";
 import { unsealed } from "../../core/sealed.ts";

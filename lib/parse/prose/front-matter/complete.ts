@@ -6,7 +6,7 @@ import type { Settings } from "../../../settings/schema.ts";
 import { dateInPath, monthInPath } from "../dates.ts";
 import { translationsOf } from "./other-names.ts";
 
-/** A README introduces its month, and is no post. */
+/** A README in a month's folder is an introduction, not a post. */
 function dateByMonth(path: string): DataMap {
   const date = /^(?:readme|_index)\./i.test(nameOf(path)) || dateInPath(path) ? undefined : monthInPath(path)?.day;
   return date ? { date } : {};
@@ -16,7 +16,7 @@ export function completed(own: DataMap, path: string, settings: Settings): DataM
   const translated = translationsOf(own, path)
     .filter(({ onRequest }) => !onRequest || settings.generatorKeys)
     .map(({ ours, value }) => [ours, value] as const);
-  // A default title yields to the page's heading, so the model applies it.
+  // A default title ranks below the page's heading, so the model applies it later.
   const { title, ...defaults } = settings.page ?? {};
   return {
     ...defaults,

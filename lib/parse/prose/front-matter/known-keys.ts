@@ -1,4 +1,4 @@
-// Metadata that nothing marks as such but its keys, or that stands below the title.
+// Metadata with no delimiters, recognised only by its keys, at the top or below the title.
 
 import type { Data } from "../../../core/yaml.ts";
 import { dateOrNothing } from "../dates.ts";
@@ -7,7 +7,7 @@ import { readAtMeta, readMetaPrefix } from "./lines.ts";
 
 const TITLE = /^\n*(?: {0,3}# .*|\S.*\n {0,3}=+[ \t]*)\n(?:[ \t]*\n)*/;
 
-/** "order: first things first" is prose. */
+/** Whether the key is known and its value fits: "order: first things first" is prose. */
 function isKnown([key, value]: [string, Data]): boolean {
   if (/^(?:date|updated|created|modified)$/i.test(key)) return dateOrNothing(String(value as string)) !== undefined;
   if (/^draft$/i.test(key)) return typeof value === "boolean";
@@ -20,12 +20,12 @@ function isKnown([key, value]: [string, Data]): boolean {
 export const readKnownKeys: FormReader = (text) => {
   const found = leadingPairs(text, /^([a-z]+)[ \t]*:[ \t](.*)$/i);
   if (!found || !/^[ \t]*(?:\n|$)/.test(text.slice(found.length))) return undefined;
-  // A lone "Author: Ada" is written for the reader.
+  // A capitalised "Author: Ada" alone is meant as visible text.
   const isMeant = Object.keys(found.data).some((key) => /^(?:[a-z]+|Tags|Keywords|Slug|Layout)$/.test(key));
   return isMeant && Object.entries(found.data).every(isKnown) ? found : undefined;
 };
 
-/** Below a title, "Date: .." is the first line of many a text, so only keys in lower case count. */
+/** Many texts start with "Date: …" below the title, so only lower-case keys count there. */
 const readLowerKeys: FormReader = (text) => {
   const found = readKnownKeys(text);
   return found && "data" in found && Object.keys(found.data).every((key) => /^[a-z]+$/.test(key)) ? found : undefined;

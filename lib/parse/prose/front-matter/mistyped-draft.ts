@@ -1,5 +1,5 @@
-// Lines such as `draft:true`, which mean a draft but are no valid front matter. Publishing the page would be the worse
-// mistake, so they count.
+// Lines such as `draft:true`, which are meant to mark a draft but are not valid front matter. They count, since
+// publishing the page would be the worse mistake.
 
 /** Also with a full-width colon, a no-break space, `=`, quotes or a name such as `isDraft`. */
 const NEAR_MISS =
