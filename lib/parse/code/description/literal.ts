@@ -25,7 +25,8 @@ function quoted(text: string): { value: string; length: number } | undefined {
   const value = text
     .slice(open.length, end)
     .replace(/\\(\n|[nt"'$`\\])/g, (_, char: string) => ({ n: "\n", t: " ", "\n": "" })[char] ?? char);
-  return { value, length: end + close.length };
+  // In double quotes, Perl needs `\@` for an at sign.
+  return { value: open === '"' ? value.replaceAll("\\@", "@") : value, length: end + close.length };
 }
 
 function hereDocument(text: string): string | undefined {
