@@ -1,13 +1,14 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
+import { isFault } from "../lib/core/problem.ts";
 import { runCheck } from "../lib/pipeline/run-check.ts";
 import { newCheckout } from "./support/checkout.ts";
 import { cli, POSIX, session, tree, viewOf } from "./support/site.ts";
 
 async function findings(source, check, options = {}) {
   const { problems } = await runCheck([source], { settings: { check }, ...options }, session);
-  return problems.map(({ path, line, code }) => `${path}:${line} ${code}`).sort();
+  return problems.filter(isFault).map(({ path, line, code }) => `${path}:${line} ${code}`).sort();
 }
 
 t.test("a field names a file or holds JSON, and a name follows a pattern", async (t) => {
@@ -73,6 +74,7 @@ t.test("a changed script has a new version", async (t) => {
     "none.sh": "# Has no version",
     "kit/CodeInfo.txt": "; Description: A kit\n; Version: 1",
     "kit/a.pb": "Debug 1",
+    ...Object.fromEntries(["kept", "bumped"].flatMap((name) => [[`${name}/${name}.js`, "// Runs"], [`${name}/package.json`, '{\n"name": "a",\n"version": "1.0.0",\n"author": "Ada Quill"\n}']])),
   });
   commit("2024-01-01", "Start");
   git("mv", "moved.sh", "moved-2.sh");
@@ -85,11 +87,15 @@ t.test("a changed script has a new version", async (t) => {
     "perl.pl": "# Counts\n\nour $VERSION = '2.1';\nprint 1;\n",
     "none.sh": "# Has no version\nls",
     "kit/a.pb": "Debug 2",
+    "kept/kept.js": "// Runs\nrun();",
+    "bumped/bumped.js": "// Runs\nrun();",
+    "bumped/package.json": '{\n"name": "a",\n"version": "1.1.0",\n"author": "Ada Quill"\n}',
   });
   const check = { newVersion: true, off: ["missing-license"] };
   t.same(await findings(root, check), []);
   t.same(await findings(root, check, { since: "HEAD~1" }), [
     "edited-2.sh:2 same-version",
+    "kept/kept.js:1 same-version",
     "kit/CodeInfo.txt:2 same-version",
     "perl.pl:3 same-version",
     "same é.sh:2 same-version",

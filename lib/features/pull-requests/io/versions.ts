@@ -1,10 +1,12 @@
 // The rule that a changed script must have a new version.
 
+import type { Fact } from "../../../core/fact.ts";
 import { type Problem, warning } from "../../../core/problem.ts";
 import { unsealed } from "../../../core/sealed.ts";
 import { isStated } from "../../../model/facts/corrections.ts";
 import type { Resource } from "../../../model/types.ts";
 import { versionReader } from "../../../parse/code/credits/earlier-versions.ts";
+import type { Entry } from "../../../parse/entry.ts";
 import { readBlobs } from "../../../read/git-blobs.ts";
 import { askGit } from "../../../read/git.ts";
 import type { Checking } from "../../feature.ts";
@@ -25,27 +27,36 @@ async function earlierBlobs(source: string, base: string): Promise<Map<string, s
   return blobs;
 }
 
-export async function unchangedVersions(all: Resource[], { source, changes }: Checking): Promise<Problem[]> {
+export async function unchangedVersions(all: Resource[], { site, source, changes }: Checking): Promise<Problem[]> {
   const resources = all.filter(({ settings, version }) => settings.check.newVersion && version);
   if (!changes || resources.length === 0) return [];
   const blobs = await earlierBlobs(source, changes.base);
-  const problems: Problem[] = [];
-  for (const { main, files, multiFile, facts } of resources) {
-    const fact = facts.version.chosen;
-    if (!fact || isStated(fact)) continue;
-    const message = `this has changed, but its version is still ${fact.value}; raise it`;
-    const problem = warning("same-version", main.path, fact.line, message);
-    const blob = blobs.get(main.path.normalize());
-    if (blob === undefined) {
-      // The header of a multi-file resource is as it was, while its code has changed.
-      const isCodeChanged = multiFile && files.some(({ code, path }) => code && blobs.has(path.normalize()));
-      if (isCodeChanged && !changes.isChanged(main.path)) problems.push(problem);
-      continue;
-    }
-    const text = unsealed(main.contents).text();
+
+  /** Undefined for a file that is new, or has not changed. */
+  async function earlierText({ path, contents }: Entry): Promise<string | undefined> {
+    const blob = blobs.get(path.normalize());
     // git also lists a file whose mode or line endings alone have changed.
-    for await (const [, earlier] of readBlobs(source, [blob]))
-      if (earlier !== text && versionReader(text, fact)(earlier) === fact.value) problems.push(problem);
+    for await (const [, text] of readBlobs(source, blob ? [blob] : [])) if (text !== unsealed(contents).text()) return text;
+    return undefined;
+  }
+
+  async function keepsVersion({ main, files, multiFile }: Resource, fact: Fact<string>): Promise<boolean> {
+    // The version may stand in another file than the code: a CodeInfo.txt, or a manifest.
+    const holder = fact.path === main.path ? main : site.files.find(({ path }) => path === fact.path);
+    const earlier = await Promise.all((multiFile ? files.filter(({ code }) => code) : [main]).map(earlierText));
+    if (!holder || earlier.every((text) => text === undefined)) return false;
+    const before = await earlierText(holder);
+    if (before === undefined) return !changes?.isChanged(holder.path);
+    return versionReader(unsealed(holder.contents).text(), fact)(before) === fact.value;
+  }
+
+  const problems: Problem[] = [];
+  for (const resource of resources) {
+    const { main, facts } = resource;
+    const fact = facts.version.chosen;
+    if (!fact || isStated(fact) || !(await keepsVersion(resource, fact))) continue;
+    const message = `this has changed, but its version is still ${fact.value}; raise it`;
+    problems.push(warning("same-version", main.path, fact.path === main.path ? fact.line : 1, message));
   }
   return problems;
 }
