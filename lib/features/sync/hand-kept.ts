@@ -48,7 +48,8 @@ function finderOf(resources: Resource[], page: string): Finder {
   };
 }
 
-function rowOf({ text, line }: ReadmeBlock, titles: string[], find: Finder): Row {
+/** One for each script that the row names. */
+function rowsOf({ text, line }: ReadmeBlock, titles: string[], find: Finder): Row[] {
   const cells = cellsOf(text).map((markup, at) => {
     const words = wordsIn(markup.replaceAll("\\|", "|"));
     return { markup, words, title: titles[at] ?? "", resource: find(words, /\]\(<?([^\s()<>]+)/.exec(markup)?.[1]) };
@@ -59,13 +60,11 @@ function rowOf({ text, line }: ReadmeBlock, titles: string[], find: Finder): Row
   const [describing] = rest
     .filter(({ title }) => (isTitled ? DESCRIBING_COLUMN.test(title) : !OTHER_COLUMN.test(title)))
     .sort((a, b) => b.words.length - a.words.length);
-  return {
-    line,
-    name: subject?.words ?? "",
-    resource: subject?.resource,
-    description: describing?.words ?? "",
-    others: rest.filter((cell) => cell !== describing).map(({ title, markup }) => [title, markup]),
-  };
+  const name = subject?.words ?? "";
+  // As in `a & b`, or `a FILE...`.
+  const named = subject?.resource ? [subject.resource] : name.split(/[\s,]+/, 6).flatMap((word) => find(word, undefined) ?? []);
+  const others = rest.filter((cell) => cell !== describing).map(({ title, markup }): [string, string] => [title, markup]);
+  return (named.length > 0 ? named : [undefined]).map((resource) => ({ line, name, resource, description: describing?.words ?? "", others }));
 }
 
 function rowsIn(markdown: string, find: Finder): Row[] {
@@ -74,7 +73,7 @@ function rowsIn(markdown: string, find: Finder): Row[] {
   let titles: string[] = [];
   const inTables = blocks.flatMap((block, at) => {
     if (block.kind !== "row" || isRuler(at)) return [];
-    if (!isRuler(at + 1)) return rowOf(block, titles, find);
+    if (!isRuler(at + 1)) return rowsOf(block, titles, find);
     titles = cellsOf(block.text).map(wordsIn);
     return [];
   });
