@@ -8,7 +8,10 @@ import { cli, POSIX, session, tree, viewOf } from "./support/site.ts";
 
 async function findings(source, check, options = {}) {
   const { problems } = await runCheck([source], { settings: { check }, ...options }, session);
-  return problems.filter(isFault).map(({ path, line, code }) => `${path}:${line} ${code}`).sort();
+  return problems
+    .filter(isFault)
+    .map(({ path, line, code }) => `${path}:${line} ${code}`)
+    .sort();
 }
 
 t.test("a field names a file or holds JSON, and a name follows a pattern", async (t) => {
@@ -74,7 +77,12 @@ t.test("a changed script has a new version", async (t) => {
     "none.sh": "# Has no version",
     "kit/CodeInfo.txt": "; Description: A kit\n; Version: 1",
     "kit/a.pb": "Debug 1",
-    ...Object.fromEntries(["kept", "bumped"].flatMap((name) => [[`${name}/${name}.js`, "// Runs"], [`${name}/package.json`, '{\n"name": "a",\n"version": "1.0.0",\n"author": "Ada Quill"\n}']])),
+    ...Object.fromEntries(
+      ["kept", "bumped"].flatMap((name) => [
+        [`${name}/${name}.js`, "// Runs"],
+        [`${name}/package.json`, '{\n"name": "a",\n"version": "1.0.0",\n"author": "Ada Quill"\n}'],
+      ]),
+    ),
   });
   commit("2024-01-01", "Start");
   git("mv", "moved.sh", "moved-2.sh");

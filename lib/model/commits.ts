@@ -8,6 +8,8 @@ export type Commit = {
   id: string;
   /** As ISO 8601, with the committer's offset. */
   time: string;
+  /** When its author made it, which is earlier after a rebase. */
+  authorTime: string;
   /** The message's first line. Empty where it could tell of something that is not published. */
   subject: string;
   kind: "added" | "updated" | "moved" | "retired" | "removed";
@@ -30,9 +32,10 @@ export function commitsOf({ main, files }: Pick<Resource, "main" | "files">, pas
   const own = past?.commits.get(main.path) ?? [];
   const others = files.flatMap(({ path }) => (path === main.path ? [] : (past?.commits.get(path) ?? [])));
   if (others.length === 0) return own;
-  const updates = others.map(({ id, time, subject }): Commit => ({
+  const updates = others.map(({ id, time, authorTime, subject }): Commit => ({
     id,
     time,
+    authorTime,
     subject,
     kind: "updated",
     path: main.path,

@@ -4,7 +4,7 @@ import type { Commit } from "../../model/commits.ts";
 
 /** No line about a file starts with a slash, so it marks a commit. */
 export const LOG_FORMAT = [
-  "--format=/%H/%cI/%s",
+  "--format=/%H/%cI/%aI/%s",
   "--raw",
   "--no-abbrev",
   "-z",
@@ -17,7 +17,7 @@ export const LOG_FORMAT = [
 export type TracedCommit = Commit & { blob: string };
 
 type Change = { status: string; blob: string; path: string; from: string | undefined };
-type Logged = Pick<Commit, "id" | "time" | "subject"> & { changes: Change[] };
+type Logged = Pick<Commit, "id" | "time" | "authorTime" | "subject"> & { changes: Change[] };
 
 const LONGEST_SUBJECT = 200;
 
@@ -27,9 +27,15 @@ function commitsIn(log: string): Logged[] {
   for (let at = 0; at < items.length;) {
     const item = items[at++]?.replace(/^\n/, "") ?? "";
     if (item.startsWith("/")) {
-      const [, id = "", time = "", ...words] = item.split("/");
+      const [, id = "", time = "", authorTime = "", ...words] = item.split("/");
       const subject = [...words.join("/")].slice(0, LONGEST_SUBJECT).join("");
-      commits.push({ id, time: time.replace("+00:00", "Z"), subject, changes: [] });
+      commits.push({
+        id,
+        time: time.replace("+00:00", "Z"),
+        authorTime: authorTime.replace("+00:00", "Z"),
+        subject,
+        changes: [],
+      });
     } else if (item) {
       // ":100644 100644 BLOB BLOB M", then the path, or two for a move.
       const [, , before, blob = "", status = ""] = item.split(" ");

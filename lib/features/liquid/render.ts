@@ -16,6 +16,7 @@ import {
 import { describeSize, LIMITS } from "../../core/limits.ts";
 import { error, messageOf, type Problem, Refusal, warning } from "../../core/problem.ts";
 import { lineAt, shorten, suggest } from "../../core/text.ts";
+import { setExtractingFilters } from "./extracting.ts";
 import { OPERATORS, setFilters } from "./filters.ts";
 import { setQuotingFilters } from "./quoting.ts";
 
@@ -159,6 +160,7 @@ export function liquidRenderer(): LiquidRenderer {
   for (const name of WITHOUT_TAGS) delete liquid.tags[name];
   setFilters(liquid, () => run.months);
   setQuotingFilters(liquid, () => run.folder);
+  setExtractingFilters(liquid);
   watchRendering(liquid, () => run);
 
   return (source, surroundings) => {

@@ -62,9 +62,19 @@ function rowsOf({ text, line }: ReadmeBlock, titles: string[], find: Finder): Ro
     .sort((a, b) => b.words.length - a.words.length);
   const name = subject?.words ?? "";
   // As in `a & b`, or `a FILE...`.
-  const named = subject?.resource ? [subject.resource] : name.split(/[\s,]+/, 6).flatMap((word) => find(word, undefined) ?? []);
-  const others = rest.filter((cell) => cell !== describing).map(({ title, markup }): [string, string] => [title, markup]);
-  return (named.length > 0 ? named : [undefined]).map((resource) => ({ line, name, resource, description: describing?.words ?? "", others }));
+  const named = subject?.resource
+    ? [subject.resource]
+    : name.split(/[\s,]+/, 6).flatMap((word) => find(word, undefined) ?? []);
+  const others = rest
+    .filter((cell) => cell !== describing)
+    .map(({ title, markup }): [string, string] => [title, markup]);
+  return (named.length > 0 ? named : [undefined]).map((resource) => ({
+    line,
+    name,
+    resource,
+    description: describing?.words ?? "",
+    others,
+  }));
 }
 
 function rowsIn(markdown: string, find: Finder): Row[] {

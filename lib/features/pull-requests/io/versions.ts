@@ -36,7 +36,8 @@ export async function unchangedVersions(all: Resource[], { site, source, changes
   async function earlierText({ path, contents }: Entry): Promise<string | undefined> {
     const blob = blobs.get(path.normalize());
     // git also lists a file whose mode or line endings alone have changed.
-    for await (const [, text] of readBlobs(source, blob ? [blob] : [])) if (text !== unsealed(contents).text()) return text;
+    for await (const [, text] of readBlobs(source, blob ? [blob] : []))
+      if (text !== unsealed(contents).text()) return text;
     return undefined;
   }
 
