@@ -1,4 +1,4 @@
-// Headings of a README that say nothing of its folder.
+// README headings that are not fit to be the folder's title.
 
 import { type Rule, ruleMatching } from "../../core/rule.ts";
 
@@ -47,7 +47,7 @@ export const NO_TITLES: Rule[] = [
   },
 ];
 
-/** Whether it heads a part of the text, as "Usage" does, greets the reader, or is still to be filled in. */
+/** Whether it is a section name such as "Usage", a greeting or a placeholder. */
 export function isNoTitle(heading: string): boolean {
   const words = (heading.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(" ");
   return isPlaceholder(heading) || (words.length < 80 && ruleMatching(NO_TITLES, words) !== undefined);

@@ -1,4 +1,4 @@
-// Jekyll's habits: posts in `_posts`, tags apart by spaces, and addresses in `_config.yml`.
+// Jekyll's conventions: posts in `_posts`, space-separated tags, and permalinks in `_config.yml`.
 
 import { isRecord, ownValue } from "../../core/collections.ts";
 import { note, type Problem } from "../../core/problem.ts";
@@ -38,7 +38,7 @@ export function jekyllPermalink(config: string): string | undefined {
   if (typeof given !== "string") return undefined;
   const pattern = (ownValue(STYLES, given) ?? given).replace(":output_ext", ".html").replace(/:title\b/g, ":slug");
   if (!pattern.includes(":slug") || /:(?!(?:categories|year|month|day|slug)\b)/.test(pattern)) return undefined;
-  // Jekyll writes a file for an address with no ending, and leaves it to the server to find that.
+  // For an address with no extension Jekyll writes an `.html` file, and relies on the server to find it.
   return pattern.replace(/^\/*/, "/") + (/\/$|\.html?$/.test(pattern) ? "" : ".html");
 }
 

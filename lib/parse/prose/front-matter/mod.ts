@@ -58,7 +58,7 @@ function withOurSpelling(data: DataMap): DataMap {
   return Object.fromEntries(keys.filter(isGiven).map((key) => [spelled(key), data[key]]));
 }
 
-/** These keys stay for the templates, and may hold something else than a date. */
+/** Sets `date` from another key that holds a valid date. That key stays, for templates. */
 function withDateFrom(keys: RegExp, data: DataMap): DataMap {
   if (data["date"] !== undefined) return data;
   const [, date] =
@@ -75,7 +75,7 @@ function readAsWritten(text: string, form: Settings["frontMatter"], sidecar: str
   const own = found?.data ?? {};
   return {
     ...found,
-    // In YAML, note-taking programs give every page a `created`.
+    // Note-taking programs add `created` to every page's YAML, so there it does not make a post.
     data: withDateFrom(
       fenced && !sidecar ? /^publishdate$/i : OTHER_DATES,
       withOurSpelling(sidecar ? { ...readAssignments(sidecar), ...own } : own),
@@ -84,7 +84,7 @@ function readAsWritten(text: string, form: Settings["frontMatter"], sidecar: str
   };
 }
 
-/** All of the text is the body. A page that calls itself a draft stays one, as publishing it cannot be undone. */
+/** For `frontMatter: none`: all text is the body. A draft still stays one, since publishing cannot be undone. */
 function withoutFrontMatter(text: string): FrontMatter {
   const found = readFrontMatter(text, "auto");
   const isDraft =
@@ -100,7 +100,7 @@ export function readFrontMatter(text: string, form: Settings["frontMatter"], sid
   const isSettled = "data" in found && (found.data["draft"] !== undefined || found.data["published"] === false);
   const mistyped = isSettled ? undefined : mistypedDraftIn(text);
   if (!mistyped) return found;
-  // The rest may be sound without that line.
+  // The front matter may be valid without that line.
   const rest = "data" in found && found.length > 0 ? found : readAsWritten(mistyped.without, form, sidecar);
   if ("fault" in rest) return rest;
   const doubt = { fault: 'this line is taken to make the page a draft; write "draft: true"', line: mistyped.line };

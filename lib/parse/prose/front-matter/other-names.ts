@@ -52,7 +52,7 @@ function textOf(value: Data): string | undefined {
   return Array.isArray(value) && value.every((each) => typeof each === "string") ? value.join("\n") : undefined;
 }
 
-/** The keys of the page at `path` that stand for one of ours which it does not set. */
+/** The page's keys that translate to one of ours, unless the page sets ours too. */
 export function translationsOf(data: DataMap, path: string): Translation[] {
   return Object.keys(data).flatMap((key) => {
     const row = BY_NAME.get(key.toLowerCase());

@@ -21,7 +21,7 @@ function withTaxonomies(data: DataMap): DataMap {
   return isRecord(taxonomies) ? { ...(taxonomies as DataMap), ...data } : data;
 }
 
-/** `1.10` would lose its zero as a number, and 30 February would roll over as a date. */
+/** These values as typed: as a number `1.10` would lose its zero, and as a date 30 February would roll over. */
 function asTyped(toml: string): DataMap {
   const flat = Object.entries(readAssignments(toml.split(/^[ \t]*\[|"""|'''/m, 1)[0] ?? ""));
   return Object.fromEntries(
@@ -38,7 +38,7 @@ export const readToml: FormReader = (text) => {
     if (fault) return { fault, line: 1 };
     return { data: withTaxonomies({ ...(asData(parsed) as DataMap), ...asTyped(toml) }), length: whole.length };
   } catch (thrown) {
-    // Lines such as `title = Hello` are no TOML, but their meaning is plain.
+    // Lines such as `title = Hello` are not valid TOML, but their meaning is clear.
     const cause = messageOf(thrown).split("\n", 1)[0]?.replace("Invalid TOML document: ", "");
     const line = (thrown instanceof TomlError ? thrown.line : 0) + 1;
     const doubt = { fault: `invalid TOML (${cause}), so only its plain "key = value" lines are read`, line };

@@ -10,7 +10,7 @@ export const readYaml: FormReader = (text) => {
   if (!opening) return undefined;
   const rest = text.slice(opening.length);
   const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
-  // A page may also open with a rule; only something that starts like data must be data.
+  // `---` may also be a horizontal rule, so invalid YAML is an error only if it starts like data.
   const meantAsData = /^(?:#.*\n|\n)*[ \t]*(?:["']?[\w-]+["']?[ \t]*:|\{)/.test(rest);
   if (!closing) {
     return /^[\w-]+:/.test(rest)

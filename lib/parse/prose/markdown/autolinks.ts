@@ -1,4 +1,4 @@
-// Addresses that GitHub links although nothing marks them.
+// Bare web and e-mail addresses, which GitHub turns into links.
 
 const WEB = /(?:(?<![a-z])(?:https?|ftp):\/\/(?=[\p{L}\p{N}\p{So}])|(?<=^|[\s*_~(])www\.(?=[\p{L}\p{N}]))([^\s<]*)/iuy;
 const MAIL = /(?<![a-z\d.+/@-]|[a-z\d]_)(?:mailto:|xmpp:)?[a-z\d][\w.+-]{0,63}@[\w-]+(?:\.[a-z\d][\w-]*)+(?![\w@-])/iy;

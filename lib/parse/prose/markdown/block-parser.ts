@@ -1,4 +1,4 @@
-// Lezer's parser for the blocks of Markdown, with the containers that it lacks and bounds on its time.
+// Lezer's Markdown block parser, extended with the containers that it lacks and with limits on its running time.
 
 import {
   type BlockContext,
@@ -46,7 +46,7 @@ const BLOCKS: BlockParser[] = [
     before: "LinkReference",
     // Lezer counts a list and its item as two levels.
     parse: (cx, line) => cx.depth > 2 * LIMITS.nestingDepth + 1 && wholeLine("TooDeep", cx, line),
-    // Lezer reads what may be a link's definition anew with each of its lines.
+    // Lezer parses a possible link definition again for each added line, which is quadratic, so a long one is cut off.
     endLeaf: (_cx, _line, { content }) =>
       content.length > LONGEST_DEFINITION && content.length < 2 * LONGEST_DEFINITION && content.startsWith("["),
   },

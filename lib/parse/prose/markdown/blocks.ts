@@ -9,7 +9,7 @@ type Node = ReturnType<typeof parser.parse>["topNode"];
 
 export type Container = { kind: "quote" | "item" | "footnote" | "admonition"; from: number; to: number };
 
-/** A heading's text is without its marks; that of any other block is whole. */
+/** A heading's `text` excludes its marks. Any other block's includes them. */
 export type Block = Span & {
   kind: "heading" | "paragraph" | "table" | "fence" | "indented" | "html" | "definition" | "other" | "too deep";
   /** Of a heading; else 0. */
@@ -37,7 +37,7 @@ const CONTAINERS: Record<string, Container["kind"]> = {
   Admonition: "admonition",
 };
 const FIRST_WINDOW = 256;
-/** Most posts open with a paragraph that takes no parser to find, and lists ask for no more. */
+/** Fast path: most posts open with a plain paragraph, and a list's summary needs nothing more. */
 const PLAIN_OPENING = /^(\n*)([a-z][^\n|]*(?:\n[a-z][^\n|]*){0,20})\n\n/i;
 
 function textOf(node: Node, source: string, isQuoted: boolean): string {
@@ -60,7 +60,7 @@ function headingOf(node: Node, block: Block): Block[] {
     from: block.from + start + text.length - text.trimStart().length,
     text: text.trimStart(),
   };
-  // A rule below a table underlines nothing.
+  // `---` below a table is a rule, not a heading's underline.
   const parts = isUnderlined ? splitAtTable<Block>({ ...heading, kind: "paragraph" }) : [];
   return parts.at(-1)?.kind === "table" ? parts : [{ ...heading, kind: "heading", level }];
 }

@@ -12,7 +12,7 @@ export function replaced(span: Span, text: string): Edit {
   return { from: span.from, to: span.from + span.text.length, text };
 }
 
-/** Of edits that overlap, the first holds. */
+/** If edits overlap, only the first is applied. */
 export function edited(text: string, edits: Edit[]): string {
   let [result, done] = ["", 0];
   for (const edit of edits.toSorted((a, b) => a.from - b.from || a.to - b.to)) {
