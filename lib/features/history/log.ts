@@ -41,7 +41,7 @@ function commitsIn(log: string): Logged[] {
       const [, , before, blob = "", status = ""] = item.split(" ");
       const from = status.startsWith("R") ? items[at++] : undefined;
       const path = items[at++] ?? "";
-      // A new mode alone is no news.
+      // A change of file mode alone is ignored.
       if (from !== undefined || before !== blob) commits.at(-1)?.changes.push({ status, blob, from, path });
     }
   }
@@ -56,8 +56,8 @@ export type Discretion = {
 };
 
 /**
- * Each file's commits by its last name in NFC, oldest first. A file that comes out of hiding counts as added, and one
- * that goes into hiding as removed.
+ * Each file's commits by its last name in NFC, oldest first. A move from an unpublished name counts as an addition, and
+ * a move to one as a removal.
  */
 export function traceFiles(log: string, { mayName, isWithheld }: Discretion): Map<string, TracedCommit[]> {
   const traces = new Map<string, TracedCommit[]>();

@@ -83,7 +83,7 @@ function* warnIfUnknown(run: Run, { value, token }: Output, context: Context): G
     run.problems.push(warning("expand", ...placeOf(run, token), message));
 }
 
-/** Renders tag by tag, to count the steps and to know who writes. */
+/** Renders tag by tag, to count the steps and to tell the author's text from values. */
 function watchRendering({ renderer }: Liquid, current: () => Run): void {
   const render = renderer.renderTemplates.bind(renderer);
   renderer.renderTemplates = function* (templates, context, emitter = collectorFor(current())) {
@@ -104,7 +104,7 @@ function watchRendering({ renderer }: Liquid, current: () => Run): void {
   };
 }
 
-/** Liquid gets no disk: it sees only what `include` hands it. */
+/** A virtual file system: Liquid sees only the files that `include` hands it. */
 function filesFor(current: () => Run): FS {
   const readFileSync = (path: string): string => current().texts.get(path)?.text ?? "";
   return {
@@ -146,7 +146,7 @@ function problemOf(thrown: unknown, liquid: Liquid, run: Run, source: LiquidText
 
 export type LiquidRenderer = (source: LiquidText, surroundings: LiquidSurroundings) => Rendered;
 
-/** Passing a limit is a refusal, so that no further page spends the same time. */
+/** Exceeding a limit throws a `Refusal`, so that further pages do not each run into it too. */
 export function liquidRenderer(): LiquidRenderer {
   let run: Run;
   const liquid = new Liquid({
