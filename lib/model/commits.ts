@@ -10,7 +10,7 @@ export type Commit = {
   time: string;
   /** When its author made it, which is earlier after a rebase. */
   authorTime: string;
-  /** The message's first line. Empty where it could tell of something that is not published. */
+  /** The message's first line. Empty if it could reveal something that is not published. */
   subject: string;
   kind: "added" | "updated" | "moved" | "retired" | "removed";
   /** The file's name at the time. */
