@@ -11,7 +11,7 @@ const QUOTES: [open: string, close: string][] = [
   ["[[", "]]"],
   ["{", "}"],
 ];
-// A bracket, a call that translates or dedents, and Python's or Perl's prefix.
+// What may precede the literal: a bracket, a call such as `gettext` or `dedent`, or a prefix such as `r` or `qq`.
 const BEFORE =
   /^[\s(\\]*(?:(?:_|N_|tr|qsTr|gettext|(?:textwrap\.)?dedent)(?:\(\s*|(?=["'])))?(?:[rfu](?=["'])|q{1,2}(?=\{)|(?!\{))/;
 const JOINT = /^[ \t]*(?:[+.&\\]|\.\.)?\s*(?:[+.] ?)?f?(?=["'])/;
@@ -35,7 +35,7 @@ function hereDocument(text: string): string | undefined {
   return text.slice(opening.length).split(new RegExp(`^[ \\t]*${name}\\b`, "m"), 1)[0];
 }
 
-/** The string that begins at `offset`, with those that are joined to it. */
+/** The string that begins at `offset`, including strings concatenated to it. */
 export function literalAt(source: string, offset: number): string | undefined {
   let rest = source.slice(offset, offset + LONGEST);
   const before = BEFORE.exec(rest)?.[0];

@@ -1,6 +1,7 @@
-// The fenced code that a glance finds: at the margin, with a plain language or none.
+// A quick scan for simple code fences: not indented, with a plain language name or none.
 //
-// This is no parser, and may take a block of HTML for code. It serves those who can tell afterwards.
+// It is not a parser, and may mistake lines in an HTML block for a fence. Use it only where a mistake is harmless, as
+// in highlighting ahead of time, or is detected later, as in batches.
 
 import type { Span } from "./tables.ts";
 

@@ -47,7 +47,9 @@ function citationAt(text: string, at: number): string | undefined {
   return CITATION.exec(text)?.[0];
 }
 
-/** Lezer takes any `[words]` for a link, which would undo a link around it. */
+/**
+ * Lezer treats any `[words]` as a link, which would break a real link around it. This marks it as a `Shortcut` instead.
+ */
 function bracket(cx: InlineContext, mark: string, at: number): number {
   const own = at - cx.offset;
   const pattern = mark === "[" ? /\[[^[\]\\`<]*\](?![([])/y : /(?<=(?<![!\\])\[[^[\]\\`<]*)\](?![([])/y;
@@ -56,7 +58,7 @@ function bracket(cx: InlineContext, mark: string, at: number): number {
   return mark === "[" ? added(cx, "Shortcut", at, 1) : at + 1;
 }
 
-/** No markup starts within a word, and Lezer would ask each of its parsers at each letter. */
+/** Skips a run of letters at once. No markup starts inside a word, and Lezer would try every parser at each letter. */
 function endOfLetters(cx: InlineContext, at: number): number {
   LETTERS.lastIndex = at - cx.offset;
   return LETTERS.test(cx.text) ? cx.offset + LETTERS.lastIndex : -1;
@@ -97,7 +99,7 @@ function endOfPiece(text: string, from: number): number {
   return from + (ends.find((end) => end > PIECE / 4) ?? PIECE);
 }
 
-/** The outermost markup of a block's text, in order. Plain words lie between. */
+/** The top-level inline markup of a block's text, in order. Plain text is not included. */
 export function inlinesOf(text: string): Inline[] {
   const root: Inline = { name: "", from: 0, to: text.length, children: [] };
   for (let start = 0, end; start < text.length; start = end) {

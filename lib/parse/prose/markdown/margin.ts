@@ -1,4 +1,4 @@
-// What a line must start with to stay inside its quotes and lists.
+// The prefix that a line needs to stay inside its block quotes and lists.
 
 import type { Container } from "./blocks.ts";
 

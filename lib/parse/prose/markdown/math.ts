@@ -16,7 +16,10 @@ const FORMULA = new RegExp(
   "uy",
 );
 
-/** As from `$HOME` to `Greet(Name$`: plain words, or a bracket that stays open. */
+/**
+ * Whether the dollars belong to two variables, as in `$HOME and Greet(Name$`: plain words or an open bracket lie
+ * between.
+ */
 function isBetweenVariables(found: string): boolean {
   if (/^\$[$`]|[\\^]/.test(found)) return false;
   const isOpen = found.split(/[([]/).length > found.split(/[)\]]/).length;

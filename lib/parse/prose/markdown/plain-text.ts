@@ -61,7 +61,7 @@ export function plainText(inline: string, isDefined: IsDefined = () => false): s
   return between(inline, 0, inline.length, inlinesOf(inline), isDefined).trim();
 }
 
-/** The links whose target stands beside them, as in `[text](target)`. */
+/** The inline links, such as `[text](target)`. */
 export function linksIn(inline: string): { text: string; target: string; from: number; to: number }[] {
   return flattened(inline.includes("](") ? inlinesOf(inline) : []).flatMap((link) => {
     const url = link.name === "Link" && link.children.find(({ name }) => name === "URL");

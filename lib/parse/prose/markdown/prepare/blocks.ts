@@ -1,4 +1,4 @@
-// The blocks that pandoc reads otherwise than GitHub: tables, task lists and fenced math.
+// Rewrites the blocks that pandoc reads differently from GitHub: tables, task lists and fenced math.
 
 import { asInlineText } from "../../escape-markdown.ts";
 import type { Block } from "../blocks.ts";
@@ -10,7 +10,7 @@ import { linesOf, type Span } from "../tables.ts";
 import { emojiHtml, texOnOneLine } from "./inlines.ts";
 import { type Page, safeLabel } from "./page.ts";
 
-/** Ends a paragraph. An empty line would also space out the list around it. */
+/** Ends a paragraph. An empty line would do so too, but would turn a tight list into a loose one. */
 const BREAK = "<!---->";
 const ROW_BELOW = /.*\n.*\|/y;
 const COLON_OR_VERBATIM = /:|<(pre|code|tt|script|style)\b[^]*?(?:<\/\1>|$)|<!--[^]*?(?:-->|$)|<[^<>]*>/gi;
@@ -22,7 +22,7 @@ function quotesIn(margin: string): number {
 function tableEdits({ markdown }: Page, table: Block, before: Block | undefined): Edit[] {
   const margin = marginOf(markdown, table.containers);
   const rows = linesOf(table).map(({ from, text }) => ({ from: from + text.search(/\S|$/), text: text.trim() }));
-  // A line that only a paragraph could take, being indented too little or too much, ends the table.
+  // A line that is indented too little or too much for a row ends the table.
   const isOutside = ({ from }: Span): boolean => {
     const start = lineBefore(markdown, from);
     const indent = widthOf(start) - margin.length;

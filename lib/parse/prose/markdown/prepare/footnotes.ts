@@ -1,5 +1,5 @@
-// pandoc prints a note anew for each citation, and never ends on notes that cite each other. So it sees only the
-// first citation of each, and the others are written as the links that it would make.
+// pandoc prints a footnote again for each reference, and loops forever on notes that refer to each other. So it gets
+// only the first reference to each, and we write the others as the links that it would make.
 
 import { groupBy } from "../../../../core/collections.ts";
 import type { Block, Container } from "../blocks.ts";
@@ -10,7 +10,7 @@ import type { Span } from "../tables.ts";
 /** `note` is the footnote that it stands in. */
 export type Citation = Span & { note: Container | undefined };
 
-/** The attribute of an element that only makes pandoc print notes. The finish stage takes it out. */
+/** Marks a helper element that only makes pandoc print notes. The finish stage removes it. */
 export const UNSEEN = "data-unseen";
 
 const HEAD = /(\[\^[^\s[\]]+\]):([ \t]*)/y;

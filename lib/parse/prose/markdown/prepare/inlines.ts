@@ -1,4 +1,4 @@
-// The markup within a line that pandoc reads otherwise than GitHub: dollars, tildes, addresses and emoji.
+// Rewrites the inline markup that pandoc reads differently from GitHub: dollars, tildes, addresses and emoji.
 
 import { asInlineText } from "../../escape-markdown.ts";
 import { targetOf } from "../autolinks.ts";
@@ -30,7 +30,7 @@ export function texOnOneLine(tex: string): string {
     .trim();
 }
 
-/** As pandoc writes one. The name stays, since a heading's anchor is made from it. */
+/** An emoji as pandoc writes it. It keeps its name, from which a heading's anchor is made. */
 export function emojiHtml(code: string, isInHeading: boolean): string {
   const name = code.slice(1, -1);
   const picture = emojiNamed(name) || (isInHeading ? "" : asInlineText(code));
@@ -43,11 +43,11 @@ function withPlainDollars(text: string): string {
 
 function formulaFor(written: string, next: string): string {
   if (!written.startsWith("$`")) return written.includes("\n") ? texOnOneLine(written) : written;
-  // pandoc 3 ends no formula before a digit.
+  // pandoc 3 does not end a formula at a `$` that a digit follows, so a comment separates them.
   return `$${texOnOneLine(written.slice(2, -2))}$${/\d/.test(next) ? "<!---->" : ""}`;
 }
 
-/** `before` is the text that it follows, whose last mark must not join with the link's first. */
+/** `before` is the preceding text. A final `!`, `]` or backslash there must not combine with the link's markup. */
 function linkFor(address: string, before: string): string {
   const target = targetOf(address);
   const gap = /(?<!\\)(?:\\\\)*\\$/.test(before) ? "\\" : /[!\]]$/.test(before) ? "<!---->" : "";
@@ -87,7 +87,7 @@ function noteTag(tags: Set<string>, tag: string): void {
   else tags.add(name);
 }
 
-/** `[words]` and `[words][]` are found by their words, so they get those as a label before any is changed. */
+/** In `[words]` and `[words][]` the text is also the label. Make the label explicit before the text is edited. */
 function ownLabel({ name, from, to }: Inline, { page, span }: Reading): Edit[] {
   if (isNoLink(name) && name !== "Shortcut") return [];
   const written = span.text.slice(from, name === "Shortcut" ? span.text.indexOf("]", from) + 1 : to);

@@ -8,7 +8,10 @@ export type Page = {
   defines(label: string): boolean;
 };
 
-/** A label is never shown, and no escape works in it, so its dollars give way to a sign that starts no formula. */
+/**
+ * Escapes do not work in a label, so its dollars become full-width ones, which start no formula. Labels are never
+ * shown.
+ */
 export function safeLabel(label: string): string {
   return label.replaceAll("$", "\uff04");
 }
