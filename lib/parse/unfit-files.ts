@@ -15,7 +15,10 @@ const KEY_MARKS = ["PRIVATE KEY", "PuTTY-User-Key-File", "AGE-SECRET-KEY-1"];
 const PEM_START = /-----BEGIN (?:[A-Z\d]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)?-----/;
 const OTHER_KEYS = /^PuTTY-User-Key-File-\d: |^---- BEGIN SSH2 ENCRYPTED PRIVATE KEY|AGE-SECRET-KEY-1[A-Z\d]{58}/;
 
-/** Manuals shorten a key with dots or fill it with `XXXX`, and a script that searches for keys holds none. */
+/**
+ * Whether it is a real key: manuals shorten one with dots or fill it with `XXXX`, and a key scanner has only the
+ * header.
+ */
 function isKeyData(text: string): boolean {
   const lines = text.match(/[A-Za-z\d+/]{40,}/g) ?? [];
   return !/\.\.\.|…/.test(text) && lines.some((line) => /[a-z]/.test(line) && /[A-Z]/.test(line) && /\d/.test(line));

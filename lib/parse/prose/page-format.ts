@@ -3,7 +3,7 @@
 import type { Edit } from "./markdown/mod.ts";
 import type { Span } from "./markdown/tables.ts";
 
-/** A text in which one letter stands in for each value. `values` gives their places and what belongs there. */
+/** A text with a one-letter placeholder for each value. `values` gives their positions and contents. */
 export type WithStandIns = { draft: string; values: Edit[] };
 
 export type PageFormat = {

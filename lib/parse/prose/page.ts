@@ -15,7 +15,10 @@ import type { Settings } from "../../settings/schema.ts";
 
 export type Parts = Split & { notes: Problem[] };
 
-/** A README is read on GitHub too. An index file is plain Markdown unless its fourth line is a date. */
+/**
+ * Whether `frontMatter: lines` does not apply: to a README, which GitHub shows too, and to an index file with no date
+ * on its fourth line.
+ */
 function keepsFirstLines(path: string, text: string): boolean {
   return /^readme\./i.test(nameOf(path)) || (introRank(path) !== undefined && !dateOrNothing(text.split("\n", 4)[3]));
 }

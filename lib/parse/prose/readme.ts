@@ -4,7 +4,7 @@ import { extensionOf, nameOf } from "../../core/paths.ts";
 import { type Document, parseDocument } from "./document.ts";
 import { fenceFor } from "./escape-markdown.ts";
 
-/** The richer first. Those from `txt` on are shown as they are. */
+/** In order of preference. Those from `txt` on are shown as plain text. */
 const FORMATS = ["rst", "adoc", "asciidoc", "org", "textile", "mediawiki", "wiki", "creole", "txt", "text", ""];
 const TITLE =
   /^(?:=+ (.{1,100}?)(?: =+)?|#\+title: *(.{1,100})|(?:[=*#~-]{3,}\n)? *([^\n]{1,100})\n *[=*#~-]{3,}) *$/im;

@@ -1,4 +1,4 @@
-// Reads notes as snippets where `snippets` is on, and tells when it should be.
+// Reads Markdown notes as snippets if `snippets` is on, and suggests the setting if it should be.
 
 import { memoize } from "../../core/collections.ts";
 import { languageTable } from "../../core/languages/mod.ts";
@@ -25,7 +25,7 @@ export function withSnippets(entries: Entry[], cascade: Cascade): Entry[] {
   });
 }
 
-/** A note where the tree is mostly short, undated notes around code, and no setting has decided yet. */
+/** Suggests `snippets` if it is not set and the tree is mostly short, undated notes around code. */
 export function snippetsAdvice(entries: Entry[], cascade: Cascade): Problem[] {
   if ([cascade.site, ...cascade.folders.values()].some(({ snippets }) => snippets !== undefined)) return [];
   const notes = entries.flatMap(({ document }) => (document && mayBeSnippet(document) ? [document] : []));

@@ -1,4 +1,4 @@
-// A Markdown note that is built around a code block, read as a script with a header would be.
+// Reads a Markdown note around a code block as if it were a script with a header.
 
 import { HASH, type Language, language } from "../../core/languages/language.ts";
 import { nameBySpelling } from "../../core/languages/wider.ts";
@@ -53,7 +53,7 @@ function languageOf(label: string, table: Language[]): string {
   );
 }
 
-/** Imports say little of what the code does, so it starts below them. */
+/** The first lines of the code, after any imports. */
 function glimpseOf(lines: string[]): string {
   const start = Math.max(
     0,
@@ -81,7 +81,7 @@ function descriptionOf({ description, outline: { summary }, bodyLine }: Document
     : [];
 }
 
-/** Front matter that a script would have in its header. */
+/** Turns front matter such as `author` and `license` into a script's header. */
 function headerOf({ extra, layer }: Document): string {
   const values = { Author: layer.author, License: extra["license"] ?? extra["licence"], Version: extra["version"] };
   return Object.entries(values)

@@ -1,4 +1,4 @@
-// Which READMEs in other formats introduce their folders, and the entries that stand in for a README.md.
+// Chooses a README in another format to introduce a folder that has no README.md.
 
 import { groupBy } from "../../core/collections.ts";
 import { LIMITS } from "../../core/limits.ts";
@@ -29,7 +29,7 @@ export function isIntro({ path, document }: Entry): boolean {
   return document ? introRank(path) !== undefined : /^index\.html?$/i.test(nameOf(path));
 }
 
-/** The best of each folder that has something to list. */
+/** The best such README of each folder that has something to list. */
 export function otherReadmes(entries: Entry[]): Entry[] {
   const readmes = entries.filter(
     ({ path, code, document, bundle, contents }) =>

@@ -1,4 +1,4 @@
-// `[TOC]` and its kin, which ask for a table of contents.
+// `[TOC]` and similar marks, which ask for a table of contents.
 
 import type { Split } from "./front-matter/mod.ts";
 import { edited, parseMarkdown } from "./markdown/mod.ts";
@@ -8,7 +8,7 @@ const MARK = /^(?:\[toc\]|\[\[_?toc_?\]\])$/i;
 /** kramdown puts the table in the place of a list of one item. */
 const LIST_MARK = /^(?:[*+-]|1\.) .*\n[ \t]*\{:\s?toc\}$/;
 
-/** The template decides where the table goes, so the mark becomes empty lines and the setting. */
+/** The template decides where the table goes, so the mark is blanked and `toc` is set instead. */
 export function withoutTocMark(split: Split): Split {
   const { data, body } = split;
   if (!MAY_HOLD_MARK.test(body)) return split;

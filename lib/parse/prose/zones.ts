@@ -18,7 +18,7 @@ export function offsetOf(zone: string): string | undefined {
   return ownValue(ZONES, zone.toLowerCase());
 }
 
-/** What to say of a date whose time ends in a zone that gives no offset. */
+/** A warning for a date whose time zone is unknown or ambiguous. */
 export function doubtOnZone(written: string): string | undefined {
   const zone = LAST_WORD.exec(written.trim())?.[1];
   const isKnown = !zone || NEEDS_NO_OFFSET.test(zone) || offsetOf(zone) || /\d:\d\d.*[+-]\d/.test(written);

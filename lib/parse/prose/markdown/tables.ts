@@ -1,6 +1,6 @@
 // GitHub's tables, which begin anywhere in a paragraph and take the rest of it.
 
-/** A stretch of the text. The marks of quotes around it are blanked, so `text[at]` stands at `from + at`. */
+/** A range of the text. Block quote marks are replaced by spaces, so `text[at]` is at offset `from + at`. */
 export type Span = { from: number; text: string };
 
 export function linesOf({ from, text }: Span): Span[] {
