@@ -37,6 +37,7 @@ type SearchPiece = {
   name?: string;
   anchor?: string;
   url?: string;
+  link?: string;
   firstLine: number;
   defining: number[];
   text: string;
@@ -94,8 +95,8 @@ type SearchAnswer = SearchMarks & {
 /** search/language.js: a stemmer for English and one for the site's language, and their filler words. */
 type SearchLanguage = { stemmers: ((word: string) => string)[]; fillers: string[] };
 
-/** A matching line or passage. */
-type SearchQuote = { text: string; link: string; line?: number; name?: string | undefined };
+/** A matching line or passage. `isApart` marks a slide or a picture, which its page does not show when it opens. */
+type SearchQuote = { text: string; link: string; isApart: boolean; line?: number; name?: string | undefined };
 
 /** What search.js offers to the scripts of every page. */
 type SearchScript = {

@@ -5,6 +5,7 @@ import t from "tap";
 import { assertAccessible, CHROMIUM, launch } from "./support/browser.ts";
 import { filesIn, needs, site } from "./support/site.ts";
 
+const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"/>';
 const FILES = {
   "text/ALongFolderNameWithNoPlaceToBreakItOnTheScreenOfAPhone/match[Win].pb":
     '; Description: Matches\r\n\r\nProcedure Find()\r\n  CreateRegularExpression(0, "</script><img src=x onerror=boom()>")\r\nEndProcedure\r\n',
@@ -17,6 +18,10 @@ const FILES = {
   "closed/_folder.yaml": "searchCode: false",
   "closed/a.sh": "# Guards the vault\necho unseencode",
   "closed/b.sh": "# Does more",
+  "talk.md": "---\nslides: true\ntitle: Talk\n---\n## One\n\nOpening\n\n## Two\n\nThe *narwhal* dives.\n\n## Three",
+  "album/README.md": "---\ngallery: true\ncaptions: {b.svg: A puffin at dusk}\n---",
+  "album/a.svg": PICTURE,
+  "album/b.svg": PICTURE,
   "draft.md": "---\ndraft: true\n---\nunseendraft",
   "guide.md": `# Guide\n\nOpening\n\n${"Filling.\n\n".repeat(80)}The walrus keeps its tusks.`,
   ...Object.fromEntries(Array.from({ length: 23 }, (_, at) => [`many/${at}.sh`, `# Number ${at}\necho plentiful`])),
@@ -66,6 +71,21 @@ t.test("the search of code", needs(CHROMIUM, "Chromium"), async (t) => {
     t.equal(await page.textContent(".quotes a"), "The walrus keeps its tusks.");
     await page.click(".quotes a");
     await page.waitForFunction("location.pathname.endsWith('guide.html') && scrollY > 1000");
+  });
+
+  await t.test("a match opens its slide, and a caption its picture", async (t) => {
+    t.same(await titlesFor("narwhal"), ["Talk"]);
+    await page.waitForSelector(".quotes a");
+    await page.click(".results h2 a");
+    await page.waitForSelector("section.present:has-text('narwhal')");
+    t.same(await titlesFor("puffins"), ["album"]);
+    await page.click(".quotes a");
+    await page.waitForSelector(".viewer-caption:has-text('A puffin at dusk')");
+  });
+
+  await t.test("an exact match comes first, and leads to its line", async (t) => {
+    t.same(await titlesFor("%22import+rotate%22"), ["Backup"]);
+    t.equal(await follow(".quotes a"), "import rotate");
   });
 
   await t.test("a correction is named, and near misses are marked", async (t) => {

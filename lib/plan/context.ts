@@ -6,7 +6,7 @@ import type { PartlySealed, Sealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Past } from "../model/commits.ts";
 import { type Names, namesBeside } from "../model/names.ts";
-import type { Category, History, Item, Resource, Site } from "../model/types.ts";
+import type { Category, History, Item, Page, Resource, Site } from "../model/types.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { ParseHooks } from "../parse/hooks.ts";
 import type { Document } from "../parse/prose/document.ts";
@@ -100,6 +100,9 @@ export type Tile = { cover: string; count: string };
 /** A file or folder in the output. With `menu`, the site's menu links to it, by the interface string of that name. */
 export type Claim = { path: string; menu?: string };
 
+/** A `link` follows the page's address in a result. In that of the page's own text, `{text}` stands for the match. */
+export type SearchAddition = { link?: string; texts?: { text: string; link: string }[] };
+
 /** How a feature takes part in the plan. */
 export type PlanHooks = {
   /** Names to reserve before any page is planned. `claimedPath` then says what became of each. */
@@ -116,6 +119,8 @@ export type PlanHooks = {
   shownFiles?(resource: Resource): Entry[];
   /** The page that an author's name in a byline leads to. */
   authorPage?(context: Context, name: string): string | undefined;
+  /** Adds to what the search knows of a page or category. */
+  search?(context: Context, item: Page | Category): SearchAddition | undefined;
   /** Adds to the tile that stands for a category on its parent's page. */
   tile?(context: Context, category: Category, view: View): Tile | undefined;
 };

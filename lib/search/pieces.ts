@@ -16,6 +16,8 @@ export type Body = {
   anchor?: string | undefined;
   /** The page that shows it, where that is not the item's own. */
   url?: string | undefined;
+  /** What follows the page's address in a link to a match, in which `{text}` stands for the matching words. */
+  link?: string | undefined;
 };
 
 export type IndexedText = { text: string; firstLine: number; symbols: CodeSymbol[] };

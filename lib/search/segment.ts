@@ -37,9 +37,9 @@ export function indexSegment({ name: segmentName, layout, items }: Segment): str
     });
     addTexts(terms, pieces, places.length);
     for (const { body, firstLine, symbols, text } of pieces) {
-      const { kind, name, anchor, url } = body;
+      const { kind, name, anchor, url, link } = body;
       places.push({ text, isCode: kind !== "prose" });
-      texts.push({ kind, name, anchor, url, firstLine, defining: symbols.map(({ line }) => line), text });
+      texts.push({ kind, name, anchor, url, link, firstLine, defining: symbols.map(({ line }) => line), text });
     }
   }
   const rows = items.map(({ head: { title, url, description, path, systems } }) => [

@@ -5,12 +5,15 @@
   /** For this many milliseconds, pictures and quotes that load late may still move the link. */
   const SETTLING = 3000;
 
+  /** @param {Element} link */
+  const pageOf = (link) => link.getAttribute("href")?.replace(/[?#].*/, "");
+
   addEventListener("click", (event) => {
     const link = event.target instanceof Element ? event.target.closest(LINKS) : null;
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey || link.matches("[href^='#'], [download]")) return;
     // The entry's first link is its title, which is there before any quote has loaded.
     const title = link.closest(".card, li")?.querySelector("a") ?? link;
-    const place = { link: title.getAttribute("href"), top: title.getBoundingClientRect().top };
+    const place = { link: pageOf(title), top: title.getBoundingClientRect().top };
     history.replaceState({ ...history.state, place }, "");
     history.scrollRestoration = "manual";
   });
@@ -21,7 +24,7 @@
     history.replaceState(rest, "");
     history.scrollRestoration = "auto";
     const link = [...document.querySelectorAll(LINKS)].find(
-      (each) => each.getAttribute("href") === place.link && !each.closest("[hidden]"),
+      (each) => pageOf(each) === place.link && !each.closest("[hidden]"),
     );
     if (!(link instanceof HTMLElement)) return;
     const align = () => scrollBy(0, link.getBoundingClientRect().top - place.top);

@@ -22,15 +22,15 @@ function around(text, start, length) {
   return `${from > 0 ? "… " : ""}${shown}${from + length < text.length ? " …" : ""}`;
 }
 
-/** @param {string} text @param {{ start: number, end: number }} span A link to text, where browsers follow those. */
-function fragmentTo(text, { start, end }) {
+/** @param {string} text @param {{ start: number, end: number }} span The matching words, for a link to them. */
+function wordsAt(text, { start, end }) {
   const before = /[\p{L}\p{N}_]*$/u.exec(text.slice(Math.max(0, start - 40), start))?.[0];
   const after = /^[\p{L}\p{N}_]*(?: \p{L}+){0,2}/u.exec(text.slice(end, end + 80))?.[0];
-  return `#:~:text=${encodeURIComponent(`${before}${text.slice(start, end)}${after}`).replaceAll("-", "%2D")}`;
+  return encodeURIComponent(`${before}${text.slice(start, end)}${after}`).replaceAll("-", "%2D");
 }
 
 /** @param {SearchPiece} piece @param {SearchMarks} marks @param {SearchRow} row Its own text is shown already. */
-function candidatesIn({ kind, name, anchor, url, firstLine, defining, text }, marks, [title, page, description]) {
+function candidatesIn({ kind, name, anchor, url, link, firstLine, defining, text }, marks, [title, page, description]) {
   const isProse = kind === "prose";
   const blocks = text.split(isProse ? /\n\s*\n/ : "\n").map((block, at) => ({ block, line: firstLine + at }));
   const exact = blocks.filter(({ block }) => marks.patterns.some((pattern) => block.search(pattern) !== -1));
@@ -45,7 +45,12 @@ function candidatesIn({ kind, name, anchor, url, firstLine, defining, text }, ma
       /** @type {SearchQuote} */
       const quote = {
         text: around(flat, first.start, isProse ? PASSAGE_LENGTH : LINE_LENGTH),
-        link: (url ?? page) + (anchor === undefined ? fragmentTo(flat, first) : `#${anchor}L${line}`),
+        link:
+          (url ?? page) +
+          (anchor === undefined
+            ? (link ?? "#:~:text={text}").replace("{text}", wordsAt(flat, first))
+            : `#${anchor}L${line}`),
+        isApart: link !== undefined,
         ...(!isProse && { line: kind === "code" ? line : 0, name }),
       };
       const held = new Set(spans.map(({ term }) => term));

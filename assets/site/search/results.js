@@ -48,6 +48,7 @@ export function openResults(index, finder, root) {
     element.append(...missingNote(index, answer, item));
     quoting.set(element, async () => {
       const quotes = await quotesOf(index, answer, item, row);
+      if (quotes[0]?.isApart) part(element, "a").setAttribute("href", root + quotes[0].link);
       if (quotes.length > 0) element.append(quoteList(quotes, root, answer));
     });
     return [element];

@@ -3,11 +3,12 @@
 import type { Feature } from "../feature.ts";
 import { galleryFolders } from "./model.ts";
 import { gallerySummary } from "./pictures.ts";
-import { planGallery } from "./plan.ts";
+import { captionsToSearch, planGallery } from "./plan.ts";
 
 export const galleries: Feature = {
   name: "galleries",
   categories: galleryFolders,
   page: planGallery,
+  search: captionsToSearch,
   tile: gallerySummary,
 };

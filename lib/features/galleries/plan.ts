@@ -4,10 +4,11 @@ import { folderOf, nameOf } from "../../core/paths.ts";
 import { note, type Problem, warning } from "../../core/problem.ts";
 import { suggest } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
+import type { Category, Page } from "../../model/types.ts";
 import type { Document } from "../../parse/prose/document.ts";
 import { introRank } from "../../parse/roles.ts";
 import { anchorFor } from "../../plan/anchors.ts";
-import type { Context, PageSpec, View } from "../../plan/context.ts";
+import type { Context, PageSpec, SearchAddition, View } from "../../plan/context.ts";
 import { locationNotes, picturesIn } from "../../plan/pictures/folder-pictures.ts";
 import { combined, type Planned } from "../../plan/planned.ts";
 import { dateText } from "../../plan/strings.ts";
@@ -27,7 +28,14 @@ const VIEWER = bundleOf("gallery.js", [
 ]);
 
 /** A folder's `gallery` setting applies to its category page. Any other page must set it in its own front matter. */
-function galleryFolderOf({ kind, path, category, document, settings, writer }: PageSpec): string | undefined {
+function galleryFolderOf({
+  kind,
+  path,
+  category,
+  document,
+  settings,
+  writer,
+}: Omit<PageSpec, "title" | "template">): string | undefined {
   if (writer || kind === "resource") return undefined;
   if (kind === "category") return category.settings.gallery && path === category.output ? category.path : undefined;
   const isAsked = document && settings?.gallery && (document.layer.gallery ?? introRank(document.path) !== undefined);
@@ -47,10 +55,12 @@ function mistakesIn(context: Context, folder: string, document: Document): Probl
   ];
 }
 
+const anchorOf = (path: string): string => anchorFor("picture", nameOf(path).normalize());
+
 function variablesOf({ path, title, date, thumbnail, large }: GalleryPicture, { link, strings }: View): DataMap {
   return {
     title,
-    anchor: anchorFor("picture", nameOf(path).normalize()),
+    anchor: anchorOf(path),
     link: link.to(large.path),
     width: large.width,
     height: large.height,
@@ -73,4 +83,17 @@ export function planGallery(context: Context, spec: PageSpec, plan: (spec: PageS
     own: (view) => ({ ...spec.own?.(view), galleryPictures: pictures.map((each) => variablesOf(each, view)) }),
   });
   return combined([page, copies, mistakes, { assets: [STYLES, VIEWER], problems: locationNotes(context, folder) }]);
+}
+
+/** Each caption is searched, and leads to its picture. */
+export function captionsToSearch(context: Context, item: Page | Category): SearchAddition | undefined {
+  const { output: path, settings } = item;
+  const spec =
+    "intro" in item
+      ? { kind: "category", category: item, document: item.intro }
+      : { kind: "page", category: context.site.root, document: item.document };
+  const folder = spec.document?.layer.slides ? undefined : galleryFolderOf({ ...spec, path, settings });
+  if (folder === undefined) return undefined;
+  const { pictures } = galleryOf(context, folder, settings, spec.document);
+  return { texts: pictures.map((each) => ({ text: each.title, link: `#${encodeURIComponent(anchorOf(each.path))}` })) };
 }

@@ -2,6 +2,6 @@
 
 import type { Feature } from "../feature.ts";
 import { finishSlides } from "./finish.ts";
-import { planSlideShow } from "./plan.ts";
+import { linkToSlide, planSlideShow } from "./plan.ts";
 
-export const slides: Feature = { name: "slides", page: planSlideShow, finishText: finishSlides };
+export const slides: Feature = { name: "slides", page: planSlideShow, search: linkToSlide, finishText: finishSlides };

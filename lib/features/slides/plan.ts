@@ -1,7 +1,8 @@
 // A page as a reveal.js presentation.
 
+import type { Category, Page } from "../../model/types.ts";
 import { chosenTemplate } from "../../plan/choose-template.ts";
-import type { Context, PageSpec } from "../../plan/context.ts";
+import type { Context, PageSpec, SearchAddition } from "../../plan/context.ts";
 import { OUR_STYLES } from "../../plan/outputs/single-page.ts";
 import { combined, type Planned, withPages } from "../../plan/planned.ts";
 import { bundleOf, slotNamed } from "../../plan/types.ts";
@@ -22,9 +23,15 @@ const SCRIPT = bundleOf("slides.js", [
 ]);
 
 /** A README that only inherits the setting stays the page that lists the talks. */
-function isSlideShow({ kind, document, settings }: PageSpec): boolean {
+function isSlideShow({ kind, document, settings }: Pick<PageSpec, "kind" | "document" | "settings">): boolean {
   if (kind === "resource") return false;
   return Boolean(kind === "category" ? document?.layer.slides : document && settings?.slides);
+}
+
+/** The talk's script opens the slide that has the text. */
+export function linkToSlide(_context: Context, item: Page | Category): SearchAddition | undefined {
+  const spec = "intro" in item ? { kind: "category", document: item.intro } : { kind: "page", ...item };
+  return isSlideShow(spec) ? { link: "?find={text}" } : undefined;
 }
 
 /** Left to itself, pandoc would put a whole talk on one slide if a line follows its `#` title. */

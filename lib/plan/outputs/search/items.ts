@@ -2,7 +2,7 @@
 
 import { LIMITS } from "../../../core/limits.ts";
 import { encodePath, nameOf } from "../../../core/paths.ts";
-import { fleeting, type Sealed } from "../../../core/sealed.ts";
+import { fleeting, type Sealed, sealedText } from "../../../core/sealed.ts";
 import type { Category, Page, Resource, Site } from "../../../model/types.ts";
 import { codeFormatOf } from "../../../parse/hooks.ts";
 import type { Document } from "../../../parse/prose/document.ts";
@@ -43,8 +43,8 @@ function headOf(item: Found): Head {
   };
 }
 
-function proseOf(document: Document | undefined): SealedBody[] {
-  return document ? [{ about: { kind: "prose", pieces: 1 }, contents: document.body }] : [];
+function proseOf(document: Document | undefined, link?: string): SealedBody[] {
+  return document ? [{ about: { kind: "prose", pieces: 1, link }, contents: document.body }] : [];
 }
 
 function codeOf({ site, features }: Context, resource: Resource, file: Entry): SealedBody[] {
@@ -68,8 +68,20 @@ function codeOf({ site, features }: Context, resource: Resource, file: Entry): S
   ];
 }
 
+function bodiesOfPage(context: Context, item: Page | Category): SealedBody[] {
+  const additions = context.features.flatMap((feature) => feature.search?.(context, item) ?? []);
+  const texts = additions.flatMap(({ texts = [] }) => texts);
+  return [
+    ...proseOf("intro" in item ? item.intro : item.document, additions.find(({ link }) => link)?.link),
+    ...texts.map(({ text, link }): SealedBody => ({
+      about: { kind: "prose", pieces: 1, link },
+      contents: sealedText(text),
+    })),
+  ];
+}
+
 function bodiesOf(context: Context, item: Found): SealedBody[] {
-  if (!("fields" in item)) return proseOf("intro" in item ? item.intro : item.document);
+  if (!("fields" in item)) return bodiesOfPage(context, item);
   const sources = item.settings.searchCode ? item.files.filter((file) => !item.multiFile || file !== item.main) : [];
   return [...proseOf(item.readme), ...sources.flatMap((file) => codeOf(context, item, file))];
 }
