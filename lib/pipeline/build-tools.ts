@@ -34,7 +34,7 @@ export type BuildTools = {
   sources: Sources;
   parsing: Parsing;
   publishing: { inPlace: boolean };
-  /** Ends the build before pandoc runs, on an error or a filter that may not run. */
+  /** Throws before pandoc runs if there is an error, or a filter that is not allowed. */
   refuseIfUnsound(parsed: ParsedTree, problems: Problem[]): void;
   lastBuild: LastBuild;
   renderingFor(plan: Plan, site: Site): Rendering;

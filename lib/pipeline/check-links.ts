@@ -44,7 +44,7 @@ export async function checkLinks(
   const needed = chosen.some((page) => /\S#/.test(unsealed(page.markdown)))
     ? pages.filter((page) => page.escaping === "html")
     : chosen;
-  // Checking runs nobody's code.
+  // Filters are dropped, since `check` never runs the user's code.
   const unfiltered = needed.map((page) => ({ ...page, filters: [] }));
   const results = await rendered([unfiltered], {
     engine: await engine(),

@@ -35,7 +35,7 @@ async function finish(result: RenderedPage, finishing: Finishing): Promise<Finis
   }
 }
 
-/** A page that carries others, such as a feed, comes last: it reads them as they were written. */
+/** A page that embeds others, such as a feed, comes last, since it reads their finished files. */
 export async function* finished(
   results: AsyncIterable<Rendered> | Rendered[],
   finishing: Finishing,

@@ -33,7 +33,7 @@ function asksForCommits({ theme }: ParsedTree): boolean {
   );
 }
 
-/** Where there is code to date, git sets to work at once, while the files are parsed. */
+/** If there is code to date, git's log is started now, so that it runs while the files are parsed. */
 export function gitLogsOf({ source, files, repositories, cascade }: Tree, memory: Recall | undefined): Logs {
   const logs = memoize(memory?.gitLog ?? readLog);
   const languages = languageTable(cascade.site.languages);
@@ -48,7 +48,7 @@ export async function gitFactsOf(
   parsed: ParsedTree,
   logs?: Logs,
 ): Promise<GitFacts> {
-  // Only code is dated, and pages on request. Were the rest kept, committing a built site would change its skeleton.
+  // Only code gets dates, and pages on request. Otherwise committing the built site would change its skeleton.
   const withPages = asksForCommits(parsed);
   const dated = parsed.entries
     .filter((entry) => entry.code ?? entry.snippet ?? entry.bundle ?? (withPages && entry.document))

@@ -1,6 +1,6 @@
-// Has other threads highlight listings and fenced code before their pages come from pandoc.
+// Highlights listings and fenced code on other threads while pandoc is still rendering their pages.
 //
-// This only saves time: what is missing in the end, the finish stage highlights itself, and reports if that fails.
+// This only saves time: the finish stage highlights whatever is still missing, and reports any failure.
 
 import { LIMITS } from "../core/limits.ts";
 import { unsealed } from "../core/sealed.ts";
@@ -14,7 +14,7 @@ import { plainFencesOf } from "../parse/prose/markdown/mod.ts";
 import { roomForListings } from "../plan/sources/source-slots.ts";
 import type { PlannedPage } from "../plan/types.ts";
 
-/** Less code is done sooner than a thread starts. */
+/** Less code than this is highlighted faster than a thread starts. */
 const LEAST_BYTES = 100_000;
 /** Bounds the memory of code that waits to be written. */
 const MOST_BYTES = 8_000_000;
@@ -29,11 +29,11 @@ export type Highlighting = { jobs: number; seconds: number; readSource(path: str
 type CodeSupplies = Pick<Supplies, "highlighterFor"> & Pick<Highlighting, "readSource">;
 
 export type Ahead = {
-  /** For a build that will render every page: sets to work on a file as soon as it is parsed. */
+  /** For a build that will render every page: starts on a file as soon as it is parsed. */
   expect(entry: Entry): void;
-  /** Sets to work on these pages, in their order, and lets go of what was expected in vain. */
+  /** Starts on these pages, in order, and drops expected files that no page needs. */
   start(pages: PlannedPage[]): void;
-  /** The supplies for finishing this page, which neither read nor highlight again what is done. */
+  /** The supplies for finishing this page, which reuse what has already been read and highlighted. */
   supplying(page: PlannedPage, supplies: CodeSupplies): Promise<CodeSupplies>;
   close(): Promise<void>;
 };

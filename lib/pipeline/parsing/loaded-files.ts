@@ -1,5 +1,5 @@
-// What published scripts load from among the files that are left out. Code that only a `_` in its path keeps out is
-// published after all. Anything else stays out, and the script's entry records that it lacks it.
+// Handles left-out files that published scripts load. Code that is left out only for a leading `_` is published after
+// all. Anything else stays out, and is recorded in the script's `lacks`.
 
 import { readdirSync } from "node:fs";
 import { distinct, memoize } from "../../core/collections.ts";
@@ -29,7 +29,9 @@ function fileLister(source: string): (folder: string) => Set<string> {
   });
 }
 
-/** Gives the paths that an entry asks for and that are not among `entries`, whether they exist or not. */
+/**
+ * Returns a function that gives the paths an entry needs but that are not among `entries`, whether they exist or not.
+ */
 function lackFinder(entries: Entry[], { source, hiddenCode }: Tree): (entry: Entry) => string[] {
   const copied = entries.filter(({ document, bundle }) => !document || bundle !== undefined);
   const paths = new Set(copied.map(({ path }) => path));

@@ -30,13 +30,13 @@ function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: FilePars
   return parseScript(path, bytes, languages, FEATURES);
 }
 
-/** A reading from the cache has other keys than a fresh one, in another order, and the entry's hash must not show it. */
+/** Sorts the keys and drops undefined ones, so that a cached and a fresh result have the same hash. */
 function inOneOrder(reading: ParsedScript): ParsedScript {
   const stated = Object.entries(reading).filter(([, value]) => value !== undefined);
   return Object.fromEntries(stated.sort(([a], [b]) => compareText(a, b)));
 }
 
-/** What the site presents as its own words. */
+/** The text that the site shows outside listings, which is checked for garbled characters. */
 function shownText({ document, code }: Entry): string {
   return [
     document?.title,
@@ -64,7 +64,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
   if (isStatic(path)) return { entry: { ...entry, timing: timingOfCopy(path, bytes) }, problems: [] };
   if (isLicenseFile(nameOf(path))) entry.license = structuredClone(readLicense(decodeText(bytes)));
 
-  // `bytes` does not outlast an `await`.
+  // Copied, since `bytes` is a shared buffer that is reused after an `await`.
   const doubtful = isUtf8(bytes) ? undefined : Buffer.from(bytes);
   const mayBePage = bundle === undefined || (folderOf(path) === bundle && introRank(path) !== undefined);
   const pending = mayBePage ? parsePage(path, size, bytes, parsing) : undefined;

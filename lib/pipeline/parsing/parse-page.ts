@@ -1,4 +1,4 @@
-// Parses a file that may be a page, after the user's commands and rules have had their turn.
+// Parses a file that may be a page, after the user's `beforePage` commands and `replace` rules.
 
 import { decodeText, isBinary } from "../../core/decode.ts";
 import { LIMITS } from "../../core/limits.ts";

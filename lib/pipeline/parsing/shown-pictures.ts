@@ -1,4 +1,4 @@
-// Takes in the hidden pictures that pages show. Only a `.` or `_` in its path may have kept one out.
+// Adds the hidden pictures that pages show, if they are left out only for a `.` or `_` in their path.
 
 import { statSync } from "node:fs";
 import { memoize } from "../../core/collections.ts";

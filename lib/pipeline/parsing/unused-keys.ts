@@ -25,7 +25,7 @@ function unusedIn(document: Document, templates: Set<string>): Unused[] {
   const asked = Object.keys(extra).filter((key) => extra[key] !== false);
   if (asked.length === 0) return [];
   const { layout } = extra;
-  // With no templates at all, the site's look is plainly meant to be ours.
+  // With no templates of their own, the user clearly wants our layout, so `layout` gets no note.
   const lacksLayout =
     typeof layout === "string" &&
     templates.size > 0 &&
