@@ -72,3 +72,8 @@ export function titleOfName(name: string): string {
 export function escapeHtml(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
+
+/** A character as HTML and Markdown write it by its number: `*` is `&#42;`. */
+export function asEntity(char: string): string {
+  return `&#${char.codePointAt(0)};`;
+}

@@ -1,5 +1,7 @@
 // Fills in the small templates that pandoc never sees.
 
+import { asEntity } from "../core/text.ts";
+
 /** The values are HTML already. */
 export type Fragment<Name extends string> = (values: Record<Name, string>) => string;
 
@@ -27,5 +29,5 @@ export function fragmentOf<Name extends string>(template: string, names: Name[])
 }
 
 export function escapeAttribute(text: string): string {
-  return text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+  return text.replace(/[&<>"']/g, asEntity);
 }

@@ -1,5 +1,6 @@
 // Which pictures are posts.
 
+import { asEntity } from "../core/text.ts";
 import { encodePath, folderOf, foldPath, isWithinAny, nameOf, withoutExtension } from "../core/paths.ts";
 import { note, type Problem } from "../core/problem.ts";
 import { dateInPath } from "../parse/prose/dates.ts";
@@ -27,7 +28,7 @@ export function isUsed({ site, folders }: Cascade, setting: keyof Layer): boolea
 /** The Markdown that shows the file at `link`. */
 export function pictureMarkdown(title: string, link: string): string {
   const address = encodePath(link).replaceAll("(", "%28").replaceAll(")", "%29");
-  return `![${title.replace(/[^\p{L}\p{M}\p{N} ]/gu, (sign) => `&#${sign.codePointAt(0)};`)}](${address})\n`;
+  return `![${title.replace(/[^\p{L}\p{M}\p{N} ]/gu, asEntity)}](${address})\n`;
 }
 
 function documentOf({ path, picture }: Entry): Document {

@@ -1,6 +1,7 @@
 // pandoc reads every string in a metadata file as Markdown. This writes the user's text so that
 // it comes out as typed, and safe in an attribute: `a*"` becomes a&#42;`&quot;`{=html}.
 
+import { asEntity } from "../core/text.ts";
 import type { Data, DataMap } from "../core/yaml.ts";
 import { type Escaping, SLOT } from "../plan/types.ts";
 
@@ -15,10 +16,6 @@ const ESCAPES: Partial<Record<Escaping, (text: string) => string>> = {
   csv: (text) => text.replaceAll('"', '""').replace(/^(?![+-]\d+(?:\.\d+)?$)(?=\s*[=+@-])/, "'"),
 };
 
-function entity(char: string): string {
-  return `&#${char.codePointAt(0)};`;
-}
-
 function raw(html: string): string {
   return `\`${html}\`{=html}`;
 }
@@ -26,14 +23,14 @@ function raw(html: string): string {
 /** pandoc writes quotes back unescaped and folds white space, so those go as raw HTML. */
 function encodeChar(char: string): string {
   if (char === '"') return raw("&quot;");
-  return /['\t\n\r ]/.test(char) ? raw(entity(char)) : entity(char);
+  return /['\t\n\r ]/.test(char) ? raw(asEntity(char)) : asEntity(char);
 }
 
 export function literal(text: string): string {
   if (!/[^a-zA-Z\d/,. -]|[.-](?![a-zA-Z\d/])|^ | $| {2}/.test(text)) return text;
   const encoded = text.replace(UNWRITABLE, "\ufffd").replace(SPECIAL, encodeChar);
   // pandoc may normalise Unicode, which changes a few letters.
-  return encoded === encoded.normalize() ? encoded : encoded.replace(/[^\0-\x7f]/gu, entity);
+  return encoded === encoded.normalize() ? encoded : encoded.replace(/[^\0-\x7f]/gu, asEntity);
 }
 
 const HTML_SPECIAL = /[&<>"'\t\n\r]|^ | $| (?= )|(?<= ) /g;
@@ -42,7 +39,7 @@ const NAMED_ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">":
 /** What pandoc makes of `literal(text)`. */
 export function htmlOf(text: string): string {
   if (!/[^ !#-%(-;=?-~]|^ | $| {2}/.test(text)) return text;
-  return text.replace(UNWRITABLE, "\ufffd").replace(HTML_SPECIAL, (char) => NAMED_ENTITIES[char] ?? entity(char));
+  return text.replace(UNWRITABLE, "\ufffd").replace(HTML_SPECIAL, (char) => NAMED_ENTITIES[char] ?? asEntity(char));
 }
 
 /** For text in an output that is not markup, such as a string in JSON. */
@@ -71,7 +68,7 @@ export function isWritten(map: DataMap, key: string): boolean {
 
 /** pandoc prints a key unescaped. */
 export function quotedKey(key: string): string {
-  return `"${/^\w+$/.test(key) ? key : key.replace(/[^\p{L}\p{N}_ .-]/gu, entity)}"`;
+  return `"${/^\w+$/.test(key) ? key : key.replace(/[^\p{L}\p{N}_ .-]/gu, asEntity)}"`;
 }
 
 function toJson(value: Data, escaping: Escaping): string {

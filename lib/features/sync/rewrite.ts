@@ -1,6 +1,7 @@
 // Puts new text into a file, in the file's own encoding and line endings. Every byte outside the markers stays.
 
 import { Buffer, isUtf8 } from "node:buffer";
+import { asEntity } from "../../core/text.ts";
 import { type MarkerFault, regionIn, STAMP } from "./markers.ts";
 
 /** A file as a string of raw code units, so that offsets map back to bytes in any encoding. */
@@ -23,7 +24,7 @@ function encoded(text: string, file: Units): Buffer {
 
 /** Writes non-ASCII characters as entities, which work in every code page. */
 function withEntities(text: string): string {
-  return text.replace(/[^\0-\x7f]/gu, (char) => `&#${char.codePointAt(0)};`);
+  return text.replace(/[^\0-\x7f]/gu, asEntity);
 }
 
 export function markersOf(bytes: Buffer): ReturnType<typeof regionIn> {

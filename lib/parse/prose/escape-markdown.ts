@@ -1,17 +1,15 @@
 // Escapes text for Markdown, using entities since those work in every dialect.
 
+import { asEntity } from "../../core/text.ts";
+
 // A dot or a hyphen within a word is harmless, and left readable. After `www` a dot would start a link.
 const SPECIAL = /(?<=www)\.|(?<![\p{L}\p{N}])[.-]|[.-](?![\p{L}\p{N}])|[!-+:-@[-`{-~]/giu;
 // eslint-disable-next-line no-control-regex -- these are the characters that HTML forbids
 const UNWRITABLE = /[\0-\x08\x0e-\x1f\x7f-\x9f]/g;
 
-function entity(char: string): string {
-  return `&#${char.codePointAt(0)};`;
-}
-
 /** For HTML, between tags or in an attribute. */
 export function asHtmlText(text: string): string {
-  return text.replace(UNWRITABLE, "\ufffd").replace(/[^\p{L}\p{M}\p{N}.,/-]/gu, entity);
+  return text.replace(UNWRITABLE, "\ufffd").replace(/[^\p{L}\p{M}\p{N}.,/-]/gu, asEntity);
 }
 
 /** For a place within a line, such as an image's description. Line breaks become spaces. */
@@ -19,8 +17,8 @@ export function asInlineText(text: string): string {
   return text
     .replace(/[ \t\n\v\f\r]+/g, " ")
     .replace(UNWRITABLE, "\ufffd")
-    .replace(SPECIAL, entity)
-    .replace(/^ | $/g, entity);
+    .replace(SPECIAL, asEntity)
+    .replace(/^ | $/g, asEntity);
 }
 
 /** For running text. An empty comment also keeps the finish stage from reading `[[this]]` and `[!NOTE]` as markup. */

@@ -5,7 +5,7 @@ import { memoize } from "../../../core/collections.ts";
 import { extensionOf } from "../../../core/paths.ts";
 import { error } from "../../../core/problem.ts";
 import { unsealed } from "../../../core/sealed.ts";
-import { escapeHtml, suggest } from "../../../core/text.ts";
+import { asEntity, escapeHtml, suggest } from "../../../core/text.ts";
 import type { Resource, Site } from "../../../model/types.ts";
 import { templatesAt } from "../../../plan/find-template.ts";
 import type { SiteInput } from "../../../plan/mod.ts";
@@ -38,7 +38,7 @@ function contentsOf({ main }: Resource, source: string): Record<string, () => st
 function joined(parts: RenderedPart[], path: string): string {
   if (!["html", "xml"].includes(escapingOf(path))) return parts.map(({ text }) => text).join("");
   const escaped = (text: string): string =>
-    escapeHtml(text.replace(/(?![\t\n\r])\p{Cc}/gu, "\ufffd")).replace(/["']/g, (quote) => `&#${quote.charCodeAt(0)};`);
+    escapeHtml(text.replace(/(?![\t\n\r])\p{Cc}/gu, "\ufffd")).replace(/["']/g, asEntity);
   return parts.map(({ text, isValue }) => (isValue ? escaped(text) : text)).join("");
 }
 
