@@ -54,6 +54,11 @@ export function foldPath(path: string): string {
   return path.normalize("NFC").toLowerCase();
 }
 
+/** What `Tools/Backup.sh` and `tools/backup.png` have in common. */
+export function foldedStem(path: string): string {
+  return foldPath(withoutExtension(path));
+}
+
 export function encodePath(path: string): string {
   return /^[\w./-]*$/.test(path) ? path : path.split("/").map(encodeURIComponent).join("/");
 }

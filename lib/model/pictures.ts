@@ -1,7 +1,7 @@
 // Which pictures are posts.
 
 import { asEntity } from "../core/text.ts";
-import { encodePath, folderOf, foldPath, isWithinAny, nameOf, withoutExtension } from "../core/paths.ts";
+import { encodePath, foldedStem, folderOf, isWithinAny, nameOf, withoutExtension } from "../core/paths.ts";
 import { note, type Problem } from "../core/problem.ts";
 import { dateInPath } from "../parse/prose/dates.ts";
 import { type Document, parseDocument } from "../parse/prose/document.ts";
@@ -45,25 +45,28 @@ function isFolderPost({ path, document }: Entry): boolean {
 /** For each picture that is a post, a second entry at its path, which holds the page. */
 export function picturePosts(entries: Entry[], cascade: Cascade, problems: Problem[]): Entry[] {
   if (!isUsed(cascade, "imagePosts")) return [];
-  const stemOf = (path: string): string => foldPath(withoutExtension(path));
   const written = new Set(
-    entries.filter(({ path, document }) => document ?? /\.html$/i.test(path)).map(({ path }) => stemOf(path)),
+    entries.filter(({ path, document }) => document ?? /\.html$/i.test(path)).map(({ path }) => foldedStem(path)),
   );
   const folderPosts = new Set(entries.filter(isFolderPost).map(({ path }) => folderOf(path)));
   const taken = new Set<string>();
   return loosePictures(entries, cascade).flatMap((entry) => {
     const { path } = entry;
     // A picture named like a written page, or in a post's own folder, illustrates that page.
-    if (!cascade.at(folderOf(path)).imagePosts || written.has(stemOf(path)) || isWithinAny(folderPosts, folderOf(path)))
+    if (
+      !cascade.at(folderOf(path)).imagePosts ||
+      written.has(foldedStem(path)) ||
+      isWithinAny(folderPosts, folderOf(path))
+    )
       return [];
-    const isTaken = taken.has(stemOf(path)) || /(?:^|\/)index$|^404$/.test(stemOf(path));
+    const isTaken = taken.has(foldedStem(path)) || /(?:^|\/)index$|^404$/.test(foldedStem(path));
     const clash = `this picture is no post, as ${withoutExtension(path)}.html is another page; rename it`;
     const fault = isTaken ? note("picture", path, undefined, clash) : pictureFault(entry, "warning");
     if (fault) {
       problems.push(fault);
       return [];
     }
-    taken.add(stemOf(path));
+    taken.add(foldedStem(path));
     const document = documentOf(entry);
     const undated = "this picture tells no date, so it is a page and no post; start its name with YYYY-MM-DD-";
     if (!document.date) problems.push(note("picture", path, undefined, undated));

@@ -1,6 +1,6 @@
 // Files that are held back for now: drafts, future posts, and the files that belong to them.
 
-import { extensionOf, foldPath, folderOf, isWithin, lineageOf, nameOf, withoutExtension } from "../../core/paths.ts";
+import { extensionOf, foldedStem, folderOf, isWithin, lineageOf, nameOf } from "../../core/paths.ts";
 import { isPicture } from "../../parse/picture/mod.ts";
 import { dateInPath } from "../../parse/prose/dates.ts";
 import { introRank } from "../../parse/roles.ts";
@@ -9,8 +9,6 @@ import type { FileFacts } from "./facts.ts";
 import { type LeftOut, leftOut } from "./reasons.ts";
 
 export type Waiting = (file: FileFacts) => LeftOut | undefined;
-
-const stemOf = (path: string): string => foldPath(withoutExtension(path));
 
 /** The folder whose `_folder.yaml` makes this one a draft. At the root, `draft` is only a default for pages. */
 function draftFolderAt(cascade: Cascade, folder: string): string | undefined {
@@ -62,8 +60,8 @@ export function waitingAmong(listed: FileFacts[], cascade: Cascade, now: number)
     if (!withPages.has(folder) && (isPost || !withCode.has(folder))) byFolder.set(folder, forOthers);
     else if (isPost) picturesByFolder.set(folder, forOthers);
   }
-  const byStem = new Map(waiting.map(({ file, forOthers }) => [stemOf(file.path), forOthers]));
-  if (byStem.size > 0) for (const { path } of pages) byStem.delete(stemOf(path));
+  const byStem = new Map(waiting.map(({ file, forOthers }) => [foldedStem(file.path), forOthers]));
+  if (byStem.size > 0) for (const { path } of pages) byStem.delete(foldedStem(path));
 
   const nearest = (held: Map<string, LeftOut>, folder: string): LeftOut | undefined =>
     held.size > 0 ? lineageOf(folder).flatMap((each) => held.get(each) ?? [])[0] : undefined;
@@ -82,7 +80,7 @@ export function waitingAmong(listed: FileFacts[], cascade: Cascade, now: number)
     if (gallery && draft) return leftOut("draft", "its gallery is a draft");
     if (!imagePosts) return undefined;
     if ((dateInPath(path)?.milliseconds ?? -Infinity) > now) return leftOut("future");
-    return byStem.get(stemOf(path)) ?? nearest(picturesByFolder, folderOf(path));
+    return byStem.get(foldedStem(path)) ?? nearest(picturesByFolder, folderOf(path));
   }
 
   return (file) => {
@@ -95,7 +93,7 @@ export function waitingAmong(listed: FileFacts[], cascade: Cascade, now: number)
     const withOthers = nearest(byFolder, folder) ?? (timing?.draft === false ? undefined : withItsFolder(folder));
     if (withOthers) return withOthers;
     // An x.html beside x.md is its rendered copy, and an x.cfg its metadata.
-    if (/^(?:html?|cfg)$/.test(extensionOf(path))) return byStem.get(stemOf(path));
+    if (/^(?:html?|cfg)$/.test(extensionOf(path))) return byStem.get(foldedStem(path));
     return isPicture(path) ? asPicture(path) : undefined;
   };
 }

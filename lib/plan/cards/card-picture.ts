@@ -1,6 +1,6 @@
 // The picture on a resource's card: one that its header names, or one that lies beside it.
 
-import { foldPath, folderOf, inFolder, nameOf, resolvePath, withoutExtension } from "../../core/paths.ts";
+import { foldedStem, folderOf, foldPath, inFolder, nameOf, resolvePath, withoutExtension } from "../../core/paths.ts";
 import type { Resource } from "../../model/types.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { isPicture } from "../../parse/picture/mod.ts";
@@ -29,9 +29,9 @@ type Pictured = Pick<Resource, "fields" | "files" | "folder"> & {
 
 /** By the path, with or without its extension, of the script that each may show. The nearest name wins. */
 function picturesByStem(pictures: Entry[], files: Entry[]): Map<string, Entry> {
-  const scripts = new Set(files.flatMap(({ path, code }) => (code ? [foldPath(withoutExtension(path))] : [])));
+  const scripts = new Set(files.flatMap(({ path, code }) => (code ? [foldedStem(path)] : [])));
   const claims = pictures.flatMap((entry) => {
-    const stem = foldPath(withoutExtension(entry.path));
+    const stem = foldedStem(entry.path);
     const folder = folderOf(stem);
     const stems = PICTURE_FOLDER.test(nameOf(folder)) ? [stem, inFolder(folderOf(folder), nameOf(stem))] : [stem];
     const shortened = stems.some((each) => scripts.has(each)) ? [] : stems.map((each) => each.replace(SUFFIX, ""));

@@ -1,14 +1,14 @@
 // The pages that only document one script, such as `docs/backup.md` for `scripts/backup.sh`.
 
 import { groupBy } from "../../../core/collections.ts";
-import { foldPath, nameOf, withoutExtension } from "../../../core/paths.ts";
+import { foldedStem, nameOf, withoutExtension } from "../../../core/paths.ts";
 import type { Category, Page, Resource } from "../../../model/types.ts";
 import { loneScriptOf } from "../../plumbing.ts";
 
 /** So many namesakes in one folder are no coincidence. */
 const HABIT = 3;
 
-const stemOf = (path: string): string => foldPath(withoutExtension(nameOf(path)));
+const stemOf = (path: string): string => foldedStem(nameOf(path));
 
 /** A shared name is not enough: the page must lie beside the script, name its file, or be one of several such. */
 function namesakesOf(resources: Resource[], pages: Page[]): { resource: Resource; page: Page }[] {
