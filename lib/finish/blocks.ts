@@ -3,6 +3,7 @@
 import { type ChildNode, type Element, isTag, isText, ProcessingInstruction, Text } from "domhandler";
 import { decodeXML } from "entities/decode";
 import { shorten } from "../core/text.ts";
+import { rawAddressOf } from "../plan/forge-links.ts";
 import { classesOf, element, replaceNode, setChildren, textIn } from "./dom.ts";
 
 export type Highlighter = (code: string, language: string) => string | undefined;
@@ -36,9 +37,7 @@ export function markTheme(node: Element): void {
 
 export function finishImage({ attribs }: Element): void {
   attribs["alt"] ??= "";
-  // A `/blob/` address is a web page, which only GitHub itself resolves to the image.
-  if (attribs["src"])
-    attribs["src"] = attribs["src"].replace(/^(https:\/\/github\.com\/[^/]+\/[^/]+)\/blob\//, "$1/raw/");
+  if (attribs["src"]) attribs["src"] = rawAddressOf(attribs["src"]);
 }
 
 export function finishCheckbox(box: Element): void {

@@ -34,6 +34,11 @@ export function homeOf(repository: string): string {
   return repository.replace(/(?<!\/)\/+$/, "").replace(/\.git$/, "");
 }
 
+/** A `/blob/` address is a web page, which only GitHub itself resolves to the image. */
+export function rawAddressOf(address: string): string {
+  return address.replace(/^(https:\/\/github\.com\/[^/]+\/[^/]+)\/blob\//, "$1/raw/");
+}
+
 /** The repository that holds a file. A `commit` is shown in place of the branch, which may have moved on. */
 type Holder = {
   home: string;
