@@ -3,23 +3,11 @@
 import { isRecord } from "../core/collections.ts";
 import type { Layer } from "./schema.ts";
 
+/** The keys of front matter that we read, and that are no settings. */
+export const PAGE_ONLY_KEYS = ["date", "updated", "tags", "keywords", "order", "image", "category", "slug"];
+
 /** Only these go without `page.`, so that a misspelt setting is still an error. */
-const FRONT_MATTER_KEYS = [
-  "date",
-  "updated",
-  "tags",
-  "keywords",
-  "order",
-  "image",
-  "category",
-  "slug",
-  "layout",
-  "nocite",
-  "subtitle",
-  "captions",
-  "slide-level",
-  "toc-depth",
-];
+const FRONT_MATTER_KEYS = [...PAGE_ONLY_KEYS, "layout", "nocite", "subtitle", "captions", "slide-level", "toc-depth"];
 
 type Given = Record<string, unknown>;
 

@@ -2,6 +2,7 @@
 
 import { lineAt } from "../../../core/text.ts";
 import type { DataFault, DataMap } from "../../../core/yaml.ts";
+import { PAGE_ONLY_KEYS } from "../../../settings/page-values.ts";
 import { SCOPED_KEYS, type Settings } from "../../../settings/schema.ts";
 import { dateOrNothing } from "../dates.ts";
 import { linesAnywhere } from "./anywhere.ts";
@@ -14,18 +15,7 @@ import { mistypedDraftIn } from "./mistyped-draft.ts";
 import { readToml } from "./toml.ts";
 import { readYaml } from "./yaml.ts";
 
-export const PAGE_KEYS = [
-  "title",
-  "description",
-  "date",
-  "updated",
-  "tags",
-  "keywords",
-  "order",
-  "image",
-  "category",
-  "slug",
-];
+export const PAGE_KEYS = ["title", "description", ...PAGE_ONLY_KEYS];
 
 const SPELLINGS = new Map([
   ...[...PAGE_KEYS, ...SCOPED_KEYS].map((key) => [key.toLowerCase(), key] as const),
