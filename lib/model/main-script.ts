@@ -15,7 +15,7 @@ const HELPER_FOLDER = /(?:^|\/)(?:libs?|include|utils?|helpers?|static|assets|te
 /** A folder with more helpers than this is a collection, whatever their names. */
 export const MOST_HELPERS = 20;
 
-export function stemOf(path: string): string {
+function stemOf(path: string): string {
   return splitSuffix(withoutExtension(nameOf(path))).name;
 }
 

@@ -26,7 +26,7 @@ function encodeChar(char: string): string {
   return /['\t\n\r ]/.test(char) ? raw(asEntity(char)) : asEntity(char);
 }
 
-export function literal(text: string): string {
+function literal(text: string): string {
   if (!/[^a-zA-Z\d/,. -]|[.-](?![a-zA-Z\d/])|^ | $| {2}/.test(text)) return text;
   const encoded = text.replace(UNWRITABLE, "\ufffd").replace(SPECIAL, encodeChar);
   // pandoc may normalise Unicode, which changes a few letters.

@@ -46,7 +46,7 @@ export function openSnapshots(): Snapshots {
   };
 }
 
-export function readAsHashed(file: string, hash: string | undefined): Buffer {
+function readAsHashed(file: string, hash: string | undefined): Buffer {
   try {
     const bytes = readFileSync(file);
     if (hash === undefined || hashOf(bytes) === hash) return bytes;

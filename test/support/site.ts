@@ -29,7 +29,7 @@ delete process.env.NODE_OPTIONS;
 t.setTimeout(1_200_000);
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const BIN = join(ROOT, "dist/codeshelf.js");
+const BIN = join(ROOT, "dist/codeshelf.js");
 
 /** Test options that skip for want of a program, which CI never may. */
 export function needs(present, name) {

@@ -10,13 +10,13 @@ function textOf(given: unknown): string {
 }
 
 /** JSON is valid YAML, except for a few characters that must be escaped. The quotes keep `1.10` and `no` strings. */
-export function asYaml(value: unknown): string {
+function asYaml(value: unknown): string {
   const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(toValue(value) ?? null).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escape);
 }
 
 /** A spreadsheet would run a value that starts like a formula. */
-export function asCsv(value: unknown): string {
+function asCsv(value: unknown): string {
   const text = textOf(value).replace(/^(?![+-]?\d+(?:\.\d+)?$)(?=[=+@\t\r-])/, "'");
   return `"${text.replaceAll('"', '""')}"`;
 }
@@ -26,7 +26,7 @@ const CODE_OR_ADDRESS = /((?<!`)`(?:(?!<!--)[^`\\]){1,200}`(?!`)|https?:\/\/[\w.
 const MARKUP = /[\\`*[\]<>|~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w{1,32};)/gu;
 
 /** One line that reads as the value, also in a table's cell. Code in backticks stays code, and an address a link. */
-export function asMarkdown(value: unknown): string {
+function asMarkdown(value: unknown): string {
   return textOf(value)
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
@@ -37,7 +37,7 @@ export function asMarkdown(value: unknown): string {
 }
 
 /** `/a/b c.sh` as a link from a file in `folder`. A full address stays as it is. */
-export function linkFrom(folder: string, value: unknown): string {
+function linkFrom(folder: string, value: unknown): string {
   const link = textOf(value);
   return asAddress(link.startsWith("/") ? relativeLink(folder, decodePath(link.slice(1))) : link);
 }

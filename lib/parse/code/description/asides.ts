@@ -30,7 +30,7 @@ export function isPlaceholder(text: string): boolean {
 }
 
 /** Such as `Autor: Ada`, in any of the languages whose keys are known. */
-export function opensWithKey(text: string): boolean {
+function opensWithKey(text: string): boolean {
   const key = keyAndValue({ text, line: 0 })?.key;
   return key !== undefined && isUsualKey(key) && meaningOf(key) !== "description" && /^[^:：]{1,40}[:：]/.test(text);
 }
