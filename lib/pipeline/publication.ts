@@ -17,7 +17,7 @@ export type Publication = {
   /** The paths of the others. */
   withheld: Set<string>;
   whyLeftOut: WhyLeftOut;
-  /** The files that are published only because drafts are. */
+  /** The files that are published only because drafts are included. */
   waiting: Map<string, LeftOut>;
   problems: Problem[];
 };
@@ -39,7 +39,7 @@ function now(): number {
     : refuse("usage", "", `SOURCE_DATE_EPOCH is "${epoch}"; set it to whole seconds since 1970`);
 }
 
-/** Only what the owner may not expect is reported: not a draft, say, but a link to one. */
+/** Only surprises are reported: a symlink to a draft, for example, but not the draft itself. */
 function problemsWith(path: string, leftOut: LeftOut | undefined, isLink: boolean): Problem[] {
   if (!leftOut) return [];
   if (isLink) return [note("symlink", path, undefined, `not published, as ${leftOut.cause}`)];
@@ -52,7 +52,7 @@ function deadLinkWarning(path: string, leftOut: LeftOut | undefined): Problem {
   return warning("symlink", path, undefined, `not published, as ${cause}; replace it with a copy, or exclude it`);
 }
 
-/** The site's own settings may name any file, but a pointer is none. */
+/** The site's own settings may name any file, but a Git LFS pointer is not the real file. */
 export function withoutPointers(named: string[], whyLeftOut: WhyLeftOut): { files: string[]; problems: Problem[] } {
   const pointers = named.filter((path) => whyLeftOut(path)?.reason === "lfs-pointer");
   return {
@@ -63,13 +63,13 @@ export function withoutPointers(named: string[], whyLeftOut: WhyLeftOut): { file
 
 export function publicationOf(tree: Tree, entries: Entry[], { drafts, unparsed, attachments }: Deciding): Publication {
   const { cascade, rules, factSources } = tree;
-  // A posted picture and a README that stands in have a second entry, which holds the document and comes later.
+  // A posted picture and a stand-in README have a second, later entry, which holds the document and wins here.
   const parsed = new Map([...entries, ...picturePosts(entries, cascade, [])].map((entry) => [entry.path, entry]));
   const known = (path: string): ContentFacts | undefined => {
     const [entry, fault] = [parsed.get(path), unparsed?.get(path)];
     return entry ? parsedFacts(entry, attachments?.has(path) ?? false) : fault && { fault };
   };
-  // The README in `.github/` names the symlink to it, which thus is published too.
+  // If the README in `.github/` is reached through a symlink, both ends count as listed.
   const shown = new Set(
     entries.flatMap(({ path, introduces, linksTo }) => (introduces === undefined ? path : [path, linksTo ?? path])),
   );

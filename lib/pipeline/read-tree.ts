@@ -80,7 +80,7 @@ export async function readTree(
     isPage,
     isUntrusted: guard.refuses,
   };
-  // What is left out whatever it says is not even parsed.
+  // Files that are left out whatever their content are not even parsed.
   const unread = { ...factSources, known: () => ({}) };
   const templates = trustedTemplates(project.settings, listing.templateFolders);
   const untrusted = [...listing.files.flatMap(guard.problemsOf), ...templates.problems];

@@ -1,4 +1,4 @@
-// `codeshelf build`: the stages under the output's lock, between the user's commands, and then all or nothing.
+// `codeshelf build`: takes the output's lock, runs the stages and the user's commands, and commits all or nothing.
 
 import { join, resolve } from "node:path";
 import { CHANGED } from "../core/odd-files.ts";
@@ -101,9 +101,9 @@ export async function runBuild(options: BuildOptions, session: Session, hooks: H
     await runCommands(project, "beforeBuild");
     const request = { options, session, hooks, ownFolders: kept ? [real.out, kept] : [real.out] };
     const built = await withLock(project.out, () => buildUndisturbed(project, request), hooks.onWait);
-    // The commit is not interrupted, so a Ctrl-C during it is heard only now.
+    // The commit is synchronous, so a Ctrl-C during it is handled only now.
     await hearPendingSignals();
-    // A command after the build may well publish it, which a preview with its drafts must never be.
+    // `afterBuild` may deploy the site, so it never runs for a preview, which holds drafts.
     if (built.summary && hooks.preview === undefined) await runCommands(project, "afterBuild");
     const far = hooks.preview === undefined ? farOutputProblems(project, options) : [];
     return { ...built, source, problems: distinctProblems([...far, ...built.problems]) };

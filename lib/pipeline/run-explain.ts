@@ -22,7 +22,7 @@ export type Explanation = {
   source: string;
   path: string;
   listing: Pick<Listing, "reason" | "evidence" | "partOf"> & {
-    /** What is `used` is left out, but a page or a setting takes it in. */
+    /** `used` means that the file is left out, but a page or a setting uses it. */
     status: Listing["status"] | "left-out" | "used";
     setting: string | undefined;
     /** What would publish a file that is left out. */

@@ -58,7 +58,7 @@ function targetOf(file: string, { out, overwrite }: BuildOptions): string {
   return target;
 }
 
-/** What would cost a site one file is an error here. */
+/** What is only a warning in a site, such as an unreadable file, is an error for a single page. */
 function whyNoPage({ source, problems }: ParsedTree, path: string): Problem[] {
   const own = problems.filter((problem) => problem.path === path && isFault(problem));
   const message = 'this is no page; name a folder, a Markdown file, or a format listed in "formats"';

@@ -1,4 +1,4 @@
-// What a build is asked, and what it answers.
+// The options and the result of a build.
 
 import type { Problem } from "../core/problem.ts";
 import type { LeftOut } from "../model/publication/reasons.ts";

@@ -16,7 +16,7 @@ export function fileGuardOf({ settings }: Project, sources: Sources): FileGuard 
     try {
       return mayBeActive(path) && (activeContentOf(path, peek(sources.fileOf(path))) ?? false);
     } catch {
-      // What cannot be read cannot be published, and whoever tries says why.
+      // An unreadable file cannot be published anyway, and the code that reads it reports why.
       return false;
     }
   });

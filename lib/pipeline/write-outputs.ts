@@ -45,7 +45,7 @@ async function writeFiles(
       stale.recordFile(file, writeFile(file, writing));
     } catch (thrown) {
       problems.push(...problemsOf(thrown));
-      // The next attempt is to know of all files that changed. Any other fault would only repeat.
+      // Go on after a changed file, so that the retry knows of all of them. Stop at any other error.
       if (problems.at(-1)?.code !== CHANGED) break;
     }
   }
@@ -78,8 +78,8 @@ async function writeDigests(files: FileOf<"digests">[], stale: Stale, { writer }
 }
 
 /**
- * Nothing is in the output until the writer commits. The files go first, while pandoc is starting. Zips and pictures
- * wait for other threads, and so go on beside the rest.
+ * Stages all outputs; nothing is visible until the writer commits. Plain files go first, while pandoc starts. Zips and
+ * pictures use other threads, and so run alongside the rest.
  */
 export async function written(pages: AsyncIterable<Finished>, stale: Stale, writing: Writing): Promise<Problem[]> {
   const files = [...stale.files];

@@ -17,7 +17,9 @@ const MOST_THREADS = 4;
 /** One grey pixel. */
 const BLANK = Buffer.from("UklGRh4AAABXRUJQVlA4TBEAAAAvAAAAAAfQzGY2s/+BiOh/AAA=", "base64");
 
-/** Browsers go by the content, so the original can stand in under the copy's name, unless it tells a place. */
+/**
+ * Browsers detect a picture's type by content, so the original can replace the copy, unless it holds a GPS position.
+ */
 function standInFor(original: Buffer): Uint8Array {
   return parsePicture(original)?.located || original.includes("GPSLatitude") ? BLANK : original;
 }
