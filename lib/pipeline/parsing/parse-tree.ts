@@ -46,7 +46,7 @@ export type ParsedTree = {
   whyLeftOut: WhyLeftOut;
   /** What went wrong with each file that could not be parsed. */
   unreadable: Map<string, Problem[]>;
-  /** The files that are published only because drafts are. */
+  /** The files that are published only because drafts are included. */
   waiting: Map<string, LeftOut>;
   /** The files that any settings name, also those of a draft. */
   attachments: Set<string>;
@@ -89,7 +89,7 @@ async function parseFiles(
       const [bundle, sidecar] = [bundleOf(path), sidecarPath && readText(sources.fileOf(sidecarPath))];
       const parse = (): Promise<ParsedFile> =>
         parseFile(path, { ...tools, file: sources.fileOf(path), settings, languages, bundle, sidecar });
-      // A command may give something else each time.
+      // Not cached with a `beforePage` command, whose output may differ each time.
       const file = await (memory && !tools.beforePage
         ? memory.parsed(sources.fileOf(path), settings, [path, bundle, sidecar], parse)
         : parse());
@@ -165,7 +165,7 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
     sources.readNamed,
   );
   const usable = withoutForeignTemplates(entries, [theme.builtIn, ...theme.overrides.values()]);
-  // `--set template=` replaces the template that a page names, so nobody misses that one.
+  // `--set template=` replaces the template that a page names, so a missing one is no problem then.
   const missed = cascade.overrides.template === undefined ? usable.problems : [];
   return {
     source,
