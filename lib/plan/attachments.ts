@@ -24,7 +24,7 @@ export function assetSlots({ theme, shared }: Context, settings: Settings): Reco
     const inlined = (paths: string[]): string =>
       (settings.inline ? paths.flatMap((path) => theme.attachments.get(path)?.text ?? []) : [])
         .join("\n")
-        // This ends no element early, and means the same inside a string.
+        // Keeps `</script` from ending the element early. Inside a string, `<\/` means the same.
         .replace(/<\/(script|style)/gi, "<\\/$1");
     const { css, js, head, foot } = settings;
     const given = Object.entries({ inlineCss: inlined(css), inlineJs: inlined(js), head, foot });

@@ -5,7 +5,7 @@ import type { DataMap } from "../core/yaml.ts";
 const keyOf = ({ name }: DataMap): string =>
   (typeof name === "string" ? name : "").toLowerCase().replace(/[\s_-]/g, "");
 
-/** Of crumbs with the same name, the last stays. The first leads home, so it stays too, under the name `home`. */
+/** Removes breadcrumbs whose name comes again later. The first is the link home, so it is renamed to `home` instead. */
 export function withoutRepeats(crumbs: DataMap[], home: string | undefined): DataMap[] {
   const keys = crumbs.map(keyOf);
   return crumbs.flatMap((crumb, at) => {

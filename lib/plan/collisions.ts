@@ -1,5 +1,5 @@
-// Two outputs may not share a name, not even on a disk that ignores letter case. The model has settled what it
-// could, so a clash of files here comes from a setting.
+// Reports outputs that share a name, also if only letter case differs. The model has already resolved clashes between
+// source files, so a clash of files here comes from a setting.
 
 import { CACHE_PATH } from "../core/names.ts";
 import { foldPath, folderOf } from "../core/paths.ts";
@@ -26,7 +26,8 @@ export function findCollisions(outputs: Claim[]): Problem[] {
             ? `both give ${path}`
             : `give ${path} and ${other.path}, which differ only by letter case`;
         const message = `this and ${rival || "codeshelf"} ${clash}; rename or exclude one`;
-        // Two such folders become one on Windows and macOS, and no file is lost.
+        // Two folders that differ only in case merge on Windows and macOS, but no file is lost, so that is only a
+        // warning.
         if (!(isFolder && other.isFolder)) problems.push(error("collision", culprit, undefined, message));
         else if (!reported.has(path)) problems.push(warning("collision", culprit, undefined, message));
         reported.add(path);

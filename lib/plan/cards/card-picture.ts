@@ -13,7 +13,10 @@ import { lightBytesAmong, type Shown, cardThumbnailOf } from "../pictures/pictur
 const NAMING_KEY = /^(?:thumb(?:nail)?|screen ?shots?|preview|images?|img|picture|logo|icon(?: ?ur[il])?)$/;
 const TELLING_NAME = /screen|preview|thumb|demo|example|sample|output|result/i;
 const PICTURE_FOLDER = /image|img|screen|asset|media|graph|pic|plot|preview|thumb|example|demo|doc/i;
-/** What may follow a script's name in that of its picture. Another word would make it another thing's name. */
+/**
+ * What may follow a script's name in its picture's, as in `du-screenshot.png`. Any other word means a different
+ * subject.
+ */
 const SUFFIX = /[-_. ](?:\d{1,2}|screenshot|preview|demo|example|thumb(?:nail)?|output|icon|logo|day|week|month|year)$/;
 const EMOJI =
   /^(?=\p{Extended_Pictographic}|\p{Regional_Indicator})[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}\p{Join_Control}\p{Variation_Selector}]{1,8}$/u;
@@ -27,7 +30,7 @@ type Pictured = Pick<Resource, "fields" | "files" | "folder"> & {
   facts?: Pick<Resource["facts"], "image">;
 };
 
-/** By the path, with or without its extension, of the script that each may show. The nearest name wins. */
+/** Maps a script's path, with or without its extension, to its picture. The closest name wins. */
 function picturesByStem(pictures: Entry[], files: Entry[]): Map<string, Entry> {
   const scripts = new Set(files.flatMap(({ path, code }) => (code ? [foldedStem(path)] : [])));
   const claims = pictures.flatMap((entry) => {
@@ -43,7 +46,7 @@ function picturesByStem(pictures: Entry[], files: Entry[]): Map<string, Entry> {
   return byStem;
 }
 
-/** Launchers take an emoji where an icon's file would be named. */
+/** Launchers such as Raycast accept an emoji in place of an icon file. */
 export function emojiOf({ fields }: Pick<Resource, "fields">): string | undefined {
   return fields.find(({ key, value }) => EMOJI.test(value) && NAMING_KEY.test(plainKey(key)))?.value;
 }

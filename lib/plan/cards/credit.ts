@@ -9,7 +9,7 @@ import type { TextPart } from "./linked-text.ts";
 const LONGEST = 80;
 const ADDRESS_AFTER_NAME = /^(?:\]\(| ?[(<]| - | )(https?:\/\/[^\s()<>,]+)/;
 
-/** `saidWhole` are those of the header's author fields that hold nothing but what the byline shows. */
+/** `saidWhole` are the author fields that the byline shows in full, and that need not be listed again. */
 export type Credit = { fields: Field[]; parts: TextPart[]; saidWhole: Field[] };
 
 function addressBeside(name: string, fields: Field[]): string | undefined {
@@ -25,7 +25,7 @@ export function creditOf({ authors, fields: all }: Pick<Resource, "authors" | "f
   const fields = fieldsMeaning(all, "author");
   const homes = all.filter(({ key, value }) => isWebUrl(value) && /^author ?ur[il]$/.test(plainKey(key)));
   const parts = shown.flatMap((text, at) => {
-    // With fewer addresses than authors, nothing says whose they are.
+    // With fewer addresses than authors, we cannot tell which address is whose.
     const home = names.length === 1 || homes.length === names.length ? homes[at]?.value : undefined;
     const link = addressBeside(text, fields) ?? home;
     return [...(at > 0 ? [{ text: ", " }] : []), { text, ...(link && { link }) }];

@@ -17,7 +17,7 @@ export function deprecationVariables(
   const { message, successor: path = "" } = deprecated;
   const byPath = shared(site, "resources by path", () => new Map(allResources(site).map((each) => [each.path, each])));
   const successor = byPath.get(path);
-  // A message that is only the successor's name would stand beside the link to it.
+  // A message that is only the successor's name would just repeat the link to it.
   const saysMore = message !== "" && !(successor && [nameOf(path), successor.name].includes(nameOf(message)));
   return {
     message,

@@ -1,4 +1,4 @@
-// What a header's field is to a reader: a fact that helps to choose, documentation, or something for a tool.
+// Classifies header fields: a fact that helps to choose, documentation, or "plumbing", which is meant for a tool.
 
 import { memoize } from "../../core/collections.ts";
 import { type Field, labelOf, type Meaning, meaningOfField } from "../../parse/code/header/field.ts";

@@ -40,7 +40,7 @@ function declaredParameter(json: string, strings: Strings): Parameter[] | undefi
   }
 }
 
-/** Lines such as `-v, --verbose   Says more`. An indented line carries the one before it on. */
+/** Reads lines such as `-v, --verbose Says more`. An indented line continues the one before. */
 function parameterLines(text: string): Parameter[] | undefined {
   const found: Parameter[] = [];
   for (const line of text.split("\n").filter((each) => each.trim())) {
@@ -80,7 +80,7 @@ export function prose(written: string): Block {
   return { parts: linkedParts(text, withoutScheme) ?? [{ text }] };
 }
 
-/** A sentence has several words in a row, and nothing of a command line. */
+/** Whether it is prose: several words in a row, and no command-line syntax. */
 function isSentences(text: string): boolean {
   return /^(?:[*-] |\d\. )?\p{L}+(?: \p{L}+,?){3}/u.test(text) && !/\s--?\w|[=|$<>{}\\]|\w\(|\S {3}/.test(text);
 }

@@ -31,12 +31,15 @@ function outdented(code: string): string {
   return code.replace(new RegExp(`^[ \\t]{${indent}}`, "gm"), "");
 }
 
-/** POD's headings shout. */
+/** POD headings are usually in capitals: `SEE ALSO` gives `See also`. */
 function titleOf(heading: string): string {
   return heading === heading.toUpperCase() ? heading.charAt(0) + heading.slice(1).toLowerCase() : heading;
 }
 
-/** The paragraphs below one `=head1`. A section has its parameters first, so a list after text opens another. */
+/**
+ * The manual sections for one `=head1`. A section shows its parameters before its text, so a list after text starts a
+ * new one.
+ */
 function sectionsOf(title: string, paragraphs: string[]): ManualSection[] {
   let section: ManualSection = { title, ...(PLUMBING.test(title) && { folded: true }), blocks: [] };
   const sections = [section];

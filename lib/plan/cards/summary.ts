@@ -5,7 +5,7 @@ import { shorten } from "../../core/text.ts";
 const LONGEST = 200;
 const SHORTEST = 40;
 
-// A stop ends no sentence after an abbreviation, an initial or a list's number, nor before a small letter.
+// The end of a sentence. A full stop after an abbreviation, an initial or a list number is not one.
 const SENTENCE_END =
   /(?<!\b(?:[a-z]|e\.g|i\.e|eg|ie|vs|cf|mrs?|dr|no|fig|approx)|(?:^|[:\n])\s?\d)[.!?؟]["'’”)]?(?=\s)|[。！？]|(?<![:\s])(?=\n\n)/giu;
 

@@ -1,4 +1,4 @@
-// A comment's prose without the line breaks that only its author's editor needed.
+// Unwraps a comment's hard-wrapped prose.
 
 /** A line was wrapped if the next word would have taken it past this. */
 const NARROWEST = 60;
