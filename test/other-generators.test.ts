@@ -272,3 +272,11 @@ t.test("the sizes and the quality of copies can be set", async (t) => {
   t.match(parsePicture(second.copies[0]), { width: 200, height: 200 }, "never enlarged");
   t.notOk(second.copies[1].equals(first.copies[1]), "a rebuild follows the quality");
 });
+
+t.test("a gallery takes a JPEG under any usual name, and notes what it skips", async (t) => {
+  const jpeg = picture("jpg", 8, 8);
+  const files = { "a.JFIF": jpeg, "b.jpe": jpeg, "c.heic": "\0", "d.tif": "\0" };
+  const { texts, notes, messages } = await site(files, { settings: { gallery: true } });
+  t.same([texts("index.html", ".album span"), notes], [["A", "B"], ["c.heic picture"]]);
+  t.match(messages, "skips this and 1 more");
+});

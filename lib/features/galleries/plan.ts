@@ -1,5 +1,6 @@
 // A folder's pictures as a gallery below the page's text.
 
+import { groupBy } from "../../core/collections.ts";
 import { folderOf, nameOf } from "../../core/paths.ts";
 import { note, type Problem, warning } from "../../core/problem.ts";
 import { suggest } from "../../core/text.ts";
@@ -57,6 +58,22 @@ function mistakesIn(context: Context, folder: string, document: Document): Probl
 
 const anchorOf = (path: string): string => anchorFor("picture", nameOf(path).normalize());
 
+/** Pictures and films that no browser shows, or that we cannot scale. */
+const NOT_SHOWN = /\.(?:hei[cf]|tiff?|bmp|jxl|jp2|psd|dng|cr[23]|nef|arw|raf|orf|rw2|mp4|m4v|mov|webm|avi|mkv)$/i;
+
+function skippedIn({ site, shared }: Context, folder: string): Problem[] {
+  const skipped = shared(site, "skipped by galleries", () =>
+    groupBy(
+      site.files.filter(({ path }) => NOT_SHOWN.test(path)),
+      ({ path }) => folderOf(path),
+    ),
+  );
+  const [first, ...others] = skipped.get(folder) ?? [];
+  const which = others.length > 0 ? `this and ${others.length} more beside it` : "this";
+  const message = `the gallery skips ${which}, as it shows only JPEG, PNG, GIF, WebP, SVG and AVIF; convert or link such files`;
+  return first ? [note("picture", first.path, undefined, message)] : [];
+}
+
 function variablesOf({ path, title, date, thumbnail, large }: GalleryPicture, { link, strings }: View): DataMap {
   return {
     title,
@@ -76,7 +93,9 @@ export function planGallery(context: Context, spec: PageSpec, plan: (spec: PageS
   if (folder === undefined) return plan(spec);
   const { document, settings = spec.category.settings } = spec;
   const { pictures, ...copies } = galleryOf(context, folder, settings, document);
-  const mistakes = { problems: document ? mistakesIn(context, folder, document) : [] };
+  const mistakes = {
+    problems: [...(document ? mistakesIn(context, folder, document) : []), ...skippedIn(context, folder)],
+  };
   if (pictures.length === 0) return combined([plan(spec), copies, mistakes]);
   const page = plan({
     ...spec,

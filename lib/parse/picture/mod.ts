@@ -14,7 +14,7 @@ export type Picture = Size & {
   located?: boolean | undefined;
 };
 
-const SCALED = ["jpg", "jpeg", "png", "gif", "webp"];
+const SCALED = ["jpg", "jpeg", "jpe", "jfif", "jif", "pjpeg", "pjp", "png", "gif", "webp"];
 const SHOWN_AS_THEY_ARE = ["svg", "avif"];
 
 /** The most EXIF data that a JPEG can hold. */
