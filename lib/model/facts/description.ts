@@ -19,7 +19,6 @@ import { describedBeside, type Said } from "./described-beside.ts";
 const FEWEST_FOR_HABIT = 5;
 const SHARE_FOR_HABIT = 0.7;
 const PROSE: Origin[] = ["header", "foreign", "opening", "remark"];
-const IN_CODE: Origin[] = ["stated", "assigned"];
 const WEAK: Origin[] = ["opening", "comment", "usage", "remark", "function"];
 
 /** A text that stops in mid-sentence keeps its whole sentences, if it has any. */
@@ -96,12 +95,6 @@ function opensWithProse(resources: FoundResource[]): boolean {
   return texts.size >= Math.max(FEWEST_FOR_HABIT, resources.length * SHARE_FOR_HABIT);
 }
 
-/** Whether most scripts declare a description in code, as plug-ins do. If so, that ranks above the header's prose. */
-function describesInCode(resources: FoundResource[]): boolean {
-  const stating = resources.filter(({ main }) => main.code.candidates.some(({ origin }) => IN_CODE.includes(origin)));
-  return stating.length >= Math.max(FEWEST_FOR_HABIT, resources.length * SHARE_FOR_HABIT);
-}
-
 function inOwnReadme({ readme, multiFile }: FoundResource): Offer<string>[] {
   const value = multiFile ? "" : descriptionOfFolder(readme);
   return readme && value ? [{ value, path: readme.path, line: readme.bodyLine, rule: ORIGINS.folder }] : [];
@@ -121,17 +114,12 @@ export function descriptionReader(
     entries,
   );
   const hasHabit = opensWithProse(originals.filter(({ listed }) => listed));
-  const prefersCode = describesInCode(originals.filter(({ listed }) => listed));
-  const isPreferred = ({ origin, text }: Said): boolean =>
-    origin === "field" || (prefersCode && IN_CODE.includes(origin) && wordCount(text) > 2);
   const saidOf = (resource: FoundResource): Said[] => {
     const { main, fields } = resource;
     const usual = hasHabit && !main.code.candidates.some(({ origin }) => origin === "header") && firstProse(resource);
     const read = main.code.candidates.map((each): Candidate => (each === usual ? { ...each, origin: "habit" } : each));
     const own = [...inOwnKeys(fields), ...read].map((each) => ({ ...each, path: main.path }));
-    return ranked([...own, ...(beside.get(main) ?? [])]).sort(
-      (a, b) => Number(isPreferred(b)) - Number(isPreferred(a)),
-    );
+    return ranked([...own, ...(beside.get(main) ?? [])]);
   };
   const said = new Map(originals.map((resource) => [resource, saidOf(resource)]));
   const nameOfScript = ({ path }: FoundResource): string =>

@@ -92,15 +92,3 @@ t.test("a bare name is an author's where another file says so, and a title that 
     ],
   );
 });
-
-t.test("where nearly every script describes itself in a variable, that wins over the header", async (t) => {
-  const jobs = [...JOBS, "Pesee kupit joka viikko"];
-  const script = (job, at) => [
-    `${at}.py`,
-    `# Makes it work with version ${at} of the host\n\nSCRIPT_DESC = "${job}"\n`,
-  ];
-  t.same(
-    model(Object.fromEntries(jobs.map(script))).site.resources.map(({ description }) => description),
-    jobs,
-  );
-});
