@@ -15,7 +15,7 @@ export function feedVariables(site: Site, category: Category, items: Dated[]): D
   const [latest] = changes.sort((a, b) => b.milliseconds - a.milliseconds);
   return {
     author: category.settings.author ?? site.title,
-    // Atom demands a time even of an empty feed, and the clock would spoil reproducibility.
+    // Atom requires a time even in an empty feed, and the current time would make builds irreproducible.
     timestamp: latest?.timestamp ?? "1970-01-01T00:00:00Z",
   };
 }

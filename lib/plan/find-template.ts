@@ -47,7 +47,7 @@ function layoutOf(theme: Theme, folders: string[], name: string): Found | undefi
     for (const { 0: token, index } of file.text.matchAll(TEMPLATE_TOKEN)) {
       if (token.startsWith("$--")) continue;
       for (const word of token.replace(PARTIAL, "").match(/[\p{L}\p{N}_.-]+/gu) ?? []) mentions.add(word);
-      // pandoc would look for any other name on the disk, outside the source too.
+      // Checked here, since pandoc would look for an unknown partial on the disk, even outside the source.
       const partial = partialIn(token, name);
       if (partial && !gather(partial)) {
         const advice = suggest(partial, [...available.keys()], "add it to _templates");
@@ -63,7 +63,7 @@ function layoutOf(theme: Theme, folders: string[], name: string): Found | undefi
   return { layout: { name, files, family: JSON.stringify(folders), hash, mentions }, problems };
 }
 
-/** `user` is the file to blame when there is no such template. */
+/** `user` is the file that asked for the template, for the error message. */
 export function findLayout({ theme, shared }: Context, template: string, folder: string, user: string): Found {
   const folders = overridingFolders(theme, folder);
   const find = (name: string): Found | false =>

@@ -21,7 +21,7 @@ export type Checkout = {
   innerRepositories: InnerRepository[];
 };
 
-/** The forge that an address gives away. */
+/** The kind of forge, judged by its host name. */
 export function forgeOf(repository: string): Settings["forge"] {
   const host = repository.split("/")[2] ?? "";
   if (/gitlab/i.test(host)) return "gitlab";
@@ -29,7 +29,7 @@ export function forgeOf(repository: string): Settings["forge"] {
   return /github/i.test(host) ? "github" : undefined;
 }
 
-/** The repository's page, however its address was copied. */
+/** The repository's address without a trailing slash or `.git`. */
 export function homeOf(repository: string): string {
   return repository.replace(/(?<!\/)\/+$/, "").replace(/\.git$/, "");
 }
@@ -74,7 +74,7 @@ export function commitLink(checkout: Checkout & { site: Site }, id: string): str
   return holder && `${holder.home}${holder.forge === "gitlab" ? "/-" : ""}/commit/${id}`;
 }
 
-/** `path` is a folder if `editable` is another. */
+/** For a folder, `path` is the folder and `editable` is the file that the edit link opens. */
 export function repositoryLinks(
   checkout: Checkout & { site: Site },
   path: string,

@@ -28,22 +28,22 @@ export type Targets = {
   moved: Map<string, string>;
   /** Where a hidden picture is published. */
   copies: Map<string, string>;
-  /** The other end of a page that is a symlink. */
+  /** For a page that is a symlink, its target. */
   origins: Map<string, string>;
-  /** The sources that only stand in for a README. */
+  /** READMEs in other formats that are used as introductions unasked. Their broken links are only notes. */
   unasked: Set<string>;
   /** Drafts and future posts, by their paths with and without the extension. */
   withheld(): Set<string>;
   repository: string | undefined;
   /** Where the forge lists a folder of published files. */
   addressOfFolder(path: string): string | undefined;
-  /** Paths by their folded form. */
+  /** Paths by `foldPath`, to find one in another letter case or Unicode form. */
   spellings(): Map<string, string>;
   /** Source paths by folded title or file name. */
   titles(): Map<string, { path: string; isTitle: boolean }[]>;
 };
 
-/** A link wants a page, an embedded file wants the file itself, and `[[wiki]]` may give a title. */
+/** A link leads to a file's page, an embedded `file` to the file itself, and `[[wiki]]` may name a title. */
 export type Reference = { kind: "link" | "file" | "wiki"; text: string };
 
 export type Resolution =
@@ -54,12 +54,12 @@ export type Resolution =
       /** The right spelling, if the case is off. */ spelling?: string;
       /** For a page of the repository, such as its issues. */
       address?: string;
-      /** Set where nothing lies at the written path, and this is what it was taken for. */
+      /** Set if nothing is at the written path: how the link was interpreted instead. */
       guess?: "title" | "root" | "permalink";
     }
   | { found: false; cause: "missing" | "outside" | "repository" | "ambiguous"; path?: string };
 
-// On GitHub a page lies at `blob/BRANCH/path`, so these are the ways out of the files and back in.
+// On GitHub a page is at `blob/BRANCH/path`, so links such as `../../tree/main/a` and `../../issues` work there.
 const INTO_FILES = /^\/?(?:\.\.\/)+(?:(?:blob|tree|raw)\/[^/]+|main|master)(?=\/)/;
 const INTO_REPOSITORY =
   /^\/?(?:\.\.\/)+((?:actions|archive|commits?|compare|discussions|fork|graphs|issues|labels|milestones?|network|projects|pulls?|releases|security|stargazers|tags|wiki)(?:[/?#].*)?)$/s;
@@ -162,7 +162,7 @@ function resolveFile(targets: Targets, path: string, kind: Reference["kind"], su
   if (address) return { found: true, output: undefined, suffix: "", address };
   const spelling = targets.spellings().get(foldPath(path));
   const respelled = spelling && outputAt(targets, spelling, kind);
-  // macOS stores accents apart from their letters; that is nobody's mistake.
+  // macOS may store accents decomposed. That is not the author's mistake, so it is not reported.
   if (respelled)
     return { found: true, output: respelled, suffix, ...(spelling.normalize() !== path.normalize() && { spelling }) };
   return { found: false, cause: "missing", path };
@@ -181,7 +181,7 @@ function resolveFrom(targets: Targets, from: string, { kind, text }: Reference):
 
 /** As other generators read a link: from the site's root, as a page's title, or as `x.gmi` for a page moved to `x/`. */
 function guessed(targets: Targets, from: string, { kind, text }: Reference, missing: string): Resolution | undefined {
-  // The link means the draft, and must not lead to a page of a like name.
+  // The link is meant for a draft, and must not lead to another page with a similar name.
   if (targets.withheld().has(missing.replace(/\.html$/, ""))) return undefined;
   const [, written = "", suffix = ""] = /^([^?#]*)(.*)$/s.exec(text) ?? [];
   const meant = decodePath(written);
@@ -200,7 +200,10 @@ function guessed(targets: Targets, from: string, { kind, text }: Reference, miss
   return moved ? { found: true, output: moved, suffix, guess: "permalink" } : undefined;
 }
 
-/** `output` is undefined for a link within the page. A symlink's links may start from either end of it. */
+/**
+ * `output` is undefined for a link within the page. A symlinked page's links may be relative to the link or to its
+ * target.
+ */
 export function resolveReference(targets: Targets, from: string, reference: Reference): Resolution {
   if (reference.kind === "wiki") return resolveWiki(targets, from, reference.text);
   const own = resolveFrom(targets, from, reference);

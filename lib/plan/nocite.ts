@@ -5,7 +5,7 @@ import type { Data } from "../core/yaml.ts";
 /** `@key`, `@{any key}` or `@*`. Inner punctuation belongs to a key, as in pandoc. */
 const CITATION = /@(?:\{([^\s{}]+)\}|(\*|[\p{L}\p{N}_]+(?:[:.#$%&+?<>~/-]+[\p{L}\p{N}_]+)*))/gu;
 
-/** Markdown that holds the citations and nothing else of what was written, as it reaches pandoc unescaped. */
+/** Markdown with only the citation keys. Nothing else of the value is kept, since this reaches pandoc unescaped. */
 export function nociteOf(value: Data): string | undefined {
   const texts = [value].flat().filter((each) => typeof each === "string");
   const keys = texts.flatMap((text) =>

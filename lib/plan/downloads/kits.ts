@@ -13,13 +13,13 @@ import { copiesForLinks, neededBy, readmeIn } from "./needed.ts";
 
 export type Kit = PlannedFile & { kind: "zip" };
 
-/** A member that is still to be named. `place` is the path that it would have in the source. */
+/** A zip member before it gets its name. `place` is the path that it would have in the source. */
 type Placed = Omit<ZipMember, "name"> & { place: string };
 
-/** The plan knows a file's size only to this step, so the bounds count each file as the next step up. */
+/** The plan knows sizes only in steps of this, so the limits round each file up. */
 const SIZE_STEP = 16_384;
 
-/** The files keep their places to each other, so that the includes work where the zip is unpacked. */
+/** The files keep their relative paths, so that the includes work where the zip is unpacked. */
 function kitOf({ path, folder }: Resource, placed: Placed[], names: Names): Kit {
   const base = lineageOf(folderOf(path)).findLast((each) => placed.every(({ place }) => isWithin(each, place))) ?? "";
   const stem = folder ? nameOf(folder) : withoutExtension(nameOf(path));

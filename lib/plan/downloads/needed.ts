@@ -1,4 +1,4 @@
-// The files that a resource needs to run, and those that no download can hold.
+// The files that a resource needs to run, and those that are missing from its download.
 
 import { distinct } from "../../core/collections.ts";
 import { folderOf, nameOf, relativeLink, decodePath, resolvePath } from "../../core/paths.ts";
@@ -15,7 +15,7 @@ import type { ZipMember } from "../types.ts";
 /** The search stops here, as no zip would be offered for so many. */
 const MOST_FILES = 2048;
 
-/** Its own files first. Another resource comes whole, as its code may read its other files. */
+/** Its own files come first. Another resource that it needs is included whole, as its code may read its other files. */
 export function neededBy(context: Context, resource: Resource): Entry[] {
   const { site, shared } = context;
   const provided = shared(site, "provided", () => resolveProvided(site.files));
@@ -41,8 +41,8 @@ function pathFrom(file: string, path: string): string {
 }
 
 /**
- * A zip holds a linked folder as a real one, from which `../x.sh` leads somewhere else. So that file is put there too,
- * with the code that it includes.
+ * A symlinked folder becomes a real one in a zip, so `../x.sh` leads somewhere else. A copy of that file and its
+ * includes is put there.
  */
 export function copiesForLinks({ site: { includes } }: Context, needed: Entry[]): { file: Entry; place: string }[] {
   return needed.flatMap(({ path, linksTo = path }) =>
@@ -68,7 +68,7 @@ export function readmeIn({ site, entries, shared }: Context, folder: string): Om
   return [{ path: readme.path, contents: text, text }];
 }
 
-/** As paths from the script's folder. */
+/** The needed files that are not published, relative to the script's folder. */
 export function missingFrom(context: Context, resource: Resource): string[] {
   const lacks = context.shared(
     context.site,

@@ -8,7 +8,7 @@ function forShell(word: string): string {
   return /^[\w./:-]+$/.test(word) ? word : `'${word.replace(/['\\]/g, "'\\$&'")}'`;
 }
 
-/** PowerShell takes curly quotes for straight ones. */
+/** PowerShell treats curly quotes like straight ones, so they are doubled too. */
 function forPowerShell(word: string): string {
   return `'${word.replace(/['\u2018-\u201b]/g, "$&$&")}'`;
 }

@@ -42,7 +42,8 @@ function planCustomOutput(context: Context, { category, template, name, path }: 
     sort,
   );
   const resources = below.flatMap((each) => each.resources);
-  // Holding the pages' text makes it depend on them all, so only a template that asks gets it.
+  // Embedding the pages' text makes the output depend on all of them, so it is done only if the template uses
+  // `.content`.
   const { mentions } = findLayout(context, template, category.path, category.path).layout;
   const carried = [...mentions].some((word) => word.endsWith(".content")) ? pages : [];
   const base = context.url ?? relativeLink(folderOf(path), "");

@@ -1,4 +1,4 @@
-// A picture as a post: its text is the copy that fills a screen, so feeds carry that too.
+// A picture as a post. Its body is the large copy, so feeds show that too.
 
 import { folderOf } from "../../core/paths.ts";
 import { sealedText } from "../../core/sealed.ts";
