@@ -1,7 +1,8 @@
 // The parse stage's result for one file.
 
+import { decodeText } from "../core/decode.ts";
 import type { Problem } from "../core/problem.ts";
-import { type Sealed } from "../core/sealed.ts";
+import { fleeting, type Sealed } from "../core/sealed.ts";
 import type { Chore } from "./code/chores.ts";
 import type { Code } from "./code/code.ts";
 import type { About } from "./code/description/about.ts";
@@ -22,8 +23,10 @@ export type PossibleScript = { code: Code; packaging: Packaging | undefined };
 
 export type Entry = {
   path: string;
-  /** Sealed with the hash of the whole file. `text` reads it again, since a build does not keep all code in memory. */
-  contents: Sealed<{ size: number; text(): string; bytes(): Uint8Array }>;
+  /** Sealed with the hash of the whole file. */
+  contents: Sealed<{ size: number }>;
+  /** Read from the disk each time that it is unsealed, as no build holds all code in memory. */
+  bytes: Sealed<Uint8Array>;
   /** Rounded down to 16 kB, so that few edits change it. */
   roughSize: number;
   /** The folder of the multi-file resource that it belongs to. */
@@ -74,3 +77,7 @@ export type ParsedFile = {
   conversion?: string | undefined;
   problems: Problem[];
 };
+
+export function fileTextOf({ bytes }: Entry): Sealed<string> {
+  return fleeting(bytes, decodeText);
+}

@@ -3,11 +3,10 @@
 
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodeText } from "../core/decode.ts";
 import { hashOf } from "../core/hash.ts";
 import { changedMeanwhile, isGone } from "../core/odd-files.ts";
 import { Refusal, refuse } from "../core/problem.ts";
-import { sealed } from "../core/sealed.ts";
+import { fleeting, sealed } from "../core/sealed.ts";
 import type { Entry } from "../parse/entry.ts";
 import { fileIn, pathInside, readInside, realPath, statOrNothing } from "./disk.ts";
 import { temporaryFolder } from "./leftovers.ts";
@@ -56,10 +55,9 @@ function readAsHashed(file: string, hash: string | undefined): Buffer {
   throw new Refusal([changedMeanwhile(file)]);
 }
 
-/** A file's contents, which are read anew each time that they are asked for. */
-export function sealedContents(file: string, size: number, hash: string): Entry["contents"] {
-  const bytes = (): Uint8Array => readAsHashed(file, hash);
-  return sealed({ size, text: () => decodeText(bytes()), bytes }, hash);
+export function sealedContents(file: string, size: number, hash: string): Pick<Entry, "contents" | "bytes"> {
+  const contents = sealed({ size }, hash);
+  return { contents, bytes: fleeting(contents, () => readAsHashed(file, hash)) };
 }
 
 export function openSources(source: string, snapshots?: Snapshots): Sources {

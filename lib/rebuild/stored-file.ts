@@ -7,7 +7,7 @@ import { sealedContents } from "../read/sources.ts";
 
 /** Plain data stands in the place of each sealed value. The keys keep their order, on which hashes depend. */
 export type StoredFile = Omit<ParsedFile, "entry"> & {
-  entry: Omit<Entry, "contents" | "document"> & {
+  entry: Omit<Entry, "contents" | "bytes" | "document"> & {
     contents: { size: number; hash: string };
     document?: Omit<Document, "body" | "source"> & { body: { hash: string }; source: DocumentSource };
   };
@@ -26,7 +26,7 @@ export function toStored({ entry, conversion, problems }: ParsedFile): StoredFil
 /** `file` is where the contents are read from, should they be needed. */
 export function fromStored({ entry, problems }: StoredFile, file: string): ParsedFile {
   const { contents, document } = entry;
-  const revived = { ...entry, contents: sealedContents(file, contents.size, contents.hash) } as Entry;
+  const revived = { ...entry, ...sealedContents(file, contents.size, contents.hash) } as Entry;
   if (!document) return { entry: revived, problems };
   const body = sealed(document.source.body, document.body.hash);
   return {

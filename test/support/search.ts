@@ -4,8 +4,7 @@ import { openFiles, openIndex } from "../../assets/site/search/files.js";
 import { spansIn } from "../../assets/site/search/marks.js";
 import { quotesOf } from "../../assets/site/search/quotes.js";
 import { answerTo, missingIn } from "../../assets/site/search/rank.js";
-import { hashOf } from "../../lib/core/hash.ts";
-import { sealed, unsealed } from "../../lib/core/sealed.ts";
+import { fleeting, sealedText, unsealed } from "../../lib/core/sealed.ts";
 import { planIndex } from "../../lib/plan/outputs/search/index-files.ts";
 import { readSearchLanguage } from "../../lib/read/search-language.ts";
 import { piecesIn } from "../../lib/search/layout.ts";
@@ -17,7 +16,7 @@ export function planned(items, onRead = () => {}, synonyms = []) {
       const head = { title, url: `${title}.html`, path: title, description: "", systems: [], keywords: "", fields: "" };
       const bodyOf = (about, text) => ({
         about,
-        contents: sealed({ size: text.length, text: () => (onRead(title), text) }, hashOf(text)),
+        contents: fleeting(sealedText(text), () => (onRead(title), text)),
       });
       const bodies = [
         prose && bodyOf({ kind: "prose", pieces: 1 }, prose),

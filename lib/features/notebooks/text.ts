@@ -7,7 +7,7 @@ import { escapeRegExp } from "../../core/text.ts";
 import type { Resource } from "../../model/types.ts";
 import { type Document, parseDocument } from "../../parse/prose/document.ts";
 import { fenceFor } from "../../parse/prose/escape-markdown.ts";
-import type { Entry } from "../../parse/entry.ts";
+import { type Entry, fileTextOf } from "../../parse/entry.ts";
 import { plainText } from "../../parse/prose/markdown/mod.ts";
 import { dialectOf } from "../../plan/page-text.ts";
 import type { Settings } from "../../settings/schema.ts";
@@ -111,10 +111,10 @@ export function textWithNotebooks({ readme, main, title }: Resource, notebooks: 
   const empty = parseDocument({ path: main.path, format: "markdown", data: {}, head: "", body: "" }).document;
   const opening = readme ?? empty;
   const isGitHub = dialectOf(opening, settings).startsWith("gfm");
-  const texts = notebooks.map(({ path, contents }, at) =>
-    derived(contents, ({ text }) => {
-      const name = readme || notebooks.length > 1 ? `## \`${nameOf(path).replace(/[`\n]/g, " ")}\`\n\n` : "";
-      return name + notebookMarkdown(readNotebook(text())?.cells ?? [], at, title, isGitHub);
+  const texts = notebooks.map((file, at) =>
+    derived(fileTextOf(file), (text) => {
+      const name = readme || notebooks.length > 1 ? `## \`${nameOf(file.path).replace(/[`\n]/g, " ")}\`\n\n` : "";
+      return name + notebookMarkdown(readNotebook(text)?.cells ?? [], at, title, isGitHub);
     }),
   );
   const body = derived(together([opening.body, ...texts]), (parts) => parts.join("\n\n"));

@@ -17,10 +17,19 @@ export function asNote(problem: Problem): Problem {
 
 /** Of its settings only `draft` counts. */
 export function standIn({ entry, conversion, problems }: ParsedFile, introduces: string): ParsedFile | undefined {
-  const { path, contents, roughSize, timing, document } = entry;
+  const { path, contents, bytes, roughSize, timing, document } = entry;
   if (!document) return undefined;
   const layer = document.layer.draft ? { draft: true } : {};
-  const own = { path, contents, roughSize, timing, bundle: undefined, introduces, document: { ...document, layer } };
+  const own = {
+    path,
+    contents,
+    bytes,
+    roughSize,
+    timing,
+    bundle: undefined,
+    introduces,
+    document: { ...document, layer },
+  };
   return { entry: own, conversion, problems: problems.map(asNote) };
 }
 

@@ -5,7 +5,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { unsealed } from "../../core/sealed.ts";
 import { attributeFinder } from "../../parse/code/attributes.ts";
 import { statedLanguageOf, withStatedLanguage } from "../../parse/code/stated-language.ts";
-import type { Entry } from "../../parse/entry.ts";
+import { type Entry, fileTextOf } from "../../parse/entry.ts";
 import { readAttributeFiles } from "../../read/attributes.ts";
 import type { Tree } from "../read-tree.ts";
 
@@ -23,6 +23,6 @@ export function withAttributes(entries: Entry[], { source, cascade }: Pick<Tree,
     const marked = { ...entry, attributes };
     const name = statedLanguageOf(marked, languages);
     if (name === undefined || entry.roughSize > LIMITS.textBytes) return marked;
-    return withStatedLanguage(marked, name, unsealed(entry.contents).text(), languages);
+    return withStatedLanguage(marked, name, unsealed(fileTextOf(entry)), languages);
   });
 }

@@ -55,7 +55,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
   const entry: Entry = {
     path,
     bundle,
-    contents: sealedContents(file, size, hashFile(file, bytes)),
+    ...sealedContents(file, size, hashFile(file, bytes)),
     roughSize: size - (size % 16_384),
     unfit: unfitBy(path, bytes),
   };

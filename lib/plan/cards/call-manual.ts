@@ -4,6 +4,7 @@ import { nameOf } from "../../core/paths.ts";
 import { fleetingWith, type Sealed } from "../../core/sealed.ts";
 import type { Resource } from "../../model/types.ts";
 import { type Parameter, readCall } from "../../parse/code/parameters/mod.ts";
+import { fileTextOf } from "../../parse/entry.ts";
 import type { Strings } from "../strings.ts";
 import { roleOf } from "./field-roles.ts";
 import type { ManualSection } from "./manual.ts";
@@ -55,8 +56,8 @@ export function codeManualOf({ main, fields }: Resource, strings: Strings): Seal
       parameters: strings["parameters"],
     },
   };
-  return fleetingWith(main.contents, request, ({ text }, given) => {
-    const source = text();
-    return [...callManualOf(source, given), ...podManualOf(source)];
-  });
+  return fleetingWith(fileTextOf(main), request, (source, given) => [
+    ...callManualOf(source, given),
+    ...podManualOf(source),
+  ]);
 }

@@ -12,12 +12,12 @@ import { type PlannedText, plannedText } from "../types.ts";
 /** `roughSize` is at most this much below the size. */
 const SIZE_STEP = 16_384;
 
-function scriptFor({ path, contents }: Entry): PlannedText {
+function scriptFor({ path, bytes }: Entry): PlannedText {
   return plannedText(
     `${OWN_FOLDER}/bytes/${hashOf(path)}.js`,
     fleeting(
-      contents,
-      ({ bytes }) => `document.currentScript.dataset.bytes = "${Buffer.from(bytes()).toString("base64")}";\n`,
+      bytes,
+      (content) => `document.currentScript.dataset.bytes = "${Buffer.from(content).toString("base64")}";\n`,
     ),
   );
 }

@@ -19,6 +19,7 @@ import type { DataMap } from "../../../core/yaml.ts";
 import { categoryAt, resourcesWithPages } from "../../../model/lookups.ts";
 import { newestFirst } from "../../../model/sort.ts";
 import type { Category, Item, Page, Resource, Site } from "../../../model/types.ts";
+import { fileTextOf } from "../../../parse/entry.ts";
 import { asPreformatted } from "../gemtext.ts";
 import { combined, type Planned } from "../../../plan/planned.ts";
 import { type CapsulePageSpec, planCapsulePage } from "./capsule-page.ts";
@@ -112,7 +113,7 @@ function resourceSpec(context: Context, resource: Resource, category: Category):
   const isShown = !multiFile && !main.code.binary && main.roughSize < LIMITS.listingBytes;
   const code: Slot = {
     kind: "text",
-    text: derived(main.contents, ({ text }) => asPreformatted(text()).replace(/\n$/, "")),
+    text: derived(fileTextOf(main), (text) => asPreformatted(text).replace(/\n$/, "")),
   };
   return {
     kind: "resource",

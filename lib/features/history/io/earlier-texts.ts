@@ -7,6 +7,7 @@ import { versionsInFile } from "../../../model/facts/credits.ts";
 import { withOwnKeys } from "../../../model/facts/own-keys.ts";
 import { findResources } from "../../../model/resource.ts";
 import type { FoundResource } from "../../../model/types.ts";
+import { fileTextOf } from "../../../parse/entry.ts";
 import { versionReader } from "../../../parse/code/credits/earlier-versions.ts";
 import { meaningOfField } from "../../../parse/code/header/field.ts";
 import type { SiteInput } from "../../../plan/mod.ts";
@@ -25,7 +26,7 @@ function readerFor(resource: FoundResource): Reader | undefined {
   const version = choose(versionsInFile(resource)).chosen;
   const retirement = resource.fields.find((field) => meaningOfField(field) === "deprecated");
   if (!(version ?? retirement) || resource.main.roughSize > LARGEST_FILE) return undefined;
-  const present = unsealed(resource.main.contents).text();
+  const present = unsealed(fileTextOf(resource.main));
   const versionOf = version && versionReader(present, version);
   const retiringLine = retirement && present.split("\n", retirement.line).at(-1)?.trim();
   return (text) => ({ version: versionOf?.(text), isRetired: Boolean(retiringLine && text.includes(retiringLine)) });

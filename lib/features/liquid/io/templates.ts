@@ -7,6 +7,7 @@ import { error } from "../../../core/problem.ts";
 import { unsealed } from "../../../core/sealed.ts";
 import { asEntity, escapeHtml, suggest } from "../../../core/text.ts";
 import type { Resource, Site } from "../../../model/types.ts";
+import { fileTextOf } from "../../../parse/entry.ts";
 import { templatesAt } from "../../../plan/find-template.ts";
 import type { SiteInput } from "../../../plan/mod.ts";
 import { escapingOf } from "../../../plan/plan-page.ts";
@@ -27,7 +28,7 @@ function contentsOf({ main }: Resource, source: string): Record<string, () => st
   return {
     sha256: () => sha256Of(fileIn(source, main.path)),
     size: () => unsealed(main.contents).size,
-    source: () => (main.code.binary ? "" : unsealed(main.contents).text()),
+    source: () => (main.code.binary ? "" : unsealed(fileTextOf(main))),
   };
 }
 

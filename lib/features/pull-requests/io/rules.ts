@@ -5,6 +5,7 @@ import { nameOf } from "../../../core/paths.ts";
 import { type Problem, warning } from "../../../core/problem.ts";
 import { unsealed } from "../../../core/sealed.ts";
 import type { Resource } from "../../../model/types.ts";
+import { fileTextOf } from "../../../parse/entry.ts";
 import { fileIn, statOrNothing } from "../../../read/disk.ts";
 import { askGit } from "../../../read/git.ts";
 import type { Checking } from "../../feature.ts";
@@ -13,7 +14,7 @@ import { invalidJson, missingFiles } from "../fields.ts";
 import { misspeltKeys } from "../misspelt-keys.ts";
 import { unchangedVersions } from "./versions.ts";
 
-const textOf = ({ main }: Resource): string => (main.code.binary ? "" : unsealed(main.contents).text());
+const textOf = ({ main }: Resource): string => (main.code.binary ? "" : unsealed(fileTextOf(main)));
 
 function misnamed({ path, main, settings }: Resource, { limit }: Checking): Problem[] {
   const { names: pattern } = settings.check;

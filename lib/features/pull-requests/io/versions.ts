@@ -6,7 +6,7 @@ import { unsealed } from "../../../core/sealed.ts";
 import { isStated } from "../../../model/facts/corrections.ts";
 import type { Resource } from "../../../model/types.ts";
 import { versionReader } from "../../../parse/code/credits/earlier-versions.ts";
-import type { Entry } from "../../../parse/entry.ts";
+import { type Entry, fileTextOf } from "../../../parse/entry.ts";
 import { readBlobs } from "../../../read/git-blobs.ts";
 import { askGit } from "../../../read/git.ts";
 import type { Checking } from "../../feature.ts";
@@ -33,11 +33,11 @@ export async function unchangedVersions(all: Resource[], { site, source, changes
   const blobs = await earlierBlobs(source, changes.base);
 
   /** Undefined for a file that is new, or has not changed. */
-  async function earlierText({ path, contents }: Entry): Promise<string | undefined> {
-    const blob = blobs.get(path.normalize());
+  async function earlierText(file: Entry): Promise<string | undefined> {
+    const blob = blobs.get(file.path.normalize());
     // git also lists a file whose mode or line endings alone have changed.
     for await (const [, text] of readBlobs(source, blob ? [blob] : []))
-      if (text !== unsealed(contents).text()) return text;
+      if (text !== unsealed(fileTextOf(file))) return text;
     return undefined;
   }
 
@@ -48,7 +48,7 @@ export async function unchangedVersions(all: Resource[], { site, source, changes
     if (!holder || earlier.every((text) => text === undefined)) return false;
     const before = await earlierText(holder);
     if (before === undefined) return !changes?.isChanged(holder.path);
-    return versionReader(unsealed(holder.contents).text(), fact)(before) === fact.value;
+    return versionReader(unsealed(fileTextOf(holder)), fact)(before) === fact.value;
   }
 
   const problems: Problem[] = [];

@@ -9,7 +9,7 @@ import { fileNamesOf, indexSegment, SHARD_KINDS } from "../../../search/segment.
 import { SPELLING_LENGTHS, spellingsOf } from "../../../search/spellings.ts";
 import type { Head } from "../../../search/weights.ts";
 import { type PlannedText, plannedText } from "../../types.ts";
-import { type Searchable, withText } from "./items.ts";
+import type { Searchable } from "./items.ts";
 
 /** What the browser needs besides the items: the interface's strings and the owner's synonyms. */
 export type Wording = { strings: Record<string, string | undefined>; synonyms: string[][] };
@@ -60,7 +60,7 @@ function planSegment(
     let next = 0;
     const opened = items.map(({ head, bodies }) => ({
       head,
-      bodies: bodies.map((about) => withText(about, texts[next++] ?? "")),
+      bodies: bodies.map((about) => ({ ...about, text: texts[next++] ?? "" })),
     }));
     return indexSegment({ name, layout, items: opened }).map(lineOf);
   });

@@ -1,5 +1,6 @@
 // What the search covers, and the text of each item that goes into the index.
 
+import { decodeText } from "../../../core/decode.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { encodePath, nameOf } from "../../../core/paths.ts";
 import { fleeting, type Sealed, sealedText } from "../../../core/sealed.ts";
@@ -17,17 +18,13 @@ import { nameIn } from "../../sources/resource-files.ts";
 
 export type Found = Resource | Page | Category;
 
-/** A page's text, or a source's contents. */
-type Contents = string | { size: number; text(): string };
-
-type SealedBody = { about: Omit<Body, "text">; contents: Sealed<Contents> };
+type SealedBody = { about: Omit<Body, "text">; contents: Sealed<string> };
 
 export type Searchable = { head: Head; bodies: SealedBody[]; boost: number };
 
 /** Only what a page would show is searched. */
-export function withText(about: SealedBody["about"], contents: Contents): Body {
-  if (typeof contents === "string") return { ...about, text: contents };
-  return { ...about, text: contents.size > LIMITS.listingBytes ? "" : contents.text() };
+function textWithin(limit: number, { bytes }: Entry, extract = (text: string) => text): Sealed<string> {
+  return fleeting(bytes, (content) => (content.length > limit ? "" : extract(decodeText(content))));
 }
 
 function headOf(item: Found): Head {
@@ -48,12 +45,13 @@ function proseOf(document: Document | undefined, link?: string): SealedBody[] {
 }
 
 function codeOf({ site, features }: Context, resource: Resource, file: Entry): SealedBody[] {
-  const { path, code, contents, roughSize } = file;
+  const { path, code, roughSize } = file;
   const format = codeFormatOf(path, features)?.search;
   if (!code || code.binary || roughSize > (format ? LIMITS.textBytes : LIMITS.listingBytes)) return [];
   const name = file === resource.main ? undefined : nameIn(resource, file);
   if (!format) {
     const anchor = site.sourcePages ? linePrefix(resource, file) : undefined;
+    const contents = textWithin(LIMITS.listingBytes, file);
     return [{ about: { kind: "code", pieces: piecesIn(roughSize), language: code.language, name, anchor }, contents }];
   }
   // Most of a large file in such a format is saved output, which is not indexed.
@@ -63,9 +61,7 @@ function codeOf({ site, features }: Context, resource: Resource, file: Entry): S
     language: format.language,
     name,
   } as const;
-  return [
-    { about, contents: fleeting(contents, ({ size, text }) => (size > LIMITS.textBytes ? "" : format.text(text()))) },
-  ];
+  return [{ about, contents: textWithin(LIMITS.textBytes, file, format.text) }];
 }
 
 function bodiesOfPage(context: Context, item: Page | Category): SealedBody[] {
