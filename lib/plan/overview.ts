@@ -1,4 +1,4 @@
-// What opens a page with code: how much there is, and whether the README is short enough to come first.
+// The overview at the top of a page with code: the counts, and whether the README is short enough to come first.
 
 import { groupBy } from "../core/collections.ts";
 import { compareText } from "../core/text.ts";
@@ -24,7 +24,7 @@ export function isBrief(markdown: string): boolean {
   );
 }
 
-/** One tile would say little of such an archive, so the home page looks inside. */
+/** If one folder holds nearly all the code, a single tile would say little, so the home page previews its contents. */
 function bulkVariables(context: Context, view: View): DataMap | undefined {
   const { root } = context.site;
   const bulk = bulkFoldersOf(root).at(-1);

@@ -1,4 +1,4 @@
-// Folders that say more about the repository's layout than about its scripts, and which lists look through.
+// Folders that only reflect the repository's layout, such as `src/main`. Lists show their contents instead.
 
 import { sortBy } from "../model/sort.ts";
 import type { Category, Resource } from "../model/types.ts";

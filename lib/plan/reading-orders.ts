@@ -1,4 +1,4 @@
-// Named ways through the site, each with its own previous and next.
+// The `readingOrders` setting: named sequences of pages, each with its own previous and next links.
 
 import { groupBy } from "../core/collections.ts";
 import { resolvePath } from "../core/paths.ts";

@@ -1,4 +1,4 @@
-// The variables around a page's own part, which neighbouring pages share.
+// The "frame": variables such as the sidebar and menu, which neighbouring pages share.
 
 import { isWebUrl, lineageOf } from "../core/paths.ts";
 import type { DataMap } from "../core/yaml.ts";

@@ -1,4 +1,4 @@
-// The names that templates get from codeshelf. A test holds docs/variables.md to this list.
+// The variable names that codeshelf gives to templates. A test checks docs/variables.md against this list.
 
 export const VARIABLES = new Set([
   "title",

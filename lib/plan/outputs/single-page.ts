@@ -13,7 +13,7 @@ import { pagesIn } from "../planned.ts";
 import type { PlannedPage } from "../types.ts";
 import { planTextPage } from "./text-page.ts";
 
-/** No setting can name a path that starts with a slash. */
+/** A placeholder path that no setting can name, since it starts with a slash. */
 export const OUR_STYLES = "/site.css";
 
 /** `emptySite` gives the settings and nothing to link to. */

@@ -12,13 +12,13 @@ import type { Settings } from "../../settings/schema.ts";
 import type { Planned } from "../planned.ts";
 import type { PlannedPicture } from "../types.ts";
 
-/** What a picture that cannot be shown counts as. */
+/** The severity of the problem if a picture cannot be shown. */
 export type Severity = PlannedPicture["severity"];
 
 /** `path` is in the site. SVG and AVIF files are shown as they are, and have no size. */
 export type Shown = Partial<Size> & { path: string };
 
-/** How a picture is shown, with the copy that this takes. `shown` is undefined if it cannot be. */
+/** The picture to show, and the scaled copy that must be made for it. `shown` is undefined if it cannot be shown. */
 export type Showing = Planned & { shown?: Shown };
 
 type Copy = Pick<PlannedPicture, "width" | "height" | "quality" | "isCentred">;
@@ -74,12 +74,16 @@ export function thumbnailOf(entry: Entry, { thumbnail, quality }: Wishes = {}): 
 }
 
 export function cardThumbnailOf(entry: Entry, lightBytes: number): Showing {
-  // A light picture on a card is its own thumbnail, which spares loading the image library. A GIF would move.
+  // A small picture on a card is its own thumbnail, which avoids loading the image library. Not a GIF, which may be
+  // animated.
   const isLight = entry.roughSize < lightBytes && !entry.picture?.located && extensionOf(entry.path) !== "gif";
   return shownAt(entry, "note", isLight ? () => "original" : thumbnailSize);
 }
 
-/** The image library takes a second to load, which a few heavier pictures on all of a site's cards are not worth. */
+/**
+ * The size below which a card's picture is not scaled. The image library takes a second to load, which is not worth it
+ * for under 1 MB in all.
+ */
 export function lightBytesAmong(pictures: Entry[]): number {
   const heavy = pictures.filter(({ roughSize }) => roughSize >= LIGHT_BYTES);
   return heavy.reduce((sum, { roughSize }) => sum + roughSize, 0) < MEGABYTE ? MEGABYTE : LIGHT_BYTES;

@@ -12,7 +12,7 @@ export function nameIn({ folder }: Resource, { path }: Entry): string {
   return folder === undefined ? nameOf(path) : path.slice(folder.length + 1);
 }
 
-/** Whose page lists each source, by its path. A helper in a script's folder is that script's. */
+/** The resource whose page lists each source file, by path. A helper in a script's folder belongs to that script. */
 export function ownersOf({ site, shared }: Context): Map<string, Resource> {
   return shared(site, "owners", () => {
     const resources = [...site.unlisted.resources, ...site.resources];

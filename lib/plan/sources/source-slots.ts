@@ -16,7 +16,10 @@ const TEMPLATES: SourceMarkup["templates"] = {
   symbol: "listing-symbol.html",
 };
 
-/** Asked for each of a page's sources in turn, it says whether the page shows that one. */
+/**
+ * Returns a function that is called with each source's size in turn, and says whether its listing still fits on the
+ * page.
+ */
 export function roomForListings(): (size: number) => boolean {
   let room: number = LIMITS.listingBytesPerPage;
   return (size) => {

@@ -21,5 +21,5 @@ export type Source = {
 export type SourceSlot =
   | (Source & { kind: "listing"; language: string; includes: IncludeLink[] })
   | (Source & { kind: "symbols"; language: string })
-  /** Fills nothing itself. It brings a source, and further templates, to a feature's `finishText`. */
+  /** Produces no HTML itself. It passes a source and further templates to a feature's `finishText`. */
   | (Source & { kind: "source"; templates: Record<string, string>; title?: string });

@@ -5,12 +5,15 @@ import { foldedStem, nameOf, withoutExtension } from "../../../core/paths.ts";
 import type { Category, Page, Resource } from "../../../model/types.ts";
 import { loneScriptOf } from "../../plumbing.ts";
 
-/** So many namesakes in one folder are no coincidence. */
+/** This many pages named after scripts in one folder are no coincidence. */
 const HABIT = 3;
 
 const stemOf = (path: string): string => foldedStem(nameOf(path));
 
-/** A shared name is not enough: the page must lie beside the script, name its file, or be one of several such. */
+/**
+ * Pairs scripts with pages of the same name. The page must also be beside the script, name its file, or be one of
+ * several such pages.
+ */
 function namesakesOf(resources: Resource[], pages: Page[]): { resource: Resource; page: Page }[] {
   const byStem = groupBy(resources, ({ path }) => stemOf(path));
   const pairs = pages.flatMap((page) => {
