@@ -1,4 +1,4 @@
-// What a script's code says on how to call it, as the sections of a manual. The header comes first.
+// A script's parameters and usage, read from its code, as manual sections. What the header says takes precedence.
 
 import { nameOf } from "../../core/paths.ts";
 import { fleetingWith, type Sealed } from "../../core/sealed.ts";

@@ -1,5 +1,5 @@
-// Scripts that hold a file's bytes, for Download from disk where its listing cannot give them.
-// assets/site/scripts/save.js loads them.
+// JavaScript files that hold a source file's bytes. On file://, Download needs them if it cannot rebuild the file from
+// its listing. assets/site/scripts/save.js loads them.
 
 import { hashOf } from "../../core/hash.ts";
 import { LIMITS } from "../../core/limits.ts";

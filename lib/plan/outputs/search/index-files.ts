@@ -41,12 +41,14 @@ function memberOf({ head, bodies, boost }: Searchable): Member {
   return { head, bodies, boost, path: head.path, pieces, weight: Math.max(pieces, 1) };
 }
 
-/** A browser may hold an older list of segments. Their names change with the numbering, so it never mixes the two. */
+/**
+ * A segment's name changes with its items, so that a browser with a cached, older list never mixes old and new files.
+ */
 function nameOf(members: Member[], layout: Layout): string {
   return hashData([layout, members.map(({ path, pieces }) => [path, pieces])]).slice(0, 8);
 }
 
-/** Its own files, and its line in each shard. */
+/** A segment's own files, and the line that it adds to each shared file (shard). */
 function planSegment(
   members: Member[],
   layout: Layout,
