@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { lazily, mapValues } from "../core/collections.ts";
 import { readOwnFile, readOwnFolder } from "./package.ts";
 
-/** A file's parts are joined in, so that a page makes one request, and can hold it inline. */
+/** Inlines a file's `@import`s, so that a page needs one request and can embed the result. */
 function withParts(text: string): string {
   return text.replace(/^(?: *\/\/ )?@import "(.+)";$/gm, (_, part: string) => readOwnFile("assets/site", part));
 }

@@ -8,7 +8,7 @@ import type { AttributesFile } from "../parse/code/attributes.ts";
 import { readText } from "./disk.ts";
 import { repositoryPrefix } from "./git.ts";
 
-/** git follows no link here, and passes over a file that it cannot read. */
+/** Like git, this follows no symlink and skips a file that it cannot read. */
 function fileAt(source: string, folder: string, prefix = ""): AttributesFile[] {
   const path = inFolder(folder, ".gitattributes");
   try {

@@ -15,7 +15,7 @@ export function statOrNothing(file: string): Stats | undefined {
   }
 }
 
-/** Also for one that leads nowhere. */
+/** True also for a dangling link. */
 export function isSymlink(file: string): boolean {
   try {
     return lstatSync(file).isSymbolicLink();
@@ -34,7 +34,7 @@ export function realPath(file: string): string {
   }
 }
 
-/** Where a path of the source or the site lies. Such paths are in normal form, which `join` would spend time on. */
+/** The disk path of a source or site path. Those are already normalised, so this is faster than `join`. */
 export function fileIn(folder: string, path: string): string {
   return (folder.endsWith(sep) ? folder : folder + sep) + (sep === "/" ? path : path.replaceAll("/", sep));
 }
@@ -58,8 +58,8 @@ export function* chunksOf(file: string): Generator<Uint8Array> {
 let scratch: Buffer | undefined;
 
 /**
- * The file's start, valid until the next call: one buffer for all files spares the collector.
- * It is longer than the limit for text only if the file is.
+ * The start of a file, in a shared buffer that the next call overwrites. The result exceeds the text limit only if the
+ * file does.
  */
 export function peek(file: string): Uint8Array {
   scratch ??= Buffer.allocUnsafe(LIMITS.textBytes + 1);

@@ -63,7 +63,7 @@ export function factsAbout(path: string, around: FactSources, followsLinks = tru
     ...(isUntrusted(path) && { fault: "untrusted" }),
     ...(original !== undefined && {
       original: {
-        // The original may be a link to this very copy.
+        // Do not follow further, since the original may be a symlink to this very backup.
         ...factsAbout(original, around, false),
         isPage: isPage(original) || Boolean(statOrNothing(sources.fileOf(`${original}.md`))),
       },

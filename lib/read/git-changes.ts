@@ -3,7 +3,7 @@
 import { refuse } from "../core/problem.ts";
 import { askGit, checkoutRoot } from "./git.ts";
 
-/** What git takes for a revision, without anything that it would take for an option or a shell for syntax. */
+/** A git revision, without characters that git would read as an option or a shell as syntax. */
 const REVISION = /^[\p{L}\p{N}_][\p{L}\p{N}_./^~+-]*$/u;
 
 async function answerOf(source: string, words: string[]): Promise<string> {

@@ -10,7 +10,7 @@ import { gitIgnoreRules } from "./ignore.ts";
 
 /** The checkout that holds the source, a submodule, or a clone that lies in the source. */
 export type Repository = {
-  /** Its part of the source. */
+  /** Its folder, relative to the source. */
   folder: string;
   /** The files that are tracked or not ignored, and the folders above them with a final `/`. Source paths, in NFC. */
   listed: Set<string>;
@@ -22,7 +22,7 @@ export type Repository = {
 };
 
 export type GitFiles = {
-  /** Those that git answered for, the outermost first. */
+  /** The repositories that git could list, the outermost first. */
   repositories: Repository[];
   /** A folder's path ends in `/`. */
   ignores: (path: string) => boolean;
@@ -65,7 +65,7 @@ function isEmptyFolder(folder: string): boolean {
   }
 }
 
-/** Only a note, as many a site does well without its submodules. */
+/** Only a note, since many sites do not need their submodules. */
 function emptySubmodule(folder: string): Problem {
   const cure =
     'run "git submodule update --init --recursive", and in a GitHub workflow check out with "submodules: recursive"';
@@ -95,7 +95,7 @@ export function repositoryOf(repositories: Repository[], path: string): Reposito
   return repositories.findLast(({ folder }) => isWithin(folder.normalize(), path));
 }
 
-/** Where letter case does not count, git may track a file under another spelling than the disk's. */
+/** On a case-insensitive disk, git may track a file in a different letter case than the disk shows. */
 function otherSpellings(source: string, repositories: Repository[]): (path: string) => boolean {
   const spellings = lazily(() =>
     groupBy(
@@ -116,7 +116,7 @@ export async function readGitFiles(source: string, isWanted: (folder: string) =>
   const rules = gitIgnoreRules(source);
   if (checkoutRoot(source) === undefined) return { repositories: [], ignores: rules.ignores, problems: [] };
   const { repositories, unanswered, problems } = await listFrom(source, "", isWanted);
-  // Whoever names an ignored folder as the source means to build it.
+  // If the user names an ignored folder as the source, they want it built.
   const isSourceIgnored =
     rules.ignoresSource || (repositories[0]?.listed.size === 0 && repositoryPrefix(source) !== "");
   const isListedOtherwise = otherSpellings(source, repositories);

@@ -14,14 +14,14 @@ export type Dated = { history: History; problems: Problem[] };
 export type Log =
   { failure: string } | { dates: Map<string, Dates>; datesOfStrays(names: string[]): Promise<Map<string, Dates>> };
 
-/** By a folder in a checkout. */
+/** The log for a folder in a checkout. */
 export type Logs = (place: string) => Promise<Log>;
 
 /** A checkout with no commit yet has an empty log. */
 const LOG = ["log", ...LOG_FORMAT, "--ignore-missing", "HEAD"];
 const MOST_PATTERNS = 40;
 
-/** A second look for the few files whose start the log did not show. It reads merges too, which is slow. */
+/** A second query for the few files that the log never showed being added. It reads merges too, which is slow. */
 async function datesOfStrays(root: string, names: string[], ask: typeof askGit): Promise<Map<string, Dates>> {
   if (names.length === 0) return new Map();
   // Wildcards keep a name's odd characters from the shell, and match either Unicode form.
@@ -44,14 +44,14 @@ export function isPartialClone(place: string): boolean {
   return /^[ \t]*(?:promisor|partialclone)\b/im.test(readGitFile(checkoutRoot(place) ?? place, "config"));
 }
 
-/** To compare edited files, a partial clone would fetch each of them. */
+/** A partial clone would fetch every edited file to detect renames, so there only exact renames count. */
 export function moveDetection(place: string): string[] {
   return [isPartialClone(place) ? "-M100%" : "-M", "-l1000"];
 }
 
 export async function readLog(place: string, ask = askGit): Promise<Log> {
   const root = checkoutRoot(place) ?? place;
-  // Every file would carry the last commit's date.
+  // In a shallow clone, every file would get the last commit's date.
   if (isShallow(place))
     return { failure: 'this is a shallow clone; run "git fetch --unshallow", or check out with "fetch-depth: 0"' };
   const { output, failure } = await ask(place, [...LOG, ...moveDetection(place), "--full-diff", "--", "."]);

@@ -9,7 +9,7 @@ export type Dates = {
   onlyMoved?: boolean;
 };
 
-/** No path or status starts with a slash, so it marks a commit's date. */
+/** No path or status starts with a slash, so a slash marks a commit's date. */
 export const LOG_FORMAT = [
   "--format=/%cI",
   "--name-status",
@@ -36,7 +36,7 @@ function changesIn(log: string): Change[] {
   return changes;
 }
 
-/** By path in NFC, since a name's form in git need not be the disk's. A move is neither an addition nor a change. */
+/** Keyed by path in NFC, since git and the disk may use different Unicode forms. A move changes neither date. */
 export function datesInLog(log: string): Map<string, Dates> {
   const dates = new Map<string, Dates>();
   for (const { time, status, path, from } of changesIn(log).reverse()) {

@@ -4,7 +4,10 @@ import { askGit, checkoutRoot } from "./git.ts";
 
 const USUAL_BRANCHES = ["main", "master", "trunk"];
 
-/** The remote's default, else one with a usual name, else the one that is checked out: a feature branch will go. */
+/**
+ * The remote's default branch, else one with a usual name. The checked-out one comes last, as it may be a feature
+ * branch.
+ */
 export async function readDefaultBranch(source: string): Promise<string | undefined> {
   const words = ["for-each-ref", "--format=%(HEAD):%(refname):%(symref)", "refs/heads", "refs/remotes/origin"];
   const { output = "" } = await askGit(source, words);
@@ -41,7 +44,7 @@ async function isAlias(host: string): Promise<boolean> {
 
 /** A remote's web address, which never carries a user name, a password or a query. */
 export function webAddressOf(remote: string): string | undefined {
-  // `git@host:path`. One letter before the colon is a drive.
+  // The scp form `git@host:path`. A single letter before the colon is a Windows drive.
   const url = remote.includes("://") ? remote : remote.replace(/^(?:[^/]*@)?([^/:@]{2,}):\/?/, "ssh://$1/");
   if (!URL.canParse(url)) return undefined;
   const { protocol, host, hostname, pathname } = new URL(url);
