@@ -8,7 +8,7 @@ import { parsePicture } from "../lib/parse/picture/mod.ts";
 import { parseAssignments } from "../lib/settings/assignments.ts";
 import { picture } from "./support/pictures.ts";
 import { single } from "./support/single.ts";
-import { linkFaults, POSIX, select, site, tree } from "./support/site.ts";
+import { ENGINES, linkFaults, POSIX, select, site, tree } from "./support/site.ts";
 
 const RENAMED =
   '---\ndst_file: renamed.html\ntoc: true\ntoc_depth: 2-4\nend_head: <meta name="x" content="y">\n---\n# Page\n## a\n### b\n#### c';
@@ -280,3 +280,30 @@ t.test("a gallery takes a JPEG under any usual name, and notes what it skips", a
   t.same([texts("index.html", ".album span"), notes], [["A", "B"], ["c.heic picture"]]);
   t.match(messages, "skips this and 1 more");
 });
+
+for (const [pandoc, options] of ENGINES) {
+  t.test(`sound and video can be posts, with ${pandoc}`, options, async (t) => {
+    const [videos, sounds] = [
+      ["mp4", "m4v", "webm", "ogv", "mov"],
+      ["mp3", "m4a", "oga", "opus", "wav"],
+    ];
+    const files = Object.fromEntries([...videos, ...sounds].map((type) => [`2017-04-02-a ${type}.${type}`, "\0"]));
+    const { found, attributes, has, catalog } = await site(
+      { ...files, "2099-01-01-later.mp3": "\0", "trip.md": "---\ndraft: true\n---", "trip.mp4": "\0" },
+      { pandoc, settings: { mediaPosts: true } },
+    );
+    t.same(found, []);
+    for (const type of [...videos, ...sounds]) {
+      const [page, link] = [`2017-04-02-a ${type}.html`, `2017-04-02-a%20${type}.${type}`];
+      t.same(
+        [
+          attributes(page, videos.includes(type) ? "video" : "audio", "src"),
+          attributes(page, ".prose a", "href").at(-1),
+        ],
+        [[link], link],
+      );
+    }
+    t.match(catalog().pages[0], { title: /^A m/, date: "2017-04-02" });
+    t.same(["2099-01-01-later.mp3", "trip.mp4", "trip.html"].filter(has), []);
+  });
+}

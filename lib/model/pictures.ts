@@ -1,4 +1,4 @@
-// Which pictures are posts.
+// Which pictures, sounds and videos are posts.
 
 import { asEntity } from "../core/text.ts";
 import { encodePath, foldedStem, folderOf, isWithinAny, nameOf, withoutExtension } from "../core/paths.ts";
@@ -7,22 +7,28 @@ import { dateInPath } from "../parse/prose/dates.ts";
 import { type Document, parseDocument } from "../parse/prose/document.ts";
 import type { Entry } from "../parse/entry.ts";
 import { pictureFault } from "../parse/picture/fault.ts";
-import { isPicture } from "../parse/picture/mod.ts";
+import { isMedia, isPicture } from "../parse/picture/mod.ts";
 import { dateOfPicture, titleOfPicture } from "../parse/picture/name.ts";
 import { isStatic } from "../parse/roles.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import type { Layer } from "../settings/schema.ts";
 
 /** The pictures that belong neither to a multi-file resource nor to `static/`, and are not the logo. */
-export function loosePictures(files: Entry[], cascade: Cascade): Entry[] {
+export function loosePictures(files: Entry[], cascade: Cascade, fits = isPicture): Entry[] {
   return files.filter(
-    ({ path, bundle }) => isPicture(path) && bundle === undefined && !isStatic(path) && path !== cascade.site.logo,
+    ({ path, bundle }) => fits(path) && bundle === undefined && !isStatic(path) && path !== cascade.site.logo,
   );
 }
 
 /** Whether the site or any folder switches it on. */
 export function isUsed({ site, folders }: Cascade, setting: keyof Layer): boolean {
   return [site, ...folders.values()].some((layer) => layer[setting]);
+}
+
+/** Whether the settings make a post of such a file. */
+export function isPosted(path: string, cascade: Cascade): boolean {
+  const setting = isPicture(path) ? "imagePosts" : isMedia(path) && "mediaPosts";
+  return Boolean(setting && cascade.at(folderOf(path))[setting]);
 }
 
 /** The Markdown that shows the file at `link`. */
@@ -33,8 +39,17 @@ export function pictureMarkdown(title: string, link: string): string {
 
 function documentOf({ path, picture }: Entry): Document {
   const title = titleOfPicture(path);
-  const body = pictureMarkdown(title, nameOf(path));
-  const { document } = parseDocument({ path, format: "markdown", data: { title, description: "" }, head: "", body });
+  const shown = pictureMarkdown(title, nameOf(path));
+  const download = pictureMarkdown(nameOf(path), nameOf(path)).slice(1).replace(/\)\n$/, "?raw=true)\n");
+  // GitHub's rules for HTML allow no player for sound.
+  const [body, html] = isMedia(path) ? [`${shown}\n${download}`, { rawHtml: "keep" }] : [shown, {}];
+  const { document } = parseDocument({
+    path,
+    format: "markdown",
+    data: { title, description: "", ...html },
+    head: "",
+    body,
+  });
   return { ...document, date: dateOfPicture(path, picture?.taken) };
 }
 
@@ -44,32 +59,32 @@ function isFolderPost({ path, document }: Entry): boolean {
 
 /** For each picture that is a post, a second entry at its path, which holds the page. */
 export function picturePosts(entries: Entry[], cascade: Cascade, problems: Problem[]): Entry[] {
-  if (!isUsed(cascade, "imagePosts")) return [];
+  if (!isUsed(cascade, "imagePosts") && !isUsed(cascade, "mediaPosts")) return [];
   const written = new Set(
     entries.filter(({ path, document }) => document ?? /\.html$/i.test(path)).map(({ path }) => foldedStem(path)),
   );
   const folderPosts = new Set(entries.filter(isFolderPost).map(({ path }) => folderOf(path)));
   const taken = new Set<string>();
-  return loosePictures(entries, cascade).flatMap((entry) => {
-    const { path } = entry;
-    // A picture named like a written page, or in a post's own folder, illustrates that page.
-    if (
-      !cascade.at(folderOf(path)).imagePosts ||
-      written.has(foldedStem(path)) ||
-      isWithinAny(folderPosts, folderOf(path))
-    )
-      return [];
-    const isTaken = taken.has(foldedStem(path)) || /(?:^|\/)index$|^404$/.test(foldedStem(path));
-    const clash = `this picture is no post, as ${withoutExtension(path)}.html is another page; rename it`;
-    const fault = isTaken ? note("picture", path, undefined, clash) : pictureFault(entry, "warning");
-    if (fault) {
-      problems.push(fault);
-      return [];
-    }
-    taken.add(foldedStem(path));
-    const document = documentOf(entry);
-    const undated = "this picture tells no date, so it is a page and no post; start its name with YYYY-MM-DD-";
-    if (!document.date) problems.push(note("picture", path, undefined, undated));
-    return [{ ...entry, document }];
-  });
+  const posted = loosePictures(entries, cascade, (path) => isPosted(path, cascade));
+  // A video takes the name before its still picture does.
+  return posted
+    .sort((a, b) => Number(isMedia(b.path)) - Number(isMedia(a.path)))
+    .flatMap((entry) => {
+      const { path } = entry;
+      const kind = isMedia(path) ? "file" : "picture";
+      // A picture named like a written page, or in a post's own folder, illustrates that page.
+      if (written.has(foldedStem(path)) || isWithinAny(folderPosts, folderOf(path))) return [];
+      const isTaken = taken.has(foldedStem(path)) || /(?:^|\/)index$|^404$/.test(foldedStem(path));
+      const clash = `this ${kind} is no post, as ${withoutExtension(path)}.html is another page; rename it`;
+      const fault = isTaken ? note("picture", path, undefined, clash) : pictureFault(entry, "warning");
+      if (fault) {
+        problems.push(fault);
+        return [];
+      }
+      taken.add(foldedStem(path));
+      const document = documentOf(entry);
+      const undated = `this ${kind} tells no date, so it is a page and no post; start its name with YYYY-MM-DD-`;
+      if (!document.date) problems.push(note("picture", path, undefined, undated));
+      return [{ ...entry, document }];
+    });
 }

@@ -121,6 +121,7 @@ const ofFolders = {
   folderTags: flag,
   tidyTitles: flag,
   macros: text,
+  mediaPosts: flag,
   pictures: z.partial(
     z.strictObject({
       thumbnail: checked((size) => /^[1-9]\d{0,3}x[1-9]\d{0,3}$/.test(size), "a size such as 150x150"),

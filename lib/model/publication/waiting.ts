@@ -1,10 +1,11 @@
 // Files that are held back for now: drafts, future posts, and the files that belong to them.
 
 import { extensionOf, foldedStem, folderOf, isWithin, lineageOf, nameOf } from "../../core/paths.ts";
-import { isPicture } from "../../parse/picture/mod.ts";
+import { isMedia, isPicture } from "../../parse/picture/mod.ts";
 import { dateInPath } from "../../parse/prose/dates.ts";
 import { introRank } from "../../parse/roles.ts";
 import type { Cascade } from "../../settings/cascade.ts";
+import { isPosted } from "../pictures.ts";
 import type { FileFacts } from "./facts.ts";
 import { type LeftOut, leftOut } from "./reasons.ts";
 
@@ -76,9 +77,9 @@ export function waitingAmong(listed: FileFacts[], cascade: Cascade, now: number)
 
   /** In galleries and as posts, pictures can be drafts or in the future, like pages. */
   function asPicture(path: string): LeftOut | undefined {
-    const { gallery, imagePosts, draft } = cascade.at(folderOf(path));
-    if (gallery && draft) return leftOut("draft", "its gallery is a draft");
-    if (!imagePosts) return undefined;
+    const { gallery, draft } = cascade.at(folderOf(path));
+    if (gallery && draft && isPicture(path)) return leftOut("draft", "its gallery is a draft");
+    if (!isPosted(path, cascade)) return undefined;
     if ((dateInPath(path)?.milliseconds ?? -Infinity) > now) return leftOut("future");
     return byStem.get(foldedStem(path)) ?? nearest(picturesByFolder, folderOf(path));
   }
@@ -94,6 +95,6 @@ export function waitingAmong(listed: FileFacts[], cascade: Cascade, now: number)
     if (withOthers) return withOthers;
     // An x.html beside x.md is its rendered copy, and an x.cfg its metadata.
     if (/^(?:html?|cfg)$/.test(extensionOf(path))) return byStem.get(foldedStem(path));
-    return isPicture(path) ? asPicture(path) : undefined;
+    return isPicture(path) || isMedia(path) ? asPicture(path) : undefined;
   };
 }

@@ -29,6 +29,11 @@ export function isPicture(path: string): boolean {
   return isScalable(path) || SHOWN_AS_THEY_ARE.includes(extensionOf(path));
 }
 
+/** Sound and video for which every pandoc writes a player. */
+export function isMedia(path: string): boolean {
+  return /^(?:mp4|m4v|webm|ogv|mov|mp3|m4a|oga|opus|wav)$/.test(extensionOf(path));
+}
+
 function tagsIn(exif: Buffer | undefined): Partial<readExif.Exif> {
   try {
     return exif ? readExif(exif.subarray(0, EXIF_BYTES)) : {};
