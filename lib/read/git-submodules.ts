@@ -1,4 +1,4 @@
-// The repositories inside the source: submodules, and clones that merely lie there.
+// The repositories inside the source: submodules, and nested clones.
 
 import { inFolder } from "../core/paths.ts";
 import type { InnerRepository } from "../plan/forge-links.ts";
@@ -28,7 +28,9 @@ function addressOf(url: string, parent: string | undefined): string | undefined 
   return URL.canParse(url, base) ? webAddressOf(new URL(url, base).href) : undefined;
 }
 
-/** `repositories` come outermost first, as does the result. `address` is that of the source's own. */
+/**
+ * `repositories` come outermost first, as does the result. `address` is the web address of the source's own repository.
+ */
 export async function readInnerRepositories(
   source: string,
   repositories: Repository[],

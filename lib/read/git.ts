@@ -1,4 +1,4 @@
-// Asks git a question.
+// Runs git commands.
 
 import { dirname, join, resolve } from "node:path";
 import { messageOf } from "../core/problem.ts";
@@ -9,10 +9,10 @@ import { openShell } from "./shell.ts";
 /** `failure` says why git gave no answer, and what to do about it. */
 export type Answer = { output: string; failure?: undefined } | { output?: undefined; failure: string };
 
-/** A checkout's own settings may neither start a program nor change an answer. */
+/** Overrides repository settings that could start a program or change git's output. */
 const SETTINGS = ["core.fsmonitor=", "log.showRoot=true", "log.follow=false", "diff.relative=false"];
 
-/** Inside a hook, these would point git at the hook's repository, whatever folder it is asked in. */
+/** Inside a git hook, these variables would point git at the hook's repository, whichever folder it runs in. */
 const REDIRECTION = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|\w+_PATHSPECS)$/;
 
 export function checkoutRoot(folder: string): string | undefined {
@@ -67,7 +67,7 @@ export function gitEnvironment(folder: string): NodeJS.ProcessEnv {
   return { ...Object.fromEntries(inherited), LC_ALL: "C", GIT_CEILING_DIRECTORIES: ceiling };
 }
 
-/** `folder` lies in a checkout. The words pass through a shell, so none may be text of the user's. */
+/** `folder` lies in a checkout. `words` pass through a shell, so they must not contain user-supplied text. */
 export async function askGit(folder: string, words: string[]): Promise<Answer> {
   const root = checkoutRoot(folder) ?? folder;
   const env = gitEnvironment(folder);

@@ -1,4 +1,4 @@
-// Code that only a hidden name keeps out of the site, which its owner may not expect.
+// Finds code that is left out only because its name starts with `.` or `_`, which the owner may not expect.
 
 import { closeSync, openSync, readdirSync, readSync } from "node:fs";
 import { type Language, languageByName } from "../core/languages/mod.ts";
@@ -8,10 +8,10 @@ import { compareText } from "../core/text.ts";
 import { reasonAgainst, type Rules } from "../model/publication/names.ts";
 import { fileIn } from "./disk.ts";
 
-/** Most dot names are a tool's. These are where people keep their own scripts. */
+/** Most dot folders belong to tools. These are the ones where people keep their own scripts. */
 const DOT_SHELF = /^\.(?:local|bin|scripts?|functions|bash(?:rc\.d)?|zsh|vim|emacs\.d|hammerspoon)$/;
 const TOOLS_OWN = /^(?:__.*|_(?:site|build|book|layouts|includes|plugins|static|deps|drafts))$/;
-/** The note is not worth a long walk. */
+/** Bounds the search, since its result is only a note. */
 const MOST_VISITS = 5000;
 
 function mayHoldScripts(name: string): boolean {
@@ -52,7 +52,7 @@ export function hiddenCode(
         .sort(compareText)
         .flatMap(codeAt);
     } catch {
-      // What cannot be read was not asked for either.
+      // The folder is not published anyway, so a read error does not matter.
       return [];
     }
   };

@@ -10,7 +10,7 @@ function holdsPosts(folder: string): boolean {
       (path) => /(?:^|[\\/])\d{4}-\d\d?-\d\d?-/.test(path) && (isMarkdown(path) || path.endsWith(".html")),
     );
   } catch {
-    // What cannot be read was not asked for either.
+    // The folder is not published anyway, so a read error does not matter.
     return false;
   }
 }

@@ -15,7 +15,7 @@ function rulesOf(patterns: string): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns.normalize());
 }
 
-/** The deepest file with an opinion decides. */
+/** The deepest `.gitignore` with a matching pattern decides. */
 function isIgnoredBy(files: GitIgnore[], path: string): boolean {
   const verdicts = files.map(({ rules, folder }) =>
     rules.test(path.slice(folder === "" ? 0 : folder.length + 1).normalize()),
@@ -37,7 +37,7 @@ export function gitIgnoreRules(source: string): { ignores: (path: string) => boo
     ];
   });
   const ignoresSource = prefix !== "" && isIgnoredBy(filesDownTo(folderOf(prefix)), `${prefix}/`);
-  // Whoever names an ignored folder as the source means to build it, so the rules above it do not count.
+  // If the user names an ignored folder as the source, they want it built, so the rules above it do not count.
   const skipped = ignoresSource ? filesDownTo(folderOf(prefix)).length : 0;
   const filesFor = (path: string): GitIgnore[] => filesDownTo(folderOf(path.replace(/\/$/, ""))).slice(skipped);
   return { ignoresSource, ignores: (path) => isIgnoredBy(filesFor(inFolder(prefix, path)), inFolder(prefix, path)) };

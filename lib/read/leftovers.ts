@@ -1,4 +1,4 @@
-// What must not outlive the process, even when Ctrl-C ends it in the middle of a build.
+// Cleanup that must run before the process ends, even when Ctrl-C interrupts a build.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -9,18 +9,18 @@ const DEAF_MILLISECONDS = 50;
 
 const duties = new Set<() => void>();
 
-/** The latest first, so that a lock goes after what it guards. */
+/** Runs the cleanups in reverse order, so that a lock is released after what it guards. */
 function doAll(): void {
   for (const duty of [...duties].reverse()) {
     try {
       duty();
     } catch {
-      // The others must still be done.
+      // One failure must not stop the other cleanups.
     }
   }
 }
 
-/** Gives a function that tidies up. If it has not been called by the time the process ends, it is called then. */
+/** Wraps `tidy` so that it runs once: when the result is called, or else when the process exits. */
 export function atTheLatestOnExit(tidy: () => void): () => void {
   const duty = (): void => {
     if (!duties.delete(duty)) return;
@@ -39,13 +39,15 @@ export function temporaryFolder(prefix = "codeshelf-"): { folder: string; remove
 
 let heardAt = 0;
 
-/** Node hears a signal only between turns of its event loop, so a long loop awaits this in each round. */
+/** Node handles signals only between turns of its event loop, so a long loop awaits this in each iteration. */
 export function hearSignals(): Promise<void> | undefined {
   if (performance.now() - heardAt < DEAF_MILLISECONDS) return undefined;
   return setImmediate().then(() => void (heardAt = performance.now()));
 }
 
-/** For the last moment before a change that lasts. The first turn may end before Node has looked for signals. */
+/**
+ * Call this just before a permanent change. It waits two turns, since the first may end before Node polls for signals.
+ */
 export async function hearPendingSignals(): Promise<void> {
   await setImmediate();
   await setImmediate();

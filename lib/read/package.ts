@@ -52,7 +52,9 @@ export function hashOfSources(): string {
   return hashData(sources.sort(compareText).map((name) => readOwnFile("lib", name)));
 }
 
-/** Changes with the code that makes pages, since an install from git keeps its version number. */
+/**
+ * A hash that changes with codeshelf's code. The version number is not enough, since it stays the same between commits.
+ */
 export const codeIdentity = lazily(() =>
   hashData([
     VERSION,

@@ -36,7 +36,7 @@ parentPort?.on("message", (/** @type {Parameters<typeof scale>[0]} */ request) =
   try {
     parentPort?.postMessage({ bytes: scale(request) });
   } catch (thrown) {
-    // The library's own exceptions leave it sound. After any other, the thread must end.
+    // libvips stays usable after its own exceptions. After any other, the thread must end.
     if (thrown instanceof Error) throw thrown;
     parentPort?.postMessage({ fault: "its data is damaged or cut short; replace or exclude it" });
   }
