@@ -104,7 +104,7 @@ function findConfigs(options: ProjectOptions, given: string | undefined): { sour
   const applies = outer && (start === current || (outer.layer.source ?? start) === start);
   const inner = start === current ? outer : configIn(start, { ...options, source: undefined });
   const configs = [...new Set([applies ? outer : undefined, inner])].filter((each) => each !== undefined);
-  // Whoever can add to the source could add this file, and undo the setting.
+  // A contributor could otherwise add this file to switch `trust: owner` off.
   if (applies && inner && inner !== outer && outer.layer.trust === "owner")
     refuse("config", inner.file, `${outer.file} sets "trust: owner"; move these settings there`);
   return { source: inner?.layer.source ?? start, configs };
@@ -165,6 +165,6 @@ export function farOutputProblems(
   const near = [realPath("."), checkoutRoot(source) ?? source, ...configFiles.map((file) => dirname(file))];
   if (near.some((folder) => pathInside(folder, out) !== undefined)) return [];
   const message = `the output is ${out}, outside the repository and the current folder; if that is meant, pass it as --out`;
-  // Such settings may well be meant, so `--strict` lets them pass.
+  // This may well be intended, so under `--strict` it is only a note.
   return [(options.strict ? note : warning)("far-output", configFiles.at(-1) ?? "", undefined, message)];
 }

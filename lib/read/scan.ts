@@ -19,11 +19,11 @@ export type Listing = {
   /** Each `_folder.yaml`, and each `_templates`. */
   settingsFiles: string[];
   templateFolders: string[];
-  /** The target of each file that a symlink gives. */
+  /** For each file reached through a symlink, its target. */
   links: Map<string, string>;
-  /** The symlinks that give no file. */
+  /** The symlinks that lead to no published file. */
   deadLinks: string[];
-  /** What only its name keeps out. A folder ends in `/`. */
+  /** The paths left out only because of a hidden name. A folder ends in `/`. */
   hidden: string[];
   problems: Problem[];
 };
@@ -37,7 +37,7 @@ type Place = {
   inBundle: boolean;
 };
 
-/** A link stands for what the scan has already accepted, so it can neither loop nor reveal anything. */
+/** A symlink may only lead to files that the scan has already accepted, so it can neither loop nor expose anything. */
 function followLinks(sources: Sources, links: string[], tree: Listing): string[] {
   return links.flatMap((path) => {
     const target = statOrNothing(sources.fileOf(path)) && sources.realPathOf(path);
@@ -84,7 +84,7 @@ export function scan(
     } else if (leftOut) return;
     else if (entry.isSymbolicLink() || (textLinks.size > 0 && textLinks.has(path.normalize()))) links.push(path);
     else if (entry.isFile()) {
-      // Such a name reads as one with a replacement character, by which the file cannot be opened.
+      // A name that is not valid UTF-8 is read with U+FFFD in it and cannot be opened. `statSync` throws for it.
       if (entry.name.includes("\ufffd")) statSync(fileIn(source, path));
       tree.files.push(path);
     }

@@ -27,7 +27,7 @@ function oramaExport(library: string, file: string, name: string): string {
 export const readSearchLanguage = memoize((language: string): string => {
   const own = ORAMA_NAMES.get(language.toLowerCase().split("-")[0] ?? "");
   const others = own ? [own] : [];
-  // Orama's English stemmer is the older Porter, which parts "connection" from "connect".
+  // Orama's English stemmer is the older Porter, which gives "connection" and "connect" different stems.
   const english = `((exports) => {\n${read("porter2", "index.js")};\nreturn exports.stem;\n})({})`;
   const stemmers = [english, ...others.map((file) => oramaExport("stemmers", file, "stemmer"))];
   const fillers = ["en", ...others].map((file) => oramaExport("stopwords", file, "stopwords"));

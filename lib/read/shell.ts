@@ -19,7 +19,7 @@ export async function openShell(options: Partial<Options>): Promise<OpenShell> {
   // On Windows, the `bash` on PATH may be WSL's, which sees other paths.
   const isPowerShell = process.platform === "win32";
   if (isPowerShell) usePowerShell();
-  // Without bash, zx has no shell; a POSIX one does for all we ask.
+  // Without bash, zx has no default shell. Any POSIX shell is enough for our commands.
   const posix = {
     shell: $.shell === true ? "/bin/sh" : $.shell,
     prefix: "",

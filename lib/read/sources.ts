@@ -1,5 +1,5 @@
-// Reads the source's files for a build. A build holds too little in memory to read each only once, so every later
-// reading is checked against the hash from the first: what is written is always what was hashed.
+// Reads source files for a build. Files are not kept in memory, so some are read twice. Every later read is checked
+// against the hash of the first, so that what is written is always what was hashed.
 
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -13,7 +13,7 @@ import { temporaryFolder } from "./leftovers.ts";
 import { pastTextLinks, type TextLinks } from "./text-links.ts";
 
 export type Sources = {
-  /** From now on, these count as the symlinks that git has them as. */
+  /** From now on, treats these text files as the symlinks that they are in git. */
   follow(links: TextLinks): void;
   /** Where a path leads in the source, past all symlinks. Undefined if it leads outside. */
   realPathOf(path: string): string | undefined;

@@ -12,7 +12,7 @@ export type TextLinks = Map<string, string>;
 const LONGEST_TARGET = 4096;
 const MOST_HOPS = 40;
 
-/** Undefined for a real symlink, and for a file with lines of its own that has taken a link's place. */
+/** The link's target. Undefined for a real symlink, and for a file of several lines that has replaced the link. */
 function targetIn(file: string): string | undefined {
   try {
     const stats = lstatSync(file);

@@ -1,4 +1,5 @@
-// Ends a regular expression that runs away. No timer and no signal handler could, as it never yields.
+// Stops a regular expression that backtracks for too long. A timer or signal handler cannot, since a match never
+// yields.
 
 import { createContext, Script } from "node:vm";
 import { lazily } from "../core/collections.ts";
@@ -6,7 +7,7 @@ import { error, Refusal, type TimeLimit } from "../core/problem.ts";
 
 const sandbox = lazily(() => ({ script: new Script("work()"), context: createContext({}) }));
 
-/** The script took the signal from whoever listens for it. */
+/** The sandbox consumed the SIGINT, so this sends it again to the process's own listeners. */
 function passOnInterrupt(): void {
   if (!process.emit("SIGINT", "SIGINT")) process.kill(process.pid, "SIGINT");
 }
@@ -16,7 +17,7 @@ function overTime(path: string, task: string, seconds: number): Refusal {
   return new Refusal([error("timeout", path, undefined, message)]);
 }
 
-/** After one failure it runs nothing more, or a pattern would use up the limit on each page in turn. */
+/** After one timeout every call fails at once. Otherwise a slow pattern would use up the limit again on each page. */
 export function timeLimitOf(seconds: number): TimeLimit {
   let failure: Refusal | undefined;
   return <Result>(path: string, task: string, work: () => Result): Result => {

@@ -1,4 +1,4 @@
-// The time limit on a pandoc or a thread that has gone silent.
+// A timeout for a pandoc or a thread that has stopped answering.
 
 const GRACE_MILLISECONDS = 50;
 
@@ -9,7 +9,7 @@ export function startWatchdog(seconds: number, onSilence: () => void): Watchdog 
   const stop = (): void => clearTimeout(timer);
   const feed = (): void => {
     stop();
-    // If it is we who were busy, the answer is waiting unread. The second timer lets it in.
+    // If our own thread was busy, the answer may be waiting unread. The second timer gives it time to arrive.
     timer = setTimeout(() => (timer = setTimeout(onSilence, GRACE_MILLISECONDS)), seconds * 1000);
   };
   feed();
