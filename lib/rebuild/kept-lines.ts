@@ -1,16 +1,16 @@
-// A file whose lines come from different sources. A rebuild makes the lines that changed, and takes the rest from the
-// file as it was.
+// Updates a file whose lines come from different sources. A rebuild computes only the changed lines, and copies the
+// rest from the previous file.
 
 import { fleeting, NOTHING, type Sealed, sealOf, unsealed } from "../core/sealed.ts";
 
 const markOf = (line: Sealed<string>): string => sealOf(line).slice(0, 12);
 
-/** What the cache holds of such a file. */
+/** What the cache stores for such a file: a hash for each line. */
 export function marksOf(lines: Sealed<string>[]): string {
   return lines.map(markOf).join(" ");
 }
 
-/** `marks` are those that the file was last made from. */
+/** `marks` are the line hashes from the previous build. */
 export function withKeptLines(lines: Sealed<string>[], marks: string, readLast: () => string): Sealed<string> {
   return fleeting(NOTHING, () => {
     const lastLines = readLast().split("\n");

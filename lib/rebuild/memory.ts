@@ -1,4 +1,4 @@
-// What a process that watches keeps between its builds, so that it reads no unchanged file again.
+// An in-memory cache for `serve` and `--watch`, so that unchanged files are not read again.
 
 import { type Stats, statSync } from "node:fs";
 import { memoize } from "../core/collections.ts";
@@ -12,7 +12,7 @@ import { stampOf } from "./stamps.ts";
 
 /** Gives what an earlier build found out, as long as the file or the commit is the same. */
 export type Recall = {
-  /** `around` is all but the file and its settings that parsing depends on. */
+  /** `around` holds all other inputs of parsing, besides the file and its settings. */
   parsed(file: string, settings: Settings, around: unknown[], parse: () => Promise<ParsedFile>): Promise<ParsedFile>;
   outputHash(file: string, stats: Stats, hash: () => string): string;
   gitLog: Logs;
@@ -21,7 +21,7 @@ export type Recall = {
 };
 
 export type Memory = Recall & {
-  /** For a change that is too quick for the file's times to show. */
+  /** Drops a file's entry, for an edit too quick to change its timestamps. */
   forget(file: string): void;
   /** A preview ends with its process, so its cache is never written. */
   previewCache?: Cache;

@@ -1,4 +1,4 @@
-// What was read from unchanged sources in the last build: a script's header, and a page's title and summary.
+// Cached parse results for unchanged sources: a script's header, and a page's title and summary.
 //
 // The cache is published with the site, so it holds only what was read from published text. Front matter, whose keys
 // may be private, is read again each time.
@@ -37,7 +37,7 @@ export function readingsToKeep(entries: Entry[], site: Site, languages: string):
     const { path, code, guessed, chore, needs, textForm, packaging, startsSketch, codeBy, document, introduces } =
       entry;
     if (!published.has(path) || introduces !== undefined) continue;
-    // Such a reading depends on other files too.
+    // Not cached, since other files decided that this one is code.
     if (codeBy) continue;
     if (code) kept.set(keyOf(entry, languages), { code, guessed, chore, needs, textForm, packaging, startsSketch });
     else if (document?.format === "markdown" && !document.written) kept.set(sealOf(document.body), document.outline);

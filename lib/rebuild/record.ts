@@ -1,7 +1,7 @@
 // A file in the user's cache folder that one build of an output leaves for the next.
 //
-// It holds what is true only of this machine, and what was read from drafts, so it never lies in the output. It only
-// saves time: one that cannot be read or written counts as empty.
+// It holds machine-specific data and what was read from drafts, so it is never in the output. It only saves time: if it
+// cannot be read or written, it counts as empty.
 
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
@@ -45,7 +45,7 @@ function attempt<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** Opens a record. It fits only a whole one that this same code wrote. */
+/** The checksum at the start of a record. It matches only a complete record that the same code and Node wrote. */
 const checksumOf = (body: Uint8Array): string => hashChunks([codeIdentity(), process.version, body]);
 
 function readValues(file: string): Values | undefined {

@@ -1,4 +1,4 @@
-// Tells from a file's size, times and inode that it has not changed, as git's index does.
+// Detects unchanged files by their size, times and inode, as git's index does.
 
 import type { Stats } from "node:fs";
 

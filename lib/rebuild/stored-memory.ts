@@ -48,7 +48,7 @@ export function openStoredMemory(out: string, force?: boolean): Recall {
     save(written, movedAt) {
       if (sources < LEAST_SOURCES) return;
       for (const [file, hash] of written) {
-        // Moving a file sets only its change time. If another program has written to it since, that shows.
+        // Moving a file changes only its ctime, so a later mtime means that another program has written to it.
         const stats = lstatSync(file, { throwIfNoEntry: false });
         if (stats && wasWrittenBefore(stats, movedAt)) record.set(`${stampOf(stats)} ${file}`, () => hash);
       }
