@@ -14,7 +14,7 @@ export const TIERS = {
 /** Ends the term that stands for a whole title, such as `parseheader=`. */
 export const WHOLE_TITLE = "=";
 
-/** Ends the term that stands for all words with that start, such as `pa `. */
+/** Ends a "stub": a term such as `pa ` that stands for all words with that prefix. */
 export const STUB = " ";
 
 /** @param {number} weight @param {Tier} tier */

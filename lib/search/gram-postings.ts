@@ -1,11 +1,11 @@
-// The places of a segment that hold each gram.
+// The postings for exact search: for each gram, the places in a segment that hold it.
 
 import { writeNumber } from "./format.js";
 import { eachGram, GRAMS } from "./grams.js";
 
 /**
- * `texts` has one entry for each place. Gram `g` belongs to shard `g % shards`. A shard is a sorted list of
- * `row * places + place`, where `row` is `g / shards`, written as the steps between them.
+ * `texts` has one entry for each place. Gram `g` belongs to shard `g % shards`. A shard is a sorted, delta-encoded list
+ * of `row * places + place`, where `row` is `g / shards`.
  */
 export function gramShards(texts: { text: string; isCode: boolean }[], shards: number): string[] {
   const lists = Array.from({ length: shards }, (): number[] => []);

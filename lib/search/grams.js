@@ -1,5 +1,6 @@
-// Hashes by which exact text is found: one for each word with the word and punctuation before it, such as `sys.exit`
-// or `not found`, one for each flag, and two for each long number. The build and the browser both run this file.
+// "Grams" are the hashes for exact search: one for each word with the word and punctuation before it, such as
+// `sys.exit` or `not found`, one for each flag, and two for each long number. The build and the browser both run this
+// file.
 
 /** Few enough to keep the index small. About one piece of text in 300 holds a given hash by chance. */
 export const GRAMS = 2 ** 17;
@@ -44,7 +45,7 @@ export function eachGram(written, isByLine, visit) {
       const dashes = text[start - 2] === "-" ? 2 : 1;
       if (dashes === 2 || start === 1 || !isInWord(text.charCodeAt(start - 2))) visit(gramOf(dashes, word));
     }
-    // No term holds a long number, so it has a second hash to rule out chance.
+    // Long numbers are not indexed as terms, so a second hash makes false matches rarer.
     if (digits >= 5) for (const salt of [3, 4]) visit(gramOf(salt, mix(word, salt)));
     before = word;
   }

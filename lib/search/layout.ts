@@ -1,7 +1,7 @@
 // How the index is divided. Nothing here depends on the text of a file, so an edit moves nothing.
 //
-// Items are cut into segments, each indexed by itself. Terms are dealt into shards by their first letters. A shard is
-// a file with a line for each segment, so a word is looked up in one file.
+// Items are split into segments, each indexed by itself. Terms are assigned to shards by their first letters. A shard
+// is a file with a line for each segment, so a word is looked up in one file.
 
 import { hashText } from "./words.js";
 
@@ -28,7 +28,7 @@ function powerOfTwoFrom(value: number): number {
 export function layoutOf(pieces: number): Layout {
   const shards = powerOfTwoFrom(pieces / PIECES_PER_SHARD);
   if (shards <= 32) return { shards, keyLength: shards <= 4 ? 1 : 2, itemsPerFile: 32, piecesPerFile: 8 };
-  // A common word's own terms now take most of what a query may load, so all that comes with them is cut finer.
+  // In an index this large, a common word's postings are most of a query's download, so all files are made smaller.
   return { shards: Math.min(MOST_SHARDS, shards * 2), keyLength: 3, itemsPerFile: 12, piecesPerFile: 3 };
 }
 
@@ -37,8 +37,8 @@ export function piecesIn(roughSize: number): number {
 }
 
 /**
- * Halves the list until each run is light enough. The cut is at the path with the least hash near the middle, so an
- * item that comes or goes seldom changes any segment but its own.
+ * Halves the list until each part is small enough. The cut is at the path with the lowest hash near the middle, so
+ * adding or removing an item seldom changes any other segment.
  */
 export function segmentsOf<Item extends { path: string; weight: number }>(items: Item[]): Item[][] {
   const weightOf = (run: Item[]): number => run.reduce((sum, { weight }) => sum + weight, 0);

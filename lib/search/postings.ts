@@ -6,8 +6,8 @@ import { runsOf, termsOf } from "./terms.ts";
 import { shardOf } from "./words.js";
 
 /**
- * A place is an item's head or one of the pieces that follow it, counted through the segment. A term has one posting
- * for each item, `place * levels + level`. The other keys are about the item being read.
+ * A "place" is an item's head or one of its pieces, numbered through the segment. A term has one posting for each item,
+ * `place * levels + level`. The other keys are running values for the current item.
  */
 type Term = { text: string; postings: number[]; sum: number; strongest: number; place: number };
 
@@ -15,13 +15,15 @@ export type Postings = {
   addTerm(text: string, weight: number, place: number): void;
   /** Gives the number of words. */
   addText(text: string, weight: number, place: number, isCode?: boolean): number;
-  /** Posts each term since the last call at its strongest place, with `weigh` of the sum of its weights. */
+  /**
+   * Adds a posting for each term seen since the last call, at its strongest place, with the weight that `weigh` gives.
+   */
   endItem(weigh: (sum: number, strongest: number) => number): void;
   /** For each shard its sorted terms, and their postings. */
   shards(layout: Layout): [terms: string, postings: string][];
 };
 
-/** Each posting counts its place from the one before. A space ends a term's postings. */
+/** Delta-encodes the postings. A space ends each term's list. */
 function encoded(terms: Term[], levels: number): string {
   const bytes = Buffer.allocUnsafe(terms.reduce((sum, { postings }) => sum + postings.length * 6 + 1, 0));
   let end = 0;
@@ -36,7 +38,7 @@ function encoded(terms: Term[], levels: number): string {
   return bytes.toString("latin1", 0, end);
 }
 
-/** Each term opens with a capital that counts the letters it shares with the one before: `Agadget`, `Gclass`. */
+/** Front coding: a capital gives the number of letters shared with the term before, as in `Agadget`, `Gclass`. */
 function frontCoded(texts: string[]): string {
   let [coded, previous] = ["", ""];
   for (const text of texts) {

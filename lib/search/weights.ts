@@ -29,14 +29,20 @@ const HEAD_FIELDS = [
   { name: "fields", weight: 0.5, usual: 20 },
 ] as const;
 
-/** For one occurrence. It also bounds the term's weight, so that no number of uses outweighs a description. */
+/**
+ * The weight of one occurrence. It also caps the term's weight, so that no number of uses in code outweighs a
+ * description.
+ */
 const IN_TEXT = { use: 0.2, prose: 0.4, partOfDefinition: 0.45, definition: 0.6 };
 const USUAL_TEXT = 400;
 
 /** BM25, with its usual b of 0.75. */
 const lengthFactor = (length: number, usual: number): number => 0.25 + (0.75 * length) / usual;
 
-/** A query shorter than a shard's key can find only its own shard, so there it finds the first letters and a space. */
+/**
+ * A query shorter than `keyLength` can load only its own shard, so each word also gets a stub there: its first letters
+ * and a space.
+ */
 function addStubs(heads: Postings, parts: WordPart[], length: number, weight: number, place: number): void {
   for (const { term } of parts)
     if (term.length > length && !/[+#]/.test(term)) heads.addTerm(term.slice(0, length) + STUB, weight, place);
@@ -71,7 +77,7 @@ export function addTexts(terms: Postings, pieces: (IndexedText & { body: Body })
   const damping = 2 * lengthFactor(length, USUAL_TEXT);
   terms.endItem((sum, strongest) => {
     const count = sum / strongest;
-    // A definition is one line, however long its file.
+    // A definition's weight is not reduced in a long file.
     return strongest > IN_TEXT.prose ? strongest * 1.5 : (2 * strongest * count) / (count + damping);
   });
 }
