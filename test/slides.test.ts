@@ -82,3 +82,38 @@ t.test("from disk, in a site and as one file", needs(CHROMIUM, "Chromium"), asyn
     if (path !== TALK) t.equal(requests.filter((url) => url.startsWith("file:")).length, 1, "it needs no other file");
   }
 });
+
+t.test(
+  "a long slide scrolls by keyboard, and a slow swipe on its text turns it",
+  needs(CHROMIUM, "Chromium"),
+  async (t) => {
+    const built = await site({
+      "talk.md": `---\nslides: true\n---\n## Long\n\n${"A line of text.\n\n".repeat(30)}## Last`,
+    });
+    const browser = await launch();
+    t.teardown(() => browser.close());
+    const page = await browser.newPage({
+      viewport: { width: 390, height: 700 },
+      hasTouch: true,
+      isMobile: true,
+      reducedMotion: "reduce",
+    });
+    await page.goto(pathToFileURL(join(built.out, "talk.html")).href);
+    const slide = await page.waitForSelector(".ready #long.present");
+    const shown = () => page.getAttribute("section.present", "id");
+    await page.keyboard.press("ArrowDown");
+    t.ok((await slide.evaluate((node) => node.scrollTop)) > 0);
+    await page.keyboard.press("PageDown");
+    t.equal(await shown(), "long");
+    for (let presses = 0; presses < 5; presses++) await page.keyboard.press("PageDown");
+    t.equal(await shown(), "last");
+
+    await page.keyboard.press("ArrowLeft");
+    const touch = await page.context().newCDPSession(page);
+    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: 250, y: 350 }] });
+    for (let x = 245; x > 150; x -= 5)
+      await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x, y: 350 }] });
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    t.equal(await shown(), "last");
+  },
+);

@@ -20,7 +20,25 @@
     if (at !== -1) Reveal.slide(at, 0, Reveal.getSlides()[at]?.querySelectorAll(".fragment").length);
   }
 
+  /** @type {Record<string, number>} The part of a slide's height by which each key scrolls it. */
+  const SCROLL_KEYS = { ArrowDown: 0.2, ArrowUp: -0.2, PageDown: 0.8, PageUp: -0.8, " ": 0.8 };
+
+  /** @param {KeyboardEvent} event Whether it scrolled a long slide. At the slide's end the key is reveal.js's again. */
+  function scrolled({ key, shiftKey, altKey, ctrlKey, metaKey }) {
+    const part = (SCROLL_KEYS[key] ?? 0) * (key === " " && shiftKey ? -1 : 1);
+    if (part === 0 || altKey || ctrlKey || metaKey || Reveal.isOverview()) return false;
+    const slide = Reveal.getCurrentSlide();
+    // A step that is still hidden, and lies in view, comes first.
+    const step = part > 0 && slide.querySelector(".fragment:not(.visible)");
+    if (step && step.getBoundingClientRect().top < slide.getBoundingClientRect().bottom) return false;
+    const before = slide.scrollTop;
+    slide.scrollTop += part * slide.clientHeight;
+    // Rounding can leave a slide that fits a pixel to scroll.
+    return Math.abs(slide.scrollTop - before) > 2;
+  }
+
   void Reveal.initialize({
+    keyboardCondition: (event) => !scrolled(event),
     width: 1120,
     height: 700,
     margin: 0.1,
