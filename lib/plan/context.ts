@@ -79,6 +79,11 @@ export type PageSpec = {
   document?: Document | undefined;
   /** Set for a resource's own page. */
   resource?: Resource;
+  /**
+   * The only resources whose description, fields or version it shows. An edit to another's header then costs it
+   * nothing. Leave this out if in doubt.
+   */
+  shows?: Resource[] | undefined;
   /** Its text holds that of other files, which the trust in its own file does not cover. */
   takesInFiles?: boolean;
   noindex?: boolean;

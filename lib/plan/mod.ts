@@ -8,6 +8,7 @@ import type { ModelInput } from "../model/site.ts";
 import { rootedFiles } from "../model/static-root.ts";
 import type { Category, Resource, Site } from "../model/types.ts";
 import { planCardPictures } from "./cards/card-picture.ts";
+import { fromAllCards } from "./cards/card.ts";
 import { findCollisions } from "./collisions.ts";
 import { contextOf } from "./context-of.ts";
 import type { Context, Surroundings } from "./context.ts";
@@ -34,7 +35,14 @@ import { type PlannedFile, type PlannedPage, plannedText } from "./types.ts";
 /** All that a site is made from. Whatever is added here counts in a rebuild. */
 export type SiteInput = ModelInput & Surroundings;
 
-export type Plan = { pages: PlannedPage[]; files: PlannedFile[]; targets: Targets; problems: Problem[] };
+export type Plan = {
+  pages: PlannedPage[];
+  files: PlannedFile[];
+  targets: Targets;
+  /** What pages depend on besides the model and the cards that they show, as plain data. */
+  fromAllCards(): unknown;
+  problems: Problem[];
+};
 
 function menuProblems({ site, targets }: Context): Problem[] {
   return (site.settings.menu ?? [])
@@ -111,6 +119,7 @@ export function planOf(site: Site, surroundings: Surroundings): Plan {
     pages: outputs.filter((output) => output.kind === "page"),
     files: outputs.filter((output) => output.kind !== "page"),
     targets: context.targets,
+    fromAllCards: () => fromAllCards(context),
     problems: [
       ...distinctProblems(planned.problems),
       ...menuProblems(context),

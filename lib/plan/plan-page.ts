@@ -92,6 +92,7 @@ function planUsualPage(context: Context, spec: PageSpec): Planned {
     escaping,
     noindex,
     variables,
+    shows: spec.shows,
     sealedVariables: fromContents && derived(fromContents, (variablesFor) => variablesFor(viewOf())),
     slots: Object.assign({}, assetSlots(context, settings), text.slots, spec.slots),
     replace: settings.replace,

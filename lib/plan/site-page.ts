@@ -7,7 +7,7 @@ import type { Planned } from "./planned.ts";
 /** Its title is the interface string named by `kind`, unless given. */
 export function planSitePage(
   context: Context,
-  spec: Pick<PageSpec, "path" | "kind" | "template" | "noindex" | "crumbs" | "own"> & { title?: string },
+  spec: Pick<PageSpec, "path" | "kind" | "template" | "noindex" | "crumbs" | "shows" | "own"> & { title?: string },
 ): Planned {
   const { root, settings, cascade } = context.site;
   const title = spec.title ?? context.strings(settings)[spec.kind] ?? "";

@@ -4,6 +4,7 @@ import { OWN_FOLDER } from "../core/names.ts";
 import { derived, NOTHING, type PartlySealed, type Sealed } from "../core/sealed.ts";
 import type { DataMap } from "../core/yaml.ts";
 import type { Size } from "../parse/picture/mod.ts";
+import type { Resource } from "../model/types.ts";
 import type { Document } from "../parse/prose/document.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { SourceSlot } from "./sources/types.ts";
@@ -94,6 +95,8 @@ export type PlannedPage = {
    * demand, which most pages of a rebuild never make.
    */
   variables(): { frame: DataMap; own: DataMap };
+  /** As in `PageSpec`. */
+  shows?: Resource[] | undefined;
   /** Those of its variables that are made from the contents of files. */
   sealedVariables: Sealed<PartlySealed> | undefined;
   slots: Record<string, Slot>;

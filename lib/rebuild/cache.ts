@@ -12,14 +12,15 @@ import type { Reading } from "./readings.ts";
 /** `content` is the hash of what the file took from the contents of sources. */
 export type CachedFile = { hash: string; content?: string | undefined };
 
-/** `surround` is the hash of all else that went into the page. */
-export type CachedPage = CachedFile & { surround: string } & Facts;
+/** `surround` is the hash of all else that went into the page, and `cards` that of the cards which it shows. */
+export type CachedPage = CachedFile & { surround: string; cards: string | undefined } & Facts;
 
 export type Cache = {
   pandoc?: KnownPandoc | undefined;
   /** The hash of the pandoc and the commands that made the pages. */
   tools?: string | undefined;
   skeleton?: string | undefined;
+  shape?: string | undefined;
   pages: Map<string, CachedPage>;
   files: Map<string, CachedFile>;
   /** Other formats as Markdown, by the hash of their source. */

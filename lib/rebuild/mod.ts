@@ -10,7 +10,8 @@ import type { Writer } from "../write/writer.ts";
 import { cacheText, emptyCache, readCache } from "./cache.ts";
 import type { Memory } from "./memory.ts";
 import { type Readings, readingsIn, readingsToKeep } from "./readings.ts";
-import { skeletonHash } from "./skeleton.ts";
+import { shapeHash } from "./shape.ts";
+import { skeletonHashes } from "./skeleton.ts";
 import { type Stale, staleIn } from "./stale.ts";
 
 export { type Memory, openMemory, type Recall } from "./memory.ts";
@@ -61,7 +62,9 @@ export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> 
       // A preview has its parsed files in memory.
       if (!preview) readings = readingsToKeep(input.entries, site, languages);
       const { keep, read } = writer;
-      return staleIn(plan, cache, { skeleton: skeletonHash(input), engine, commands, keep, read });
+      const { whole: skeleton, withoutHeaders } = skeletonHashes(input);
+      const shape = skeleton === cache.skeleton ? cache.shape : shapeHash(withoutHeaders, site, plan);
+      return staleIn(plan, cache, { skeleton, shape, engine, commands, keep, read });
     },
     save(stale, conversions) {
       const used = new Set(conversions.values());

@@ -8,6 +8,7 @@ import type { Facts } from "../finish/page.ts";
 import { resolveReference, type Targets } from "../plan/link-targets.ts";
 import { carriedPages, type NamedText, type PlannedPage } from "../plan/types.ts";
 import type { CachedPage } from "./cache.ts";
+import { cardsHash } from "./shape.ts";
 
 /** By output path. */
 export type PageRecords = Map<string, CachedPage>;
@@ -37,7 +38,7 @@ export function variablesHash(page: PlannedPage, { frame, own } = page.variables
 
 /** All the rest, with where its links lead. It stays the same as long as the site's skeleton does. */
 function surroundHash(page: PlannedPage, variables: string, { references = [] }: Facts, targets: Targets): string {
-  const { slots, document, layout, filters, bibliography, csl, ...rest } = page;
+  const { slots, shows, document, layout, filters, bibliography, csl, ...rest } = page;
   const named = (files: NamedText[]): string[] => files.flatMap(({ path, hash }) => [path, hash]);
   const links = references.map((reference) => resolveReference(targets, page.source, reference));
   const attached = [filters, bibliography, csl ? [csl] : []].map(named);
@@ -54,9 +55,18 @@ export function recordOf(
     hash: made.hash,
     content: contentHash(page, records),
     surround: surroundHash(page, made.variables, made.facts, targets),
+    cards: cardsHash(page),
     // The copy holds no slices of the page's HTML, which would keep every page in memory.
     ...structuredClone(made.facts),
   };
+}
+
+/** With its keys in the order of a new record, as the cache must equal that of a clean build. */
+function withCards(
+  { hash, content, surround, cards: _old, ...facts }: CachedPage,
+  cards: string | undefined,
+): CachedPage {
+  return { hash, content, surround, cards, ...facts };
 }
 
 /** The earlier records that still hold. */
@@ -64,15 +74,17 @@ export function freshRecords(
   pages: PlannedPage[],
   earlier: PageRecords,
   targets: Targets,
-  isSameSkeleton: boolean,
+  { isSameSkeleton, isSameShape }: { isSameSkeleton: boolean; isSameShape: boolean },
 ): PageRecords {
   const fresh: PageRecords = new Map();
   const carriers = new Set(pages.filter((page) => carriedPages(page).length > 0));
   for (const page of [...pages.filter((each) => !carriers.has(each)), ...carriers]) {
     const known = earlier.get(page.path);
     if (known === undefined || known.content !== contentHash(page, fresh)) continue;
-    if (isSameSkeleton || known.surround === surroundHash(page, variablesHash(page), known, targets))
-      fresh.set(page.path, known);
+    const cards = isSameSkeleton ? known.cards : cardsHash(page);
+    if (isSameSkeleton || (isSameShape && cards !== undefined && cards === known.cards)) fresh.set(page.path, known);
+    else if (known.surround === surroundHash(page, variablesHash(page), known, targets))
+      fresh.set(page.path, withCards(known, cards));
   }
   return fresh;
 }

@@ -8,22 +8,30 @@ import type { SiteInput } from "../plan/mod.ts";
 import { factsOnly } from "../settings/cards.ts";
 import type { Layer } from "../settings/schema.ts";
 
-/** While watching, an unchanged file keeps its entry, and so this hash. */
-const entryHash = memoize<Entry, string>(hashData, new WeakMap());
+/** `header` covers what was read from a script's code. While watching, an unchanged file keeps its entry, and so these. */
+export const entryHashes = memoize(({ code, ...entry }: Entry) => {
+  const kind = code && [code.language, code.highlight, code.binary];
+  return { header: code ? hashData(code) : "", rest: hashData([entry, kind]) };
+}, new WeakMap());
 
 /** The hash is published with the site, so it may not depend on where the checkout lies. */
 function withoutPlaces({ source, out, pandoc, cards, ...rest }: Layer): Layer {
   return { ...rest, cards: factsOnly(cards) };
 }
 
-function spreadCollections(_key: string, value: unknown): unknown {
-  return value instanceof Map || value instanceof Set ? [...value] : value;
+/** Also of maps and sets. */
+export function jsonOf(data: unknown): string {
+  return JSON.stringify(data, (_key, value: unknown) =>
+    value instanceof Map || value instanceof Set ? [...value] : value,
+  );
 }
 
-export function skeletonHash(input: SiteInput): string {
+export function skeletonHashes(input: SiteInput): { whole: string; withoutHeaders: string } {
   const { entries, cascade, history, theme, ...rest } = input;
   const settings = [withoutPlaces(cascade.site), cascade.folders, withoutPlaces(cascade.overrides)];
   const look = { ...theme, builtIn: [...theme.builtIn].map(([name, { text }]) => [name, text]) };
-  const others = JSON.stringify([rest, settings, look], spreadCollections);
-  return hashChunks([entries.map(entryHash).join(""), JSON.stringify([...history]), others]);
+  const hashes = entries.map(entryHashes);
+  const others = jsonOf([rest, settings, look]);
+  const withoutHeaders = hashChunks([hashes.map(({ rest }) => rest).join(), JSON.stringify([...history]), others]);
+  return { withoutHeaders, whole: hashChunks([withoutHeaders, hashes.map(({ header }) => header).join()]) };
 }

@@ -21,11 +21,12 @@ export type Stale = {
   recordFile(file: PlannedFile, hash: string): void;
   /** Of every page, kept or made, by output path. */
   facts: Map<string, Facts>;
-  records(): Pick<Cache, "pandoc" | "tools" | "skeleton" | "pages" | "files">;
+  records(): Pick<Cache, "pandoc" | "tools" | "skeleton" | "shape" | "pages" | "files">;
 };
 
 export type Comparison = {
   skeleton: string;
+  shape: string | undefined;
   engine: Engine;
   /** The hash of the commands that pages pass through. */
   commands: string;
@@ -40,16 +41,15 @@ function contentOf(file: PlannedFile): string | undefined {
   return file.kind === "text" ? sealOf(file.text) : file.kind === "zip" ? hashWithSeals(file.members) : undefined;
 }
 
-export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, keep, read }: Comparison): Stale {
+export function staleIn(plan: Plan, cache: Cache, comparison: Comparison): Stale {
+  const { skeleton, shape, engine, commands, keep, read } = comparison;
   // Confirming the version may correct it.
   const tools = (): string => hashData([engine.kind, engine.version, commands]);
   const isSameSkeleton = skeleton === cache.skeleton;
-  const pages = freshRecords(
-    plan.pages,
-    cache.tools === tools() ? cache.pages : new Map(),
-    plan.targets,
+  const pages = freshRecords(plan.pages, cache.tools === tools() ? cache.pages : new Map(), plan.targets, {
     isSameSkeleton,
-  );
+    isSameShape: shape !== undefined && shape === cache.shape,
+  });
   const files: Cache["files"] = new Map();
   const variables = new Map<string, string>();
   let pageCount = 0;
@@ -111,6 +111,7 @@ export function staleIn(plan: Plan, cache: Cache, { skeleton, engine, commands, 
       pandoc: { fingerprint: engine.fingerprint, version: engine.version },
       tools: tools(),
       skeleton,
+      shape,
       pages,
       files,
     }),

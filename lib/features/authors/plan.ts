@@ -82,6 +82,7 @@ export function planAuthors(context: Context): Planned {
         title: person.name,
         template: "author.html",
         crumbs: [index],
+        shows: person.resources,
         own: (view) => personVariables(context, person, view),
       }),
     ),

@@ -16,7 +16,7 @@ import {
 } from "../../parse/code/header/field.ts";
 import { isOnlyNames } from "../../parse/code/need-names.ts";
 import { anchorFor } from "../anchors.ts";
-import { cardPictures, emojiOf } from "./card-picture.ts";
+import { cardPictures, planCardPictures, emojiOf } from "./card-picture.ts";
 import { type Commonplaces, commonplacesOf } from "./commonplaces.ts";
 import type { Context, View } from "../context.ts";
 import { creditOf } from "./credit.ts";
@@ -81,7 +81,7 @@ function helpsToChoose(field: Field, usual: Commonplaces): boolean {
   const { key, value } = field;
   const shown = linkedParts(value, hostOf)?.reduce((sum, part) => sum + part.text.length, 0) ?? value.length;
   const fits = shown <= LONGEST_IN_SIGHT && !value.includes("\n");
-  return fits && ["fact", "usage"].includes(roleOf(field)) && !usual.hasField(key, value);
+  return fits && ["fact", "usage"].includes(roleOf(field)) && usual.fields.get(key) !== value;
 }
 
 /** A licence that we cannot name is given in the header's own words. */
@@ -147,9 +147,20 @@ function withAuthorPage(context: Context, part: TextPart, { link }: View): DataM
   return page ? { ...part, page: link.to(page) } : part;
 }
 
+function usualIn({ site, shared }: Context): Commonplaces {
+  return shared(site, "commonplaces", () => commonplacesOf(site.resources));
+}
+
+/** All that one card takes from the fields of the others. */
+export function fromAllCards(context: Context): unknown {
+  const { fields, ...usual } = usualIn(context);
+  const pictures = [...planCardPictures(context).byResource].map(([{ path }, { shown }]) => [path, shown.path]);
+  return [[...fields], usual, pictures];
+}
+
 export function cardOf(context: Context, resource: Resource, view: View, form: CardForm = "short"): DataMap {
   const { site } = context;
-  const usual = context.shared(site, "commonplaces", () => commonplacesOf(site.resources));
+  const usual = usualIn(context);
   // Where nobody names a system, three badges on every card would claim what nobody said.
   const namesSystems = context.shared(site, "names systems", () => site.resources.some((each) => each.osStated));
   const listsFiles = (resource.multiFile || resource.files.length > 1) && !site.sourcePages;

@@ -9,7 +9,8 @@ const FEWEST = 5;
 const SHARE = 0.8;
 
 export type Commonplaces = {
-  hasField(key: string, value: string): boolean;
+  /** The usual value of each key that has one. */
+  fields: Map<string, string>;
   authors: string | undefined;
   language: string | undefined;
   license: string | undefined;
@@ -25,9 +26,13 @@ export function commonplacesOf(resources: Compared[]): Commonplaces {
     resources.flatMap((resource) => resource.fields),
     (field) => field.key,
   );
-  const values = new Map([...byKey].map(([key, fields]) => [key, usual(fields.map((field) => field.value))]));
+  const fields = new Map<string, string>();
+  for (const [key, same] of byKey) {
+    const value = same.length < enough ? undefined : usual(same.map((field) => field.value));
+    if (value !== undefined) fields.set(key, value);
+  }
   return {
-    hasField: (key, value) => values.get(key) === value,
+    fields,
     authors: usual(resources.map(authorsText)),
     language: usual(resources.map((resource) => resource.languages.join(", "))),
     license: usual(resources.map((resource) => resource.license.id)),

@@ -79,6 +79,7 @@ export function planCategory(context: Context, category: Category): Planned {
       description: category.description,
       template: category.intro?.layer.template ?? "category.html",
       category,
+      shows: category.path === "" ? undefined : listsOf(category).cards,
       document: at === 0 ? category.intro : undefined,
       ...(at === 0 && readme && { fromContents: readme }),
       own: (view) => ({

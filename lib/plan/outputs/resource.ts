@@ -147,6 +147,7 @@ export function planResource(context: Context, resource: Resource): Planned {
       : resource.settings,
     document: resource.readme,
     resource,
+    shows: [resource],
     crumbs: [resource],
     fromContents: derived(together(resource.files.map((file) => file.contents)), (contents) => ({ link, strings }) => {
       const sizes = new Map(resource.files.map((file, at) => [file, contents[at]?.size]));

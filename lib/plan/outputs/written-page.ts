@@ -37,6 +37,7 @@ export function planWrittenPages(context: Context): Planned {
       kind: page.date ? "post" : "page",
       title: (card ?? page).title,
       description: (card ?? page).description,
+      shows: card ? [card] : [],
       template: page.settings.template ?? "page.html",
       category,
       folder: folderOf(page.path),

@@ -59,9 +59,9 @@ t.test("a value is commonplace when nearly all of at least five resources have i
     );
   t.match(archive([..."aaaaab"]), { language: "a", license: "a" });
   t.same(
-    [..."ab"].map((value) => archive([..."aaaaab"]).hasField("Site", value)),
+    [..."ab"].map((value) => archive([..."aaaaab"]).fields.get("Site") === value),
     [true, false],
   );
-  t.notOk(archive([..."aaaa"]).hasField("Site", "a"));
-  t.notOk(archive([..."aaaaabbb"]).hasField("Site", "a"));
+  t.notOk(archive([..."aaaa"]).fields.has("Site"));
+  t.notOk(archive([..."aaaaabbb"]).fields.has("Site"));
 });
