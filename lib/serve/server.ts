@@ -1,7 +1,7 @@
-// The preview server: loopback only, the site's files only, and the reload script added on the way out.
+// The preview server. It listens on loopback, serves only the site's files, and injects the reload script.
 //
-// Neither `send` nor `sirv` serves the files. Pages are changed as they go out and every path is checked by where its
-// links lead, so both jobs would stay here. Of the rest a preview needs only ranges, and takes `send`'s parser for them.
+// It does not use `send` or `sirv`: pages are modified as they are served and every path is checked for symlinks, which
+// we would still have to do. Beyond that a preview needs only range requests, for which it uses `send`'s parser.
 
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
@@ -48,7 +48,7 @@ function fileAt(folder: string, pathname: string): string | undefined {
 /** Browsers seek in video and sound by asking for a range. Asked for several, a server may give the whole. */
 function sendFile({ headers, method }: IncomingMessage, response: ServerResponse, file: string): void {
   const { size } = statSync(file);
-  // We give no validator, so no `If-Range` can match.
+  // We send no ETag or date, so no `If-Range` can match.
   const wanted = headers.range?.startsWith("bytes=") && !headers["if-range"] ? headers.range : undefined;
   const ranges = wanted === undefined ? [] : parseRange(size, wanted, { combine: true });
   if (ranges === -1) return void response.writeHead(416, { "content-range": `bytes */${size}` }).end();
@@ -83,7 +83,7 @@ export async function startServer(folder: string, wantedPort: number): Promise<P
   function answer(request: IncomingMessage, response: ServerResponse): void {
     const pathname = (request.url ?? "/").replace(/[?#].*/s, "");
     response.setHeader("cache-control", "no-store");
-    // Another site's name may be made to point at loopback; its pages must not read the drafts.
+    // Guards against DNS rebinding: another site's name may point at loopback, and its pages must not read the drafts.
     if (!/^(?:127\.0\.0\.1|(?:[\w-]+\.)?localhost|\[::1\])(?::\d+)?$/.test(request.headers.host ?? ""))
       return void response.writeHead(403).end();
     if (request.method !== "GET" && request.method !== "HEAD")
@@ -120,7 +120,7 @@ export async function startServer(folder: string, wantedPort: number): Promise<P
     port,
     address: `http://${HOST}:${port}/`,
     publish(errors, changed, latest) {
-      // After errors, the page for a missing address may still hold them.
+      // Reload after errors too, since the page for a missing address may still show them.
       const isNew = changed || state.errors.length > 0 || !isDeepStrictEqual(latest, notices);
       if (errors.length === 0) notices = latest;
       if (isNew && errors.length === 0) state.build = String(performance.timeOrigin + performance.now());

@@ -86,7 +86,7 @@ export async function watchSource(
     notice(file);
     setTimeout(notice, RECHECK_MILLISECONDS, file).unref();
   });
-  // A commit changes no source file, but their dates.
+  // A commit changes no source file, but it changes their dates.
   let state = checkoutState(source);
   setInterval(() => {
     const before = state;
