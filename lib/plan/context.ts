@@ -20,7 +20,7 @@ import type { Slot, Theme, Writer } from "./types.ts";
 /** What the plan needs besides the model. */
 export type Surroundings = Checkout & {
   theme: Theme;
-  /** Also those of pages, which `site.files` lacks. */
+  /** All entries, including those of pages, which `site.files` lacks. */
   entries: Entry[];
   history: History;
   past?: Past | undefined;
@@ -43,12 +43,12 @@ export type Context = Readonly<
       archive: string | undefined;
       tags: string | undefined;
     };
-    /** What the features got, by the path that they asked for. */
+    /** The names that features claimed, by the path that they asked for. */
     claims: Map<string, Claim>;
     /** By category. */
     feeds: Map<string, { atom: string; rss: string }>;
     strings(settings: Settings): Strings;
-    /** Pages share values through this, which spares memory and hashing. */
+    /** Caches a value by owner and key, so that pages share one object. That saves memory and hashing. */
     shared<Value>(owner: object, key: string, compute: () => Value): Value;
   }
 >;
@@ -56,7 +56,7 @@ export type Context = Readonly<
 /** Turns an output path into a link. */
 export type Linker = { key: string; to(path: string): string };
 
-/** How a page shows things: where its links start, and its language. */
+/** What rendering depends on: the folder that links are relative to, and the language. */
 export type View = { link: Linker; strings: Strings };
 
 export type Crumb = Pick<Item, "title" | "output" | "description">;
@@ -84,7 +84,7 @@ export type PageSpec = {
    * nothing. Leave this out if in doubt.
    */
   shows?: Resource[] | undefined;
-  /** Its text holds that of other files, which the trust in its own file does not cover. */
+  /** Its text includes other files, so it is sanitised even if its own file is trusted. */
   takesInFiles?: boolean;
   noindex?: boolean;
   /** The output path of its picture for link previews, if its document names none. */
@@ -110,13 +110,16 @@ export type SearchAddition = { link?: string; texts?: { text: string; link: stri
 
 /** How a feature takes part in the plan. */
 export type PlanHooks = {
-  /** Names to reserve before any page is planned. `claimedPath` then says what became of each. */
+  /** Names to reserve before any page is planned. `claimedPath` then gives the name that each one got. */
   claims?(site: Site): Claim[];
   /** Names that no generated file may take. */
   reserved?(site: Site): string[];
   /** Outputs of its own. HTML pages among them go into sitemap.xml. */
   site?(context: Context): Planned;
-  /** Outputs that give way to all others. `claim` says whether a path is still free, and if so takes it. */
+  /**
+   * Outputs with the lowest priority, such as redirects. `claim` takes a path if it is still free, and says whether it
+   * was.
+   */
   fallbacks?(context: Context, claim: (path: string) => boolean): Planned;
   /** Wraps the planning of every page. Call `plan` with the spec, changed or not, and add to what it returns. */
   page?(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned;
@@ -139,12 +142,12 @@ export function linkerBelow(base: string): Linker {
   return { key: `\0${base}`, to: (path) => base + encodePath(path) };
 }
 
-/** For a planner to claim the names of its outputs from. Other planners do not see these claims. */
+/** A set of names from which one planner claims its outputs. Other planners do not see these claims. */
 export function freeNames({ names }: Context): Names {
   return namesBeside([], names);
 }
 
-/** `name-2` where the user has taken `name`. Undefined if no feature has claimed it in this site. */
+/** The path that a claim got: `name-2` if the user has taken `name`. Undefined if no feature claimed it. */
 export function claimedPath({ claims }: Context, wanted: string): string | undefined {
   return claims.get(wanted)?.path;
 }

@@ -32,7 +32,7 @@ import { combined, distinctAssets, pagesIn, type Planned } from "./planned.ts";
 import { planReadingOrders } from "./reading-orders.ts";
 import { type PlannedFile, type PlannedPage, plannedText } from "./types.ts";
 
-/** All that a site is made from. Whatever is added here counts in a rebuild. */
+/** Everything that a site is made from. A rebuild compares all of it, so a new field is covered automatically. */
 export type SiteInput = ModelInput & Surroundings;
 
 export type Plan = {

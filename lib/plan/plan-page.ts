@@ -35,7 +35,7 @@ function planUsualPage(context: Context, spec: PageSpec): Planned {
   const settings = spec.settings ?? category.settings;
   const source = document?.path ?? spec.source ?? category.path;
   const escaping = escapingOf(path);
-  // Hosts serve 404.html at any depth, where relative links would miss.
+  // Hosts serve 404.html for a path of any depth, so its links must be absolute.
   const base = path === "404.html" ? context.url : undefined;
   const { layout, problems } = findLayout(context, spec.template, spec.folder ?? category.path, source);
   const text = document ? textPart(context, document, settings, { title, base, image: spec.image }) : NO_TEXT;

@@ -30,7 +30,7 @@ export type Escaping = "html" | "xml" | "json" | "csv" | "plain";
 export type Layout = {
   name: string;
   files: TemplateFiles;
-  /** Layouts of one family never give two texts the same name, so they can share a pandoc process. */
+  /** Within a family, one file name always means one text, so such layouts can share a pandoc process. */
   family: string;
   hash: string;
   /** The variables it mentions, such as `strings.search`. */
@@ -65,7 +65,7 @@ export type BodyRules = {
   hasUncheckedText?: boolean;
   /** The titles of GitHub's alerts. */
   alerts: Record<string, string>;
-  /** Set for a page served at any depth: what its links start with. */
+  /** Set for a page that is served at any depth, such as 404.html: the absolute prefix of its links. */
   base: string | undefined;
 };
 
@@ -91,8 +91,8 @@ export type PlannedPage = {
   /** The `afterPage` commands get it, although it is not HTML. */
   takesAfterPage?: boolean;
   /**
-   * Its metadata file: the variables that it shares with its neighbours, and its own. They are worked out on
-   * demand, which most pages of a rebuild never make.
+   * Its metadata: the variables that it shares with its neighbours, and its own. A function, so that a rebuild need not
+   * compute them for unchanged pages.
    */
   variables(): { frame: DataMap; own: DataMap };
   /** As in `PageSpec`. */
@@ -122,13 +122,13 @@ export type PlannedText = {
   source: "";
   text: Sealed<string>;
   /**
-   * The text's lines, if the seal of each covers all that it is made from. A rebuild then makes only those that changed,
-   * whatever became of the skeleton.
+   * The text as lines, each sealed with a hash of all its inputs. A rebuild then computes only the lines that changed,
+   * even if the skeleton did.
    */
   lines?: Sealed<string>[];
 };
 
-/** A function, which a rebuild may never call, or a text derived from the contents of files. */
+/** `text` is a function, which a rebuild may skip, or a value derived from file contents. */
 export function plannedText(path: string, text: Sealed<string> | (() => string)): PlannedText {
   return { kind: "text", path, source: "", text: typeof text === "function" ? derived(NOTHING, text) : text };
 }
@@ -183,7 +183,7 @@ export type Output = PlannedPage | PlannedFile;
 
 export const SLOT = Symbol("slot");
 
-/** Marks a slot's place in metadata. No value of the user's can pass for one. */
+/** Marks a slot's place in metadata, in a way that no user value can imitate. */
 export function slotNamed(name: string): DataMap {
   return { [SLOT]: name } as DataMap;
 }

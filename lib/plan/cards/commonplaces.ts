@@ -1,4 +1,5 @@
-// What nearly every resource of an archive says alike, and so helps nobody to choose.
+// Values that nearly all resources share, such as one author or licence. They do not help to choose, so cards hide
+// them.
 
 import { groupBy } from "../../core/collections.ts";
 import { authorsText } from "../../model/facts/credits.ts";

@@ -56,14 +56,14 @@ function readmePlace({ intro, resourceCount, description }: Category): Sealed<()
   );
 }
 
-/** `paths` holds every sheet of the category's list. */
+/** `paths` holds every page of the category's list. */
 function paginationOf(paths: string[], at: number, { link, strings }: View): DataMap | undefined {
   if (paths.length === 1) return undefined;
   const [previous, next] = [paths[at - 1], paths[at + 1]].map((each) => each && link.to(each));
   return { number: at + 1, count: paths.length, text: pageNumberText(strings, at + 1, paths.length), previous, next };
 }
 
-/** A long list of pages is split over several sheets. */
+/** A long list is paginated: `index.html`, `page-2.html` and so on. */
 export function planCategory(context: Context, category: Category): Planned {
   const names = freeNames(context);
   const sheets = chunked(category.pages, category.settings.pageSize);

@@ -88,7 +88,7 @@ function imagesOf(context: Context, resource: Resource): Entry[] {
   return picture && !picture.isIcon ? [picture.entry] : [];
 }
 
-/** What it needs from outside leads to the search, filtered by that need. */
+/** A requirement from outside the archive links to the search, filtered by that requirement. */
 function dependencyVariables({ generated }: Context, { requires }: Resource, link: Linker): DataMap {
   return {
     uses: requires.flatMap(({ name, resource }) => (resource ? { name, link: link.to(resource.output) } : [])),
