@@ -88,7 +88,8 @@ function opened(value: PartlySealedData): Data {
 }
 
 export function allUnsealed(variables: PartlySealed): DataMap {
-  return mapValues(variables, opened);
+  // The spread keeps symbols, such as the one that marks a slot.
+  return { ...(variables as DataMap), ...mapValues(variables, opened) };
 }
 
 /** The hash of the contents that a value was made from. */

@@ -1,6 +1,15 @@
 import t from "tap";
 import { hashData } from "../../../lib/core/hash.ts";
-import { derived, hashWithSeals, sealedText, sealOf, together, unsealed } from "../../../lib/core/sealed.ts";
+import {
+  allUnsealed,
+  fleetingWith,
+  derived,
+  hashWithSeals,
+  sealedText,
+  sealOf,
+  together,
+  unsealed,
+} from "../../../lib/core/sealed.ts";
 
 t.test("sealed contents are out of a plain hash, and in a hash with seals", async (t) => {
   const [one, two] = ["one", "two"].map((text) => ({ title: "Same", body: sealedText(text) }));
@@ -16,4 +25,12 @@ t.test("a derived value changes with its parts, and is worked out only when open
   t.not(sealOf(value), sealOf(joined("a", "c")));
   t.equal(runs, 0);
   t.same([unsealed(value), unsealed(value), runs], ["a+b", "a+b", 1]);
+});
+
+t.test("sealed values among variables are opened, and the marks on the others stay", async (t) => {
+  const mark = Symbol("slot");
+  const repeated = (times) => fleetingWith(sealed("a", "hash"), times, (text, count) => text.repeat(count));
+  const { rows } = allUnsealed({ rows: [{ text: repeated(2), code: { [mark]: "listing" } }] });
+  t.same([rows[0].text, rows[0].code[mark]], ["aa", "listing"]);
+  t.not(sealOf(repeated(2)), sealOf(repeated(3)));
 });
