@@ -1,4 +1,4 @@
-// What the last build knew. It lives in the output, so that a fresh checkout with the output restored has it.
+// The build cache. It lives in the output, so that CI can restore both together.
 
 import { join } from "node:path";
 import { hashOf } from "../core/hash.ts";
@@ -9,7 +9,7 @@ import { codeIdentity } from "../read/package.ts";
 import { type Manifest, readTextIfAny } from "../write/manifest.ts";
 import type { Reading } from "./readings.ts";
 
-/** `content` is the hash of what the file took from the contents of sources. */
+/** `content` is the hash of the source contents that the file was made from. */
 export type CachedFile = { hash: string; content?: string | undefined };
 
 /** `surround` is the hash of all else that went into the page, and `cards` that of the cards which it shows. */
@@ -40,7 +40,7 @@ export function emptyCache(): Cache {
   return { pages: new Map(), files: new Map(), converted: new Map(), readings: new Map() };
 }
 
-/** A cache that is not exactly what this same code wrote counts as none. */
+/** A cache that is damaged, or was written by different code, is ignored. */
 export function readCache(out: string, manifest: Manifest): Cache {
   const text = readTextIfAny(join(out, CACHE_PATH));
   if (text === undefined || !manifest.files.get(CACHE_PATH)?.includes(hashOf(text))) return emptyCache();

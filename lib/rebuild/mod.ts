@@ -1,4 +1,4 @@
-// The one door to all that decides what need not be done again.
+// The entry point to incremental builds: all that decides which work can be skipped.
 
 import { CACHE_PATH } from "../core/names.ts";
 import type { Site } from "../model/types.ts";
@@ -20,7 +20,7 @@ export { openStoredMemory } from "./stored-memory.ts";
 export type { Readings, Stale };
 
 export type LastBuild = {
-  /** There was none, so every page is to be rendered. */
+  /** There was no usable cache, so every page must be rendered. */
   isNone: boolean;
   engine: Engine;
   /** Pages in other formats as Markdown, by key. New ones are to be added. */
@@ -35,7 +35,7 @@ export type Rebuilding = {
   out: string;
   manifest: Manifest;
   writer: Writer;
-  /** Recognising the last build's pandoc lets a build with nothing to do start none. */
+  /** If the last build's pandoc is unchanged, a build with nothing to do need not start it. */
   openEngine(known: KnownPandoc | undefined): Promise<Engine>;
   /** The hash of the commands that pages pass through. */
   commands: string;

@@ -1,4 +1,5 @@
-// What is remembered of a rendered page, and whether it still holds. Two hashes together cover all of its plan.
+// The cache's record of each rendered page, and whether it is still valid. Two hashes together cover all of a page's
+// inputs.
 
 import { mapValues, memoize } from "../core/collections.ts";
 import { hashData } from "../core/hash.ts";
@@ -25,7 +26,7 @@ function isLarge(value: Data): value is DataMap {
   return typeof value === "object" && value !== null && Object.keys(value).length > 10;
 }
 
-/** What the page takes from the contents of files, and from the pages whose text it carries. */
+/** The hash of the file contents that the page uses, and of other pages whose text it embeds, as a feed does. */
 function contentHash(page: PlannedPage, records: PageRecords): string {
   const { markdown, slots, sealedVariables } = page;
   if (!sealedVariables && Object.keys(slots).length === 0) return sealOf(markdown);
@@ -36,7 +37,9 @@ export function variablesHash(page: PlannedPage, { frame, own } = page.variables
   return hashData([frameHash(frame), own, page.sealedVariables && hashWithSeals(unsealed(page.sealedVariables))]);
 }
 
-/** All the rest, with where its links lead. It stays the same as long as the site's skeleton does. */
+/**
+ * The hash of the page's other inputs, including its link targets. It can change only when the site's skeleton does.
+ */
 function surroundHash(page: PlannedPage, variables: string, { references = [] }: Facts, targets: Targets): string {
   const { slots, shows, document, layout, filters, bibliography, csl, ...rest } = page;
   const named = (files: NamedText[]): string[] => files.flatMap(({ path, hash }) => [path, hash]);
@@ -56,7 +59,7 @@ export function recordOf(
     content: contentHash(page, records),
     surround: surroundHash(page, made.variables, made.facts, targets),
     cards: cardsHash(page),
-    // The copy holds no slices of the page's HTML, which would keep every page in memory.
+    // Cloned, because V8's substrings of the page's HTML would keep every page in memory.
     ...structuredClone(made.facts),
   };
 }
@@ -69,7 +72,7 @@ function withCards(
   return { hash, content, surround, cards, ...facts };
 }
 
-/** The earlier records that still hold. */
+/** The earlier records that are still valid. */
 export function freshRecords(
   pages: PlannedPage[],
   earlier: PageRecords,

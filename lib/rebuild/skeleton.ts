@@ -1,5 +1,5 @@
-// A site's skeleton is all that it is planned from, less the sealed contents of its files: names, titles, dates,
-// headers, settings and templates. Most edits leave it alone, and then the plan is the same.
+// A site's "skeleton" is everything that it is planned from, except the sealed contents of its files: names, titles,
+// dates, headers, settings and templates. Most edits do not change it, and then the plan is the same.
 
 import { memoize } from "../core/collections.ts";
 import { hashChunks, hashData } from "../core/hash.ts";

@@ -12,10 +12,12 @@ import { marksOf, withKeptLines } from "./kept-lines.ts";
 import { freshRecords, recordOf, variablesHash } from "./page-records.ts";
 
 export type Stale = {
-  /** First the pages that changed, so that pandoc can start. Then those that are damaged in the output. */
+  /**
+   * The pages to render: first those that changed, so that pandoc can start, then those that are damaged in the output.
+   */
   pages: AsyncIterable<PlannedPage[]>;
   files: Iterable<PlannedFile>;
-  /** How many pages it has given so far. */
+  /** How many pages have been yielded so far. */
   pageCount(): number;
   recordPage(page: PlannedPage, hash: string, facts: Facts): void;
   recordFile(file: PlannedFile, hash: string): void;
@@ -43,7 +45,7 @@ function contentOf(file: PlannedFile): string | undefined {
 
 export function staleIn(plan: Plan, cache: Cache, comparison: Comparison): Stale {
   const { skeleton, shape, engine, commands, keep, read } = comparison;
-  // Confirming the version may correct it.
+  // A function, since `confirmVersion` may change the version.
   const tools = (): string => hashData([engine.kind, engine.version, commands]);
   const isSameSkeleton = skeleton === cache.skeleton;
   const pages = freshRecords(plan.pages, cache.tools === tools() ? cache.pages : new Map(), plan.targets, {
@@ -54,7 +56,10 @@ export function staleIn(plan: Plan, cache: Cache, comparison: Comparison): Stale
   const variables = new Map<string, string>();
   let pageCount = 0;
 
-  /** Hashes the variables as pandoc takes them, which spares working them out again, and holding them. */
+  /**
+   * Hashes the variables at the moment pandoc asks for them, so that they are neither computed twice nor kept in
+   * memory.
+   */
   const observed = (page: PlannedPage): PlannedPage => ({
     ...page,
     variables() {
@@ -64,7 +69,7 @@ export function staleIn(plan: Plan, cache: Cache, comparison: Comparison): Stale
     },
   });
 
-  /** Before pandoc runs, its remembered version is checked. If that was wrong, no record holds. */
+  /** Before pandoc runs, its cached version is checked. If that was wrong, every page is rendered again. */
   async function lacking(among: PlannedPage[]): Promise<PlannedPage[]> {
     if (among.some((page) => !pages.has(page.path)) && !(await engine.confirmVersion())) pages.clear();
     const stale = among.filter((page) => !pages.has(page.path));
