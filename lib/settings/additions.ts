@@ -5,7 +5,7 @@ import { type JsonSchema, schemaAt, schemaBelow } from "./json-schema.ts";
 
 type Plain = Record<string, unknown>;
 
-/** The list that a key adds to. Keys that the user names, such as a variable `c++`, add to none. */
+/** The name of the list that a key ending in `+` adds to. A user's own key, such as a variable `c++`, adds to none. */
 export function listAddedTo(key: string, parent: JsonSchema | undefined): string | undefined {
   const name = key.slice(0, -1);
   return key.endsWith("+") && parent?.properties?.[name]?.type === "array" ? name : undefined;

@@ -14,7 +14,7 @@ function parseAssignment(assignment: string): object {
   const [, key, text = ""] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
   if (!key) refuse("usage", "", `--set ${assignment} has no value; write --set KEY=VALUE`);
   const keys = key.split(".");
-  // An author may be "[bot]", so only a map, or a list of several or of maps, is structured.
+  // An author may be "[bot]", so `author` is parsed as YAML only if it is a map, or a list with several items or maps.
   const structured =
     key === "author"
       ? /^\{.*\}$|^\[(?=.*[{,"]).*\]$/s.test(text)

@@ -38,7 +38,7 @@ export const keysSchema = z.partial(
 export type CardPlace = { path: string; line: number; lines: Partial<Record<FactName, number>> };
 export type PlacedCards = Record<string, z.infer<typeof cardsSchema>[string] & { place?: CardPlace }>;
 
-/** Notes the places, for `codeshelf explain` and for warnings. */
+/** Records each entry's file and line, for `codeshelf explain` and for warnings. */
 export function withPlaces(cards: PlacedCards, path: string, written: string): PlacedCards {
   const placed = Object.entries(cards).map(([pattern, facts]) => {
     const lines = Object.keys(facts).map((name) => [name, lineOfKey(written, ["cards", pattern, name])]);

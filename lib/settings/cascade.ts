@@ -15,7 +15,7 @@ export function merge<Base extends object>(base: Base, over: object): Base {
   return Object.fromEntries(merged) as Base;
 }
 
-/** As `merge`, but a list that was written with `+` follows the one below it. */
+/** Like `merge`, but a list whose key ended in `+` is appended to the inherited one. */
 export function stacked<Base extends Layer>(base: Base, { adding = [], ...over }: Layer): Base {
   return merge(
     base,

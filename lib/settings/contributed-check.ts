@@ -5,14 +5,16 @@ import type { Settings } from "./schema.ts";
 
 type Check = Settings["check"];
 
-/** In these, as in the lists of `allowed`, each further item lets more pass. */
+/** Lists in which each extra item makes `check` more lenient, as in those of `allowed`. */
 const LENIENT_LISTS = ["off", "mayBeEmpty"];
 
 function inBoth(inherited: unknown[], wanted: unknown[]): unknown[] {
   return wanted.filter((item) => inherited.includes(item));
 }
 
-/** A list that is not lenient is one of demands. Any other value that is already set stays. */
+/**
+ * The stricter of two settings: lenient lists are intersected, other lists are joined, and an inherited value is kept.
+ */
 function stricter(inherited: unknown, wanted: unknown, isLenient: boolean): unknown {
   if (Array.isArray(inherited) && Array.isArray(wanted))
     return isLenient ? inBoth(inherited, wanted) : distinct([...wanted, ...inherited]);
@@ -24,11 +26,13 @@ function stricter(inherited: unknown, wanted: unknown, isLenient: boolean): unkn
   return Object.fromEntries(pairs);
 }
 
-/** `wanted` is what would hold with the folder's settings. `refused` names the keys that could not be had. */
+/**
+ * `wanted` is the result of applying the folder's settings. `refused` names the keys that would have weakened a rule.
+ */
 export function withoutWeakening(inherited: Check, wanted: Check): { check: Check; refused: string[] } {
   const isRequired = (field: string): boolean =>
     inherited.required?.some((each) => each.toLowerCase() === field.toLowerCase()) ?? false;
-  // A field that only this folder requires may well be empty.
+  // A folder may allow a field to be empty if no outer folder requires it.
   const ownFields = (wanted.mayBeEmpty ?? []).filter((field) => !isRequired(field));
   const floor: Record<string, unknown> = {
     off: [],

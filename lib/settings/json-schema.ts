@@ -26,7 +26,10 @@ export function schemaAt(keys: readonly PropertyKey[]): JsonSchema | undefined {
   return keys.reduce<JsonSchema | undefined>(schemaBelow, settingsJsonSchema());
 }
 
-/** As lenient as the settings are read: a list of one text may be that text alone, and its key may end in `+`. */
+/**
+ * The schema for editors, as lenient as the settings reader: a list of one string may be that string, and a list's key
+ * may end in `+`.
+ */
 export function editorSchema(): object {
   const lenient = (_: string, value: JsonSchema): unknown => {
     if (value.type === "array" && value.items?.type === "string") return { ...value, type: ["array", "string"] };

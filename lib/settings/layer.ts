@@ -35,7 +35,7 @@ const KINDS: Record<string, string> = {
   tuple: "a list of two",
 };
 
-/** Forgives what people write: an empty key is no key, one item is a list, `yes` is true. */
+/** Accepts common shorthand: an empty key is ignored, a single item is a list, and `yes` is true. */
 function tidy(value: unknown, schema: JsonSchema | undefined): unknown {
   if (schema?.type === "array") return [value].flat().map((item) => tidy(item, schema.items));
   if (schema?.type === "boolean" && typeof value === "string") {

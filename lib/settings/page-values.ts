@@ -19,7 +19,7 @@ function movedIntoPage(given: Given, belongs: (entry: [string, unknown]) => bool
   return { ...settings, page: { ...page, ...Object.fromEntries(entries.filter(belongs)) } };
 }
 
-/** The `author` setting is one text. A list or a map of authors is front matter. */
+/** The `author` setting is a single string. A list or a map of authors goes to the front matter. */
 export function withPageKeys(given: Given): Given {
   return movedIntoPage(
     given,
@@ -28,7 +28,7 @@ export function withPageKeys(given: Given): Given {
   );
 }
 
-/** Where there is no site, these describe the page. */
+/** For a single page, `title` and `description` describe the page and not a site. */
 export function forSinglePage(given: Given): Given {
   return movedIntoPage(given, ([key]) => key === "title" || key === "description");
 }

@@ -196,7 +196,9 @@ const global = {
 
 export const SCOPED_KEYS = Object.keys(scoped);
 export const FOLDER_KEYS = [...SCOPED_KEYS, ...Object.keys(ofFolders)];
-/** Other generators keep an address or a list under these. In front matter they are settings only as true or false. */
+/**
+ * Other generators use these keys for an address or a list. In front matter they are settings only if true or false.
+ */
 export const SHARED_KEYS = ["slides", "gallery"];
 export const settingsSchema = z.partial(z.strictObject({ ...global, ...scoped, ...ofFolders }));
 
@@ -207,7 +209,7 @@ export type Layer = Omit<z.infer<typeof settingsSchema>, "variables" | "page" | 
   page?: DataMap;
   /** `page` as the command line gives it. */
   forcedPage?: DataMap;
-  /** The keys that lead to each list that was written with `+`. */
+  /** The key path of each list that was written with `+`. */
   adding?: string[][];
 };
 

@@ -21,7 +21,7 @@ export function isTrusted({ trust, trusted = [] }: Pick<Settings, "trust" | "tru
 export function keysNeedingTrust(layer: Layer): string[] {
   const isHarmless = (key: string): boolean => {
     if (key === "rawHtml") return layer.rawHtml === "github";
-    // With "none", the future posts of others would lose their dates and be published.
+    // `frontMatter: none` would hide the dates of other people's future posts, and so publish them.
     return key === "frontMatter" ? layer.frontMatter !== "none" : HARMLESS.has(key);
   };
   return Object.keys(layer).filter((key) => !isHarmless(key));
