@@ -137,7 +137,7 @@ t.test("diagrams and pictures follow the theme button", needs(CHROMIUM, "Chromiu
       .evaluate((node) => getComputedStyle(node).fill);
   const light = await fill();
   t.match(await tab.locator(".diagram").innerText(), /Start\s+Stop/);
-  await tab.locator("pre[data-language=mermaid][title]").waitFor();
+  t.match(await tab.locator(".diagram-error:visible").innerText(), /No diagram type/);
   t.same(await shown(), ["l", "l"]);
 
   const first = await tab.locator(".diagram svg").elementHandle();
@@ -146,4 +146,31 @@ t.test("diagrams and pictures follow the theme button", needs(CHROMIUM, "Chromiu
   await tab.waitForFunction(() => document.querySelector("picture img").currentSrc.endsWith("d.svg"));
   t.same(await shown(), ["d", "d"]);
   t.not(await fill(), light);
+});
+
+t.test("on a dark phone a wide diagram scrolls, and a pie is light", needs(CHROMIUM, "Chromium"), async (t) => {
+  const chain = Array.from({ length: 12 }, (_, at) => `Step${at}`).join("-->");
+  const built = await site({
+    "README.md": `~~~mermaid\ngraph LR; ${chain}\n~~~\n\n~~~mermaid\npie\n"a": 2\n"b": 1\n~~~`,
+  });
+  const browser = await launch();
+  t.teardown(() => browser.close());
+  const tab = await browser.newPage({ colorScheme: "dark", viewport: { width: 390, height: 700 } });
+  await tab.goto(pathToFileURL(join(built.out, "index.html")).href);
+  const fill = await tab
+    .locator("path.pieCircle")
+    .first()
+    .evaluate((node) => getComputedStyle(node).fill);
+  t.ok(
+    fill.match(/\d+/g).every((channel) => channel > 100),
+    fill,
+  );
+  t.ok((await tab.locator(".nodeLabel").first().boundingBox()).height > 11);
+  t.ok(
+    await tab
+      .locator(".diagram")
+      .first()
+      .evaluate((node) => node.scrollWidth > 2 * node.clientWidth),
+  );
+  t.equal(await tab.evaluate("document.documentElement.scrollWidth"), 390);
 });

@@ -7,8 +7,15 @@
   const diagrams = [...document.querySelectorAll("pre[data-language=mermaid]")].map((code) => ({
     code,
     figure: Object.assign(document.createElement("figure"), { className: "diagram", dir: "ltr", tabIndex: 0 }),
+    error: Object.assign(document.createElement("samp"), { className: "diagram-error" }),
   }));
   let count = 0;
+  /** Of its natural width. Mermaid's text of 16 px is then about 11 px, and a wider diagram scrolls. */
+  const SMALLEST_SCALE = 0.7;
+  /** Mermaid's dark theme has slices that are nearly black. */
+  const DARK_PIE = Object.fromEntries(
+    Array.from({ length: 12 }, (_, at) => [`pie${at + 1}`, `hsl(${(210 + at * 150) % 360}, 65%, 72%)`]),
+  );
 
   /** @param {string} name One of the site's variables, as a colour that Mermaid can work with. */
   function colourOf(name) {
@@ -33,19 +40,31 @@
       textColor: "text",
     };
     const themeVariables = Object.fromEntries(Object.entries(colours).map(([key, name]) => [key, colourOf(name)]));
-    return { theme: isDark ? "dark" : "default", themeVariables };
+    if (!isDark) return { theme: "default", themeVariables };
+    const background = colourOf("background");
+    const pie = {
+      ...DARK_PIE,
+      pieOpacity: "1",
+      pieSectionTextColor: background,
+      pieStrokeColor: background,
+      pieOuterStrokeColor: background,
+    };
+    return { theme: "dark", themeVariables: { ...themeVariables, ...pie } };
   }
 
   async function draw() {
     const { fontFamily } = getComputedStyle(document.body);
     const options = { startOnLoad: false, securityLevel: "strict", suppressErrorRendering: true, fontFamily };
     mermaid.initialize({ ...options, ...themeOptions() });
-    for (const { code, figure } of diagrams) {
+    for (const { code, figure, error } of diagrams) {
       try {
         figure.innerHTML = (await mermaid.render(`site-diagram-${++count}`, code.textContent ?? "")).svg;
+        const width = figure.querySelector("svg")?.viewBox.baseVal?.width ?? 0;
+        figure.style.setProperty("--smallest-width", `${Math.round(width * SMALLEST_SCALE)}px`);
         code.replaceWith(figure);
       } catch (thrown) {
-        code.setAttribute("title", thrown instanceof Error ? thrown.message : String(thrown));
+        error.textContent = thrown instanceof Error ? thrown.message : String(thrown);
+        code.after(error);
       }
     }
   }
