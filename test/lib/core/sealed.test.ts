@@ -5,6 +5,7 @@ import {
   fleetingWith,
   derived,
   hashWithSeals,
+  sealed,
   sealedText,
   sealOf,
   together,
