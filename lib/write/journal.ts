@@ -1,4 +1,4 @@
-// Changes to the output that can be taken back, so that a commit that fails midway leaves the previous site.
+// A journal of changes to the output, so that a commit that fails midway can be rolled back to the previous site.
 
 import { linkSync, lstatSync, mkdirSync, renameSync, rmdirSync } from "node:fs";
 import { dirname } from "node:path";
@@ -11,7 +11,7 @@ export type Journal = {
   remove(file: string): void;
   makeFolder(folder: string): void;
   removeIfEmpty(folder: string): boolean;
-  /** Undoes all, the latest first. It ends at a step that fails, and gives the cause. */
+  /** Undoes all changes in reverse order. It stops at a step that fails, and returns the cause. */
   undo(): string | undefined;
 };
 
@@ -50,13 +50,13 @@ function tryToLink(file: string, link: string): boolean {
   }
 }
 
-/** `spareName` gives a free name on the output's disk, under which a file can wait. */
+/** `spareName` gives an unused path on the output's disk, where an old file is kept for a rollback. */
 export function openJournal(spareName: () => string): Journal {
   const steps: (() => void)[] = [];
   const madeFolders = new Set<string>();
 
   function remove(file: string): void {
-    // Where letter case does not count, two of the manifest's names may be one file.
+    // On a case-insensitive disk, two names in the manifest may be the same file, which is then already gone.
     if (!lstatSync(file, { throwIfNoEntry: false })) return;
     const spare = spareName();
     move(file, spare);
@@ -74,7 +74,7 @@ export function openJournal(spareName: () => string): Journal {
   function moveIn(staged: string, file: string): void {
     const old = madeFolders.has(dirname(file)) ? undefined : lstatSync(file, { throwIfNoEntry: false });
     const spare = spareName();
-    // With a second name, the old file can stay until the new one takes its place: a reader never finds none.
+    // Back up by a hard link, so that the rename replaces the old file atomically and a reader never finds it missing.
     if (old?.isFile() && tryToLink(file, spare)) {
       move(staged, file);
       return void steps.push(() => move(spare, file));

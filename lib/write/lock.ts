@@ -12,10 +12,10 @@ import { atTheLatestOnExit } from "../read/leftovers.ts";
 
 const POLL_MILLISECONDS = 50;
 const PATIENCE_MILLISECONDS = 10 * 60 * 1000;
-/** A lock that names nobody for this long was left half made. */
+/** A lock that has held no process id for this long was left half-written. */
 const NAMELESS_MILLISECONDS = 5000;
 
-/** Takes a sentence that says whom the build waits for. */
+/** Called with a message that names the process that the build waits for. */
 export type OnWait = (message: string) => void;
 
 export function lockFileOf(out: string): string {
@@ -41,14 +41,14 @@ function isAbandoned(lock: string): boolean {
   try {
     if (holder === 0) return Date.now() - statSync(lock).mtimeMs > NAMELESS_MILLISECONDS;
     process.kill(holder, 0);
-    // In a container, a killed build's number comes round again at once.
+    // In a container, process ids repeat: a lock with our own id from before we started belongs to a killed build.
     return holder === process.pid && statSync(lock).mtimeMs < performance.timeOrigin;
   } catch (thrown) {
     return codeOf(thrown) === "ESRCH";
   }
 }
 
-/** A link appears whole or not at all, so the lock always names its holder. Some disks have none. */
+/** Creates the lock atomically by a hard link, so that it always holds a process id. Some disks have no hard links. */
 function create(lock: string): void {
   const draft = `${lock}.${process.pid}.draft`;
   try {
@@ -83,7 +83,7 @@ function removeAbandoned(lock: string): void {
   }
 }
 
-/** Under a second lock, so that two waiting builds cannot each remove the other's new one. */
+/** Guarded by a second lock, so that two waiting builds cannot remove each other's new lock. */
 function breakAbandoned(lock: string): void {
   const guard = `${lock}.break`;
   removeAbandoned(guard);

@@ -1,6 +1,6 @@
-// The list of the files we wrote. Only these are ever replaced or removed.
-//   { "version": 1, "files": { path: hash }, "pending": { path: [hash] } }
-// `pending` is there while a build moves its files in, so that a killed build owns them still.
+// The list of the files we wrote. Only these are ever replaced or removed. Its form is `{ "version": 1, "files": {
+// path: hash }, "pending": { path: [hash] } }`. `pending` exists while a build moves its files in, so that those of a
+// killed build still count as ours.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -49,7 +49,7 @@ function parseEntries(text: string, file: string): [string, unknown][] | undefin
     : undefined;
 }
 
-/** What a cut or badly merged manifest still says, and the cache's copy of the list. */
+/** Recovers the entries of a truncated or badly merged manifest, and of the cache's copy of the list. */
 function salvageEntries(texts: (string | undefined)[]): [string, unknown][] {
   const pairs = texts.flatMap((text) => [
     ...(text ?? "").matchAll(/^ *("(?:[^"\\\n]|\\["\\])*"): ?(?:\{"hash":)?"([\da-f]{24})"/gm),

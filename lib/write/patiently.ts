@@ -2,7 +2,7 @@
 
 const PAUSES_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800];
 
-/** On every system, since a Windows disk may be mounted anywhere. */
+/** Retries `change` after short pauses. This applies on every system, since a Windows disk may be mounted anywhere. */
 export function patiently(change: () => void): void {
   for (const pause of PAUSES_MILLISECONDS) {
     try {
@@ -10,7 +10,7 @@ export function patiently(change: () => void): void {
     } catch (thrown) {
       if (!["EPERM", "EACCES", "EBUSY"].includes((thrown as NodeJS.ErrnoException).code ?? "")) throw thrown;
     }
-    // A commit never yields, so that Ctrl-C cannot end it halfway.
+    // Sleeps synchronously: a commit never yields, so that Ctrl-C cannot end it halfway.
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
   }
   change();

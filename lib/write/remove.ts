@@ -12,7 +12,7 @@ import { type Survey, surveyOf } from "./survey.ts";
 
 export const STAGING_NAME = ".codeshelf-staging";
 
-/** A file that was edited since we wrote it is someone's work, and stays. */
+/** A file that was edited since we wrote it is the user's work, and is not removed. */
 export function sortOutStale(
   out: string,
   stale: string[],

@@ -1,4 +1,4 @@
-// Tells the owner when the site has outgrown the usual host.
+// Tells the owner when the site is too large for GitHub Pages.
 
 import { describeSize, MEGABYTE } from "../core/limits.ts";
 import { note, type Problem } from "../core/problem.ts";

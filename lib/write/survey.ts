@@ -12,7 +12,7 @@ export type Survey = {
   statsOf(path: string): Stats | undefined;
   /** Undefined unless a plain file is there. */
   hashOf(path: string): string | undefined;
-  /** The file or link that stands where one of the path's folders should be. */
+  /** The file or symlink that is in the way of one of the path's folders. */
   blockerAbove(path: string): string | undefined;
   filesBelow(folder: string): string[];
 };
@@ -24,7 +24,7 @@ export function surveyOf(out: string, recall?: Recall): Survey {
   const blockerAt = memoize(
     (folder: string): string | false => !isFolder(folder) && (statsOf(folder) ? folder : blockerAt(folderOf(folder))),
   );
-  // One listing is quicker than asking about each file. It misses a name in another letter case.
+  // One directory listing is faster than a `stat` for each file, but misses a name in another letter case.
   const plainFilesIn = memoize((folder: string): Set<string> => {
     const entries =
       isFolder(folder) && statOrNothing(out) ? readdirSync(fileIn(out, folder), { withFileTypes: true }) : [];

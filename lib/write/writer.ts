@@ -20,7 +20,7 @@ export type Writer = {
   /** Keeps the file that is there if it has this hash, and says whether it did. */
   keep(path: string, hash: string): boolean;
   put(path: string, content: string | Uint8Array): string;
-  /** Refuses if `from` no longer has this hash. */
+  /** Throws a `Refusal` if `from` no longer has this hash. */
   copy(path: string, from: string, hash: string): string;
   read(path: string): string;
   bytes(path: string): Uint8Array;
@@ -36,7 +36,7 @@ export type Writer = {
   close(): void;
 };
 
-/** Names the file in the site, not its stand-in in the staging folder. */
+/** An error that names the file in the site, not its temporary copy in the staging folder. */
 function failureAt(file: string, thrown: unknown): Refusal {
   const isAboutStaging = ({ path }: Problem): boolean => path.includes(STAGING_NAME);
   return new Refusal(problemsOf(thrown).map((each) => (isAboutStaging(each) ? { ...each, path: file } : each)));
@@ -84,7 +84,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
   function problems(): Problem[] {
     const stale = sortOutStale(out, stalePaths(), manifest, survey);
     const leaving = new Set(stale.removable);
-    // Where letter case does not count, a renamed page finds its own old file in its place.
+    // On a case-insensitive disk, a page renamed only in letter case finds its own old file in the way.
     const leavingFiles = new Set(stale.removable.map((path) => `${foldPath(path)} ${survey.statsOf(path)?.ino}`));
     const obstacles = [...staged.keys()].flatMap((path): Problem[] => {
       const inTheWay = (name: string, advice: string): Problem[] => [
@@ -157,7 +157,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
     try {
       rmSync(staging, { recursive: true, force: true, maxRetries: 3 });
     } catch {
-      // The site is whole, and the next build removes this.
+      // The site is complete, and the next build removes the staging folder.
     }
     absentFolders.every(removeIfEmpty);
   });
@@ -176,7 +176,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
         } catch (thrown) {
           throw statOrNothing(from) ? thrown : new Refusal([changedMeanwhile(from)]);
         }
-        // A read-only copy could not be replaced on Windows, nor a private one served.
+        // A read-only copy could not be replaced on Windows, and a web server could not read a private one.
         const { mode } = statSync(file);
         if ((mode & 0o644) !== 0o644) chmodSync(file, mode | 0o644);
         if (hashFile(file) !== hash) throw new Refusal([changedMeanwhile(from)]);

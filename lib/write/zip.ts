@@ -1,4 +1,4 @@
-// Zips that are the same bytes on every machine.
+// Reproducible zips: the same bytes on every machine.
 
 import type { ZipInputFile } from "fflate";
 import { MEGABYTE } from "../core/limits.ts";
@@ -13,13 +13,13 @@ const [GZIP_HEAD, GZIP_TAIL] = [10, 8];
 const COMPRESSED = /\.(?:png|jpe?g|gif|webp|avif|mp[34]|ogg|webm|woff2?|zip|jar|t?gz|bz2|xz|7z|rar)$/i;
 const KEPT_BYTES = 32 * MEGABYTE;
 
-/** A smaller file is compressed sooner than a thread starts. */
+/** A smaller file compresses in less time than it takes to hand it to a thread. */
 const WORTH_A_THREAD = MEGABYTE;
 
 async function packed(path: string, bytes: Uint8Array): Promise<Packed> {
   const { gzip: gzipOnThread, gzipSync } = await import("fflate");
   const options = { mtime: 0, level: COMPRESSED.test(path) ? 0 : 3 } as const;
-  // gzip holds the same stream as a zip does, and after it the checksum.
+  // gzip output contains the same deflate stream that a zip needs, followed by its CRC-32.
   const gzip = Buffer.from(
     bytes.length < WORTH_A_THREAD || options.level === 0
       ? gzipSync(bytes, options)
@@ -42,7 +42,7 @@ function staysInside(name: string): string {
   return name.split("/").map(safe).join("/");
 }
 
-/** A name that had to change must not take another member's. */
+/** Makes the names safe. A changed name must not collide with another member's. */
 function safeNames(names: string[]): string[] {
   const taken = new Set(names);
   return names.map((name) => {
