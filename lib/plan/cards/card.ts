@@ -55,7 +55,6 @@ function isShownElsewhere(field: Field, resource: Resource, form: CardForm): boo
   if (meaning === "os") return value.split(", ").sort().join() === resource.os.toSorted().join();
   return (
     meaning === "tags" ||
-    meaning === "deprecated" ||
     (meaning === "title" && value === resource.title) ||
     (meaning === "description" && [value, descriptionIn(value)].includes(resource.description))
   );
@@ -121,7 +120,8 @@ function headerVariables(
   const isNeedless = form === "short" ? authorsText(resource) === usual.authors : form === "page" && isInFields;
   const credit = isNeedless ? undefined : written;
   const isElsewhere = (field: Field): boolean =>
-    credit?.saidWhole.includes(field) === true || (form === "page" && isInManual(field));
+    credit?.saidWhole.includes(field) === true ||
+    (resource.deprecated !== undefined && meaningOfField(field) === "deprecated") || (form === "page" && isInManual(field));
   const inSight =
     form === "short"
       ? fields

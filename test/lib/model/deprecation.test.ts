@@ -1,4 +1,5 @@
 import t from "tap";
+import { entriesOf } from "../../../lib/plan/outputs/search/items.ts";
 import { model } from "../../support/model.ts";
 
 const OTHERS = { "tools/new.sh": "# New", "tools/find": "#!/bin/sh\n# Finds", "more/fresh-one.py": "# Fresh" };
@@ -32,4 +33,10 @@ t.test("the settings retire a script, name the key, or overrule the header", asy
   t.equal(deprecated("# Deprecated: yes", card(false)), undefined);
   t.equal(deprecated("# Sunset: new.sh", { keys: { deprecated: ["Sunset"] } }).successor, "tools/new.sh");
   t.match(model({ ...OTHERS, "old.sh": "# Old" }, card({ successor: "gone.sh" })).found, [/warning .* unmatched-card/]);
+});
+
+t.test("a retired script ranks lower in the search", async (t) => {
+  const { site } = model({ "new.sh": "# Description: Counts", "old.sh": "# Description: Counts\n# Deprecated: yes" });
+  const [current, retired] = entriesOf({ site, features: [] });
+  t.ok(retired.boost < current.boost);
 });
