@@ -1,9 +1,11 @@
 import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { XMLParser } from "fast-xml-parser";
 import t from "tap";
+import { assertAccessible, CHROMIUM, launch } from "./support/browser.ts";
 import { newCheckout } from "./support/checkout.ts";
-import { differences, linkFaults, site, snapshot } from "./support/site.ts";
+import { differences, linkFaults, needs, site, snapshot } from "./support/site.ts";
 
 const script = (name, version, more = "") =>
   `# Description: Tool ${name}\n# Version: ${version}\n${more}\n${[1, 2, 3, 4, 5].map((at) => `echo ${name} ${name} ${at}\n`).join("")}`;
@@ -17,6 +19,7 @@ function move(from, to) {
 }
 const first = commit("2024-01-01", "Start <here> / now", {
   "old/count.sh": script("count", "1.0"),
+  "tools/x.sh": "# Description: X\n# Author: Ada Quill, Ben Ostrow",
   "tools/slow.sh": script("slow", "1"),
   "tools/gone.sh": script("gone", "1"),
   "tools/shy.sh": script("shy", "1"),
@@ -83,6 +86,21 @@ t.test("no withheld name or message gets out, and none at all without the settin
   t.same(holding(built.out, /SECRET|committer@/), []);
   const plain = await site(root);
   t.same(holding(plain.out, /Count faster|old\/count|changes\.html/), []);
+});
+
+t.test("an old address leads on from disk, and the pages are accessible on a phone", needs(CHROMIUM, "Chromium"), async (t) => {
+  const browser = await launch();
+  t.teardown(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
+  const open = (path) => page.goto(pathToFileURL(join(built.out, path)).href, { waitUntil: "commit" });
+  await open("old/count.sh.html");
+  await page.waitForURL(/tools\/count\.sh\.html$/);
+  await assertAccessible(t, page, 360, "history");
+  for (const path of ["changes.html", "tools/slow.sh.html", "authors/ada-quill.html"]) {
+    await open(path);
+    await page.waitForLoadState();
+    await assertAccessible(t, page, 360, path);
+  }
 });
 
 t.test("a rebuild after a commit equals a clean build", async (t) => {
