@@ -88,20 +88,24 @@ t.test("no withheld name or message gets out, and none at all without the settin
   t.same(holding(plain.out, /Count faster|old\/count|changes\.html/), []);
 });
 
-t.test("an old address leads on from disk, and the pages are accessible on a phone", needs(CHROMIUM, "Chromium"), async (t) => {
-  const browser = await launch();
-  t.teardown(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
-  const open = (path) => page.goto(pathToFileURL(join(built.out, path)).href, { waitUntil: "commit" });
-  await open("old/count.sh.html");
-  await page.waitForURL(/tools\/count\.sh\.html$/);
-  await assertAccessible(t, page, 360, "history");
-  for (const path of ["changes.html", "tools/slow.sh.html", "authors/ada-quill.html"]) {
-    await open(path);
-    await page.waitForLoadState();
-    await assertAccessible(t, page, 360, path);
-  }
-});
+t.test(
+  "an old address leads on from disk, and the pages are accessible on a phone",
+  needs(CHROMIUM, "Chromium"),
+  async (t) => {
+    const browser = await launch();
+    t.teardown(() => browser.close());
+    const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
+    const open = (path) => page.goto(pathToFileURL(join(built.out, path)).href, { waitUntil: "commit" });
+    await open("old/count.sh.html");
+    await page.waitForURL(/tools\/count\.sh\.html$/);
+    await assertAccessible(t, page, 360, "history");
+    for (const path of ["changes.html", "tools/slow.sh.html", "authors/ada-quill.html"]) {
+      await open(path);
+      await page.waitForLoadState();
+      await assertAccessible(t, page, 360, path);
+    }
+  },
+);
 
 t.test("a rebuild after a commit equals a clean build", async (t) => {
   commit("2024-07-01", "Count better", { "tools/count.sh": script("count", "2.0") });

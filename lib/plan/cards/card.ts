@@ -121,7 +121,8 @@ function headerVariables(
   const credit = isNeedless ? undefined : written;
   const isElsewhere = (field: Field): boolean =>
     credit?.saidWhole.includes(field) === true ||
-    (resource.deprecated !== undefined && meaningOfField(field) === "deprecated") || (form === "page" && isInManual(field));
+    (resource.deprecated !== undefined && meaningOfField(field) === "deprecated") ||
+    (form === "page" && isInManual(field));
   const inSight =
     form === "short"
       ? fields
