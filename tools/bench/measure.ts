@@ -33,7 +33,7 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }
 
-/** Takes turns, so that a machine that speeds up or slows down treats all alike. */
+/** Runs the programs in turn, so that changes in the machine's speed affect all alike. */
 export async function sideBySide<Name extends string>(
   rounds: number,
   runs: Record<Name, Run>,
