@@ -47,7 +47,7 @@ function isCorrected(meaning: Meaning | undefined, { facts }: Resource): boolean
   return fact ? isStated(fact.chosen) : false;
 }
 
-/** Whether it is said already: as the title, description, tags or badges, or as the page's links. */
+/** Whether the field's value is already shown: as the title, description, tags or badges, or as the page's links. */
 function isShownElsewhere(field: Field, resource: Resource, form: CardForm): boolean {
   const [meaning, { value }] = [meaningOfField(field), field];
   if (isCorrected(meaning, resource)) return true;
@@ -60,7 +60,10 @@ function isShownElsewhere(field: Field, resource: Resource, form: CardForm): boo
   );
 }
 
-/** `elsewhere` marks what today's templates show in the byline or the manual, and the release's do not. */
+/**
+ * `elsewhere` marks a field that our templates show in the byline or the manual. Older templates still list it as a
+ * field.
+ */
 function fieldVariables({ key, value }: Field, form: CardForm, elsewhere: boolean): DataMap {
   return {
     key: labelOf(key),
@@ -88,7 +91,7 @@ function licenseField({ fields, license }: Resource): Field | undefined {
   return license.id ? undefined : fieldsMeaning(fields, "license").find(({ value }) => isOneLine(value));
 }
 
-/** What the resource's own page folds away. Where git has no date, the header's is the only one. */
+/** Whether the resource's page folds the field away. The header's date stays visible if git gives none. */
 function isBookkeeping(field: Field, { updated }: Resource): boolean {
   const role = roleOf(field);
   const isOnlyDate = !updated && meaningOfField(field) === "date" && isOneLine(field.value);
@@ -114,7 +117,7 @@ function headerVariables(
     (field) => field.value !== "" && !isShownElsewhere(field, resource, form),
   );
   const written = creditOf(resource);
-  // The resource's page shows the whole field where a byline would leave some of it out.
+  // If the byline would omit part of the author field, such as an address, the resource's page shows the field instead.
   const isInFields =
     written?.fields.length && written.saidWhole.length === 0 && writtenAuthor(resource) === written.fields[0]?.value;
   const isNeedless = form === "short" ? authorsText(resource) === usual.authors : form === "page" && isInFields;
@@ -162,7 +165,7 @@ export function fromAllCards(context: Context): unknown {
 export function cardOf(context: Context, resource: Resource, view: View, form: CardForm = "short"): DataMap {
   const { site } = context;
   const usual = usualIn(context);
-  // Where nobody names a system, three badges on every card would claim what nobody said.
+  // If no script names a system, the default of all three would be an unfounded claim, so no badges are shown.
   const namesSystems = context.shared(site, "names systems", () => site.resources.some((each) => each.osStated));
   const listsFiles = (resource.multiFile || resource.files.length > 1) && !site.sourcePages;
   const language = resource.languages.join(", ");
