@@ -49,7 +49,7 @@ const fingerprints = [
   ...VARIANTS.map(([id, written, instead]) => fingerprintOf(id, termsOf(id).replace(written, instead))),
 ];
 
-// A rare licence that differs from a known one only in harmless words would pass for it, so it must be known too.
+// A rare licence that is nearly the same as a known one would be mistaken for it, so it gets a fingerprint too.
 for (const [id, { licenseText }] of Object.entries(SPDX).sort()) {
   const found = findWholeText(wordsOf(licenseText), fingerprints);
   if (!found || found.altered || found.id === id || /^[AL]?GPL-|^GFDL-/.test(id)) continue;
