@@ -9,7 +9,7 @@ import { buildCommand, type Loudness } from "./build-command.ts";
 import type { Format } from "./check-command.ts";
 import type { InitOptions } from "./init/mod.ts";
 import { exitCodeOfFailure, problemLine } from "./report.ts";
-import { endOnSignals, handBackSignals } from "./signals.ts";
+import { endOnSignals, restoreSignals } from "./signals.ts";
 
 type Flags = BuildOptions &
   InitOptions &
@@ -156,6 +156,6 @@ export async function main(args: string[]): Promise<number> {
     for (const problem of problems) console.error(problemLine(".", problem));
     return exitCodeOfFailure(problems);
   } finally {
-    await handBackSignals();
+    await restoreSignals();
   }
 }

@@ -1,7 +1,7 @@
 // Ctrl-C and similar signals end any command at once, after cleaning up.
 
 import { constants } from "node:os";
-import { hearPendingSignals } from "../read/leftovers.ts";
+import { handlePendingSignals } from "../read/leftovers.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -30,8 +30,8 @@ export function endOnSignals(): void {
  * Restores the default signal handling when a command ends. Node would drop a signal that arrives after the last turn
  * of its event loop.
  */
-export async function handBackSignals(): Promise<void> {
+export async function restoreSignals(): Promise<void> {
   if (isOrdinaryEnd) return;
-  await hearPendingSignals();
+  await handlePendingSignals();
   for (const signal of SIGNALS) process.removeAllListeners(signal);
 }

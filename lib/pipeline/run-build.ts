@@ -5,7 +5,7 @@ import { CHANGED } from "../core/odd-files.ts";
 import { distinctProblems, fatalAmong, isError, problemsOf, refuse } from "../core/problem.ts";
 import { worthSaying } from "../model/findings.ts";
 import { pathInside, realPath } from "../read/disk.ts";
-import { hearPendingSignals } from "../read/leftovers.ts";
+import { handlePendingSignals } from "../read/leftovers.ts";
 import { farOutputProblems, type Project, readProject, refuseUnsafeOutput } from "../read/project.ts";
 import { openSnapshots } from "../read/sources.ts";
 import { openStoredMemory } from "../rebuild/mod.ts";
@@ -35,7 +35,7 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
     const problems = [...manifest.problems, ...worthSaying(found, site), ...writer.problems()];
     if (fatalAmong(problems, strict).length > 0) return { problems };
 
-    await hearPendingSignals();
+    await handlePendingSignals();
     const byHand = kept === undefined ? undefined : keepMetadata(realPath(kept), plan.pages, overwrite);
     const { kind, version } = tools.lastBuild.engine;
     const movedAt = Date.now();
@@ -102,7 +102,7 @@ export async function runBuild(options: BuildOptions, session: Session, hooks: H
     const request = { options, session, hooks, ownFolders: kept ? [real.out, kept] : [real.out] };
     const built = await withLock(project.out, () => buildUndisturbed(project, request), hooks.onWait);
     // The commit is synchronous, so a Ctrl-C during it is handled only now.
-    await hearPendingSignals();
+    await handlePendingSignals();
     // `afterBuild` may deploy the site, so it never runs for a preview, which holds drafts.
     if (built.summary && hooks.preview === undefined) await runCommands(project, "afterBuild");
     const far = hooks.preview === undefined ? farOutputProblems(project, options) : [];

@@ -7,7 +7,7 @@ import { isError, type Problem, problemsOf } from "../core/problem.ts";
 import { sealOf, unsealed } from "../core/sealed.ts";
 import type { Digest, PlannedFile } from "../plan/types.ts";
 import { readBundle } from "../read/bundles.ts";
-import { hearSignals } from "../read/leftovers.ts";
+import { yieldToSignals } from "../read/leftovers.ts";
 import type { Sources } from "../read/sources.ts";
 import type { Stale } from "../rebuild/mod.ts";
 import type { Writer } from "../write/writer.ts";
@@ -40,7 +40,7 @@ async function writeFiles(
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const file of files) {
-    await hearSignals();
+    await yieldToSignals();
     try {
       stale.recordFile(file, writeFile(file, writing));
     } catch (thrown) {
@@ -61,7 +61,7 @@ async function writeZips(zips: FileOf<"zip">[], stale: Stale, { sources, writer 
     return text ? Buffer.from(unsealed(text)) : sources.read(path);
   });
   for (const file of zips) {
-    await hearSignals();
+    await yieldToSignals();
     stale.recordFile(file, writer.put(file.path, await zip(file.members)));
   }
 }
@@ -72,7 +72,7 @@ async function writeDigests(files: FileOf<"digests">[], stale: Stale, { writer }
     return { sha256: hash("sha256", bytes), size: bytes.length };
   };
   for (const file of files) {
-    await hearSignals();
+    await yieldToSignals();
     stale.recordFile(file, writer.put(file.path, unsealed(file.text)(digestOf)));
   }
 }
@@ -91,7 +91,7 @@ export async function written(pages: AsyncIterable<Finished>, stale: Stale, writ
   const problems = await writeFiles(ofKind("copy", "text", "bundle"), stale, writing);
   let done = 0;
   for await (const result of pages) {
-    await hearSignals();
+    await yieldToSignals();
     try {
       if ("problems" in result) problems.push(...result.problems);
       else stale.recordPage(result.page, writing.writer.put(result.page.path, result.text), result.facts);

@@ -2,7 +2,7 @@
 
 import { type ChildProcess, spawn, type SpawnOptions } from "node:child_process";
 import type { Options, Shell } from "zx/core";
-import { atTheLatestOnExit } from "./leftovers.ts";
+import { onceOrOnExit } from "./leftovers.ts";
 
 export type OpenShell = { $: Shell; isPowerShell: boolean };
 
@@ -10,7 +10,7 @@ function startChild(command: string, args: string[], options: SpawnOptions): Chi
   const child = spawn(command, args, options);
   // zx decodes each chunk by itself, which would break a character that lies across two.
   child.stdout?.setEncoding("utf8");
-  const end = atTheLatestOnExit(() => child.pid !== undefined && child.kill());
+  const end = onceOrOnExit(() => child.pid !== undefined && child.kill());
   return child.once("close", end);
 }
 

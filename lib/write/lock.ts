@@ -8,7 +8,7 @@ import { hashOf } from "../core/hash.ts";
 import { foldPath } from "../core/paths.ts";
 import { problemsOf, refuse } from "../core/problem.ts";
 import { statOrNothing } from "../read/disk.ts";
-import { atTheLatestOnExit } from "../read/leftovers.ts";
+import { onceOrOnExit } from "../read/leftovers.ts";
 
 const POLL_MILLISECONDS = 50;
 const PATIENCE_MILLISECONDS = 10 * 60 * 1000;
@@ -114,7 +114,7 @@ export async function withLock<Result>(
     }
     await setTimeout(POLL_MILLISECONDS);
   }
-  const release = atTheLatestOnExit(() => rmSync(lock, { force: true }));
+  const release = onceOrOnExit(() => rmSync(lock, { force: true }));
   try {
     return await work();
   } finally {

@@ -8,7 +8,7 @@ import { changedMeanwhile } from "../core/odd-files.ts";
 import { foldPath, folderOf } from "../core/paths.ts";
 import { error, type Problem, problemsOf, Refusal } from "../core/problem.ts";
 import { fileIn, hashFile, statOrNothing } from "../read/disk.ts";
-import { atTheLatestOnExit } from "../read/leftovers.ts";
+import { onceOrOnExit } from "../read/leftovers.ts";
 import { type Journal, makeFolders, openJournal, removeIfEmpty } from "./journal.ts";
 import { type Manifest, manifestText } from "./manifest.ts";
 import { removeFiles, sortOutStale, STAGING_NAME } from "./remove.ts";
@@ -153,7 +153,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
     }
   }
 
-  const close = atTheLatestOnExit(() => {
+  const close = onceOrOnExit(() => {
     try {
       rmSync(staging, { recursive: true, force: true, maxRetries: 3 });
     } catch {

@@ -15,7 +15,7 @@ import { withHouseStyleScripts } from "../../parse/code/unknown-language.ts";
 import { bundleFinder, sidecarsOf } from "../../parse/roles.ts";
 import type { Theme } from "../../plan/types.ts";
 import { readText } from "../../read/disk.ts";
-import { hearSignals } from "../../read/leftovers.ts";
+import { yieldToSignals } from "../../read/leftovers.ts";
 import { readTheme } from "../../read/theme.ts";
 import type { Recall } from "../../rebuild/mod.ts";
 import type { Cascade } from "../../settings/cascade.ts";
@@ -82,7 +82,7 @@ async function parseFiles(
   const unreadable = new Map<string, Problem[]>();
 
   await inParallel(paths, jobs, async (path) => {
-    await hearSignals();
+    await yieldToSignals();
     const settings = cascade.at(folderOf(path));
     const sidecarPath = sidecars.size > 0 ? sidecarsOf(path).find((each) => sidecars.has(each)) : undefined;
     try {
