@@ -41,7 +41,7 @@ export function clashesAmong(files: Entry[], pages: Page[], home: string | undef
  * Renames pages whose output name is taken (`a-2.html`). Files keep their names first, then introductions, then written
  * pages, and generated pages last.
  */
-export function stepAside(site: Site, problems: Problem[]): void {
+export function renameClashingPages(site: Site, problems: Problem[]): void {
   const categories = allCategories(site);
   const resources = resourcesWithPages(site);
   const copied = site.inPlace ? [] : site.files.map(({ path }) => path);

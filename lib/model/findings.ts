@@ -128,10 +128,10 @@ export function checkFindings(site: Site, limit: TimeLimit): Problem[] {
 const ON_CONTENT = ["encoding", "broken-link", "broken-anchor", "link-case", "name-taken"];
 
 /** Drops the problems that `check.off` silences, and content warnings about unlisted files. */
-export function worthSaying(problems: Problem[], site: Site): Problem[] {
-  const isMoot = ({ severity, code, path }: Problem): boolean =>
+export function reportableProblems(problems: Problem[], site: Site): Problem[] {
+  const isAboutUnlisted = ({ severity, code, path }: Problem): boolean =>
     severity !== "error" && ON_CONTENT.includes(code) && site.unlisted.quiet.has(path);
-  return withoutSilenced(problems, site.cascade).filter((problem) => !isMoot(problem));
+  return withoutSilenced(problems, site.cascade).filter((problem) => !isAboutUnlisted(problem));
 }
 
 export function withoutSilenced(problems: Problem[], cascade: Cascade): Problem[] {

@@ -56,7 +56,7 @@ export function declaredTitleOf({ fields, path }: FoundResource): string | undef
 }
 
 /** The only file called `main` or named after the folder, provided that no other script declares a title. */
-export function starterOf(folder: string, scripts: FoundResource[]): FoundResource | undefined {
+export function entryPointOf(folder: string, scripts: FoundResource[]): FoundResource | undefined {
   const [starter, second] = scripts.filter(
     ({ path }) => folderOf(path) === folder && (/^main$/i.test(stemOf(path)) || isNamedAfter(folder, path)),
   );

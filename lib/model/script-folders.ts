@@ -15,7 +15,7 @@ import {
   MOST_HELPERS,
   patternOf,
   sharesWord,
-  starterOf,
+  entryPointOf,
 } from "./main-script.ts";
 import type { FoundResource, Page, Verdict } from "./types.ts";
 
@@ -30,7 +30,8 @@ export type Archive = {
 };
 
 /** Generic folder names. Such a folder is a category even if it holds only one script so far. */
-const SHELF = /^(?:bin|src|libs?|scripts?|tools|utils?|misc|others?|examples?|plugins|modules|snippets|docs?|code)$/i;
+const GENERIC_FOLDER =
+  /^(?:bin|src|libs?|scripts?|tools|utils?|misc|others?|examples?|plugins|modules|snippets|docs?|code)$/i;
 const MANIFEST =
   /\/(?:requirements\.txt|(?:package|info|manifest|plugin)\.json|pyproject\.toml|Cargo\.toml|go\.mod|Gemfile)$/;
 const MANY = 6;
@@ -47,7 +48,7 @@ function byFolderAbove<Item extends { path: string }>(items: Item[]): Map<string
 /**
  * The folder's `oneCard` setting. `false` is inherited but `true` is not, so it affects only the folder that sets it.
  */
-export function demandOn(folder: string, { intros, cascade }: Archive): boolean | undefined {
+export function oneCardSetting(folder: string, { intros, cascade }: Archive): boolean | undefined {
   const own = intros.get(folder)?.layer.oneCard ?? cascade.folders.get(folder)?.oneCard;
   return own ?? (cascade.at(folder).oneCard === false ? false : undefined);
 }
@@ -84,11 +85,11 @@ export function findMainScripts(archive: Archive): Map<string, FoundResource> {
   const possible = new Map<string, FoundResource>();
   const starters = new Map<string, FoundResource>();
   for (const [folder, scripts] of below) {
-    const demand = demandOn(folder, archive);
+    const demand = oneCardSetting(folder, archive);
     const hasOwnPages = (): boolean =>
       (pagesBelow.get(folder) ?? []).some(({ path, date }) => date ?? !PAPERS.test(nameOf(path))) ||
       (introsBelow.get(folder)?.length ?? 0) > 2;
-    if (!(demand ?? (guesses && !SHELF.test(nameOf(folder)) && !hasOwnPages()))) continue;
+    if (!(demand ?? (guesses && !GENERIC_FOLDER.test(nameOf(folder)) && !hasOwnPages()))) continue;
     const singles = scripts.filter(({ multiFile }) => !multiFile);
     const likeliest =
       singles.find(({ path }) => isNamedAfter(folder, path)) ?? singles.find(({ path }) => isNameless(path));
@@ -99,7 +100,7 @@ export function findMainScripts(archive: Archive): Map<string, FoundResource> {
     const hidesNoChoice = (lead: FoundResource): boolean =>
       !scripts.some((each) => each !== lead && choice(each.main.path));
     if (main && (demand || hidesNoChoice(main))) possible.set(folder, main);
-    const starter = starterOf(folder, singles);
+    const starter = entryPointOf(folder, singles);
     if (starter && hidesNoChoice(starter)) starters.set(folder, starter);
   }
 
@@ -109,7 +110,9 @@ export function findMainScripts(archive: Archive): Map<string, FoundResource> {
     if (path === undefined) return false;
     if (isNamedAfter(folder, path) || isNamedWithin(folder, path) || isNameless(path)) return true;
     return (
-      projects.has(folder) || (intros.has(folder) && sharesWord(folder, path)) || demandOn(folder, archive) === true
+      projects.has(folder) ||
+      (intros.has(folder) && sharesWord(folder, path)) ||
+      oneCardSetting(folder, archive) === true
     );
   };
   const isHinted = (folder: string): boolean =>

@@ -5,7 +5,7 @@ import { type Problem, warning } from "../core/problem.ts";
 import type { Entry } from "../parse/entry.ts";
 import type { Cascade } from "../settings/cascade.ts";
 import { arrange } from "./arrange.ts";
-import { clashesAmong, stepAside } from "./clashes.ts";
+import { clashesAmong, renameClashingPages } from "./clashes.ts";
 import { connectResources } from "./dependencies.ts";
 import { type Documents, sortDocuments } from "./documents.ts";
 import { buildFindings } from "./findings.ts";
@@ -47,7 +47,7 @@ function withoutCode(entry: Entry): Entry {
 /**
  * The documents that are symlinks to other listed documents. The root's README is exempt, since it is the home page.
  */
-function twinsAmong(entries: Entry[], { pages, intros }: Documents): Set<string> {
+function linkedDocumentsAmong(entries: Entry[], { pages, intros }: Documents): Set<string> {
   const shown = new Set([...pages.filter(({ listed }) => listed), ...intros.values()].map(({ path }) => path));
   const links = entries.filter(({ path, linksTo = "" }) => shown.has(linksTo) && path !== intros.get("")?.path);
   return new Set(links.map(({ path }) => path));
@@ -88,7 +88,7 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
   const sourcePages = hasSourcePages(cascade.site, inPlace);
   const found = resourcesAmong(files, documents, input, sourcePages);
   const includes = resolveIncludes(files);
-  const twins = twinsAmong(entries, documents);
+  const twins = linkedDocumentsAmong(entries, documents);
   const {
     categories,
     pages,
@@ -134,7 +134,7 @@ export function modelOf(input: ModelInput): { site: Site; problems: Problem[] } 
     clashes,
   };
   for (const feature of features) feature.placePages?.(site);
-  stepAside(site, problems);
+  renameClashingPages(site, problems);
   return { site, problems: [...problems, ...ofCards, ...buildFindings(site)] };
 }
 

@@ -3,7 +3,7 @@
 import { join, resolve } from "node:path";
 import { CHANGED } from "../core/odd-files.ts";
 import { distinctProblems, fatalAmong, isError, problemsOf, refuse } from "../core/problem.ts";
-import { worthSaying } from "../model/findings.ts";
+import { reportableProblems } from "../model/findings.ts";
 import { pathInside, realPath } from "../read/disk.ts";
 import { handlePendingSignals } from "../read/leftovers.ts";
 import { farOutputProblems, type Project, readProject, refuseUnsafeOutput } from "../read/project.ts";
@@ -32,7 +32,7 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
   try {
     const tools = await openBuildTools(project, request, { manifest, writer, memory });
     const { parsed, site, plan, renderedPages, problems: found } = await buildSite(project, tools).finally(tools.close);
-    const problems = [...manifest.problems, ...worthSaying(found, site), ...writer.problems()];
+    const problems = [...manifest.problems, ...reportableProblems(found, site), ...writer.problems()];
     if (fatalAmong(problems, strict).length > 0) return { problems };
 
     await handlePendingSignals();

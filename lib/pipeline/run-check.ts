@@ -3,7 +3,7 @@
 import { distinctProblems, isError, problemsOf, refuse } from "../core/problem.ts";
 import { FEATURES } from "../features/mod.ts";
 import { scopeOf } from "../model/check-scope.ts";
-import { checkFindings, worthSaying } from "../model/findings.ts";
+import { checkFindings, reportableProblems } from "../model/findings.ts";
 import { passedOver } from "../model/passed-over.ts";
 import type { Engine } from "../pandoc/call.ts";
 import { pathInside, realPath, statOrNothing } from "../read/disk.ts";
@@ -64,7 +64,7 @@ export async function runCheck(
     const cards = resources.length > 0 ? (await fileRendererOf(site, input, root))(request) : { problems: [] };
     return {
       source: root,
-      problems: distinctProblems(worthSaying([...problems, ...cards.problems], site)),
+      problems: distinctProblems(reportableProblems([...problems, ...cards.problems], site)),
       cards: cards.text,
     };
   } catch (thrown) {

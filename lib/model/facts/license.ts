@@ -46,15 +46,15 @@ function folderLicense(sources: Entry[]): Fact<License> {
 }
 
 /** Why a folder's licence cannot cover the file, whatever the file says. */
-function outOfReach({ main, verdict }: FoundResource, folder: string): string | false {
+function whyNotCovered({ main, verdict }: FoundResource, folder: string): string | false {
   const { path, bundle, chore, attributes } = main;
   if (bundle !== undefined) return folder !== bundle && "a multi-file resource takes only its own licence file";
   const below = lineageOf(folderOf(path)).slice(lineageOf(folder).length);
-  const isNamedSo = chore === "vendored" || below.some((each) => choreOfFolder(nameOf(each)) === "vendored");
+  const isVendoredByName = chore === "vendored" || below.some((each) => choreOfFolder(nameOf(each)) === "vendored");
   // The listing's verdict does not say which folder the vendored code starts in, so it only rules out the root's
   // licence.
-  const isUnlistedSo = folder === "" && /^(?:linguist-)?vendored$/.test(verdict?.rule ?? "");
-  const isVendored = attributes?.vendored?.value !== false && (isNamedSo || isUnlistedSo);
+  const isVendoredByListing = folder === "" && /^(?:linguist-)?vendored$/.test(verdict?.rule ?? "");
+  const isVendored = attributes?.vendored?.value !== false && (isVendoredByName || isVendoredByListing);
   return isVendored && "vendored code is not under the licence of the repository that holds it";
 }
 
@@ -85,7 +85,7 @@ export function licenseOffers(resource: FoundResource, licenses: Map<string, Ent
     if (isOwn) return { isOwn, offer: { ...fact, value: { id, holders: distinct([...own.holders, ...holders]) } } };
     const offer = objected(
       { ...fact, value: { id, holders: own.holders.length > 0 ? own.holders : holders } },
-      outOfReach(resource, folder),
+      whyNotCovered(resource, folder),
       contradiction(own, id),
       at > 0 && "a nearer folder names a licence",
     );

@@ -3,7 +3,7 @@
 import { groupBy } from "../../core/collections.ts";
 import { folderOf, lineageOf, nameOf, withoutExtension } from "../../core/paths.ts";
 import { isSketchFile } from "../../parse/code/script.ts";
-import { type Archive, demandOn } from "../script-folders.ts";
+import { type Archive, oneCardSetting } from "../script-folders.ts";
 import type { FoundResource } from "../types.ts";
 import { unlist } from "./verdict.ts";
 
@@ -30,7 +30,7 @@ function sketchesAmong(resources: FoundResource[]): Map<string, FoundResource> {
  */
 export function gatherSketches(archive: Archive, sourcePages: boolean): Map<string, FoundResource> {
   const { resources, intros, choice } = archive;
-  const sketches = [...sketchesAmong(resources)].filter(([folder]) => demandOn(folder, archive) !== false);
+  const sketches = [...sketchesAmong(resources)].filter(([folder]) => oneCardSetting(folder, archive) !== false);
   if (sketches.length === 0) return new Map();
   const mains = new Set(sketches.map(([, main]) => main));
   const standsAlone = (each: FoundResource): boolean =>
