@@ -11,8 +11,12 @@ const tool = (at) =>
   `# Description: Tidies shelf ${at}${", and then the next".repeat(at % 9)}.\n# Author: ${NAMES[at % 12]} Miller\n` +
   `${at % 2 ? "# OS: Linux\n" : ""}echo plentiful\n`;
 const FILES = {
-  "codeshelf.yaml": "facets: [Level]",
+  "codeshelf.yaml": "facets: [Level]\nremoteImages: true",
+  "shots/wide.sh": `# Description: Draws a banner\n# Image: https://pictures.example/wide.svg\n# Site: https://a.example/${"x".repeat(300)}\n# Code: ${"y".repeat(300)}\n`,
+  "shots/lost.sh": "# Description: Draws nothing\n# Image: https://pictures.example/lost.svg\n",
   ...Object.fromEntries(Array.from({ length: 90 }, (_, at) => [`tools/tool${at}.sh`, tool(at)])),
+  "tools/inner/a.sh": "# Description: Rests\n",
+  "tools/inner/b.sh": "# Description: Waits\n",
   "other/walrus.sh": "# Description: Counts tusks\n# OS: Mac\n# Level: easy\n",
   "solo.sh": "# Description: Copies folders\n# Homepage: https://github.com/a/b\n",
   "other/zebra.sh": "# Description: Counts stripes\n# Level: you will have to read all of it before you try\n",
@@ -119,6 +123,48 @@ t.test("in Chromium", needs(CHROMIUM, "Chromium"), async (t) => {
       t.ok((await page.locator(".card:visible").boundingBox()).y > 0, "and so does the first match");
     },
   );
+
+  await t.test("a screenshot is whole, More does not stretch its row, and long values stay in their box", async (t) => {
+    const body = '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="300"/>';
+    await page.route(/^https:/, (route) =>
+      route.request().url().endsWith("wide.svg")
+        ? route.fulfill({ body, contentType: "image/svg+xml" })
+        : route.abort(),
+    );
+    await page.goto(urlOf("shots/index.html"));
+    await page.waitForFunction("document.querySelectorAll('.thumbnail').length === 1");
+    const picture = page.locator(".thumbnail");
+    t.ok((await picture.boundingBox()).width > 280);
+    t.equal(await picture.evaluate((image) => getComputedStyle(image).objectFit), "scale-down");
+    const heights = () => page.$$eval(".card", (cards) => cards.map((card) => card.offsetHeight));
+    const before = await heights();
+    await page.click(".card:has(img) summary");
+    t.same(await heights(), before);
+    await assertAccessible(t, page, 1280, "cards");
+    await page.setViewportSize({ width: 360, height: 740 });
+    await page.goto(urlOf("shots/wide.sh.html"));
+    t.ok(await page.$eval(".facts", (box) => box.scrollWidth <= box.clientWidth));
+    await assertAccessible(t, page, 360, "long values");
+  });
+
+  await t.test("on a phone, controls are 44 px high, and the sidebar opens the folder with most scripts", async (t) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    for (const path of ["index.html", "shots/index.html", "search.html?q=counts&os=Mac"]) {
+      await page.goto(urlOf(path));
+      await page.waitForFunction(SETTLED);
+      await page.$$eval(".sidebar details, .filters", (folds) => folds.forEach((fold) => (fold.open = true)));
+      const controls = page.locator(
+        ":is(:is(header, nav, h2, h3) a, button, summary, select, label, [type=search]):visible",
+      );
+      const small = await controls.evaluateAll((all) =>
+        all.filter((each) => each.offsetHeight < 44).map((each) => each.outerHTML),
+      );
+      t.same(small, [], path);
+      await assertAccessible(t, page, 360, path);
+    }
+    await page.goto(urlOf("index.html"));
+    t.same(await texts(".sidebar [style$='1'] a"), ["inner"]);
+  });
 
   await t.test("chips remove filters, also on a phone, and an empty result offers to drop them", async (t) => {
     await page.setViewportSize({ width: 360, height: 740 });

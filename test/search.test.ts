@@ -93,7 +93,7 @@ t.test("the search of code", needs(CHROMIUM, "Chromium"), async (t) => {
     t.equal(await page.textContent(".notes"), "Nothing has “walruss”, so “walrus” was searched.");
     t.same(await titlesFor("guards+walrus"), ["a", "Guide"]);
     t.equal(await page.textContent(".finder [role=status]"), "Nothing matches all of this.");
-    t.same(await page.locator(".near-misses, .missing").allTextContents(), [
+    t.same(await page.locator(".near-misses, .lacking").allTextContents(), [
       "Near misses",
       "Without: walrus",
       "Without: guards",

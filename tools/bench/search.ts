@@ -17,7 +17,14 @@ import { median, timed } from "./measure.ts";
 import { writeSearchedArchive } from "./search-input.ts";
 
 /** Two common words, a name, a typo, words that are everywhere, a need with synonyms, and a phrase. */
-const QUERIES = process.env["QUERIES"]?.split(",") ?? ["buffer queue", "FileName", "cipehr", "the window", "how to delete an empty folder", "\"read file\""];
+const QUERIES = process.env["QUERIES"]?.split(",") ?? [
+  "buffer queue",
+  "FileName",
+  "cipehr",
+  "the window",
+  "how to delete an empty folder",
+  '"read file"',
+];
 const RESOURCES = 10_000;
 const ROUNDS = 3;
 

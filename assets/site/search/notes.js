@@ -34,5 +34,5 @@ export function notesOn(index, answer) {
 /** @param {SearchIndex} index @param {SearchAnswer} answer @param {number} item The mark of a near miss, if it is one. */
 export function missingNote(index, answer, item) {
   const words = missingIn(answer, item).join(", ");
-  return words ? [elementOf("small", "missing", wordingOf(index, "missingWords", { words }))] : [];
+  return words ? [elementOf("small", "lacking", wordingOf(index, "missingWords", { words }))] : [];
 }

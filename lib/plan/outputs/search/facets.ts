@@ -5,9 +5,10 @@ import { lineageOf } from "../../../core/paths.ts";
 import { slugify, splitList } from "../../../core/text.ts";
 import { trailOf } from "../../../model/categories.ts";
 import { tagKey } from "../../../model/tags.ts";
-import type { Page, Resource } from "../../../model/types.ts";
+import type { Page, Resource, Site } from "../../../model/types.ts";
 import { fieldsNamed } from "../../../parse/code/header/field.ts";
 import type { Context } from "../../context.ts";
+import { bulkFoldersOf } from "../../plumbing.ts";
 import type { Found } from "./items.ts";
 
 /** `key` is its name in the URL. */
@@ -22,6 +23,15 @@ const UNSTATED = "unstated";
 
 /** A field may hold a sentence where a list was expected, and nobody would choose by that. */
 const isName = (text: string): boolean => text.length <= 50 && text.split(/\s+/).length <= 5;
+
+/** Each with the way to it, but without the folders that hold nearly everything, which would open every name. */
+function categoryNames({ root, categories }: Site): Record<string, string> {
+  const bulk = bulkFoldersOf(root).at(-1)?.path;
+  const start = bulk === undefined ? "" : `${trailOf(categories, bulk)} / `;
+  const nameOf = (path: string): string =>
+    trailOf(categories, path).slice(path.startsWith(`${bulk}/`) ? start.length : 0);
+  return Object.fromEntries([...categories.keys()].map((path) => [path, nameOf(path)]));
+}
 
 function facetsOf({ site, strings }: Context): Facet[] {
   const words = strings(site.settings);
@@ -40,7 +50,7 @@ function facetsOf({ site, strings }: Context): Facet[] {
     {
       key: "category",
       label: words["category"],
-      names: Object.fromEntries([...site.categories.keys()].map((path) => [path, trailOf(site.categories, path)])),
+      names: categoryNames(site),
       of: (item) => lineageOf(item.category).slice(1),
     },
     { key: "language", label: words["language"], of: ofResource((resource) => resource.languages) },
