@@ -36,11 +36,11 @@ export function derived<From, To>(from: Sealed<From>, compute: (value: From) => 
 }
 
 /** Like `derived`, but not cached, for a result that is too large to keep in memory. */
-export function fleeting<From, To>(from: Sealed<From>, compute: (value: From) => To): Sealed<To> {
+export function derivedUncached<From, To>(from: Sealed<From>, compute: (value: From) => To): Sealed<To> {
   return { [OPEN]: () => compute(from[OPEN]()), [SEAL]: from[SEAL] };
 }
 
-/** As `fleeting`, for work that also takes plain data. The seal covers both, so the result need not be made to be hashed. */
+/** As `derivedUncached`, for work that also takes plain data. The seal covers both, so the result need not be made to be hashed. */
 export function fleetingWith<From, Given extends Data, To>(
   from: Sealed<From>,
   given: Given,
@@ -57,7 +57,7 @@ export function together<Value>(parts: Sealed<Value>[]): Sealed<Value[]> {
  * Derives `count` sealed values from one computation, which runs when the first is opened. Each value is dropped from
  * memory once it has been opened.
  */
-export function inShares<From, To>(from: Sealed<From>, count: number, compute: (value: From) => To[]): Sealed<To>[] {
+export function derivedList<From, To>(from: Sealed<From>, count: number, compute: (value: From) => To[]): Sealed<To>[] {
   let held = new Map<number, To>();
   const open = (at: number): To => {
     if (!held.has(at)) held = new Map(compute(from[OPEN]()).entries());

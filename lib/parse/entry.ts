@@ -2,7 +2,7 @@
 
 import { decodeText } from "../core/decode.ts";
 import type { Problem } from "../core/problem.ts";
-import { fleeting, type Sealed } from "../core/sealed.ts";
+import { derivedUncached, type Sealed } from "../core/sealed.ts";
 import type { Chore } from "./code/chores.ts";
 import type { Code } from "./code/code.ts";
 import type { About } from "./code/description/about.ts";
@@ -79,5 +79,5 @@ export type ParsedFile = {
 };
 
 export function fileTextOf({ bytes }: Entry): Sealed<string> {
-  return fleeting(bytes, decodeText);
+  return derivedUncached(bytes, decodeText);
 }

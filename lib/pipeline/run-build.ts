@@ -65,7 +65,7 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
 }
 
 /** An editor or `git checkout` may save a file in mid-build. Nothing is committed then, and the build starts again. */
-async function buildUndisturbed(project: Project, request: Omit<Request, "snapshots">): Promise<Omit<Built, "source">> {
+async function buildWithRetries(project: Project, request: Omit<Request, "snapshots">): Promise<Omit<Built, "source">> {
   const snapshots = openSnapshots();
   try {
     for (let attempt = 1; ; attempt++) {
@@ -100,7 +100,7 @@ export async function runBuild(options: BuildOptions, session: Session, hooks: H
     refuseUnlessAllowed(project, [], options.allowCommands);
     await runCommands(project, "beforeBuild");
     const request = { options, session, hooks, ownFolders: kept ? [real.out, kept] : [real.out] };
-    const built = await withLock(project.out, () => buildUndisturbed(project, request), hooks.onWait);
+    const built = await withLock(project.out, () => buildWithRetries(project, request), hooks.onWait);
     // The commit is synchronous, so a Ctrl-C during it is handled only now.
     await handlePendingSignals();
     // `afterBuild` may deploy the site, so it never runs for a preview, which holds drafts.

@@ -37,8 +37,8 @@ export type Explanation = {
 function whyAbsent(path: string, parsed: ParsedTree, site: Site): Explanation["listing"] | undefined {
   const leftOut = parsed.whyLeftOut(path) ?? site.clashes.get(path);
   if (!leftOut) return undefined;
-  const shower = parsed.entries.find(({ shows }) => shows?.some((picture) => picture.path === path));
-  if (shower) return { status: "used", reason: `${shower.path} shows it`, setting: undefined };
+  const showingPage = parsed.entries.find(({ shows }) => shows?.some((picture) => picture.path === path));
+  if (showingPage) return { status: "used", reason: `${showingPage.path} shows it`, setting: undefined };
   if (parsed.theme.attachments.has(path)) return { status: "used", reason: "a setting names it", setting: undefined };
   const [failure] = (leftOut.reason === "unreadable" && parsed.unreadable.get(path)) || [];
   const [reason = leftOut.cause, remedy = leftOut.remedy] = failure?.message.split(/; (.*)/s) ?? [];

@@ -12,7 +12,7 @@ import { askGit, checkoutRoot, readGitFile, repositoryPrefix } from "./git.ts";
 export type Dated = { history: History; problems: Problem[] };
 
 export type Log =
-  { failure: string } | { dates: Map<string, Dates>; datesOfStrays(names: string[]): Promise<Map<string, Dates>> };
+  { failure: string } | { dates: Map<string, Dates>; datesFromMerges(names: string[]): Promise<Map<string, Dates>> };
 
 /** The log for a folder in a checkout. */
 export type Logs = (place: string) => Promise<Log>;
@@ -22,7 +22,7 @@ const LOG = ["log", ...LOG_FORMAT, "--ignore-missing", "HEAD"];
 const MOST_PATTERNS = 40;
 
 /** A second query for the few files that the log never showed being added. It reads merges too, which is slow. */
-async function datesOfStrays(root: string, names: string[], ask: typeof askGit): Promise<Map<string, Dates>> {
+async function datesFromMerges(root: string, names: string[], ask: typeof askGit): Promise<Map<string, Dates>> {
   if (names.length === 0) return new Map();
   // Wildcards keep a name's odd characters from the shell, and match either Unicode form.
   const patterns = distinct(names.map((name) => name.replace(/[^\w./]+/g, "*").replace(/\w\*/g, "*")));
@@ -56,8 +56,8 @@ export async function readLog(place: string, ask = askGit): Promise<Log> {
     return { failure: 'this is a shallow clone; run "git fetch --unshallow", or check out with "fetch-depth: 0"' };
   const { output, failure } = await ask(place, [...LOG, ...moveDetection(place), "--full-diff", "--", "."]);
   if (output === undefined) return { failure };
-  const strays = memoize((names: string) => datesOfStrays(root, names === "" ? [] : names.split("\0"), ask));
-  return { dates: datesInLog(output), datesOfStrays: (names) => strays(names.join("\0")) };
+  const strays = memoize((names: string) => datesFromMerges(root, names === "" ? [] : names.split("\0"), ask));
+  return { dates: datesInLog(output), datesFromMerges: (names) => strays(names.join("\0")) };
 }
 
 async function historyIn(source: string, { folder }: Repository, paths: string[], logs: Logs): Promise<Dated> {
@@ -72,7 +72,7 @@ async function historyIn(source: string, { folder }: Repository, paths: string[]
     const seen = dates.get(name);
     return { path, seen, stray: seen ? seen.unexplained : name };
   });
-  const strays = await log.datesOfStrays(files.flatMap(({ stray }) => stray ?? []));
+  const strays = await log.datesFromMerges(files.flatMap(({ stray }) => stray ?? []));
   const history: History = new Map();
   for (const { path, seen, stray } of files) {
     const earlier = stray === undefined ? undefined : strays.get(stray);

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { hashOf } from "../core/hash.ts";
 import { changedMeanwhile, isGone } from "../core/odd-files.ts";
 import { Refusal, refuse } from "../core/problem.ts";
-import { fleeting, sealed } from "../core/sealed.ts";
+import { derivedUncached, sealed } from "../core/sealed.ts";
 import type { Entry } from "../parse/entry.ts";
 import { fileIn, pathInside, readInside, realPath, statOrNothing } from "./disk.ts";
 import { temporaryFolder } from "./leftovers.ts";
@@ -57,7 +57,7 @@ function readAsHashed(file: string, hash: string | undefined): Buffer {
 
 export function sealedContents(file: string, size: number, hash: string): Pick<Entry, "contents" | "bytes"> {
   const contents = sealed({ size }, hash);
-  return { contents, bytes: fleeting(contents, () => readAsHashed(file, hash)) };
+  return { contents, bytes: derivedUncached(contents, () => readAsHashed(file, hash)) };
 }
 
 export function openSources(source: string, snapshots?: Snapshots): Sources {

@@ -3,7 +3,7 @@
 import { linkSync, lstatSync, mkdirSync, renameSync, rmdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { messageOf } from "../core/problem.ts";
-import { patiently } from "./patiently.ts";
+import { withRetries } from "./patiently.ts";
 
 export type Journal = {
   /** Moves a staged file to its place, where a file or an empty folder may be. */
@@ -37,7 +37,7 @@ export function makeFolders(folder: string): void {
 }
 
 function move(from: string, to: string): void {
-  patiently(() => renameSync(from, to));
+  withRetries(() => renameSync(from, to));
 }
 
 /** False on a disk without hard links. */
@@ -68,7 +68,7 @@ export function openJournal(spareName: () => string): Journal {
     makeFolder(dirname(folder));
     mkdirSync(folder);
     madeFolders.add(folder);
-    steps.push(() => patiently(() => rmdirSync(folder)));
+    steps.push(() => withRetries(() => rmdirSync(folder)));
   }
 
   function moveIn(staged: string, file: string): void {

@@ -3,7 +3,7 @@
 const PAUSES_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800];
 
 /** Retries `change` after short pauses. This applies on every system, since a Windows disk may be mounted anywhere. */
-export function patiently(change: () => void): void {
+export function withRetries(change: () => void): void {
   for (const pause of PAUSES_MILLISECONDS) {
     try {
       return change();

@@ -7,7 +7,7 @@ import { type Problem, warning } from "../core/problem.ts";
 import { fileIn } from "../read/disk.ts";
 import { type Journal, removeIfEmpty } from "./journal.ts";
 import { type Manifest, readManifest } from "./manifest.ts";
-import { patiently } from "./patiently.ts";
+import { withRetries } from "./patiently.ts";
 import { type Survey, surveyOf } from "./survey.ts";
 
 export const STAGING_NAME = ".codeshelf-staging";
@@ -50,7 +50,7 @@ export function removeAllOurs(out: string): { removed: number; problems: Problem
   const survey = surveyOf(out);
   const ours = [...manifest.files.keys()];
   const { removable, problems } = sortOutStale(out, ours, manifest, survey);
-  const remove = (file: string): void => patiently(() => rmSync(file, { force: true }));
+  const remove = (file: string): void => withRetries(() => rmSync(file, { force: true }));
   removeFiles(out, removable, ours, survey, { remove, removeIfEmpty });
   rmSync(fileIn(out, STAGING_NAME), { recursive: true, force: true });
   rmSync(fileIn(out, MANIFEST_NAME), { force: true });

@@ -31,7 +31,7 @@ function codeIn(path: string, bytes: Uint8Array, { bundle, languages }: FilePars
 }
 
 /** Sorts the keys and drops undefined ones, so that a cached and a fresh result have the same hash. */
-function inOneOrder(reading: ParsedScript): ParsedScript {
+function withSortedKeys(reading: ParsedScript): ParsedScript {
   const stated = Object.entries(reading).filter(([, value]) => value !== undefined);
   return Object.fromEntries(stated.sort(([a], [b]) => compareText(a, b)));
 }
@@ -70,7 +70,7 @@ export async function parseFile(path: string, parsing: FileParsing): Promise<Par
   const pending = mayBePage ? parsePage(path, size, bytes, parsing) : undefined;
   const page = pending && (await pending);
   if (page) entry.document = page.document;
-  else Object.assign(entry, inOneOrder(parsing.readings?.script(entry) ?? codeIn(path, bytes, parsing)));
+  else Object.assign(entry, withSortedKeys(parsing.readings?.script(entry) ?? codeIn(path, bytes, parsing)));
   if (!page) entry.timing = timingOfCopy(path, bytes);
   if (!page && isFrontPage(path)) entry.loads = filesLoadedBy(path, decodeText(bytes));
   const about = (page ?? entry.code) ? undefined : aboutInFile(path, () => decodeText(bytes));

@@ -4,7 +4,7 @@
 import { hashOf } from "../../core/hash.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { OWN_FOLDER } from "../../core/names.ts";
-import { fleeting } from "../../core/sealed.ts";
+import { derivedUncached } from "../../core/sealed.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { roomForListings } from "../sources/source-slots.ts";
 import { type PlannedText, plannedText } from "../types.ts";
@@ -15,7 +15,7 @@ const SIZE_STEP = 16_384;
 function scriptFor({ path, bytes }: Entry): PlannedText {
   return plannedText(
     `${OWN_FOLDER}/bytes/${hashOf(path)}.js`,
-    fleeting(
+    derivedUncached(
       bytes,
       (content) => `document.currentScript.dataset.bytes = "${Buffer.from(content).toString("base64")}";\n`,
     ),

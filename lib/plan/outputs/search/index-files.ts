@@ -3,7 +3,7 @@
 import { lazily } from "../../../core/collections.ts";
 import { hashData } from "../../../core/hash.ts";
 import { OWN_FOLDER } from "../../../core/names.ts";
-import { fleeting, inShares, type Sealed, sealed, together } from "../../../core/sealed.ts";
+import { derivedUncached, derivedList, type Sealed, sealed, together } from "../../../core/sealed.ts";
 import { type Layout, layoutOf, segmentsOf } from "../../../search/layout.ts";
 import { fileNamesOf, indexSegment, SHARD_KINDS } from "../../../search/segment.ts";
 import { SPELLING_LENGTHS, spellingsOf } from "../../../search/spellings.ts";
@@ -32,7 +32,7 @@ export function planData(name: string, data: () => unknown): PlannedText {
 }
 
 function planLines(name: string, lines: Sealed<string>[]): PlannedText {
-  const text = fleeting(together(lines), (texts) => texts.map((line) => `${line}\n`).join(""));
+  const text = derivedUncached(together(lines), (texts) => texts.map((line) => `${line}\n`).join(""));
   return { ...plannedText(pathOf(name), text), lines };
 }
 
@@ -58,7 +58,7 @@ function planSegment(
   const contents = together(members.flatMap(({ bodies }) => bodies.map((body) => body.contents)));
   const all = together([contents, sealed([], hashData([name, items]))]);
   const fileNames = fileNamesOf(layout, members.length, piecesAmong(members));
-  const lines = inShares(all, fileNames.length + layout.shards * SHARD_KINDS.length, ([texts = []]) => {
+  const lines = derivedList(all, fileNames.length + layout.shards * SHARD_KINDS.length, ([texts = []]) => {
     let next = 0;
     const opened = items.map(({ head, bodies }) => ({
       head,

@@ -3,7 +3,7 @@
 import { decodeText } from "../../../core/decode.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { encodePath, nameOf } from "../../../core/paths.ts";
-import { fleeting, type Sealed, sealedText } from "../../../core/sealed.ts";
+import { derivedUncached, type Sealed, sealedText } from "../../../core/sealed.ts";
 import type { Category, Page, Resource, Site } from "../../../model/types.ts";
 import { codeFormatOf } from "../../../parse/hooks.ts";
 import type { Document } from "../../../parse/prose/document.ts";
@@ -24,7 +24,7 @@ export type Searchable = { head: Head; bodies: SealedBody[]; boost: number };
 
 /** Only what a page would show is searched. */
 function textWithin(limit: number, { bytes }: Entry, extract = (text: string) => text): Sealed<string> {
-  return fleeting(bytes, (content) => (content.length > limit ? "" : extract(decodeText(content))));
+  return derivedUncached(bytes, (content) => (content.length > limit ? "" : extract(decodeText(content))));
 }
 
 function headOf(item: Found): Head {
