@@ -47,7 +47,7 @@ function share(text: string, part: RegExp, whole: RegExp): number {
 }
 
 /** Whether nearly all that is not ASCII reads as letters, with no capital in the middle of a word. */
-function readsWell(text: string): boolean {
+function decodesToLetters(text: string): boolean {
   const odd =
     /[\ufffd\x80-\x9f\ue000-\uf8ff]|\p{Ll}(?![A-Z])\p{Lu}|(?![\0-\x7f\u2010-\u2026\u3000-\u30ff\uff01-\uff5e«»№])[^\p{L}\p{M}]/gu;
   return share(text, odd, /[^\0-\x7f]/g) < 0.1;
@@ -72,5 +72,7 @@ export function guessedCodePage(bytes: Uint8Array): string | undefined {
     .flatMap(({ name }) => knownName(name === "ISO-8859-2" ? central : name) ?? [])
     .filter((name) => (isLatin ? LATIN.test(name) : !/^windows-125[0478]|^iso-8859-2/.test(name)));
   // The detector does not know CP866, the Cyrillic code page of DOS.
-  return [...names, ...(isLatin ? [] : ["ibm866"])].find((name) => readsWell(new TextDecoder(name).decode(sample)));
+  return [...names, ...(isLatin ? [] : ["ibm866"])].find((name) =>
+    decodesToLetters(new TextDecoder(name).decode(sample)),
+  );
 }

@@ -4,10 +4,10 @@ import { fold, joined, wordsIn } from "../../../lib/search/words.js";
 import { SYNONYMS } from "./synonyms.js";
 
 /** Stop words that we keep, since "volume up" and "volume down" are different needs. */
-const TELLING =
+const KEPT_STOP_WORDS =
   "up down on off in out all no not before after over between only same other each more most many get make use";
 /** Further filler words, common in requests such as "I need a way to…". */
-const ASKING = "a an s t want need please way something somebody someone anything just script every much going";
+const REQUEST_WORDS = "a an s t want need please way something somebody someone anything just script every much going";
 
 /** @typedef {ReturnType<typeof languageOf>} Language */
 
@@ -26,8 +26,8 @@ export function languageOf({ stemmers, fillers }, ownSynonyms) {
   /** @param {string} a @param {string} b Whether they are forms of one word, as "copies" and "copying" are. */
   const areAlike = (a, b) => a === b || (a[0] === b[0] && stemsOf(a).some((stem, at) => stem === stemsOf(b)[at]));
 
-  const optional = new Set(TELLING.split(" "));
-  const dropped = new Set([...fillers.flatMap((word) => fold(word).split("'")), ...ASKING.split(" ")]);
+  const optional = new Set(KEPT_STOP_WORDS.split(" "));
+  const dropped = new Set([...fillers.flatMap((word) => fold(word).split("'")), ...REQUEST_WORDS.split(" ")]);
 
   /** @param {string} term */
   const roleOf = (term) => (optional.has(term) ? "optional" : dropped.has(term) ? "filler" : "needed");

@@ -101,7 +101,7 @@ export function findSubjects({ source, body, format }: Document): Subject[] | un
 }
 
 /** Escapes `--` in marks such as `<!-- term: --force -->`, since an older pandoc would read that comment as text. */
-export function withSoundMarks(tree: MarkdownTree): string {
+export function withEscapedMarks(tree: MarkdownTree): string {
   const { text: markdown } = tree;
   if (!MAY_HOLD_MARKS.test(markdown)) return markdown;
   const marks = [...maskAllCode(tree).matchAll(/(?<=(?<!\\)<!--\s?term:)[^]{1,500}?(?=-->)/g)];

@@ -10,7 +10,7 @@ import { type Place, subjectsIn, placesOf } from "./model.ts";
 import { type Claim, claimedPath, type Context, type PageSpec, type View } from "../../plan/context.ts";
 import type { Planned } from "../../plan/planned.ts";
 import { planSitePage } from "../../plan/site-page.ts";
-import { withSoundMarks } from "./parse.ts";
+import { withEscapedMarks } from "./parse.ts";
 
 const PAGE = "terms.html";
 
@@ -88,5 +88,5 @@ export function planMarkedPage(_context: Context, spec: PageSpec, plan: (spec: P
   const mayHoldMarks = subjectsIn(document).length > 0 || spec.takesInFiles;
   if (!document || !mayHoldMarks || document.format === "html" || !dialectOf(document, settings).startsWith("gfm"))
     return plan(spec);
-  return plan({ ...spec, document: { ...document, body: editedBody(document.body, withSoundMarks) } });
+  return plan({ ...spec, document: { ...document, body: editedBody(document.body, withEscapedMarks) } });
 }

@@ -9,11 +9,11 @@ const TOKEN =
 const REACH = 60_000;
 
 /** A word, string or comment, or a pair of brackets with what is between them. */
-type Piece = { text: string; inner?: Piece[] };
+type Token = { text: string; inner?: Token[] };
 
 /** The tokens up to the bracket that closes the current one. Undefined if it is never closed. */
-function piecesUntil(tokens: Iterator<string>, close: string, depth = 0): Piece[] | undefined {
-  const pieces: Piece[] = [];
+function piecesUntil(tokens: Iterator<string>, close: string, depth = 0): Token[] | undefined {
+  const pieces: Token[] = [];
   for (let next = tokens.next(); !next.done && depth < 50; next = tokens.next()) {
     if (next.value === close) return pieces;
     const piece = pieceAt(next.value, tokens, depth + 1);
@@ -23,22 +23,22 @@ function piecesUntil(tokens: Iterator<string>, close: string, depth = 0): Piece[
   return undefined;
 }
 
-function pieceAt(token: string, tokens: Iterator<string>, depth = 0): Piece | undefined {
+function pieceAt(token: string, tokens: Iterator<string>, depth = 0): Token | undefined {
   const close = token.length === 1 ? ")]}"["([{".indexOf(token)] : undefined;
   if (!close) return { text: token };
   const inner = piecesUntil(tokens, close, depth);
   return inner && { text: token + textOf(inner) + close, inner };
 }
 
-const isComment = ({ text }: Piece): boolean => /^<?#/.test(text);
-const isBlank = ({ text }: Piece): boolean => text.trim() === "" || text === "`\n";
+const isComment = ({ text }: Token): boolean => /^<?#/.test(text);
+const isBlank = ({ text }: Token): boolean => text.trim() === "" || text === "`\n";
 
-function textOf(pieces: Piece[]): string {
+function textOf(pieces: Token[]): string {
   return pieces.map((piece) => (isComment(piece) ? "" : piece.text)).join("");
 }
 
 /** The script's own block, or that of the function which it is named after. */
-function paramBlock(source: string, name: string): Piece[] | undefined {
+function paramBlock(source: string, name: string): Token[] | undefined {
   const tokens = (function* () {
     for (const [token] of source.slice(0, REACH).matchAll(TOKEN)) yield token;
   })();
@@ -56,8 +56,8 @@ function paramBlock(source: string, name: string): Piece[] | undefined {
   return undefined;
 }
 
-function splitAtCommas(pieces: Piece[]): Piece[][] {
-  const parts: Piece[][] = [[]];
+function splitAtCommas(pieces: Token[]): Token[][] {
+  const parts: Token[][] = [[]];
   let isAfterComma = false;
   for (const piece of pieces) {
     // A comment on the comma's line is about what stands before it.
@@ -73,7 +73,7 @@ function unquoted(text: string): string {
   return /^(?:"[^"]*"|'[^']*')$/.test(text) ? text.slice(1, -1) : text;
 }
 
-function parameterIn(pieces: Piece[]): Parameter[] {
+function parameterIn(pieces: Token[]): Parameter[] {
   const at = pieces.findIndex(({ text }) => /^\$./.test(text));
   const variable = pieces[at]?.text;
   if (!variable) return [];

@@ -2,7 +2,7 @@ import { parseDocument } from "htmlparser2";
 import t from "tap";
 import { serialize } from "../../../../lib/finish/dom.ts";
 import { anchorSubjects } from "../../../../lib/features/subject-index/finish.ts";
-import { subjectsOf, withSoundMarks } from "../../../../lib/features/subject-index/parse.ts";
+import { subjectsOf, withEscapedMarks } from "../../../../lib/features/subject-index/parse.ts";
 import { parseMarkdown } from "../../../../lib/parse/prose/markdown/mod.ts";
 
 const listed = (places) => places.map(({ names, anchor, section }) => [names.join("/"), anchor, section]);
@@ -45,7 +45,7 @@ t.test("a heading's anchor goes before it", async (t) => {
 
 t.test("a mark with hyphens stays a comment for every pandoc", async (t) => {
   t.equal(
-    withSoundMarks(parseMarkdown("a <!-- term: --b --> `<!-- term: --c -->`")),
+    withEscapedMarks(parseMarkdown("a <!-- term: --b --> `<!-- term: --c -->`")),
     "a <!-- term: &#45;-b --> `<!-- term: --c -->`",
   );
   t.same(subjectsOf(undefined, '---\nsample: "<!-- term: x -->"\n---\n', parseMarkdown(""), false), []);
