@@ -7,11 +7,14 @@ import {
   Liquid,
   LiquidError,
   Output,
+  ParseError,
   RawTag,
+  RenderError,
   type Template,
   TokenKind,
   toValue,
   toValueSync,
+  TypeGuards,
 } from "liquidjs";
 import { describeSize, LIMITS } from "../../core/limits.ts";
 import { error, messageOf, type Problem, Refusal, warning } from "../../core/problem.ts";
@@ -121,21 +124,27 @@ function filesFor(current: () => Run): FS {
   };
 }
 
+function unknownTagIn(thrown: unknown, { tags }: Liquid): string | undefined {
+  const token = thrown instanceof ParseError ? thrown.token : undefined;
+  return TypeGuards.isTagToken(token) && !tags[token.name] ? token.name : undefined;
+}
+
 function problemOf(thrown: unknown, liquid: Liquid, run: Run, source: LiquidText): Problem {
   const known = thrown instanceof LiquidError ? thrown : undefined;
   const cause = known?.originalError ?? thrown;
   const said = messageOf(cause).replace(/, file:[^\n]*, line:\d+, col:\d+$/, "");
+  const tag = unknownTagIn(thrown, liquid);
+  // liquidjs has no class or field for these two errors.
   const filter = /^undefined filter: (.*)/.exec(said)?.[1];
-  const tag = /^tag "(.*)" not found/.exec(said)?.[1];
-  const raw = "to show it as it is, put it between {% raw %} and {% endraw %}";
   const isMemory = said === "memory alloc limit exceeded";
+  const raw = "to show it as it is, put it between {% raw %} and {% endraw %}";
   const message = isMemory
     ? `the page's lists and texts pass the limit of ${LIQUID_LIMITS.memory} items and characters; make them smaller`
     : filter
       ? `there is no filter "${filter}"; ${suggest(filter, Object.keys(liquid.filters), "remove it")}`
       : tag !== undefined
         ? `there is no tag "${tag}" here; ${suggest(tag, Object.keys(liquid.tags), raw)}`
-        : known?.name === "RenderError"
+        : known instanceof RenderError
           ? said
           : `this is not Liquid (${shorten(said, 160)}); correct it, or ${raw}`;
   const token = known?.token ?? run.open.at(-1)?.token;

@@ -37,6 +37,7 @@ t.test("Liquid runs without the clock or the time zone", async (t) => {
 t.test("a mistake is named with its file and line", async (t) => {
   t.match(faults("\n{{ a | upcas }}"), /^a.md:11 error: there is no filter "upcas"; .*upcase/);
   t.match(faults("{% if a %}"), /^a.md:10 error: this is not Liquid/);
+  t.match(faults("{% if a %}{% asign b = 1 %}{% endif %}"), /there is no tag "asign" here; .*assign/);
   t.match(faults('{% include "faulty" %}'), /^faulty:2 error: .*\(included by a.md\)$/);
   t.match(faults("{{ a }}", { a: { b: 1 } }), /^a.md:10 error: this is a map/);
   t.match(faults("{{ typo }} {{ other | default: 1 }}"), /^a.md:10 warning: {{ typo }} has no value[^\n]*$/);
