@@ -14,7 +14,9 @@ import {
   type Span,
 } from "../../parse/prose/markdown/mod.ts";
 import { valuesIn, type WithStandIns } from "../../parse/prose/page-format.ts";
-import type { RenderedPart } from "./render.ts";
+
+/** A stretch of the output: text of the page itself, or a value that `{{ }}` printed. */
+export type RenderedPart = { text: string; isValue: boolean };
 
 /** A value and the position of its placeholder. */
 type Value = Edit;

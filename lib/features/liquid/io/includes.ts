@@ -7,7 +7,7 @@ import { unsealed } from "../../../core/sealed.ts";
 import { lineAt } from "../../../core/text.ts";
 import type { WhyLeftOut } from "../../../model/publication/mod.ts";
 import { readFrontMatter, withLinesBelowTitle } from "../../../parse/prose/front-matter/mod.ts";
-import type { Includer, LiquidText } from "../render.ts";
+import type { Includer, LiquidText } from "./render.ts";
 import { isMarkdown } from "../../../parse/roles.ts";
 import type { SiteInput } from "../../../plan/mod.ts";
 import { fileIn, statOrNothing } from "../../../read/disk.ts";

@@ -14,7 +14,8 @@ import { escapingOf } from "../../../plan/plan-page.ts";
 import { chunksOf, fileIn } from "../../../read/disk.ts";
 import { timeLimitOf } from "../../../read/time-limit.ts";
 import type { FileRenderer } from "../../feature.ts";
-import { type Includer, liquidRenderer, type RenderedPart } from "../render.ts";
+import type { RenderedPart } from "../place-values.ts";
+import { type Includer, liquidRenderer } from "./render.ts";
 import { valuesOf } from "../values.ts";
 
 function sha256Of(file: string): string {

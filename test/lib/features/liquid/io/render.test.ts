@@ -1,8 +1,8 @@
 import t from "tap";
-import { problemsOf } from "../../../../lib/core/problem.ts";
-import { withValues } from "../../../../lib/features/gemini/values.ts";
-import { htmlOf, markdownOf, withStandIns } from "../../../../lib/features/liquid/place-values.ts";
-import { liquidRenderer } from "../../../../lib/features/liquid/render.ts";
+import { problemsOf } from "../../../../../lib/core/problem.ts";
+import { withValues } from "../../../../../lib/features/gemini/values.ts";
+import { htmlOf, markdownOf, withStandIns } from "../../../../../lib/features/liquid/place-values.ts";
+import { liquidRenderer } from "../../../../../lib/features/liquid/io/render.ts";
 
 const render = liquidRenderer();
 const SNIPPETS = { self: '{% include "self" %}', faulty: "\n{{ 1 | nope }}" };

@@ -1,4 +1,5 @@
 // Runs Liquid, and keeps apart what the author wrote and the values that were put in.
+// An include's name can be computed, so files are read in the middle of rendering, and this belongs in io/.
 
 import {
   Context,
@@ -16,15 +17,13 @@ import {
   toValueSync,
   TypeGuards,
 } from "liquidjs";
-import { describeSize, LIMITS } from "../../core/limits.ts";
-import { error, messageOf, type Problem, Refusal, warning } from "../../core/problem.ts";
-import { lineAt, shorten, suggest } from "../../core/text.ts";
-import { setExtractingFilters } from "./extracting.ts";
-import { OPERATORS, setFilters } from "./filters.ts";
-import { setQuotingFilters } from "./quoting.ts";
-
-/** A stretch of the output: text of the page itself, or a value that `{{ }}` printed. */
-export type RenderedPart = { text: string; isValue: boolean };
+import { describeSize, LIMITS } from "../../../core/limits.ts";
+import { error, messageOf, type Problem, Refusal, warning } from "../../../core/problem.ts";
+import { lineAt, shorten, suggest } from "../../../core/text.ts";
+import { setExtractingFilters } from "../extracting.ts";
+import { OPERATORS, setFilters } from "../filters.ts";
+import type { RenderedPart } from "../place-values.ts";
+import { setQuotingFilters } from "../quoting.ts";
 
 /** `line` is that of the file on which the text starts. */
 export type LiquidText = { path: string; text: string; line: number };
