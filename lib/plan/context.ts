@@ -114,6 +114,8 @@ export type PlanHooks = {
   claims?(site: Site): Claim[];
   /** Names that no generated file may take. */
   reserved?(site: Site): string[];
+  /** Ends the names of the `outputs` templates that it renders. The output is named without it. */
+  templateSuffix?: string;
   /** Outputs of its own. HTML pages among them go into sitemap.xml. */
   site?(context: Context): Planned;
   /**

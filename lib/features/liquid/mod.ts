@@ -2,10 +2,11 @@
 
 import type { Feature } from "../feature.ts";
 import { withValues } from "./io/mod.ts";
-import { withOutputs } from "./io/outputs.ts";
+import { TEMPLATE_SUFFIX, withOutputs } from "./io/outputs.ts";
 
 export const liquid: Feature = {
   name: "liquid",
+  templateSuffix: TEMPLATE_SUFFIX,
   async prepare(given, tree) {
     const expanded = await withValues(given, tree);
     const { input, problems } = await withOutputs(expanded.input, tree);

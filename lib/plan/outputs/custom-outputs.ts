@@ -8,7 +8,7 @@ import { sortBy, sortPages } from "../../model/sort.ts";
 import type { Category, Site } from "../../model/types.ts";
 import type { Layer } from "../../settings/schema.ts";
 import { cardOf } from "../cards/card.ts";
-import type { Context } from "../context.ts";
+import type { Context, PlanHooks } from "../context.ts";
 import { findLayout } from "../find-template.ts";
 import { categorySummary, pageSummary } from "../list-items.ts";
 import { planPage } from "../plan-page.ts";
@@ -21,8 +21,10 @@ type OutputRequest = { category: Category; template: string; name: string; path:
 function requestIn(
   category: Category,
   { template, path: given }: NonNullable<Layer["outputs"]>[number],
+  features: PlanHooks[],
 ): OutputRequest {
-  const name = given ?? template.replace(/\.liquid$/, "");
+  const suffix = features.flatMap(({ templateSuffix }) => templateSuffix ?? []).find((each) => template.endsWith(each));
+  const name = given ?? (suffix ? template.slice(0, -suffix.length) : template);
   const path = resolvePath(category.path, name);
   const isInSite = path && !/\\|:|(?:^|\/)\.git(?:\/|$)|(?:^|\/)\.codeshelf-/i.test(path);
   return { category, template, name, path: isInSite ? path : undefined };
@@ -68,19 +70,19 @@ function planCustomOutput(context: Context, { category, template, name, path }: 
 }
 
 /** An output is made where it is set, and with `everyCategory` in each category below too. */
-export function outputRequests(site: Site): OutputRequest[] {
+export function outputRequests(site: Site, features: PlanHooks[]): OutputRequest[] {
   const categories = allCategories(site);
   return categories.flatMap((home) => {
     const own = home.intro?.layer.outputs ?? site.cascade.folders.get(home.path)?.outputs;
     const requests = [...((home.path === "" && site.settings.outputs) || []), ...(own ?? [])];
     return requests.flatMap((request) =>
       (request.everyCategory ? categories.filter((each) => isWithin(home.path, each.path)) : [home]).flatMap((each) =>
-        requestIn(each, request),
+        requestIn(each, request, features),
       ),
     );
   });
 }
 
 export function planCustomOutputs(context: Context): Planned {
-  return combined(outputRequests(context.site).map((request) => planCustomOutput(context, request)));
+  return combined(outputRequests(context.site, context.features).map((request) => planCustomOutput(context, request)));
 }

@@ -6,7 +6,9 @@ import type { SiteInput } from "../../../plan/mod.ts";
 import { outputRequests } from "../../../plan/outputs/custom-outputs.ts";
 import type { Prepared, SourceTree } from "../../feature.ts";
 
-const isLiquid = ({ template }: { template: string }): boolean => template.endsWith(".liquid");
+export const TEMPLATE_SUFFIX = ".liquid";
+
+const isLiquid = ({ template }: { template: string }): boolean => template.endsWith(TEMPLATE_SUFFIX);
 
 export async function withOutputs(input: SiteInput, { source }: SourceTree): Promise<Prepared> {
   const { cascade, entries } = input;
@@ -14,7 +16,7 @@ export async function withOutputs(input: SiteInput, { source }: SourceTree): Pro
   if (!layers.some((layer) => layer?.outputs?.some(isLiquid))) return { input, problems: [] };
   const { site } = modelOf(input);
   const render = (await import("./templates.ts")).fileRenderer(site, input, source);
-  const results = outputRequests(site)
+  const results = outputRequests(site, input.features)
     .filter(isLiquid)
     .flatMap(({ path, ...request }) => (path === undefined ? [] : [{ path, ...render({ ...request, path }) }]));
   return {
