@@ -10,7 +10,10 @@
     error: Object.assign(document.createElement("samp"), { className: "diagram-error" }),
   }));
   let count = 0;
-  /** Of its natural width. Mermaid's text of 16 px is then about 11 px, and a wider diagram scrolls. */
+  /**
+   * A diagram shrinks to at most this share of its natural width, where Mermaid's 16 px text is about 11 px. Then it
+   * scrolls.
+   */
   const SMALLEST_SCALE = 0.7;
   /** Mermaid's dark theme has slices that are nearly black. */
   const DARK_PIE = Object.fromEntries(

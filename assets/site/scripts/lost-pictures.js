@@ -1,4 +1,4 @@
-// A card's picture on another host may be gone, or the visitor offline. The card then does without.
+// Removes a card's remote picture if it fails to load, as when it is gone or the visitor is offline.
 addEventListener(
   "error",
   ({ target }) => {

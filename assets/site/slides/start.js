@@ -28,12 +28,12 @@
     const part = (SCROLL_KEYS[key] ?? 0) * (key === " " && shiftKey ? -1 : 1);
     if (part === 0 || altKey || ctrlKey || metaKey || Reveal.isOverview()) return false;
     const slide = Reveal.getCurrentSlide();
-    // A step that is still hidden, and lies in view, comes first.
+    // Reveal a hidden step that is in view before scrolling further.
     const step = part > 0 && slide.querySelector(".fragment:not(.visible)");
     if (step && step.getBoundingClientRect().top < slide.getBoundingClientRect().bottom) return false;
     const before = slide.scrollTop;
     slide.scrollTop += part * slide.clientHeight;
-    // Rounding can leave a slide that fits a pixel to scroll.
+    // Ignore tiny moves: rounding can leave a pixel to scroll on a slide that fits.
     return Math.abs(slide.scrollTop - before) > 2;
   }
 
