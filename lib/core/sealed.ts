@@ -40,7 +40,10 @@ export function derivedUncached<From, To>(from: Sealed<From>, compute: (value: F
   return { [OPEN]: () => compute(from[OPEN]()), [SEAL]: from[SEAL] };
 }
 
-/** As `derivedUncached`, for work that also takes plain data. The seal covers both, so the result need not be made to be hashed. */
+/**
+ * Like `derivedUncached`, with plain data as a second input. The hash covers both inputs, so it is known without
+ * computing the result.
+ */
 export function fleetingWith<From, Given extends Data, To>(
   from: Sealed<From>,
   given: Given,
