@@ -5,9 +5,12 @@ import { runBuild } from "../pipeline/run-build.ts";
 import { type Session, withSession } from "../pipeline/session.ts";
 import type { BuildOptions, Built, Hooks } from "../pipeline/types.ts";
 import { statOrNothing } from "../read/disk.ts";
-import { cardsLine, closingLine, exitCodeOfFailure, problemLines, tally } from "./report.ts";
+import { cardsLine, closingLine, exitCodeOfFailure, nativePandocHint, problemLines, tally } from "./report.ts";
 
 export type Loudness = { quiet?: boolean | undefined; verbose?: boolean | undefined };
+
+/** A process that watches gives the hint only once. */
+const hinted = new WeakSet<Session>();
 
 function shellWord(word: string): string {
   return /^[\w=+./:\\-]+$/.test(word)
@@ -56,7 +59,11 @@ export async function buildAndReport(
   if (byHand) console.log(`To render a page by hand:\n  pandoc ${byHand.map(shellWord).join(" ")}`);
   if (options.verbose) console.log(`pandoc rendered ${summary.counts.rendered} of the site's files.`);
   if (summary.counts.resources > 0) console.error(cardsLine(summary.counts, problems.length - shown.length));
-  console.log(closingLine(summary, problems, (performance.now() - start) / 1000, preview?.address));
+  const seconds = (performance.now() - start) / 1000;
+  const hint = nativePandocHint(summary, seconds);
+  if (hint && !hinted.has(session)) console.error(hint);
+  if (hint) hinted.add(session);
+  console.log(closingLine(summary, problems, seconds, preview?.address));
   return built;
 }
 

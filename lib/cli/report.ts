@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { groupBy } from "../core/collections.ts";
 import { isError, type Problem } from "../core/problem.ts";
 import { compareText } from "../core/text.ts";
+import { OLDEST } from "../pandoc/call.ts";
 import type { Built, Summary } from "../pipeline/types.ts";
 import { pathInside, realPath } from "../read/disk.ts";
 
@@ -76,6 +77,13 @@ export function cardsLine({ resources, described, credited, licensed }: Summary[
   const facts = `${described} ${described === 1 ? "has" : "have"} a description, ${credited} an author and ${licensed} a licence`;
   const advice = bare > 0 ? `; "codeshelf check" lists the ${bare} with no header` : "";
   return `Of ${counted(resources, "card")}, ${facts}${advice}.`;
+}
+
+const LONG_BUILD_SECONDS = 15;
+
+export function nativePandocHint({ pandoc, counts }: Summary, seconds: number): string | undefined {
+  if (pandoc.kind !== "bundled" || counts.rendered === 0 || seconds < LONG_BUILD_SECONDS) return undefined;
+  return `A native pandoc would build this faster. Install pandoc ${OLDEST} or later (https://pandoc.org/installing.html); it is used once it is on PATH.`;
 }
 
 export function closingLine(
