@@ -45,6 +45,13 @@ export type Engine = {
 export const OLDEST = "2.17";
 export const OUTPUT_FILE = "pandoc-output";
 
+/** The `timeout` setting counts for each stretch of this length, so that a page is never too slow only for being long. */
+const CHARACTERS_PER_TIMEOUT = 500_000;
+
+export function secondsAllowed(timeout: number, characters: number): number {
+  return timeout * Math.max(1, Math.ceil(characters / CHARACTERS_PER_TIMEOUT));
+}
+
 export function isAtLeast(version: string, wanted: string): boolean {
   const have = version.split(".").map(Number);
   const differences = wanted.split(".").map((part, at) => (have[at] ?? 0) - Number(part));

@@ -3,7 +3,7 @@
 import { hashChunks } from "../../core/hash.ts";
 import { type Problem, Refusal, refuse, warning } from "../../core/problem.ts";
 import type { DataMap } from "../../core/yaml.ts";
-import { type Engine, isAtLeast } from "../../pandoc/call.ts";
+import { type Engine, isAtLeast, secondsAllowed } from "../../pandoc/call.ts";
 import { failureOf } from "../../pandoc/failure.ts";
 import { splitConverted } from "../../parse/prose/converted.ts";
 
@@ -11,13 +11,14 @@ export type Conversion = { key: string; data: DataMap; body: string; problems: P
 export type Converter = (path: string, reader: string, content: string | Uint8Array) => Promise<Conversion>;
 
 /** `known` holds earlier conversions, and gets the new ones. */
-export function converterOf(engine: () => Promise<Engine>, known: Map<string, string>, seconds: number): Converter {
+export function converterOf(engine: () => Promise<Engine>, known: Map<string, string>, timeout: number): Converter {
   return async (path, reader, content) => {
     const pandoc = await engine();
     if (reader === "asciidoc" && !isAtLeast(pandoc.version, "3.8.3"))
       refuse("pandoc", path, `pandoc ${pandoc.version} cannot read AsciiDoc; use 3.8.3 or later, or --pandoc bundled`);
     const key = hashChunks([pandoc.version, reader, content]);
     if (!known.has(key)) {
+      const seconds = secondsAllowed(timeout, content.length);
       const outcome = await pandoc.run(
         { files: { input: content }, input: "input", from: reader, to: "markdown-smart", sandbox: true },
         { seconds },
