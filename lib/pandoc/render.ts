@@ -5,9 +5,10 @@ import { setImmediate } from "node:timers/promises";
 import { inParallel } from "../core/collections.ts";
 import { type Problem, problemsOf } from "../core/problem.ts";
 import type { Layout, PlannedPage } from "../plan/types.ts";
+import { abbreviatedPage } from "./abbreviate.ts";
 import { batchOf } from "./batch/mod.ts";
-import { callsAtOnce, canBatch, splitIntoBatches } from "./batch/shares.ts";
-import type { Engine } from "./call.ts";
+import { callsAtOnce, canBatch, lengthOf, splitIntoBatches } from "./batch/shares.ts";
+import { type Engine, secondsAllowed } from "./call.ts";
 import { pageFailureOf } from "./failure.ts";
 import { callFor } from "./page-call.ts";
 
@@ -33,15 +34,19 @@ async function renderGroup(
   rendering: Rendering,
   give: (result: Rendered) => void,
 ): Promise<void> {
-  const { engine, jobs, seconds } = rendering;
+  const { engine, jobs } = rendering;
+  const secondsFor = (some: PlannedPage[]): number =>
+    secondsAllowed(rendering.seconds, Math.max(...some.map(lengthOf)));
   const brokenLayouts = new Set<Layout>();
 
   async function renderAlone(page: PlannedPage): Promise<void> {
     if (brokenLayouts.has(page.layout)) return;
-    const outcome = await engine.run(callFor(page, engine.version), { seconds });
+    const seconds = secondsFor([page]);
+    const { page: short, restore } = abbreviatedPage(page);
+    const outcome = await engine.run(callFor(short, engine.version), { seconds });
     if (outcome.status === "done") {
       const warnings = canBatch(page) ? [] : outcome.warnings.filter((text) => !UNHELPFUL_WARNING.test(text));
-      return give({ page, html: outcome.output, warnings });
+      return give({ page, html: restore(outcome.output), warnings });
     }
     const problem = pageFailureOf(outcome, page, engine, seconds);
     if (problem.code === "template") brokenLayouts.add(page.layout);
@@ -52,9 +57,11 @@ async function renderGroup(
   async function renderTogether(batch: PlannedPage[]): Promise<void> {
     const failed: PlannedPage[] = [];
     let done = 0;
-    const { call, onPrint } = batchOf(batch, engine.version, (html) => {
-      const page = batch[done++];
-      if (page && html !== undefined) give({ page, html, warnings: [] });
+    const seconds = secondsFor(batch);
+    const waiting = batch.map(abbreviatedPage).reverse();
+    const { call, onPrint } = batchOf(waiting.map(({ page }) => page).reverse(), engine.version, (html) => {
+      const [page, short] = [batch[done++], waiting.pop()];
+      if (page && short && html !== undefined) give({ page, html: short.restore(html), warnings: [] });
       else if (page) failed.push(page);
     });
     const outcome = await engine.run(call, { seconds, onPrint });

@@ -32,10 +32,13 @@ export function canBatch(page: PlannedPage): boolean {
   return isBatchable(page.layout) && attachmentsOf(page).length === 0 && !COMMAND_LINE_EXTENSIONS.test(page.dialect);
 }
 
+/** Of its source. Opening `markdown` would prepare every page before the first pandoc can start. */
+export function lengthOf({ document }: PlannedPage): number {
+  return document ? unsealed(document.body).length : 0;
+}
+
 /** How many processes to use for these pages. */
 function lanesFor(pages: PlannedPage[], jobs: number, kind: Engine["kind"]): number {
-  // Opening `markdown` would prepare every page before the first pandoc can start.
-  const lengthOf = ({ document }: PlannedPage): number => (document ? unsealed(document.body).length : 0);
   const work = pages.reduce((sum, page) => sum + WORK_OF_A_TEMPLATE + lengthOf(page), 0);
   return Math.max(1, Math.min(jobs, MOST_LANES[kind], Math.floor(work / WORK_TO_START)));
 }
