@@ -8,7 +8,7 @@ import { slotNamed } from "../../plan/types.ts";
 import { isTrusted } from "../../settings/trust.ts";
 import type { Feature } from "../feature.ts";
 
-/** The template writes these already, or as keywords. */
+/** Keys that the template already writes into `<head>`. */
 const IN_HEAD = /^(?:title|description|tags|viewport|generator)$/i;
 
 function metaOf(fields: DataMap): DataMap[] {
@@ -28,7 +28,7 @@ function planFields(_context: Context, spec: PageSpec, plan: (spec: PageSpec) =>
   const { metaTags, pageData } = settings;
   if (!document || !(metaTags || pageData)) return plan(spec);
   const fields = frontMatterOf(document);
-  // A meta element can prove to a search engine who owns the site.
+  // Only for trusted files, since a meta element can prove ownership of the site to a search engine.
   const meta = metaTags && isTrusted(settings, document.path) ? metaOf(fields) : undefined;
   return plan({
     ...spec,

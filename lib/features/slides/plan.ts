@@ -28,7 +28,7 @@ function isSlideShow({ kind, document, settings }: Pick<PageSpec, "kind" | "docu
   return Boolean(kind === "category" ? document?.layer.slides : document && settings?.slides);
 }
 
-/** The talk's script opens the slide that has the text. */
+/** Search results link to `?find=…`, and the talk's script opens the slide with that text. */
 export function linkToSlide(_context: Context, item: Page | Category): SearchAddition | undefined {
   const spec = "intro" in item ? { kind: "category", document: item.intro } : { kind: "page", ...item };
   return isSlideShow(spec) ? { link: "?find={text}" } : undefined;
