@@ -54,7 +54,7 @@ export function parseCode(path: string, text: string, language: Language, format
     description: candidates[0]?.text ?? "",
     candidates: candidates.map((candidate) => located(candidate, source)),
     heading,
-    credits: creditsOf({ source, language, fileName }),
+    credits: creditsOf({ source, language, fileName }, header),
     commented:
       header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text))),
     headerTooLong: header.tooLong,

@@ -65,6 +65,12 @@ export const BYLINES: Rule[] = [
     examples: ["Created: 6.2.2009 Ada Example"],
   },
   {
+    name: "a byline",
+    pattern: /^(?:[Vv]on|[Pp][ao]r):? (\p{Lu}\S+(?: \p{Lu}\S+){0,2})$/u,
+    examples: ["por Ada"],
+    counterexamples: ["Por defecto no hace nada"],
+  },
+  {
     name: "a copyright notice",
     pattern:
       /(?:^|[.,;-] |\s\s| (?=Copyright \(|©))((?:[Cc]opy(?:right|left)|COPYRIGHT)(?! (?:notice|holder|law|and|info|owner))\b.+|(?:\([Cc]\)|©)(?=.*\d{4}| ?\p{Lu}).+)/u,

@@ -4,6 +4,7 @@
 import type { Finding } from "../../../core/fact.ts";
 import type { SourceFile } from "../description/candidate.ts";
 import { commentBlocks, type CommentLine } from "../header/comments.ts";
+import type { Header } from "../header/mod.ts";
 import { plainPod, podSection, podSections } from "../pod.ts";
 import { bylinesIn } from "./bylines.ts";
 import { labelledIn } from "./labelled.ts";
@@ -28,12 +29,12 @@ function bare({ text, line }: CommentLine): CommentLine {
   return { text: start.trimEnd().replace(/(?<!\s)\s+[-*#|;=%/]+$/, ""), line };
 }
 
-function commentLines({ source, language }: SourceFile): CommentLine[] {
+function commentLines({ source, language }: SourceFile, headerLine: number | undefined): CommentLine[] {
   const lines = source.split("\n", MOST_LINES);
   return commentBlocks(lines.join("\n"), language, false)
     .filter(({ leading, lines: [first] }) => {
       const start = first?.line ?? 0;
-      return leading || (start <= NEAR_THE_TOP && !/^(?:\t\t| {5})/.test(lines[start - 1] ?? ""));
+      return leading || start === headerLine || (start <= NEAR_THE_TOP && !/^(?:\t\t| {5})/.test(lines[start - 1] ?? ""));
     })
     .flatMap((block) => block.lines);
 }
@@ -109,9 +110,9 @@ function possibleAuthorsIn(lines: CommentLine[]): Finding<string>[] {
   });
 }
 
-export function creditsOf(file: SourceFile): Credits {
+export function creditsOf(file: SourceFile, header: Header): Credits {
   const { source, fileName } = file;
-  const comments = commentLines(file);
+  const comments = commentLines(file, header.prose.at(-1)?.block.lines[0]?.line);
   const prose = comments.map(bare).filter(({ text }) => text !== "");
   const [variables, registered, pod] = [assignedCredits(source), inRegistration(source), inPod(source)];
   return {

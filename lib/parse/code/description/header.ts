@@ -5,6 +5,7 @@ import { isUsualKey } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
 import { endsSentence, wrapsOnto } from "../header/wrapping.ts";
 import type { Candidate, Origin, SourceFile } from "./candidate.ts";
+import { definedName } from "./definitions.ts";
 import { isNameOf, restatesName, shareOfName } from "./names.ts";
 import { type Passage, passagesIn } from "./passages.ts";
 import { isAboutCode, isAttached, isDocstring, isStep, isSwitchedOff, mayBeStep } from "./placement.ts";
@@ -31,7 +32,7 @@ function originOf({ text, announced }: Passage, block: CommentBlock, fileName: s
     !announced && !readsAsDescription(text.replace(/ (?:for|of) .*/, "")) && restatesName(fileName, text, 1);
   if (isTitle) return wordCount(text) > 1 ? "name" : undefined;
   if (announced) return "help";
-  if (isTitleCase(text) && shareOfName(fileName, text) >= 0.7 && !readsAsDescription(text)) return "name";
+  if (isTitleCase(text) && wordCount(text) < 6 && shareOfName(fileName, text) >= 0.7 && !readsAsDescription(text)) return "name";
   if (isChatter(text))
     return /\bthis\b/i.test(text.slice(0, 60)) || shareOfName(fileName, text.slice(0, 80)) >= 0.5
       ? "remark"
@@ -97,6 +98,9 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
   for (const { block, rest } of prose.slice(0, 12)) {
     if (!rest.some(({ text }) => text.trim()) || isSwitchedOff(block)) continue;
     const lines = proseLines({ block, rest }).map((text, at) => (rest[at]?.line === headingLine ? "" : text));
+    // Below a title, a comment on a function with another name is about that helper.
+    const helper = found.length > 0 && isAttached(block) ? definedName(block.next) : undefined;
+    if (helper && shareOfName(fileName, helper) < 0.5 && !/^main$/i.test(helper)) break;
     const passages = passagesIn(lines, fileName);
     for (const passage of passages) {
       if (isAboutCode(passage, block, file)) break;

@@ -3,6 +3,7 @@
 import { type Language, PUREBASIC } from "../../../core/languages/mod.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { readAtTags } from "./at-tags.ts";
+import { headerBlocks } from "./below-code.ts";
 import { unboxed } from "./box.ts";
 import { type CommentBlock, commentBlocks, type CommentLine } from "./comments.ts";
 import {
@@ -74,7 +75,7 @@ function readLeading(leading: CommentBlock[], strict: boolean): Omit<Header, "co
 export function readHeader(source: string, language: Language, fileName: string): Header {
   // In PureBasic archives the header is exactly one block. Later blocks are change logs and notes.
   const strict = language.name === PUREBASIC.name;
-  const leading = withoutHelpersHelp(commentBlocks(source, language, true), fileName);
+  const leading = withoutHelpersHelp(strict ? commentBlocks(source, language, true) : headerBlocks(source, language, fileName), fileName);
   const comments = leading.map(({ lines }) => lines.map(({ text }) => text).join("\n")).join("\n\n");
   const header = readLeading(leading, strict);
   const all = (): CommentBlock[] => commentBlocks(source, language, false);

@@ -101,6 +101,8 @@ t.test("a description is found in each form, and nothing else sticks to it", asy
       "# Ada - Crafting System\n# (English documentation)\nrun\n=begin\n This script crafts items.\n=end",
       "This script crafts items.",
     ],
+    ["a.cs", "namespace A {\n  class B {\n    /**\n     Copyright 2015 Ada\n\n     Summary\n     -----\n     Stops a drifting ship.\n    */\n", "Stops a drifting ship."],
+    ["a.jsx", "app.quiet();\n/*\n概要\n日付を検索して置換します。\n選択範囲も使えます。\n*/\n\nrun();", "日付を検索して置換します。 選択範囲も使えます。"],
     ["mute-bell.sh", "# silences the bell\n# remember to install the beep package first\n", "silences the bell"],
     ["get.sh", "#!/bin/sh\n# example.org rejects clients with no referrer\ncurl https://example.org/a", ""],
     ["a.cpp", "// verified\n//   Toy Judge Round 4\n//\nint main() {}", ""],

@@ -1,0 +1,37 @@
+// A header that stands below the first lines of code, as below imports or a `#target` line.
+
+import type { Language } from "../../../core/languages/mod.ts";
+import { isNameOf } from "../description/names.ts";
+import { wordCount } from "../description/wording.ts";
+import { isCopyrightLine } from "../license/wording.ts";
+import { type CommentBlock, commentBlocks } from "./comments.ts";
+import { keyAndValue } from "./key-and-value.ts";
+import { meaningOf } from "./keys.ts";
+
+const NEAR_THE_TOP = 50;
+const MOST_LINES = 400;
+
+function wordedLines({ lines }: CommentBlock): string[] {
+  return lines.map(({ text }) => text.slice(0, 200).replace(/^\P{L}+/u, "").trimEnd()).filter((text) => text !== "");
+}
+
+/** A function's comment has a description too, but no copyright, no author and not the file's name. */
+function isHeader(block: CommentBlock, fileName: string): boolean {
+  const lines = wordedLines(block);
+  const isSign = (text: string): boolean =>
+    isCopyrightLine(text) ||
+    (isNameOf(fileName, text) && text.includes(".")) ||
+    meaningOf(keyAndValue({ text, line: 0 })?.key ?? "") === "author";
+  const hasHeading = meaningOf(lines[0]?.replace(/[:：]$/, "") ?? "") === "description" && block.next.trim() === "";
+  return lines.length > 2 && (hasHeading || lines.slice(0, 15).some(isSign));
+}
+
+/** The leading comments. Where they say nothing, the first comment that looks like a header joins them. */
+export function headerBlocks(source: string, language: Language, fileName: string): CommentBlock[] {
+  const leading = commentBlocks(source, language, true);
+  if (leading.some((block) => wordedLines(block).some((text) => wordCount(text) > 1))) return leading;
+  const late = commentBlocks(source.split("\n", MOST_LINES).join("\n"), language, false).find(
+    (block) => !block.leading && (block.lines[0]?.line ?? 0) <= NEAR_THE_TOP && isHeader(block, fileName),
+  );
+  return late ? [...leading, late] : leading;
+}
