@@ -34,7 +34,9 @@ function commentLines({ source, language }: SourceFile, headerLine: number | und
   return commentBlocks(lines.join("\n"), language, false)
     .filter(({ leading, lines: [first] }) => {
       const start = first?.line ?? 0;
-      return leading || start === headerLine || (start <= NEAR_THE_TOP && !/^(?:\t\t| {5})/.test(lines[start - 1] ?? ""));
+      return (
+        leading || start === headerLine || (start <= NEAR_THE_TOP && !/^(?:\t\t| {5})/.test(lines[start - 1] ?? ""))
+      );
     })
     .flatMap((block) => block.lines);
 }

@@ -32,7 +32,8 @@ function originOf({ text, announced }: Passage, block: CommentBlock, fileName: s
     !announced && !readsAsDescription(text.replace(/ (?:for|of) .*/, "")) && restatesName(fileName, text, 1);
   if (isTitle) return wordCount(text) > 1 ? "name" : undefined;
   if (announced) return "help";
-  if (isTitleCase(text) && wordCount(text) < 6 && shareOfName(fileName, text) >= 0.7 && !readsAsDescription(text)) return "name";
+  if (isTitleCase(text) && wordCount(text) < 6 && shareOfName(fileName, text) >= 0.7 && !readsAsDescription(text))
+    return "name";
   if (isChatter(text))
     return /\bthis\b/i.test(text.slice(0, 60)) || shareOfName(fileName, text.slice(0, 80)) >= 0.5
       ? "remark"

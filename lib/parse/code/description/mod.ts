@@ -14,8 +14,10 @@ import { headingIn } from "./heading.ts";
 import { lateHeaderIn } from "./late-header.ts";
 import { mainFunctionIn } from "./main-function.ts";
 import { describeOpening } from "./opening.ts";
+import { shareOfName } from "./names.ts";
 import { podIn } from "./pod.ts";
 import { usageIn } from "./usage.ts";
+import { speaksOfItself, tellsWhatItDoes } from "./wording.ts";
 
 export type Described = {
   /** Best first. */
@@ -51,12 +53,21 @@ export function describeFile(file: SourceFile, header: Header, opening?: Opening
   const blocks = header.prose.map(({ block }) => block);
   const declared = declaredIn(header.fields, blocks, fileName);
   const disguised = declared.length > 0 ? undefined : proseField(header.fields, fileName, firstWrittenLine(header));
+  const assigned = assignedIn(file);
+  // Beside a description in the code, an order such as "Add a setting" is more often a plan or a change.
+  const isDoubtful = ({ origin, text }: Candidate): boolean =>
+    assigned.length > 0 &&
+    origin === "header" &&
+    shareOfName(fileName, text) === 0 &&
+    !speaksOfItself(text) &&
+    !tellsWhatItDoes(text);
+  const prose = headerProse(header.prose, file, heading?.line);
   const found = [
     ...declared,
     ...candidatesFrom("header", disguised?.text),
     ...podIn(file),
-    ...headerProse(header.prose, file, heading?.line),
-    ...assignedIn(file),
+    ...prose.map((each): Candidate => (isDoubtful(each) ? { ...each, origin: "opening" } : each)),
+    ...assigned,
     ...proseUnderUsage(header.fields, fileName),
     ...tellingField(header.fields, fileName),
   ];

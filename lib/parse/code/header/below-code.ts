@@ -12,7 +12,14 @@ const NEAR_THE_TOP = 50;
 const MOST_LINES = 400;
 
 function wordedLines({ lines }: CommentBlock): string[] {
-  return lines.map(({ text }) => text.slice(0, 200).replace(/^\P{L}+/u, "").trimEnd()).filter((text) => text !== "");
+  return lines
+    .map(({ text }) =>
+      text
+        .slice(0, 200)
+        .replace(/^\P{L}+/u, "")
+        .trimEnd(),
+    )
+    .filter((text) => text !== "");
 }
 
 /** A function's comment has a description too, but no copyright, no author and not the file's name. */

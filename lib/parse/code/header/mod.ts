@@ -75,7 +75,10 @@ function readLeading(leading: CommentBlock[], strict: boolean): Omit<Header, "co
 export function readHeader(source: string, language: Language, fileName: string): Header {
   // In PureBasic archives the header is exactly one block. Later blocks are change logs and notes.
   const strict = language.name === PUREBASIC.name;
-  const leading = withoutHelpersHelp(strict ? commentBlocks(source, language, true) : headerBlocks(source, language, fileName), fileName);
+  const leading = withoutHelpersHelp(
+    strict ? commentBlocks(source, language, true) : headerBlocks(source, language, fileName),
+    fileName,
+  );
   const comments = leading.map(({ lines }) => lines.map(({ text }) => text).join("\n")).join("\n\n");
   const header = readLeading(leading, strict);
   const all = (): CommentBlock[] => commentBlocks(source, language, false);

@@ -24,7 +24,8 @@ export const CREDITS: Rule[] = [
   },
   {
     name: "thanks",
-    pattern: /^(?:author|@\w|(?:tons of |many )?thanks |with help from|(?:gracias|obrigad[oa]|merci|danke?|grazie|спасибо) |id(?:e[ae]|eia|ée) (?:\S+ )?(?:by|por|de|von) )/i,
+    pattern:
+      /^(?:author|@\w|(?:tons of |many )?thanks |with help from|(?:gracias|obrigad[oa]|merci|danke?|grazie|спасибо) |id(?:e[ae]|eia|ée) (?:\S+ )?(?:by|por|de|von) )/i,
     examples: ["Many thanks for the idea"],
   },
   {
