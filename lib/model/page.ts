@@ -17,7 +17,7 @@ export function titleOf(document: Document | undefined): string | undefined {
   return document?.title ?? document?.outline.heading?.text;
 }
 
-/** What the page says of itself, without its settings. */
+/** The page's own metadata, without its settings. */
 export function frontMatterOf({ title, description, layer, date, updated, tags, image, extra }: Document): DataMap {
   const dates = { date: date?.day, updated: updated?.day };
   return {

@@ -41,7 +41,7 @@ function documentOf({ path, picture }: Entry): Document {
   const title = titleOfPicture(path);
   const shown = pictureMarkdown(title, nameOf(path));
   const download = pictureMarkdown(nameOf(path), nameOf(path)).slice(1).replace(/\)\n$/, "?raw=true)\n");
-  // GitHub's rules for HTML allow no player for sound.
+  // GitHub's HTML rules would remove an `<audio>` player, so the HTML is kept.
   const [body, html] = isMedia(path) ? [`${shown}\n${download}`, { rawHtml: "keep" }] : [shown, {}];
   const { document } = parseDocument({
     path,
