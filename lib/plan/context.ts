@@ -80,8 +80,8 @@ export type PageSpec = {
   /** Set for a resource's own page. */
   resource?: Resource;
   /**
-   * The only resources whose description, fields or version it shows. An edit to another's header then costs it
-   * nothing. Leave this out if in doubt.
+   * The only resources whose description, fields or version the page shows. A rebuild then skips it when another
+   * resource's header changes. Omit this if in doubt.
    */
   shows?: Resource[] | undefined;
   /** Its text includes other files, so it is sanitised even if its own file is trusted. */

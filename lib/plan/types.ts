@@ -145,7 +145,7 @@ export type PlannedPicture = Size & {
   severity: "note" | "warning";
   /** WebP's, from 1 to 100. */
   quality?: number | undefined;
-  /** What does not fit is cut from both ends, and not from the far one. */
+  /** Crop evenly from both sides, instead of keeping the start. */
   isCentred?: boolean | undefined;
 };
 

@@ -155,7 +155,7 @@ function usualIn({ site, shared }: Context): Commonplaces {
   return shared(site, "commonplaces", () => commonplacesOf(site.resources));
 }
 
-/** All that one card takes from the fields of the others. */
+/** Everything that one card takes from the other cards, such as the usual field values. */
 export function fromAllCards(context: Context): unknown {
   const { fields, ...usual } = usualIn(context);
   const pictures = [...planCardPictures(context).byResource].map(([{ path }, { shown }]) => [path, shown.path]);

@@ -28,7 +28,9 @@ export function openingOf(description: string): string {
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
-/** A card shows its title already. Leaves nothing of "Mute mic.", and "Lists files" of "git-ls - lists files". */
+/**
+ * Removes the title from the description, since the card shows it already: "git-ls - lists files" gives "Lists files".
+ */
 export function withoutTitle(description: string, titles: string[]): string {
   const isTitle = (text: string): boolean => titles.some((title) => lettersOf(title) === lettersOf(text));
   if (description.length <= LONGEST && isTitle(description)) return "";

@@ -47,7 +47,7 @@ function croppedSize(size: Size, wanted: string): Size & Pick<Copy, "isCentred">
 
 function copyOf({ path: source, contents }: Entry, copy: Copy, severity: Severity): Showing {
   const { width, height, quality, isCentred } = copy;
-  // A rebuild keeps a copy by its name, so that says how it was made.
+  // The name encodes the size and quality, since a rebuild reuses a copy by its name.
   const made = `${width}x${height}${isCentred ? "c" : ""}${quality ? `-q${quality}` : ""}`;
   const stem = [...slugify(withoutExtension(nameOf(source)).normalize())].slice(0, 40).join("") || "picture";
   const path = `${OWN_FOLDER}/pictures/${stem}-${hashOf(source.normalize()).slice(0, 10)}-${made}.webp`;

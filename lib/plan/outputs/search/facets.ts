@@ -21,10 +21,10 @@ type Facet = {
 
 const UNSTATED = "unstated";
 
-/** A field may hold a sentence where a list was expected, and nobody would choose by that. */
+/** Only short values become filter choices, since a field may hold a sentence instead of a list. */
 const isName = (text: string): boolean => text.length <= 50 && text.split(/\s+/).length <= 5;
 
-/** Each with the way to it, but without the folders that hold nearly everything, which would open every name. */
+/** Each category's trail, without leading folders such as `src / main` that nearly every trail would start with. */
 function categoryNames({ root, categories }: Site): Record<string, string> {
   const bulk = bulkFoldersOf(root).at(-1)?.path;
   const start = bulk === undefined ? "" : `${trailOf(categories, bulk)} / `;
@@ -98,7 +98,9 @@ function facetsOf({ site, strings }: Context): Facet[] {
   return [...builtIn, ...own];
 }
 
-/** Few items differ in their values, so each names one of the sets that occur. assets/globals.d.ts has the type. */
+/**
+ * Many items have the same values, so each stores an index into the distinct sets. assets/globals.d.ts has the type.
+ */
 export function facetTables(context: Context, items: Found[]): unknown[] {
   return facetsOf(context).map(({ key, label, names, of }) => {
     const [values, sets] = [new Map<string, number>(), new Map<string, number>()];
