@@ -12,7 +12,9 @@ import type { Reading } from "./readings.ts";
 /** `content` is the hash of the source contents that the file was made from. */
 export type CachedFile = { hash: string; content?: string | undefined };
 
-/** `surround` is the hash of all else that went into the page, and `cards` that of the cards which it shows. */
+/**
+ * `surround` is the hash of the page's variables, template and link targets, and `cards` that of the cards it shows.
+ */
 export type CachedPage = CachedFile & { surround: string; cards: string | undefined } & Facts;
 
 export type Cache = {

@@ -1,10 +1,10 @@
-// Lets an edit to a script's header cost only the pages that show its card.
+// Lets a rebuild after a header edit render only the pages that show that script's card.
 //
-// A card's words are its description, fields and version. The site's shape is everything else: names, titles, authors,
-// order, settings, and what the plan concludes from all cards together. While the shape is the same, a page can
-// differ only by the words of the cards that it `shows`.
+// A card's "words" are its description, fields and version. The site's "shape" is everything else: names, titles,
+// authors, order, settings, and what the plan concludes from all cards together. While the shape is the same, a page
+// can differ only by the words of the cards that it `shows`.
 //
-// Each function names what it leaves out, so that a key which is added to the model counts as shape.
+// Each function lists the keys that it omits, so that a new key in the model counts as shape by default.
 
 import { mapValues, memoize } from "../core/collections.ts";
 import { hashChunks, hashData } from "../core/hash.ts";

@@ -8,7 +8,10 @@ import type { SiteInput } from "../plan/mod.ts";
 import { factsOnly } from "../settings/cards.ts";
 import type { Layer } from "../settings/schema.ts";
 
-/** `header` covers what was read from a script's code. While watching, an unchanged file keeps its entry, and so these. */
+/**
+ * `header` covers what was read from a script's code. While watching, an unchanged file keeps its entry, and so these
+ * hashes.
+ */
 export const entryHashes = memoize(({ code, ...entry }: Entry) => {
   const kind = code && [code.language, code.highlight, code.binary];
   return { header: code ? hashData(code) : "", rest: hashData([entry, kind]) };
