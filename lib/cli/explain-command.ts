@@ -6,7 +6,7 @@ import type { Evidence, ExplainedFact } from "../model/facts/explain.ts";
 import { type Explanation, runExplain } from "../pipeline/run-explain.ts";
 import { withSession } from "../pipeline/session.ts";
 import type { BuildOptions } from "../pipeline/types.ts";
-import { exitCodeOfFailure, inert, jsonText, problemLine, shownPath } from "./report.ts";
+import { exitCodeOfFailure, safeForTerminal, jsonText, problemLine, shownPath } from "./report.ts";
 
 const MARGIN = " ".repeat(13);
 const LONGEST_LOSER = 100;
@@ -66,7 +66,7 @@ export async function explainCommand(file: string, options: BuildOptions & { for
   try {
     const explanation = await withSession((session) => runExplain(file, options, session));
     const { source, ...shown } = explanation;
-    console.log(options.format === "json" ? jsonText(shown) : textLines(explanation).map(inert).join("\n"));
+    console.log(options.format === "json" ? jsonText(shown) : textLines(explanation).map(safeForTerminal).join("\n"));
     return 0;
   } catch (thrown) {
     const problems = problemsOf(thrown);

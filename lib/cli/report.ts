@@ -27,7 +27,7 @@ export function inReadingOrder(problems: Problem[]): Problem[] {
 }
 
 /** Keeps a file's name or text from controlling the terminal or a CI runner, where `::` and `##[` start commands. */
-export function inert(line: string): string {
+export function safeForTerminal(line: string): string {
   return line
     .replace(/\p{Cc}+/gu, " ")
     .replace(/^(?=\s*::)/, "./")
@@ -44,7 +44,7 @@ export function jsonText(value: unknown): string {
 
 export function problemLine(source: string, { severity, path, line, message }: Problem): string {
   const place = `${shownPath(source, path) || "codeshelf"}${line === undefined ? "" : `:${line}`}`;
-  return inert(`${place}: ${severity}: ${message}`);
+  return safeForTerminal(`${place}: ${severity}: ${message}`);
 }
 
 /** Grouped by kind, with the errors last, where they are seen. */
@@ -102,7 +102,7 @@ export function closingLine(
   const notes = [changes, counts.removed > 0 && `${counts.removed} removed`, tally(problems)]
     .filter(Boolean)
     .join(", ");
-  return `Built ${parts.filter(Boolean).join(", ")} in ${seconds.toFixed(1)} s with ${pandoc.kind} pandoc ${pandoc.version} (${notes}). Open ${inert(address)}`;
+  return `Built ${parts.filter(Boolean).join(", ")} in ${seconds.toFixed(1)} s with ${pandoc.kind} pandoc ${pandoc.version} (${notes}). Open ${safeForTerminal(address)}`;
 }
 
 /** GitHub's workflow commands, which become notes on a pull request's lines. */

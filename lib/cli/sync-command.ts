@@ -4,7 +4,7 @@ import { isError } from "../core/problem.ts";
 import { runSync, type SyncOptions } from "../pipeline/run-sync.ts";
 import { withSession } from "../pipeline/session.ts";
 import type { Loudness } from "./build-command.ts";
-import { exitCodeOfFailure, inert, inReadingOrder, problemLine, shownPath } from "./report.ts";
+import { exitCodeOfFailure, safeForTerminal, inReadingOrder, problemLine, shownPath } from "./report.ts";
 
 export async function syncCommand(options: SyncOptions & Loudness): Promise<number> {
   const { source, written, settings, problems } = await withSession((session) => runSync(options, session));
@@ -14,7 +14,7 @@ export async function syncCommand(options: SyncOptions & Loudness): Promise<numb
   for (const problem of inReadingOrder(options.quiet ? failures : problems))
     console.error(problemLine(source, problem));
   if (!options.quiet) {
-    for (const path of written) console.error(inert(`Wrote ${shownPath(source, path)}`));
+    for (const path of written) console.error(safeForTerminal(`Wrote ${shownPath(source, path)}`));
     if (written.length + failures.length === 0) console.error("Up to date.");
   }
   return failures.length > 0 ? exitCodeOfFailure(problems) : 0;

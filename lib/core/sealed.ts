@@ -44,7 +44,7 @@ export function derivedUncached<From, To>(from: Sealed<From>, compute: (value: F
  * Like `derivedUncached`, with plain data as a second input. The hash covers both inputs, so it is known without
  * computing the result.
  */
-export function fleetingWith<From, Given extends Data, To>(
+export function derivedUncachedWith<From, Given extends Data, To>(
   from: Sealed<From>,
   given: Given,
   compute: (value: From, given: Given) => To,

@@ -7,11 +7,11 @@ import { setImmediate } from "node:timers/promises";
 
 const YIELD_INTERVAL_MILLISECONDS = 50;
 
-const duties = new Set<() => void>();
+const pendingCleanups = new Set<() => void>();
 
 /** Runs the cleanups in reverse order, so that a lock is released after what it guards. */
 function runCleanups(): void {
-  for (const cleanup of [...duties].reverse()) {
+  for (const cleanup of [...pendingCleanups].reverse()) {
     try {
       cleanup();
     } catch {
@@ -23,12 +23,12 @@ function runCleanups(): void {
 /** Wraps `tidy` so that it runs once: when the result is called, or else when the process exits. */
 export function onceOrOnExit(tidy: () => void): () => void {
   const cleanup = (): void => {
-    if (!duties.delete(cleanup)) return;
-    if (duties.size === 0) process.off("exit", runCleanups);
+    if (!pendingCleanups.delete(cleanup)) return;
+    if (pendingCleanups.size === 0) process.off("exit", runCleanups);
     tidy();
   };
-  if (duties.size === 0) process.on("exit", runCleanups);
-  duties.add(cleanup);
+  if (pendingCleanups.size === 0) process.on("exit", runCleanups);
+  pendingCleanups.add(cleanup);
   return cleanup;
 }
 

@@ -1,7 +1,7 @@
 // A script's parameters and usage, read from its code, as manual sections. What the header says takes precedence.
 
 import { nameOf } from "../../core/paths.ts";
-import { fleetingWith, type Sealed } from "../../core/sealed.ts";
+import { derivedUncachedWith, type Sealed } from "../../core/sealed.ts";
 import type { Resource } from "../../model/types.ts";
 import { type Parameter, readCall } from "../../parse/code/parameters/mod.ts";
 import { fileTextOf } from "../../parse/entry.ts";
@@ -56,7 +56,7 @@ export function codeManualOf({ main, fields }: Resource, strings: Strings): Seal
       parameters: strings["parameters"],
     },
   };
-  return fleetingWith(fileTextOf(main), request, (source, given) => [
+  return derivedUncachedWith(fileTextOf(main), request, (source, given) => [
     ...callManualOf(source, given),
     ...podManualOf(source),
   ]);

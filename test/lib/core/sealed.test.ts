@@ -2,7 +2,7 @@ import t from "tap";
 import { hashData } from "../../../lib/core/hash.ts";
 import {
   allUnsealed,
-  fleetingWith,
+  derivedUncachedWith,
   derived,
   hashWithSeals,
   sealed,
@@ -30,7 +30,7 @@ t.test("a derived value changes with its parts, and is worked out only when open
 
 t.test("sealed values among variables are opened, and the marks on the others stay", async (t) => {
   const mark = Symbol("slot");
-  const repeated = (times) => fleetingWith(sealed("a", "hash"), times, (text, count) => text.repeat(count));
+  const repeated = (times) => derivedUncachedWith(sealed("a", "hash"), times, (text, count) => text.repeat(count));
   const { rows } = allUnsealed({ rows: [{ text: repeated(2), code: { [mark]: "listing" } }] });
   t.same([rows[0].text, rows[0].code[mark]], ["aa", "listing"]);
   t.not(sealOf(repeated(2)), sealOf(repeated(3)));

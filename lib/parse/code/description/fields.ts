@@ -110,7 +110,7 @@ export function proseField(
 }
 
 /** A field with any key whose value says what the file's name says: `Return: Counts the beans` in CountBeans.ahk. */
-export function tellingField(fields: Field[], fileName: string): Candidate[] {
+export function fieldMatchingName(fields: Field[], fileName: string): Candidate[] {
   const tells = ({ key, value }: Field): boolean =>
     !isUsualKey(key) && value.length < 300 && tellsWhatItDoes(value) && shareOfName(fileName, value) >= 0.5;
   const field = fields.find(tells);

@@ -8,7 +8,7 @@ import type { Candidate, Origin, SourceFile } from "./candidate.ts";
 import { definedName } from "./definitions.ts";
 import { isNameOf, restatesName, shareOfName } from "./names.ts";
 import { type Passage, passagesIn } from "./passages.ts";
-import { isAboutCode, isAttached, isDocstring, isStep, isSwitchedOff, mayBeStep } from "./placement.ts";
+import { isAboutCode, isAttached, isDocstring, isStep, isCommentedOutCode, mayBeStep } from "./placement.ts";
 import {
   isChatter,
   isForeign,
@@ -80,7 +80,7 @@ function proseLines({ block, rest }: Header["prose"][number]): string[] {
 }
 
 /** Ranks a passage lower if a summary comes before it, since it is then only detail. */
-function afterOthers({ text }: Passage, origin: Origin, others: Candidate[], fileName: string): Origin {
+function originAfterSummary({ text }: Passage, origin: Origin, others: Candidate[], fileName: string): Origin {
   // A fragment such as a project's name does not count as a summary if this passage begins "This script".
   const isSentence = (other: string): boolean =>
     readsAsDescription(other) || endsSentence(other) || shareOfName(fileName, other) >= 0.5;
@@ -97,7 +97,7 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
   const { fileName } = file;
   const found: Candidate[] = [];
   for (const { block, rest } of prose.slice(0, 12)) {
-    if (!rest.some(({ text }) => text.trim()) || isSwitchedOff(block)) continue;
+    if (!rest.some(({ text }) => text.trim()) || isCommentedOutCode(block)) continue;
     const lines = proseLines({ block, rest }).map((text, at) => (rest[at]?.line === headingLine ? "" : text));
     // Below a title, a comment on a function with another name is about that helper.
     const helper = found.length > 0 && isAttached(block) ? definedName(block.next) : undefined;
@@ -115,7 +115,7 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
       const isStrong = placed === "header" || placed === "opening" || placed === "foreign";
       const origin = isStrong && mayBeStep(passage, block, file) ? "remark" : placed;
       found.push({
-        origin: isStrong && origin === placed ? afterOthers(passage, placed, found, fileName) : origin,
+        origin: isStrong && origin === placed ? originAfterSummary(passage, placed, found, fileName) : origin,
         text: passage.text,
       });
     }

@@ -8,7 +8,7 @@ import type { Header } from "../header/mod.ts";
 import { assignedIn } from "./assigned.ts";
 import { belowImports } from "./below-imports.ts";
 import { type Candidate, candidatesFrom, ranked, type SourceFile } from "./candidate.ts";
-import { declaredIn, proseField, proseUnderUsage, tellingField } from "./fields.ts";
+import { declaredIn, proseField, proseUnderUsage, fieldMatchingName } from "./fields.ts";
 import { headerProse } from "./header.ts";
 import { headingIn } from "./heading.ts";
 import { lateHeaderIn } from "./late-header.ts";
@@ -69,7 +69,7 @@ export function describeFile(file: SourceFile, header: Header, opening?: Opening
     ...prose.map((each): Candidate => (isDoubtful(each) ? { ...each, origin: "opening" } : each)),
     ...assigned,
     ...proseUnderUsage(header.fields, fileName),
-    ...tellingField(header.fields, fileName),
+    ...fieldMatchingName(header.fields, fileName),
   ];
   // The code is searched only if the header gave nothing that would rank higher.
   const isSettled = found.some(({ origin }) => origin !== "remark" && origin !== "name");

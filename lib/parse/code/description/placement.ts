@@ -84,7 +84,7 @@ export function mayBeStep({ text, announced }: Passage, block: CommentBlock, fil
 }
 
 /** Whether it is commented-out code, which may have comments of its own between the statements. */
-export function isSwitchedOff({ lines, opening }: CommentBlock): boolean {
+export function isCommentedOutCode({ lines, opening }: CommentBlock): boolean {
   const written = lines
     .slice(0, 40)
     .map(({ text }) => text.trim())
