@@ -1,7 +1,10 @@
 .PHONY: site test lint bench clean
 
-site test lint bench: node_modules/.package-lock.json
+site test lint: node_modules/.package-lock.json
 	npm run $@
+
+bench: node_modules/.package-lock.json
+	npm run bench -- $(ROWS)
 
 clean: node_modules/.package-lock.json
 	npx tsx build.ts clean

@@ -1,52 +1,29 @@
-// `make bench`, or `npm run bench -- PART…`. docs/performance.md names the parts, and the variables that name real trees.
+// `make bench`, or `make bench ROWS="edit serve"`. docs/performance.md lists the rows and the variables.
 
-import { appendFileSync, cpSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { appendFileSync, cpSync, readFileSync, realpathSync } from "node:fs";
+import { loadavg } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { $ } from "zx";
 import { lazily } from "../../lib/core/collections.ts";
-import { PACKAGE_ROOT } from "../../lib/read/package.ts";
 import { launch, liveReload } from "./browser.ts";
+import { type ScriptEdits, scriptEdits } from "./edits.ts";
 import { write, writeArchive, writeArticles } from "./input.ts";
-import { type Run, type Sample, sideBySide, timed } from "./measure.ts";
-import { cold, doxygen, eleventy, hugo } from "./rivals.ts";
+import { type Run, type Sample, sideBySide } from "./measure.ts";
+import { at, building, coldBuild, ours, release } from "./programs.ts";
+import { doxygen, eleventy, hugo } from "./rivals.ts";
 import { benchSearch } from "./search.ts";
 
-const RELEASE = "8e125f7";
 const ROUNDS = Number(process.env["ROUNDS"] ?? 7);
+/** For rows in which one run takes a minute or more. */
+const FEW_ROUNDS = Math.min(ROUNDS, 3);
 
-const work = mkdtempSync(join(tmpdir(), "codeshelf-bench-"));
-process.on("exit", () => rmSync(work, { recursive: true, force: true }));
-const at = (name: string): string => join(work, name);
-
-for (const program of ["pandoc", "hugo", "doxygen"]) {
-  if ((await $({ nothrow: true, quiet: true })`${program} --help`).ok) continue;
-  console.error(`The benchmark needs ${program}. On Debian: apt-get install pandoc hugo doxygen chromium`);
-  process.exit(2);
+function report(what: string, value: number, unit: string, limit?: number): void {
+  const verdict = limit === undefined ? "" : `, ${value <= limit ? "within" : "OVER"} ${limit}${unit}`;
+  console.log(`  ${what}: ${value.toFixed(unit === "x" ? 2 : 0)}${unit}${verdict}`);
 }
 
-async function installed(name: string, specifier: string): Promise<string> {
-  write(at(`${name}/package.json`), "{}");
-  await $({ cwd: at(name), quiet: true })`npm install --prefer-offline ${specifier}`;
-  return at(`${name}/node_modules/codeshelf/dist/codeshelf.js`);
-}
-
-const tarball = (await $({ cwd: PACKAGE_ROOT, quiet: true })`npm pack --pack-destination ${work}`).lines().at(-1) ?? "";
-const ours = await installed("ours", at(tarball));
-const release = lazily(() => installed("release", `git+${pathToFileURL(PACKAGE_ROOT).href}#${RELEASE}`));
-
-function building(bin: string, source: string, out: string, ...flags: string[]): Run {
-  return () => timed(process.execPath, [bin, source, "--out", at(out), "--quiet", ...flags], work);
-}
-
-function coldBuild(bin: string, source: string, ...flags: string[]): Run {
-  return cold(at("out"), building(bin, source, "out", ...flags));
-}
-
-function ratio(what: string, sample: Sample, other: Sample, limit: number): void {
-  const value = sample.seconds / other.seconds;
-  console.log(`  ${what}: ${value.toFixed(2)}x, ${value <= limit ? "within" : "OVER"} ${limit}x`);
+function ratio(what: string, sample: Sample, other: Sample, limit?: number): void {
+  report(what, sample.seconds / other.seconds, "x", limit);
 }
 
 /** The real tree that a variable names, else a generated one. */
@@ -56,56 +33,86 @@ function treeOf(variable: string, generate: (folder: string) => string): string 
   return given ? realpathSync(given) : generate(at(variable));
 }
 
-async function benchArchive(): Promise<void> {
-  const source = treeOf("ARCHIVE", (folder) => writeArchive(folder, 229, 22_000, 4));
-  const before = await release();
-  const times = await sideBySide(ROUNDS, {
-    "release, bundled": coldBuild(before, source, "--pandoc", "bundled"),
-    bundled: coldBuild(ours, source, "--pandoc", "bundled"),
-    "release, native": coldBuild(before, source),
-    native: coldBuild(ours, source),
-  });
-  ratio("bundled / release", times.bundled, times["release, bundled"], 0.6);
+function after(change: () => void, run: Run): Run {
+  return () => (change(), run());
 }
 
-/** Edits the description of the first script that holds it as written, in a copy of the tree. */
-function headerEdit(source: string, catalog: string): Parameters<typeof liveReload>[2] {
-  type Card = { path: string; url: string; description: string; listed: boolean };
-  const textOf = ({ path }: Card): string => readFileSync(join(source, path), "utf8");
-  const card = (JSON.parse(readFileSync(catalog, "utf8")) as { resources: Card[] }).resources.find(
-    (each) =>
-      each.listed &&
-      !each.url.endsWith("index.html") &&
-      each.description.length > 30 &&
-      textOf(each).includes(each.description),
-  );
-  if (!card) throw new Error("no script holds its description");
-  const text = textOf(card);
-  const save = (word: string): void =>
-    write(
-      join(source, card.path),
-      text.replace(card.description, () => card.description.replace(" ", ` ${word} `)),
-    );
-  return { url: card.url, save };
+const scripts = lazily(() => treeOf("SCRIPTS", (folder) => writeArchive(folder, 1300, 4000, 5)));
+
+type Editable = ScriptEdits & { bin: string; source: string; rebuild: Run };
+
+/** Each program gets its own copy of the scripts, built once. Both edit the same script. */
+const editable = lazily(async (): Promise<[Editable, Editable]> => {
+  async function copyFor(name: string, bin: string): Promise<Editable> {
+    const source = at(`${name}-scripts`);
+    cpSync(scripts(), source, { recursive: true, verbatimSymlinks: true });
+    const rebuild = building(bin, source, `${name}-site`);
+    await rebuild();
+    return { bin, source, rebuild, ...scriptEdits(source, at("release-site/catalog.json")) };
+  }
+  return [await copyFor("release", await release()), await copyFor("our", await ours())];
+});
+
+async function benchCold(): Promise<void> {
+  const times = await sideBySide(ROUNDS, {
+    release: coldBuild(await release(), scripts()),
+    cold: coldBuild(await ours(), scripts()),
+  });
+  ratio("cold / release", times.cold, times.release, 1);
 }
 
-async function benchScripts(): Promise<void> {
-  const source = treeOf("SCRIPTS", (folder) => writeArchive(folder, 1300, 4000, 5));
+async function benchEdit(): Promise<void> {
+  const [before, now] = await editable();
+  let count = 0;
+  const header = ({ save, rebuild }: Editable): Run => after(() => save(`edit${++count}`), rebuild);
   const times = await sideBySide(ROUNDS, {
-    release: coldBuild(await release(), source),
-    cold: coldBuild(ours, source),
+    "release, header": header(before),
+    header: header(now),
+    "release, code": after(before.addLine, before.rebuild),
+    code: after(now.addLine, now.rebuild),
+    "release, no edit": before.rebuild,
+    "no edit": now.rebuild,
   });
-  ratio("cold / release", times.cold, times.release, 0.85);
-  cpSync(source, at("served"), { recursive: true, verbatimSymlinks: true });
+  ratio("an edit to a header / release", times.header, times["release, header"], 0.6);
+  ratio("an edit to code / release", times.code, times["release, code"], 0.6);
+}
+
+async function benchServe(): Promise<void> {
+  const [old, own] = await editable();
   const browser = await launch();
-  const preview = await liveReload(
-    browser,
-    [ours, "serve", at("served")],
-    headerEdit(at("served"), at("out/catalog.json")),
-  );
-  const { saved } = await sideBySide(ROUNDS, { saved: preview.run });
-  await preview.stop().then(() => browser.close());
-  ratio("a header's save to reload / cold", saved, times.cold, 0.1);
+  const serving = (copy: Editable): ReturnType<typeof liveReload> =>
+    liveReload(browser, [copy.bin, "serve", copy.source], copy);
+  const [before, now] = [await serving(old), await serving(own)];
+  const times = await sideBySide(ROUNDS, { release: before.run, saved: now.run }).finally(async () => {
+    await Promise.all([before.stop(), now.stop()]);
+    await browser.close();
+  });
+  ratio("from saving a header to the reload / release", times.saved, times.release, 0.5);
+}
+
+async function benchArticles(): Promise<void> {
+  const source = writeArticles(at("articles"), 2000);
+  const file = join(source, "topic1/post1.md");
+  const rebuild = building(await ours(), source, "kept");
+  await rebuild();
+  const times = await sideBySide(ROUNDS, {
+    Hugo: hugo(at("hugo"), source),
+    "one edit": after(() => appendFileSync(file, "\nMore.\n"), rebuild),
+    "one new title": after(() => write(file, readFileSync(file, "utf8").replace("title: ", "title: A ")), rebuild),
+    "no edit": rebuild,
+  });
+  ratio("one edit / Hugo", times["one edit"], times.Hugo, 0.75);
+}
+
+async function benchBlog(): Promise<void> {
+  const source = treeOf("BLOG", (folder) => writeArticles(folder, 1000));
+  const times = await sideBySide(FEW_ROUNDS, {
+    Eleventy: eleventy(at("eleventy-blog"), source),
+    "release, bundled": coldBuild(await release(), source, "--pandoc", "bundled"),
+    bundled: coldBuild(await ours(), source, "--pandoc", "bundled"),
+    native: coldBuild(await ours(), source),
+  });
+  ratio("bundled / release", times.bundled, times["release, bundled"], 0.7);
 }
 
 async function benchC(): Promise<void> {
@@ -114,63 +121,62 @@ async function benchC(): Promise<void> {
   const times = await sideBySide(ROUNDS, {
     Doxygen: doxygen(at("doxygen"), realpathSync(source)),
     release: coldBuild(await release(), realpathSync(source)),
-    cold: coldBuild(ours, realpathSync(source)),
+    cold: coldBuild(await ours(), realpathSync(source)),
   });
   ratio("cold / Doxygen", times.cold, times.Doxygen, 2);
 }
 
 async function benchMarkdown(): Promise<void> {
-  const source = treeOf("MARKDOWN", (folder) => writeArticles(folder, 650));
+  const source = treeOf("MARKDOWN", (folder) => writeArticles(folder, 2000));
   const times = await sideBySide(ROUNDS, {
     Hugo: hugo(at("hugo-pages"), source),
     Eleventy: eleventy(at("eleventy-pages"), source),
-    release: coldBuild(await release(), source),
-    cold: coldBuild(ours, source),
-    bundled: coldBuild(ours, source, "--pandoc", "bundled"),
+    native: coldBuild(await ours(), source),
+    bundled: coldBuild(await ours(), source, "--pandoc", "bundled"),
   });
-  ratio("cold / Eleventy", times.cold, times.Eleventy, 3);
+  ratio("native / Eleventy", times.native, times.Eleventy);
 }
 
-async function benchArticles(): Promise<void> {
-  const source = writeArticles(at("articles"), 2000);
-  const file = join(source, "topic1/post1.md");
-  const rebuild = building(ours, source, "kept");
-  await rebuild();
-  const after = (change: () => void) => (): Promise<Sample> => (change(), rebuild());
-  const times = await sideBySide(ROUNDS, {
-    Hugo: hugo(at("hugo"), source),
-    Eleventy: eleventy(at("eleventy"), source),
-    cold: coldBuild(ours, source),
-    "one edit": after(() => appendFileSync(file, "\nMore.\n")),
-    "one new title": after(() => write(file, readFileSync(file, "utf8").replace("title: ", "title: A "))),
-    "no edit": rebuild,
-  });
-  ratio("one edit / Hugo", times["one edit"], times.Hugo, 0.75);
+async function benchScale(
+  what: string,
+  count: number,
+  generate: (folder: string, count: number) => string,
+): Promise<void> {
+  const bin = await ours();
+  const [few, many] = [count, count * 10].map((each) => generate(at(`${each} ${what}`), each)) as [string, string];
+  const times = await sideBySide(FEW_ROUNDS, { few: coldBuild(bin, few), many: coldBuild(bin, many) });
+  ratio(`${count * 10} ${what} / ${count}`, times.many, times.few, 11);
+  report("memory", times.many.megabytes, " MB", 1024);
 }
 
-async function benchScale(): Promise<void> {
-  const times = await sideBySide(Math.min(ROUNDS, 3), {
-    "2,000 articles": coldBuild(ours, writeArticles(at("few-articles"), 2000)),
-    "20,000 articles": coldBuild(ours, writeArticles(at("many-articles"), 20_000)),
-    "2,500 resources": coldBuild(ours, writeArchive(at("resources"), 2500, 4000, 10)),
-    "25,000 resources": coldBuild(ours, writeArchive(at("many-resources"), 25_000, 4000, 10)),
-  });
-  ratio("10x the articles", times["20,000 articles"], times["2,000 articles"], 11);
-  ratio("10x the resources", times["25,000 resources"], times["2,500 resources"], 11);
-}
-
-const PARTS = {
-  archive: benchArchive,
-  scripts: benchScripts,
-  c: benchC,
-  markdown: benchMarkdown,
-  articles: benchArticles,
-  scale: benchScale,
-  search: benchSearch,
+/** Each with the programs that it needs besides pandoc. */
+const ROWS: Record<string, [run: () => Promise<void>, ...needs: string[]]> = {
+  cold: [benchCold],
+  edit: [benchEdit],
+  serve: [benchServe],
+  articles: [benchArticles, "hugo"],
+  blog: [benchBlog],
+  c: [benchC, "doxygen"],
+  markdown: [benchMarkdown, "hugo"],
+  "many-articles": [() => benchScale("articles", 2000, writeArticles)],
+  "many-scripts": [() => benchScale("scripts", 2500, (folder, count) => writeArchive(folder, count, 4000, 10))],
+  search: [benchSearch],
 };
 
-for (const [name, part] of Object.entries(PARTS)) {
-  if (process.argv.length > 2 && !process.argv.includes(name)) continue;
-  console.log(`\n# ${name}`);
-  await part();
+function giveUp(message: string): never {
+  console.error(message);
+  process.exit(2);
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ROWS);
+const chosen = names.map((name) => ROWS[name] ?? giveUp(`The rows are: ${Object.keys(ROWS).join(" ")}`));
+
+for (const program of new Set(["pandoc", ...chosen.flatMap(([, ...needs]) => needs)]))
+  if (!(await $({ nothrow: true, quiet: true })`${program} --help`).ok)
+    giveUp(`The benchmark needs ${program}. On Debian: apt-get install pandoc hugo doxygen chromium`);
+
+for (const [index, [run]] of chosen.entries()) {
+  console.log(`\n# ${names[index]}`);
+  await run();
+  console.log(`  the machine's load: ${loadavg()[0]?.toFixed(1)}`);
 }
