@@ -23,7 +23,7 @@ export function assigned(source: string, name: string): string | null {
 }
 
 /** Each match of a regular expression, or its first group. The pattern is the owner's, and runs under the time limit. */
-export function matches(source: string, pattern: string): string[] {
+function matches(source: string, pattern: string): string[] {
   return [...source.matchAll(new RegExp(pattern, "gm"))].map((found) => found[1] ?? found[0]);
 }
 

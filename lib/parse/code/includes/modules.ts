@@ -42,7 +42,7 @@ function addedFolders(source: string): Pick<Include, "folders"> {
   return plain.length > 0 ? { folders: plain } : {};
 }
 
-export const PYTHON_ENDINGS = [".py", "/__init__.py"];
+const PYTHON_ENDINGS = [".py", "/__init__.py"];
 
 export function pythonIncludes(source: string): Include[] {
   const lineAt = lineCounter(source);
