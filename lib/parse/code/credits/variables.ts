@@ -4,7 +4,7 @@
 import type { Finding } from "../../../core/fact.ts";
 import { escapeRegExp, lineAt } from "../../../core/text.ts";
 import { elementIn } from "../description/elements.ts";
-import { literalAt } from "../description/literal.ts";
+import { callAt, literalAt } from "../description/literal.ts";
 
 const SEARCHED = 100_000;
 const MOST_TRIED = 30;
@@ -97,7 +97,7 @@ export function assigned<Value>(
 export function registeredCredits(source: string): { author: string; version?: string; line: number } | undefined {
   const call = /register\s{0,4}\(?\s{0,20}["']/.exec(source.slice(0, SEARCHED));
   if (!call) return undefined;
-  const text = source.slice(call.index, call.index + 1500).split(/\)\s*(?:[;:{]|$|then)/m, 1)[0] ?? "";
+  const text = callAt(source, call.index, 1500);
   const strings = (text.match(/"[^"]*"|'[^'\n]*'/g) ?? []).map((each) => each.slice(1, -1)).slice(0, 7);
   const line = lineAt(source, call.index);
   if (strings.length >= 5 && /^\d+\.\d/.test(strings[2] ?? ""))

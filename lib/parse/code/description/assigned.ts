@@ -3,7 +3,7 @@
 import { isPlaceholder } from "./asides.ts";
 import { type Candidate, candidatesFrom, type Origin, type SourceFile } from "./candidate.ts";
 import { elementIn } from "./elements.ts";
-import { literalAt } from "./literal.ts";
+import { callAt, literalAt } from "./literal.ts";
 import { withoutMarkup } from "./markup.ts";
 import { isNameOf, shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";
@@ -43,7 +43,7 @@ const MOST_TRIED = 40;
 
 /** A call that registers a plugin gives its name, author and description in some order. */
 function registered(source: string, offset: number): string | undefined {
-  const call = source.slice(offset, offset + 600).split(/\)\s*(?:[;:{]|$|then)/m, 1)[0] ?? "";
+  const call = callAt(source, offset, 600);
   const strings = (call.match(/"[^"\n]*"|'[^'\n]*'/g) ?? []).map((each) => each.slice(1, -1));
   return call.split(",").length < 5 && strings.length < 5
     ? undefined

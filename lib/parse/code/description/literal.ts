@@ -50,3 +50,8 @@ export function literalAt(source: string, offset: number): string | undefined {
   }
   return value;
 }
+
+/** The text of a call from `offset` to its closing bracket, or of its first `length` characters. */
+export function callAt(source: string, offset: number, length: number): string {
+  return source.slice(offset, offset + length).split(/\)\s*(?:[;:{]|$|then)/m, 1)[0] ?? "";
+}
