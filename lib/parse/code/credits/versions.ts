@@ -24,7 +24,7 @@ export const VERSION_LINES: Rule[] = [
   {
     name: "a line that gives the version",
     pattern:
-      /^\(?(?:(?:script |this is )?version|versi[oó]n|versão|версия|ver\.?|v\.?) ?(\d+\.\d[\w.]*|\d+$)(?!.{0,20}\b(?:licen[sc]e|of the|or (?:later|higher|newer|above))\b)/iu,
+      /^\(?(?:(?:script |this is )?version|versi[oó]n|versão|версия|ver\.?|v\.?) ?v?(\d+\.\d[\w.]*|\d+$)(?!.{0,20}\b(?:licen[sc]e|of the|or (?:later|higher|newer|above))\b)/iu,
     examples: ["Version 1.2", "v0.3 - 2019-05-01"],
     counterexamples: ["version 2.1 of the License", 'Version 2.0 (the "License")'],
   },

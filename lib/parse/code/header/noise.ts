@@ -8,7 +8,7 @@ import { isUsualKey } from "./field.ts";
 export const DIRECTIVES: Rule[] = [
   {
     name: "a setting for an editor",
-    pattern: /^-\*-.*-\*-$|^(?:vim?|ex|kate):\s*\S|^(?:(?:file)?en)?coding\s*[:=]/i,
+    pattern: /^\*?-\*-.*-\*-\*?$|^(?:vim?|ex|kate):\s*\S|^(?:(?:file)?en)?coding\s*[:=]/i,
     examples: ["-*- mode: sh -*-", "vim: ts=2", "coding: utf-8"],
   },
   { name: "a shebang that is not on the first line", pattern: /^!\//i, examples: ["!/bin/sh"] },

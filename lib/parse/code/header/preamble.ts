@@ -3,6 +3,12 @@
 import type { Rule } from "../../../core/rule.ts";
 
 export const PREAMBLE: Rule[] = [
+  {
+    name: "a restart under the right interpreter",
+    pattern:
+      /^(?:eval ['"](?:\(exit \$\?0\)' && eval ')?exec |exec \w*(?:tclsh|wish|expect|guile)|if (?:0|\$running_under_some_shell);$)/,
+    examples: [`eval 'exec perl -S $0 "$@"'`, "if 0;", 'exec tclsh "$0" "$@"'],
+  },
   { name: "PHP's opening", pattern: /^(?:<\?(?:php)?$|declare\(strict_types)/i, examples: ["<?php"] },
   {
     name: "a batch file's opening, or the label of its one subroutine",

@@ -25,7 +25,7 @@ export const ADVICE: Rule[] = [
   {
     name: "what it does not do",
     pattern:
-      /^(?:(?:this|the) \w+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|does(?: not|n't)|will not|only works|works only)\b/i,
+      /^(?:(?:this|the) \w+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|has been (?:replaced|superseded)|does(?: not|n't)|will not|only works|works only)\b/i,
     examples: ["It does not follow links"],
   },
   {
