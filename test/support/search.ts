@@ -4,7 +4,7 @@ import { openFiles, openIndex } from "../../assets/site/search/files.js";
 import { spansIn } from "../../assets/site/search/marks.js";
 import { quotesOf } from "../../assets/site/search/quotes.js";
 import { answerTo, missingIn } from "../../assets/site/search/rank.js";
-import { fleeting, sealedText, unsealed } from "../../lib/core/sealed.ts";
+import { derivedUncached, sealedText, unsealed } from "../../lib/core/sealed.ts";
 import { planIndex } from "../../lib/plan/outputs/search/index-files.ts";
 import { readSearchLanguage } from "../../lib/read/search-language.ts";
 import { piecesIn } from "../../lib/search/layout.ts";
@@ -16,7 +16,7 @@ export function planned(items, onRead = () => {}, synonyms = []) {
       const head = { title, url: `${title}.html`, path: title, description: "", systems: [], keywords: "", fields: "" };
       const bodyOf = (about, text) => ({
         about,
-        contents: fleeting(sealedText(text), () => (onRead(title), text)),
+        contents: derivedUncached(sealedText(text), () => (onRead(title), text)),
       });
       const bodies = [
         prose && bodyOf({ kind: "prose", pieces: 1 }, prose),
