@@ -23,6 +23,18 @@ export function memoize<Key, Value>(
   return (key) => remember(store, key, () => compute(key));
 }
 
+/** Also remembers `undefined`. It copies each key, since a slice of a file's text would keep the whole text in memory. */
+export function memoizeByText<Value>(compute: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, Value>();
+  return (text) => {
+    if (!known.has(text)) {
+      const copy = structuredClone(text);
+      known.set(copy, compute(copy));
+    }
+    return known.get(text) as Value;
+  };
+}
+
 export function lazily<Value>(compute: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= compute());

@@ -28,6 +28,8 @@ function endOfBlock(text: string, { name, blockComments }: Language): ((line: st
 /** Each line is trimmed. A comment after code on the same line stays. */
 export function codeLines(source: string, language: Language): CodeLine[] {
   const marks = [...language.lineComments, ...language.blockComments.map(([open]) => open)];
+  const words = marks.filter((mark) => /\w$/.test(mark));
+  const signs = marks.filter((mark) => !words.includes(mark));
   const hasHereDocuments = ["Shell", "Perl", "Ruby"].includes(language.name);
   const lines: CodeLine[] = [];
   let isEnd: ((line: string) => boolean) | undefined;
@@ -39,8 +41,9 @@ export function codeLines(source: string, language: Language): CodeLine[] {
       if (isEnd(text)) isEnd = undefined;
       continue;
     }
-    const start = text.slice(0, 5).toLowerCase();
-    const isComment = marks.some((mark) => (/\w$/.test(mark) ? start.startsWith(`${mark} `) : text.startsWith(mark)));
+    const isComment =
+      signs.some((mark) => text.startsWith(mark)) ||
+      words.some((mark) => text.slice(0, 5).toLowerCase().startsWith(`${mark} `));
     const mark = hasHereDocuments && !isComment ? hereDocumentMark(text) : undefined;
     isEnd = mark ? (each) => each === mark : endOfBlock(text, language);
     if (text !== "" && text.length <= LONGEST && !isComment) lines.push({ text, line });

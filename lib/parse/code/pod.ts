@@ -35,6 +35,7 @@ export function podSections(source: string): PodSection[] {
   let margin: string | undefined;
   let isForeign = false;
   for (const [at, written] of source.split("\n").entries()) {
+    if (margin === undefined && !written.includes("=")) continue;
     const line = written.trimEnd();
     const [, before = "", command, level, argument = ""] = COMMAND.exec(line) ?? [];
     // Inside POD, an indented or commented command is an example. Outside POD, it starts some only if it is a heading.

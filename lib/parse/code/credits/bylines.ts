@@ -128,6 +128,7 @@ export function bylinesIn(lines: CommentLine[]): Finding<string[]>[] {
     })
     .sort((a, b) => a.rank - b.rank)
     .map(({ rank, ...finding }) => finding);
+  if (found.length === 0) return [];
   return [...new Set(BYLINES.map(({ name }) => name))].flatMap((name) => {
     const same = found.filter(({ rule }) => rule === name);
     const names = (name === "a copyright notice" ? same : same.slice(0, 1)).flatMap(({ value }) => value);

@@ -1,6 +1,7 @@
 // Finds `Author: Ada` where the header readers see no field: inside another field such as `.NOTES`, next to a second
 // label on one line, in a comment below the first code, or as a heading above its value.
 
+import { memoize } from "../../../core/collections.ts";
 import type { Finding } from "../../../core/fact.ts";
 import { type CommentLine, isRuler } from "../header/comments.ts";
 import { knownKey, type Meaning } from "../header/keys.ts";
@@ -8,6 +9,9 @@ import { knownKey, type Meaning } from "../header/keys.ts";
 /** A label starts a line, or follows the previous value after a gap or a separator. */
 const LABEL =
   /(?:^|\s{2}|\t|[|,;] )[^\p{L}\p{N}<]{0,8}(\p{L}[\p{L} ()]{0,24}?)[\])】*]{0,2}[ \t._]{0,30}(?:[:：=]|(?<=[\]】]|\s\s|\t|\.{3})| [-–] |$)/gu;
+
+/** Each line is searched for authors and for versions. */
+const labelsOf = memoize(({ text }: CommentLine) => [...labelsIn(text.slice(0, 300).trim())], new WeakMap());
 
 function* labelsIn(text: string): Generator<{ key: string; value: string }> {
   for (const { 0: found, 1: key = "", index } of text.matchAll(LABEL)) {
@@ -34,8 +38,9 @@ export function labelledIn<Value>(
   meaning: Meaning,
   read: (value: string) => Value | undefined,
 ): Finding<Value>[] {
-  const found = lines.flatMap(({ text, line }, at) =>
-    [...labelsIn(text.slice(0, 300).trim())].flatMap(({ key, value: beside }) => {
+  const found = lines.flatMap((comment, at) =>
+    labelsOf(comment).flatMap(({ key, value: beside }) => {
+      const { text, line } = comment;
       const known = knownKey(key);
       if (known?.meaning !== meaning || (beside === "" && /^\p{Ll}/u.test(key) && !text.includes(":"))) return [];
       // A parameter may be called `by`.

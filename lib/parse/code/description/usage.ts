@@ -47,9 +47,13 @@ function usageText(source: string): string[] {
 
 /** A line that prints the script's name, a dash and what it does. */
 function afterOwnName(source: string, fileName: string): string | undefined {
-  const name = `${OWN_NAME.source}|ScriptName|argv\\[0\\]|["']${escapeRegExp(fileName)}`;
+  const start = source.slice(0, 20_000);
+  if (!/ -{1,2} [^\s\d$(]/.test(start)) return undefined;
+  // A new pattern for each file would be slow to compile, and few files quote their own name.
+  const isQuoted = [...`"'`].some((quote) => start.toLowerCase().includes(quote + fileName.toLowerCase()));
+  const name = `${OWN_NAME.source}|ScriptName|argv\\[0\\]${isQuoted ? `|["']${escapeRegExp(fileName)}` : ""}`;
   const text = new RegExp(`(?:${name})["' +.,&]{0,6} -{1,2} (\\p{L}[^"\\n$%{]{8,200}?)(?:\\\\n)*(?:"|$)`, "imu").exec(
-    source.slice(0, 20_000),
+    start,
   )?.[1];
   return text && readsAsDescription(text) ? text : undefined;
 }

@@ -1,6 +1,6 @@
 // What the keys of header fields mean, in the common human languages.
 
-import { memoize } from "../../../core/collections.ts";
+import { memoizeByText } from "../../../core/collections.ts";
 
 // Within a meaning, earlier spellings win. Letter case, accents, hyphens and underscores do not count.
 const SPELLINGS = {
@@ -52,14 +52,14 @@ export function labelOf(key: string): string {
 }
 
 /** The form in which two spellings of a key are equal. */
-export function normalKey(key: string): string {
-  return labelOf(key)
+export const normalKey = memoizeByText((key: string): string =>
+  labelOf(key)
     .toLowerCase()
     .normalize("NFD")
     .replace(/[\u0300-\u036f]|\(s\)$| ?#$/g, "")
     .replace(/(?<=[\u3040-\u9fff])\s+/g, "")
-    .replace(/[\s_-]+/g, " ");
-}
+    .replace(/[\s_-]+/g, " "),
+);
 
 function keysIn(list: string): string[] {
   return list.split(/,\s*/).map(normalKey);
@@ -75,7 +75,7 @@ const KNOWN = new Map(
 );
 const OTHERS = new Set(keysIn(OTHER_KEYS));
 
-export const knownKey = memoize((key: string): KnownKey | undefined => {
+export const knownKey = memoizeByText((key: string): KnownKey | undefined => {
   const plain = KNOWN.get(normalKey(key));
   // PowerShell's `.SYNOPSIS` is its summary.
   if (plain) return key === "SYNOPSIS" ? { ...plain, rank: -1 } : plain;

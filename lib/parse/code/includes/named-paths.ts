@@ -118,7 +118,8 @@ export function namedPaths(source: string, language: Language): Include[] {
   for (const codeLine of codeLines(source, language)) {
     const { text, line } = codeLine;
     if (found.size >= MOST) break;
-    if (language.name === "Shell" && !PRINTS.test(text)) commandsIn(codeLine).forEach(add);
+    if (language.name === "Shell" && /\w-[\w-]|git /.test(text) && !PRINTS.test(text))
+      commandsIn(codeLine).forEach(add);
     if (bases.size === 1 && !MAY_NAME_FILE.test(text) && !OWN_FOLDER.test(text)) continue;
     const variable = ASSIGNMENT.exec(text)?.[1];
     if (variable && OWN_FOLDER.test(text)) bases.set(variable, "");

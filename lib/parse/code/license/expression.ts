@@ -5,7 +5,7 @@ import spdxExceptions from "spdx-exceptions/index.json" with { type: "json" };
 import parseExpression from "spdx-expression-parse";
 import spdxDeprecated from "spdx-license-ids/deprecated.json" with { type: "json" };
 import spdxIds from "spdx-license-ids/index.json" with { type: "json" };
-import { lazily } from "../../../core/collections.ts";
+import { lazily, memoizeByText } from "../../../core/collections.ts";
 
 const LONGEST_EXPRESSION = 300;
 
@@ -28,10 +28,15 @@ export function spdxExpression(text: string): string | undefined {
     .trim()
     .replace(/\s+/g, " ")
     .replace(/[\w.-]+/g, respelled);
+  return isValid(expression) ? expression : undefined;
+}
+
+/** The parser is slow, and a collection repeats the same few. */
+const isValid = memoizeByText((expression: string): boolean => {
   try {
     parseExpression(expression);
-    return expression;
+    return true;
   } catch {
-    return undefined;
+    return false;
   }
-}
+});

@@ -181,11 +181,13 @@ const SEARCHES = NAMES.map((rule) => ({ ...rule, pattern: new RegExp(rule.patter
 
 /** Every name of a licence in the text, in order. Whether the text grants that licence is another question. */
 export function mentionsIn(text: string): Mention[] {
-  const found = SEARCHES.flatMap(({ pattern, id, ambiguous = false }) =>
-    [...text.matchAll(pattern)].map(({ 0: name, index: start, groups = {} }) => {
-      const end = start + name.length;
-      return { id: typeof id === "string" ? id : id(groups, text.slice(end, end + 100)), start, end, ambiguous };
-    }),
+  // `matchAll` copies its pattern, which takes longer than a search that fails.
+  const found = SEARCHES.filter(({ pattern }) => text.search(pattern) !== -1).flatMap(
+    ({ pattern, id, ambiguous = false }) =>
+      [...text.matchAll(pattern)].map(({ 0: name, index: start, groups = {} }) => {
+        const end = start + name.length;
+        return { id: typeof id === "string" ? id : id(groups, text.slice(end, end + 100)), start, end, ambiguous };
+      }),
   );
   let reached = 0;
   return found.sort((a, b) => a.start - b.start).filter(({ start, end }) => start >= reached && (reached = end));
