@@ -36,7 +36,8 @@ t.test("the settings retire a script, name the key, or overrule the header", asy
 });
 
 t.test("a retired script ranks lower in the search", async (t) => {
-  const { site } = model({ "new.sh": "# Description: Counts", "old.sh": "# Description: Counts\n# Deprecated: yes" });
+  const files = { "new.sh": "# Description: Counts", "old.sh": "# Description: Counts\n# Deprecated: yes" };
+  const { site } = model(files, { searchCode: false });
   const [current, retired] = entriesOf({ site, features: [] });
   t.ok(retired.boost < current.boost);
 });
