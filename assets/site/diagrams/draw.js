@@ -11,10 +11,10 @@
   }));
   let count = 0;
   /**
-   * A diagram shrinks to at most this share of its natural width, where Mermaid's 16 px text is about 11 px. Then it
+   * A diagram shrinks to at most this share of its natural width, where Mermaid's 16 px text is about 10 px. Then it
    * scrolls.
    */
-  const SMALLEST_SCALE = 0.7;
+  const SMALLEST_SCALE = 0.6;
   /** Mermaid's dark theme has slices that are nearly black. */
   const DARK_PIE = Object.fromEntries(
     Array.from({ length: 12 }, (_, at) => [`pie${at + 1}`, `hsl(${(210 + at * 150) % 360}, 65%, 72%)`]),
