@@ -90,8 +90,13 @@ function commentedInSql({ source, fileName }: Source): Candidate[] {
   return candidatesFrom("stated", value && textOf(value, "stated", fileName));
 }
 
+/** As in `%macro feed / des="Feeds the hens";`. */
+const SAS_OPTION = /%macro\s[^;]{0,2000}?\/[^;"']{0,60}?\bdes\s{0,3}=\s{0,3}["']([^"'\n]{1,300})/i;
+
 export function assignedIn(file: Source): Candidate[] {
   const { source, fileName } = file;
+  const option = /\.sas$/i.test(fileName) && SAS_OPTION.exec(source.slice(0, 5000))?.[1];
+  if (option) return candidatesFrom("stated", textOf(option, "stated", fileName));
   let tried = 0;
   for (const { 0: keyword, index } of source.slice(0, SEARCHED).matchAll(KEYWORD)) {
     if (tried++ === MOST_TRIED) break;

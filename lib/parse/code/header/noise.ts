@@ -7,6 +7,11 @@ import { isUsualKey } from "./field.ts";
 
 export const DIRECTIVES: Rule[] = [
   {
+    name: "a directive for a job scheduler",
+    pattern: /^(?:PBS|SBATCH|BSUB|OAR|\$) +-/,
+    examples: ["SBATCH --time=1:00", "PBS -N feed", "$ -cwd"],
+  },
+  {
     name: "a setting for an editor",
     pattern: /^\*?-\*-.*-\*-\*?$|^(?:vim?|ex|kate):\s*\S|^(?:(?:file)?en)?coding\s*[:=]/i,
     examples: ["-*- mode: sh -*-", "vim: ts=2", "coding: utf-8"],

@@ -79,7 +79,7 @@ export function readOwnLicense(source: string, language: Language): OwnLicense {
   return { id: idOf(statements), holders: distinct(own.flatMap(({ place }) => holdersIn(textOf(place)))), statements };
 }
 
-const KIND = /(?:mit|apache|bsd|isc|mpl|[al]?gpl|lesser|lib|cc0)(?:-?v?\d(?:\.\d)?)?/.source;
+const KIND = /(?:mit|apache|bsd|isc|mpl|wtfpl|[al]?gpl|lesser|lib|cc0)(?:-?v?\d(?:\.\d)?)?/.source;
 const LICENSE_FILE = new RegExp(
   `^(?:${KIND}[-_])?(?:(?:un)?licen[sc]es?|copying)(?:[-_.]${KIND})?(?:\\.(?:txt|md|markdown|rst))?$`,
   "i",

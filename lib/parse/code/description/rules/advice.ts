@@ -37,7 +37,7 @@ export const ADVICE: Rule[] = [
   {
     name: "what it was tested with",
     pattern:
-      /^(?:tested|compatible|works (?:only )?(?:with|on|in)|only works|required|requirements?|dependenc\w+|prerequisites?)\b/i,
+      /^(?:tested|compatible|(?:script )?written for \S+ v?\d[\w.]*|works (?:only )?(?:with|on|in)|only works|required|requirements?|dependenc\w+|prerequisites?)\b/i,
     examples: ["Tested on Debian"],
   },
   {

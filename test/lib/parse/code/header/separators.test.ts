@@ -113,6 +113,8 @@ t.test("a description is found in each form, and nothing else sticks to it", asy
     ],
     ["a.py", '# Add a setting for each nick\n\nSCRIPT_DESC = "Tells how old a link is"\n', "Tells how old a link is"],
     ["a.pl", "# *-*-perl-*-*\neval 'exec perl -S $0'\n  if 0;\n\n# a.pl: converts an index\n", "converts an index"],
+    ["a.sas", '%macro a(b) / des="Gives the format of a variable";', "Gives the format of a variable"],
+    ["a.sh", "#!/bin/sh\n#PBS -N feed\n#PBS -l mem=1G\n\nrun", ""],
     ["mute-bell.sh", "# silences the bell\n# remember to install the beep package first\n", "silences the bell"],
     ["get.sh", "#!/bin/sh\n# example.org rejects clients with no referrer\ncurl https://example.org/a", ""],
     ["a.cpp", "// verified\n//   Toy Judge Round 4\n//\nint main() {}", ""],
