@@ -131,6 +131,8 @@ function treeOf({ choices, settings }) {
 
   const paths = [...withheld.values()];
   const ofType = (type) => paths.filter((path) => path.endsWith(`.${type}`));
+  // A trusted file may use an excluded stylesheet.
+  const styles = ofType("css").filter((path) => !path.includes("-excluded"));
   const addresses = paths.map(encodeURI);
   const includers = paths.map((_, at) => `include${at}.md`);
   for (const [at, path] of paths.entries()) {
@@ -141,8 +143,8 @@ function treeOf({ choices, settings }) {
     "README.md": addresses.map((address) => `[Link](${address}) ![Picture](${address})\n`).join("\n"),
     "lists.md": "{% for post in site.posts %}{{ post.title }} {% endfor %}",
     "cites.md": `---\nbibliography: ${JSON.stringify(ofType("bib"))}\nnocite: "@*"\n---\n`,
-    "style.md": `---\ncss: ${JSON.stringify(ofType("css"))}\n---\n`,
-    "styled/_folder.yaml": `css: ${JSON.stringify(ofType("css").map((path) => `/${path}`))}`,
+    "style.md": `---\ncss: ${JSON.stringify(styles)}\n---\n`,
+    "styled/_folder.yaml": `css: ${JSON.stringify(styles.map((path) => `/${path}`))}`,
     "styled/page.md": "Text",
     "run.sh": `#!/bin/sh\n${paths.map((path) => `. "./${path}"\n`).join("")}`,
     ...Object.fromEntries(

@@ -1,6 +1,6 @@
 // Removes settings that a folder or a page is not allowed to make.
 
-import { folderOf } from "../../core/paths.ts";
+import { extensionOf, folderOf } from "../../core/paths.ts";
 import { note, type Problem, warning } from "../../core/problem.ts";
 import type { Reasons } from "./mod.ts";
 import { isHidden, type Reason } from "./reasons.ts";
@@ -47,6 +47,15 @@ function withoutFiles(layer: Layer, files: string[]): Layer {
 const UNREADABLE: Reason[] = ["missing", "outside", "loop", "dangling", "unreadable"];
 
 /**
+ * Whether `exclude` only keeps the file from being content of its own. A filter or a citation style is never shown. The
+ * others are, so only a trusted file may name them.
+ */
+function isUsedThoughExcluded(file: string, layer: Layer, trusted: boolean): boolean {
+  if (layer.filters?.includes(file) || layer.csl === file) return true;
+  return trusted && (["css", "js", "mjs"].includes(extensionOf(file)) || Boolean(layer.bibliography?.includes(file)));
+}
+
+/**
  * Removes references to stylesheets, bibliographies and other files that are left out, unless only their hidden name is
  * the reason.
  */
@@ -56,11 +65,10 @@ export function withoutLeftOut(layer: Layer, path: string, site: Settings, reaso
     // generates.
     const found = filesNamedBy(site).includes(file) ? undefined : reasons.get(file);
     if (!found || isHidden(found.reason) || UNREADABLE.includes(found.reason)) return [];
-    // A filter or a citation style is never shown, so excluding it only keeps it from being copied.
-    const isTool = layer.filters?.includes(file) || layer.csl === file;
+    if (found.reason === "excluded" && isUsedThoughExcluded(file, layer, isTrusted(site, path))) return [];
     // `_templates/` is a fitting place for a stylesheet.
     const isTheme = found.reason === "settings" && /(?:^|\/)_templates\//i.test(file);
-    return isTheme || (isTool && found.reason === "excluded") ? [] : [{ file, ...found }];
+    return isTheme ? [] : [{ file, ...found }];
   });
   if (refused.length === 0) return { layer, problems: [] };
   const problems = refused.map(({ file, reason, cause, remedy }) => {

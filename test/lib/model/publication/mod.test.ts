@@ -185,18 +185,31 @@ t.test("a Git LFS pointer is never taken for its file", async (t) => {
 
 t.test("settings cannot take in a file that is left out", async (t) => {
   const { entries, cascade, theme, problems } = await parsed({
-    "codeshelf.yaml": "exclude: [priv/]\ncss: priv/site.css",
+    "codeshelf.yaml": "exclude: [priv/]\ncss: priv/site.css\ntrust: owner\ntrusted: [p.md]",
     ...Object.fromEntries(["a.bib", "a.lua", "site.css"].map((name) => [`priv/${name}`, ""])),
     "post/index.md": POST,
     "post/b.bib": "",
     "_c.bib": "",
-    "p.md": "---\nbibliography: [priv/a.bib, _c.bib]\nfilters: priv/a.lua\ncss: priv/site.css\n---\n",
+    "priv/notes.txt": "",
+    "o.md": "---\nbibliography: [priv/a.bib, _c.bib]\n---\n",
+    "p.md": "---\nfilters: priv/a.lua\ncss: [priv/site.css, priv/notes.txt]\n---\n",
     "x/_folder.yaml": "bibliography: ../post/b.bib",
   });
   t.same([entries[0].document.layer.bibliography, cascade.at("x").bibliography], [["_c.bib"], []]);
   t.same([...theme.attachments.keys()].sort(), ["_c.bib", "priv/a.lua", "priv/site.css"]);
   t.same(
     problems.map(({ severity, path }) => `${severity} ${path}`),
-    ["note x/_folder.yaml", "warning p.md"],
+    ["note x/_folder.yaml", "warning o.md", "warning p.md"],
   );
+});
+
+t.test("a trusted file may use an excluded stylesheet, script or bibliography", async (t) => {
+  const files = ["parts/a.bib", "parts/a.css", "parts/a.js"];
+  const { theme, problems } = await parsed({
+    "codeshelf.yaml": "exclude: [parts/]",
+    ...Object.fromEntries(files.map((path) => [path, ""])),
+    "p.md": "---\nbibliography: parts/a.bib\njs: parts/a.js\n---\n",
+    "x/_folder.yaml": "css: ../parts/a.css",
+  });
+  t.same([[...theme.attachments.keys()].sort(), problems], [files, []]);
 });
