@@ -107,10 +107,18 @@ function includeFindings(site: Site): Problem[] {
     );
 }
 
-/** Findings on a file whose language is only a guess become notes. */
+const ON_SYSTEMS = ["unknown-os", "os-mismatch"];
+
+/** Whether a finding rests on a guess: at the file's language, or that a line is an `OS` field. */
+function restsOnGuess({ main, fields }: Resource, { code, line }: Problem): boolean {
+  if (main.guessed) return true;
+  return ON_SYSTEMS.includes(code) && fields.some((field) => field.guessed && field.line === line);
+}
+
+/** Findings that rest on a guess become notes. */
 function findingsOn(site: Site, find: (resource: Resource) => Problem[]): Problem[] {
   return site.resources.flatMap((resource) =>
-    find(resource).map((found): Problem => (resource.main.guessed ? { ...found, severity: "note" } : found)),
+    find(resource).map((found): Problem => (restsOnGuess(resource, found) ? { ...found, severity: "note" } : found)),
   );
 }
 

@@ -6,7 +6,7 @@ import { nameOf, withoutExtension } from "../../core/paths.ts";
 import { announcesFact } from "../../parse/code/description/fields.ts";
 import { isCode } from "../../parse/code/description/asides.ts";
 import { wordCount } from "../../parse/code/description/wording.ts";
-import { type Field, fieldsMeaning, isUsualKey, type Meaning } from "../../parse/code/header/field.ts";
+import { asGuessed, type Field, fieldsMeaning, isUsualKey, type Meaning } from "../../parse/code/header/field.ts";
 import { normalKey } from "../../parse/code/header/keys.ts";
 import type { LooseField } from "../../parse/code/header/loose.ts";
 import type { FactName } from "../../settings/cards.ts";
@@ -38,7 +38,7 @@ function withLooseFields(resources: FoundResource[]): FoundResource[] {
     const { main, fields, settings } = resource;
     const found = main.code.looseFields.filter((field) => ownersMeaning(field.key, settings) ?? isRepeated(field));
     if (found.length === 0 || main.code.headerTooLong) return resource;
-    const added = found.map(({ key, value, line }) => ({ key, value, line }));
+    const added = found.map(({ key, value, line }) => asGuessed({ key, value, line }));
     return { ...resource, fields: [...fields, ...added].sort((a, b) => a.line - b.line) };
   });
 }

@@ -12,7 +12,13 @@ export type Field = {
   /** Set by the model for a collection's own key: one from the `keys` setting, or one `learnt` from many headers. */
   meaning?: Meaning;
   learnt?: true;
+  /** Not written as `Key: value` or a tag above the code, so it may not be meant as a field. */
+  guessed?: true;
 };
+
+export function asGuessed(field: Field): Field {
+  return { ...field, guessed: true };
+}
 
 export function meaningOfField({ key, meaning }: Pick<Field, "key" | "meaning">): Meaning | undefined {
   return meaning ?? meaningOf(key);

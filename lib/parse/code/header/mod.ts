@@ -14,7 +14,7 @@ import {
   trailingFields,
   withoutHelpersHelp,
 } from "./elsewhere.ts";
-import { type Field, fieldsMeaning, isUsualKey } from "./field.ts";
+import { asGuessed, type Field, fieldsMeaning, isUsualKey } from "./field.ts";
 import { withoutFoldMarks } from "./folds.ts";
 import { readJson } from "./json.ts";
 import { isMarked, readMarked, withoutMarked } from "./marked.ts";
@@ -63,7 +63,8 @@ function readLeading(leading: CommentBlock[], strict: boolean): Omit<Header, "co
     const belongs = !started || tagged.length > 0 || plain.some(({ key }) => isUsualKey(key));
     // Prose below a tool's tags is about the code that follows.
     if (!byTool) header.prose.push({ block, rest });
-    if (belongs) fields.push(...[...tagged, ...plain].sort((a, b) => a.line - b.line));
+    const found = belongs ? [...tagged, ...plain].sort((a, b) => a.line - b.line) : [];
+    fields.push(...(block.leading ? found : found.map(asGuessed)));
     byTool ||= tagged.some(({ key }) => key.includes("."));
     started ||= fields.length > 0 || rest.some(({ text }) => /\p{L} \p{L}/u.test(text));
     header.tooLong ||= fields.length > 0 && !closed && belongs && (block.lines.at(-1)?.line ?? 0) > LIMITS.headerLines;

@@ -2,16 +2,25 @@
 
 import type { Reading } from "./at-tags.ts";
 import { type CommentLine, indentOf, isRuler } from "./comments.ts";
-import { flow, isUsualKey, meaningOf, valueBelow } from "./field.ts";
+import { asGuessed, flow, isUsualKey, meaningOf, valueBelow } from "./field.ts";
 import { keyAndValue } from "./key-and-value.ts";
 import { opensNote, wrapsOnto } from "./wrapping.ts";
 
-type Candidate = { key: string; parts: string[]; verbatim: string[]; line: number; indent: number; colon: number };
+type Candidate = {
+  key: string;
+  parts: string[];
+  verbatim: string[];
+  line: number;
+  indent: number;
+  colon: number;
+  isExact: boolean;
+};
 
 function candidateOf(written: CommentLine): Candidate | undefined {
   const { key, value = "", colon = 0 } = keyAndValue(written) ?? {};
   if (key === undefined) return undefined;
-  return { key, parts: [value], verbatim: [], line: written.line, indent: indentOf(written.text), colon };
+  const isExact = written.text.split(":", 1)[0]?.trim() === key;
+  return { key, parts: [value], verbatim: [], line: written.line, indent: indentOf(written.text), colon, isExact };
 }
 
 /**
@@ -94,9 +103,10 @@ export function readPlain(lines: CommentLine[], strict: boolean): Reading & { cl
     else open = undefined;
     rest.push({ text: open || ruler ? "" : text, line });
   }
-  const fields = found.map(({ key, parts, verbatim, line }) => {
+  const fields = found.map(({ key, parts, verbatim, line, isExact }) => {
     const flowing = parts[0]?.trim() ? flow(parts) : valueBelow(key, parts.slice(1));
-    return { key, value: (flowing ? [flowing, ...verbatim] : verbatim).join("\n").trimEnd(), line };
+    const field = { key, value: (flowing ? [flowing, ...verbatim] : verbatim).join("\n").trimEnd(), line };
+    return isExact ? field : asGuessed(field);
   });
   return { fields, rest, closed };
 }

@@ -1,0 +1,17 @@
+import t from "tap";
+import { buildFindings } from "../../../lib/model/findings.ts";
+import { model } from "../../support/model.ts";
+
+function findings(text) {
+  const { site } = model({ "a.sh": `#!/bin/sh\n${text}\necho\n` });
+  return buildFindings(site).map(({ severity, code }) => `${severity} ${code}`);
+}
+
+t.test("an unknown system is a warning only in a line that is surely a field", async (t) => {
+  const described = "# Description: Counts the beans.\n";
+  for (const line of ["OS: toaster", "Operating system : toaster", "@platform toaster"])
+    t.same(findings(`${described}# ${line}`), ["warning unknown-os"], line);
+  for (const line of ["OS.....: toaster", "=OS: toaster", "OS：toaster", "Platform - toaster"])
+    t.same(findings(`${described}# ${line}`), ["note unknown-os"], line);
+  t.same(findings(`set -e\nX=1\n\n${described}# Author: Ann Lee\n# OS: toaster`), ["note unknown-os"]);
+});
