@@ -123,7 +123,7 @@ t.test("mistakes in orders and static files are warnings", async (t) => {
   t.same(built.attributes("a.html", ".pager a", "href"), ["b.html"]);
   t.same(
     filesIn(built.out).filter((path) => /l\.svg|A\.html/.test(path)),
-    ["gemini/static/A.html", "gemini/static/l.svg", "l.svg", "static/A.html"],
+    ["gemini/l.svg", "gemini/static/A.html", "gemini/static/l.svg", "l.svg", "static/A.html"],
   );
   t.match(built.read("gemini/a.gmi"), "=> static/l.svg");
 });
