@@ -11,8 +11,8 @@
   }));
   let count = 0;
   /**
-   * A diagram shrinks to at most this share of its natural width, where Mermaid's 16 px text is about 10 px. Then it
-   * scrolls.
+   * A diagram shrinks no further than this share of its natural width, where Mermaid's 16 px text is about 10 px. A
+   * wider one scrolls.
    */
   const SMALLEST_SCALE = 0.6;
   /** Mermaid's dark theme has slices that are nearly black. */
