@@ -8,7 +8,7 @@ import { isNotebook, readNotebook } from "./parse.ts";
 /** A badge, a licence or the title often has a cell to itself. */
 const CELLS_READ = 4;
 
-/** Of a file past the limit, `source` is only the start, less any carriage returns. */
+/** For a file over the limit, `source` is only its start, without carriage returns. Hence the margin of 10%. */
 function faultIn(source: string): string {
   if (Buffer.byteLength(source) > LIMITS.textBytes * 0.9)
     return `this notebook passes the limit of ${describeSize(LIMITS.textBytes)}, so it is offered only for download; clear its largest outputs`;

@@ -39,7 +39,7 @@ function withoutFrontMatter(path: string, text: string): LiquidText | string {
 export function includerOf({ entries }: SiteInput, { source, readNamed, whyLeftOut }: Sources): Includer {
   const documents = new Map(entries.map(({ path, document }) => [path, document]));
 
-  /** The text, or the cause for which there is none. */
+  /** The file's text, or the reason why it cannot be included. */
   const read = memoize((path: string): LiquidText | string => {
     const leftOut = whyLeftOut(path);
     if (leftOut && (!leftOut.readable || leftOut.reason === "dot")) return leftOut.cause;
