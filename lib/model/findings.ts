@@ -89,7 +89,7 @@ function ruleFindings({ main: { path }, fields, settings: { check } }: Resource,
 }
 
 function includeFindings(site: Site): Problem[] {
-  // A file that is there but withheld, such as `prod.env`, is no mistake in the script.
+  // Including a file that exists but is withheld, such as `prod.env`, is not a mistake in the script.
   const find = includeFinder([...site.files, ...[...site.withheld].map((path) => ({ path }))]);
   return site.resources
     .flatMap((resource) => (resource.multiFile ? resource.files : [resource.main]).filter((file) => !file.guessed))

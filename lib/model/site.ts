@@ -27,7 +27,7 @@ export type ModelInput = {
   cascade: Cascade;
   history: History;
   inPlace: boolean;
-  /** Scripts and filters that serve the site, and so are no resources. */
+  /** Scripts and filters that the settings attach to pages, and that therefore get no card. */
   attachments: Set<string>;
   homeTitle: string;
   features?: ModelHooks[];

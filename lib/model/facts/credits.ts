@@ -31,7 +31,7 @@ function inManifest<Value>(
 function authorsInFile(resource: FoundResource): Offer<string[]>[] {
   const fields = fieldFacts(resource, "author");
   const named = fields.map((fact) => ({ ...fact, value: namesIn(fact.value) }));
-  // Several `@author` lines add up, but a maintainer is no second author.
+  // Several `@author` lines are merged, but a maintainer is not added as a second author.
   const best = named.find(({ value }) => value.length > 0);
   return [
     ...joined(named.filter(({ rule }) => rule === best?.rule)),

@@ -47,8 +47,8 @@ function withoutFiles(layer: Layer, files: string[]): Layer {
 const UNREADABLE: Reason[] = ["missing", "outside", "loop", "dangling", "unreadable"];
 
 /**
- * Whether `exclude` only keeps the file from being content of its own. A filter or a citation style is never shown. The
- * others are, so only a trusted file may name them.
+ * Whether an excluded file may still be used where a setting names it. A filter or a citation style may, as it is never
+ * shown. Styles, scripts and bibliographies are shown, so only a trusted file may name them.
  */
 function isUsedThoughExcluded(file: string, layer: Layer, trusted: boolean): boolean {
   if (layer.filters?.includes(file) || layer.csl === file) return true;
