@@ -12,17 +12,17 @@ import { canBatch, lengthOf } from "./batch/shares.ts";
 /** On a shorter page, this costs about what it saves. */
 const LEAST_CHARACTERS = 4000;
 
-/** No text can hold this, as none can know it. */
+/** Random, so that no text can contain it. */
 const MARK = `q${randomUUID().slice(-8)}`;
 const STAND_IN = new RegExp(`${MARK}(\\d+)q`, "g");
 
 /** No inline markup reaches across an empty line, or into the next item of a list. */
 const BETWEEN_BLOCKS = /(?<=\n)(?=\n|[-*] \S)/;
-/** In HTML, math, attributes, a fence's first line and an address with spaces, the words themselves count. */
+/** Blocks in which the exact words matter: HTML, math, attributes, a fence's first line, an address with spaces. */
 const READS_WORDS = /[<${]|```|~~~|\]\(\s/;
 /** The last part has no dot, since a picture's extension chooses between `<img>` and `<video>`. */
 const ADDRESS = /(?<=\]\()https?:\/\/[a-zA-Z\d./-]{1,500}\/[a-zA-Z\d-]{0,100}(?=\))/;
-/** The space before it stays, and pandoc could join an accent after it to the last letter. */
+/** A run of plain words. It must be followed by ASCII, or pandoc could combine an accent with its last letter. */
 const WORDS = /(?<=[^\s(] )[a-zA-Z][a-zA-Z\d]{0,50}(?:(?:[,.]? |[-./])[a-zA-Z\d]{1,50}){1,200}(?=[\0-\x7f])/;
 const PLAIN = new RegExp(`${ADDRESS.source}|${WORDS.source}`, "g");
 
@@ -31,7 +31,7 @@ const PIPED = /(?:[${(]body|\(\))(?:\[[^\]\n]{0,40}\])?\/[a-z]/;
 
 export type Abbreviated = { markdown: string; restore(html: string): string };
 
-/** For GitHub's dialect as `preparedForPandoc` leaves it, in which pandoc makes nothing of plain words. */
+/** Only for GitHub's dialect after `preparedForPandoc`, in which pandoc passes plain words through unchanged. */
 export function abbreviate(markdown: string): Abbreviated {
   // Displayed math may hold empty lines.
   if (/\$\$|(?:```|~~~) *math/.test(markdown)) return { markdown, restore: (html) => html };

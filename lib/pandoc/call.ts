@@ -45,7 +45,7 @@ export type Engine = {
 export const OLDEST = "2.17";
 export const OUTPUT_FILE = "pandoc-output";
 
-/** The `timeout` setting counts for each stretch of this length, so that a page is never too slow only for being long. */
+/** The `timeout` setting applies to each this many characters, so that a page never times out only for being long. */
 const CHARACTERS_PER_TIMEOUT = 500_000;
 
 export function secondsAllowed(timeout: number, characters: number): number {

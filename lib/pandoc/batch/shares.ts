@@ -32,7 +32,7 @@ export function canBatch(page: PlannedPage): boolean {
   return isBatchable(page.layout) && attachmentsOf(page).length === 0 && !COMMAND_LINE_EXTENSIONS.test(page.dialect);
 }
 
-/** Of its source. Opening `markdown` would prepare every page before the first pandoc can start. */
+/** The length of the page's source. Opening `markdown` would prepare every page before the first pandoc can start. */
 export function lengthOf({ document }: PlannedPage): number {
   return document ? unsealed(document.body).length : 0;
 }
