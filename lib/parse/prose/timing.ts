@@ -29,8 +29,8 @@ function startsWithFence(path: string, bytes: Uint8Array): boolean {
 }
 
 /**
- * For a file that is no page of the site, such as a whole HTML file or Markdown in a multi-file resource. Undefined
- * unless it looks like a page. Nothing in it is an error, and a doubtful `draft` counts as true.
+ * For a file that is copied as it is, such as a whole HTML file or Markdown in a multi-file resource. Undefined unless
+ * it looks like a page. Nothing in it is an error, and a doubtful `draft` counts as true.
  */
 export function timingOfCopy(path: string, bytes: Uint8Array): Timing | undefined {
   if (!isWrittenAsPage(path) && !startsWithFence(path, bytes)) return undefined;

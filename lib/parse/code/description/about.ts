@@ -30,7 +30,7 @@ export type About = {
 
 const README = /^(?:read_?me(?:\.(?:md|markdown|mdown|mkd|txt|rst|adoc|asciidoc|org))?|_?index\.(?:md|markdown))$/i;
 const MANIFEST = /^(?:(?:package|manifest|metadata|composer|plugin|info)\.json|(?:pyproject|cargo)\.toml)$/i;
-// A file's name where an item, a heading or a cell begins, or a link to a file that is no page or picture.
+// A file name at the start of a list item, heading or cell, or a link to a file that is not a page or picture.
 const NAMES_A_FILE =
   /(?:^[ \t]{0,8}(?:[-*+|]|#{1,6}) ?[*`[]{0,3}|\]\((?!\w+:))[\w./-]{1,120}\.(?!md|html?|png|jpe?g|gif|svg|webp|pdf|com|org)[a-z]/m;
 const DECLARED = /^ {0,8}:(?:summary|synopsis|description): (.*(?:\n {4,12}[^\s:].*){0,3})/m;
@@ -94,7 +94,7 @@ function unlessEmpty(about: About): About | undefined {
   return (about.lead ?? about.mentions ?? about.credits ?? about.license) ? structuredClone(about) : undefined;
 }
 
-/** For a file that is no page. `read` is called only for the few names that can describe a script. */
+/** For a file that is not a page. `read` is called only for the few names that can describe a script. */
 export function aboutInFile(path: string, read: () => string): About | undefined {
   return HISTORY.test(nameOf(path)) ? undefined : unlessEmpty(inFile(path, lazily(read)));
 }

@@ -54,7 +54,8 @@ export function describeFile(file: SourceFile, header: Header, opening?: Opening
   const declared = declaredIn(header.fields, blocks, fileName);
   const disguised = declared.length > 0 ? undefined : proseField(header.fields, fileName, firstWrittenLine(header));
   const assigned = assignedIn(file);
-  // Beside a description in the code, an order such as "Add a setting" is more often a plan or a change.
+  // If the code has a description, an imperative comment such as "Add a setting" is more likely a to-do or a change
+  // note.
   const isDoubtful = ({ origin, text }: Candidate): boolean =>
     assigned.length > 0 &&
     origin === "header" &&

@@ -22,7 +22,7 @@ function wordedLines({ lines }: CommentBlock): string[] {
     .filter((text) => text !== "");
 }
 
-/** A function's comment has a description too, but no copyright, no author and not the file's name. */
+/** Tells a header from a function's comment by a copyright, an author or the file's name. */
 function isHeader(block: CommentBlock, fileName: string): boolean {
   const lines = wordedLines(block);
   const isSign = (text: string): boolean =>
