@@ -29,7 +29,7 @@ import type { BuildOptions, Hooks } from "./types.ts";
 import type { Writing } from "./write-outputs.ts";
 
 export type BuildTools = {
-  /** Folders that we write to besides the output, and so are no sources. */
+  /** Folders that we write to besides the output, which must not be read as sources. */
   ownFolders: string[];
   sources: Sources;
   parsing: Parsing;

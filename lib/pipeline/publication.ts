@@ -27,7 +27,7 @@ export type Deciding = {
   drafts?: boolean | undefined;
   /** The listed files that have no entry, each with the reason. */
   unparsed?: Map<string, Reason>;
-  /** Scripts and filters that settings name. They serve pages, and are no content of their own. */
+  /** Scripts and filters that the settings attach to pages. They are not content themselves. */
   attachments?: Set<string>;
 };
 

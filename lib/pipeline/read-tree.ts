@@ -40,7 +40,7 @@ export type Tree = {
   problems: Problem[];
 };
 
-/** `skip` holds further folders of ours, which are no sources. */
+/** `skip` holds further folders that we write to, which must not be read as sources. */
 export async function readTree(
   project: Project,
   skip: string[] = [],
