@@ -114,7 +114,7 @@ export type PlanHooks = {
   claims?(site: Site): Claim[];
   /** Names that no generated file may take. */
   reserved?(site: Site): string[];
-  /** Ends the names of the `outputs` templates that it renders. The output is named without it. */
+  /** The suffix, such as `.liquid`, of the `outputs` templates that the feature renders. The output's name omits it. */
   templateSuffix?: string;
   /** Outputs of its own. HTML pages among them go into sitemap.xml. */
   site?(context: Context): Planned;
