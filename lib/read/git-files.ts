@@ -111,7 +111,7 @@ function otherSpellings(source: string, repositories: Repository[]): (path: stri
       ?.some((other) => identity(other) === identity(path)) ?? false;
 }
 
-/** `isWanted` spares asking about a submodule that is left out anyway. */
+/** `isWanted` avoids running git in a submodule that is left out anyway. */
 export async function readGitFiles(source: string, isWanted: (folder: string) => boolean): Promise<GitFiles> {
   const rules = gitIgnoreRules(source);
   if (checkoutRoot(source) === undefined) return { repositories: [], ignores: rules.ignores, problems: [] };
