@@ -23,7 +23,7 @@ const isInWord = (code) => (code >= 97 && code <= 122) || (code >= 48 && code <=
  */
 export function eachGram(written, isByLine, visit) {
   const text = written.toLowerCase();
-  // The last word with the punctuation since; 0 where there is none.
+  // The hash of the previous word and the punctuation after it; 0 if there is none.
   let before = 0;
   for (let at = 0; at < text.length;) {
     let code = text.charCodeAt(at);
