@@ -3,7 +3,7 @@
 import { isRecord } from "../core/collections.ts";
 import type { Layer } from "./schema.ts";
 
-/** The keys of front matter that we read, and that are no settings. */
+/** The front matter keys that we read and that are not settings. */
 export const PAGE_ONLY_KEYS = ["date", "updated", "tags", "keywords", "order", "image", "category", "slug"];
 
 /** Only these go without `page.`, so that a misspelt setting is still an error. */
