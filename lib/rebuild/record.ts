@@ -14,8 +14,8 @@ import { codeIdentity } from "../read/package.ts";
 const MOST_RECORDS = 20;
 const CHECKSUM_LENGTH = hashOf("").length;
 
-/** Each value is serialised by itself, as most are written back unchanged. */
-type Values = Map<string, Uint8Array>;
+/** Each value that is no string is serialised by itself, as most are written back unchanged. */
+type Values = Map<string, Uint8Array | string>;
 
 /** Values are data that `structuredClone` can copy. */
 export type BuildRecord = {
@@ -76,17 +76,17 @@ export function openRecord(out: string, force = false): BuildRecord {
   const added = new Map<string, () => unknown>();
   return {
     get(key) {
-      const bytes = last?.get(key);
-      if (!bytes) return undefined;
-      next.set(key, bytes);
-      return deserialize(bytes) as unknown;
+      const stored = last?.get(key);
+      if (stored === undefined) return undefined;
+      next.set(key, stored);
+      return typeof stored === "string" ? stored : (deserialize(stored) as unknown);
     },
     set: (key, value) => void added.set(key, value),
     save() {
       const kept = next.size;
       for (const [key, valueOf] of added) {
         const value = valueOf();
-        if (value !== undefined) next.set(key, serialize(value));
+        if (value !== undefined) next.set(key, typeof value === "string" ? value : serialize(value));
       }
       if (next.size > kept || kept !== last?.size) attempt(() => writeValues(recordFileOf(out), next));
     },
