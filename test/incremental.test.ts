@@ -84,7 +84,7 @@ t.test("an edit renders and writes only what it touches", async (t) => {
   write(source, { "filler/3.md": "Filler 3\n\nMore" });
   t.match(
     (await site(source, { out })).summary.counts,
-    { rendered: 1, written: 4 },
+    { rendered: 1, written: 5 },
     "with its search text, its terms and the cache",
   );
   t.ok((await site(source, { out, force: true })).summary.counts.rendered > 25);
