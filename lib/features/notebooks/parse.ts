@@ -117,11 +117,25 @@ function cellOf(cell: Data): Cell {
   return { kind: "markdown", source: `${"#".repeat(level)} ${source}`, outputs: [] };
 }
 
+/** Python writes `NaN` and `Infinity` into a chart's data, and Jupyter reads them, but they are not JSON. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    let isInString = false;
+    const mended = text.replace(/\\.|"|NaN|-?Infinity/g, (token) => {
+      if (token === '"') isInString = !isInString;
+      return isInString || token === '"' ? token : "null";
+    });
+    return JSON.parse(mended);
+  }
+}
+
 /** Reads formats 3 and 4. Undefined for anything else, such as a file that was cut short. */
 export function readNotebook(text: string): Notebook | undefined {
   let notebook: Data;
   try {
-    notebook = recordOf(JSON.parse(text));
+    notebook = recordOf(parseJson(text));
   } catch {
     return undefined;
   }

@@ -55,3 +55,9 @@ t.test("a damaged notebook never throws", async (t) => {
   const holds = (cells, metadata) => read({ cells, metadata }).cells.every(({ source }) => typeof source === "string");
   t.doesNotThrow(() => fc.assert(fc.property(fc.array(cell, { maxLength: 3 }), any, holds), { seed: 1, numRuns: 40 }));
 });
+
+t.test("NaN and Infinity, as Python writes them, do not spoil a notebook", async (t) => {
+  const source = 'print("NaN", -Infinity) # \\';
+  const text = `{"cells": [{"cell_type": "code", "source": ${JSON.stringify(source)}, "y": [NaN, -Infinity, Infinity]}]}`;
+  t.same(readNotebook(text).cells, [{ kind: "code", source, outputs: [] }]);
+});
