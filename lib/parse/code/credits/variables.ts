@@ -4,7 +4,7 @@
 import type { Finding } from "../../../core/fact.ts";
 import { escapeRegExp, lineAt } from "../../../core/text.ts";
 import { elementIn } from "../description/elements.ts";
-import { callAt, literalAt } from "../description/literal.ts";
+import { callAt, literalAt, unescaped } from "../description/literal.ts";
 
 const SEARCHED = 100_000;
 const MOST_TRIED = 30;
@@ -47,7 +47,7 @@ function valueAt(source: string, offset: number): string | undefined {
   const strings = /^(?:@?\(|[[{])\s*(["'][^\]}]*["']),?\s*[)\]}]/.exec(start)?.[1]?.match(/"[^"]*"|'[^']*'/g);
   return (
     numbers?.replace(/, ?/g, ".") ??
-    strings?.map((each) => each.slice(1, -1)).join("\n") ??
+    strings?.map((each) => unescaped(each.slice(1, -1))).join("\n") ??
     /^(?:.{0,20}\$(?:Revision:|Id: \S+) )?v?(\d[\w.-]*)/.exec(start)?.[1] ??
     /^q[qw]?[(/]([^()/]*)/.exec(start)?.[1] ??
     literalAt(source, offset)

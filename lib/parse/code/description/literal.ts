@@ -17,14 +17,22 @@ const BEFORE =
 const JOINT = /^[ \t]*(?:[+.&\\]|\.\.)?\s*(?:[+.] ?)?f?(?=["'])/;
 const LONGEST = 3000;
 
+const ESCAPE = /\\(?:u([\da-fA-F]{4})|(\n|[nt"'$`\\]))/g;
+const ESCAPED: Record<string, string> = { n: "\n", t: " ", "\n": "" };
+
+/** JSON writers often escape every letter beyond ASCII, as in `caf\u00e9`. */
+export function unescaped(text: string): string {
+  return text.replace(ESCAPE, (_, code: string | undefined, char: string) =>
+    code ? String.fromCharCode(parseInt(code, 16)).replace(/\p{Cc}/u, " ") : (ESCAPED[char] ?? char),
+  );
+}
+
 function quoted(text: string): { value: string; length: number } | undefined {
   const [open, close] = QUOTES.find(([mark]) => text.startsWith(mark)) ?? [];
   if (!open || !close) return undefined;
   let end = open.length;
   while (end < text.length && !text.startsWith(close, end)) end += text[end] === "\\" ? 2 : 1;
-  const value = text
-    .slice(open.length, end)
-    .replace(/\\(\n|[nt"'$`\\])/g, (_, char: string) => ({ n: "\n", t: " ", "\n": "" })[char] ?? char);
+  const value = unescaped(text.slice(open.length, end));
   // In double quotes, Perl needs `\@` for an at sign.
   return { value: open === '"' ? value.replaceAll("\\@", "@") : value, length: end + close.length };
 }

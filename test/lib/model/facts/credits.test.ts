@@ -68,3 +68,11 @@ t.test("the manifest in a script's own folder speaks for it", async (t) => {
   t.match(facts.authors.chosen, { value: ["Ada", "Bo"], path: "feed/info.json", line: 4 });
   t.equal(facts.version.chosen.value, "1.2");
 });
+
+t.test("escaped letters in a manifest are read as letters", async (t) => {
+  for (const author of ['"author": "Zo\\u00eb Ng"', '"authors": ["Zo\\u00eb Ng"]']) {
+    const text = `{\n"name": "a",\n"description": "Stirs the caf\\u00e9 soup",\n"version": "1.2",\n${author}\n}`;
+    const { lead, credits } = aboutInFile("a/package.json", () => text);
+    t.same([lead.text, credits.authors[0].value], ["Stirs the café soup", ["Zoë Ng"]]);
+  }
+});
