@@ -40,6 +40,13 @@ function ruleAt(source: string, index: number, key: string): string | undefined 
   return IN_A_TABLE.test(before) && facts.size >= 3 ? "a table of facts" : undefined;
 }
 
+/** Manifests give a person as a table, alone or in a list: `[{ name = "Ada", email = "…" }]`. */
+function namesInTables(start: string): string | undefined {
+  const tables = /^(?:\[\s*\{[^\]]*|\{[^}]*)/.exec(start)?.[0] ?? "";
+  const names = [...tables.matchAll(/\bname["']? ?[=:] ?(?=["'])/g)];
+  return names.map(({ 0: key, index }) => literalAt(tables, index + key.length)).join("\n") || undefined;
+}
+
 /** A string, a bare number, or a list of either, as in `["Ada", "Bo"]` and `(1, 2, 0)`. */
 function valueAt(source: string, offset: number): string | undefined {
   const start = source.slice(offset, offset + 600);
@@ -47,6 +54,7 @@ function valueAt(source: string, offset: number): string | undefined {
   const strings = /^(?:@?\(|[[{])\s*(["'][^\]}]*["']),?\s*[)\]}]/.exec(start)?.[1]?.match(/"[^"]*"|'[^']*'/g);
   return (
     numbers?.replace(/, ?/g, ".") ??
+    namesInTables(start) ??
     strings?.map((each) => unescaped(each.slice(1, -1))).join("\n") ??
     /^(?:.{0,20}\$(?:Revision:|Id: \S+) )?v?(\d[\w.-]*)/.exec(start)?.[1] ??
     /^q[qw]?[(/]([^()/]*)/.exec(start)?.[1] ??

@@ -76,3 +76,12 @@ t.test("escaped letters in a manifest are read as letters", async (t) => {
     t.same([lead.text, credits.authors[0].value], ["Stirs the café soup", ["Zoë Ng"]]);
   }
 });
+
+t.test("a manifest may give each person as a table", async (t) => {
+  const authors = (name, text) => aboutInFile(name, () => text).credits.authors[0]?.value;
+  const json = (author) => `{\n"name": "a",\n"version": "1.2",\n${author}\n}`;
+  t.same(authors("package.json", json('"author": {"name": "Ada Ng", "url": "https://example.org"}')), ["Ada Ng"]);
+  t.same(authors("composer.json", json('"authors": [{"name": "Ada Ng", "role": "Lead Developer"}]')), ["Ada Ng"]);
+  const toml = '[project]\nauthors = [\n  { name = "Ada Ng", email = "a@example.org" },\n  { name = "Bo Li" },\n]\n';
+  t.same(authors("pyproject.toml", toml), ["Ada Ng", "Bo Li"]);
+});
