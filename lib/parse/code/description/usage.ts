@@ -3,9 +3,9 @@
 import { escapeRegExp } from "../../../core/text.ts";
 import { type Candidate, candidatesFrom, type SourceFile } from "./candidate.ts";
 import { literalAt } from "./literal.ts";
-import { shareOfName } from "./names.ts";
+import { isNameOf, shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";
-import { readsAsDescription, wordCount } from "./wording.ts";
+import { isForeign, readsAsDescription, wordCount } from "./wording.ts";
 
 const START =
   /^[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4})?[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}(?:#.{0,40})?$)/im;
@@ -69,11 +69,15 @@ export function usageIn({ source, fileName }: SourceFile): Candidate[] {
       // The list of options ends the prose, with or without a label.
       .replace(/^\s*--?\w.*/, "Options:"),
   );
+  // Wording in another language cannot be judged, but the line below the script's bare name says what it does.
+  const [first = "", second = ""] = lines.map((line) => line.trim()).filter(Boolean);
+  const isBelowName = (text: string): boolean =>
+    isForeign(text) && second !== "" && text.startsWith(second) && isNameOf(fileName, first);
   const passage = passagesIn(lines, fileName).find(
     ({ text, announced }) =>
       wordCount(text) > 2 &&
       !/\$[\w{(]|%\w+%|[[<]\w| \| /.test(text) &&
-      (announced || readsAsDescription(text) || (shareOfName(fileName, text) >= 0.5 && !text.startsWith(fileName))),
+      (announced || isBelowName(text) || readsAsDescription(text) || (shareOfName(fileName, text) >= 0.5 && !text.startsWith(fileName))),
   );
   return candidatesFrom("usage", passage?.text ?? afterOwnName(source, fileName));
 }

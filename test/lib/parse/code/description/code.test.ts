@@ -104,3 +104,11 @@ t.test("a notebook's first Markdown cell", async (t) => {
     wanted,
   );
 });
+
+t.test("a usage text in another language, below the script's name", async (t) => {
+  const usage = (text) => `usage() {\ncat <<EOF\n${text}\nEOF\n}\n`;
+  describes(t, [
+    ["lamp.sh", usage("lamp\n\t天黑时自动打开所有的灯\nUsage:\n\tlamp"), "天黑时自动打开所有的灯"],
+    ["lamp.sh", usage("请输入正确的房间号码"), ""],
+  ]);
+});
