@@ -20,3 +20,14 @@ t.test("what is unlisted keeps its addresses, and a rebuild follows .gitattribut
   t.same(listedIn(again), ["a.sh", "ext/c.sh", "ext/d.sh", "ext/e.sh"]);
   t.same(snapshot(again.out), snapshot((await site(first.source)).out));
 });
+
+t.test("a sketch that became one card keeps the zip of its main file", async (t) => {
+  const built = await site({
+    "bell/bell.ino": '// Rings a bell\n#include "tune.h"\nvoid setup() {}\n',
+    "bell/tune.h": "// Holds the tune\n",
+    "bell/lights.ino": "// Blinks the lights\n",
+    "lamp/lamp.ino": "// Dims a lamp\nvoid setup() {}\n",
+    "lamp/knob.ino": "// Reads the knob\n",
+  });
+  t.same(["bell.zip", "bell/bell.ino.zip", "lamp/lamp.ino.zip"].map(built.has), [true, true, false]);
+});

@@ -72,6 +72,8 @@ export type FoundResource = Omit<Item, "title" | "description"> & {
   verdict?: Verdict | undefined;
   /** It keeps its zip with dependencies even if it is unlisted, because earlier releases published that address. */
   keepsKit?: boolean;
+  /** Earlier releases showed it as a single file and not as its folder, so its zip also keeps that file's address. */
+  wasSingleFile?: boolean;
   /** Whether it is a folder with a CodeInfo.txt. Its `path` is then the folder, and `main` is that file. */
   multiFile: boolean;
   /** Its own folder, for a multi-file resource or a script that has a folder to itself. */

@@ -103,6 +103,7 @@ export function decideListing(undecided: Undecided, sourcePages: boolean): Liste
   const sketches = gatherSketches(archive, sourcePages);
   const hasFewer = before.some(({ listed }) => !listed);
   const mains = joined(sourcePages && hasFewer ? findMainScripts(archive) : guessed, sketches, guessed, resources);
+  for (const [folder, script] of mains) script.wasSingleFile = guessed.get(folder) !== script;
   const parts = gatherScriptFolders(archive, mains);
   for (const page of archive.pages) page.verdict = nearestIn(parts, page.path);
 

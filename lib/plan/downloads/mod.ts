@@ -43,6 +43,12 @@ function planZip(context: Context, resource: Resource, names: Names): Planned {
   return { outputs: [{ kind: "zip", path: names.claim(`${folder}.zip`), source: resource.path, members }] };
 }
 
+/** `bike/bike.ino.zip` held a script with its includes before `bike/` became one card. That link still works. */
+function atFormerAddress({ site }: Context, resource: Resource, zip: Planned | undefined, names: Names): Planned {
+  if (!resource.wasSingleFile || !site.includes.get(resource.main.path)?.length) return {};
+  return { outputs: (zip?.outputs ?? []).map((output) => ({ ...output, path: names.claim(`${resource.path}.zip`) })) };
+}
+
 /** `zips` holds output paths. */
 type Downloads = Planned & { zips: Map<Resource, string | undefined>; kits: Map<Resource, Kit> };
 
@@ -53,8 +59,12 @@ export function planDownloads(context: Context): Downloads {
     const folders = allResources(context.site).filter(isFolder);
     const zips = folders.map((resource) => planZip(context, resource, names));
     const { kits, problems } = planKits(context, names);
+    const former = folders.map((resource, at) => {
+      const kit = kits.get(resource);
+      return atFormerAddress(context, resource, kit ? { outputs: [kit] } : zips[at], names);
+    });
     return {
-      ...combined([...zips, { outputs: [...kits.values()], problems }]),
+      ...combined([...zips, { outputs: [...kits.values()], problems }, ...former]),
       zips: new Map(folders.map((resource, at) => [resource, zips[at]?.outputs?.[0]?.path])),
       kits,
     };

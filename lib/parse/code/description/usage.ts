@@ -77,7 +77,10 @@ export function usageIn({ source, fileName }: SourceFile): Candidate[] {
     ({ text, announced }) =>
       wordCount(text) > 2 &&
       !/\$[\w{(]|%\w+%|[[<]\w| \| /.test(text) &&
-      (announced || isBelowName(text) || readsAsDescription(text) || (shareOfName(fileName, text) >= 0.5 && !text.startsWith(fileName))),
+      (announced ||
+        isBelowName(text) ||
+        readsAsDescription(text) ||
+        (shareOfName(fileName, text) >= 0.5 && !text.startsWith(fileName))),
   );
   return candidatesFrom("usage", passage?.text ?? afterOwnName(source, fileName));
 }
