@@ -190,3 +190,11 @@ t.test("the cache remembers what was read from published text, and from no other
   write(source, { "codeshelf.yaml": "languages: {Xyz: {extensions: [xyz], lineComments: ['%']}}" });
   t.equal((await site(source, { out })).catalog().resources[0].description, "Said with a percent sign");
 });
+
+t.test("a helper that is published only because a script loads it is cached without that reason", async (t) => {
+  const files = { "run.sh": "# Description: Runs\n. ./_lib.sh\n", "_lib.sh": "# Description: Helps with all\n" };
+  const { source, out } = await site(files);
+  t.equal((await site(source, { out })).summary.counts.written, 0);
+  await site(write(source, { "codeshelf.yaml": "include: [_lib.sh]" }), { out });
+  t.same(snapshot(out), snapshot((await site(source)).out));
+});

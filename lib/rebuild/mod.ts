@@ -9,7 +9,7 @@ import type { Manifest } from "../write/manifest.ts";
 import type { Writer } from "../write/writer.ts";
 import { cacheText, emptyCache, readCache } from "./cache.ts";
 import type { Memory } from "./memory.ts";
-import { type Readings, readingsIn, readingsToKeep } from "./readings.ts";
+import { type Readings, readingsIn } from "./readings.ts";
 import { shapeHash } from "./shape.ts";
 import { skeletonHashes } from "./skeleton.ts";
 import { type Stale, staleIn } from "./stale.ts";
@@ -52,15 +52,16 @@ export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> 
   const engine = await rebuilding.openEngine(cache.pandoc);
   const isNone = cache.pages.size === 0;
   if (isNone) engine.warmUp();
-  let { readings } = emptyCache();
+  const readings = readingsIn(cache.readings, languages);
+  let keptReadings = emptyCache().readings;
   return {
     isNone,
     engine,
     conversions: cache.converted,
-    readings: readingsIn(cache.readings, languages),
+    readings,
     staleIn(plan, input, site) {
       // A preview has its parsed files in memory.
-      if (!preview) readings = readingsToKeep(input.entries, site, languages);
+      if (!preview) keptReadings = readings.toKeep(input.entries, site);
       const { keep, read } = writer;
       const { whole: skeleton, withoutHeaders } = skeletonHashes(input);
       const shape = skeleton === cache.skeleton ? cache.shape : shapeHash(withoutHeaders, site, plan);
@@ -70,7 +71,7 @@ export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> 
       const used = new Set(conversions.values());
       const next = {
         ...stale.records(),
-        readings,
+        readings: keptReadings,
         converted: new Map([...cache.converted].filter(([key]) => used.has(key))),
       };
       if (preview) preview.previewCache = next;

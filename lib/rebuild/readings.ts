@@ -16,6 +16,10 @@ export type Readings = {
   /** By the hash of a body in Markdown. */
   outline(hash: string): Outline | undefined;
   script(entry: Entry): ParsedScript | undefined;
+  /** Takes each entry as it was parsed. What later steps add depends on other files, and must not be kept. */
+  remember(entry: Entry): void;
+  /** What the next build may use. */
+  toKeep(entries: Entry[], site: Site): Map<string, Reading>;
 };
 
 /** `languages` is the hash of that setting. */
@@ -24,23 +28,31 @@ function keyOf({ path, bundle, contents }: Entry, languages: string): string {
 }
 
 export function readingsIn(known: Map<string, Reading>, languages: string): Readings {
+  const asParsed = new Map<string, Entry>();
+
+  function scriptIn(path: string): [string, ParsedScript] | undefined {
+    const entry = asParsed.get(path);
+    if (!entry?.code) return undefined;
+    const { code, guessed, chore, needs, textForm, packaging, startsSketch } = entry;
+    return [keyOf(entry, languages), { code, guessed, chore, needs, textForm, packaging, startsSketch }];
+  }
+
   return {
     outline: (hash) => known.get(hash) as Outline | undefined,
     script: (entry) => (known.size > 0 ? (known.get(keyOf(entry, languages)) as ParsedScript | undefined) : undefined),
+    remember: (entry) => void asParsed.set(entry.path, entry),
+    toKeep(entries, site) {
+      const published = new Set([...site.files, ...site.pages].map(({ path }) => path));
+      const kept = new Map<string, Reading>();
+      for (const { path, code, codeBy, document, introduces } of entries) {
+        // With `codeBy`, other files decided that this one is code.
+        if (!published.has(path) || introduces !== undefined || codeBy) continue;
+        const script = code && scriptIn(path);
+        if (script) kept.set(...script);
+        else if (document?.format === "markdown" && !document.written)
+          kept.set(sealOf(document.body), document.outline);
+      }
+      return kept;
+    },
   };
-}
-
-export function readingsToKeep(entries: Entry[], site: Site, languages: string): Map<string, Reading> {
-  const published = new Set([...site.files, ...site.pages].map(({ path }) => path));
-  const kept = new Map<string, Reading>();
-  for (const entry of entries) {
-    const { path, code, guessed, chore, needs, textForm, packaging, startsSketch, codeBy, document, introduces } =
-      entry;
-    if (!published.has(path) || introduces !== undefined) continue;
-    // Not cached, since other files decided that this one is code.
-    if (codeBy) continue;
-    if (code) kept.set(keyOf(entry, languages), { code, guessed, chore, needs, textForm, packaging, startsSketch });
-    else if (document?.format === "markdown" && !document.written) kept.set(sealOf(document.body), document.outline);
-  }
-  return kept;
 }

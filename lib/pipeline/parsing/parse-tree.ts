@@ -95,6 +95,7 @@ async function parseFiles(
         : parse());
       results.set(path, file);
       sources.remember(path, sealOf(file.entry.contents));
+      tools.readings?.remember(file.entry);
       onParsed?.(file.entry);
       if (sidecarPath && sidecarPath !== path && file.entry.document) unparsed.set(sidecarPath, "sidecar");
     } catch (thrown) {
