@@ -1,5 +1,6 @@
 import t from "tap";
 import { buildFindings } from "../../../lib/model/findings.ts";
+import { aboutInFile } from "../../../lib/parse/code/description/about.ts";
 import { model } from "../../support/model.ts";
 
 function findings(text) {
@@ -14,4 +15,13 @@ t.test("an unknown system is a warning only in a line that is surely a field", a
   for (const line of ["OS.....: toaster", "=OS: toaster", "OS：toaster", "Platform - toaster"])
     t.same(findings(`${described}# ${line}`), ["note unknown-os"], line);
   t.same(findings(`set -e\nX=1\n\n${described}# Author: Ann Lee\n# OS: toaster`), ["note unknown-os"]);
+});
+
+t.test("a missing header is a note if a description from elsewhere was rejected", async (t) => {
+  const about = aboutInFile("README.txt", () => "- `list-pods.sh` - List pods\n");
+  const { site } = model({ "README.txt": { about }, "list-pods.sh": "echo\n", "other.sh": "echo\n" });
+  t.same(
+    buildFindings(site).map(({ severity, path, code }) => `${severity} ${path} ${code}`),
+    ["note list-pods.sh missing-header", "warning other.sh missing-header"],
+  );
 });
