@@ -238,7 +238,6 @@ t.test("nothing in the source can read outside it", POSIX, async (t) => {
     { "codeshelf.yaml": "source: .." },
     { "codeshelf.yaml": "pandoc: ./tool", tool: "" },
     { "a.md": "---\nbibliography: ../s.bib\n---" },
-    { "a.md": `---\ntemplate: ${secret}\n---` },
     { "a.md": "---\npermalink: ../up/\n---" },
     { "_templates/footer.html": `$${secret}()$` },
   ];
@@ -253,12 +252,13 @@ t.test("nothing in the source can read outside it", POSIX, async (t) => {
       {
         "codeshelf.yaml": "formats: [rst, org]",
         "a.rst": `.. include:: ${secret}\n`,
+        "c.md": `---\ntemplate: ${secret}\n---`,
         "b.org": `#+INCLUDE: "${secret}"\n`,
       },
       { pandoc },
     );
     t.notMatch(JSON.stringify(snapshot(built.out)), "SECRET");
-    t.match(built.found, [/^a.rst/, /^b.org/]);
+    t.match(built.found, [/^a.rst/, /^b.org/, /^c.md/]);
   }
 });
 

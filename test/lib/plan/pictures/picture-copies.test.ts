@@ -1,5 +1,5 @@
 import t from "tap";
-import { lightBytesAmong, thumbnailOf, webCopyOf } from "../../../../lib/plan/pictures/picture-copies.ts";
+import { cardThumbnailOf, lightBytesAmong, thumbnailOf, webCopyOf } from "../../../../lib/plan/pictures/picture-copies.ts";
 import { combined, distinctAssets } from "../../../../lib/plan/planned.ts";
 
 const entry = (path, width, height, more = {}) => ({ path, roughSize: 65_536, picture: { width, height }, ...more });
@@ -7,13 +7,13 @@ const sizeOf = ({ shown }) => `${shown.width}x${shown.height}`;
 
 t.test("a copy is planned once, with the gravest severity asked for", async (t) => {
   const photo = entry("a/My Photo.JPG", 4000, 3000);
-  const [first, ...others] = ["note", "warning", "note"].map((severity) => thumbnailOf(photo, severity));
+  const [first, ...others] = [cardThumbnailOf(photo, 0), thumbnailOf(photo), cardThumbnailOf(photo, 0)];
   t.match(first.shown.path, /^assets\/codeshelf\/pictures\/my-photo-\w{10}-480x360\.webp$/);
   t.same(
     others.map(({ shown }) => shown),
     [first.shown, first.shown],
   );
-  const namesake = thumbnailOf({ ...photo, path: "b/My Photo.JPG" });
+  const namesake = cardThumbnailOf({ ...photo, path: "b/My Photo.JPG" }, 0);
   t.same(
     distinctAssets(combined([first, ...others, namesake]).assets).map((copy) => [copy.path, copy.severity]),
     [
@@ -33,12 +33,12 @@ t.test("sizes keep their shape, are never enlarged, and a strip is cut", async (
 });
 
 t.test("what needs no copy gets none, and what cannot have one is reported", async (t) => {
-  t.same(thumbnailOf(entry("a.png", 900, 600, { roughSize: 0 })), {
+  t.same(cardThumbnailOf(entry("a.png", 900, 600, { roughSize: 0 }), 1), {
     shown: { path: "a.png", width: 900, height: 600 },
   });
   t.same(thumbnailOf({ path: "a.svg" }), { shown: { path: "a.svg" } });
   t.same(thumbnailOf({ path: "a.txt" }), {});
-  const faulty = [thumbnailOf({ path: "broken.png" }), thumbnailOf(entry("huge.png", 20_000, 20_000), "warning")];
+  const faulty = [cardThumbnailOf({ path: "broken.png" }, 0), thumbnailOf(entry("huge.png", 20_000, 20_000))];
   t.same(faulty.map(Object.keys), [["problems"], ["problems"]]);
   t.same(
     combined(faulty).problems.map(({ severity, path }) => `${severity} ${path}`),
@@ -48,6 +48,6 @@ t.test("what needs no copy gets none, and what cannot have one is reported", asy
 
 t.test("cards get copies only once their heavy pictures come to a megabyte", async (t) => {
   const heavy = entry("a.png", 900, 600, { roughSize: 300_000 });
-  const shownAmong = (count) => thumbnailOf(heavy, "note", lightBytesAmong(Array(count).fill(heavy))).shown.path;
+  const shownAmong = (count) => cardThumbnailOf(heavy, lightBytesAmong(Array(count).fill(heavy))).shown.path;
   t.match([shownAmong(3), shownAmong(4)], [/^a\.png$/, /\.webp$/]);
 });
