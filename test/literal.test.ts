@@ -49,7 +49,7 @@ const FILES = {
   ...Object.fromEntries(
     values.map((value, at) => [
       `code/${at + 1000}.pb`,
-      `;: Description: ${value}\n;: Note: ${value}\n;: Title: ${value}\n`,
+      `;: Description: ${value}\n;: Note: ${value}\n;: Title: ${value} t\n`,
     ]),
   ),
   "code/_folder.yaml": "sort: name\noutputs: [{template: a.html}, {template: a.json}, {template: a.txt}]",
@@ -63,7 +63,11 @@ for (const [pandoc, options] of ENGINES) {
   t.test(`values come out as typed, with ${pandoc}`, options, async (t) => {
     const built = await siteBothWays(t, FILES, { pandoc });
     t.same(built.found, []);
-    for (const selector of [".card h3", ".description", ".card dd"])
+    t.strictSame(
+      built.texts("code/index.html", ".card h3"),
+      values.map((value) => `${value} t`),
+    );
+    for (const selector of [".description", ".card dd"])
       t.strictSame(built.texts("code/index.html", selector), values, selector);
     t.strictSame(
       select(built.read("code/a.html"), "i").map((node) => ({ ...node.attribs })),

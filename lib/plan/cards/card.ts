@@ -170,19 +170,17 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
   const listsFiles = (resource.multiFile || resource.files.length > 1) && !site.sourcePages;
   const language = resource.languages.join(", ");
   const license = resource.license.id;
-  const description =
-    form === "short"
-      ? withoutTitle(resource.description, [resource.title, nameOf(resource.path)])
-      : resource.description;
-  const summary = form === "short" ? summaryOf(description) : description;
+  const { description } = resource;
+  const summary =
+    form === "short" ? summaryOf(withoutTitle(description, [resource.title, nameOf(resource.path)])) : description;
   const picture = cardPictures(context).get(resource);
   const local = picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon };
   const header = headerVariables(resource, usual, view, form);
   return Object.assign(basics(context, resource, view), dateVariables(resource, view), header, {
     credit: header.credit?.map((part) => withAuthorPage(context, part, view)),
     titleParts: titleParts(resource.title),
-    description,
-    summary: summary === description ? undefined : summary,
+    summary: summary === description || summary === "" ? undefined : summary,
+    repeatsTitle: (summary === "" && description !== "") || undefined,
     thumbnail: local ?? (site.settings.remoteImages ? remotePictureOf(resource) : undefined),
     emoji: emojiOf(resource),
     glimpse: resource.main.snippet?.glimpse,

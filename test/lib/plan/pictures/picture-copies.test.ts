@@ -1,5 +1,10 @@
 import t from "tap";
-import { cardThumbnailOf, lightBytesAmong, thumbnailOf, webCopyOf } from "../../../../lib/plan/pictures/picture-copies.ts";
+import {
+  cardThumbnailOf,
+  lightBytesAmong,
+  thumbnailOf,
+  webCopyOf,
+} from "../../../../lib/plan/pictures/picture-copies.ts";
 import { combined, distinctAssets } from "../../../../lib/plan/planned.ts";
 
 const entry = (path, width, height, more = {}) => ({ path, roughSize: 65_536, picture: { width, height }, ...more });
