@@ -1,7 +1,10 @@
 // Debian's Firefox, driven over WebDriver BiDi. Playwright needs a patched Firefox, so this uses Puppeteer.
 
-import puppeteer from "puppeteer-core";
+import { createRequire } from "node:module";
 import { programOnPath } from "./browser.ts";
+
+// tap's module loader cannot resolve one of Puppeteer's imports, and `require` goes past that loader.
+const puppeteer = createRequire(import.meta.url)("puppeteer-core");
 
 export const FIREFOX = process.env.FIREFOX ?? programOnPath("firefox-esr", "firefox");
 
