@@ -27,8 +27,6 @@ export type Header = {
   fields: Field[];
   /** The header's blocks, each with the lines that are left when fields and noise are blanked. */
   prose: { block: CommentBlock; rest: CommentLine[] }[];
-  /** All comment text before the code, where the licence is. */
-  comments: string;
   tooLong: boolean;
 };
 
@@ -53,8 +51,8 @@ export function readBlock(lines: CommentLine[], strict: boolean): BlockReading {
   return { tagged, plain: fields, rest: plain.rest, closed: plain.closed };
 }
 
-function readLeading(leading: CommentBlock[], strict: boolean): Omit<Header, "comments"> {
-  const header: Omit<Header, "comments"> = { fields: [], prose: [], tooLong: false };
+function readLeading(leading: CommentBlock[], strict: boolean): Header {
+  const header: Header = { fields: [], prose: [], tooLong: false };
   const { fields } = header;
   let started = false;
   let byTool = false;
@@ -80,7 +78,6 @@ export function readHeader(source: string, language: Language, fileName: string)
     strict ? commentBlocks(source, language, true) : headerBlocks(source, language, fileName),
     fileName,
   );
-  const comments = leading.map(({ lines }) => lines.map(({ text }) => text).join("\n")).join("\n\n");
   const header = readLeading(leading, strict);
   const all = (): CommentBlock[] => commentBlocks(source, language, false);
   const above = header.fields.concat(hasToolTags(source) ? toolTags(all()) : []);
@@ -90,5 +87,5 @@ export function readHeader(source: string, language: Language, fileName: string)
     header.tooLong ||
     above.reduce((sum, field) => sum + field.value.length, 0) > LIMITS.headerCharacters ||
     (above.at(-1)?.line ?? 0) > LIMITS.headerLines;
-  return { fields, prose: header.prose, comments, tooLong };
+  return { fields, prose: header.prose, tooLong };
 }
