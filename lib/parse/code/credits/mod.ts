@@ -31,7 +31,7 @@ function bare({ text, line }: CommentLine): CommentLine {
 
 function commentLines({ source, language }: SourceFile, headerLine: number | undefined): CommentLine[] {
   const lines = source.split("\n", MOST_LINES);
-  return commentBlocks(lines.join("\n"), language, false)
+  return commentBlocks(source, language, false, MOST_LINES)
     .filter(({ leading, lines: [first] }) => {
       const start = first?.line ?? 0;
       return (

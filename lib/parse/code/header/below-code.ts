@@ -37,7 +37,7 @@ function isHeader(block: CommentBlock, fileName: string): boolean {
 export function headerBlocks(source: string, language: Language, fileName: string): CommentBlock[] {
   const leading = commentBlocks(source, language, true);
   if (leading.some((block) => wordedLines(block).some((text) => wordCount(text) > 1))) return leading;
-  const late = commentBlocks(source.split("\n", MOST_LINES).join("\n"), language, false).find(
+  const late = commentBlocks(source, language, false, MOST_LINES).find(
     (block) => !block.leading && (block.lines[0]?.line ?? 0) <= NEAR_THE_TOP && isHeader(block, fileName),
   );
   return late ? [...leading, late] : leading;

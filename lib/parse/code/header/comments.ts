@@ -91,8 +91,13 @@ function withoutInnerMarks(lines: CommentLine[], language: Language): CommentLin
 }
 
 /** The blocks near the top of a file. With `leadingOnly`, those before the first line of code. */
-export function commentBlocks(source: string, language: Language, leadingOnly: boolean): CommentBlock[] {
-  const lines = source.split("\n", LIMITS.headerLines + 1);
+export function commentBlocks(
+  source: string,
+  language: Language,
+  leadingOnly: boolean,
+  mostLines = LIMITS.headerLines + 1,
+): CommentBlock[] {
+  const lines = source.split("\n", mostLines);
   const blocks: CommentBlock[] = [];
   let leading = true;
   let atTop = true;
