@@ -52,8 +52,9 @@ function offersAmong(candidates: Said[], { path, fields }: FoundResource, boiler
     return isRepeated || origin === "remark" || origin === "function" ? 1 : 0;
   };
   return candidates
-    .toSorted((a, b) => rankOf(a) - rankOf(b))
-    .map((said) => {
+    .map((said) => ({ said, rank: rankOf(said) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ said }) => {
       const { origin, line = 1 } = said;
       const value = toWholeSentences(boilerplate.without(said, fileName));
       const stands =
