@@ -105,6 +105,20 @@ for (const [pandoc, options] of ENGINES) {
       /pandoc .* failed: .*nosuch/,
     );
   });
+
+  t.test(`pandoc's warnings are told apart by type, with ${pandoc}`, options, async (t) => {
+    const { found, messages } = await site(
+      {
+        "codeshelf.yaml": "formats: [rst]",
+        "a.rst": "See `included`_.\n\n.. include:: b.rst\n",
+        "c.md": "---\nbibliography: _b.bib\nlanguage: xx\n---\n[@translations]",
+        "_b.bib": "@book{other, title={T}}",
+      },
+      { pandoc },
+    );
+    t.match(found.join(), /^a\.rst:\d include,c\.md pandoc$/);
+    t.match(messages, "citation translations not found");
+  });
 }
 
 t.test("what the bundled pandoc cannot do is a clear error", async (t) => {

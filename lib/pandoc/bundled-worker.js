@@ -3,7 +3,8 @@
 
 import { parentPort } from "node:worker_threads";
 
-/** @typedef {{ stderr: string, warnings: { verbosity: string, pretty: string }[], files: Record<string, Blob | string> }} Result */
+/** @typedef {{ type: string, verbosity: string, line?: number, pretty: string }} LogEntry */
+/** @typedef {{ stderr: string, warnings: LogEntry[], files: Record<string, Blob | string> }} Result */
 /** @typedef {{ convert(defaults: object, input: string, files: Record<string, Blob>): Promise<Result> }} PandocWasm */
 /** @typedef {{ defaults: Record<string, unknown>, files: Record<string, string | Uint8Array<ArrayBuffer>>, separator?: string }} Request */
 
@@ -60,9 +61,10 @@ async function answer({ defaults, files, separator }) {
   passOnPrinting(separator);
   const blobs = Object.fromEntries(Object.entries(files).map(([file, content]) => [file, new Blob([content])]));
   const result = await convert(defaults, "", blobs);
-  if (/^ERROR/m.test(result.stderr)) return { status: "failed", message: result.stderr.replace(/^ERROR: /m, "") };
+  // Only a fatal error is written there. Warnings go to the log, and what a filter prints goes to the console.
+  if (result.stderr) return { status: "failed", message: result.stderr.replace(/^ERROR: /m, "") };
   const output = result.files[String(defaults["output-file"])];
-  const warnings = result.warnings.filter((each) => each.verbosity === "WARNING").map((each) => each.pretty);
+  const warnings = result.warnings.filter((each) => each.verbosity === "WARNING").map(({ type, line, pretty }) => ({ type, line, text: pretty }));
   return { status: "done", output: output instanceof Blob ? await output.text() : "", warnings };
 }
 

@@ -18,8 +18,11 @@ export type Call = {
   separator?: string;
 };
 
+/** `type` and `line` are as in pandoc's JSON log. */
+export type Warning = { type: string | undefined; line: number | undefined; text: string };
+
 export type Outcome =
-  | { status: "done"; output: string; warnings: string[] }
+  | { status: "done"; output: string; warnings: Warning[] }
   | { status: "failed"; message: string }
   | { status: "timed-out" };
 

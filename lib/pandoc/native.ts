@@ -6,6 +6,9 @@ import { lazily } from "../core/collections.ts";
 import { temporaryFolder } from "../read/leftovers.ts";
 import { startWatchdog } from "../read/watchdog.ts";
 import { argumentsFor, type Call, type Outcome, OUTPUT_FILE, type Watch } from "./call.ts";
+import { warningsOf } from "./warnings.ts";
+
+const LOG_FILE = "pandoc-log.json";
 
 /** Imported lazily: execa is slow to load, and a build with nothing to do starts no pandoc. */
 export const loadExeca = lazily(async () => (await import("execa")).execa);
@@ -23,7 +26,8 @@ export async function runNative(program: string, version: string, call: Call, wa
   try {
     for (const [name, content] of Object.entries(call.files)) writeFileSync(join(folder, name), content);
     // With its own data folder, nothing in the user's ~/.pandoc changes the result.
-    const pandoc = execa(program, ["--data-dir=.", `--output=${OUTPUT_FILE}`, ...argumentsFor(call, version)], {
+    const places = ["--data-dir=.", `--output=${OUTPUT_FILE}`, `--log=${LOG_FILE}`];
+    const pandoc = execa(program, [...places, ...argumentsFor(call, version)], {
       cwd: folder,
       reject: false,
       stdin: "ignore",
@@ -45,11 +49,8 @@ export async function runNative(program: string, version: string, call: Call, wa
     watchdog.stop();
     if (timedOut) return { status: "timed-out" };
     if (failed) return { status: "failed", message: stderr || (shortMessage?.split(":")[0] ?? "") };
-    const warnings = stderr
-      .split("[WARNING]")
-      .slice(1)
-      .map((text) => text.trim());
-    return { status: "done", output: readFileSync(join(folder, OUTPUT_FILE), "utf8"), warnings };
+    const read = (name: string): string => readFileSync(join(folder, name), "utf8");
+    return { status: "done", output: read(OUTPUT_FILE), warnings: stderr ? warningsOf(stderr, read(LOG_FILE)) : [] };
   } finally {
     remove();
   }

@@ -27,7 +27,7 @@ export type RenderedPage = { page: PlannedPage; html: string; warnings: string[]
 export type Rendered = RenderedPage | { problems: Problem[] };
 
 /** The finish stage finds bad math itself, since a batch cannot tell which page a warning is about. */
-const UNHELPFUL_WARNING = /Could not convert TeX math|nonempty <title>|translations|has no translation|Deprecated/;
+const UNHELPFUL_WARNINGS = ["CouldNotConvertTeXMath", "NoTitleElement", "CouldNotLoadTranslations", "NoTranslation", "Deprecated"];
 
 async function renderGroup(
   pages: PlannedPage[],
@@ -45,8 +45,8 @@ async function renderGroup(
     const { page: short, restore } = abbreviatedPage(page);
     const outcome = await engine.run(callFor(short, engine.version), { seconds });
     if (outcome.status === "done") {
-      const warnings = canBatch(page) ? [] : outcome.warnings.filter((text) => !UNHELPFUL_WARNING.test(text));
-      return give({ page, html: restore(outcome.output), warnings });
+      const helpful = canBatch(page) ? [] : outcome.warnings.filter(({ type = "" }) => !UNHELPFUL_WARNINGS.includes(type));
+      return give({ page, html: restore(outcome.output), warnings: helpful.map(({ text }) => text) });
     }
     const problem = pageFailureOf(outcome, page, engine, seconds);
     if (problem.code === "template") brokenLayouts.add(page.layout);

@@ -24,17 +24,18 @@ export function converterOf(engine: () => Promise<Engine>, known: Map<string, st
         { seconds },
       );
       if (outcome.status !== "done") throw new Refusal([failureOf(outcome, path, pandoc, seconds)]);
-      known.set(key, JSON.stringify([outcome.output, outcome.warnings.filter((text) => /include/i.test(text))]));
+      const includes = outcome.warnings.filter(({ type }) => type === "CouldNotLoadIncludeFile");
+      known.set(key, JSON.stringify([outcome.output, includes.map(({ line }) => line ?? 1)]));
     }
-    const [markdown, warnings] = JSON.parse(known.get(key) ?? "") as [string, string[]];
+    const [markdown, includeLines] = JSON.parse(known.get(key) ?? "") as [string, number[]];
     return {
       key,
       ...splitConverted(markdown),
-      problems: warnings.map((text) =>
+      problems: includeLines.map((line) =>
         warning(
           "include",
           path,
-          Number(/line (\d+)/.exec(text)?.[1] ?? 1),
+          line,
           "include directives are not followed; put the text in this file",
         ),
       ),
