@@ -106,6 +106,22 @@ function watchRendering({ renderer }: Liquid, current: () => Run): void {
   };
 }
 
+/** liquidjs reports its memory limit with the same class as other errors. */
+function throwOverLimit({ memoryLimit }: Context): void {
+  for (const method of ["use", "check"] as const) {
+    const charge = memoryLimit[method].bind(memoryLimit);
+    memoryLimit[method] = (count) => {
+      try {
+        charge(count);
+      } catch {
+        throw new OverLimit(
+          `the page's lists and texts pass the limit of ${LIQUID_LIMITS.memory} items and characters; make them smaller`,
+        );
+      }
+    };
+  }
+}
+
 /** A virtual file system: Liquid sees only the files that `include` hands it. */
 function filesFor(current: () => Run): FS {
   const readFileSync = (path: string): string => current().texts.get(path)?.text ?? "";
@@ -133,13 +149,10 @@ function problemOf(thrown: unknown, liquid: Liquid, run: Run, source: LiquidText
   const cause = known?.originalError ?? thrown;
   const said = messageOf(cause).replace(/, file:[^\n]*, line:\d+, col:\d+$/, "");
   const tag = unknownTagIn(thrown, liquid);
-  // liquidjs has no class or field for these two errors.
+  // liquidjs has no class or field for this error. The match changes only our wording.
   const filter = /^undefined filter: (.*)/.exec(said)?.[1];
-  const isMemory = said === "memory alloc limit exceeded";
   const raw = "to show it as it is, put it between {% raw %} and {% endraw %}";
-  const message = isMemory
-    ? `the page's lists and texts pass the limit of ${LIQUID_LIMITS.memory} items and characters; make them smaller`
-    : filter
+  const message = filter
       ? `there is no filter "${filter}"; ${suggest(filter, Object.keys(liquid.filters), "remove it")}`
       : tag !== undefined
         ? `there is no tag "${tag}" here; ${suggest(tag, Object.keys(liquid.tags), raw)}`
@@ -148,7 +161,7 @@ function problemOf(thrown: unknown, liquid: Liquid, run: Run, source: LiquidText
           : `this is not Liquid (${shorten(said, 160)}); correct it, or ${raw}`;
   const token = known?.token ?? run.open.at(-1)?.token;
   const [path, line] = token ? placeOf(run, token) : [source.path, source.line];
-  const code = isMemory || cause instanceof OverLimit || cause instanceof RangeError ? "limit" : "expand";
+  const code = cause instanceof OverLimit || cause instanceof RangeError ? "limit" : "expand";
   return error(code, path, line, path === source.path ? message : `${message} (included by ${source.path})`);
 }
 
@@ -177,6 +190,7 @@ export function liquidRenderer(): LiquidRenderer {
     try {
       // As globals, the values reach what `render` includes too.
       const context = new Context({}, liquid.options, { sync: true, globals: run.scope }, { liquid });
+      throwOverLimit(context);
       toValueSync(liquid.renderer.renderTemplates(liquid.parse(source.text, source.path), context, collector));
       return { pieces: collector.pieces, problems: run.problems };
     } catch (thrown) {
