@@ -11,10 +11,12 @@ const BY_LINE: [RegExp, string][] = [
   [/^[ -]*[\w-]+:[^\s/]/, "put a space after the colon"],
 ];
 
+/** js-yaml has no error codes, so these match its words. They only choose the advice. */
 const BY_REASON: [RegExp, string][] = [
   [/duplicate/, "give each key once, or list its values as [a, b]"],
   [/escape|hexadecimal/, "write \\\\ for a backslash, or use single quotes"],
 ];
+const BAD_INDENT = /indent/;
 
 function isUnclosed(text: string, open: string, close: string): boolean {
   return text.split(open).length > text.split(close).length;
@@ -32,5 +34,7 @@ export function adviceOn(reason: string, text: string, line: number): string {
   if (known) return known[1];
   if (lines.some((each) => /^[ -]*[\w-]+: +(?:"[^"]*|'[^']*)$/.test(each))) return "close the quote";
   if (isUnclosed(text, "[", "]") || isUnclosed(text, "{", "}")) return "close the bracket, or quote the text";
-  return /indent/.test(reason) ? "line up the keys of one map, and the items of one list" : "write lines of key: value";
+  return BAD_INDENT.test(reason)
+    ? "line up the keys of one map, and the items of one list"
+    : "write lines of key: value";
 }

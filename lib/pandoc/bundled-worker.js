@@ -64,7 +64,9 @@ async function answer({ defaults, files, separator }) {
   // Only a fatal error is written there. Warnings go to the log, and what a filter prints goes to the console.
   if (result.stderr) return { status: "failed", message: result.stderr.replace(/^ERROR: /m, "") };
   const output = result.files[String(defaults["output-file"])];
-  const warnings = result.warnings.filter((each) => each.verbosity === "WARNING").map(({ type, line, pretty }) => ({ type, line, text: pretty }));
+  const warnings = result.warnings
+    .filter((each) => each.verbosity === "WARNING")
+    .map(({ type, line, pretty }) => ({ type, line, text: pretty }));
   return { status: "done", output: output instanceof Blob ? await output.text() : "", warnings };
 }
 

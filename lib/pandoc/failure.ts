@@ -8,6 +8,12 @@ import { attachmentsOf, flatName } from "./page-call.ts";
 
 type Failure = Exclude<Outcome, { status: "done" }>;
 
+/**
+ * A fatal error is not in pandoc's log, and the bundled pandoc has no exit code. So an error in a template is known by
+ * the file and position that it names, as in `"page.html" (line 3, column 1): cause`.
+ */
+const POSITION = /"(?:\.[\\/])?([^"]+)" \(\w+ (\d+), \w+ \d+\):\s*(.*)/;
+
 export function failureOf(failure: Failure, path: string, engine: Engine, seconds: number): Problem {
   if (failure.status === "timed-out") {
     return error(
@@ -28,8 +34,7 @@ export function failureOf(failure: Failure, path: string, engine: Engine, second
 export function pageFailureOf(failure: Failure, page: PlannedPage, engine: Engine, seconds: number): Problem {
   const general = failureOf(failure, page.source || page.path, engine, seconds);
   if (failure.status === "timed-out") return general;
-  const [, name = "", line, cause = ""] =
-    /"(?:\.[\\/])?([^"]+)" \(line (\d+), column \d+\):\s*(.*)/.exec(failure.message) ?? [];
+  const [, name = "", line, cause = ""] = POSITION.exec(failure.message) ?? [];
   const template = page.layout.files.get(name);
   if (template) {
     const lastLine = template.text.trimEnd().split("\n").length;

@@ -27,7 +27,13 @@ export type RenderedPage = { page: PlannedPage; html: string; warnings: string[]
 export type Rendered = RenderedPage | { problems: Problem[] };
 
 /** The finish stage finds bad math itself, since a batch cannot tell which page a warning is about. */
-const UNHELPFUL_WARNINGS = ["CouldNotConvertTeXMath", "NoTitleElement", "CouldNotLoadTranslations", "NoTranslation", "Deprecated"];
+const UNHELPFUL_WARNINGS = [
+  "CouldNotConvertTeXMath",
+  "NoTitleElement",
+  "CouldNotLoadTranslations",
+  "NoTranslation",
+  "Deprecated",
+];
 
 async function renderGroup(
   pages: PlannedPage[],
@@ -45,7 +51,9 @@ async function renderGroup(
     const { page: short, restore } = abbreviatedPage(page);
     const outcome = await engine.run(callFor(short, engine.version), { seconds });
     if (outcome.status === "done") {
-      const helpful = canBatch(page) ? [] : outcome.warnings.filter(({ type = "" }) => !UNHELPFUL_WARNINGS.includes(type));
+      const helpful = canBatch(page)
+        ? []
+        : outcome.warnings.filter(({ type = "" }) => !UNHELPFUL_WARNINGS.includes(type));
       return give({ page, html: restore(outcome.output), warnings: helpful.map(({ text }) => text) });
     }
     const problem = pageFailureOf(outcome, page, engine, seconds);

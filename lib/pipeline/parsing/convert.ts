@@ -32,12 +32,7 @@ export function converterOf(engine: () => Promise<Engine>, known: Map<string, st
       key,
       ...splitConverted(markdown),
       problems: includeLines.map((line) =>
-        warning(
-          "include",
-          path,
-          line,
-          "include directives are not followed; put the text in this file",
-        ),
+        warning("include", path, line, "include directives are not followed; put the text in this file"),
       ),
     };
   };

@@ -16,9 +16,7 @@ t.test("a warning gets its type and line from the log, whatever its words", asyn
 
 t.test("a warning that a filter prints takes no type from pandoc's", async (t) => {
   t.strictSame(
-    warningsOf("[WARNING] Mine\n[WARNING] No b.rst\n[WARNING] No language", LOG).map(
-      ({ type }) => type,
-    ),
+    warningsOf("[WARNING] Mine\n[WARNING] No b.rst\n[WARNING] No language", LOG).map(({ type }) => type),
     [undefined, "CouldNotLoadIncludeFile", "NoLangSpecified"],
   );
 });

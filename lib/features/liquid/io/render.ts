@@ -153,12 +153,12 @@ function problemOf(thrown: unknown, liquid: Liquid, run: Run, source: LiquidText
   const filter = /^undefined filter: (.*)/.exec(said)?.[1];
   const raw = "to show it as it is, put it between {% raw %} and {% endraw %}";
   const message = filter
-      ? `there is no filter "${filter}"; ${suggest(filter, Object.keys(liquid.filters), "remove it")}`
-      : tag !== undefined
-        ? `there is no tag "${tag}" here; ${suggest(tag, Object.keys(liquid.tags), raw)}`
-        : known instanceof RenderError
-          ? said
-          : `this is not Liquid (${shorten(said, 160)}); correct it, or ${raw}`;
+    ? `there is no filter "${filter}"; ${suggest(filter, Object.keys(liquid.filters), "remove it")}`
+    : tag !== undefined
+      ? `there is no tag "${tag}" here; ${suggest(tag, Object.keys(liquid.tags), raw)}`
+      : known instanceof RenderError
+        ? said
+        : `this is not Liquid (${shorten(said, 160)}); correct it, or ${raw}`;
   const token = known?.token ?? run.open.at(-1)?.token;
   const [path, line] = token ? placeOf(run, token) : [source.path, source.line];
   const code = cause instanceof OverLimit || cause instanceof RangeError ? "limit" : "expand";

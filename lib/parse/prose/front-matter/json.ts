@@ -25,6 +25,7 @@ export const readJson: FormReader = (text) => {
     const fault = exceedsLimits(data);
     return fault ? { fault, line: 1 } : { data, length: end + closing.length };
   } catch (thrown) {
+    // JSON.parse gives the position only in its message. It serves only for the line in ours.
     const position = Number(/position (\d+)/.exec(messageOf(thrown))?.[1] ?? 0);
     return {
       fault: "the JSON front matter is invalid; check its quotes and commas",
