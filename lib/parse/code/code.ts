@@ -3,7 +3,7 @@
 import { isBinary } from "../../core/decode.ts";
 import { type Language, PUREBASIC } from "../../core/languages/mod.ts";
 import { nameOf } from "../../core/paths.ts";
-import type { CodeFormat } from "./code-format.ts";
+import type { CodeFormat, Opening } from "./code-format.ts";
 import { type Credits, creditsOf } from "./credits/mod.ts";
 import { type Candidate, located } from "./description/candidate.ts";
 import { describeFile } from "./description/mod.ts";
@@ -13,6 +13,8 @@ import { type LooseField, looseFieldsIn } from "./header/loose.ts";
 import { readHeader } from "./header/mod.ts";
 import { type Include, readIncludes } from "./includes/mod.ts";
 import { type OwnLicense, readOwnLicense } from "./license/mod.ts";
+import { type Packaging, readPackaging } from "./packaging.ts";
+import { type SourceFile, sourceFileOf } from "./source-file.ts";
 
 export type Code = {
   language: string;
@@ -38,12 +40,24 @@ export type Code = {
 };
 
 export function parseCode(path: string, text: string, language: Language, format?: CodeFormat): Code {
+  return parsePackagedCode(path, text, language, format).code;
+}
+
+export function parsePackagedCode(
+  path: string,
+  text: string,
+  language: Language,
+  format?: CodeFormat,
+): { code: Code; packaging: Packaging | undefined } {
   const binary = isBinary(text);
-  const source = binary ? "" : text;
-  const fileName = nameOf(path);
-  const opening = format?.opening(source);
-  const header = readHeader(source, language, fileName);
-  const { candidates, heading, fields } = describeFile({ source, language, fileName }, header, opening);
+  const file = sourceFileOf(binary ? "" : text, language, nameOf(path));
+  return { code: codeOf(file, binary, format?.opening(file.source)), packaging: readPackaging(file) };
+}
+
+function codeOf(file: SourceFile, binary: boolean, opening: Opening | undefined): Code {
+  const { source, language } = file;
+  const header = readHeader(file);
+  const { candidates, heading, fields } = describeFile(file, header, opening);
   // Cloned, because V8's substrings of `text` would keep every file in memory.
   return structuredClone({
     language: language.name,
@@ -54,12 +68,12 @@ export function parseCode(path: string, text: string, language: Language, format
     description: candidates[0]?.text ?? "",
     candidates: candidates.map((candidate) => located(candidate, source)),
     heading,
-    credits: creditsOf({ source, language, fileName }, header),
+    credits: creditsOf(file, header),
     commented:
       header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text))),
     headerTooLong: header.tooLong,
     fault: opening?.fault,
-    license: readOwnLicense(source, language),
+    license: readOwnLicense(file),
     includes: readIncludes(source, language),
   });
 }

@@ -1,8 +1,8 @@
 // ReaPack's packaging tags: `@noindex` marks a helper, and `@provides` names the files of a package.
 // Both may also be written as `Key: value`.
 
-import type { Language } from "../../core/languages/mod.ts";
-import { commentBlocks, type CommentLine, indentOf } from "./header/comments.ts";
+import { type CommentLine, indentOf } from "./header/comments.ts";
+import type { SourceFile } from "./source-file.ts";
 
 export type Provision = {
   /** A path or a glob, from the script's folder or, after a leading `/`, from the root. */
@@ -48,10 +48,10 @@ function provisionsIn(lines: CommentLine[]): Provision[] {
   return provisions;
 }
 
-export function readPackaging(source: string, language: Language): Packaging | undefined {
+export function readPackaging({ source, leading }: SourceFile): Packaging | undefined {
   if (!/noindex|provides/i.test(source)) return undefined;
   // Lua's block comments often start each line with `*`, as in C.
-  const blocks = commentBlocks(source, language, true).map(({ lines }) =>
+  const blocks = leading.map(({ lines }) =>
     lines.map(({ text, line }) => ({ text: text.replace(/^\s*\*(?=\s)/, ""), line })),
   );
   const noindex = blocks.flat().find(({ text }) => NOINDEX.test(text.trim()))?.line;

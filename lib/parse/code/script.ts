@@ -7,10 +7,9 @@ import { extensionOf } from "../../core/paths.ts";
 import { codeFormatOf, type ParseHooks } from "../hooks.ts";
 import { choreOfFile } from "./chores.ts";
 import type { CodeFormat } from "./code-format.ts";
-import { type Code, parseCode } from "./code.ts";
+import { type Code, parsePackagedCode } from "./code.ts";
 import { isRequirementsFile, readNeeds, requirementsIn } from "./needs.ts";
 import { textFormOf } from "./text-form.ts";
-import { readPackaging } from "./packaging.ts";
 import { possibleScriptIn } from "./unknown-language.ts";
 import type { Entry } from "../entry.ts";
 
@@ -77,10 +76,9 @@ export function parseAs(
   format?: CodeFormat,
 ): ParsedScript & { code: Code } {
   return {
-    code: parseCode(path, text, language, format),
+    ...parsePackagedCode(path, text, language, format),
     chore: choreOfFile(path, text),
     needs: readNeeds(text, language.name),
-    packaging: readPackaging(text, language),
     startsSketch: isSketchFile(path) ? /^[ \t]*(?:public )?void\s+setup ?\(/m.test(text) : undefined,
   };
 }

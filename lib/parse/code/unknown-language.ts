@@ -7,9 +7,8 @@ import { type Comments, type Language, language, SLASHES } from "../../core/lang
 import { inferredSyntax } from "../../core/languages/syntax.ts";
 import { extensionOf } from "../../core/paths.ts";
 import type { Entry, PossibleScript } from "../entry.ts";
-import { type Code, parseCode } from "./code.ts";
+import { type Code, parsePackagedCode } from "./code.ts";
 import { isUsualKey, meaningOf } from "./header/field.ts";
-import { readPackaging } from "./packaging.ts";
 
 /** Extensions of settings, manifests and backups, which may have headers too but are not scripts. */
 const NO_SCRIPT =
@@ -42,7 +41,7 @@ function withHeaderAsComment(text: string): string {
 
 function read(path: string, text: string, syntax: Comments): PossibleScript {
   const unknown: Language = language(extensionOf(path).toUpperCase(), "", "", syntax);
-  return { code: parseCode(path, text, unknown), packaging: readPackaging(text, unknown) };
+  return parsePackagedCode(path, text, unknown);
 }
 
 /** Undefined unless the file is text that opens with fields, and goes on with code or names the files that hold it. */

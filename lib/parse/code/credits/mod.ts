@@ -2,10 +2,10 @@
 // only it knows the collection's own keys.
 
 import type { Finding } from "../../../core/fact.ts";
-import type { SourceFile } from "../description/candidate.ts";
-import { commentBlocks, type CommentLine } from "../header/comments.ts";
+import type { SourceFile } from "../source-file.ts";
+import type { CommentLine } from "../header/comments.ts";
 import type { Header } from "../header/mod.ts";
-import { plainPod, podSection, podSections } from "../pod.ts";
+import { plainPod, type PodSection, podSection } from "../pod.ts";
 import { bylinesIn } from "./bylines.ts";
 import { labelledIn } from "./labelled.ts";
 import { namesIn, namesInProse } from "./people.ts";
@@ -29,16 +29,16 @@ function bare({ text, line }: CommentLine): CommentLine {
   return { text: start.trimEnd().replace(/(?<!\s)\s+[-*#|;=%/]+$/, ""), line };
 }
 
-function commentLines({ source, language }: SourceFile, headerLine: number | undefined): CommentLine[] {
-  const lines = source.split("\n", MOST_LINES);
-  return commentBlocks(source, language, false, MOST_LINES)
+function commentLines({ lines, comments }: SourceFile, headerLine: number | undefined): CommentLine[] {
+  return comments
     .filter(({ leading, lines: [first] }) => {
       const start = first?.line ?? 0;
       return (
         leading || start === headerLine || (start <= NEAR_THE_TOP && !/^(?:\t\t| {5})/.test(lines[start - 1] ?? ""))
       );
     })
-    .flatMap((block) => block.lines);
+    .flatMap((block) => block.lines)
+    .filter(({ line }) => line <= MOST_LINES);
 }
 
 function unlessEmpty(names: string[]): string[] | undefined {
@@ -64,8 +64,7 @@ function namesInSection(lines: CommentLine[]): string[] {
   ];
 }
 
-function inPod(source: string): Credits {
-  const sections = podSections(source);
+function inPod(sections: PodSection[]): Credits {
   const [authors, copyright, version] = [/^authors?\b/i, /^(?:copyright|licen[sc]e)/i, /^version$/i].map((title) =>
     podSection(sections, title),
   );
@@ -116,7 +115,7 @@ export function creditsOf(file: SourceFile, header: Header): Credits {
   const { source, fileName } = file;
   const comments = commentLines(file, header.prose.at(-1)?.block.lines[0]?.line);
   const prose = comments.map(bare).filter(({ text }) => text !== "");
-  const [variables, registered, pod] = [assignedCredits(source), inRegistration(source), inPod(source)];
+  const [variables, registered, pod] = [assignedCredits(source), inRegistration(source), inPod(file.pod)];
   return {
     authors: [
       ...variables.authors,

@@ -9,6 +9,7 @@ import { type MarkdownTree, parseMarkdown, treeOf } from "../../prose/markdown/m
 import { assignedCredits, type Credits } from "../credits/mod.ts";
 import { meaningOf } from "../header/keys.ts";
 import { type License, readLicense } from "../license/mod.ts";
+import { podSections } from "../pod.ts";
 import { assignedIn } from "./assigned.ts";
 import { type ReadmeBlock, readmeBlocksOf, wordsIn } from "./blocks.ts";
 import { type Candidate, located } from "./candidate.ts";
@@ -82,7 +83,7 @@ function inFile(path: string, read: () => string): About {
       credits: assignedCredits(read()),
     };
   if (/^(?:[1-8]|man)$/.test(extension)) return leadOf("manual", nameLineIn(read()), read());
-  if (extension === "pod") return leadOf("manual", podIn({ source: read(), fileName })[0]?.text, read());
+  if (extension === "pod") return leadOf("manual", podIn(podSections(read()), fileName)[0]?.text, read());
   if (!/^(?:rst|adoc)$/.test(extension)) return {};
   const page = read().slice(0, 10_000);
   const declared = describingText(DECLARED.exec(page)?.[1] ?? "");

@@ -1,7 +1,8 @@
 // A description that the code assigns: to a variable, to a table's key, or to its argument parser.
 
 import { isPlaceholder } from "./asides.ts";
-import { type Candidate, candidatesFrom, type Origin, type SourceFile } from "./candidate.ts";
+import type { SourceFile } from "../source-file.ts";
+import { type Candidate, candidatesFrom, type Origin } from "./candidate.ts";
 import { elementIn } from "./elements.ts";
 import { callAt, literalAt } from "./literal.ts";
 import { withoutMarkup } from "./markup.ts";

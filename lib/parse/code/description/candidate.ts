@@ -1,6 +1,5 @@
 // Candidate descriptions, and the ranking of the places that they come from.
 
-import type { Language } from "../../../core/languages/mod.ts";
 import { lineAt } from "../../../core/text.ts";
 
 /** Where a description was found, best first, in the words of `codeshelf explain`. */
@@ -34,8 +33,6 @@ export type Candidate = {
   /** Offsets in the text at which a source line starts with a capital, and so may start a new sentence. */
   lineStarts?: number[];
 };
-
-export type SourceFile = { source: string; language: Language; fileName: string };
 
 /** Best first, and in the order found within a kind. */
 export function ranked<Each extends Candidate>(candidates: Each[]): Each[] {

@@ -2,12 +2,13 @@
 
 import { LIMITS } from "../../../core/limits.ts";
 import type { Opening } from "../code-format.ts";
-import { commentBlocks, type CommentLine } from "../header/comments.ts";
+import type { CommentLine } from "../header/comments.ts";
 import type { Field } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
 import { assignedIn } from "./assigned.ts";
 import { belowImports } from "./below-imports.ts";
-import { type Candidate, candidatesFrom, ranked, type SourceFile } from "./candidate.ts";
+import type { SourceFile } from "../source-file.ts";
+import { type Candidate, candidatesFrom, ranked } from "./candidate.ts";
 import { declaredIn, proseField, proseUnderUsage, fieldMatchingName } from "./fields.ts";
 import { headerProse } from "./header.ts";
 import { headingIn } from "./heading.ts";
@@ -28,9 +29,8 @@ export type Described = {
 };
 
 function inTheCode(file: SourceFile): Candidate[] {
-  const { source, language, fileName } = file;
-  const lines = source.split("\n", LIMITS.headerLines);
-  const blocks = commentBlocks(source, language, false);
+  const { comments: blocks, fileName } = file;
+  const lines = file.lines.slice(0, LIMITS.headerLines);
   return [
     ...lateHeaderIn(blocks, fileName),
     ...belowImports(lines, blocks, fileName),
@@ -66,7 +66,7 @@ export function describeFile(file: SourceFile, header: Header, opening?: Opening
   const found = [
     ...declared,
     ...candidatesFrom("header", disguised?.text),
-    ...podIn(file),
+    ...podIn(file.pod, fileName),
     ...prose.map((each): Candidate => (isDoubtful(each) ? { ...each, origin: "opening" } : each)),
     ...assigned,
     ...proseUnderUsage(header.fields, fileName),

@@ -2,7 +2,7 @@
 
 import { type CommentBlock, commentText, isRuler } from "../header/comments.ts";
 import { isCode } from "./asides.ts";
-import type { SourceFile } from "./candidate.ts";
+import type { SourceFile } from "../source-file.ts";
 import { isSetUp } from "./imports.ts";
 import { shareOfName, wordsOf } from "./names.ts";
 import type { Passage } from "./passages.ts";
@@ -42,19 +42,19 @@ function isOneOfMany(block: CommentBlock, { source, fileName }: SourceFile): boo
 }
 
 /** Whether it is the first of a series of short comments that each introduce a few statements. */
-function isFirstStep(block: CommentBlock, { source, language }: SourceFile): boolean {
+function isFirstStep(block: CommentBlock, { lines, language }: SourceFile): boolean {
   if (block.opening !== "" || block.lines.length > 2 || !isAttached(block)) return false;
   const end = block.lines.at(-1)?.line ?? 0;
-  const below = source.split("\n", end + 10).slice(end);
+  const below = lines.slice(end, end + 10);
   const isComment = (line: string): boolean => !/^\s/.test(line) && commentText(line, language) !== undefined;
   return below.some((line, at) => isComment(line) && Boolean(below[at + 1]?.trim()) && !isComment(below[at + 1] ?? ""));
 }
 
 /** Whether it is a section banner: a line between two rulers, in a style that recurs further down. */
-function isSectionBanner({ lines, next }: CommentBlock, { source }: SourceFile): boolean {
+function isSectionBanner({ lines, next }: CommentBlock, file: SourceFile): boolean {
   const [top, , bottom] = lines;
   if (lines.length !== 3 || !top || top.text !== bottom?.text || !isRuler(top.text) || next.trim() === "") return false;
-  const below = source.split("\n", bottom.line + 200).slice(bottom.line);
+  const below = file.lines.slice(bottom.line, bottom.line + 200);
   return below.some((line, at) => line.endsWith(top.text) && below[at + 2] === line);
 }
 
@@ -79,7 +79,7 @@ function isAboutStatement(text: string, block: CommentBlock): boolean {
 export function mayBeStep({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {
   if (announced || block.atTop || block.opening !== "" || block.lines.length > 1) return false;
   if (speaksOfItself(text) || tellsWhatItDoes(text) || shareOfName(file.fileName, text) >= 0.5) return false;
-  const below = file.source.split("\n", 40).slice(block.lines[0]?.line);
+  const below = file.lines.slice(block.lines[0]?.line, 40);
   return below.some((line) => readsAsDescription(commentText(line, file.language)?.trim() ?? ""));
 }
 

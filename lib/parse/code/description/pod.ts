@@ -1,7 +1,7 @@
 // The description in a script's POD.
 
-import { type PodSection, podSection, podSections } from "../pod.ts";
-import { type Candidate, candidatesFrom, type SourceFile } from "./candidate.ts";
+import { type PodSection, podSection } from "../pod.ts";
+import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { isNameOf } from "./names.ts";
 import { passagesIn } from "./passages.ts";
 import { speaksOfItself, wordCount } from "./wording.ts";
@@ -15,8 +15,7 @@ function openingOf(section: PodSection | undefined): string[] {
   return end === -1 ? lines : lines.slice(0, end);
 }
 
-export function podIn({ source, fileName }: Pick<SourceFile, "source" | "fileName">): Candidate[] {
-  const sections = podSections(source);
+export function podIn(sections: PodSection[], fileName: string): Candidate[] {
   // The name before the dash is dropped unchecked, since the file has often been renamed.
   const named = openingOf(podSection(sections, /^(?:name|plugin|script|program)$|^name\b/i)).map((line) =>
     line.replace(/^\s*[\w:.<>*-]+(?:, \S+)? +(?:-{1,2}|:)(?: +|$|(?=[A-Z]))/, ""),

@@ -1,7 +1,8 @@
 // The sentence in a usage text that says what the script is for.
 
 import { escapeRegExp } from "../../../core/text.ts";
-import { type Candidate, candidatesFrom, type SourceFile } from "./candidate.ts";
+import type { SourceFile } from "../source-file.ts";
+import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { literalAt } from "./literal.ts";
 import { isNameOf, shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";

@@ -1,15 +1,14 @@
 // A header that stands below the first lines of code, as below imports or a `#target` line.
 
-import type { Language } from "../../../core/languages/mod.ts";
 import { isNameOf } from "../description/names.ts";
 import { wordCount } from "../description/wording.ts";
 import { isCopyrightLine } from "../license/wording.ts";
-import { type CommentBlock, commentBlocks } from "./comments.ts";
+import type { SourceFile } from "../source-file.ts";
+import { type CommentBlock, firstLineOf } from "./comments.ts";
 import { keyAndValue } from "./key-and-value.ts";
 import { meaningOf } from "./keys.ts";
 
 const NEAR_THE_TOP = 50;
-const MOST_LINES = 400;
 
 function wordedLines({ lines }: CommentBlock): string[] {
   return lines
@@ -34,11 +33,10 @@ function isHeader(block: CommentBlock, fileName: string): boolean {
 }
 
 /** The leading comments. Where they say nothing, the first comment that looks like a header joins them. */
-export function headerBlocks(source: string, language: Language, fileName: string): CommentBlock[] {
-  const leading = commentBlocks(source, language, true);
+export function headerBlocks({ leading, comments, fileName }: SourceFile): CommentBlock[] {
   if (leading.some((block) => wordedLines(block).some((text) => wordCount(text) > 1))) return leading;
-  const late = commentBlocks(source, language, false, MOST_LINES).find(
-    (block) => !block.leading && (block.lines[0]?.line ?? 0) <= NEAR_THE_TOP && isHeader(block, fileName),
+  const late = comments.find(
+    (block) => !block.leading && firstLineOf(block) <= NEAR_THE_TOP && isHeader(block, fileName),
   );
   return late ? [...leading, late] : leading;
 }

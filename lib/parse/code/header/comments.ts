@@ -34,6 +34,11 @@ const lineCommentPattern = memoize((language: Language): RegExp => {
   return new RegExp(marks.length > 0 ? `^\\s*(?:${marks.join("|")})` : "(?!)", "i");
 }, new WeakMap());
 
+const commentStartPattern = memoize(({ lineComments, blockComments }: Language): RegExp => {
+  const marks = [...lineComments, ...blockComments.map(([open]) => open)].map(escapeRegExp);
+  return new RegExp(marks.length > 0 ? `^\\s*(?:${marks.join("|")})` : "(?!)", "i");
+}, new WeakMap());
+
 /** What a line comment says; undefined for any other line. */
 export function commentText(line: string, language: Language): string | undefined {
   const mark = lineCommentPattern(language).exec(line)?.[0];
@@ -90,38 +95,49 @@ function withoutInnerMarks(lines: CommentLine[], language: Language): CommentLin
   return isMarked ? lines.map(({ text, line }) => ({ text: commentText(text, language) ?? text, line })) : lines;
 }
 
-/** The blocks near the top of a file. With `leadingOnly`, those before the first line of code. */
-export function commentBlocks(
-  source: string,
-  language: Language,
-  leadingOnly: boolean,
-  mostLines = LIMITS.headerLines + 1,
-): CommentBlock[] {
-  const lines = source.split("\n", mostLines);
+/** Undefined for a line of code. */
+function commentAt(lines: string[], at: number, language: Language): CommentLine[] | undefined {
+  const marks = blockMarksOpening(lines[at] ?? "", language);
+  const found = marks ? readBlockComments(lines, at, marks) : readLineComments(lines, at, language);
+  return found.length === 0 ? undefined : marks ? withoutInnerMarks(found, language) : found;
+}
+
+/** The blocks near the top of a file. */
+export function commentBlocks(all: string[], language: Language): CommentBlock[] {
+  const lines = all.slice(0, LIMITS.headerLines + 1);
   const blocks: CommentBlock[] = [];
   let leading = true;
   let atTop = true;
-  for (let at = source.startsWith("#!") ? 1 : 0; at < lines.length;) {
-    const line = (lines[at] = (lines[at] ?? "").replace(/^<\?php\s+(?=[/#])/, ""));
+  for (let at = lines[0]?.startsWith("#!") ? 1 : 0; at < lines.length; at++) {
+    if (lines[at]?.startsWith("<?php")) lines[at] = lines[at]?.replace(/^<\?php\s+(?=[/#])/, "") ?? "";
+    const line = lines[at] ?? "";
+    // Most lines are code below the header, so they get only the cheapest test.
+    if (!leading && !commentStartPattern(language).test(line)) continue;
     const skipped = line.trim() === "" || isPreamble(line);
-    const marks = blockMarksOpening(line, language);
-    const found = skipped ? [] : marks ? readBlockComments(lines, at, marks) : readLineComments(lines, at, language);
-    if (found.length > 0)
+    const found = skipped ? undefined : commentAt(lines, at, language);
+    if (found) {
+      at += found.length - 1;
       blocks.push({
-        lines: marks ? withoutInnerMarks(found, language) : found,
+        lines: found,
         leading,
-        opening: marks?.[0] ?? "",
+        opening: blockMarksOpening(line, language)?.[0] ?? "",
         hasMarkup: DOC_COMMENT.test(line),
         atTop,
-        next: lines[at + found.length] ?? "",
-        following: lines.slice(at + found.length, at + found.length + 3).find((each) => each.trim() !== "") ?? "",
+        next: lines[at + 1] ?? "",
+        following: lines.slice(at + 1, at + 4).find((each) => each.trim() !== "") ?? "",
       });
-    else if (!skipped) leading = false;
+    } else if (!skipped) leading = false;
     atTop &&= skipped && line.trim() !== "" && !line.startsWith("set ");
-    if (!leading && leadingOnly) break;
-    at += Math.max(1, found.length);
   }
   return blocks;
+}
+
+export function firstLineOf({ lines }: CommentBlock): number {
+  return lines[0]?.line ?? 0;
+}
+
+export function lastLineOf({ lines }: CommentBlock): number {
+  return lines.at(-1)?.line ?? 0;
 }
 
 export function isPreamble(line: string): boolean {

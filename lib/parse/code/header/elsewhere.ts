@@ -2,12 +2,12 @@
 
 import type { Language } from "../../../core/languages/mod.ts";
 import { withoutExtension } from "../../../core/paths.ts";
-import { lineAt } from "../../../core/text.ts";
 import { definedName } from "../description/definitions.ts";
 import { shareOfName } from "../description/names.ts";
 import { readsAsDescription, wordCount } from "../description/wording.ts";
+import type { SourceFile } from "../source-file.ts";
 import { readAtTags } from "./at-tags.ts";
-import { type CommentBlock, commentText } from "./comments.ts";
+import { type CommentBlock, commentText, firstLineOf, lastLineOf } from "./comments.ts";
 import type { Field } from "./field.ts";
 import { isMarked, readMarked } from "./marked.ts";
 import { readPowerShellHelp } from "./powershell.ts";
@@ -30,23 +30,21 @@ export function hasPowerShellHelp(source: string, language: Language): boolean {
 }
 
 /** PowerShell's help for the script itself, for its only function, or for the function that the file is named after. */
-export function functionHelp(source: string, blocks: CommentBlock[], fileName: string): Field[] {
-  const functions = source.split("\n").flatMap((text, at) => {
+export function functionHelp({ lines, comments, fileName }: SourceFile): Field[] {
+  const functions = lines.flatMap((text, at) => {
     const [, indent, name] = /^(\s*)(?:function|filter|workflow)\s+(?:\w+:)?([\w-]+)/i.exec(text) ?? [];
     return name ? [{ name: name.toLowerCase(), line: at + 1, nested: indent !== "" }] : [];
   });
   const outer = functions.filter(({ nested }, at) => !nested || at === 0);
   const stem = withoutExtension(fileName).toLowerCase();
   const main = outer.length === 1 ? outer[0] : outer.find(({ name }) => stem.endsWith(name));
-  const helps = blocks.filter((block) => !block.leading && readPowerShellHelp(block.lines).fields.length > 0);
-  const startOf = (block: CommentBlock): number => block.lines[0]?.line ?? 0;
-  const endOf = (block: CommentBlock): number => block.lines.at(-1)?.line ?? 0;
-  const ofScript = helps.find((block) => endOf(block) + 2 < (outer[0]?.line ?? Infinity));
+  const helps = comments.filter((block) => !block.leading && readPowerShellHelp(block.lines).fields.length > 0);
+  const ofScript = helps.find((block) => lastLineOf(block) + 2 < (outer[0]?.line ?? Infinity));
   const next = main && functions[functions.indexOf(main) + 1];
   // If code follows the only function, that function is a helper and its help does not describe the script.
-  const isAll = main && (stem.endsWith(main.name) || /^\}\s*(?:#.*)?$/.test(lastCodeLine(source)));
+  const isAll = main && (stem.endsWith(main.name) || /^\}\s*(?:#.*)?$/.test(lastCodeLine(lines)));
   const ofMain = helps.find(
-    (block) => main && endOf(block) + 2 >= main.line && startOf(block) < (next?.line ?? Infinity),
+    (block) => main && lastLineOf(block) + 2 >= main.line && firstLineOf(block) < (next?.line ?? Infinity),
   );
   return readPowerShellHelp((ofScript ?? (isAll ? ofMain : undefined))?.lines ?? []).fields;
 }
@@ -69,29 +67,14 @@ export function withoutHelpersHelp(leading: CommentBlock[], fileName: string): C
   return isHelp && hasHeader ? leading.slice(0, -1) : leading;
 }
 
-function lastCodeLine(source: string): string {
-  return (
-    source
-      .split("\n")
-      .findLast((text) => !/^\s*(?:#|$|Export-|(?:Set|New)-Alias)/i.test(text))
-      ?.trim() ?? ""
-  );
+function lastCodeLine(lines: string[]): string {
+  return lines.findLast((text) => !/^\s*(?:#|$|Export-|(?:Set|New)-Alias)/i.test(text))?.trim() ?? "";
 }
 
 /** Marked fields in the comments that end the file, where editors keep their own notes too. */
-export function trailingFields(source: string, language: Language): Field[] {
-  const texts: string[] = [];
-  let start = source.length + 1;
-  while (start > 1) {
-    const before = source.lastIndexOf("\n", start - 2) + 1;
-    const written = source.slice(before, start - 1);
-    const text = written.trim() === "" ? "" : commentText(written, language);
-    if (text === undefined) break;
-    texts.push(text);
-    start = before;
-  }
-  const lines = texts.reverse().map((text, line) => ({ text, line }));
-  if (start <= 1 || !isMarked(lines)) return [];
-  const first = lineAt(source, start);
-  return readMarked(lines).map((field) => ({ ...field, line: field.line + first }));
+export function trailingFields({ lines, language }: SourceFile): Field[] {
+  const textOf = (line: string): string | undefined => (line.trim() === "" ? "" : commentText(line, language));
+  const start = lines.findLastIndex((line) => textOf(line) === undefined) + 1;
+  const last = lines.slice(start).map((line, at) => ({ text: textOf(line) ?? "", line: start + at + 1 }));
+  return start > 0 && isMarked(last) ? readMarked(last) : [];
 }

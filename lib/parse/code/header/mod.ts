@@ -1,11 +1,12 @@
 // Reads a file's header, in whichever forms it is written.
 
-import { type Language, PUREBASIC } from "../../../core/languages/mod.ts";
+import { PUREBASIC } from "../../../core/languages/mod.ts";
 import { LIMITS } from "../../../core/limits.ts";
+import type { SourceFile } from "../source-file.ts";
 import { readAtTags } from "./at-tags.ts";
 import { headerBlocks } from "./below-code.ts";
 import { unboxed } from "./box.ts";
-import { type CommentBlock, commentBlocks, type CommentLine } from "./comments.ts";
+import { type CommentBlock, type CommentLine } from "./comments.ts";
 import {
   functionHelp,
   hasPowerShellHelp,
@@ -71,18 +72,15 @@ function readLeading(leading: CommentBlock[], strict: boolean): Header {
   return header;
 }
 
-export function readHeader(source: string, language: Language, fileName: string): Header {
+export function readHeader(file: SourceFile): Header {
+  const { source, language, fileName, comments } = file;
   // In PureBasic archives the header is exactly one block. Later blocks are change logs and notes.
   const strict = language.name === PUREBASIC.name;
-  const leading = withoutHelpersHelp(
-    strict ? commentBlocks(source, language, true) : headerBlocks(source, language, fileName),
-    fileName,
-  );
+  const leading = withoutHelpersHelp(strict ? file.leading : headerBlocks(file), fileName);
   const header = readLeading(leading, strict);
-  const all = (): CommentBlock[] => commentBlocks(source, language, false);
-  const above = header.fields.concat(hasToolTags(source) ? toolTags(all()) : []);
+  const above = header.fields.concat(hasToolTags(source) ? toolTags(comments) : []);
   const lacksHelp = fieldsMeaning(above, "description").length === 0 && hasPowerShellHelp(source, language);
-  const fields = above.concat(lacksHelp ? functionHelp(source, all(), fileName) : [], trailingFields(source, language));
+  const fields = above.concat(lacksHelp ? functionHelp(file) : [], trailingFields(file));
   const tooLong =
     header.tooLong ||
     above.reduce((sum, field) => sum + field.value.length, 0) > LIMITS.headerCharacters ||

@@ -1,8 +1,8 @@
 // A file's licence, from all that it says about one. In any doubt the answer is unknown.
 
 import { distinct } from "../../../core/collections.ts";
-import type { Language } from "../../../core/languages/mod.ts";
 import { ruleMatching } from "../../../core/rule.ts";
+import type { SourceFile } from "../source-file.ts";
 import { combined } from "./combine.ts";
 import { OTHER_WORKS, THIS_WORK } from "./grants.ts";
 import { holdersIn } from "./holders.ts";
@@ -69,8 +69,8 @@ function ownStatementsIn(place: Place): Statement[] {
 }
 
 /** The licence that a source file states for itself, wherever in the file. */
-export function readOwnLicense(source: string, language: Language): OwnLicense {
-  const read = placesIn(source, language).map((place) => ({ place, statements: ownStatementsIn(place) }));
+export function readOwnLicense(file: SourceFile): OwnLicense {
+  const read = placesIn(file).map((place) => ({ place, statements: ownStatementsIn(place) }));
   const own = read.filter(({ place, statements }) => !place.isAmongCode || idOf(statements));
   const statements = read
     .flatMap((each) => each.statements)

@@ -1,9 +1,9 @@
 // Finds the places where a source file may state its licence: its header, its POD, a variable, or any other passage.
 
-import type { Language } from "../../../core/languages/mod.ts";
 import type { Rule } from "../../../core/rule.ts";
-import { commentBlocks, type CommentLine } from "../header/comments.ts";
-import { plainPod, podSections } from "../pod.ts";
+import type { CommentLine } from "../header/comments.ts";
+import { plainPod, type PodSection } from "../pod.ts";
+import type { SourceFile } from "../source-file.ts";
 import { LICENSE_WORD } from "./grants.ts";
 
 export type Place = {
@@ -36,16 +36,13 @@ const LAST_LINES = 40;
 const POD_TITLE = /licen[sc]|copyright|legal|^authors?\b/i;
 const COMMENT_MARK = /^\s*(?:@?rem\b|dnl\b|\(\*|<#|[#;*/!%|]+|-{2,}(?:\[=*\[)?|::|'(?![^']*')|"""|''')/i;
 
-function header(source: string, language: Language): Place {
-  const lines = commentBlocks(source, language, true).flatMap(({ lines }) => [
-    ...lines,
-    { text: "", line: lines.at(-1)?.line ?? 0 },
-  ]);
+function header({ leading }: SourceFile): Place {
+  const lines = leading.flatMap(({ lines }) => [...lines, { text: "", line: lines.at(-1)?.line ?? 0 }]);
   return { name: "the header", lines };
 }
 
-function inPod(source: string): Place[] {
-  return podSections(source)
+function inPod(sections: PodSection[]): Place[] {
+  return sections
     .filter(({ title }) => POD_TITLE.test(title))
     .map(({ title, line, lines }) => ({
       name: `the POD section ${title}`,
@@ -145,17 +142,17 @@ function linesWithCues(source: string): number[] {
 }
 
 /** The header comes first. */
-export function placesIn(source: string, language: Language): Place[] {
-  const top = header(source, language);
+export function placesIn(file: SourceFile): Place[] {
+  const { source, lines } = file;
+  const top = header(file);
   const cues = linesWithCues(source);
   if (cues.length === 0) return [top];
-  const pod = inPod(source);
+  const pod = inPod(file.pod);
   const indexesOf = (places: Place[]): number[] => places.flatMap(({ lines }) => lines.map(({ line }) => line - 1));
   // POD that opens the file is also its header.
   const inSections = new Set(indexesOf(pod));
   top.lines = top.lines.filter(({ line }) => !inSections.has(line - 1));
 
-  const lines = source.split("\n");
   const taken = new Set(indexesOf([top, ...pod]));
   const isFree = (at: number): boolean => !taken.has(at) && (lines[at] ?? "").length <= LONGEST_LINE;
   const variables = cues.filter(isFree).flatMap((at) => variableAt(lines, at) ?? []);
