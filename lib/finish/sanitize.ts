@@ -7,9 +7,9 @@ function setOf(words: string): Set<string> {
   return new Set(words.split(/\s+/));
 }
 
-const TAGS = setOf(`a abbr b bdo blockquote br caption cite code col colgroup dd del details dfn div dl dt em figcaption
-  figure h1 h2 h3 h4 h5 h6 hr i img input ins kbd li mark ol p picture pre q rp rt ruby s samp section small source span
-  strike strong sub summary sup table tbody td tfoot th thead time tr tt u ul var video wbr`);
+const TAGS = setOf(`a abbr audio b bdo blockquote br caption cite code col colgroup dd del details dfn div dl dt em
+  figcaption figure h1 h2 h3 h4 h5 h6 hr i img input ins kbd li mark ol p picture pre q rp rt ruby s samp section small
+  source span strike strong sub summary sup table tbody td tfoot th thead time tr tt u ul var video wbr`);
 const MATH_TAGS = setOf(`math annotation menclose merror mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts
   mroot mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder munderover none semantics`);
 const ATTRIBUTES =

@@ -41,12 +41,11 @@ function documentOf({ path, picture }: Entry): Document {
   const title = titleOfPicture(path);
   const shown = pictureMarkdown(title, nameOf(path));
   const download = pictureMarkdown(nameOf(path), nameOf(path)).slice(1).replace(/\)\n$/, "?raw=true)\n");
-  // GitHub's HTML rules would remove an `<audio>` player, so the HTML is kept.
-  const [body, html] = isMedia(path) ? [`${shown}\n${download}`, { rawHtml: "keep" }] : [shown, {}];
+  const body = isMedia(path) ? `${shown}\n${download}` : shown;
   const { document } = parseDocument({
     path,
     format: "markdown",
-    data: { title, description: "", ...html },
+    data: { title, description: "" },
     head: "",
     body,
   });
