@@ -95,6 +95,33 @@ t.test("the owner's own files keep their scripts", async (t) => {
   t.notMatch(built.read("demos/b.html"), SCRIPT, "a snippet is not trusted with its page");
 });
 
+t.test("a contributed folder may set what publishes and runs nothing", async (t) => {
+  const harmless = { snippets: true, tidyTitles: true, folderTags: true, mediaPosts: true, monthFolders: true };
+  const built = await site({
+    "codeshelf.yaml": "trust: owner\nmonthFolders: true",
+    "a/_folder.yaml": JSON.stringify({
+      ...harmless,
+      commentsHeading: "Comments",
+      pictures: { quality: 50 },
+      keys: { description: ["Zweck"] },
+      cards: { "run.sh": { title: HTML, deprecated: HTML } },
+    }),
+    "a/run.sh": "# Zweck: Starts the pump",
+    "a/list-files.md": "Lists the files.\n\n```sh\nls -l\n```",
+    "a/2020-01-02-bell.mp3": "ID3",
+    "b/_folder.yaml": "monthFolders: false\nmacros: x\npageData: meta\nmetaTags: true\ngeneratorKeys: true\npage: {}",
+    "b/2099/01/later.md": "Not yet",
+  });
+  t.same(built.found, Array(6).fill("b/_folder.yaml untrusted"));
+  t.match(
+    built.catalog().resources.toSorted((a, b) => a.path.localeCompare(b.path)),
+    [{ path: "a/list-files.md" }, { title: HTML, description: "Starts the pump" }],
+  );
+  t.match(built.read("a/2020-01-02-bell.html"), "<audio");
+  t.notOk(built.has("b/2099/01/later.html"));
+  for (const path of ["a/index.html", "a/run.sh.html"]) t.notMatch(built.read(path), SCRIPT, path);
+});
+
 t.test("nothing in the source undoes the setting", async (t) => {
   const owner = { "codeshelf.yaml": "trust: owner" };
   t.match((await site({ ...owner, "a/_folder.yaml": "trust: all" })).messages, '"trust" cannot be set here');

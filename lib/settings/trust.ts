@@ -9,6 +9,7 @@ const HARMLESS = new Set<string>([
   ...(["language", "strings", "variables", "inline", "author", "toc", "draft", "index", "sort", "pageSize"] as const),
   ...(["permalink", "markdown", "formats", "bibliography", "csl", "check", "searchCode"] as const),
   ...(["expand", "slides", "gallery", "imagePosts", "oneCard", "systems", "tocDepth", "adding"] as const),
+  ...(["snippets", "cards", "keys", "folderTags", "tidyTitles", "commentsHeading", "pictures", "mediaPosts"] as const),
 ] satisfies (keyof Layer)[]);
 
 const matcherFor = memoize((patterns: string) => matcherOf(JSON.parse(patterns) as string[]));
@@ -21,7 +22,8 @@ export function isTrusted({ trust, trusted = [] }: Pick<Settings, "trust" | "tru
 export function keysNeedingTrust(layer: Layer): string[] {
   const isHarmless = (key: string): boolean => {
     if (key === "rawHtml") return layer.rawHtml === "github";
-    // `frontMatter: none` would hide the dates of other people's future posts, and so publish them.
+    // `monthFolders: false` and `frontMatter: none` would hide the dates of future posts, and so publish them.
+    if (key === "monthFolders") return layer.monthFolders === true;
     return key === "frontMatter" ? layer.frontMatter !== "none" : HARMLESS.has(key);
   };
   return Object.keys(layer).filter((key) => !isHarmless(key));
