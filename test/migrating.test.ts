@@ -1,5 +1,5 @@
 import t from "tap";
-import { initCommand } from "../lib/cli/init/mod.ts";
+import { initCommand } from "../lib/cli/init-command.ts";
 import { exampleIn } from "./support/manual.ts";
 import { linkFaults, site } from "./support/site.ts";
 

@@ -5,8 +5,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
-import type { PinData } from "../lib/cli/init/pin.ts";
-import { hashOfSources, PACKAGE_ROOT, readOwnFile } from "../lib/read/package.ts";
+import { hashOfSources, PACKAGE_ROOT, type PinData, readOwnFile } from "../lib/read/package.ts";
 
 const dist = join(PACKAGE_ROOT, "dist");
 

@@ -2,7 +2,7 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pinFiles, TARBALL } from "../lib/cli/init/pin.ts";
+import { pinFiles, TARBALL } from "../lib/features/init/io/pin.ts";
 import { PACKAGE_ROOT } from "../lib/read/package.ts";
 
 writeFileSync(join(PACKAGE_ROOT, TARBALL), (await pinFiles())[TARBALL] ?? "");

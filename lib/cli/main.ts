@@ -2,12 +2,12 @@
 
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { problemsOf } from "../core/problem.ts";
+import type { InitOptions } from "../features/feature.ts";
 import type { BuildOptions } from "../pipeline/types.ts";
 import { VERSION } from "../read/package.ts";
 import { parseAssignments } from "../settings/assignments.ts";
 import { buildCommand, type Loudness } from "./build-command.ts";
 import type { Format } from "./check-command.ts";
-import type { InitOptions } from "./init/mod.ts";
 import { exitCodeOfFailure, problemLine } from "./report.ts";
 import { endOnSignals, restoreSignals } from "./signals.ts";
 
@@ -124,7 +124,7 @@ export async function main(args: string[]): Promise<number> {
     .option("--templates", "copy the templates into _templates instead")
     .option("-q, --quiet", "print only errors")
     .action(
-      action(async (folder: string | undefined, flags) => (await import("./init/mod.ts")).initCommand(folder, flags)),
+      action(async (folder: string | undefined, flags) => (await import("./init-command.ts")).initCommand(folder, flags)),
     );
   withCommonFlags(program.command("sync [source]"))
     .description("bring the tables in READMEs, and the indexes that the settings name, up to date")

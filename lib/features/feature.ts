@@ -41,11 +41,26 @@ export type Syncing = { site: Site; entries: Entry[]; source: string; render: Fi
 /** `settings` is YAML for the owner to add before anything can be written. */
 export type Synced = { written: string[]; settings?: string; problems: Problem[] };
 
+export type InitOptions = { templates?: boolean; upgrade?: boolean; ci?: "github" | "gitlab" | "none" };
+
+/** What reading a folder without settings finds: Jekyll's `_posts` folders, and what a build would report. */
+export type Survey = { hiddenPosts: string[]; problems: Problem[] };
+
+/** `folder` is as the user typed it. */
+export type Initialising = {
+  folder: string | undefined;
+  options: InitOptions;
+  survey(folder: string): Promise<Survey>;
+  report(action: "Created" | "Renewed" | "Kept", file: string): void;
+};
+
 type PipelineHooks = {
   /** Changes what the model is made from. It may read the disk. */
   prepare?(input: SiteInput, tree: SourceTree): Promise<Prepared>;
   /** Fills the templates of files that pandoc does not render, such as the table in a README. */
   fileRenderer?(site: Site, input: SiteInput, source: string): Promise<FileRenderer>;
+  /** Does the work of `codeshelf init`, and gives advice on what to do next. */
+  init?(initialising: Initialising): Promise<string[]>;
   /** Does the work of `codeshelf sync`. */
   sync?(syncing: Syncing): Promise<Synced>;
   /** Further findings for `codeshelf check`. It may read the disk. */

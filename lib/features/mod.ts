@@ -8,6 +8,7 @@ import { galleries } from "./galleries/mod.ts";
 import { gemini } from "./gemini/mod.ts";
 import { headerMarkdown } from "./header-markdown/mod.ts";
 import { history } from "./history/mod.ts";
+import { init } from "./init/mod.ts";
 import { liquid } from "./liquid/mod.ts";
 import { markdownExtras } from "./markdown-extras/mod.ts";
 import { notebooks } from "./notebooks/mod.ts";
@@ -36,4 +37,5 @@ export const FEATURES: Feature[] = [
   redirects,
   authors,
   cleanUrls,
+  init,
 ];

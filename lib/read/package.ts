@@ -41,6 +41,9 @@ export function dependencyVersion(name: string): string {
     .version;
 }
 
+/** What tools/compile.ts leaves in dist/pin.json. `packages` is the part of our lock file that users install. */
+export type PinData = { compiledFrom: string; packages: Record<string, object> };
+
 /** The compiler puts `hashOfSources()` here. */
 declare const COMPILED_FROM: string | undefined;
 

@@ -1,9 +1,9 @@
 // The workflow that checks and publishes a repository, for GitHub or GitLab.
 
 import { join } from "node:path";
-import { readText, statOrNothing } from "../../read/disk.ts";
-import { askGit, checkoutRoot } from "../../read/git.ts";
-import { readOwnFile } from "../../read/package.ts";
+import { readText, statOrNothing } from "../../../read/disk.ts";
+import { askGit, checkoutRoot } from "../../../read/git.ts";
+import { readOwnFile } from "../../../read/package.ts";
 
 /** Paths start at the checkout's root. `pin` is the folder for the pinned codeshelf. */
 export const SERVICES = {

@@ -1,22 +1,18 @@
-// `codeshelf init`. It overwrites nothing but the pinned codeshelf, and that only with --upgrade.
+// Writes the files of `codeshelf init`. It overwrites nothing but the pinned codeshelf, and that only with --upgrade.
 
 import { lstatSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { refuse } from "../../core/problem.ts";
-import { forgeOf } from "../../plan/forge-links.ts";
-import { pathInside, readText, realPath, statOrNothing } from "../../read/disk.ts";
-import { readRemote } from "../../read/git-remote.ts";
-import { checkoutRoot } from "../../read/git.ts";
-import { readOwnFile, readOwnFolder } from "../../read/package.ts";
-import { CONFIG_NAME, configNameIn, readProject } from "../../read/project.ts";
-import type { Loudness } from "../build-command.ts";
-import { shownPath } from "../report.ts";
-import { jekyllSettings } from "./jekyll-settings.ts";
+import { refuse } from "../../../core/problem.ts";
+import { forgeOf } from "../../../plan/forge-links.ts";
+import { pathInside, readText, realPath, statOrNothing } from "../../../read/disk.ts";
+import { readRemote } from "../../../read/git-remote.ts";
+import { checkoutRoot } from "../../../read/git.ts";
+import { readOwnFile, readOwnFolder } from "../../../read/package.ts";
+import { CONFIG_NAME, configNameIn, readProject } from "../../../read/project.ts";
+import type { Initialising } from "../../feature.ts";
 import { pinFiles, TARBALL } from "./pin.ts";
-import { snippetsSetting } from "./snippets-setting.ts";
+import { settingsFor } from "./settings.ts";
 import { type Service, SERVICES, workflowFor } from "./workflow.ts";
-
-export type InitOptions = { templates?: boolean; upgrade?: boolean; ci?: Service | "none" };
 
 /** Contents by absolute path, and what to tell the user afterwards. */
 type Setup = { files: [string, string | Buffer][]; advice: string[] };
@@ -36,25 +32,16 @@ const starter = (name: string): string => readOwnFile("assets/starter", name);
 const exists = (file: string): boolean => lstatSync(file, { throwIfNoEntry: false }) !== undefined;
 const textOf = (file: string): string | undefined => (statOrNothing(file)?.isFile() ? readText(file) : undefined);
 
-function withRepository(settings: string, repository: string | undefined): string {
-  if (repository === undefined) return settings;
-  const forge = forgeOf(repository)
-    ? ""
-    : "\n## Unless that host runs GitHub: gitlab, gitea or forgejo.\n# forge: gitlab";
-  return settings.replace(/^# repository: .*/m, () => `repository: ${repository}${forge}`);
-}
-
-async function siteSetup(folder: string, repository: string | undefined): Promise<Setup> {
+async function siteSetup(folder: string, repository: string | undefined, { survey }: Initialising): Promise<Setup> {
   const isEmpty = !statOrNothing(folder) || readdirSync(folder).every((name) => NO_CONTENT.test(name));
-  const forContent =
-    isEmpty || configNameIn(folder) ? "" : (await jekyllSettings(folder)) + (await snippetsSetting(folder));
+  const content = isEmpty || configNameIn(folder) ? undefined : await survey(folder);
   const ignored = textOf(join(folder, ".gitignore")) ?? "_site";
   return {
     files: [
       // Use an existing codeshelf.yml's name, since a new codeshelf.yaml would override it.
       [
         join(folder, configNameIn(folder) ?? CONFIG_NAME),
-        withRepository(starter(CONFIG_NAME), repository) + forContent,
+        settingsFor(folder, repository, content),
       ],
       [join(folder, ".gitignore"), starter("gitignore")],
       ...Object.entries(isEmpty ? SAMPLES : {}).map(([path, name]): [string, string] => [
@@ -86,13 +73,13 @@ async function ciSetup(folder: string, service: Service): Promise<Setup> {
   return { files: [[join(root, other), workflow], ...pinned], advice };
 }
 
-async function starterSetup(folder: string, { ci }: InitOptions, given = ""): Promise<Setup> {
+async function starterSetup(folder: string, request: Initialising): Promise<Setup> {
   const repository = statOrNothing(folder) && (await readRemote(folder));
-  const service = ci ?? (repository && forgeOf(repository) === "gitlab" ? "gitlab" : "github");
-  const parts = [await siteSetup(folder, repository), ...(service === "none" ? [] : [await ciSetup(folder, service)])];
+  const service = request.options.ci ?? (repository && forgeOf(repository) === "gitlab" ? "gitlab" : "github");
+  const parts = [await siteSetup(folder, repository, request), ...(service === "none" ? [] : [await ciSetup(folder, service)])];
   return {
     files: parts.flatMap(({ files }) => files),
-    advice: [...parts.flatMap(({ advice }) => advice), `Next: codeshelf serve ${given}`.trimEnd()],
+    advice: [...parts.flatMap(({ advice }) => advice), `Next: codeshelf serve ${request.folder ?? ""}`.trimEnd()],
   };
 }
 
@@ -115,23 +102,22 @@ async function upgradeSetup(folder: string): Promise<Setup> {
   return { files: (await Promise.all(pins.map(pinIn))).flat(), advice: ["Commit these files."] };
 }
 
-export async function initCommand(given: string | undefined, options: Loudness & InitOptions): Promise<number> {
+export async function setUp(request: Initialising): Promise<string[]> {
+  const { folder: given, options, report } = request;
   const folder = given === undefined && options.templates ? readProject({}).source : realPath(given ?? ".");
   if (statOrNothing(folder)?.isDirectory() === false) refuse("usage", folder, "this is a file; name a folder");
   const { files, advice } = options.upgrade
     ? await upgradeSetup(folder)
     : options.templates
       ? templatesSetup(folder)
-      : await starterSetup(folder, options, given);
-  const say = (line: string): void => void (options.quiet || console.log(line));
+      : await starterSetup(folder, request);
   for (const [file, contents] of files) {
     const isKept = exists(file) && !options.upgrade;
     if (!isKept) {
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(file, contents, { flag: options.upgrade ? "w" : "wx" });
     }
-    say(`${isKept ? "Kept   " : options.upgrade ? "Renewed" : "Created"} ${shownPath("", file)}`);
+    report(isKept ? "Kept" : options.upgrade ? "Renewed" : "Created", file);
   }
-  advice.forEach(say);
-  return 0;
+  return advice;
 }

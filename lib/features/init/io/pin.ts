@@ -5,16 +5,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { createTar } from "nanotar";
-import { folderOf, nameOf } from "../../core/paths.ts";
-import { refuse } from "../../core/problem.ts";
-import { compareText } from "../../core/text.ts";
-import { statOrNothing } from "../../read/disk.ts";
-import { hashOfSources, IS_COMPILED, PACKAGE_ROOT, readOwnFile } from "../../read/package.ts";
+import { folderOf, nameOf } from "../../../core/paths.ts";
+import { refuse } from "../../../core/problem.ts";
+import { compareText } from "../../../core/text.ts";
+import { statOrNothing } from "../../../read/disk.ts";
+import { hashOfSources, IS_COMPILED, PACKAGE_ROOT, type PinData, readOwnFile } from "../../../read/package.ts";
 
 export const TARBALL = "codeshelf.tgz";
-
-/** What tools/compile.ts leaves in dist/pin.json. `packages` is the part of our lock file that users install. */
-export type PinData = { compiledFrom: string; packages: Record<string, object> };
 
 type Manifest = { version: string; files: string[]; [key: string]: unknown };
 
