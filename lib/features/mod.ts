@@ -15,6 +15,7 @@ import { notebooks } from "./notebooks/mod.ts";
 import { pageFields } from "./page-fields/mod.ts";
 import { pullRequests } from "./pull-requests/mod.ts";
 import { redirects } from "./redirects/mod.ts";
+import { retiring } from "./retiring/mod.ts";
 import { slides } from "./slides/mod.ts";
 import { subjectIndex } from "./subject-index/mod.ts";
 import { sync } from "./sync/mod.ts";
@@ -36,6 +37,7 @@ export const FEATURES: Feature[] = [
   pullRequests,
   redirects,
   authors,
+  retiring,
   cleanUrls,
   init,
 ];

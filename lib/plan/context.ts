@@ -11,6 +11,7 @@ import type { Entry } from "../parse/entry.ts";
 import type { ParseHooks } from "../parse/hooks.ts";
 import type { Document } from "../parse/prose/document.ts";
 import type { Settings } from "../settings/schema.ts";
+import type { TextPart } from "./cards/linked-text.ts";
 import type { Checkout } from "./forge-links.ts";
 import type { Targets } from "./link-targets.ts";
 import type { Planned } from "./planned.ts";
@@ -99,6 +100,9 @@ export type PageSpec = {
   fromContents?: Sealed<(view: View) => PartlySealed>;
 };
 
+/** A card's variables. Those that features change have their types. */
+export type Card = DataMap & { credit: TextPart[] | undefined; fields: DataMap[]; moreFields: DataMap[] };
+
 /** The link to a picture for a category's tile, and a count such as "12 pictures". */
 export type Tile = { cover: string; count: string };
 
@@ -127,8 +131,8 @@ export type PlanHooks = {
   page?(context: Context, spec: PageSpec, plan: (spec: PageSpec) => Planned): Planned;
   /** The files of a resource that the feature's `page` hook shows, so that they get no listing. */
   shownFiles?(resource: Resource): Entry[];
-  /** The page that an author's name in a byline leads to. */
-  authorPage?(context: Context, name: string): string | undefined;
+  /** Variables that are added to a resource's card, or replace some of it. */
+  card?(context: Context, resource: Resource, view: View, card: Card): DataMap | undefined;
   /** Adds to what the search knows of a page or category. */
   search?(context: Context, item: Page | Category): SearchAddition | undefined;
   /** Adds to the tile that stands for a category on its parent's page. */

@@ -4,10 +4,10 @@ import { groupBy } from "../../core/collections.ts";
 import { shorten } from "../../core/text.ts";
 import type { DataMap } from "../../core/yaml.ts";
 import { trailOf } from "../../model/categories.ts";
-import type { Site } from "../../model/types.ts";
+import type { Resource, Site } from "../../model/types.ts";
 import { creditOf } from "../../plan/cards/credit.ts";
 import { withoutScheme } from "../../plan/cards/linked-text.ts";
-import { type Claim, claimedPath, type Context, type Crumb, listPath, type View } from "../../plan/context.ts";
+import { type Card, type Claim, claimedPath, type Context, type Crumb, listPath, type View } from "../../plan/context.ts";
 import { combined, type Planned } from "../../plan/planned.ts";
 import { planSitePage } from "../../plan/site-page.ts";
 import { countText } from "../../plan/strings.ts";
@@ -21,13 +21,22 @@ export function claimAuthors(site: Site): Claim[] {
   return isWanted ? [{ path: listPath(site, FOLDER), menu: "authors" }] : [];
 }
 
-export function authorPage(context: Context, spelling: string): string | undefined {
+function authorPage(context: Context, spelling: string): string | undefined {
   const { site, shared } = context;
   const folder = claimedPath(context, listPath(site, FOLDER));
   if (folder === undefined) return undefined;
   const pagesOf = ({ spellings, page }: Person): [string, string][] =>
     spellings.map((each) => [each, `${folder}/${page}`]);
   return shared(site, "author pages", () => new Map(peopleOf(site).flatMap(pagesOf))).get(spelling);
+}
+
+export function linkBylines(context: Context, _resource: Resource, { link }: View, { credit }: Card): DataMap {
+  return {
+    credit: credit?.map((part) => {
+      const page = authorPage(context, part.text);
+      return page ? { ...part, page: link.to(page) } : part;
+    }),
+  };
 }
 
 /** The web address that their headers give most often. */

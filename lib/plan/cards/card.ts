@@ -18,11 +18,10 @@ import { isOnlyNames } from "../../parse/code/need-names.ts";
 import { anchorFor } from "../anchors.ts";
 import { cardPictures, planCardPictures, emojiOf } from "./card-picture.ts";
 import { type Commonplaces, commonplacesOf } from "./commonplaces.ts";
-import type { Context, View } from "../context.ts";
+import type { Card, Context, View } from "../context.ts";
 import { creditOf } from "./credit.ts";
-import { deprecationVariables } from "./deprecation.ts";
 import { roleOf } from "./field-roles.ts";
-import { hostOf, linkedParts, type TextPart, withoutScheme } from "./linked-text.ts";
+import { hostOf, linkedParts, withoutScheme } from "./linked-text.ts";
 import { basics, dateVariables, tagLinks } from "../list-items.ts";
 import { isInManual, manualOf } from "./manual.ts";
 import { remotePictureOf } from "./remote-picture.ts";
@@ -111,7 +110,7 @@ function headerVariables(
   usual: Commonplaces,
   view: View,
   form: CardForm,
-): DataMap & { credit: TextPart[] | undefined } {
+): Card {
   const { strings } = view;
   const fields = withVersion(resource, view).filter(
     (field) => field.value !== "" && !isShownElsewhere(field, resource, form),
@@ -124,7 +123,6 @@ function headerVariables(
   const credit = isNeedless ? undefined : written;
   const isElsewhere = (field: Field): boolean =>
     credit?.saidWhole.includes(field) === true ||
-    (resource.deprecated !== undefined && meaningOfField(field) === "deprecated") ||
     (form === "page" && isInManual(field));
   const inSight =
     form === "short"
@@ -144,11 +142,6 @@ function headerVariables(
     licenseText: terms && (linkedParts(terms.value, withoutScheme) ?? [{ text: terms.value }]),
     manual: form === "page" ? manualOf(fields, strings) : undefined,
   };
-}
-
-function withAuthorPage(context: Context, part: TextPart, { link }: View): DataMap {
-  const page = context.features.map((feature) => feature.authorPage?.(context, part.text)).find(Boolean);
-  return page ? { ...part, page: link.to(page) } : part;
 }
 
 function usualIn({ site, shared }: Context): Commonplaces {
@@ -176,15 +169,13 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
   const picture = cardPictures(context).get(resource);
   const local = picture && { link: view.link.to(picture.shown.path), icon: picture.isIcon };
   const header = headerVariables(resource, usual, view, form);
-  return Object.assign(basics(context, resource, view), dateVariables(resource, view), header, {
-    credit: header.credit?.map((part) => withAuthorPage(context, part, view)),
+  const card = Object.assign(basics(context, resource, view), dateVariables(resource, view), header, {
     titleParts: titleParts(resource.title),
     summary: summary === description || summary === "" ? undefined : summary,
     repeatsTitle: (summary === "" && description !== "") || undefined,
     thumbnail: local ?? (site.settings.remoteImages ? remotePictureOf(resource) : undefined),
     emoji: emojiOf(resource),
     glimpse: resource.main.snippet?.glimpse,
-    deprecated: deprecationVariables(context, resource, view),
     name: nameOf(resource.path),
     anchor: anchorFor("card", view.link.key === folderOf(resource.path) ? nameOf(resource.path) : resource.path),
     os: namesSystems ? resource.os : [],
@@ -207,4 +198,6 @@ export function cardOf(context: Context, resource: Resource, view: View, form: C
       ? resource.files.map(({ path }) => ({ name: path.slice(`${resource.folder}/`.length), link: view.link.to(path) }))
       : undefined,
   });
+  for (const feature of context.features) Object.assign(card, feature.card?.(context, resource, view, card));
+  return card;
 }
