@@ -118,3 +118,25 @@ t.test("sync keeps a whole file", async (t) => {
   await sync(source);
   t.equal(viewOf(source).read("_data/names.json"), '["a b.sh","é.py"]\r\n');
 });
+
+t.test("a template can keep values from the file that it replaces", async (t) => {
+  const source = tree({
+    ...SCRIPTS,
+    "codeshelf.yaml": "sync: {template: votes.yaml.liquid}",
+    "_templates/votes.yaml.liquid":
+      '{% for it in resources %}{{ it.name }}: {{ previous[it.name] | default: "new" }}\n{% endfor %}',
+  });
+  const votes = () => viewOf(source).read("votes.yaml");
+  await sync(source);
+  t.equal(votes(), "a b.sh: new\né.py: new\n");
+  write(source, { "votes.yaml": '\ufeff{"é.py": 1.10, "gone.sh": 3}' });
+  await sync(source);
+  t.match(votes(), /a b.sh: new\né.py: 1.10\n$/, "JSON is read too, and a number stays as it was written");
+  t.same(found(await sync(source, { check: true })), []);
+
+  const conflict = "é.py: 4\n<<<<<<< HEAD\na b.sh: 5\n";
+  write(source, { "votes.yaml": conflict });
+  const { problems } = await sync(source);
+  t.match(problems, [{ path: "_templates/votes.yaml.liquid", message: /^"previous" .* votes.yaml:\d: invalid YAML/ }]);
+  t.equal(votes(), conflict);
+});

@@ -124,7 +124,9 @@ export async function main(args: string[]): Promise<number> {
     .option("--templates", "copy the templates into _templates instead")
     .option("-q, --quiet", "print only errors")
     .action(
-      action(async (folder: string | undefined, flags) => (await import("./init-command.ts")).initCommand(folder, flags)),
+      action(async (folder: string | undefined, flags) =>
+        (await import("./init-command.ts")).initCommand(folder, flags),
+      ),
     );
   withCommonFlags(program.command("sync [source]"))
     .description("bring the tables in READMEs, and the indexes that the settings name, up to date")

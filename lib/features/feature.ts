@@ -29,8 +29,14 @@ export type Checking = {
   changes: { base: string; isChanged(path: string): boolean } | undefined;
 };
 
-/** The file at `path` lists `category`: all its resources, or only these. */
-export type FileRequest = { template: string; path: string; category: Category; resources?: Resource[] };
+/** The file at `path` lists `category`: all its resources, or only these. `previous` is the file that it replaces. */
+export type FileRequest = {
+  template: string;
+  path: string;
+  category: Category;
+  resources?: Resource[];
+  previous?: Buffer | undefined;
+};
 
 /** Gives no text after an error. */
 export type FileRenderer = (request: FileRequest) => { text?: string; problems: Problem[] };

@@ -7,7 +7,15 @@ import { trailOf } from "../../model/categories.ts";
 import type { Resource, Site } from "../../model/types.ts";
 import { creditOf } from "../../plan/cards/credit.ts";
 import { withoutScheme } from "../../plan/cards/linked-text.ts";
-import { type Card, type Claim, claimedPath, type Context, type Crumb, listPath, type View } from "../../plan/context.ts";
+import {
+  type Card,
+  type Claim,
+  claimedPath,
+  type Context,
+  type Crumb,
+  listPath,
+  type View,
+} from "../../plan/context.ts";
 import { combined, type Planned } from "../../plan/planned.ts";
 import { planSitePage } from "../../plan/site-page.ts";
 import { countText } from "../../plan/strings.ts";

@@ -105,12 +105,7 @@ function withVersion({ fields, version }: Resource, { strings }: View): Field[] 
   return [...(version ? [{ key: strings["version"] ?? "", value: version, line: 0 }] : []), ...others];
 }
 
-function headerVariables(
-  resource: Resource,
-  usual: Commonplaces,
-  view: View,
-  form: CardForm,
-): Card {
+function headerVariables(resource: Resource, usual: Commonplaces, view: View, form: CardForm): Card {
   const { strings } = view;
   const fields = withVersion(resource, view).filter(
     (field) => field.value !== "" && !isShownElsewhere(field, resource, form),
@@ -122,8 +117,7 @@ function headerVariables(
   const isNeedless = form === "short" ? authorsText(resource) === usual.authors : form === "page" && isInFields;
   const credit = isNeedless ? undefined : written;
   const isElsewhere = (field: Field): boolean =>
-    credit?.saidWhole.includes(field) === true ||
-    (form === "page" && isInManual(field));
+    credit?.saidWhole.includes(field) === true || (form === "page" && isInManual(field));
   const inSight =
     form === "short"
       ? fields

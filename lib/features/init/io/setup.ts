@@ -39,10 +39,7 @@ async function siteSetup(folder: string, repository: string | undefined, { surve
   return {
     files: [
       // Use an existing codeshelf.yml's name, since a new codeshelf.yaml would override it.
-      [
-        join(folder, configNameIn(folder) ?? CONFIG_NAME),
-        settingsFor(folder, repository, content),
-      ],
+      [join(folder, configNameIn(folder) ?? CONFIG_NAME), settingsFor(folder, repository, content)],
       [join(folder, ".gitignore"), starter("gitignore")],
       ...Object.entries(isEmpty ? SAMPLES : {}).map(([path, name]): [string, string] => [
         join(folder, path),
@@ -76,7 +73,10 @@ async function ciSetup(folder: string, service: Service): Promise<Setup> {
 async function starterSetup(folder: string, request: Initialising): Promise<Setup> {
   const repository = statOrNothing(folder) && (await readRemote(folder));
   const service = request.options.ci ?? (repository && forgeOf(repository) === "gitlab" ? "gitlab" : "github");
-  const parts = [await siteSetup(folder, repository, request), ...(service === "none" ? [] : [await ciSetup(folder, service)])];
+  const parts = [
+    await siteSetup(folder, repository, request),
+    ...(service === "none" ? [] : [await ciSetup(folder, service)]),
+  ];
   return {
     files: parts.flatMap(({ files }) => files),
     advice: [...parts.flatMap(({ advice }) => advice), `Next: codeshelf serve ${request.folder ?? ""}`.trimEnd()],

@@ -16,6 +16,7 @@ import {
   toValue,
   toValueSync,
   TypeGuards,
+  UndefinedVariableError,
 } from "liquidjs";
 import { describeSize, LIMITS } from "../../../core/limits.ts";
 import { error, messageOf, type Problem, Refusal, warning } from "../../../core/problem.ts";
@@ -145,8 +146,10 @@ function unknownTagIn(thrown: unknown, { tags }: Liquid): string | undefined {
 }
 
 function problemOf(thrown: unknown, liquid: Liquid, run: Run, source: LiquidText): Problem {
-  const known = thrown instanceof LiquidError ? thrown : undefined;
-  const cause = known?.originalError ?? thrown;
+  const cause = (thrown instanceof LiquidError && thrown.originalError) || thrown;
+  // liquidjs reports a value that throws when it is read as an undefined variable, and without its file.
+  const isUnreadable = thrown instanceof UndefinedVariableError;
+  const known = thrown instanceof LiquidError && !isUnreadable ? thrown : undefined;
   const said = messageOf(cause).replace(/, file:[^\n]*, line:\d+, col:\d+$/, "");
   const tag = unknownTagIn(thrown, liquid);
   // liquidjs has no class or field for this error. The match changes only our wording.
@@ -156,7 +159,7 @@ function problemOf(thrown: unknown, liquid: Liquid, run: Run, source: LiquidText
     ? `there is no filter "${filter}"; ${suggest(filter, Object.keys(liquid.filters), "remove it")}`
     : tag !== undefined
       ? `there is no tag "${tag}" here; ${suggest(tag, Object.keys(liquid.tags), raw)}`
-      : known instanceof RenderError
+      : isUnreadable || known instanceof RenderError
         ? said
         : `this is not Liquid (${shorten(said, 160)}); correct it, or ${raw}`;
   const token = known?.token ?? run.open.at(-1)?.token;

@@ -1,11 +1,13 @@
 // Renders the Liquid templates in `_templates`, which give whole files such as an index.
 
 import { createHash } from "node:crypto";
-import { memoize } from "../../../core/collections.ts";
+import { lazily, memoize } from "../../../core/collections.ts";
+import { decodeText } from "../../../core/decode.ts";
 import { extensionOf } from "../../../core/paths.ts";
 import { error } from "../../../core/problem.ts";
 import { unsealed } from "../../../core/sealed.ts";
 import { asEntity, escapeHtml, suggest } from "../../../core/text.ts";
+import { type Data, parseYaml } from "../../../core/yaml.ts";
 import type { Resource, Site } from "../../../model/types.ts";
 import { fileTextOf } from "../../../parse/entry.ts";
 import { templatesAt } from "../../../plan/find-template.ts";
@@ -33,6 +35,13 @@ function contentsOf({ main }: Resource, source: string): Record<string, () => st
   };
 }
 
+/** The data in the file that is replaced. A broken file stops the run, since going on would lose its values. */
+function previousData(previous: Buffer | undefined, path: string): Data {
+  const parsed = parseYaml(previous ? decodeText(previous) : "");
+  if ("data" in parsed) return parsed.data ?? null;
+  throw new Error(`"previous" cannot be read from ${path}:${parsed.line}: ${parsed.fault}`);
+}
+
 /**
  * Values are escaped in HTML and XML. Other formats can quote a value in several ways, so there the template picks a
  * filter.
@@ -49,7 +58,7 @@ export function fileRenderer(site: Site, input: SiteInput, source: string): File
   const limit = timeLimitOf(site.settings.timeout);
   const values = valuesOf(site, input, (resource) => contentsOf(resource, source));
   const templatesFor = memoize((folder: string) => templatesAt(input.theme, folder));
-  return ({ template, path, category, resources }) => {
+  return ({ template, path, category, resources, previous }) => {
     const templates = templatesFor(category.path);
     const advice = (name: string): string => suggest(name, [...templates.keys()], "add it to _templates");
     const file = templates.get(template);
@@ -62,9 +71,9 @@ export function fileRenderer(site: Site, input: SiteInput, source: string): File
       if (!found) throw new Error(`there is no template "${name}" to include; ${advice(`${name}.liquid`)}`);
       return { ...found, line: 1 };
     };
-    const { pieces, problems } = limit(file.path, "Liquid", () =>
-      render({ ...file, line: 1 }, { ...values.ofFile(path, category, resources), include }),
-    );
+    const surroundings = { ...values.ofFile(path, category, resources), include };
+    Object.defineProperty(surroundings.scope, "previous", { get: lazily(() => previousData(previous, path)) });
+    const { pieces, problems } = limit(file.path, "Liquid", () => render({ ...file, line: 1 }, surroundings));
     return { problems, ...(pieces && { text: joined(pieces, path) }) };
   };
 }

@@ -44,7 +44,7 @@ function outcomeOf(target: Target, { site, render }: Syncing): Outcome {
       target,
       problems: [error("sync", path, 1, `this page has no markers; put ${START} and ${END} around its table`)],
     };
-  const { text, problems } = render(target);
+  const { text, problems } = render({ ...target, previous: before });
   if (text === undefined) return { target, problems };
   // A new page gets markers, so that its owner can write around them.
   const bytes = rewritten(before?.length ? before : Buffer.from(isMarkdown(path) ? `${START}\n${END}\n` : ""), text);
