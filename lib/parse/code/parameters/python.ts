@@ -85,9 +85,9 @@ function filledIn(help: string | undefined, given: string | undefined): string |
 
 function parameterOf({ values, keywords, method }: Invocation, command: string): Parameter[] {
   const literal = (key: string): string | undefined => literalOf(keywords.get(key));
-  const names = values.map(literalOf);
+  const names = values.length > 0 ? values.map(literalOf) : [literal("dest")];
   const isHidden = keywords.get("help")?.text.includes("SUPPRESS") === true || literal("hidden") === "True";
-  if (names.length === 0 || names.includes(undefined) || isHidden) return [];
+  if (names.includes(undefined) || isHidden) return [];
   const flags = names.filter((name) => name?.startsWith("-"));
   const type = keywords.get("type");
   const choice = type?.text.includes("Choice(") ? childrenOf(type)[1] : undefined;

@@ -44,6 +44,7 @@ group.add_argument("--unit", choices=["m", "ft"], default=os.getenv("UNIT"), hel
 # parser.add_argument("--old")
 parser.add_argument("--inner", help=argparse.SUPPRESS)
 parser.add_argument(FLAG)
+parser.add_argument(dest="year")
 browser.add_argument("--headless")
 commands = parser.add_subparsers()
 plot = commands.add_parser("plot")
@@ -53,6 +54,7 @@ plot.add_argument("--grid", action="store_true", default=False)
     { name: "port", required: true, help: "The port, by name" },
     { name: "-d, --days", type: "int", default: "3", help: "How many days (3)" },
     { name: "--unit", choices: ["m", "ft"] },
+    { name: "year", required: true },
     { name: "plot --grid" },
   ]);
   t.same(read("Python", "a = ArgumentParser()\na.add_argument('-a')\nb = ArgumentParser()\nb.add_argument('-b')"), []);
@@ -99,4 +101,30 @@ EOF
   t.same(read("Shell", 'echo "usage: $0 [-q]" >&2\necho "  -q  Quiet" >&2'), [{ name: "-q", help: "Quiet" }]);
   for (const unsure of ['echo "usage: a"\nx\necho "usage: b"', 'echo "usage: $0 $MODES"', '# echo "usage: a"'])
     t.equal(readCall(unsure, "Shell", "tide").usage, undefined, unsure);
+});
+
+t.test("a usage text in colour, with arguments, several spellings and examples", async (t) => {
+  const source = String.raw`echo -e "\033[1mUsage:\033[0m"
+echo "  $0 <port> [options]"
+echo "  Shows the next tides."
+echo -e "  \e[36m<port>\e[0m   Where"
+echo "  -d N | --days=N   How many"
+echo "  -q   --quiet      Says less"
+echo "  -u {m,ft}, --unit {m,ft}  Of heights"
+echo "Examples:"
+echo "  --days=3 Brest"`;
+  t.equal(readCall(source, "Shell", "tide").usage, "tide <port> [options]");
+  t.same(read("Shell", source), [
+    { name: "<port>", help: "Where" },
+    { name: "-d N | --days=N", help: "How many" },
+    { name: "-q --quiet", help: "Says less" },
+    { name: "-u {m,ft}, --unit {m,ft}", help: "Of heights" },
+  ]);
+  t.equal(readCall('echo "${BOLD}Usage:${NC} $0 PORT"', "Shell", "tide").usage, "tide PORT");
+});
+
+t.test("a helper function's usage is not the script's", async (t) => {
+  const source = 'retry() {\n  echo "usage: retry COMMAND"\n}';
+  t.equal(readCall(source, "Shell", "tide").usage, undefined);
+  t.equal(readCall(source, "Shell", "retry.sh").usage, "retry COMMAND");
 });
