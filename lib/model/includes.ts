@@ -63,9 +63,9 @@ export function includeFinder<File extends { path: string }>(
       ({ folder }) => folder,
     ),
   );
-  const matching = (from: string, target: string): File[] => {
+  const matching = (from: string, start: string, target: string): File[] => {
     const cut = target.includes("*") ? target.lastIndexOf("/", target.indexOf("*")) + 1 : target.length;
-    const folder = resolvePath(folderOf(from), target.slice(0, cut));
+    const folder = resolvePath(start, target.slice(0, cut));
     // Ignore a folder that contains the script itself, or the script would depend on the whole collection.
     if (folder === undefined || isWithin(folder, from)) return [];
     const matches = globMatcher(target.slice(cut) || "**");
@@ -74,9 +74,12 @@ export function includeFinder<File extends { path: string }>(
   };
   return (from, include) => {
     const { target, endings, searched } = include;
-    if (namesMany(include)) return matching(from, target);
+    if (namesMany(include)) {
+      const starts = searched === "above" ? lineageOf(folderOf(from)).toReversed() : [folderOf(from)];
+      return starts.map((start) => matching(from, start, target)).find((found) => found.length > 0) ?? [];
+    }
     // Paths match in any letter case, but module and command names do not: `import Image` is not image.py.
-    const forgives = !endings && extensionOf(target) !== "";
+    const forgives = endings ? endings.includes(".ps1") : extensionOf(target) !== "";
     for (const place of placesOf(from, include)) {
       const alike = byPath().get(foldPath(place)) ?? [];
       const exact = alike.filter(({ path }) => path === place);

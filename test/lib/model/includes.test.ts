@@ -126,6 +126,72 @@ t.test("files that are named by a literal path", async (t) => {
   }
 });
 
+/** Each sample is a script's extension, its lines, and the files that it needs, relative to its folder `b/`. */
+function checkSamples(t, samples) {
+  const others = "a.csv o.sh o.py conf log.txt Get-Tide.ps1 data/c.json data/d.json lib/e.sh lib/e.ps1 Kit/Kit.psm1";
+  const files = [...others.split(" ").map((name) => `b/${name}`), "b/templates/i.html", "top.sh", "util/u.py"];
+  for (const [extension, text, wanted] of samples) {
+    const found = included(`b/x.${extension}`, text.split("\n"), files);
+    t.equal(found.map((each) => each.replace(/^\d+ (?:b\/)?/, "")).join(" "), wanted, text);
+  }
+}
+
+t.test("a path is put together from variables and joined parts", async (t) =>
+  checkSamples(t, [
+    ["sh", 'D=$(dirname "$0")\nL="$D/lib"\nsource "$L/e.sh"', "lib/e.sh"],
+    ["sh", 'C="${C:-data/c.json}"', "data/c.json"],
+    ["ps1", ". (Join-Path $PSScriptRoot 'lib' 'e.ps1')", "lib/e.ps1"],
+    ["ps1", ". (Join-Path (Join-Path $PSScriptRoot 'lib') 'e.ps1')", "lib/e.ps1"],
+    ["ps1", '. ($PSScriptRoot + "\\lib\\e.ps1")', "lib/e.ps1"],
+    ["ps1", '[IO.Path]::Combine($PSScriptRoot, "data", "c.json")', "data/c.json"],
+    ["ps1", "$script:Dir = Split-Path $PSCommandPath\n$d = Join-Path $Dir 'data'\ngc \"$D\\c.json\"", "data/c.json"],
+    ["ps1", '[string]$Dir = "$PSScriptRoot\\data"\ngc "$Dir\\c.json"', "data/c.json"],
+    ["py", 'D = "data"\nopen(os.path.join(D, "c.json"))', "data/c.json"],
+    ["py", 'kind = "tides"\nload(kind, "a.csv")', "a.csv"],
+    ["py", 'open(Path("data") / "c.json")', "data/c.json"],
+  ]),
+);
+
+t.test("a path starts above the script's folder only if the script goes there", async (t) =>
+  checkSamples(t, [
+    ["sh", 'ROOT="$(cd "$(dirname "$0")/.." && pwd)"\nbash "$ROOT/top.sh"', "top.sh"],
+    ["sh", 'D=$(dirname "$0")\nROOT=$(dirname "$D")\n"$ROOT/top.sh"', "top.sh"],
+    ["sh", 'ROOT=$(git rev-parse --show-toplevel)\npython "$ROOT/util/u.py"', "util/u.py"],
+    ["sh", 'D=$(dirname "$0")\n"$D/top.sh"', ""],
+    ["ps1", '$root = Split-Path -Parent $PSScriptRoot\n& "$root\\top.sh"', "top.sh"],
+    ["py", 'open(Path(__file__).parent.parent / "top.sh")', "top.sh"],
+    ["py", 'open(Path(__file__).parent / "top.sh")', ""],
+  ]),
+);
+
+t.test("an include that goes up too few folders is not found further up", async (t) => {
+  t.same(included("a/b/x.sh", ['. "$(dirname "$0")/../lib/e.sh"'], ["lib/e.sh"]), []);
+});
+
+t.test("each command or call on a line reads, writes or prints by itself", async (t) =>
+  checkSamples(t, [
+    ["sh", 'mkdir -p /opt/x && cp data/c.json /opt/x\necho "$x" | python o.py | tee log.txt', "data/c.json o.py"],
+    ["sh", "tee >( ./o.sh ) < a.csv", "o.sh a.csv"],
+    ["sh", 'curl -o o.sh "$URL"\necho "a | see o.py"\ncp -r "$1" lib', ""],
+    ["sh", "cp -r data /opt/x", "data/c.json data/d.json"],
+    ["ps1", 'Import-Csv a.csv | Export-Csv log.txt\nStart-Transcript "$PSScriptRoot\\log.txt"', "a.csv"],
+    ["ps1", ".\\get-tide -All\nImport-Module .\\Kit", "Get-Tide.ps1 Kit/Kit.psm1"],
+    ["py", 'pd.read_csv("a.csv").to_json("log.txt")\nopen("log.txt", "a")', "a.csv"],
+    ["py", 'print(open("conf").read())\nos.system("python o.py --all")', "conf o.py"],
+    ["py", 'os.listdir("data")\nmode = "lib"', "data/c.json data/d.json"],
+  ]),
+);
+
+t.test("Python's less usual imports, and Flask's folders", async (t) =>
+  checkSamples(t, [
+    ...["try: import o", "import os; import o", "import os, \\\n o", "from  o  import*", 'import_module("o")'].map(
+      (text) => ["py", text, "o.py"],
+    ),
+    ["py", "app = Flask(__name__)", "templates/i.html"],
+    ["py", 'app = Flask(__name__, template_folder="Kit")', "Kit/Kit.psm1"],
+  ]),
+);
+
 t.test("what a file needs is followed to the end, through a loop", async (t) => {
   const entries = entriesOf({ "a.sh": ". b.sh", "b.sh": ". a.sh\n. c.conf", "c.conf": "", "d.sh": "" });
   t.same(

@@ -1,6 +1,6 @@
 // The files that a source includes, imports, runs or reads.
 
-import { ownValue } from "../../../core/collections.ts";
+import { groupBy, ownValue } from "../../../core/collections.ts";
 import type { Language } from "../../../core/languages/mod.ts";
 import { cIncludes } from "./c.ts";
 import type { Include } from "./include.ts";
@@ -29,6 +29,13 @@ const READERS: Record<string, (source: string) => Include[]> = {
 
 export function readIncludes(source: string, language: Language): Include[] {
   const includes = ownValue(READERS, language.name)?.(source) ?? [];
+  const named = namedPaths(source, language);
+  const namedOn = groupBy(named, ({ line }) => line);
   const lines = new Set(includes.map(({ line }) => line));
-  return [...includes, ...namedPaths(source, language).filter(({ line }) => !lines.has(line))];
+  // In `source "$LIB/a.sh"`, only the reader of named paths knows the folder that `$LIB` holds.
+  const withFolder = (include: Include): Include => {
+    const fuller = namedOn.get(include.line)?.find(({ target }) => target.endsWith(`/${include.target}`));
+    return fuller ? { ...include, target: fuller.target } : include;
+  };
+  return [...includes.map(withFolder), ...named.filter(({ line }) => !lines.has(line))];
 }

@@ -20,7 +20,7 @@ const STANDARD = new Set(
 
 // Docstrings are matched too, so that an example in one is passed over.
 const IMPORT =
-  /"""[^]*?(?:"""|$(?![^]))|'''[^]*?(?:'''|$(?![^]))|#.*|^[ \t]{0,80}(?:from ([\w.]{1,200}) )?import (\([^()]{0,2000}\)|[\w., *]{1,300})/gm;
+  /"""[^]*?(?:"""|$(?![^]))|'''[^]*?(?:'''|$(?![^]))|#.*|(?:^[ \t]{0,80}(?:(?:try|else): ?)?|; ?)(?:from +([\w.]{1,200}) +)?import\b *(\([^()]{0,2000}\)|(?:[\w., *]|\\\r?\n){1,300})|\bimport_module\(["']([\w.]{1,200})["']\)/gm;
 
 /** `..a.b` gives `../a/b`. */
 function pathOfModule(name: string): string {
@@ -47,7 +47,7 @@ const PYTHON_ENDINGS = [".py", "/__init__.py"];
 export function pythonIncludes(source: string): Include[] {
   const lineAt = lineCounter(source);
   const added = addedFolders(source);
-  return [...source.matchAll(IMPORT)].flatMap(({ 1: from, 2: list, index }) => {
+  const imports = [...source.matchAll(IMPORT)].flatMap(({ 1: from, 3: loaded, 2: list = loaded, index }) => {
     if (list === undefined) return [];
     const names = list.split(",").flatMap((each) => /[\w.]+/.exec(each)?.[0] ?? []);
     // In `from a import b`, `b` is either a name in a.py or the file a/b.py.
@@ -62,6 +62,18 @@ export function pythonIncludes(source: string): Include[] {
         written: from === undefined || name === from ? name : name.slice(name.lastIndexOf(".") + 1),
         ...(name.startsWith(".") ? { searched: "beside", local: name === from } : { searched: "above", ...added }),
       }));
+  });
+  return [...imports, ...flaskFolders(source)];
+}
+
+/** Flask reads `templates/` and `static/` unless the call names other folders. */
+function flaskFolders(source: string): Include[] {
+  const app = /\bFlask\(__name__.*/.exec(source);
+  if (!app) return [];
+  const line = lineCounter(source)(app.index);
+  return Object.entries({ template: "templates", static: "static" }).map(([kind, usual]) => {
+    const folder = new RegExp(`${kind}_folder ?= ?["']([^"']*[^"'/])`).exec(app[0])?.[1] ?? usual;
+    return { target: `${folder}/`, line, written: "", searched: "beside", named: true };
   });
 }
 

@@ -1,7 +1,7 @@
 // `source` in the shells, and dot-sourcing in PowerShell.
 
 import { type Include, lineCounter } from "./include.ts";
-import { OWN_FOLDER } from "./named-paths.ts";
+import { climbs, OWN_FOLDER } from "./line-paths.ts";
 
 /** The constant end of a path, after its last variable or command: `"$(dirname "$0")/lib/a.sh"` gives `lib/a.sh`. */
 function fixedEnd(argument: string): string | undefined {
@@ -32,12 +32,15 @@ function includesBy(source: string, pattern: RegExp, pathIn: (argument: string) 
     const written = firstWord(match[1] ?? "");
     const target = fixedEnd(pathIn(written));
     const local = OWN_FOLDER.test(written);
-    return target ? [{ target, line: lineAt(match.index), written, searched: "above", local }] : [];
+    // A path that goes up from the script's own folder means exactly one place.
+    const searched = local && target?.startsWith("../") && !climbs(written) ? "beside" : "above";
+    return target ? [{ target, line: lineAt(match.index), written, searched, local }] : [];
   });
 }
 
 // In both, comments are matched too, so that what they hold is passed over.
-const SOURCE = /(?:^|[ \t])#.*|(?:^|&&|\|\||;|\bthen\b|\bdo\b)[ \t]{0,80}(?:source|\.)[ \t]{1,8}(?=(.{1,300}))/gm;
+const SOURCE =
+  /(?:^|[ \t])#.*|(?:^|&&|\|\||;|\b(?:then|do|else|if)\b|[!{] )[ \t]{0,80}(?:source|\.)[ \t]{1,8}(?=(.{1,300}))/gm;
 const DOT_SOURCE =
   /<#[^]*?(?:#>|$(?![^]))|#.*|(?:^|[;{])[ \t]{0,80}(?:\.|Import-Module(?: -Name)?|using module) (?=(.{1,300}))/gim;
 
