@@ -96,6 +96,11 @@ function companionsOf(from: string, path: string): string[] {
   return ["c", "cpp", "cc"].map((extension) => `${withoutExtension(path)}.${extension}`);
 }
 
+/** A Connect-Mail.ps1 that calls `Connect-Mail` only wraps that command, so other callers do not need it. */
+function wraps({ code }: Entry, { target, endings }: Include): boolean {
+  return endings?.[0] === ".ps1" && code?.includes.some((own) => foldPath(own.target) === foldPath(target)) === true;
+}
+
 export function resolveIncludes(files: Entry[]): Includes {
   const find = includeFinder(files);
   const byPath = new Map(files.map((file) => [file.path, file]));
@@ -110,7 +115,7 @@ export function resolveIncludes(files: Entry[]): Includes {
       const viaLink = behindLink.length > 0;
       const found = viaLink ? behindLink : find(path, include);
       const [file, rival] = found;
-      if (!file || (rival && !namesMany(include))) continue;
+      if (!file || (rival && !namesMany(include)) || wraps(file, include)) continue;
       const isOne = !namesMany(include);
       if (isOne && !(named && known.has(file.path))) resolved.push({ line, written, file, named, viaLink });
       if (isOne) known.add(file.path);

@@ -192,6 +192,22 @@ t.test("Python's less usual imports, and Flask's folders", async (t) =>
   ]),
 );
 
+t.test("a PowerShell command means the script of its name, unless that script only wraps it", async (t) => {
+  const entries = entriesOf({
+    "x.ps1": 'if (Test-Admin) { Connect-Mail }\nfunction Get-Own {}\nGet-Own\n"(Get-Tide)"',
+    "Test-Admin.ps1": "function Test-Admin {}\nTest-Admin",
+    "Connect-Mail.ps1": "Connect-Mail -User me",
+    "Get-Own.ps1": "",
+    "Get-Tide.ps1": "",
+  });
+  t.same(
+    resolveIncludes(entries)
+      .get("x.ps1")
+      .map(({ file }) => file.path),
+    ["Test-Admin.ps1"],
+  );
+});
+
 t.test("what a file needs is followed to the end, through a loop", async (t) => {
   const entries = entriesOf({ "a.sh": ". b.sh", "b.sh": ". a.sh\n. c.conf", "c.conf": "", "d.sh": "" });
   t.same(

@@ -80,6 +80,23 @@ function commandsIn({ text, line }: CodeLine): Include[] {
   }));
 }
 
+/** PowerShell's `Test-Admin` may mean Test-Admin.ps1, unless the script defines that function itself. */
+function cmdletsIn(lines: CodeLine[]): Include[] {
+  const calls = new Map<string, Include>();
+  const defined = new Set<string>();
+  for (const { text, line } of lines) {
+    if (calls.size >= MOST) break;
+    const code = text.replace(/"[^"]*"|'[^']*'| #.*/g, "");
+    for (const [, keyword, written = ""] of code.matchAll(/(?:^(function )|^|[|(={;] ?)([a-z]+-\w+)(?![\w.-])/gi)) {
+      const name = written.toLowerCase();
+      if (keyword) defined.add(name);
+      else if (!calls.has(name))
+        calls.set(name, { target: written, endings: [".ps1"], line, written, searched: "beside", named: true });
+    }
+  }
+  return [...calls].flatMap(([name, include]) => (defined.has(name) ? [] : include));
+}
+
 /** What one path may mean: a file, a folder, or both. `whole` is the path with that of its base. */
 function includesOf(
   { base, written, use }: LinePath,
@@ -118,7 +135,8 @@ export function namedPaths(source: string, language: Language): Include[] {
   };
   const found = new Map<string, Include>();
   const add = (include: Include): unknown => found.has(include.target) || found.set(include.target, include);
-  for (const codeLine of codeLines(source, language)) {
+  const lines = codeLines(source, language);
+  for (const codeLine of lines) {
     const { text, line } = codeLine;
     if (found.size >= MOST) break;
     if (language.name === "Shell" && /\w-[\w-]|git /.test(text) && (!PRINTS.test(text) || text.includes("$(")))
@@ -148,5 +166,5 @@ export function namedPaths(source: string, language: Language): Include[] {
       for (const include of includes) add({ ...include, ...endings, line, ...(local && { local }) });
     }
   }
-  return [...found.values()];
+  return [...found.values(), ...(isPowerShell ? cmdletsIn(lines) : [])];
 }
