@@ -15,6 +15,8 @@ const QUOTES: [open: string, close: string][] = [
 const BEFORE =
   /^[\s(\\]*(?:(?:_|N_|tr|qsTr|gettext|(?:textwrap\.)?dedent)(?:\(\s*|(?=["'])))?(?:[rfu](?=["'])|q{1,2}(?=\{)|(?!\{))/;
 const JOINT = /^[ \t]*(?:[+.&\\]|\.\.)?\s*(?:[+.] ?)?f?(?=["'])/;
+// Perl's `q(text)`, `qq/text/` and `qw(word)`.
+const PERL_QUOTED = /^\s*(?:qq?\(((?:[^()]|\([^()]*\))*)\)|qq?\/([^/]*)\/|qw\((\w+)\))\s*(?:[,;)}]|$)/;
 const LONGEST = 3000;
 
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|(\n|[nt"'$`\\]))/g;
@@ -46,6 +48,8 @@ function hereDocument(text: string): string | undefined {
 /** The string that begins at `offset`, including strings concatenated to it. */
 export function literalAt(source: string, offset: number): string | undefined {
   let rest = source.slice(offset, offset + LONGEST);
+  const perl = PERL_QUOTED.exec(rest);
+  if (perl) return (perl[1] ?? perl[2] ?? perl[3])?.replaceAll("\\@", "@");
   const before = BEFORE.exec(rest)?.[0];
   const first = before === undefined ? undefined : quoted((rest = rest.slice(before.length)));
   if (!first || first.value.startsWith("$(cat")) return hereDocument(rest);
