@@ -34,9 +34,10 @@ function quoted(text: string): { value: string; length: number } | undefined {
   if (!open || !close) return undefined;
   let end = open.length;
   while (end < text.length && !text.startsWith(close, end)) end += text[end] === "\\" ? 2 : 1;
-  const value = unescaped(text.slice(open.length, end));
-  // In double quotes, Perl needs `\@` for an at sign.
-  return { value: open === '"' ? value.replaceAll("\\@", "@") : value, length: end + close.length };
+  const written = text.slice(open.length, end);
+  // In double quotes Perl needs `\@` for an at sign, and its authors also escape dots and brackets, as in `a \[at\] b`.
+  const plain = open === '"' ? written.replace(/(\\\\)|\\([@.[\]])/g, "$1$2") : written;
+  return { value: unescaped(plain), length: end + close.length };
 }
 
 function hereDocument(text: string): string | undefined {

@@ -14,3 +14,9 @@ t.test("Perl's quote operators", async (t) => {
   };
   for (const [code, value] of Object.entries(cases)) t.equal(literalAt(code, 0), value, code);
 });
+
+t.test("needless escapes are dropped in double quotes only", async (t) => {
+  t.equal(literalAt(String.raw`"ada \[at\] example\.org"`, 0), "ada [at] example.org");
+  t.equal(literalAt(String.raw`"C:\\.config"`, 0), String.raw`C:\.config`);
+  t.equal(literalAt(String.raw`'ada\@example.org'`, 0), String.raw`ada\@example.org`);
+});
