@@ -6,7 +6,13 @@ import { literalAt } from "../../parse/code/description/literal.ts";
 
 const textOf = (value: unknown): string => String((toValue(value) as string | undefined) ?? "");
 
-/** The first string that the code gives to a variable or a key, as in `contact => 'a' . 'b'`. */
+const NUMBER = /^[ \t]*(-?\d+(?:\.\d+)*)[ \t]*(?:[,;)}#\r\n]|$)/;
+
+function valueAt(source: string, offset: number): string | undefined {
+  return literalAt(source, offset) ?? NUMBER.exec(source.slice(offset, offset + 100))?.[1];
+}
+
+/** The first string or number that the code gives to a variable or a key, as in `contact => 'a' . 'b'`. */
 export function assigned(source: string, name: string): string | null {
   const start = String.raw`(?:^[ \t]{0,80}(?:(?:my|our|local|const|let|var) )?|[{(,][ \t]{0,80})["'$]?`;
   const assignment = new RegExp(String.raw`${start}${escapeRegExp(name)}["']?\s{0,80}(?:=>|:=|=(?!=)|:)`, "gm");
@@ -16,7 +22,7 @@ export function assigned(source: string, name: string): string | null {
         .slice(Math.max(0, index - 200), index)
         .split("\n")
         .at(-1) ?? "";
-    const value = /^\s*(?:#|\/\/|--|;)/.test(before) ? undefined : literalAt(source, index + found.length);
+    const value = /^\s*(?:#|\/\/|--|;)/.test(before) ? undefined : valueAt(source, index + found.length);
     if (value !== undefined) return value;
   }
   return null;
