@@ -37,10 +37,22 @@ t.test("a README table with a column of your own", async (t) => {
 });
 
 t.test("a YAML index of Perl scripts", async (t) => {
-  const { root, commit } = newCheckout(recipe("A YAML index"));
-  commit("2024-03-04", "Add", {
+  const files = recipe("A YAML index");
+  const { root, commit } = newCheckout({
+    "scripts/idle.pl": "$VERSION = 2;\n%IRSSI = (HIDDEN => 1);\nIrssi::command_bind($IRSSI{name}, 'idle');",
+    "scripts/bell.pl": "1;",
+    "_data/scripts.yaml": ["idle.pl", "bell.pl"]
+      .map((name) => `- {filename: ${name}, modified: 2003-01-02 03:04:05, commands: stale}\n`)
+      .join(""),
+  });
+  const imported = commit("2014-05-06", "Import");
+  const settings = files["codeshelf.yaml"].replace(/[\da-f]{40}/, imported);
+  write(root, { ...files, "codeshelf.yaml": settings });
+  commit("2024-03-04", "Rewrite", {
     "scripts/bell.pl": `use strict;\nuse POSIX;\nuse Sound::Bell;\nour $VERSION = '1.10';
 # contact => 'old'
+my %sound = (name => 'gong', url => 'https://example.org/');
+eval { require Sound::Gong };
 our %IRSSI = (
   authors => 'Ada Quill', contact => "ada\\@example.org",
   name => 'bell',
@@ -64,9 +76,19 @@ Irssi::command_bind help => \\&help;`,
       license: "ISC",
       name: "bell",
       commands: "ring",
-      modules: "Sound::Bell",
+      modules: "Sound::Bell Sound::Gong",
+    },
+    {
+      filename: "idle.pl",
+      name: "idle",
+      language: "Perl",
+      version: "2",
+      modified: "2003-01-02 03:04:05",
+      HIDDEN: "1",
+      commands: "idle",
     },
   ]);
+  t.same((await runSync({ source: root }, session)).written, []);
 });
 
 t.test("rules for headers that a tool reads", async (t) => {
