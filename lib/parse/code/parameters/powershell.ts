@@ -73,7 +73,19 @@ function unquoted(text: string): string {
   return /^(?:"[^"]*"|'[^']*')$/.test(text) ? text.slice(1, -1) : text;
 }
 
-function parameterIn(pieces: Token[]): Parameter[] {
+/** The comments that explain one parameter. `next` is the parameter after it. */
+function helpIn(pieces: Token[], at: number, next: Token[] | undefined): string {
+  const comments = pieces.flatMap((piece, index) => {
+    const text = isComment(piece) ? oneLine(piece.text.replace(/^<?#+|#>$/g, "")) : "";
+    // A few words above several parameters are their heading.
+    const isHeading = index < at && next?.some(isComment) === false && text.split(" ").length <= 4;
+    // A comment that starts with a variable or an attribute is commented-out code.
+    return isHeading || /^\W*\[|^\W*\$\w|^(?:end)?region\b|^[-=*─═]{2}|[-=#*]{4}/.test(text) ? [] : text;
+  });
+  return oneLine(comments.join(" "));
+}
+
+function parameterIn(pieces: Token[], index: number, all: Token[][]): Parameter[] {
   const at = pieces.findIndex(({ text }) => /^\$./.test(text));
   const variable = pieces[at]?.text;
   if (!variable) return [];
@@ -90,8 +102,6 @@ function parameterIn(pieces: Token[]): Parameter[] {
     set.some((each) => /^Mandatory(?: ?= ?(?:\$true|1))?$/i.test(each)) &&
     !set.some((each) => /^ParameterSetName/i.test(each));
   const message = sets.flat().flatMap((each) => /^HelpMessage ?= ?(.*)/i.exec(each)?.[1] ?? [])[0];
-  // A comment that starts with a variable or an attribute is commented-out code, not help.
-  const comments = pieces.filter((piece) => isComment(piece) && !/^\W*\[|^\W*\$\w|[-=#*]{4}/.test(piece.text));
   const given = /^= ?(.{1,100})$/.exec(oneLine(textOf(pieces.slice(at + 1))))?.[1];
   const aliases = argumentsOf("alias").flat().map(unquoted);
   return [
@@ -103,7 +113,7 @@ function parameterIn(pieces: Token[]): Parameter[] {
         .map(unquoted),
       default: given === undefined || /^(?:""|''|\$null)$/i.test(given) ? undefined : unquoted(given),
       required: sets.length > 0 && sets.every(isMandatory),
-      help: message ? unquoted(message) : oneLine(comments.map(({ text }) => text.replace(/^<?#+|#>$/g, "")).join(" ")),
+      help: message ? unquoted(message) : helpIn(pieces, at, all[index + 1]),
     },
   ];
 }

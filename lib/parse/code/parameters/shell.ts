@@ -15,7 +15,7 @@ const COLOUR =
 const NOT_A_FORM = /:$|^\s+(?:[A-Z][a-z]+(?: [a-z]+){2}|<[^<>]+>(?: {2}|\t))/;
 
 /** An option's value: `FILE` or `<file>`. Any other word counts only before a gap, another spelling or the line's end. */
-const VALUE = String.raw`[ =]?\[?=?(?:<[^<>]+>|\{[^{}]+\}|[A-Z][A-Z_\d]+(?![\w-]))(?:(?!/-)[^\s,|])*|[ =](?:\[[^\]]+\]|[\w"'][^\s,]*)(?= {2}|\t|$|(?:,| \|) -)|=(?:(?![/|]-)[^\s,])+`;
+const VALUE = String.raw`[ =]?\[?=?(?:<[^<>]+>|\{[^{}]+\}|[A-Z][A-Z_\d]+(?![\w-]))(?:(?!/-)[^\s,|])*|[ =](?:\[[^\]]+\]|[\w"'][^\s,]*)(?= {2}|\t|$|(?:,| \|) -)|=(?:(?![/|]-)[^\s,])+|(?: [a-z][\w-]*){1,4}(?= +[-:] )`;
 const SPELLING = String.raw`--?[\w?][\w-]*(?![\w-])(?:${VALUE})?`;
 /** `-o FILE, --out=FILE  Where to write`, or `<file>  What to read`. */
 const OPTION = new RegExp(
@@ -52,6 +52,12 @@ function printedTexts(source: string): string[][] {
   return texts;
 }
 
+/** Help without a remark that holds a variable, such as `(default: $PORT)`. Undefined if one is left. */
+function plainHelp(help: string): string | undefined {
+  const plain = oneLine(help.replace(/\([^()$]*\$[^()]*\)|\[[^[\]$]*\$[^[\]]*\]|(?<=\.) +defaults?\b.*\$.*/gi, ""));
+  return VARIABLE.test(plain) ? undefined : plain.replace(/ \.$/, ".");
+}
+
 /** Reads lines such as `-o, --out FILE Where to write`. A more deeply indented line continues the one before. */
 function optionsIn(lines: string[]): Parameter[] {
   const found: { name: string; help: string; indent: number }[] = [];
@@ -68,7 +74,7 @@ function optionsIn(lines: string[]): Parameter[] {
   }
   return found.map(({ name, help }) => ({
     name: oneLine(name),
-    help: VARIABLE.test(help) ? undefined : oneLine(help),
+    help: plainHelp(help.slice(0, 2000)),
   }));
 }
 

@@ -128,3 +128,27 @@ t.test("a helper function's usage is not the script's", async (t) => {
   t.equal(readCall(source, "Shell", "tide").usage, undefined);
   t.equal(readCall(source, "Shell", "retry.sh").usage, "retry COMMAND");
 });
+
+t.test("a value of several words, and help that names a variable", async (t) => {
+  const source = `cat <<EOF
+Usage: tide [options]
+  -p port name - where to look (default is $PORT)
+  -o file - where to write. Default: $FILE
+  -q - says less
+EOF`;
+  t.same(read("Shell", source), [
+    { name: "-p port name", help: "where to look" },
+    { name: "-o file", help: "where to write." },
+    { name: "-q", help: "says less" },
+  ]);
+});
+
+t.test("a heading in a param block is not help", async (t) => {
+  const source = "param(\n# Time range\n$From,\n$To,\n# --- Output ---\n$Path,\n# Says less\n$Quiet)";
+  t.same(read("PowerShell", source), [
+    { name: "-From" },
+    { name: "-To" },
+    { name: "-Path" },
+    { name: "-Quiet", help: "Says less" },
+  ]);
+});
