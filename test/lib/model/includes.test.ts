@@ -20,7 +20,7 @@ t.test("shell", async (t) => {
     '[ -f x ] && source "${srcdir}/lib/b.sh" || exit',
     "source ../lib/b.sh; . ./a.sh # again",
     "# see; source a.sh",
-    ". $HOME/a.sh; . /etc/a.sh; . $a; . gone.sh",
+    ". $HOME/b.sh; . /etc/a.sh; . $a; . gone.sh",
     ". `dirname $0`/a.sh",
   ];
   t.same(included("bin/x.sh", lines, ["bin/a.sh", "lib/b.sh"]), [
@@ -164,6 +164,14 @@ t.test("a path starts above the script's folder only if the script goes there", 
   ]),
 );
 
+t.test("a library that is loaded from where its owner installs it is the one beside the script", async (t) =>
+  checkSamples(t, [
+    ["sh", ". /home/tide/bin/o.sh", "o.sh"],
+    ["sh", ". /usr/share/tide/o.sh\n. ~/top.sh", ""],
+    ["ps1", ". C:\\Scripts\\Get-Tide.ps1", "Get-Tide.ps1"],
+  ]),
+);
+
 t.test("an include that goes up too few folders is not found further up", async (t) => {
   t.same(included("a/b/x.sh", ['. "$(dirname "$0")/../lib/e.sh"'], ["lib/e.sh"]), []);
 });
@@ -173,6 +181,7 @@ t.test("each command or call on a line reads, writes or prints by itself", async
     ["sh", 'mkdir -p /opt/x && cp data/c.json /opt/x\necho "$x" | python o.py | tee log.txt', "data/c.json o.py"],
     ["sh", "tee >( ./o.sh ) < a.csv", "o.sh a.csv"],
     ["sh", 'curl -o o.sh "$URL"\necho "a | see o.py"\ncp -r "$1" lib', ""],
+    ["sh", 'curl -d @a.csv "$URL"', "a.csv"],
     ["sh", "cp -r data /opt/x", "data/c.json data/d.json"],
     ["ps1", 'Import-Csv a.csv | Export-Csv log.txt\nStart-Transcript "$PSScriptRoot\\log.txt"', "a.csv"],
     ["ps1", ".\\get-tide -All\nImport-Module .\\Kit", "Get-Tide.ps1 Kit/Kit.psm1"],

@@ -72,7 +72,7 @@ export function pathsInWords(text: string, isPowerShell: boolean): LinePath[] {
     const use = useByCommand(words.join(" "));
     // The last word of `cp -r` is where the copy goes.
     return (use === "listed" && words.includes("cp") ? words.slice(0, -1) : words).flatMap((word, at) => {
-      const path = word.replace(/["']/g, "").replaceAll("\\", "/");
+      const path = word.replace(/^@(?=[\w.$"])|["']/g, "").replaceAll("\\", "/");
       if (ELSEWHERE.test(path)) return [];
       const [start = "", base] = /^[$%]\{?(\w+)[}%]?(?:\/|$)/.exec(path) ?? [];
       const isArgument = at > 0 && !/^(?:cp$|-)/.test(word);
