@@ -93,7 +93,7 @@ export function shellCall(source: string, fileName: string): Call {
     .map((form) =>
       form
         .trim()
-        .replace(/^or: /, "")
+        .replace(/^or: |^"(?=[^"]*"$)|(?<=^"[^"]*)"$/g, "")
         .replace(/^\$\{?\w+\}?(?= |$)/, () => fileName),
     )
     .filter(Boolean);
