@@ -79,6 +79,7 @@ t.test("Python's packages and search path", async (t) => {
     "1 pkg/sub/__init__.py",
     "2 solo/__init__.py",
   ]);
+  t.same(included("pkg/sub/x.py", ["from . import rules"], others), ["1 pkg/sub/rules.py", "1 pkg/sub/__init__.py"]);
   const lines = ['sys.path.append(os.path.join(os.path.dirname(__file__), "..", "lib"))', "import far"];
   t.same(included("bin/x.py", lines, others), ["2 lib/far.py"]);
 });

@@ -63,7 +63,10 @@ export function pythonIncludes(source: string): Include[] {
         ...(name.startsWith(".") ? { searched: "beside", local: name === from } : { searched: "above", ...added }),
       }));
   });
-  return [...imports, ...flaskFolders(source)];
+  // A relative import works only in a package.
+  const relative = imports.find(({ searched }) => searched === "beside");
+  const ownPackage: Include[] = relative ? [{ target: "__init__.py", line: relative.line, written: "", searched: "beside" }] : [];
+  return [...imports, ...ownPackage, ...flaskFolders(source)];
 }
 
 /** Flask reads `templates/` and `static/` unless the call names other folders. */
