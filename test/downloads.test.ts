@@ -25,6 +25,7 @@ const ARCHIVE = {
   "tally/pkg/rules.py": "MIN = 1\n",
   "tools/README.md": "# Tools\n",
   "tools/greet.sh": '# Greets.\nhere=$(dirname "$0")\nsh "$here/shout.sh" "$(cat "$here/../data/hello.txt")"\n',
+  "tools/round.sh": '# Goes a long way round.\nsh "$(dirname "$0")/../tools/shout.sh" round\n',
   "tools/shout.sh": '# Shouts.\necho "$1!"\n',
   "tools/sum.js": '// Adds.\nconsole.log(require("./_lib/add")(1, 2));\n',
   "tools/_lib/add.js": "module.exports = (a, b) => a + b;\n",
@@ -66,6 +67,7 @@ async function outputOf(zip, program, script) {
 t.test("shell scripts run with their helpers, siblings and data", POSIX, async (t) => {
   t.equal(await outputOf("backup.zip", "sh", "backup/backup.sh"), "done");
   t.equal(await outputOf("tools/greet.sh.zip", "sh", "greet/tools/greet.sh"), "hello!");
+  t.equal(await outputOf("tools/round.sh.zip", "sh", "round/tools/round.sh"), "round!", "names its own folder");
 });
 
 t.test("a library in a linked folder finds what lies beside the real one", POSIX, async (t) => {

@@ -25,6 +25,8 @@ export type Included = {
   named?: boolean | undefined;
   /** The including file is a symlink, and this file was found only relative to the link's target. */
   viaLink?: boolean;
+  /** The folder that the written path leads down from: `a` if `../bin/x.sh` means `a/bin/x.sh`. */
+  start?: string | undefined;
 };
 
 /** By the path of the including file. */
@@ -101,6 +103,15 @@ function wraps({ code }: Entry, { target, endings }: Include): boolean {
   return endings?.[0] === ".ps1" && code?.includes.some((own) => foldPath(own.target) === foldPath(target)) === true;
 }
 
+function startOf({ target }: Include, path: string): string | undefined {
+  const steps = target
+    .replace(/^.*\.\.\//, "")
+    .split("/")
+    .filter((step) => step !== ".");
+  const isPackage = nameOf(path) === "__init__.py" && nameOf(target) !== "__init__.py";
+  return lineageOf(folderOf(path)).at(-steps.length - Number(isPackage));
+}
+
 export function resolveIncludes(files: Entry[]): Includes {
   const find = includeFinder(files);
   const byPath = new Map(files.map((file) => [file.path, file]));
@@ -117,7 +128,8 @@ export function resolveIncludes(files: Entry[]): Includes {
       const [file, rival] = found;
       if (!file || (rival && !namesMany(include)) || wraps(file, include)) continue;
       const isOne = !namesMany(include);
-      if (isOne && !(named && known.has(file.path))) resolved.push({ line, written, file, named, viaLink });
+      if (isOne && !(named && known.has(file.path)))
+        resolved.push({ line, written, file, named, viaLink, start: startOf(include, file.path) });
       if (isOne) known.add(file.path);
       const others = isOne ? (named ? [] : companionsOf(path, file.path)) : found.map((each) => each.path);
       for (const other of distinct(others).flatMap((each) => (known.has(each) ? [] : (byPath.get(each) ?? [])))) {

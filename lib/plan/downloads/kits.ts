@@ -3,6 +3,7 @@
 import { describeSize, LIMITS } from "../../core/limits.ts";
 import { folderOf, inFolder, isWithin, lineageOf, nameOf, withoutExtension } from "../../core/paths.ts";
 import { note, type Problem } from "../../core/problem.ts";
+import type { Includes } from "../../model/includes.ts";
 import type { Names } from "../../model/names.ts";
 import { providedFinder, renamedCopies } from "../../model/provided.ts";
 import type { Resource } from "../../model/types.ts";
@@ -19,9 +20,15 @@ type Placed = Omit<ZipMember, "name"> & { place: string };
 /** The plan knows sizes only in steps of this, so the limits round each file up. */
 const SIZE_STEP = 16_384;
 
-/** The files keep their relative paths, so that the includes work where the zip is unpacked. */
-function kitOf({ path, folder }: Resource, placed: Placed[], names: Names): Kit {
-  const base = lineageOf(folderOf(path)).findLast((each) => placed.every(({ place }) => isWithin(each, place))) ?? "";
+/** The files keep their relative paths, and the folders that includes name, so that these work in the unpacked zip. */
+function kitOf({ path, folder }: Resource, placed: Placed[], includes: Includes, names: Names): Kit {
+  const kept = placed.flatMap((each) => [
+    each.place,
+    ...(includes.get(each.path) ?? []).flatMap(({ start, file }) =>
+      start === undefined ? [] : inFolder(start, nameOf(file.path)),
+    ),
+  ]);
+  const base = lineageOf(folderOf(path)).findLast((each) => kept.every((place) => isWithin(each, place))) ?? "";
   const stem = folder ? nameOf(folder) : withoutExtension(nameOf(path));
   const top = /^\.*$/.test(stem) ? nameOf(path) : stem;
   return {
@@ -60,7 +67,7 @@ export function planKits(context: Context, names: Names): { kits: Map<Resource, 
   for (const { resource, placed, size } of wanted) {
     if (size > Math.min(LIMITS.kitBytes, room)) continue;
     room -= size;
-    kits.set(resource, kitOf(resource, placed, names));
+    kits.set(resource, kitOf(resource, placed, site.includes, names));
   }
   const [first, ...rest] = wanted.filter(({ resource }) => resource.listed && !kits.has(resource));
   if (!first) return { kits, problems: [] };

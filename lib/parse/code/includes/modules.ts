@@ -65,7 +65,9 @@ export function pythonIncludes(source: string): Include[] {
   });
   // A relative import works only in a package.
   const relative = imports.find(({ searched }) => searched === "beside");
-  const ownPackage: Include[] = relative ? [{ target: "__init__.py", line: relative.line, written: "", searched: "beside" }] : [];
+  const ownPackage: Include[] = relative
+    ? [{ target: "__init__.py", line: relative.line, written: "", searched: "beside" }]
+    : [];
   return [...imports, ...ownPackage, ...flaskFolders(source)];
 }
 
