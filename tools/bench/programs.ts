@@ -7,13 +7,14 @@ import { pathToFileURL } from "node:url";
 import { $ } from "zx";
 import { lazily } from "../../lib/core/collections.ts";
 import { PACKAGE_ROOT } from "../../lib/read/package.ts";
+import { recordFileOf } from "../../lib/rebuild/record.ts";
 import { write } from "./input.ts";
 import { type Run, timed } from "./measure.ts";
 import { cold } from "./rivals.ts";
 
 const RELEASE = "3f592a5";
 
-const work = mkdtempSync(join(tmpdir(), "codeshelf-bench-"));
+const work = realpathSync(mkdtempSync(join(tmpdir(), "codeshelf-bench-")));
 process.on("exit", () => rmSync(work, { recursive: true, force: true }));
 
 /** A place in the benchmark's temporary folder. */
@@ -47,6 +48,7 @@ export function building(bin: string, source: string, out: string, ...flags: str
   return () => timed(process.execPath, [bin, source, "--out", at(out), "--quiet", ...flags], work);
 }
 
+/** Starts with no output and no record, which would spare it the parsing. */
 export function coldBuild(bin: string, source: string, ...flags: string[]): Run {
-  return cold(at("out"), building(bin, source, "out", ...flags));
+  return cold(at("out"), cold(recordFileOf(at("out")), building(bin, source, "out", ...flags)));
 }
