@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import t from "tap";
 import { recordFileOf } from "../lib/rebuild/record.ts";
-import { differences, ROOT, site, snapshot, tree, write } from "./support/site.ts";
+import { cli, differences, filesIn, ROOT, site, snapshot, tree, write } from "./support/site.ts";
 
 const numbered = (count, file) => Object.fromEntries(Array.from({ length: count }, (_, at) => file(at)));
 const source = tree({
@@ -75,4 +75,18 @@ t.test("a small site leaves no record, and one that cannot be written is done wi
   t.notOk(existsSync(recordFileOf(small.out)));
   process.env["XDG_CACHE_HOME"] = join(source, "more/one.sh");
   t.equal((await rebuilt()).summary.counts.written, 0);
+});
+
+t.test("the command keeps its bytecode, and replaces it only if it is damaged", async (t) => {
+  const [cache, source] = [tree(), tree({ "a.sh": "# Counts the hens\n" })];
+  const build = () => cli([source, "--out", join(tree(), "out")], { env: { XDG_CACHE_HOME: cache } });
+  await build();
+  t.match(filesIn(cache), [/\.bytecode$/]);
+  const file = join(cache, filesIn(cache)[0]);
+  const { mtimeMs } = statSync(file);
+  t.equal((await build()).exitCode, 0);
+  t.equal(statSync(file).mtimeMs, mtimeMs, "V8 accepted it");
+  writeFileSync(file, readFileSync(file).fill(0, 1000, 100_000));
+  t.equal((await build()).exitCode, 0);
+  t.ok(readFileSync(file).subarray(1000, 100_000).some(Boolean));
 });

@@ -3,7 +3,7 @@
 
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import ts from "typescript";
 import { hashOfSources, PACKAGE_ROOT, type PinData, readOwnFile } from "../lib/read/package.ts";
 
@@ -42,24 +42,47 @@ function writeTypes(): void {
 }
 
 rmSync(dist, { recursive: true, force: true });
-const { metafile } = await build({
+const common = {
   absWorkingDir: PACKAGE_ROOT,
-  entryPoints: { codeshelf: "build.ts", mod: "lib/mod.ts" },
   outdir: dist,
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
-  external: ["zx", "chokidar", "fflate"],
+  external: ["chokidar", "fflate"],
   define: { COMPILED_FROM: JSON.stringify(hashOfSources()) },
-  // Bundled CommonJS still calls `require` for Node's own modules.
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-  },
   metafile: true,
-});
+} satisfies BuildOptions;
+const bundles = await Promise.all([
+  build({
+    ...common,
+    entryPoints: { mod: "lib/mod.ts" },
+    external: [...common.external, "zx"],
+    format: "esm",
+    splitting: true,
+    // Bundled CommonJS still calls `require` for Node's own modules.
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
+  }),
+  build({ ...common, entryPoints: { codeshelf: "lib/cli/launch.ts" }, format: "esm" }),
+  // One script that evaluates to a function, which lib/cli/launch.ts calls.
+  build({
+    ...common,
+    entryPoints: { command: "lib/cli/main.ts" },
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    supported: { "dynamic-import": false },
+    define: { ...common.define, "import.meta.url": "moduleUrl" },
+    banner: {
+      js: '(function (module, require, __filename) { "use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;',
+    },
+    footer: { js: "})" },
+  }),
+]);
 chmodSync(join(dist, "codeshelf.js"), 0o755);
-writeFileSync(join(dist, "THIRD-PARTY.txt"), noticesFor(Object.keys(metafile.inputs)));
+writeFileSync(
+  join(dist, "THIRD-PARTY.txt"),
+  noticesFor(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);
 writeFileSync(join(dist, "pin.json"), JSON.stringify(pinData()));
 writeTypes();

@@ -1,11 +1,11 @@
 // `codeshelf build`, for a folder or a single page.
 
-import { setFlagsFromString } from "node:v8";
 import { runBuild } from "../pipeline/run-build.ts";
 import { type Session, withSession } from "../pipeline/session.ts";
 import type { BuildOptions, Built, Hooks } from "../pipeline/types.ts";
 import { statOrNothing } from "../read/disk.ts";
 import { cardsLine, closingLine, exitCodeOfFailure, nativePandocHint, problemLines, tally } from "./report.ts";
+import { withV8Flags } from "./v8-flags.ts";
 
 export type Loudness = { quiet?: boolean | undefined; verbose?: boolean | undefined };
 
@@ -68,8 +68,6 @@ export async function buildAndReport(
 }
 
 export async function buildCommand(options: BuildOptions & Loudness): Promise<number> {
-  // Node 20 optimises so eagerly that one build spends more on it than it wins back. Later versions lack the flag.
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
-  const { summary, problems } = await withSession((session) => buildAndReport(options, session));
+  const { summary, problems } = await withV8Flags(() => withSession((session) => buildAndReport(options, session)));
   return summary ? 0 : exitCodeOfFailure(problems);
 }

@@ -56,8 +56,8 @@ function optionsOf(source: string | undefined, flags: Flags): Flags {
   return { ...flags, source, settings: parseAssignments(flags.set ?? []) };
 }
 
-/** Gives the exit code. */
-export async function main(args: string[]): Promise<number> {
+/** Gives the exit code. `afterBuild` is called when a build has run, and with it most of our code. */
+export async function main(args: string[], afterBuild?: () => void): Promise<number> {
   let exitCode = 0;
   const action =
     <Target>(run: (target: Target, flags: Flags) => Promise<number>) =>
@@ -78,7 +78,7 @@ export async function main(args: string[]): Promise<number> {
       action(async (source: string | undefined, flags) =>
         flags.watch
           ? (await import("./watch-command.ts")).watchCommand(optionsOf(source, flags))
-          : buildCommand(optionsOf(source, flags)),
+          : buildCommand(optionsOf(source, flags)).finally(afterBuild),
       ),
     );
   withRenderFlags(program.command("check [source-or-files...]"))
