@@ -113,3 +113,9 @@ t.test("a rebuild after a commit equals a clean build", async (t) => {
   t.same(differences(again.out, (await site(root, { settings: SETTINGS })).out), []);
   t.equal(words(again.texts("tools/count.sh.html", ".commits div"))[0], "2.0 Count better");
 });
+
+t.test("commits of the same second, as after a rebase, keep git's order", async (t) => {
+  const { root, commit } = newCheckout({ "codeshelf.yaml": "history: true" });
+  for (const name of ["b", "a", "c"]) commit("2024-01-01", `Add ${name}`, { [`${name}.sh`]: script(name, "1") });
+  t.same((await site(root)).texts("changes.html", ".change h2 bdi"), ["Add c", "Add a", "Add b"]);
+});

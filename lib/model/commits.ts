@@ -6,6 +6,8 @@ import type { Resource } from "./types.ts";
 /** What one commit did to one file. */
 export type Commit = {
   id: string;
+  /** Its place in git's log, from the oldest. A rebase gives many commits the same time. */
+  position: number;
   /** As ISO 8601, with the committer's offset. */
   time: string;
   /** When its author made it, which is earlier after a rebase. */
@@ -27,13 +29,18 @@ export type Past = {
   removals: Commit[];
 };
 
+export function newestFirst(a: Commit, b: Commit): number {
+  return Date.parse(b.time) - Date.parse(a.time) || b.position - a.position;
+}
+
 /** Newest first. What happens to the other files of a resource is an update of it. */
 export function commitsOf({ main, files }: Pick<Resource, "main" | "files">, past: Past | undefined): Commit[] {
   const own = past?.commits.get(main.path) ?? [];
   const others = files.flatMap(({ path }) => (path === main.path ? [] : (past?.commits.get(path) ?? [])));
   if (others.length === 0) return own;
-  const updates = others.map(({ id, time, authorTime, subject }): Commit => ({
+  const updates = others.map(({ id, position, time, authorTime, subject }): Commit => ({
     id,
+    position,
     time,
     authorTime,
     subject,
@@ -42,5 +49,5 @@ export function commitsOf({ main, files }: Pick<Resource, "main" | "files">, pas
   }));
   return [...groupBy([...own, ...updates], ({ id }) => id).values()]
     .flatMap((alike) => alike.slice(0, 1))
-    .sort((a, b) => Date.parse(b.time) - Date.parse(a.time));
+    .sort(newestFirst);
 }

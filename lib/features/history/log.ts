@@ -61,7 +61,7 @@ export type Discretion = {
  */
 export function traceFiles(log: string, { mayName, isWithheld }: Discretion): Map<string, TracedCommit[]> {
   const traces = new Map<string, TracedCommit[]>();
-  for (const { changes, ...commit } of commitsIn(log).reverse()) {
+  for (const [position, { changes, ...commit }] of commitsIn(log).reverse().entries()) {
     const tellsTooMuch = changes.some(
       ({ path, from }) => isWithheld(path) || (from && mayName(from) !== mayName(path)),
     );
@@ -69,7 +69,7 @@ export function traceFiles(log: string, { mayName, isWithheld }: Discretion): Ma
     for (const { status, blob, path, from } of changes) {
       const record = (kind: Commit["kind"], name: string, more = {}): void => {
         const trace = traces.get(name) ?? [];
-        trace.push({ ...commit, subject, kind, path: name, blob, ...more });
+        trace.push({ ...commit, position, subject, kind, path: name, blob, ...more });
         traces.set(name, trace);
       };
       const isFromPublic = from !== undefined && mayName(from);

@@ -108,7 +108,7 @@ export function valuesOf(
         requires: resource.requires.map(({ name }) => name),
         deprecated: resource.deprecated ?? null,
         updatedTime: resource.updated?.timestamp ?? null,
-        commits: commitsOf(resource, past).map((commit) => ({ version: null, from: null, ...commit })),
+        commits: commitsOf(resource, past).map(({ position, ...commit }) => ({ version: null, from: null, ...commit })),
         fields: fieldsOf(resource),
       },
       lazyValuesOf?.(resource),

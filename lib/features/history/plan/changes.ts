@@ -5,7 +5,7 @@ import { extensionOf, folderOf, nameOf } from "../../../core/paths.ts";
 import { matcherOf } from "../../../core/patterns.ts";
 import { compareText, escapeHtml } from "../../../core/text.ts";
 import type { DataMap } from "../../../core/yaml.ts";
-import { type Commit, commitsOf } from "../../../model/commits.ts";
+import { type Commit, commitsOf, newestFirst } from "../../../model/commits.ts";
 import type { Resource, Site } from "../../../model/types.ts";
 import { type Claim, claimedPath, type Context, linkerBelow, type View } from "../../../plan/context.ts";
 import { itemLink } from "../../../plan/list-items.ts";
@@ -51,7 +51,7 @@ function latestChanges(context: Context): Changes[] {
   const inOrder = (a: Change, b: Change): number =>
     KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || compareText(a.path, b.path);
   return ([...groupBy([...ofListed, ...removedScripts(context)], ({ id }) => id).values()] as Changes[])
-    .sort(([a], [b]) => Date.parse(b.time) - Date.parse(a.time))
+    .sort(([a], [b]) => newestFirst(a, b))
     .slice(0, MOST_COMMITS)
     .map((changes) => changes.sort(inOrder));
 }
