@@ -13,6 +13,7 @@ t.test("a field retires a script, and may name its successor", async (t) => {
   const cases = {
     "# Deprecated: yes": { message: "", successor: undefined },
     "# @deprecated": { message: "", successor: undefined },
+    "# Deprecated: Slow\n#\n#\tsee new.sh for colours": { message: "Slow", successor: undefined },
     "# Deprecated: no": undefined,
     "# Deprecated:\n# Author:": undefined,
     "# Deprecated: new.sh": { message: "new.sh", successor: "tools/new.sh" },
