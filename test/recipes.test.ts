@@ -101,7 +101,7 @@ t.test("rules for headers that a tool reads", async (t) => {
       "mode inline",
       "refreshTime 10m",
       "icon good.svg",
-      'argument1 {"type": "text"}',
+      'argument1 {"type": "text"}\n#   Note: any word will do',
     ),
     "good.svg": "<svg/>",
     "Bad One.sh": script(

@@ -2,9 +2,11 @@
 
 import { folderOf, isExternal, resolvePath } from "../../core/paths.ts";
 import { messageOf, type Problem, warning } from "../../core/problem.ts";
+import { unsealed } from "../../core/sealed.ts";
 import { shorten } from "../../core/text.ts";
 import type { Resource } from "../../model/types.ts";
 import { type Field, fieldsNamed } from "../../parse/code/header/field.ts";
+import { fileTextOf } from "../../parse/entry.ts";
 
 function filledFields({ fields }: Resource, keys: string[] = []): Field[] {
   return keys.flatMap((key) => fieldsNamed(fields, key)).filter(({ value }) => value !== "");
@@ -25,14 +27,27 @@ export function missingFiles(resource: Resource, exists: (path: string) => boole
   });
 }
 
+function jsonFault(text: string): string | undefined {
+  try {
+    JSON.parse(text);
+    return undefined;
+  } catch (thrown) {
+    return messageOf(thrown);
+  }
+}
+
+/** Whether the key's own line holds the whole JSON, so that the indented lines below it are only a comment. */
+function isJsonOnItsLine({ main }: Resource, { line, value }: Field): boolean {
+  const written = unsealed(fileTextOf(main)).split("\n", line).at(-1) ?? "";
+  const json = /[{[].*/.exec(written)?.[0].trim() ?? "";
+  return value.startsWith(json) && jsonFault(json) === undefined;
+}
+
 export function invalidJson(resource: Resource): Problem[] {
-  return filledFields(resource, resource.settings.check.json).flatMap(({ key, value, line }) => {
-    try {
-      JSON.parse(value);
-      return [];
-    } catch (thrown) {
-      const message = `"${key}" is not valid JSON (${shorten(messageOf(thrown), 120)}); correct it`;
-      return [warning("field-json", resource.main.path, line, message)];
-    }
+  return filledFields(resource, resource.settings.check.json).flatMap((field) => {
+    const fault = jsonFault(field.value);
+    if (fault === undefined || isJsonOnItsLine(resource, field)) return [];
+    const message = `"${field.key}" is not valid JSON (${shorten(fault, 120)}); correct it`;
+    return [warning("field-json", resource.main.path, field.line, message)];
   });
 }
