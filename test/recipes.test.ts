@@ -103,6 +103,7 @@ t.test("rules for headers that a tool reads", async (t) => {
       "icon good.svg",
       'argument1 {"type": "text"}\n#   Note: any word will do',
     ),
+    "Tools/Report.swift": "import Foundation",
     "good.svg": "<svg/>",
     "Bad One.sh": script(
       "schemaVersion 1",
