@@ -20,7 +20,7 @@ function recipe(heading) {
 t.test("a README table with a column of your own", async (t) => {
   const head = "| Script | Original Source | Description |\n| ------ | --------------- | ----------- |\n";
   const rows =
-    "| `git-prune` | Ada's [notes](https://example.org/) | Cuts old branches. |\n| `git-tidy` | Ben | Tidies up. |\n";
+    "| `git-prune` | Ada's [notes](https://example.org/) | Cuts old branches. |\n| `git-tidy` | Ben | Tidies `git log` with [less](https://example.org/l). |\n";
   const source = tree({
     "README.md": `# Tools\n${START}\n${head}${rows.replace("`git-tidy`", "`git-tidy FILE`")}${END}`,
     "bin/git-prune": "#!/bin/sh\nls",

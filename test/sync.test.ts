@@ -94,7 +94,8 @@ t.test("descriptions that only a hand-kept table holds are printed as cards firs
   const readme = `${START}\n\n${rows.join("\n")}\n\n- [d.sh](d.sh): Draws a small map\n${END}`;
   const source = tree({ ...files, "README.md": readme });
   const stopped = await sync(source);
-  t.same(found(stopped), ["README.md:8 sync", "README.md:1 hand-kept"]);
+  t.same(found(stopped), ["README.md:8 sync", "README.md:1 sync", "README.md:1 hand-kept"]);
+  t.same(load(stopped.settings).variables, { "Description as written": { "a.sh": "Copies: **all** \\| more" } });
   t.same(load(stopped.settings).cards, {
     "a.sh": { description: "Copies: all | more" },
     "c.sh": { description: "Tidies" },

@@ -14,6 +14,8 @@ type Row = {
   name: string;
   resource?: Resource | undefined;
   description: string;
+  /** The description's column and cell, if it has links or other markup, which a card cannot hold. */
+  marked?: [string, string][];
   others: [string, string][];
 };
 
@@ -73,6 +75,7 @@ function rowsOf({ text, line }: ReadmeBlock, titles: string[], find: Finder): Ro
     name,
     resource,
     description: describing?.words ?? "",
+    marked: describing && describing.markup !== describing.words ? [[`${describing.title} as written`, describing.markup]] : [],
     others,
   }));
 }
@@ -108,10 +111,13 @@ function isKnown(description: string, { facts }: Resource): boolean {
 export function lossesIn(markdown: string, page: string, resources: Resource[]): Losses {
   const rows = rowsIn(markdown, finderOf(resources, page));
   const matched = rows.flatMap(({ resource, ...row }) => (resource ? { ...row, resource, path: resource.path } : []));
-  const cells = matched.flatMap(({ path, others }) => others.map(([title, markup]) => ({ title, path, markup })));
+  const unknown = new Set(matched.filter((row) => !isKnown(row.description, row.resource)));
+  const cells = matched.flatMap((row) =>
+    [...row.others, ...((unknown.has(row) && row.marked) || [])].map(([title, markup]) => ({ title, path: row.path, markup })),
+  );
   return {
     descriptions: new Map(
-      matched.filter((row) => !isKnown(row.description, row.resource)).map((row) => [row.path, row.description]),
+      [...unknown].map((row) => [row.path, row.description]),
     ),
     columns: new Map(
       [...groupBy(cells, ({ title }) => title)].map(([title, own]) => [
