@@ -75,7 +75,10 @@ function rowsOf({ text, line }: ReadmeBlock, titles: string[], find: Finder): Ro
     name,
     resource,
     description: describing?.words ?? "",
-    marked: describing && describing.markup !== describing.words ? [[`${describing.title} as written`, describing.markup]] : [],
+    marked:
+      describing && describing.markup !== describing.words
+        ? [[`${describing.title} as written`, describing.markup]]
+        : [],
     others,
   }));
 }
@@ -113,12 +116,14 @@ export function lossesIn(markdown: string, page: string, resources: Resource[]):
   const matched = rows.flatMap(({ resource, ...row }) => (resource ? { ...row, resource, path: resource.path } : []));
   const unknown = new Set(matched.filter((row) => !isKnown(row.description, row.resource)));
   const cells = matched.flatMap((row) =>
-    [...row.others, ...((unknown.has(row) && row.marked) || [])].map(([title, markup]) => ({ title, path: row.path, markup })),
+    [...row.others, ...((unknown.has(row) && row.marked) || [])].map(([title, markup]) => ({
+      title,
+      path: row.path,
+      markup,
+    })),
   );
   return {
-    descriptions: new Map(
-      [...unknown].map((row) => [row.path, row.description]),
-    ),
+    descriptions: new Map([...unknown].map((row) => [row.path, row.description])),
     columns: new Map(
       [...groupBy(cells, ({ title }) => title)].map(([title, own]) => [
         title,

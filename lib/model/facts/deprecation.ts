@@ -76,7 +76,12 @@ export function deprecationReader(resources: FoundResource[]): DeprecationReader
       const inHeader = fields
         .filter((field) => meaningOfField(field) === "deprecated" && (field.value !== "" || !isForm))
         // A notice put above an indented header takes in that header as further paragraphs.
-        .map((field) => ({ value: field.value.split("\n\n", 1)[0] ?? "", path: main.path, line: field.line, rule: fieldRule(field) }));
+        .map((field) => ({
+          value: field.value.split("\n\n", 1)[0] ?? "",
+          path: main.path,
+          line: field.line,
+          rule: fieldRule(field),
+        }));
       return [...stated, ...inHeader].map((fact) => ({ ...fact, value: deprecationOf(fact.value, resource) }));
     },
     problemsIn: (resource, stated) =>
