@@ -45,6 +45,12 @@ function folderLicense(sources: Entry[]): Fact<License> {
   };
 }
 
+/** Whether a README just names the licence of the folder above, whose own statement may be more exact. */
+function onlyRepeats(sources: Entry[] = [], above: Entry[] = []): boolean {
+  if (above.length === 0 || sources.some(({ license }) => license)) return false;
+  return covers(folderLicense(above).value.id ?? "", folderLicense(sources).value.id ?? "");
+}
+
 /** Why a folder's licence cannot cover the file, whatever the file says. */
 function whyNotCovered({ main, verdict }: FoundResource, folder: string): string | false {
   const { path, bundle, chore, attributes } = main;
@@ -74,7 +80,8 @@ export function licenseOffers(resource: FoundResource, licenses: Map<string, Ent
   const { main } = resource;
   const own = main.code.license;
   const stated = statedOffers(main.path, own);
-  const folders = lineageOf(folderOf(main.path)).filter((folder) => licenses.has(folder));
+  const named = lineageOf(folderOf(main.path)).filter((folder) => licenses.has(folder));
+  const folders = named.filter((folder, at) => !onlyRepeats(licenses.get(folder), licenses.get(named[at - 1] ?? "/")));
   const inherited = folders.toReversed().map((folder, at) => {
     const fact = folderLicense(licenses.get(folder) ?? []);
     const { id, holders } = fact.value;

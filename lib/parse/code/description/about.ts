@@ -7,11 +7,11 @@ import { unsealed } from "../../../core/sealed.ts";
 import type { Document } from "../../prose/document.ts";
 import { type MarkdownTree, parseMarkdown, treeOf } from "../../prose/markdown/mod.ts";
 import { assignedCredits, type Credits } from "../credits/mod.ts";
-import { meaningOf } from "../header/keys.ts";
-import { type License, readLicense } from "../license/mod.ts";
+import type { License } from "../license/mod.ts";
+import { licenseInReadme } from "../license/readme.ts";
 import { podSections } from "../pod.ts";
 import { assignedIn } from "./assigned.ts";
-import { type ReadmeBlock, readmeBlocksOf, wordsIn } from "./blocks.ts";
+import { readmeBlocksOf } from "./blocks.ts";
 import { type Candidate, located } from "./candidate.ts";
 import { describingText, pageLead } from "./lead.ts";
 import { nameLineIn } from "./manual.ts";
@@ -44,31 +44,13 @@ function leadOf(origin: Candidate["origin"], text: string | undefined, source: s
   return text ? { lead: located({ origin, text }, source) } : {};
 }
 
-function licenseIn(blocks: ReadmeBlock[]): About {
-  const at = blocks.findIndex(
-    ({ kind, text }) =>
-      kind === "heading" &&
-      meaningOf(
-        wordsIn(text)
-          .replace(/^\P{L}+/u, "")
-          .replace(/:$/, ""),
-      ) === "license",
-  );
-  const below = at === -1 ? [] : blocks.slice(at + 1, at + 7);
-  const end = below.findIndex(({ kind }) => kind === "heading");
-  const section = below.slice(0, end === -1 ? undefined : end);
-  const value = section[0] && readLicense(`License: ${section.map(({ text }) => wordsIn(text)).join("\n\n")}`);
-  return value?.id
-    ? { license: { value, line: section[0]?.line ?? 1, rule: "a README's section on the licence" } }
-    : {};
-}
-
 function inPage(tree: MarkdownTree, isReadme: boolean): About {
   const blocks = readmeBlocksOf(tree);
   const mentions = mentionsIn(blocks);
+  const license = isReadme && licenseInReadme(blocks);
   return {
     ...(isReadme && leadOf("folder", pageLead(blocks), tree.text)),
-    ...(isReadme && licenseIn(blocks)),
+    ...(license && { license }),
     ...(mentions.length > 0 && { mentions }),
   };
 }
@@ -101,13 +83,17 @@ export function aboutInFile(path: string, read: () => string): About | undefined
 }
 
 /** Converts line numbers in the body to line numbers in the file. */
-function withFileLines({ lead, mentions }: About, { bodyLine, format }: Document): About {
+function withFileLines({ lead, mentions, license }: About, { bodyLine, format }: Document): About {
   // The lines of a converted page are not those of its file.
-  const moved = <Each extends Candidate | Mention>(each: Each): Each => ({
+  const moved = <Each extends { line?: number }>(each: Each): Each => ({
     ...each,
     line: bodyLine + (format === "converted" ? 0 : (each.line ?? 1) - 1),
   });
-  return { ...(lead && { lead: moved(lead) }), ...(mentions && { mentions: mentions.map(moved) }) };
+  return {
+    ...(lead && { lead: moved(lead) }),
+    ...(mentions && { mentions: mentions.map(moved) }),
+    ...(license && { license: moved(license) }),
+  };
 }
 
 export function aboutInPage(document: Document): About | undefined {

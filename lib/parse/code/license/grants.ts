@@ -9,7 +9,7 @@ export const LICENSE_WORD =
 
 /** With one of these in its sentence, an ambiguous name such as "Apache" means the licence. */
 export const LEGAL_CONTEXT =
-  /li[cs]en[sczç]|lizenz|лиценз|许可|协议|授權|ライセンス|라이[선센]스|\b(?:released|distributed|published|available)\s+under|\bterms\b|publicdomain/i;
+  /li[cs]en[sczç]|lizenz|лиценз|许可|协议|授權|ライセンス|라이[선센]스|\b(?:released|distributed|published|available)\s+under|\bterms\b|public.?domain/i;
 
 export const GRANTS: Rule[] = [
   {
@@ -45,9 +45,14 @@ export const GRANTS: Rule[] = [
   {
     name: "a work said to be so licensed",
     pattern:
-      /\b(?:is|are|es|est|ist|é|è)\s+(?:(?:hereby|now|also|de|du|di|em|dans\s+le|(?:in|part\s+of)\s+the)\s+)?§(?!\s+(?:books|compatible))|\b(?:placed?|put|released?|dedicated?|given)\b[^§]{0,100}\b(?:in|into|to)\s+(?:the\s+)?§|^\W*in\s+the\s+§/i,
-    examples: ["This code is in the §", "Este programa es de §", "I release this script into the §"],
-    counterexamples: ["Downloads § books"],
+      /\b(?:is|are|es|est|ist|é|è)\s+(?:(?:hereby|now|also|all|an?|de|du|di|em|dans\s+le|(?:in|part\s+of)\s+the)\s+)?§(?!\s+(?:books|compatible)|(?<=\ban?\s+§)(?!\s+(?:software|work|script|program|licensed)))|\b(?:placed?|put|released?|dedicated?|given)\b[^§]{0,100}\b(?:in|into|to)\s+(?:the\s+)?§|^\W*in\s+the\s+§/i,
+    examples: [
+      "This code is in the §",
+      "This is a § software",
+      "Este programa es de §",
+      "I release this script into the §",
+    ],
+    counterexamples: ["Downloads § books", "This is a § checker"],
   },
 ];
 

@@ -23,6 +23,9 @@ export type OwnLicense = License & {
 /** Five times the longest licence. */
 const LONGEST_TEXT = 250_000;
 const LONGEST_NOTICE = 2500;
+/** A notice at the top may be followed by a summary of the licence, as Creative Commons offers. */
+const LONGEST_SUMMARY = 5000;
+const TITLE_LINES = 8;
 
 function idOf(statements: Statement[]): string | undefined {
   if (statements.some(({ kind }) => kind === "restricted")) return undefined;
@@ -41,6 +44,7 @@ export function readLicense(text: string): License {
   // A long text that we do not recognise is a custom licence, whichever others it mentions.
   const isKnown =
     text.length < LONGEST_NOTICE ||
+    (text.length < LONGEST_SUMMARY && statements.some(({ kind, line }) => kind === "granted" && line <= TITLE_LINES)) ||
     statements.some(({ rule, line }) => rule.startsWith(WHOLE_TEXT) || (line === 1 && rule.startsWith(TAG)));
   return { id: isKnown ? idOf(statements) : undefined, holders: holdersIn(text) };
 }

@@ -76,7 +76,7 @@ export const UNNAMED_TERMS: Rule[] = [
   {
     name: "terms that we do not know",
     pattern:
-      /\b(?:licensed|released|distributed) under\b|\bunder the (?:same )?(?:terms|license)\b|\bis (?:free software|freeware|shareware)\b|\bpublic license\b|\bcreative commons\b|\bcopyleft\b|\bgoverned by a\b|\ball rights reserved|\bnot for sale|\bfree for (?:personal|private)/,
+      /\b(?:licensed|released|distributed) under\b|\bunder the (?:same )?(?:terms|license)\b|\bis (?:free software|freeware|shareware)\b|\bpublic license\b|\bcreative commons\b|\bcopyleft\b|\bgoverned by a\b|\ball rights reserved|\bnot for sale|\bfree for (?:personal|private|any use)/,
     examples: ["released under the tide license", "this is freeware", "all rights reserved", "free for private use"],
     counterexamples: ["lists the licensed desks"],
   },

@@ -1,4 +1,6 @@
 import t from "tap";
+import { aboutInPage } from "../../../../lib/parse/code/description/about.ts";
+import { parseDocument } from "../../../../lib/parse/prose/document.ts";
 import { model } from "../../../support/model.ts";
 
 const file = (id, ...holders) => ({ license: { id, holders } });
@@ -52,4 +54,18 @@ t.test("a multi-file resource takes only its own licence file", async (t) => {
     resource({ ...ROOT, "kit/CodeInfo.txt": `Description: Draws\n${info}`, "kit/a.c": "", ...files }).license.id;
   const own = { "kit/License.txt": file("GPL-3.0") };
   t.same([idOf(""), idOf("License: GPL", own), idOf("License: ISC", own)], [undefined, "GPL-3.0", "ISC"]);
+});
+
+t.test("a README in Markdown gives its folder a licence", async (t) => {
+  function idUnder(body) {
+    const about = aboutInPage(
+      parseDocument({ path: "README.md", format: "markdown", data: {}, head: "", body }).document,
+    );
+    return resource({ "README.md": { text: body, about }, "a.sh": "# Lists rooms.\n" }).license.id;
+  }
+  t.equal(idUnder("## License & Credits\n\nReleased under the [MIT License](https://example.org)."), "MIT");
+  t.equal(idUnder("All scripts here are published under the GPLv3."), "GPL-3.0");
+  t.equal(idUnder("## Licence\n\nThis is public-domain software (CC0)."), "CC0-1.0");
+  t.equal(idUnder("a.sh is released under the MIT License."), undefined);
+  t.equal(idUnder("## A\n### License\nMIT\n## B\n### License\nISC"), undefined);
 });
