@@ -1,15 +1,17 @@
 // A resource's authors and its version: in the header's fields, else wherever its file states them.
 
+import { distinct } from "../../core/collections.ts";
 import type { Fact, Finding, Offer } from "../../core/fact.ts";
 import { folderOf } from "../../core/paths.ts";
 import type { Credits } from "../../parse/code/credits/mod.ts";
 import { namesIn } from "../../parse/code/credits/people.ts";
-import { versionIn } from "../../parse/code/credits/versions.ts";
+import { latest, versionIn } from "../../parse/code/credits/versions.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { isNamedAfter } from "../main-script.ts";
 import type { FoundResource, Resource } from "../types.ts";
 import { choose, objected } from "./choose.ts";
 import { fieldFacts, joined } from "./from-fields.ts";
+import { signatureReader } from "./signed.ts";
 
 /** The findings that are not on a header field's line, so that no line is offered twice. */
 function elsewhere<Value>(found: Finding<Value>[], fields: Fact<string>[], path: string): Fact<Value>[] {
@@ -43,14 +45,19 @@ function authorsInFile(resource: FoundResource): Offer<string[]>[] {
 }
 
 export function versionsInFile(resource: FoundResource): Offer<string>[] {
+  const { path, code } = resource.main;
   const fields = fieldFacts(resource, "version");
-  return [
-    ...fields.map((fact) => {
-      const number = versionIn(fact.value);
-      return objected({ ...fact, value: number ?? fact.value }, number === undefined && "it holds no version number");
-    }),
-    ...elsewhere(resource.main.code.credits.versions, fields, resource.main.path),
-  ];
+  const numbered = fields.map((fact) => {
+    const number = versionIn(fact.value);
+    return objected({ ...fact, value: number ?? fact.value }, number === undefined && "it holds no version number");
+  });
+  // A change log may repeat the field for each version.
+  const present = latest(numbered.filter(({ rule, objection }) => rule === numbered[0]?.rule && !objection));
+  const others = elsewhere(code.credits.versions, fields, path);
+  const { forkEnd = 0 } = code.credits;
+  // A fork has its own header above the original's.
+  const ofFork = others.filter(({ line }) => line <= forkEnd && fields.every((field) => field.line > forkEnd));
+  return distinct([...ofFork, ...present, ...numbered, ...others]);
 }
 
 export function creditReader(
@@ -61,20 +68,19 @@ export function creditReader(
     entries.flatMap(({ path, about }) => (about?.credits ? [[folderOf(path), { path, credits: about.credits }]] : [])),
   );
   const inFile = new Map(resources.map((resource) => [resource, authorsInFile(resource)]));
-  const known = new Set([
+  const signatures = signatureReader(resources, [
     ...[...inFile.values()].flatMap((offers) => choose(offers).chosen?.value ?? []),
-    ...entries.flatMap(({ license }) => license?.holders ?? []),
+    ...entries.flatMap(({ license, about }) => (license ?? about?.license?.value)?.holders.flatMap(namesIn) ?? []),
   ]);
   return (resource) => {
-    const { path, code } = resource.main;
+    const { path } = resource.main;
     const manifest = manifests.get(resource.folder ?? (isNamedAfter(folderOf(path), path) ? folderOf(path) : "/"));
-    const recognised = (code.credits.possibleAuthors ?? []).filter(({ value }) => known.has(value)).slice(0, 1);
     const own = inFile.get(resource) ?? [];
     return {
       authors: [
         ...own,
         ...inManifest(manifest, ({ authors }) => authors),
-        ...(own.length > 0 ? [] : recognised.map((each) => ({ ...each, value: [each.value], path }))),
+        ...(own.length > 0 ? [] : signatures(resource)),
       ],
       version: [...versionsInFile(resource), ...inManifest(manifest, ({ versions }) => versions)],
     };

@@ -4,6 +4,7 @@ import type { Finding } from "../../../core/fact.ts";
 import { type Rule, ruleMatching } from "../../../core/rule.ts";
 import { wordCount } from "../description/wording.ts";
 import type { CommentLine } from "../header/comments.ts";
+import { wrapsOnto } from "../header/wrapping.ts";
 import { namesInProse } from "./people.ts";
 
 /** Lines that credit somebody else's work, or a later change. */
@@ -11,14 +12,14 @@ export const OTHER_CREDITS: Rule[] = [
   {
     name: "a source",
     pattern:
-      /\b(?:based|inspired|adapted|derived|borrowed|taken|stolen|copied|thanks|idea|credits?|fork|port of)\b.*(?:\bby\b|@)/i,
+      /\b(?:based|inspired|adapted|derived|borrowed|taken|stolen|copied|thanks|idea|credits?|fork|port of|requires)\b.*(?:\bby\b|@)/i,
     examples: ["Based on a script written by Bo Sample", "Thanks to Bo Sample <bo@example.org>"],
     counterexamples: ["Written by Ada Example, based on an idea"],
   },
   {
     name: "a change",
     pattern:
-      /^(?!.*\b(?:written|created) by|\(c\)|copyright|©).*\b(?:modified|updated|edited|fix(?:ed|es)?|patch(?:ed)?|added|changed|improved|revised|ported|translated|tested|reported|suggested|requested)\b/i,
+      /^(?!.*\b(?:written|created) by|\(c\)|copyright|©).*\b(?:modified|updated|edited|fix(?:ed|es)?|patch(?:ed)?|added|changed|improved|revised|ported|translated|tested|reported|suggested|requested|modificad[oa]|alterad[oa]|actualizad[oa]|atualizad[oa]|bearbeitet|angepasst|not by)\b/i,
     examples: ["2019-03-01 Fixed by Bo Sample"],
     counterexamples: ["Written by Ada Example, modified in May"],
   },
@@ -29,15 +30,16 @@ export const BYLINES: Rule[] = [
   {
     name: "a byline",
     pattern:
-      /(?:^|[.,;(-] ?|\b(?:script|plugin|program|macro|code|tool|was|originally|first) |\d )(?:written|created|made|coded|programmed|developed|contributed|authored|submitted|implemented|scripted|designed)(?: (?:and \w+|(?:on|in) [\w ,./-]{4,20}?|[\d./-]{4,10}))?,? by\b:?(.+)/i,
+      /(?:^|[.,;(-] ?|\b(?:script|plugin|program|macro|code|tool|was|originally|first) |\d )(?:writt?en|created|made|coded|programmed|developed|contributed|authored|submitted|implemented|scripted|designed)(?: (?:and \w+|with \S+|(?:on|in) [\w ,./-]{4,20}?|[\d./-]{4,10}))?,? by\b:?(.+)/i,
     examples: ["Written by Ada Example for the fair.", "Created on 1 May 2020 by ada", "This script was made by Ada"],
     counterexamples: ["Deletes the files created by Word"],
   },
   {
     name: "a byline",
     pattern:
-      /(?:^|[.,;(-] ?)(?:geschrieben|erstellt|programmiert|entwickelt|[ée]crit|cr[ée]{2}|r[ée]alis[ée]|d[ée]velopp[ée]|fait|escrito|cr[ei]ado|hecho|feito|desarrollado|desenvolvido|realizado|elaborado|scritto|creato|realizzato|geschreven|gemaakt|script(?: \S+)?) (?:von|par|por|da|door) ?:?(.+)/iu,
+      /(?:^|[.,;(-] ?)(?:geschrieben|erstellt|programmiert|entwickelt|[ée]crit|cr[ée]{2}|r[ée]alis[ée]|d[ée]velopp[ée]|fait|escrito|cr[ei]ado|hecho|feito|desarrollado|desenvolvido|realizado|elaborado|scritto|creato|realizzato|geschreven|gemaakt|script(?: \S+)?) (?:von|par|por|da|door)\b ?:?(.+)/iu,
     examples: ["Geschrieben von Ada Beispiel", "Écrit par Cy Exemple", "Script creado por Ada Ejemplo"],
+    counterexamples: ["Script to parse a log"],
   },
   {
     name: "a byline",
@@ -52,6 +54,13 @@ export const BYLINES: Rule[] = [
       /(?:\b[Bb]y|^[Vv]on|^[Pp][ao]r) (\p{Lu}[\p{L}.'-]* \p{Lu}[\p{L}'-]+(?=,? ?[<(].*[@/]|,? \(?(?:19|20)\d\d)|\S+(?= [<(]\S+@))/u,
     examples: ["Hen feeder by Ada Example <ada@example.org>", "Par Cy Exemple, 2019"],
     counterexamples: ["Sorts photos by Creation Date"],
+  },
+  {
+    name: "a byline",
+    pattern:
+      /(?:\s[Bb][Yy] ?[:：]|\[(?:by|por|par|von) |(?:\.\d\d?|\d{4})\)?,? by (?=\S+(?: \p{Lu}\S+)?(?:$| [<(])))([^\]]+)/u,
+    examples: ["Hen feeder By: ada", "Hen feeder [por Ada]", "Feeder v1.1 on May 1, 2004 by Ada Example"],
+    counterexamples: ["Divides 10 by the number of hens"],
   },
   {
     name: "a byline",
@@ -73,7 +82,7 @@ export const BYLINES: Rule[] = [
   {
     name: "a copyright notice",
     pattern:
-      /(?:^|[.,;-] |\s\s| (?=Copyright \(|©))((?:[Cc]opy(?:right|left)|COPYRIGHT)(?! (?:notice|holder|law|and|info|owner))\b.+|(?:\([Cc]\)|©)(?=.*\d{4}| ?\p{Lu}).+)/u,
+      /(?:^|[.,;-] |\s\s| (?=Copyright [(\d]|©))((?:[Cc]opy(?:right|left)|COPYRIGHT)(?! (?:notice|holder|law|and|info|owner|statement|year|OWNER|HOLDER|NOTICE))\b.+|(?:\([Cc]\)|©)(?=.*\d{4}| ?\p{Lu}).+)/u,
     examples: ["Copyright (C) 2019 Ada Example", "© Ada Example"],
     counterexamples: ["copyright notice and this list", "(c) then feed the hens"],
   },
@@ -100,18 +109,19 @@ export const BYLINES: Rule[] = [
   {
     name: "a name with a date",
     pattern:
-      /^(?!(?:Last|First|Initial|New|Created|Version|Visual|Windows|SQL|Microsoft|\S+ (?:Server|Version|Update|Date|Edition))\b)((?:\p{Lu}(?:\p{Ll}+|\.) ){1,2}\p{Lu}\p{Ll}[\p{L}'-]+)(?:,| -)? \(?(?:\p{L}{3,9}\.? (?:\d\d?,? )?|\d\d?[-./ ]\w{1,9}[-./ ])?(?:19|20)\d\d(?:[-./]\d+){0,2}\)?\.?$/u,
-    examples: ["Ada Example, May 2019", "A. Example 2019-05-01"],
-    counterexamples: ["Last Update 2019-05-01", "Exchange Server 2016"],
-  },
-  {
-    name: "a name with a date",
-    pattern:
       /^(?=.{0,40}\d[-./]\w+[-./]\d)(?:[Vv](?:ersion|er)?\.? ?)?\d.{4,40}?(?:\s\s|\t|\d,? (?:- )?)(?!(?:Initial|First|Original|New|Bug|Added)\b)(\p{Lu}[\p{Ll}.]* (?:\p{Lu}\. )?\p{Lu}\p{Ll}[\p{L}'-]+)(?:$|[\s:,-]+(?:[Ii]nitial|[Cc]reat|[Ff]irst|[Oo]riginal))/u,
     examples: ["2019-05-01  Ada Example  Initial version", "version 0.2, 01.05.2019     A Example"],
     counterexamples: ["2019-05-01  Initial Version", "2019-05-01  Ada Example  Faster loop"],
   },
 ];
+
+const LATER_CHANGE = /(?<=\p{L})[,.]? (?:mod(?:ifi|d)ed|updated|edited|adapted) by .*/iu;
+
+/** A wrapped line may start with "by" too. */
+function continuesSentence(text: string, line: number, above: CommentLine | undefined): boolean {
+  const isWrapped = above?.line === line - 1 && above.text.length > 40 && wrapsOnto(above.text, text);
+  return isWrapped && /^(?:\p{Ll}+ )?by,? \p{Ll}/u.test(text) && wordCount(text) > 5;
+}
 
 /**
  * The names that each rule finds, best rule first. Several copyright notices are merged, but only the first byline
@@ -119,9 +129,10 @@ export const BYLINES: Rule[] = [
  */
 export function bylinesIn(lines: CommentLine[]): Finding<string[]>[] {
   const found = lines
-    .flatMap(({ text, line }) => {
+    .flatMap(({ text: whole, line }, at) => {
+      const text = whole.replace(LATER_CHANGE, "");
       const rule = ruleMatching(BYLINES, text);
-      if (!rule || ruleMatching(OTHER_CREDITS, text)) return [];
+      if (!rule || ruleMatching(OTHER_CREDITS, text) || continuesSentence(text, line, lines[at - 1])) return [];
       const names = rule.pattern.exec(text)?.[1] ?? "";
       const value = namesInProse(names);
       return value.length > 0 ? [{ value, line, rule: rule.name, rank: BYLINES.indexOf(rule) }] : [];

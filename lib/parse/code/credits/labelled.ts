@@ -29,10 +29,10 @@ function valueBelow(lines: CommentLine[]): string {
   const end = written.findIndex(
     (text) => !/[\p{L}\p{N}]/u.test(text) || (/^\W*[\p{L} ]+(?::(?!\/)|$)/u.test(text) && /:|^[^a-z]*$/.test(text)),
   );
-  return written.slice(0, end === -1 ? 1 : end).join("\n");
+  return written.slice(0, end !== -1 ? end : /^\W*v?\d/.test(written[0] ?? "") ? undefined : 1).join("\n");
 }
 
-/** The value of the best label with that meaning that `read` accepts. */
+/** The values of the best label with that meaning that `read` accepts. A change log has the label many times. */
 export function labelledIn<Value>(
   lines: CommentLine[],
   meaning: Meaning,
@@ -47,12 +47,10 @@ export function labelledIn<Value>(
       if (key === "by" && /^\p{Ll}+ /u.test(beside)) return [];
       // A lower-case `version: 9` with no dot is probably sample output.
       if (meaning === "version" && /^\p{Ll}/u.test(key) && !beside.includes(".")) return [];
-      const value = read(beside || valueBelow(lines.slice(at + 1, at + 7)));
+      const value = read(beside || valueBelow(lines.slice(at + 1, at + (meaning === "version" ? 40 : 7))));
       return value === undefined ? [] : [{ rank: known.rank, finding: { value, line, rule: `the label "${key}"` } }];
     }),
   );
-  return found
-    .sort((a, b) => a.rank - b.rank)
-    .slice(0, 1)
-    .map(({ finding }) => finding);
+  const best = Math.min(...found.map(({ rank }) => rank));
+  return found.filter(({ rank }) => rank === best).map(({ finding }) => finding);
 }

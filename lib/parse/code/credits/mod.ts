@@ -2,27 +2,36 @@
 // only it knows the collection's own keys.
 
 import type { Finding } from "../../../core/fact.ts";
+import { ruleMatching } from "../../../core/rule.ts";
 import type { SourceFile } from "../source-file.ts";
-import type { CommentLine } from "../header/comments.ts";
+import { type CommentLine, lastLineOf } from "../header/comments.ts";
+import { fieldsMeaning } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
+import { isCopyrightLine } from "../license/wording.ts";
 import { plainPod, type PodSection, podSection } from "../pod.ts";
-import { bylinesIn } from "./bylines.ts";
+import { bylinesIn, OTHER_CREDITS } from "./bylines.ts";
 import { labelledIn } from "./labelled.ts";
 import { namesIn, namesInProse } from "./people.ts";
+import { type Signature, signatureOf } from "./signatures.ts";
 import { assigned, registeredCredits } from "./variables.ts";
-import { versionIn, versionsInProse } from "./versions.ts";
+import { latest, versionIn, versionsInProse } from "./versions.ts";
 
 /** Each list is best first. */
 export type Credits = {
   authors: Finding<string[]>[];
   versions: Finding<string>[];
-  /** Header lines that start with something like a name. One counts only if other files name that author. */
-  possibleAuthors?: Finding<string>[];
+  /** Names with no label in the header. Only the whole collection shows which of them are authors. */
+  possibleAuthors?: PossibleAuthor[];
+  /** Where the first header ends, if a second one with its own copyright follows. */
+  forkEnd?: number;
 };
+
+export type PossibleAuthor = Omit<Signature, "names"> & { value: string; line: number };
 
 /** Below this line, a credit in a comment is probably for a borrowed function. */
 const NEAR_THE_TOP = 60;
 const MOST_LINES = 400;
+const SIGNED_LINES = 30;
 
 function bare({ text, line }: CommentLine): CommentLine {
   const start = text.slice(0, 300).replace(/^[^\p{L}\p{N}(©@$<[【]+/u, "");
@@ -102,13 +111,20 @@ export function assignedCredits(source: string): Credits {
   };
 }
 
-function possibleAuthorsIn(lines: CommentLine[]): Finding<string>[] {
-  return lines.slice(0, NEAR_THE_TOP / 2).flatMap(({ text, line }) => {
-    const value = /^(?:[\d ,./-]{4,12})?(\p{Lu}[\p{L}.'-]+(?: \p{Lu}[\p{L}.'-]+){0,2})(?:$|,| [-@(<\d]|\s\s)/u.exec(
-      text,
-    )?.[1];
-    return value ? [{ value, line, rule: "a name that other files give as their author" }] : [];
+function possibleAuthorsIn(lines: CommentLine[], { fileName, leading }: SourceFile): PossibleAuthor[] {
+  const end = leading.map(lastLineOf).at(-1) ?? 0;
+  return lines.slice(0, SIGNED_LINES).flatMap(({ text, line }) => {
+    const signature = signatureOf(text, fileName);
+    if (!signature?.names[0] || ruleMatching(OTHER_CREDITS, text)) return [];
+    const { names, isWhole, isMarked, isSure } = signature;
+    // Among the code, a few capitalised words are more often a section's heading.
+    return names.map((value) => ({ value, line, isMarked, isSure, isWhole: isWhole && (isMarked || line <= end) }));
   });
+}
+
+function signedBy(possible: PossibleAuthor[]): Finding<string[]>[] {
+  const first = possible.find(({ isSure }) => isSure);
+  return first ? [{ value: [first.value], line: first.line, rule: "a name with a date or an address" }] : [];
 }
 
 export function creditsOf(file: SourceFile, header: Header): Credits {
@@ -116,21 +132,26 @@ export function creditsOf(file: SourceFile, header: Header): Credits {
   const comments = commentLines(file, header.prose.at(-1)?.block.lines[0]?.line);
   const prose = comments.map(bare).filter(({ text }) => text !== "");
   const [variables, registered, pod] = [assignedCredits(source), inRegistration(source), inPod(file.pod)];
+  const authors = [
+    ...variables.authors,
+    ...registered.authors,
+    ...labelledIn(comments, "author", (value) => unlessEmpty(namesIn(value))).slice(0, 1),
+    ...pod.authors,
+    ...bylinesIn(prose),
+  ];
+  const [fork, original] = file.leading.filter(({ lines }) => lines.some((each) => isCopyrightLine(bare(each).text)));
+  const isCredited = authors.length > 0 || fieldsMeaning(header.fields, "author").length > 0;
+  const possibleAuthors = isCredited ? [] : possibleAuthorsIn(prose, file);
   return {
-    authors: [
-      ...variables.authors,
-      ...registered.authors,
-      ...labelledIn(comments, "author", (value) => unlessEmpty(namesIn(value))),
-      ...pod.authors,
-      ...bylinesIn(prose),
-    ],
+    authors: [...authors, ...signedBy(possibleAuthors)],
     versions: [
       ...variables.versions,
       ...registered.versions,
-      ...labelledIn(comments, "version", versionIn),
+      ...latest(labelledIn(comments, "version", versionIn)),
       ...pod.versions,
       ...versionsInProse(prose, fileName),
     ],
-    possibleAuthors: possibleAuthorsIn(prose),
+    possibleAuthors,
+    ...(original && fork && { forkEnd: lastLineOf(fork) }),
   };
 }

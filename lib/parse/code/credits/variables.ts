@@ -14,7 +14,8 @@ const ASSIGNMENT =
 // Each is tried on what stands before the word "author" or "version" on its line.
 const DECLARATION =
   /^\s*(?:(?:my|our|local|const|constant|let|var|val|readonly|export|declare|typeset|-r|set|static|final|global|public|private|string|use|#define|\(def\w+|\(setq) +)*[$@("]{0,2}/i;
-const OF_THE_SCRIPT = /^_*(?:script|scr|plugin|prog(?:ram)?|app|module|tool|macro|addon|my)[_.:-]?$|^__$/i;
+const OF_THE_SCRIPT =
+  /^_*(?:script|scr|plugin|prog(?:ram)?|app|module|tool|macro|addon|my)[_.:-]?$|^__$|^\w+_(?:module|script|plugin)_$/i;
 const IN_A_TABLE = /(?:^|[{,(])\s*["':[]{0,2}$/;
 const OTHER_FACT = /\b(name|title|desc|authors?|version|licen[sc]e|contact)\w*["'\]]{0,2}\s*[=:]/gi;
 
@@ -26,7 +27,7 @@ function ruleAt(source: string, index: number, key: string): string | undefined 
       .at(-1) ?? "";
   if (/^\s*(?:#(?!define)|\/\/|--|;|\*)/.test(before)) return undefined;
   const prefix = before.replace(DECLARATION, "");
-  if (OF_THE_SCRIPT.test(prefix)) return "a variable";
+  if (OF_THE_SCRIPT.test(prefix) || /<plugin [^<>]*$/.test(before)) return "a variable";
   if (/^vers?$/i.test(key) && prefix !== "") return undefined;
   if (
     /^_?$/.test(prefix) &&
@@ -92,7 +93,8 @@ export function assigned<Value>(
     if (tried++ === MOST_TRIED) break;
     const rule = ruleAt(source, index, key);
     const written = rule && (valueAt(source, index + found.length) ?? constantAt(source, index + found.length));
-    const value = written ? read(written) : undefined;
+    // A command in backticks or `$(…)` gives its value only when the script runs.
+    const value = written && !/^(?:`|\$\()/.test(written) ? read(written) : undefined;
     if (rule && value !== undefined && !isInAddress(source, key)) return [{ value, line: lineAt(source, index), rule }];
   }
   return elementIn(source, word).flatMap((found) => {

@@ -41,6 +41,10 @@ const ABOUT_ITSELF = new RegExp(
 const ABOUT_ITSELF_ELSEWHERE =
   /^(?:(?:ce|cet|cette|est[ea]|ess[ea]|diese[srm]?|mit diesem|quest[oa]|dit|deze|ten|этот|эта|данн(?:ый|ая)) (?:\S+ )?(?:s[ck]r[iy]pt|progr|macro|makro|plug|rutina|rotina|fun[ckç]|fonction|скрипт|программ|макрос|плагин)|(?:本|该|此|这个|この)(?:脚本|程序|插件|スクリプト|プラグイン|プログラム|マクロ))/iu;
 
+export function isVerb(word: string): boolean {
+  return VERBS.has(word);
+}
+
 function firstWord(text: string): string {
   return /^(?:[a-z]{3,16}ly )?([a-z]{2,20})\b(?![:=(_.-])/i.exec(text)?.[1]?.toLowerCase() ?? "";
 }
@@ -54,8 +58,8 @@ export function speaksOfItself(text: string): boolean {
 export function tellsWhatItDoes(text: string): boolean {
   const word = firstWord(text);
   const roots = [word.slice(0, -1), word.slice(0, -2), `${word.slice(0, -3)}y`];
-  const isVerb = roots.some((root) => VERBS.has(root)) || /^\p{Lu}\p{Ll}{3,}[^sui]s (?:an?|the|all|your) /u.test(text);
-  return word.endsWith("s") && isVerb && /^\S+ (?!(?:for|of|are)\b)\S/.test(text);
+  const hasVerb = roots.some((root) => VERBS.has(root)) || /^\p{Lu}\p{Ll}{3,}[^sui]s (?:an?|the|all|your) /u.test(text);
+  return word.endsWith("s") && hasVerb && /^\S+ (?!(?:for|of|are)\b)\S/.test(text);
 }
 
 /** Whether the author talks about themself or asks the reader a question. */

@@ -85,3 +85,47 @@ t.test("a manifest may give each person as a table", async (t) => {
   const toml = '[project]\nauthors = [\n  { name = "Ada Ng", email = "a@example.org" },\n  { name = "Bo Li" },\n]\n';
   t.same(authors("pyproject.toml", toml), ["Ada Ng", "Bo Li"]);
 });
+
+const authorsOf = (files) => model(files).site.resources.map(({ authors }) => authors.map(({ name }) => name).join());
+const threeWith = (line) =>
+  Object.fromEntries(["a", "b", "c"].map((name, at) => [`${name}.sh`, `#!/bin/sh\n# ${line(at)}\n\nrun\n`]));
+
+t.test("a name with no label is the author if it has a date, or if several headers have it", async (t) => {
+  for (const line of ["Created: Ada Example 8/27/12", "feed.sh v1.2, Ada Example, May 2019", "Ada Example 03/2020"])
+    t.equal(credits("feed.sh", `# ${line}\n`)[0], "Ada Example", line);
+  for (const line of ["Ada Example", "Developed September 2004", "Ada Example & sons, 1986", "Exchange Server 2016"])
+    t.equal(credits("feed.sh", `# ${line}\n`)[0], "", line);
+  t.same(authorsOf(threeWith(() => "ÅSA EXEMPEL")), Array(3).fill("ÅSA EXEMPEL"));
+  t.same(authorsOf(threeWith((at) => `v1.${at} 2019-05-0${at + 1} adax`)), Array(3).fill("adax"));
+  for (const line of ["Global Variables", "Terms of Use", "2019-05-01 - Finished", "adax"])
+    t.same(authorsOf(threeWith(() => line)), ["", "", ""], line);
+});
+
+t.test("a name that the licence gives is recognised in a header", async (t) => {
+  const LICENSE = { license: { id: "MIT", holders: ["adax"] } };
+  t.same(authorsOf({ LICENSE, "a.sh": "# Feeds the hens\n# adax\n", "b.sh": "# Thanks to Bo, by adax\n" }), [
+    "adax",
+    "",
+  ]);
+});
+
+t.test("what only looks like a byline names nobody", async (t) => {
+  for (const text of [
+    "# Reads the log of the whole barn and groups its entries\n# by henhouse (using the gate's number), then prints them\n",
+    'author="`whoami`"\n',
+  ])
+    t.equal(credits("a.sh", text)[0], "", text);
+  t.equal(credits("a.js", "// Author: Ada Example Modded by Bo Sample\n")[0], "Ada Example");
+});
+
+t.test("the present version wins over earlier ones and over the original's", async (t) => {
+  for (const text of [
+    "// Version: 1.0\n// Date: May\n// Version: 1.2\n",
+    "// Version:\n// 2019.05.01 (v1.1) :\n// 2019.06.01 (v1.2) :\n",
+    "// Ver.1.2\n// Copyright 2020 Ada\n\n// Version: 3.0\n// Copyright 2016 Bo\n",
+    '<plugin name="feed" version="1.2">',
+    "// Hen Tool v1.2\n",
+  ])
+    t.equal(credits("a.js", text)[1], "1.2", text);
+  t.equal(credits("install.sh", "# Installation script python 2.7\n")[1], undefined);
+});
