@@ -103,6 +103,19 @@ t.test("a zip holds what is needed, its folder's README, and nothing else", asyn
   t.equal(built.has("tools/shout.sh.zip"), false);
 });
 
+t.test("a licence in Markdown is packed too, in place of one further up", async (t) => {
+  const { out } = await site({
+    LICENSE: "All rights reserved.\n",
+    "net/LICENSE.md": "# MIT License\n",
+    "net/ping.sh": "# Pings.\n. ./hosts.sh\n",
+    "net/hosts.sh": "# Names hosts.\n",
+    "net/trace.sh": "# Traces.\n",
+  });
+  const members = unzipSync(readFileSync(join(out, "net/ping.sh.zip")));
+  t.same(Object.keys(members).sort(), ["ping/LICENSE.md", "ping/hosts.sh", "ping/ping.sh"]);
+  t.equal(Buffer.from(members["ping/LICENSE.md"]).toString(), "# MIT License\n");
+});
+
 t.test("a loaded helper is published but not listed", async (t) => {
   const listed = Object.fromEntries(built.catalog().resources.map(({ path, listed }) => [path, listed]));
   t.match(listed, { "backup/_common.sh": false, "tools/_lib/add.js": false, "backup/backup.sh": true });

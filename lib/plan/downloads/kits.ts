@@ -10,7 +10,7 @@ import type { Resource } from "../../model/types.ts";
 import type { Context } from "../context.ts";
 import { licenseFilesOf } from "../sources/resource-files.ts";
 import type { PlannedFile, ZipMember } from "../types.ts";
-import { copiesForLinks, neededBy, readmeIn } from "./needed.ts";
+import { copiesForLinks, memberOf, neededBy, readmeIn } from "./needed.ts";
 
 export type Kit = PlannedFile & { kind: "zip" };
 
@@ -51,15 +51,10 @@ export function planKits(context: Context, names: Names): { kits: Map<Resource, 
     const needed = neededBy(context, resource);
     const copies = [...copiesForLinks(context, needed), ...renamedCopies(resource.main, find)];
     if (needed.length === resource.files.length && copies.length === 0) return [];
-    const own = [...needed, ...licenseFilesOf(context, needed)].map((file) => ({ file, place: file.path }));
-    const files = [...new Map([...own, ...copies].map((each) => [each.place, each])).values()];
     const readme = readmeIn(context, resource.folder ?? folderOf(resource.path));
-    const placed: Placed[] = [
-      ...files.map(({ file: { path, contents }, place }) => ({ path, contents, place })),
-      ...readme
-        .map((member) => ({ ...member, place: member.path }))
-        .filter(({ place }) => !files.some((each) => each.place === place)),
-    ];
+    const own = [...needed, ...licenseFilesOf(context, needed), ...readme].map((file) => ({ file, place: file.path }));
+    const files = [...new Map([...own, ...copies].map((each) => [each.place, each])).values()];
+    const placed = files.map(({ file, place }): Placed => ({ ...memberOf(file), place }));
     return [{ resource, placed, size: files.reduce((sum, { file }) => sum + file.roughSize + SIZE_STEP, 0) }];
   });
   let room: number = LIMITS.kitBytesPerSite;

@@ -10,7 +10,7 @@ import { type Context, freeNames } from "../context.ts";
 import { combined, type Planned } from "../planned.ts";
 import { licenseFilesOf, nameIn } from "../sources/resource-files.ts";
 import { type Kit, planKits } from "./kits.ts";
-import { readmeIn } from "./needed.ts";
+import { memberOf, readmeIn } from "./needed.ts";
 
 export { byteScriptsOf } from "./byte-scripts.ts";
 export { missingFrom } from "./needed.ts";
@@ -33,12 +33,8 @@ function planZip(context: Context, resource: Resource, names: Names): Planned {
   );
   const inFolder = (name: string): string => `${nameOf(folder)}/${name}`;
   const members = [
-    ...[...resource.files, ...inherited].map((file) => ({
-      name: inFolder(inherited.includes(file) ? nameOf(file.path) : nameIn(resource, file)),
-      path: file.path,
-      contents: file.contents,
-    })),
-    ...readmeIn(context, folder).map((readme) => ({ ...readme, name: inFolder(nameOf(readme.path)) })),
+    ...resource.files.map((file) => ({ ...memberOf(file), name: inFolder(nameIn(resource, file)) })),
+    ...[...inherited, ...readmeIn(context, folder)].map((file) => ({ ...memberOf(file), name: inFolder(nameOf(file.path)) })),
   ];
   return { outputs: [{ kind: "zip", path: names.claim(`${folder}.zip`), source: resource.path, members }] };
 }

@@ -55,17 +55,21 @@ export function copiesForLinks({ site: { includes } }: Context, needed: Entry[])
   );
 }
 
-/** The README of a folder, without its front matter, which may be private. Its name in a zip is still to be chosen. */
-export function readmeIn({ site, entries, shared }: Context, folder: string): Omit<ZipMember, "name">[] {
+/** A file as a zip holds it, with its name still to be chosen. A page loses its front matter, which may be private. */
+export function memberOf({ path, contents, document, bundle }: Entry): Omit<ZipMember, "name"> {
+  if (!document || bundle !== undefined) return { path, contents };
+  const text = derived(document.source, ({ body }) => body);
+  return { path, contents: text, text };
+}
+
+/** The Markdown README of a folder, if it has one. */
+export function readmeIn({ site, entries, shared }: Context, folder: string): Entry[] {
   const readmes = shared(site, "readmes", () => {
-    const documents = entries.flatMap(({ document, bundle }) => (bundle === undefined && document) || []);
-    const found = documents.filter(({ path, format }) => format === "markdown" && /^readme\.\w+$/i.test(nameOf(path)));
-    return new Map(found.map((document) => [folderOf(document.path), document]));
+    const pages = entries.filter(({ document, bundle }) => bundle === undefined && document?.format === "markdown");
+    const found = pages.filter(({ path }) => /^readme\.\w+$/i.test(nameOf(path)));
+    return new Map(found.map((entry) => [folderOf(entry.path), [entry]]));
   });
-  const readme = readmes.get(folder);
-  if (!readme) return [];
-  const text = derived(readme.source, ({ body }) => body);
-  return [{ path: readme.path, contents: text, text }];
+  return readmes.get(folder) ?? [];
 }
 
 /** The needed files that are not published, relative to the script's folder. */

@@ -23,10 +23,10 @@ export function ownersOf({ site, shared }: Context): Map<string, Resource> {
 }
 
 /** For each file, the licences and notices of the nearest folder that has a licence. */
-export function licenseFilesOf({ site, shared }: Context, files: Entry[]): Entry[] {
+export function licenseFilesOf({ site, entries, shared }: Context, files: Entry[]): Entry[] {
   const byFolder = shared(site, "licence files", () =>
     groupBy(
-      site.files.filter(({ license, path }) => license ?? NOTICE.test(nameOf(path))),
+      entries.filter(({ license, path }) => license ?? NOTICE.test(nameOf(path))),
       ({ path }) => folderOf(path),
     ),
   );
