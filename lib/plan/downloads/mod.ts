@@ -34,7 +34,10 @@ function planZip(context: Context, resource: Resource, names: Names): Planned {
   const inFolder = (name: string): string => `${nameOf(folder)}/${name}`;
   const members = [
     ...resource.files.map((file) => ({ ...memberOf(file), name: inFolder(nameIn(resource, file)) })),
-    ...[...inherited, ...readmeIn(context, folder)].map((file) => ({ ...memberOf(file), name: inFolder(nameOf(file.path)) })),
+    ...[...inherited, ...readmeIn(context, folder)].map((file) => ({
+      ...memberOf(file),
+      name: inFolder(nameOf(file.path)),
+    })),
   ];
   return { outputs: [{ kind: "zip", path: names.claim(`${folder}.zip`), source: resource.path, members }] };
 }

@@ -147,6 +147,8 @@ t.test("a path is put together from variables and joined parts", async (t) =>
     ["ps1", '[IO.Path]::Combine($PSScriptRoot, "data", "c.json")', "data/c.json"],
     ["ps1", "$script:Dir = Split-Path $PSCommandPath\n$d = Join-Path $Dir 'data'\ngc \"$D\\c.json\"", "data/c.json"],
     ["ps1", '[string]$Dir = "$PSScriptRoot\\data"\ngc "$Dir\\c.json"', "data/c.json"],
+    ["ps1", "gc ('{0}\\A.csv' -f $folder)", "a.csv"],
+    ["py", 'open("%s/data/c.json" % folder)', "data/c.json"],
     ["py", 'D = "data"\nopen(os.path.join(D, "c.json"))', "data/c.json"],
     ["py", 'kind = "tides"\nload(kind, "a.csv")', "a.csv"],
     ["py", 'open(Path("data") / "c.json")', "data/c.json"],
@@ -165,9 +167,11 @@ t.test("a path starts above the script's folder only if the script goes there", 
   ]),
 );
 
-t.test("a library that is loaded from where its owner installs it is the one beside the script", async (t) =>
+t.test("a file at the place where its owner keeps the archive is the archive's", async (t) =>
   checkSamples(t, [
     ["sh", ". /home/tide/bin/o.sh", "o.sh"],
+    ["sh", "python3 ~/bin/o.py > /home/tide/b/log.txt\ncat /etc/tide/a.csv", "o.py"],
+    ["py", 'load("/home/tide/archive/util/u.py")', "util/u.py"],
     ["sh", ". /usr/share/tide/o.sh\n. ~/top.sh", ""],
     ["ps1", ". C:\\Scripts\\Get-Tide.ps1", "Get-Tide.ps1"],
   ]),

@@ -32,6 +32,9 @@ export function climbs(text: string): boolean {
 
 export const FILE_NAME = /[^/.]\.[a-z]\w{0,9}$|(?:^|\/)\.\w[\w.-]*$/i;
 export const ELSEWHERE = /^(?:[/~]|[a-z][\w+]*:|[$%]\{?(?:HOME\b|XDG_|env:|TE?MP|APPDATA|USERPROFILE))/i;
+/** A path at which an owner may keep a file of the archive, such as `~/bin/lib.sh`. Captures its last folder and its name. */
+export const INSTALLED =
+  /^(?:\/(?:home|root|opt|srv|Users|usr\/local)|~|[a-z]:|\$\{?HOME\}?)\/(?:.*\/)?(\w[\w .-]*)\/(\w[\w .-]*\.\w+)$/i;
 export const PRINTS = /^@?(?:echo|printf?|puts|die|warn|Write-\w+|throw)\b/i;
 
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'`;|&<>(),=])+/g;
@@ -73,8 +76,7 @@ export function pathsInWords(text: string, isPowerShell: boolean): LinePath[] {
     // The last word of `cp -r` is where the copy goes.
     return (use === "listed" && words.includes("cp") ? words.slice(0, -1) : words).flatMap((word, at) => {
       const path = word.replace(/^@(?=[\w.$"])|["']/g, "").replaceAll("\\", "/");
-      if (ELSEWHERE.test(path)) return [];
-      const [start = "", base] = /^[$%]\{?(\w+)[}%]?(?:\/|$)/.exec(path) ?? [];
+      const [start = "", base] = (!ELSEWHERE.test(path) && /^[$%]\{?(\w+)[}%]?(?:\/|$)/.exec(path)) || [];
       const isArgument = at > 0 && !/^(?:cp$|-)/.test(word);
       const rest = { written: nameOf(path), use: isArgument ? use : undefined };
       return { base: base?.toLowerCase(), path: path.slice(start.length), ...rest };

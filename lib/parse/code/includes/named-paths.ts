@@ -10,6 +10,7 @@ import {
   ELSEWHERE,
   FILE_NAME,
   HERE,
+  INSTALLED,
   type LinePath,
   OWN_FOLDER,
   PARENT,
@@ -55,7 +56,11 @@ function baseIn(value: string, bases: Map<string, Base>): Base | undefined {
 
 /** Undefined for text that is unlikely to be a path in the archive. */
 function targetOf(written: string, isLocal: boolean): string | undefined {
-  const path = written.replace(/\$?\{[^{}]*\}|\$\w+|%[sd]\b/g, "*").replace(/\/{2,}/g, "/");
+  // In `"{0}/a.csv" -f $folder`, the blank is the folder that the path starts from.
+  const path = written
+    .replace(/^(?:\{\w*\}|%s)\//, "")
+    .replace(/\$?\{[^{}]*\}|\$\w+|%[sd]\b/g, "*")
+    .replace(/\/{2,}/g, "/");
   if (ELSEWHERE.test(path) || /[<>|?:$=\t]|^-|^[./]*$/.test(path) || path.length > 200) return undefined;
   // A wildcard must be inside a named folder, or it would match every neighbouring script.
   if (path.includes("*"))
@@ -105,6 +110,12 @@ function includesOf(
 ): Omit<Include, "line">[] {
   const isLocal = from === "own" || from === "above";
   if (use === "written" || (use === "printed" && !isLocal)) return [];
+  const [, folder, name] = INSTALLED.exec(whole) ?? [];
+  if (name && !ANY_PROJECTS.test(name))
+    return [
+      { target: `${folder}/${name}`, written, searched: "above", named: true },
+      { target: name, written, searched: "beside", named: true },
+    ];
   const isSure = isLocal || (use !== undefined && (base === undefined || from !== undefined));
   const target = targetOf(whole, isSure);
   if (!target) return [];

@@ -13,14 +13,6 @@ function fixedEnd(argument: string): string | undefined {
   return end === "" || end.includes("*") ? undefined : end;
 }
 
-/** The name in `/opt/tools/lib.sh` or `~/bin/lib.sh`, where an owner may install a script of the archive. */
-function installedName(argument: string): string | undefined {
-  const path = argument.replace(/["']/g, "").replaceAll("\\", "/");
-  return /^(?:\/(?:home|root|opt|srv|Users|usr\/local)|~|[a-z]:|\$\{?HOME\}?)\/(?:.*\/)?(\w[\w.-]*\.\w+)$/i.exec(
-    path,
-  )?.[1];
-}
-
 /** The first word, in which quotes and brackets may hold spaces. */
 function firstWord(text: string): string {
   let depth = 0;
@@ -38,8 +30,6 @@ function includesBy(source: string, pattern: RegExp, pathIn: (argument: string) 
   const lineAt = lineCounter(source);
   return [...source.matchAll(pattern)].flatMap((match): Include[] => {
     const written = firstWord(match[1] ?? "");
-    const installed = installedName(written);
-    if (installed) return [{ target: installed, line: lineAt(match.index), written, searched: "beside" }];
     const target = fixedEnd(pathIn(written));
     const local = OWN_FOLDER.test(written);
     // A path that goes up from the script's own folder means exactly one place.
