@@ -1,10 +1,13 @@
-import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import t from "tap";
 import { dependencyFolder, dependencyVersion, readOwnFile, readOwnFolder } from "../lib/read/package.ts";
 import { readText } from "../lib/read/disk.ts";
+import { hashOf } from "../lib/core/hash.ts";
+import { readManifest } from "../lib/write/manifest.ts";
 import { siteSizeNotes } from "../lib/write/site-size.ts";
-import { filesIn, POSIX, site, tree } from "./support/site.ts";
+import { surveyOf } from "../lib/write/survey.ts";
+import { openWriter } from "../lib/write/writer.ts";
+import { filesIn, site, tree } from "./support/site.ts";
 
 const COPYLEFT = /GPL|MPL|EPL|EUPL|CDDL|-SA\b/;
 
@@ -48,11 +51,22 @@ t.test("the notices are those of the installed versions", async (t) => {
   }
 });
 
-t.test("a site over 1 GB gets a note", POSIX, async (t) => {
-  const out = tree({ "a.mp4": "", "b.mp4": "" });
-  // These files are sparse, and take no room.
-  truncateSync(join(out, "a.mp4"), 400 * 2 ** 20);
-  truncateSync(join(out, "b.mp4"), 700 * 2 ** 20);
-  t.same(siteSizeNotes(out, ["b.mp4"]), []);
-  t.match(siteSizeNotes(out, ["a.mp4", "b.mp4"]), [{ severity: "note", message: /has 1100 MB.*b\.mp4 \(700 MB\)/ }]);
+t.test("a site over 1 GB gets a note", async (t) => {
+  const sizes = new Map([["b.mp4", 700 * 2 ** 20]]);
+  t.same(siteSizeNotes(sizes), []);
+  sizes.set("a.mp4", 400 * 2 ** 20);
+  t.match(siteSizeNotes(sizes), [{ severity: "note", message: /has 1100 MB.*b\.mp4 \(700 MB\)/ }]);
+});
+
+t.test("the writer knows the size of what it writes, copies and keeps", async (t) => {
+  const out = tree();
+  const copied = join(tree({ "b.txt": "four" }), "b.txt");
+  for (const build of ["first", "second"]) {
+    const writer = openWriter(out, readManifest(out), surveyOf(out), false);
+    writer.put("a.txt", "é");
+    writer.copy("b.txt", copied, hashOf("four"));
+    writer.commit();
+    writer.close();
+    t.same(Object.fromEntries(writer.sizes), { "a.txt": 2, "b.txt": 4 }, build);
+  }
 });

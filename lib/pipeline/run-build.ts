@@ -51,7 +51,7 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
       rendered: renderedPages,
       ...changes,
     };
-    if (request.hooks.preview === undefined) problems.push(...siteSizeNotes(out, writer.hashes.keys()));
+    if (request.hooks.preview === undefined) problems.push(...siteSizeNotes(writer.sizes));
     const previewed = { pages: plan.targets.pages, waiting: parsed.waiting };
     return {
       problems,

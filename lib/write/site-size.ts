@@ -2,16 +2,14 @@
 
 import { describeSize, MEGABYTE } from "../core/limits.ts";
 import { note, type Problem } from "../core/problem.ts";
-import { fileIn, statOrNothing } from "../read/disk.ts";
 
 const GITHUB_PAGES_BYTES = 1024 * MEGABYTE;
 
-/** `paths` are the files that are in `out` now. */
-export function siteSizeNotes(out: string, paths: Iterable<string>): Problem[] {
+/** `sizes` are those of all its files, by path. */
+export function siteSizeNotes(sizes: Map<string, number>): Problem[] {
   let total = 0;
   let largest = { path: "", size: 0 };
-  for (const path of paths) {
-    const size = statOrNothing(fileIn(out, path))?.size ?? 0;
+  for (const [path, size] of sizes) {
     total += size;
     if (size > largest.size) largest = { path, size };
   }

@@ -2,8 +2,8 @@
 
 import { lstatSync, readdirSync, type Stats } from "node:fs";
 import { memoize } from "../core/collections.ts";
-import { folderOf, inFolder, nameOf } from "../core/paths.ts";
-import { fileIn, hashFile, statOrNothing } from "../read/disk.ts";
+import { folderOf, inFolder } from "../core/paths.ts";
+import { fileIn, hashFile } from "../read/disk.ts";
 
 /** Gives a file's hash, from memory if the file has not changed. */
 type Recall = (file: string, stats: Stats, hash: () => string) => string;
@@ -12,6 +12,8 @@ export type Survey = {
   statsOf(path: string): Stats | undefined;
   /** Undefined unless a plain file is there. */
   hashOf(path: string): string | undefined;
+  /** That of the plain file when it was hashed. */
+  sizeOf(path: string): number;
   /** The file or symlink that is in the way of one of the path's folders. */
   blockerAbove(path: string): string | undefined;
   filesBelow(folder: string): string[];
@@ -24,18 +26,10 @@ export function surveyOf(out: string, recall?: Recall): Survey {
   const blockerAt = memoize(
     (folder: string): string | false => !isFolder(folder) && (statsOf(folder) ? folder : blockerAt(folderOf(folder))),
   );
-  // One directory listing is faster than a `stat` for each file, but misses a name in another letter case.
-  const plainFilesIn = memoize((folder: string): Set<string> => {
-    const entries =
-      isFolder(folder) && statOrNothing(out) ? readdirSync(fileIn(out, folder), { withFileTypes: true }) : [];
-    return new Set(entries.filter((entry) => entry.isFile()).map((entry) => entry.name));
-  });
-  const hashOf = memoize((path: string): string | false => {
-    const file = fileIn(out, path);
-    if (!recall && plainFilesIn(folderOf(path)).has(nameOf(path))) return hashFile(file);
-    const stats = statsOf(path);
+  const plainFileAt = memoize((path: string): { hash: string; size: number } | false => {
+    const [file, stats] = [fileIn(out, path), statsOf(path)];
     if (!stats?.isFile()) return false;
-    return recall ? recall(file, stats, () => hashFile(file)) : hashFile(file);
+    return { hash: recall ? recall(file, stats, () => hashFile(file)) : hashFile(file), size: stats.size };
   });
   const filesBelow = (folder: string): string[] =>
     readdirSync(fileIn(out, folder), { withFileTypes: true }).flatMap((entry) =>
@@ -43,7 +37,8 @@ export function surveyOf(out: string, recall?: Recall): Survey {
     );
   return {
     statsOf,
-    hashOf: (path) => hashOf(path) || undefined,
+    hashOf: (path) => (plainFileAt(path) || undefined)?.hash,
+    sizeOf: (path) => (plainFileAt(path) || undefined)?.size ?? 0,
     blockerAbove: (path) => blockerAt(folderOf(path)) || undefined,
     filesBelow,
   };

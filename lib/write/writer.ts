@@ -26,6 +26,7 @@ export type Writer = {
   bytes(path: string): Uint8Array;
   /** The hash of everything kept or staged so far. */
   hashes: Map<string, string>;
+  sizes: Map<string, number>;
   /** The hash of each file that was staged, by its place on the disk after the commit. */
   written(): Map<string, string>;
   /** Foreign files in the way, and stale files that must stay. */
@@ -50,6 +51,7 @@ function absentAt(folder: string): string[] {
 export function openWriter(out: string, manifest: Manifest, survey: Survey, overwrite: boolean): Writer {
   const staging = fileIn(out, STAGING_NAME);
   const hashes = new Map<string, string>();
+  const sizes = new Map<string, number>();
   const staged = new Map<string, string>();
   const absentFolders = absentAt(out);
   let count = 0;
@@ -61,16 +63,18 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
   }
 
   function keep(path: string, hash: string): boolean {
-    const kept = manifest.files.has(path) && survey.hashOf(path) === hash;
-    if (kept) hashes.set(path, hash);
-    return kept;
+    if (!manifest.files.has(path) || survey.hashOf(path) !== hash) return false;
+    hashes.set(path, hash);
+    sizes.set(path, survey.sizeOf(path));
+    return true;
   }
 
-  function stage(path: string, hash: string, write: (file: string) => void): string {
+  /** `write` gives the file's size. */
+  function stage(path: string, hash: string, write: (file: string) => number): string {
     if (keep(path, hash)) return hash;
     try {
       const file = scratchFile();
-      write(file);
+      sizes.set(path, write(file));
       staged.set(path, file);
     } catch (thrown) {
       throw failureAt(fileIn(out, path), thrown);
@@ -166,7 +170,7 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
     keep,
     put(path, content) {
       const bytes = typeof content === "string" ? Buffer.from(content) : content;
-      return stage(path, hashOf(bytes), (file) => writeFileSync(file, bytes));
+      return stage(path, hashOf(bytes), (file) => (writeFileSync(file, bytes), bytes.length));
     },
     copy: (path, from, hash) =>
       stage(path, hash, (file) => {
@@ -177,13 +181,15 @@ export function openWriter(out: string, manifest: Manifest, survey: Survey, over
           throw statOrNothing(from) ? thrown : new Refusal([changedMeanwhile(from)]);
         }
         // A read-only copy could not be replaced on Windows, and a web server could not read a private one.
-        const { mode } = statSync(file);
+        const { mode, size } = statSync(file);
         if ((mode & 0o644) !== 0o644) chmodSync(file, mode | 0o644);
         if (hashFile(file) !== hash) throw new Refusal([changedMeanwhile(from)]);
+        return size;
       }),
     read: (path) => readFileSync(staged.get(path) ?? fileIn(out, path), "utf8"),
     bytes: (path) => readFileSync(staged.get(path) ?? fileIn(out, path)),
     hashes,
+    sizes,
     written: () => new Map([...staged.keys()].map((path) => [fileIn(out, path), hashes.get(path) ?? ""])),
     problems,
     commit,
