@@ -121,7 +121,7 @@ export async function openBuildTools(
       readPage: writer.read,
       afterPage: pageCommand(project, "afterPage"),
     }),
-    writing: { sources, writer, jobs, onProgress: hooks.onProgress },
+    writing: { sources, writer, memory, jobs, onProgress: hooks.onProgress },
     close: ahead.close,
   };
 }

@@ -40,7 +40,7 @@ async function buildAndCommit(project: Project, request: Request): Promise<Omit<
     const { kind, version } = tools.lastBuild.engine;
     const movedAt = Date.now();
     const changes = writer.commit();
-    memory.save?.(writer.written(), movedAt);
+    memory.save(writer.written(), movedAt);
     const counts = {
       categories: site.categories.size,
       resources: site.resources.length,

@@ -9,7 +9,7 @@ import type { Digest, PlannedFile } from "../plan/types.ts";
 import { readBundle } from "../read/bundles.ts";
 import { yieldToSignals } from "../read/leftovers.ts";
 import type { Sources } from "../read/sources.ts";
-import type { Stale } from "../rebuild/mod.ts";
+import type { Recall, Stale } from "../rebuild/mod.ts";
 import type { Writer } from "../write/writer.ts";
 import { zipperOf } from "../write/zip.ts";
 import type { Finished } from "./finish-pages.ts";
@@ -18,6 +18,7 @@ import { writePictures } from "./write-pictures.ts";
 export type Writing = {
   sources: Sources;
   writer: Writer;
+  memory: Recall;
   jobs: number;
   onProgress?: ((done: number, total: number) => void) | undefined;
 };
@@ -66,11 +67,14 @@ async function writeZips(zips: FileOf<"zip">[], stale: Stale, { sources, writer 
   }
 }
 
-async function writeDigests(files: FileOf<"digests">[], stale: Stale, { writer }: Writing): Promise<void> {
-  const digestOf = (path: string): Digest => {
-    const bytes = writer.bytes(path);
-    return { sha256: hash("sha256", bytes), size: bytes.length };
-  };
+async function writeDigests(files: FileOf<"digests">[], stale: Stale, { writer, memory }: Writing): Promise<void> {
+  function digestOf(path: string): Digest {
+    const [known, size] = [writer.hashes.get(path), writer.sizes.get(path)];
+    const sha256 = (): string => hash("sha256", writer.bytes(path));
+    // In place, a script is not one of our outputs.
+    if (known === undefined || size === undefined) return { sha256: sha256(), size: writer.bytes(path).length };
+    return { sha256: memory.computed(`sha256 ${known}`, sha256), size };
+  }
   for (const file of files) {
     await yieldToSignals();
     stale.recordFile(file, writer.put(file.path, unsealed(file.text)(digestOf)));

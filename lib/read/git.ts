@@ -79,3 +79,12 @@ export async function askGit(folder: string, words: string[]): Promise<Answer> {
     return { failure: `git could not be started: ${messageOf(thrown)}` };
   }
 }
+
+/** The commit that is checked out. git is asked only if its files do not say so plainly. */
+export async function headOf(folder: string): Promise<string | undefined> {
+  const root = checkoutRoot(folder) ?? folder;
+  const head = textOf(join(gitFoldersOf(root).own, "HEAD"));
+  const branch = /^ref: (refs\/heads\/.+)/.exec(head)?.[1];
+  const commit = branch === undefined ? head : readGitFile(root, branch);
+  return /^[\da-f]{40,}$/.test(commit) ? commit : (await askGit(folder, ["rev-parse", "HEAD"])).output?.trim();
+}

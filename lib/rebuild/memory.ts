@@ -5,7 +5,7 @@ import { memoize } from "../core/collections.ts";
 import { hashData } from "../core/hash.ts";
 import type { ParsedFile } from "../parse/entry.ts";
 import { type Log, type Logs, readLog } from "../read/git-history.ts";
-import { askGit } from "../read/git.ts";
+import { headOf } from "../read/git.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Cache } from "./cache.ts";
 import { stampOf } from "./stamps.ts";
@@ -15,9 +15,11 @@ export type Recall = {
   /** `around` holds all other inputs of parsing, besides the file and its settings. */
   parsed(file: string, settings: Settings, around: unknown[], parse: () => Promise<ParsedFile>): Promise<ParsedFile>;
   outputHash(file: string, stats: Stats, hash: () => string): string;
+  /** Plain data that `compute` makes. `key` must hold a hash of all that it is made from. */
+  computed<Value>(key: string, compute: () => Value): Value;
   gitLog: Logs;
   /** After the commit. `written` has the hash of each file that was moved into the output, none before `movedAt`. */
-  save?(written: Map<string, string>, movedAt: number): void;
+  save(written: Map<string, string>, movedAt: number): void;
 };
 
 export type Memory = Recall & {
@@ -33,9 +35,15 @@ export function openMemory(): Memory {
   const sources = new Map<string, { stamp: string; parsed: ParsedFile }>();
   const outputs = new Map<string, { stamp: string; hash: string }>();
   const logs = new Map<string, { head: string | undefined; log: Log }>();
+  let [lastValues, values] = [new Map<string, unknown>(), new Map<string, unknown>()];
   return {
+    computed<Value>(key: string, compute: () => Value) {
+      if (!values.has(key)) values.set(key, lastValues.has(key) ? lastValues.get(key) : compute());
+      return values.get(key) as Value;
+    },
+    save: () => void ([lastValues, values] = [values, new Map<string, unknown>()]),
     async gitLog(place) {
-      const { output: head } = await askGit(place, ["rev-parse", "HEAD"]);
+      const head = await headOf(place);
       const known = logs.get(place);
       if (head && known?.head === head && "dates" in known.log) return known.log;
       const log = await readLog(place);

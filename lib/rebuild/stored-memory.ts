@@ -3,7 +3,7 @@
 import { lstatSync, statSync } from "node:fs";
 import { hashData } from "../core/hash.ts";
 import { readLog } from "../read/git-history.ts";
-import { askGit } from "../read/git.ts";
+import { askGit, headOf } from "../read/git.ts";
 import { type Recall, settingsHash } from "./memory.ts";
 import { openRecord } from "./record.ts";
 import { isSettled, stampOf, wasWrittenBefore } from "./stamps.ts";
@@ -35,8 +35,15 @@ export function openStoredMemory(out: string, force?: boolean): Recall {
       if (isSettled(stats, now)) record.set(key, () => hash);
       return hash;
     },
+    computed<Value>(key: string, compute: () => Value) {
+      const known = record.get(key);
+      if (known !== undefined) return known as Value;
+      const value = compute();
+      record.set(key, () => value);
+      return value;
+    },
     async gitLog(place) {
-      const { output: head } = await askGit(place, ["rev-parse", "HEAD"]);
+      const head = await headOf(place);
       return readLog(place, async (folder, words) => {
         const key = hashData([head, folder, words]);
         const known = record.get(key) as string | undefined;
