@@ -1,13 +1,14 @@
 // The build cache. It lives in the output, so that CI can restore both together.
 
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hashOf } from "../core/hash.ts";
 import { CACHE_PATH } from "../core/names.ts";
 import type { Facts } from "../finish/page.ts";
 import type { KnownPandoc } from "../pandoc/engine.ts";
+import { statOrNothing } from "../read/disk.ts";
 import { codeIdentity } from "../read/package.ts";
-import { type Manifest, readTextIfAny } from "../write/manifest.ts";
-import type { Reading } from "./readings.ts";
+import type { Manifest } from "../write/manifest.ts";
 
 /** `content` is the hash of the source contents that the file was made from. */
 export type CachedFile = { hash: string; content?: string | undefined };
@@ -27,7 +28,8 @@ export type Cache = {
   files: Map<string, CachedFile>;
   /** Other formats as Markdown, by the hash of their source. */
   converted: Map<string, string>;
-  readings: Map<string, Reading>;
+  /** As JSON. They are most of the cache, and a rebuild parses few of them. */
+  readings: Map<string, string>;
 };
 
 type Stored = Omit<Cache, "pages" | "files" | "converted" | "readings"> & {
@@ -35,32 +37,47 @@ type Stored = Omit<Cache, "pages" | "files" | "converted" | "readings"> & {
   pages: Record<string, CachedPage>;
   files: Record<string, CachedFile>;
   converted: Record<string, string>;
-  readings: Record<string, Reading>;
 };
 
 export function emptyCache(): Cache {
   return { pages: new Map(), files: new Map(), converted: new Map(), readings: new Map() };
 }
 
+/** The last table. No JSON string holds a line break, so this occurs nowhere else. */
+const READINGS = ',"readings":{\n';
+
 /** A cache that is damaged, or was written by different code, is ignored. */
 export function readCache(out: string, manifest: Manifest): Cache {
-  const text = readTextIfAny(join(out, CACHE_PATH));
-  if (text === undefined || !manifest.files.get(CACHE_PATH)?.includes(hashOf(text))) return emptyCache();
-  const { code, pages, files, converted, readings, ...rest } = JSON.parse(text) as Stored;
-  if (code !== codeIdentity()) return emptyCache();
+  const file = join(out, CACHE_PATH);
+  const bytes = statOrNothing(file)?.isFile() ? readFileSync(file) : undefined;
+  if (!bytes || !manifest.files.get(CACHE_PATH)?.includes(hashOf(bytes))) return emptyCache();
+  const text = bytes.toString();
+  if (!text.startsWith(`{"code":"${codeIdentity()}"`)) return emptyCache();
+  const [tables, readings = ""] = text.split(READINGS);
+  const { code, pages, files, converted, ...rest } = JSON.parse(`${tables}}`) as Stored;
   const mapOf = <Value>(record: Record<string, Value>): Map<string, Value> => new Map(Object.entries(record));
-  return { ...rest, pages: mapOf(pages), files: mapOf(files), converted: mapOf(converted), readings: mapOf(readings) };
+  const lines = readings.slice(0, -"\n}}\n".length).split(",\n").filter(Boolean);
+  return {
+    ...rest,
+    pages: mapOf(pages),
+    files: mapOf(files),
+    converted: mapOf(converted),
+    readings: new Map(lines.map((line) => [line.slice(1, line.indexOf('":')), line.slice(line.indexOf('":') + 2)])),
+  };
+}
+
+function linesOf<Value>(map: Map<string, Value>, jsonOf: (value: Value) => string): string {
+  return [...map.keys()]
+    .sort()
+    .map((key) => `${JSON.stringify(key)}:${jsonOf(map.get(key) as Value)}`)
+    .join(",\n");
 }
 
 /** One line to an entry, which keeps diffs small where the output is committed. */
 export function cacheText({ pages, files, converted, readings, ...rest }: Cache): string {
-  const lines = (map: Map<string, unknown>): string =>
-    [...map.keys()]
-      .sort()
-      .map((key) => `${JSON.stringify(key)}:${JSON.stringify(map.get(key))}`)
-      .join(",\n");
-  const tables = Object.entries({ pages, files, converted, readings }).map(
-    ([name, map]) => `"${name}":{\n${lines(map)}\n}`,
+  const head = JSON.stringify({ code: codeIdentity(), ...rest }).slice(0, -1);
+  const tables = Object.entries({ pages, files, converted }).map(
+    ([name, map]) => `"${name}":{\n${linesOf<unknown>(map, JSON.stringify)}\n}`,
   );
-  return `${JSON.stringify({ code: codeIdentity(), ...rest }).slice(0, -1)},${tables.join(",")}}\n`;
+  return `${head},${tables.join(",")}${READINGS}${linesOf(readings, String)}\n}}\n`;
 }

@@ -10,16 +10,14 @@ import type { Entry } from "../parse/entry.ts";
 import type { Outline } from "../parse/prose/outline.ts";
 import type { ParsedScript } from "../parse/code/script.ts";
 
-export type Reading = Outline | ParsedScript;
-
 export type Readings = {
   /** By the hash of a body in Markdown. */
   outline(hash: string): Outline | undefined;
   script(entry: Entry): ParsedScript | undefined;
   /** Takes each entry as it was parsed. What later steps add depends on other files, and must not be kept. */
   remember(entry: Entry): void;
-  /** What the next build may use. */
-  toKeep(entries: Entry[], site: Site): Map<string, Reading>;
+  /** What the next build may use, as JSON. */
+  toKeep(entries: Entry[], site: Site): Map<string, string>;
 };
 
 /** `languages` is the hash of that setting. */
@@ -27,8 +25,9 @@ function keyOf({ path, bundle, contents }: Entry, languages: string): string {
   return hashData([path, bundle, sealOf(contents), languages]);
 }
 
-export function readingsIn(known: Map<string, Reading>, languages: string): Readings {
+export function readingsIn(known: Map<string, string>, languages: string): Readings {
   const asParsed = new Map<string, Entry>();
+  const parsed = (key: string): unknown => (known.has(key) ? JSON.parse(known.get(key) ?? "") : undefined);
 
   function scriptIn(path: string): [string, ParsedScript] | undefined {
     const entry = asParsed.get(path);
@@ -38,19 +37,21 @@ export function readingsIn(known: Map<string, Reading>, languages: string): Read
   }
 
   return {
-    outline: (hash) => known.get(hash) as Outline | undefined,
-    script: (entry) => (known.size > 0 ? (known.get(keyOf(entry, languages)) as ParsedScript | undefined) : undefined),
+    outline: (hash) => parsed(hash) as Outline | undefined,
+    script: (entry) => (known.size > 0 ? (parsed(keyOf(entry, languages)) as ParsedScript | undefined) : undefined),
     remember: (entry) => void asParsed.set(entry.path, entry),
     toKeep(entries, site) {
       const published = new Set([...site.files, ...site.pages].map(({ path }) => path));
-      const kept = new Map<string, Reading>();
+      const kept = new Map<string, string>();
+      const keep = (key: string, reading: Outline | ParsedScript): void =>
+        void kept.set(key, known.get(key) ?? JSON.stringify(reading));
       for (const { path, code, codeBy, document, introduces } of entries) {
         // With `codeBy`, other files decided that this one is code.
         if (!published.has(path) || introduces !== undefined || codeBy) continue;
         const script = code && scriptIn(path);
-        if (script) kept.set(...script);
+        if (script) keep(...script);
         else if (document?.format === "markdown" && !document.written)
-          kept.set(sealOf(document.body), document.outline);
+          keep(sealOf(document.body), document.outline);
       }
       return kept;
     },

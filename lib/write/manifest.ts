@@ -77,7 +77,7 @@ export function readManifest(folder: string): Manifest {
     ...salvageEntries([text, readTextIfAny(join(folder, CACHE_PATH))]),
   ]) {
     if (isPlainPath(path))
-      manifest.files.set(path, [...(manifest.files.get(path) ?? []), ...[hashes].flat().map(String)]);
+      manifest.files.set(path, (manifest.files.get(path) ?? []).concat(Array.isArray(hashes) ? hashes.map(String) : String(hashes)));
     else
       manifest.problems.push(
         warning("manifest", file, undefined, `the entry "${path}" points outside the output, and is ignored`),
@@ -87,7 +87,9 @@ export function readManifest(folder: string): Manifest {
 }
 
 export function manifestText(files: Map<string, string>, pending?: Map<string, string[]>): string {
-  const sorted = <Value>(map: Map<string, Value>): Record<string, Value> =>
-    Object.fromEntries([...map.keys()].sort().map((path) => [path, map.get(path) as Value]));
-  return `${JSON.stringify({ version: VERSION, files: sorted(files), pending: pending && sorted(pending) }, undefined, 1)}\n`;
+  const tableOf = (map: Map<string, unknown>): string => {
+    const lines = [...map.keys()].sort().map((path) => `\n  ${JSON.stringify(path)}: ${JSON.stringify(map.get(path))}`);
+    return lines.length === 0 ? "{}" : `{${lines.join()}\n }`;
+  };
+  return `{\n "version": ${VERSION},\n "files": ${tableOf(files)}${pending ? `,\n "pending": ${tableOf(pending)}` : ""}\n}\n`;
 }
