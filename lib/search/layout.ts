@@ -16,8 +16,8 @@ export type Layout = {
 /** A piece is the text of a page or of a small source, or about 8 kB of a larger one. */
 const PIECES_PER_SHARD = 90;
 const MOST_SHARDS = 256;
-const SEGMENTS = 16;
-const SMALLEST_SEGMENT = 256;
+/** An edit indexes one segment again, but each segment repeats the common terms, which a large index cannot afford. */
+const SEGMENTS = { smallWeight: 64, smallUpTo: 4096, ofLargeIndex: 16 };
 
 function powerOfTwoFrom(value: number): number {
   let power = 1;
@@ -42,7 +42,8 @@ export function piecesIn(roughSize: number): number {
  */
 export function segmentsOf<Item extends { path: string; weight: number }>(items: Item[]): Item[][] {
   const weightOf = (run: Item[]): number => run.reduce((sum, { weight }) => sum + weight, 0);
-  const limit = Math.max(SMALLEST_SEGMENT, powerOfTwoFrom(weightOf(items) / SEGMENTS));
+  const total = weightOf(items);
+  const limit = total <= SEGMENTS.smallUpTo ? SEGMENTS.smallWeight : powerOfTwoFrom(total / SEGMENTS.ofLargeIndex);
   const split = (run: Item[]): Item[][] => {
     if (run.length < 2 || weightOf(run) <= limit) return [run];
     const from = Math.ceil(run.length / 3);
