@@ -30,7 +30,10 @@ export function isWithin(folder: string, path: string): boolean {
 
 /** `a/b` gives `["", "a", "a/b"]`. */
 export function lineageOf(folder: string): string[] {
-  return folder === "" ? [""] : [...lineageOf(folderOf(folder)), folder];
+  const lineage = [""];
+  for (let end = folder.indexOf("/"); end !== -1; end = folder.indexOf("/", end + 1)) lineage.push(folder.slice(0, end));
+  if (folder !== "") lineage.push(folder);
+  return lineage;
 }
 
 /** Whether `folder` or one above it is among `folders`. The root does not count. */
@@ -40,6 +43,7 @@ export function isWithinAny(folders: Set<string>, folder: string): boolean {
 
 /** Follows `reference` from `folder`, or from the root after a leading `/`. Undefined once it leaves the root. */
 export function resolvePath(folder: string, reference: string): string | undefined {
+  if (!/(?:^|\/)\.{0,2}(?:\/|$)/.test(reference)) return inFolder(folder, reference);
   const parts = folder === "" || reference.startsWith("/") ? [] : folder.split("/");
   for (const part of reference.split("/")) {
     if (part === "..") {

@@ -11,11 +11,14 @@ export type Planned = {
 };
 
 export function combined(parts: (Planned | undefined)[]): Required<Planned> {
-  return {
-    outputs: parts.flatMap((part) => part?.outputs ?? []),
-    assets: parts.flatMap((part) => part?.assets ?? []),
-    problems: parts.flatMap((part) => part?.problems ?? []),
-  };
+  // Loops, since this runs for every page and `flatMap` is several times slower.
+  const all: Required<Planned> = { outputs: [], assets: [], problems: [] };
+  for (const part of parts) {
+    for (const output of part?.outputs ?? []) all.outputs.push(output);
+    for (const asset of part?.assets ?? []) all.assets.push(asset);
+    for (const problem of part?.problems ?? []) all.problems.push(problem);
+  }
+  return all;
 }
 
 export function pagesIn({ outputs = [] }: Planned): PlannedPage[] {
