@@ -31,7 +31,8 @@ export function isWithin(folder: string, path: string): boolean {
 /** `a/b` gives `["", "a", "a/b"]`. */
 export function lineageOf(folder: string): string[] {
   const lineage = [""];
-  for (let end = folder.indexOf("/"); end !== -1; end = folder.indexOf("/", end + 1)) lineage.push(folder.slice(0, end));
+  for (let end = folder.indexOf("/"); end !== -1; end = folder.indexOf("/", end + 1))
+    lineage.push(folder.slice(0, end));
   if (folder !== "") lineage.push(folder);
   return lineage;
 }

@@ -42,9 +42,14 @@ export function placesOf(from: string, include: Include): string[] {
   if (target.startsWith("/") || namesMany(include)) return [];
   const own = folderOf(from);
   const above = searched === "above" ? lineageOf(own).slice(0, -1).reverse() : [];
-  return [own, ...folders.flatMap((folder) => resolvePath(own, folder) ?? []), ...above]
-    .flatMap((folder) => endings.flatMap((ending) => resolvePath(folder, target + ending) ?? []))
-    .filter((path) => path !== from || searched === undefined || searched === "anywhere");
+  const mayBeItself = searched === undefined || searched === "anywhere";
+  const places: string[] = [];
+  for (const folder of [own, ...folders.flatMap((each) => resolvePath(own, each) ?? []), ...above])
+    for (const ending of endings) {
+      const path = resolvePath(folder, target + ending);
+      if (path !== undefined && (path !== from || mayBeItself)) places.push(path);
+    }
+  return places;
 }
 
 /** The paths of the `__init__.py` files that Python would run before the module at `path`. They need not exist. */
@@ -80,6 +85,8 @@ export function includeFinder<File extends { path: string }>(
       const starts = searched === "above" ? lineageOf(folderOf(from)).toReversed() : [folderOf(from)];
       return starts.map((start) => matching(from, start, target)).find((found) => found.length > 0) ?? [];
     }
+    // Most includes name a library from outside the archive.
+    if (!["", ...(endings ?? [])].some((ending) => byName().has(foldPath(nameOf(target + ending))))) return [];
     // Paths match in any letter case, but module and command names do not: `import Image` is not image.py.
     const forgives = endings ? endings.includes(".ps1") : extensionOf(target) !== "";
     for (const place of placesOf(from, include)) {

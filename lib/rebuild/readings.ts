@@ -50,8 +50,7 @@ export function readingsIn(known: Map<string, string>, languages: string): Readi
         if (!published.has(path) || introduces !== undefined || codeBy) continue;
         const script = code && scriptIn(path);
         if (script) keep(...script);
-        else if (document?.format === "markdown" && !document.written)
-          keep(sealOf(document.body), document.outline);
+        else if (document?.format === "markdown" && !document.written) keep(sealOf(document.body), document.outline);
       }
       return kept;
     },

@@ -77,7 +77,10 @@ export function readManifest(folder: string): Manifest {
     ...salvageEntries([text, readTextIfAny(join(folder, CACHE_PATH))]),
   ]) {
     if (isPlainPath(path))
-      manifest.files.set(path, (manifest.files.get(path) ?? []).concat(Array.isArray(hashes) ? hashes.map(String) : String(hashes)));
+      manifest.files.set(
+        path,
+        (manifest.files.get(path) ?? []).concat(Array.isArray(hashes) ? hashes.map(String) : String(hashes)),
+      );
     else
       manifest.problems.push(
         warning("manifest", file, undefined, `the entry "${path}" points outside the output, and is ignored`),

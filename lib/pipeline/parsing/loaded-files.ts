@@ -1,9 +1,9 @@
 // Handles left-out files that published scripts load. Code that is left out only for a leading `_` is published after
 // all. Anything else stays out, and is recorded in the script's `lacks`.
 
-import { readdirSync } from "node:fs";
+import { type Dirent, readdirSync } from "node:fs";
 import { distinct, memoize } from "../../core/collections.ts";
-import { folderOf, inFolder, nameOf, resolvePath } from "../../core/paths.ts";
+import { foldPath, folderOf, inFolder, nameOf, resolvePath } from "../../core/paths.ts";
 import { unsealed } from "../../core/sealed.ts";
 import { compareText } from "../../core/text.ts";
 import { includeFinder, packagesAbove, placesOf } from "../../model/includes.ts";
@@ -19,14 +19,17 @@ const IN_DRAFTS = /(?:^|\/)_drafts\//;
 
 /** One listing of a folder answers for all the names that scripts try in it. */
 function fileLister(source: string): (folder: string) => Set<string> {
-  return memoize((folder) => {
+  const entriesIn = memoize((folder: string): Dirent[] => {
+    // Most folders that scripts name do not exist, and a failed listing is slow.
+    if (folder !== "" && !namesIn(folderOf(folder)).has(foldPath(nameOf(folder)))) return [];
     try {
-      const found = readdirSync(fileIn(source, folder), { withFileTypes: true });
-      return new Set(found.filter((each) => !each.isDirectory()).map(({ name }) => name));
+      return readdirSync(fileIn(source, folder), { withFileTypes: true });
     } catch {
-      return new Set();
+      return [];
     }
   });
+  const namesIn = memoize((folder: string) => new Set(entriesIn(folder).map(({ name }) => foldPath(name))));
+  return memoize((folder) => new Set(entriesIn(folder).flatMap((each) => (each.isDirectory() ? [] : each.name))));
 }
 
 /**
