@@ -31,17 +31,19 @@ async function testWayBack(t, newPage) {
   let page;
   const open = async (path) => (page = await newPage()).goto(urlOf(path));
   const until = (condition) => page.waitForFunction(`Boolean(${condition})`);
+  // Without the timer, the page may be gone before `evaluate` gets its answer.
+  const leave = (code) => page.evaluate(`void setTimeout(() => ${code})`);
   async function followAndReturn(selector, at) {
     const link = `document.querySelectorAll("${selector}")[${at}]`;
     await until(`${SETTLED} && ${link}`);
     await page.evaluate(`${link}.scrollIntoView({ block: "center" })`);
     await page.evaluate("new Promise((resolve) => setTimeout(resolve, 300))");
     const top = await page.evaluate(`${link}.getBoundingClientRect().top`);
-    await page.evaluate(`${link}.click()`);
+    await leave(`${link}.click()`);
     await until(`document.querySelector(".listing") && document.readyState === "complete"`);
     await page.click(".theme");
     const theme = await page.evaluate("document.documentElement.dataset.theme");
-    await page.evaluate("history.back()");
+    await leave("history.back()");
     await until(
       `${link} && document.activeElement === ${link} && Math.abs(${link}.getBoundingClientRect().top - ${top}) < 2`,
     );
