@@ -9,9 +9,15 @@ export const programOnPath = (...names) =>
     .flatMap((folder) => names.map((name) => join(folder, name)))
     .find((file) => existsSync(file));
 
-export const CHROMIUM = process.env.CHROMIUM ?? programOnPath("chromium", "chromium-browser", "google-chrome");
+// The headless shell is Chromium without its windows and toolbars, which cost more than our pages do.
+export const CHROMIUM =
+  process.env.CHROMIUM ??
+  programOnPath("chromium-headless-shell") ??
+  programOnPath("chromium", "chromium-browser", "google-chrome");
 
-export const launch = () => chromium.launch({ executablePath: CHROMIUM, args: ["--disable-background-networking"] });
+const FLAGS = ["--disable-background-networking", "--disable-gpu", "--disable-software-rasterizer"];
+
+export const launch = () => chromium.launch({ executablePath: CHROMIUM, args: FLAGS });
 
 /** The open page has no axe violations, and does not scroll sideways at this width. */
 export async function assertAccessible(t, page, width, label) {
