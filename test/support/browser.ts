@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
-import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 export const programOnPath = (...names) =>
@@ -19,10 +19,15 @@ const FLAGS = ["--disable-background-networking", "--disable-gpu", "--disable-so
 
 export const launch = () => chromium.launch({ executablePath: CHROMIUM, args: FLAGS });
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
 /** The open page has no axe violations, and does not scroll sideways at this width. */
 export async function assertAccessible(t, page, width, label) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run({ preload: false })");
+  await page.evaluate(AXE);
+  // Every rule runs, but only violations are described and sent back.
+  const violations = await page.evaluate(
+    `axe.run({ preload: false, resultTypes: ["violations"] }).then((results) => results.violations)`,
+  );
   t.same(
     violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
     [],
