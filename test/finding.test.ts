@@ -3,7 +3,7 @@
 import { pathToFileURL } from "node:url";
 import t from "tap";
 import { assertAccessible, CHROMIUM, launch } from "./support/browser.ts";
-import { FIREFOX, launchFirefox } from "./support/firefox.ts";
+import { FIREFOX, firefoxTab } from "./support/firefox.ts";
 import { needs, site } from "./support/site.ts";
 
 const NAMES = "Ada Bo Cy Di Ed Flo Gus Hal Ivy Jo Kit Lu".split(" ");
@@ -186,7 +186,5 @@ t.test("in Chromium", needs(CHROMIUM, "Chromium"), async (t) => {
 });
 
 t.test("in Firefox, Back returns to the same place and the chosen theme", needs(FIREFOX, "Firefox"), async (t) => {
-  const browser = await launchFirefox();
-  t.teardown(() => browser.close());
-  await testWayBack(t, () => browser.newPage());
+  await testWayBack(t, () => firefoxTab(t));
 });

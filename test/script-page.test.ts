@@ -8,8 +8,8 @@ import { pathToFileURL } from "node:url";
 import serve from "serve-handler";
 import t from "tap";
 import { assertAccessible, CHROMIUM, launch } from "./support/browser.ts";
-import { FIREFOX, launchFirefox } from "./support/firefox.ts";
-import { needs, site, tree } from "./support/site.ts";
+import { DOWNLOADS, FIREFOX, firefoxTab } from "./support/firefox.ts";
+import { needs, site } from "./support/site.ts";
 
 const FILES = {
   "plain.py": '# Says <b> & "größe".\n\nprint(1)\n',
@@ -84,10 +84,7 @@ t.test("in Chromium", needs(CHROMIUM, "Chromium"), async (t) => {
 });
 
 t.test("in Firefox, Download saves the exact bytes", needs(FIREFOX, "Firefox"), async (t) => {
-  const downloads = tree();
-  const browser = await launchFirefox({ downloads });
-  t.teardown(() => browser.close());
-  const page = await browser.newPage();
+  const page = await firefoxTab(t);
   for (const [base, names] of [
     [fromDisk, ["plain.py", "windows.ps1", "latin.js", "no extension"]],
     [served, ["sums.ipynb"]],
@@ -95,7 +92,7 @@ t.test("in Firefox, Download saves the exact bytes", needs(FIREFOX, "Firefox"), 
     for (const name of names) {
       await page.goto(`${base}${name}.html`);
       await page.click("[download]");
-      const saved = () => (existsSync(join(downloads, name)) ? readFileSync(join(downloads, name)) : Buffer.alloc(0));
+      const saved = () => (existsSync(join(DOWNLOADS, name)) ? readFileSync(join(DOWNLOADS, name)) : Buffer.alloc(0));
       for (let waited = 0; saved().length === 0 && waited < 300; waited++) await setTimeout(100);
       t.same(saved(), Buffer.from(FILES[name]), name);
     }

@@ -1,22 +1,40 @@
 // Debian's Firefox, driven over WebDriver BiDi. Playwright needs a patched Firefox, so this uses Puppeteer.
 
 import { createRequire } from "node:module";
+import t from "tap";
 import { programOnPath } from "./browser.ts";
+import { tree } from "./site.ts";
 
 // tap's module loader cannot resolve one of Puppeteer's imports, and `require` goes past that loader.
 const puppeteer = createRequire(import.meta.url)("puppeteer-core");
 
 export const FIREFOX = process.env.FIREFOX ?? programOnPath("firefox-esr", "firefox");
 
-/** With `downloads`, files are saved to that folder without a question. */
-export const launchFirefox = ({ downloads } = {}) =>
-  puppeteer.launch({
+/** Files are saved here without a question. */
+export const DOWNLOADS = tree();
+
+const PREFERENCES = {
+  // Puppeteer lets local files share an origin. A visitor's Firefox keeps each apart, with its own storage.
+  "security.fileuri.strict_origin_policy": true,
+  "browser.download.folderList": 2,
+  "browser.download.dir": DOWNLOADS,
+  // These start processes ahead of need.
+  "dom.ipc.processPrelaunch.enabled": false,
+  "browser.newtab.preload": false,
+};
+
+let launched;
+t.teardown(async () => (await launched)?.close());
+
+/** A tab that closes with the test. All tabs share one Firefox, which takes seconds to start. */
+export async function firefoxTab(t) {
+  launched ??= puppeteer.launch({
     browser: "firefox",
     executablePath: FIREFOX,
     timeout: 120_000,
-    extraPrefsFirefox: {
-      // Puppeteer lets local files share an origin. A visitor's Firefox keeps each apart, with its own storage.
-      "security.fileuri.strict_origin_policy": true,
-      ...(downloads && { "browser.download.folderList": 2, "browser.download.dir": downloads }),
-    },
+    extraPrefsFirefox: PREFERENCES,
   });
+  const tab = await (await launched).newPage();
+  t.teardown(() => tab.close());
+  return tab;
+}
