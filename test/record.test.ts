@@ -73,6 +73,8 @@ t.test("an edit that keeps a file's size and time is seen, and the site equals a
 t.test("a small site leaves no record, and one that cannot be written is done without", async (t) => {
   const small = await site({ "a.sh": "# Description: One" });
   t.notOk(existsSync(recordFileOf(small.out)));
+  const { XDG_CACHE_HOME } = process.env;
+  t.teardown(() => Object.assign(process.env, { XDG_CACHE_HOME }));
   process.env["XDG_CACHE_HOME"] = join(source, "more/one.sh");
   t.equal((await rebuilt()).summary.counts.written, 0);
 });
