@@ -1,8 +1,8 @@
 // Compiles dist/. The libraries that every run needs are bundled in: loading their hundreds of
 // files takes longer than rebuilding a page. Their licences go to dist/THIRD-PARTY.txt.
 
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import ts from "typescript";
 import { hashOfSources, PACKAGE_ROOT, type PinData, readOwnFile } from "../lib/read/package.ts";
@@ -32,13 +32,31 @@ function pinData(): PinData {
   return { compiledFrom: hashOfSources(), packages: Object.fromEntries(installed) };
 }
 
+/**
+ * Declares the files that the API's types reach. Most spell out their types, and are read alone. Loading the whole
+ * program to infer them would take seconds.
+ */
 function writeTypes(): void {
+  const outDir = join(dist, "types");
+  const reached = new Set([join(PACKAGE_ROOT, "lib/mod.ts")]);
+  const inferred: string[] = [];
+  for (const fileName of reached) {
+    const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(fileName, "utf8"), { fileName, reportDiagnostics: true });
+    if (diagnostics.length > 0) {
+      inferred.push(fileName);
+      continue;
+    }
+    const declarations = join(outDir, relative(PACKAGE_ROOT, fileName)).replace(/ts$/, "d.ts");
+    mkdirSync(dirname(declarations), { recursive: true });
+    writeFileSync(declarations, outputText);
+    for (const { fileName: imported } of ts.preProcessFile(outputText).importedFiles)
+      if (imported.startsWith(".")) reached.add(join(dirname(fileName), imported));
+  }
   const config = ts.readConfigFile(join(PACKAGE_ROOT, "tsconfig.json"), (path) => ts.sys.readFile(path))
     .config as object;
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, PACKAGE_ROOT);
   const emitting = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
-  const places = { rootDir: PACKAGE_ROOT, outDir: join(dist, "types") };
-  ts.createProgram([join(PACKAGE_ROOT, "lib/mod.ts")], { ...options, ...emitting, ...places }).emit();
+  ts.createProgram(inferred, { ...options, ...emitting, rootDir: PACKAGE_ROOT, outDir }).emit();
 }
 
 rmSync(dist, { recursive: true, force: true });
