@@ -1,4 +1,5 @@
 import { cpSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { execa } from "execa";
@@ -14,6 +15,17 @@ const COMPILERS = ["esbuild", "tsx", "typescript"];
 const USE = `import { build, type BuildResult } from "codeshelf";
 const result: BuildResult = await build({ source: "src", out: "api", pandoc: "bundled" });
 if (result.ok) console.log(result.counts.resources, result.pandoc.kind);`;
+
+/** Gives the type errors in the file and in our declarations. Checking Node's and the libraries' too takes seconds. */
+function compile(cwd, file) {
+  const ts = createRequire(import.meta.url)("typescript");
+  const types = { typeRoots: [join(ROOT, "node_modules/@types")], types: ["node"], lib: ["lib.es2022.d.ts"] };
+  const output = { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022 };
+  const program = ts.createProgram([join(cwd, file)], { strict: true, ...types, ...output });
+  const ours = program.getSourceFiles().filter(({ fileName }) => !/node_modules\/(?!codeshelf\/)/.test(fileName));
+  program.emit();
+  return ours.flatMap((each) => ts.getPreEmitDiagnostics(program, each)).map(({ messageText }) => messageText);
+}
 
 async function installAndUse(t, specifier) {
   const cwd = tree({ "package.json": '{"type":"module"}', "src/a.sh": "# Packaged", "use.ts": USE });
@@ -38,19 +50,7 @@ t.test("installed from npm pack, with a typed API", async (t) => {
   );
   const { stdout } = await run(copy, "npm", "pack", "--pack-destination", packed);
   const cwd = await installAndUse(t, join(packed, stdout.trim()));
-  const types = ["--typeRoots", join(ROOT, "node_modules/@types"), "--types", "node"];
-  await run(
-    cwd,
-    process.execPath,
-    join(ROOT, "node_modules/typescript/bin/tsc"),
-    "use.ts",
-    "--strict",
-    "--module",
-    "nodenext",
-    "--target",
-    "es2022",
-    ...types,
-  );
+  t.same(compile(cwd, "use.ts"), []);
   t.equal((await run(cwd, process.execPath, "use.js")).stdout, "1 bundled");
 });
 
