@@ -41,7 +41,10 @@ function writeTypes(): void {
   const reached = new Set([join(PACKAGE_ROOT, "lib/mod.ts")]);
   const inferred: string[] = [];
   for (const fileName of reached) {
-    const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(fileName, "utf8"), { fileName, reportDiagnostics: true });
+    const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(fileName, "utf8"), {
+      fileName,
+      reportDiagnostics: true,
+    });
     if (diagnostics.length > 0) {
       inferred.push(fileName);
       continue;
