@@ -49,7 +49,7 @@ export async function buildAndReport(
       : await runBuild(options, session, { onProgress: progress.show, onWait, preview: preview?.folder });
   progress.clear();
   const { summary, problems, byHand } = built;
-  // A build that succeeds only counts the scripts with no header.
+  // After a successful build, one count replaces the warnings about missing headers.
   const shown = summary && !options.verbose ? problems.filter(({ code }) => code !== "missing-header") : problems;
   if (!options.quiet || !summary)
     for (const line of problemLines({ ...built, problems: shown }, options.verbose ?? false)) console.error(line);

@@ -5,7 +5,7 @@ import { encodePath, isExternal } from "../core/paths.ts";
 import { elementsIn, serialize } from "./dom.ts";
 import { rewriteLinks } from "./links.ts";
 
-/** These stay in the page, so that a feed can be renewed without rendering its posts again. */
+/** These marks stay in the page, so that a rebuild can copy a post's text into a feed without rendering it again. */
 export const BODY_START = "<!--body-->";
 export const BODY_END = "<!--/body-->";
 

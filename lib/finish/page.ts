@@ -30,7 +30,7 @@ export type Supplies = {
   texts: Map<Slot, string>;
 };
 
-/** Those that the template has placed, and those that bring a source to a feature. */
+/** The slots whose marks are in the rendered page, and those that only pass a source to a feature. */
 export function usedSlots({ slots }: PlannedPage, rendered: string): Slot[] {
   const placed = [...rendered.matchAll(SLOT_MARK)].flatMap(([, name = ""]) => slots[name] ?? []);
   return [...placed, ...Object.values(slots).filter(({ kind }) => kind === "source")];

@@ -33,7 +33,7 @@ export function newestFirst(a: Commit, b: Commit): number {
   return Date.parse(b.time) - Date.parse(a.time) || b.position - a.position;
 }
 
-/** Newest first. What happens to the other files of a resource is an update of it. */
+/** Newest first. Any change to a resource's other files counts as an update of the resource. */
 export function commitsOf({ main, files }: Pick<Resource, "main" | "files">, past: Past | undefined): Commit[] {
   const own = past?.commits.get(main.path) ?? [];
   const others = files.flatMap(({ path }) => (path === main.path ? [] : (past?.commits.get(path) ?? [])));

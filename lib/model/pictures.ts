@@ -65,7 +65,7 @@ export function picturePosts(entries: Entry[], cascade: Cascade, problems: Probl
   const folderPosts = new Set(entries.filter(isFolderPost).map(({ path }) => folderOf(path)));
   const taken = new Set<string>();
   const posted = loosePictures(entries, cascade, (path) => isPosted(path, cascade));
-  // A video takes the name before its still picture does.
+  // Videos come first, so that `a.mp4` and not `a.jpg` becomes the post `a`.
   return posted
     .sort((a, b) => Number(isMedia(b.path)) - Number(isMedia(a.path)))
     .flatMap((entry) => {

@@ -15,7 +15,7 @@ export type FactSources = {
   links: Map<string, string>;
   isPage: (path: string) => boolean;
   isUntrusted: (path: string) => boolean;
-  /** What is known of a file's contents. A file for which this gives nothing is read. */
+  /** Facts already known about a file's contents. If it returns undefined, the file is read. */
   known: (path: string) => ContentFacts | undefined;
 };
 

@@ -27,7 +27,7 @@ export type Sources = {
   readNamed: (path: string) => Buffer;
 };
 
-/** Copies of files that changed during a build, which the next attempt reads instead, so that it can end. */
+/** Copies of files that changed during a build, which the retry reads instead, so that it cannot fail the same way. */
 export type Snapshots = { take(file: string): void; of(file: string): string | undefined; close(): void };
 
 export function openSnapshots(): Snapshots {

@@ -1,4 +1,4 @@
-// Inline HTML as Gemtext can hold it: plain words, and apart from them the links and pictures.
+// Converts inline HTML to plain text and a list of its links and pictures, since Gemtext has no inline markup.
 
 import { type ChildNode, type Element, isTag, isText } from "domhandler";
 import { classesOf, elementsIn, textIn } from "../../finish/dom.ts";

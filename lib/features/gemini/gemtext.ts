@@ -65,7 +65,7 @@ function markdownOfBlock(block: GemtextLine[]): string {
     .exhaustive();
 }
 
-/** Gemtext has no inline markup, so none of its text becomes any. */
+/** Escapes the text, since `*stars*` and the like are literal in Gemtext. */
 export function gemtextAsMarkdown(gemtext: string): string {
   return `${lineGroupsOf(gemtextLines(gemtext)).map(markdownOfBlock).filter(Boolean).join("\n\n")}\n`;
 }

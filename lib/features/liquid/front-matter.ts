@@ -7,7 +7,7 @@ import type { Layer } from "../../settings/schema.ts";
 
 export const HAS_TAGS = /\{[{%]/;
 
-/** Dates, `draft` and the names of files are missing, as they decide what is published before any page is expanded. */
+/** The keys that may hold Liquid. Dates, `draft` and file names may not, as they are needed before pages are expanded. */
 const PAGE_VALUES = ["title", "description", "author", "tags", "keywords", "image", "slug"];
 export const HTML_SETTINGS = ["head", "foot"] as const;
 const TEXT_SETTINGS = [...HTML_SETTINGS, "permalink", "author", "variables"] as const;

@@ -19,7 +19,7 @@ type Extension = (text: string, prose: string) => Edit[];
 const EXTENSIONS: Record<string, Extension> = {
   abbreviations: abbreviationEdits,
   attribute_lists: attributeListEdits,
-  // Before padded math, since of two edits in one place the first holds.
+  // This must come before `padded_math`: of two overlapping edits, only the first is applied.
   math_macros: (_text, prose) => definitionsIn(prose),
   padded_math: paddedMathEdits,
 };

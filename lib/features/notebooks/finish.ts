@@ -24,7 +24,7 @@ export function limitedHtml(html: string): string {
   sanitize(root, false);
   const elements = elementsIn(root);
   for (const node of elements) {
-    // Every table of a library comes with the same ids.
+    // A library may give every table the same ids, which must be unique in a page.
     delete node.attribs["id"];
     if (node.name === "img") node.attribs["alt"] ??= "";
     if (node.name === "th" && textIn(node).trim() === "") node.name = "td";
@@ -89,7 +89,7 @@ function withCells(html: string, tools: TextTools): string {
   );
 }
 
-/** Each heading gets Jupyter's anchor beside its own, and the page that of its title. */
+/** Adds Jupyter's anchor to each heading and for the page's title, so that links written in Jupyter work. */
 function withJupyterAnchors({ html, anchors }: Body, title: string): Pick<Body, "html" | "anchors"> {
   const taken = new Set(anchors);
   const markFor = (heading: string): ChildNode[] => {

@@ -24,12 +24,12 @@ import { planSitePage } from "../../plan/site-page.ts";
 /** `from` and `to` are output paths, or `to` is a web address. `ifTaken` is reported if `from` is not free. */
 type Redirect = { from: string | undefined; to: string; suffix?: string; ifTaken?: Problem };
 
-/** Only what a host serves as a page, and nothing hidden. */
+/** Undefined for a path that is hidden, too long, or has a character that Windows forbids. */
 function pageAt(path: string | undefined): string | undefined {
   return path && !/(?:^|\/)\.|[\\:*?"<>|\p{Cc}]/u.test(path) && withFittingNames(path) === path ? path : undefined;
 }
 
-/** The page that the source at `path` had, if it was of the same kind as the one whose page is `like`. */
+/** The output path that a source had when it was at `path`. `like`, its present one, shows the pattern. */
 function formerPage(path: string, like: string, isFolder: boolean): string {
   if (/^html?$/.test(extensionOf(path))) return path;
   if (introRank(path) !== undefined) return inFolder(folderOf(path), "index.html");

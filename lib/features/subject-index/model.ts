@@ -11,7 +11,7 @@ export function subjectsIn(document: Document | undefined): Subject[] {
   return (document?.found?.["subjectIndex"] ?? []) as Subject[];
 }
 
-/** Of the pages that are in lists, in reading order. */
+/** The subjects marked in listed pages, in reading order. */
 export function placesOf({ categories, sourcePages }: Site): Place[] {
   const places: Place[] = [];
   const add = (item: Item, document: Document | undefined): void => {

@@ -1,4 +1,4 @@
-// The subject index, as at the back of a book: each subject with the places that speak of it.
+// The subject index, as at the back of a book: each subject with links to where it is marked.
 
 import { groupBy } from "../../core/collections.ts";
 import { compareText, sortKey } from "../../core/text.ts";
@@ -40,7 +40,7 @@ function byName(places: Place[], level: number): [name: string, Place[]][] {
     .map(({ name, group }) => [name, group]);
 }
 
-/** Further places under the same heading are numbered, as the words would be the same. */
+/** Several links to the same section would have the same text, so the later ones are numbered. */
 function placeLinks(places: Place[], { link }: View): DataMap[] {
   const linked = new Map(
     places.map(({ item, anchor, section }) => {

@@ -3,7 +3,7 @@
 import { plainPod, type PodSection, podSections } from "../../parse/code/pod.ts";
 import { type ManualSection, prose } from "./manual.ts";
 
-/** The page says these elsewhere, or they are bookkeeping. */
+/** Sections that the page shows elsewhere, or that do not help to use the script. */
 const LEFT_OUT = /^(?:name|authors?|copyright|licen[sc]e|disclaimer|version|history|change ?(?:s|log))\b/i;
 /** These are addressed to a tool or to its developers. */
 const PLUMBING = /^(?:magick? markers?|mib information|internals?|(?:private|internal) (?:functions|methods))$/i;

@@ -6,7 +6,7 @@ import { namedPicturesOf } from "./card-picture.ts";
 
 const ADDRESS = /https?:\/\/[^\s<>"'()]+/i;
 
-/** Always by https, since a site that is served so may not load anything else. */
+/** Always https, since browsers block http content in an https page. */
 export function remotePictureOf(
   resource: Pick<Resource, "fields" | "facts">,
 ): { link: string; icon: boolean } | undefined {

@@ -47,7 +47,7 @@ function firstSheetVariables(context: Context, category: Category, view: View): 
   };
 }
 
-/** Where there is code, only a few lines of README may stand above it. */
+/** In a category with code, the README comes before the cards only if it is short. */
 function readmePlace({ intro, resourceCount, description }: Category): Sealed<() => DataMap> | undefined {
   if (!intro || resourceCount === 0) return undefined;
   return derived(

@@ -81,7 +81,7 @@ function fileTree(resource: Resource, listings: Listing[], sizeOf: SizeOf, link:
 }
 
 function imagesOf(context: Context, resource: Resource): Entry[] {
-  // A script's README shows the pictures that matter.
+  // A script with a README needs no separate pictures, since the README shows them.
   if (!resource.multiFile && resource.readme) return [];
   if (resource.folder !== undefined) return resource.files.filter((file) => IMAGES.includes(extensionOf(file.path)));
   const picture = cardPictures(context).get(resource);

@@ -18,7 +18,7 @@ function firstImageOf({ targets }: Context, url: string, path: string, tree: Mar
   return undefined;
 }
 
-/** Previews need a full address, so a site without `url` spares the work. */
+/** Previews need a full address, so this is skipped in a site without `url`. */
 export function withFirstImage(context: Context, { document, image, fromContents }: PageSpec): Part | undefined {
   const { url } = context;
   if (url === undefined || !document || (image ?? document.image) !== undefined) return fromContents;

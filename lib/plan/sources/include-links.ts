@@ -8,7 +8,7 @@ import type { Context } from "../context.ts";
 import { ownersOf } from "./resource-files.ts";
 import type { IncludeLink } from "./types.ts";
 
-/** To the file's listing, or to the file itself where it has none. */
+/** Links to the file's listing, or to the file itself if it has none. */
 export function includeLinks(context: Context, resource: Resource, { path }: Entry): IncludeLink[] {
   const linkTo = (output: string): string => relativeLink(folderOf(resource.output), output);
   const spelledOut = (context.site.includes.get(path) ?? []).filter(({ written }) => written !== "");

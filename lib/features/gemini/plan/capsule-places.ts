@@ -26,7 +26,7 @@ export type Capsule = {
   /** Paths within the capsule, by the path in the website. */
   places: Map<string, string>;
   names: Names;
-  /** Changes with the places, so that a rebuild renews the links in texts. */
+  /** Its hash changes when any path in the capsule does, so that a rebuild rewrites the links in texts. */
   seal: Sealed<unknown>;
 };
 
@@ -41,7 +41,7 @@ export function capsuleOf({ site, targets }: Context, folder: string): Capsule {
   const places = new Map(files.map((path) => [publishedAt(targets, path), path]));
   const names = namesBeside(files);
   for (const { path, output } of site.categories.values()) places.set(output, names.claim(inFolder(path, "index.gmi")));
-  // A page written as Gemtext has the first right to its name.
+  // Pages written as Gemtext claim their names first, so `a.gmi` keeps its name beside `a.md`.
   const pages = site.pages.toSorted((a, b) => Number(!a.document.written) - Number(!b.document.written));
   for (const page of pages) places.set(page.output, names.claim(placeOf(page)));
   for (const { path, output, multiFile } of resourcesWithPages(site, site.resources))

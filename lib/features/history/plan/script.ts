@@ -30,7 +30,7 @@ function historyOf(context: Context, resource: Resource, view: View): DataMap | 
       const before = commits.slice(at + 1, COMMITS_ON_A_PAGE + 1).find(({ version }) => version);
       return {
         ...commitVariables(context, commit, view),
-        // Only the commit that brought a version names it.
+        // Show a version only on the commit that changed it.
         version: commit.version === before?.version ? undefined : commit.version,
         change: commit.kind === "updated" ? undefined : view.strings[CHANGE_STRINGS[commit.kind]],
         from: commit.from,

@@ -38,7 +38,7 @@ export type Rendered = { pieces: RenderedPart[] | undefined; problems: Problem[]
 
 const LIQUID_LIMITS = { steps: 1_000_000, depth: 100, characters: LIMITS.textBytes, memory: 50_000_000 };
 
-/** They write HTML of their own, or do the work of templates. */
+/** Tags that we remove: they write HTML, or lay out a page, which is the job of templates. */
 const WITHOUT_TAGS = ["tablerow", "layout", "block"];
 
 class OverLimit extends Error {}

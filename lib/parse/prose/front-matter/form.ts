@@ -6,7 +6,7 @@ import type { Data, DataFault, DataMap } from "../../../core/yaml.ts";
 export type FrontMatter = {
   data: DataMap;
   length: number;
-  /** A fault that it was read in spite of. */ doubt?: DataFault;
+  /** A mistake that did not stop the data from being read. */ doubt?: DataFault;
 };
 
 /** Gives undefined when the text is not in its form. */

@@ -120,7 +120,7 @@ export function inlinesOf(text: string): Inline[] {
   return root.children;
 }
 
-/** With all that is nested in them, in order. */
+/** The inlines and all their descendants, in document order. */
 export function flattened(inlines: Inline[], found: Inline[] = []): Inline[] {
   for (const inline of inlines) {
     found.push(inline);

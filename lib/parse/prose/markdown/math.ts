@@ -1,7 +1,7 @@
 // Tells a formula from the dollars of prices and variables. As on GitHub, a formula stands apart from the words
 // around it, and holds no code.
 
-// Chinese, Japanese and Korean put no space there.
+// Chinese, Japanese and Korean letters do not count, since these scripts put no space around a formula.
 const WORD = String.raw`(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}])[\p{L}\p{N}]`;
 const TEX = String.raw`(?:[^$\x60\\]|\\[^])+`;
 const ENDED = String.raw`(?!_?${WORD}|[({$])`;

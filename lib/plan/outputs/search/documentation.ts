@@ -5,7 +5,7 @@ import { foldedStem, nameOf, withoutExtension } from "../../../core/paths.ts";
 import type { Category, Page, Resource } from "../../../model/types.ts";
 import { loneScriptOf } from "../../plumbing.ts";
 
-/** This many pages named after scripts in one folder are no coincidence. */
+/** A folder with this many pages named after scripts counts as their documentation. */
 const HABIT = 3;
 
 const stemOf = (path: string): string => foldedStem(nameOf(path));
