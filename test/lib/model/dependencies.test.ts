@@ -56,6 +56,6 @@ t.test("a requirements file holds whole for a script's own folder, and else for 
     "PyYAML",
     "beautifulsoup4",
   ]);
-  t.same(required({ "a.py": "import b\n", "b.py": "import a, yaml\n", "requirements.txt": list }), ["PyYAML"]);
+  t.same(required({ "a.py": "import b\n", "b.py": "import a, yaml\n", "requirements.txt": list }), ["PyYAML", "/b.py"]);
   t.same(required({ "a.sh": "", "requirements.txt": list }), []);
 });
