@@ -116,6 +116,16 @@ t.test("a licence in Markdown is packed too, in place of one further up", async 
   t.equal(Buffer.from(members["ping/LICENSE.md"]).toString(), "# MIT License\n");
 });
 
+t.test("an include from outside the source is named as missing, and not read", async (t) => {
+  const root = tree({ "_lib.sh": "# SECRET\n", "src/bin/up.sh": '# Goes up.\n. "$(dirname "$0")/../../_lib.sh"\n' });
+  const { texts, catalog } = await site(join(root, "src"));
+  t.same(texts("bin/up.sh.html", ".missing code"), ["../../_lib.sh"]);
+  t.same(
+    catalog().resources.map(({ path }) => path),
+    ["bin/up.sh"],
+  );
+});
+
 t.test("a loaded helper is published but not listed", async (t) => {
   const listed = Object.fromEntries(built.catalog().resources.map(({ path, listed }) => [path, listed]));
   t.match(listed, { "backup/_common.sh": false, "tools/_lib/add.js": false, "backup/backup.sh": true });

@@ -50,6 +50,9 @@ function lackFinder(entries: Entry[], { source, hiddenCode }: Tree): (entry: Ent
       const places = placesOf(from, include);
       const found = find(from, include).map(({ path }) => path);
       const meant = found[0] ?? places.find(exists) ?? findHidden(from, include)[0]?.path;
+      // An include that leads out of the source folder is named as it is written, and never read.
+      if (places.length === 0 && include.local && include.target.startsWith("../"))
+        return [inFolder(folderOf(path), include.target)];
       if (places.length === 0) return findHidden(from, include).map(({ path }) => path);
       if (meant === undefined) return include.local ? places.slice(0, 1) : [];
       return [meant, ...(include.named ? [] : packagesAbove(from, meant).filter(exists))];
@@ -78,7 +81,8 @@ export async function withLoadedFiles(
   parse: (paths: string[]) => Promise<Entry[]>,
 ): Promise<{ entries: Entry[]; whyLeftOut: WhyLeftOut }> {
   const mayBeLoaded = (path: string): boolean => {
-    const leftOut = /(?:^|\/)_/.test(path) && !IN_DRAFTS.test(path) ? published.whyLeftOut(path) : undefined;
+    const isHidden = /(?:^|\/)_/.test(path) && !IN_DRAFTS.test(path) && !path.includes("../");
+    const leftOut = isHidden ? published.whyLeftOut(path) : undefined;
     return leftOut?.reason === "underscore" && leftOut.readable;
   };
   const loaded = new Map<string, Entry>();
