@@ -85,7 +85,11 @@ const bundles = await Promise.all([
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },
   }),
-  build({ ...common, entryPoints: { codeshelf: "lib/cli/launch.ts" }, format: "esm" }),
+  build({
+    ...common,
+    entryPoints: { codeshelf: "lib/cli/launch.ts", "index-worker": "lib/pipeline/index-worker.ts" },
+    format: "esm",
+  }),
   // One script that evaluates to a function, which lib/cli/launch.ts calls.
   build({
     ...common,

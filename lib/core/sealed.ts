@@ -56,21 +56,6 @@ export function together<Value>(parts: Sealed<Value>[]): Sealed<Value[]> {
   return { [OPEN]: () => parts.map(unsealed), [SEAL]: lazily(() => hashData(parts.map(sealOf))) };
 }
 
-/**
- * Derives `count` sealed values from one computation, which runs when the first is opened. Each value is dropped from
- * memory once it has been opened.
- */
-export function derivedList<From, To>(from: Sealed<From>, count: number, compute: (value: From) => To[]): Sealed<To>[] {
-  let held = new Map<number, To>();
-  const open = (at: number): To => {
-    if (!held.has(at)) held = new Map(compute(from[OPEN]()).entries());
-    const share = held.get(at) as To;
-    held.delete(at);
-    return share;
-  };
-  return Array.from({ length: count }, (_, at) => ({ [OPEN]: () => open(at), [SEAL]: from[SEAL] }));
-}
-
 /** A sealed value for outputs that use no file contents. */
 export const NOTHING = sealed(undefined, "");
 

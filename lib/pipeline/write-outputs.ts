@@ -13,6 +13,7 @@ import type { Recall, Stale } from "../rebuild/mod.ts";
 import type { Writer } from "../write/writer.ts";
 import { zipperOf } from "../write/zip.ts";
 import type { Finished } from "./finish-pages.ts";
+import { writeIndex } from "./write-index.ts";
 import { writePictures } from "./write-pictures.ts";
 
 export type Writing = {
@@ -82,14 +83,15 @@ async function writeDigests(files: FileOf<"digests">[], stale: Stale, { writer, 
 }
 
 /**
- * Stages all outputs; nothing is visible until the writer commits. Plain files go first, while pandoc starts. Zips and
- * pictures use other threads, and so run alongside the rest.
+ * Stages all outputs; nothing is visible until the writer commits. Plain files go first, while pandoc starts. The index,
+ * zips and pictures use other threads, and so run alongside the rest.
  */
 export async function written(pages: AsyncIterable<Finished>, stale: Stale, writing: Writing): Promise<Problem[]> {
   const files = [...stale.files];
   const ofKind = <Kind extends PlannedFile["kind"]>(...kinds: Kind[]): FileOf<Kind>[] =>
     files.filter((file): file is FileOf<Kind> => kinds.some((kind) => kind === file.kind));
   const problemsIn = (work: Promise<void>): Promise<Problem[]> => work.then(() => [], problemsOf);
+  const indexing = problemsIn(writeIndex(ofKind("index"), stale, writing));
   const scaling = writePictures(ofKind("picture"), stale, writing);
   const zipping = problemsIn(writeZips(ofKind("zip"), stale, writing));
   const problems = await writeFiles(ofKind("copy", "text", "bundle"), stale, writing);
@@ -104,7 +106,7 @@ export async function written(pages: AsyncIterable<Finished>, stale: Stale, writ
       problems.push(...problemsOf(thrown));
     }
   }
-  problems.push(...(await zipping), ...(await scaling));
+  problems.push(...(await indexing), ...(await zipping), ...(await scaling));
   // After an error, a file may be absent whose checksum is asked for.
   return problems.some(isError)
     ? problems

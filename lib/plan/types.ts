@@ -6,6 +6,7 @@ import type { DataMap } from "../core/yaml.ts";
 import type { Size } from "../parse/picture/mod.ts";
 import type { Resource } from "../model/types.ts";
 import type { Document } from "../parse/prose/document.ts";
+import type { IndexLine } from "../search/assembly.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { SourceSlot } from "./sources/types.ts";
 
@@ -121,11 +122,6 @@ export type PlannedText = {
   path: string;
   source: "";
   text: Sealed<string>;
-  /**
-   * The text as lines, each sealed with a hash of all its inputs. A rebuild then computes only the lines that changed,
-   * even if the skeleton did.
-   */
-  lines?: Sealed<string>[];
 };
 
 /** `text` is a function, which a rebuild may skip, or a value derived from file contents. */
@@ -171,12 +167,16 @@ export type DigestText = {
   text: Sealed<(digestOf: (path: string) => Digest) => string>;
 };
 
+/** A file of the search's index. Its seals cover all its inputs, so it holds even if the skeleton has changed. */
+export type PlannedIndexFile = { kind: "index"; path: string; source: ""; lines: IndexLine[] };
+
 /** An output that needs no pandoc. */
 export type PlannedFile =
   | PlannedText
   | Asset
   | { kind: "copy"; path: string; source: string; contents: Sealed<unknown> }
   | DigestText
+  | PlannedIndexFile
   | { kind: "zip"; path: string; source: string; members: ZipMember[] };
 
 export type Output = PlannedPage | PlannedFile;

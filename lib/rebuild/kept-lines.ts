@@ -1,20 +1,19 @@
-// Updates a file whose lines come from different sources. A rebuild computes only the changed lines, and copies the
-// rest from the previous file.
+// A file of the search's index has a line from each of several segments. A rebuild copies those of unchanged segments
+// from the previous file.
 
-import { derivedUncached, NOTHING, type Sealed, sealOf, unsealed } from "../core/sealed.ts";
+import { sealOf } from "../core/sealed.ts";
+import type { IndexLine } from "../search/assembly.ts";
 
-const markOf = (line: Sealed<string>): string => sealOf(line).slice(0, 12);
+const markOf = ({ segment }: IndexLine): string => sealOf(segment).slice(0, 12);
 
 /** What the cache stores for such a file: a hash for each line. */
-export function marksOf(lines: Sealed<string>[]): string {
+export function marksOf(lines: IndexLine[]): string {
   return lines.map(markOf).join(" ");
 }
 
-/** `marks` are the line hashes from the previous build. */
-export function withKeptLines(lines: Sealed<string>[], marks: string, readLast: () => string): Sealed<string> {
-  return derivedUncached(NOTHING, () => {
-    const lastLines = readLast().split("\n");
-    const kept = new Map(marks.split(" ").map((mark, at) => [mark, lastLines[at]]));
-    return lines.map((line) => `${kept.get(markOf(line)) ?? unsealed(line)}\n`).join("");
-  });
+/** `marks` and `lastText` are from the previous build. */
+export function withKeptLines(lines: IndexLine[], marks: string, lastText: string): IndexLine[] {
+  const lastLines = lastText.split("\n");
+  const kept = new Map(marks.split(" ").map((mark, at) => [mark, lastLines[at]]));
+  return lines.map((line) => ({ ...line, text: kept.get(markOf(line)) }));
 }

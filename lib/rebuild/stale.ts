@@ -38,7 +38,7 @@ export type Comparison = {
 
 function contentOf(file: PlannedFile): string | undefined {
   if (file.kind === "picture") return sealOf(file.contents);
-  if (file.kind === "text" && file.lines) return marksOf(file.lines);
+  if (file.kind === "index") return marksOf(file.lines);
   if (file.kind === "digests") return sealOf(file.text);
   return file.kind === "text" ? sealOf(file.text) : file.kind === "zip" ? hashWithSeals(file.members) : undefined;
 }
@@ -91,12 +91,12 @@ export function staleIn(plan: Plan, cache: Cache, comparison: Comparison): Stale
       const holds =
         file.kind === "zip" ||
         file.kind === "picture" ||
-        (file.kind === "digests" && isSameSkeleton) ||
-        (file.kind === "text" && (isSameSkeleton || file.lines));
+        file.kind === "index" ||
+        (isSameSkeleton && (file.kind === "digests" || file.kind === "text"));
       if (holds && known && known.content === contentOf(file) && keep(file.path, known.hash))
         files.set(file.path, known);
-      else if (file.kind === "text" && file.lines && known?.content && keep(file.path, known.hash))
-        yield { ...file, text: withKeptLines(file.lines, known.content, () => read(file.path)) };
+      else if (file.kind === "index" && known?.content && keep(file.path, known.hash))
+        yield { ...file, lines: withKeptLines(file.lines, known.content, read(file.path)) };
       else yield file;
     }
   }

@@ -7,7 +7,9 @@ import { answerTo, missingIn } from "../../assets/site/search/rank.js";
 import { derivedUncached, sealedText, unsealed } from "../../lib/core/sealed.ts";
 import { planIndex } from "../../lib/plan/outputs/search/index-files.ts";
 import { readSearchLanguage } from "../../lib/read/search-language.ts";
+import { assemblyOf } from "../../lib/search/assembly.ts";
 import { piecesIn } from "../../lib/search/layout.ts";
+import { indexSegment } from "../../lib/search/segment.ts";
 
 /** An item has a `title`, and may have other keys of a head, `code` in Python, and `prose`. */
 export function planned(items, onRead = () => {}, synonyms = []) {
@@ -28,7 +30,11 @@ export function planned(items, onRead = () => {}, synonyms = []) {
   );
 }
 
-export const textsOf = (files) => new Map(files.map(({ path, text }) => [path, unsealed(text)]));
+export function textsOf(files) {
+  const { segments, ready, add } = assemblyOf(files.filter(({ lines }) => lines));
+  const made = new Map([...ready, ...segments.toReversed().flatMap((each) => add(each, indexSegment(unsealed(each))))]);
+  return new Map(files.map((file) => [file.path, made.get(file) ?? unsealed(file.text)]));
+}
 
 /** As a page would have it, that has loaded nothing yet. `loaded` lists the files as they load. */
 export async function readerOf(texts, language = "en") {

@@ -1,5 +1,4 @@
 import t from "tap";
-import { unsealed } from "../../../lib/core/sealed.ts";
 import { marksOf, withKeptLines } from "../../../lib/rebuild/kept-lines.ts";
 import { planned, textsOf } from "../../support/search.ts";
 
@@ -17,12 +16,15 @@ t.test("a rebuild reads one segment's sources, once, and equals a clean build", 
   const marks = new Map(before.map(({ path, lines }) => [path, lines && marksOf(lines)]));
   for (const [edit, items] of Object.entries(EDITS)) {
     const read = [];
-    const rebuilt = planned(items, (title) => read.push(title)).map(({ path, lines, text }) => [
-      path,
-      unsealed(marks.get(path) ? withKeptLines(lines, marks.get(path), () => lastTexts.get(path)) : text),
-    ]);
+    const rebuilt = textsOf(
+      planned(items, (title) => read.push(title)).map((file) =>
+        marks.get(file.path)
+          ? { ...file, lines: withKeptLines(file.lines, marks.get(file.path), lastTexts.get(file.path)) }
+          : file,
+      ),
+    );
     t.ok(read.length > 0 && read.length <= 256, `${edit} reads ${read.length}`);
     t.equal(new Set(read).size, read.length);
-    t.same(rebuilt, [...textsOf(planned(items))]);
+    t.same([...rebuilt], [...textsOf(planned(items))]);
   }
 });

@@ -3,12 +3,13 @@
 import { lazily } from "../../../core/collections.ts";
 import { hashData } from "../../../core/hash.ts";
 import { OWN_FOLDER } from "../../../core/names.ts";
-import { derivedUncached, derivedList, type Sealed, sealed, together } from "../../../core/sealed.ts";
+import { derivedUncached, sealed, together } from "../../../core/sealed.ts";
+import { type IndexLine, scriptLineOf } from "../../../search/assembly.ts";
 import { type Layout, layoutOf, segmentsOf } from "../../../search/layout.ts";
-import { fileNamesOf, indexSegment, SHARD_KINDS } from "../../../search/segment.ts";
+import { fileNamesOf, type Segment, SHARD_KINDS } from "../../../search/segment.ts";
 import { SPELLING_LENGTHS, spellingsOf } from "../../../search/spellings.ts";
 import type { Head } from "../../../search/weights.ts";
-import { type PlannedText, plannedText } from "../../types.ts";
+import { type PlannedIndexFile, type PlannedText, plannedText } from "../../types.ts";
 import type { Searchable } from "./items.ts";
 
 /** What the browser needs besides the items: the interface's strings and the owner's synonyms. */
@@ -23,17 +24,12 @@ const pathOf = (name: string): string => `${OWN_FOLDER}/search/${name}.js`;
 
 const piecesAmong = (parts: { pieces: number }[]): number => parts.reduce((sum, { pieces }) => sum + pieces, 0);
 
-function lineOf(json: string): string {
-  return `codeshelf.take(${json});`;
-}
-
 export function planData(name: string, data: () => unknown): PlannedText {
-  return plannedText(pathOf(name), () => `${lineOf(JSON.stringify(data()))}\n`);
+  return plannedText(pathOf(name), () => `${scriptLineOf(JSON.stringify(data()))}\n`);
 }
 
-function planLines(name: string, lines: Sealed<string>[]): PlannedText {
-  const text = derivedUncached(together(lines), (texts) => texts.map((line) => `${line}\n`).join(""));
-  return { ...plannedText(pathOf(name), text), lines };
+function planLines(name: string, lines: IndexLine[]): PlannedIndexFile {
+  return { kind: "index", path: pathOf(name), source: "", lines };
 }
 
 function memberOf({ head, bodies, boost }: Searchable): Member {
@@ -53,29 +49,29 @@ function planSegment(
   members: Member[],
   layout: Layout,
   name: string,
-): { files: PlannedText[]; shards: Sealed<string>[] } {
+): { files: PlannedIndexFile[]; lineOfShard: (shard: number) => IndexLine } {
   const items = members.map(({ head, bodies }) => ({ head, bodies: bodies.map(({ about }) => about) }));
   const contents = together(members.flatMap(({ bodies }) => bodies.map((body) => body.contents)));
   const all = together([contents, sealed([], hashData([name, items]))]);
   const fileNames = fileNamesOf(layout, members.length, piecesAmong(members));
-  const lines = derivedList(all, fileNames.length + layout.shards * SHARD_KINDS.length, ([texts = []]) => {
+  const segment = derivedUncached(all, ([texts = []]): Segment => {
     let next = 0;
     const opened = items.map(({ head, bodies }) => ({
       head,
       bodies: bodies.map((about) => ({ ...about, text: texts[next++] ?? "" })),
     }));
-    return indexSegment({ name, layout, items: opened }).map(lineOf);
+    return { name, layout, items: opened };
   });
   return {
-    files: fileNames.map((fileName, at) => planLines(`${name}/${fileName}`, lines.slice(at, at + 1))),
-    shards: lines.slice(fileNames.length),
+    files: fileNames.map((fileName, at) => planLines(`${name}/${fileName}`, [{ segment, at }])),
+    lineOfShard: (shard) => ({ segment, at: fileNames.length + shard }),
   };
 }
 
-function planSegments(segments: { run: Member[]; name: string }[], layout: Layout): PlannedText[] {
+function planSegments(segments: { run: Member[]; name: string }[], layout: Layout): PlannedIndexFile[] {
   const planned = segments.map(({ run, name }) => planSegment(run, layout, name));
   const names = SHARD_KINDS.flatMap((kind) => Array.from({ length: layout.shards }, (_, at) => `${kind}-${at}`));
-  const linesAt = (at: number): Sealed<string>[] => planned.flatMap(({ shards }) => shards[at] ?? []);
+  const linesAt = (at: number): IndexLine[] => planned.map(({ lineOfShard }) => lineOfShard(at));
   return [...planned.flatMap(({ files }) => files), ...names.map((name, at) => planLines(name, linesAt(at)))];
 }
 
@@ -84,7 +80,7 @@ function planSpellings(heads: Head[]): PlannedText[] {
   return SPELLING_LENGTHS.map((length, at) => planData(`spellings-${length}`, () => spellings()[at]?.join(" ")));
 }
 
-export function planIndex(items: Searchable[], wording: Wording): PlannedText[] {
+export function planIndex(items: Searchable[], wording: Wording): (PlannedText | PlannedIndexFile)[] {
   const members = items.map(memberOf);
   const layout = layoutOf(members.reduce((sum, { weight }) => sum + weight, 0));
   const segments = segmentsOf(members).map((run) => ({ run, name: nameOf(run, layout) }));
