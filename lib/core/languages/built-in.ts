@@ -34,7 +34,7 @@ export const BUILT_IN: Language[] = [
   language("Perl", "pl pm", "perl", comments("#", ["=pod", "=cut"], ["=head1 NAME", "="]), "perl"),
   language("PHP", "php", "php", comments("// #", ["/*", "*/"]), "php"),
   language("Lua", "lua", "lua", comments("--", ["--[[", "]]"], ["--[=[", "]=]"]), "lua luajit"),
-  language("SQL", "sql", "sql", comments("--", ["/*", "*/"])),
+  language("SQL", "sql", "sql", comments("-- rem", ["/*", "*/"])),
   language("Haskell", "hs", "haskell", comments("--", ["{-", "-}"]), "runhaskell runghc"),
   language("Lisp", "lisp lsp cl el", "lisp", comments(";", ["#|", "|#"]), "sbcl clisp emacs"),
   language("Scheme", "scm rkt", "scheme", comments(";", ["#|", "|#"]), "guile racket"),

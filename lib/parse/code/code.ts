@@ -50,7 +50,12 @@ export function parsePackagedCode(
   format?: CodeFormat,
 ): { code: Code; packaging: Packaging | undefined } {
   const binary = isBinary(text);
-  const file = sourceFileOf(binary ? "" : text, language, nameOf(path));
+  // A script may hold a stray NUL byte. The lines above it can still be read.
+  const file = sourceFileOf(
+    binary ? text.slice(0, text.lastIndexOf("\n", text.indexOf("\0")) + 1) : text,
+    language,
+    nameOf(path),
+  );
   return { code: codeOf(file, binary, format?.opening(file.source)), packaging: readPackaging(file) };
 }
 

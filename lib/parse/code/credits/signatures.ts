@@ -80,7 +80,7 @@ export function signatureOf(line: string, fileName: string): Signature | undefin
     .map((part) => part.replace(/^\P{L}+|(?<![\s.!*#=-])[\s.!*#=-]+$/gu, "").replace(LABEL, ""))
     .filter((part) => part !== "" && !/^\S+\.[a-z]\w{0,5}$/.test(part) && !restatesName(fileName, part, 1));
   const names = parts.filter(isName);
-  const isMarked = unmarked !== text;
+  const isMarked = unmarked !== text || /\bv\d{8}\b/.test(text);
   const others = wordCount(parts.filter((part) => !names.includes(part)).join(" "));
   if ((names.length === 0 && !isMarked) || others > MOST_OTHER_WORDS) return undefined;
   const isWhole = others <= (isMarked ? 2 : 0);

@@ -4,7 +4,7 @@
 import type { Finding } from "../../../core/fact.ts";
 import { escapeRegExp, lineAt } from "../../../core/text.ts";
 import { elementIn } from "../description/elements.ts";
-import { callAt, literalAt, unescaped } from "../description/literal.ts";
+import { callAt, literalAt, unescaped, valueOfNameAt } from "../description/literal.ts";
 
 const SEARCHED = 100_000;
 const MOST_TRIED = 30;
@@ -63,14 +63,6 @@ function valueAt(source: string, offset: number): string | undefined {
   );
 }
 
-/** `version = PL_VER` has the value of that constant. */
-function constantAt(source: string, offset: number): string | undefined {
-  const name = /^\$?([A-Z_][A-Z\d_]{2,40})\s{0,9}[,;}\n]/.exec(source.slice(offset, offset + 60))?.[1];
-  const definition =
-    name && new RegExp(`\\b${name}(?:\\[\\])?(?:[ \\t]{0,40}=[ \\t]{0,40}|[ \\t]{1,40})(?=["'])`).exec(source);
-  return definition ? literalAt(source, definition.index + definition[0].length) : undefined;
-}
-
 /** An installer's `VERSION` is that of the program which it fetches. */
 function isInAddress(source: string, key: string): boolean {
   const use = new RegExp(`[/_-]v?\\$\\{?${escapeRegExp(key)}\\b`, "g");
@@ -92,7 +84,7 @@ export function assigned<Value>(
     if (/^a/i.test(key) !== (word === "author")) continue;
     if (tried++ === MOST_TRIED) break;
     const rule = ruleAt(source, index, key);
-    const written = rule && (valueAt(source, index + found.length) ?? constantAt(source, index + found.length));
+    const written = rule && (valueAt(source, index + found.length) ?? valueOfNameAt(source, index + found.length));
     // A command in backticks or `$(…)` gives its value only when the script runs.
     const value = written && !/^(?:`|\$\()/.test(written) ? read(written) : undefined;
     if (rule && value !== undefined && !isInAddress(source, key)) return [{ value, line: lineAt(source, index), rule }];

@@ -4,7 +4,7 @@ import { isPlaceholder } from "./asides.ts";
 import type { SourceFile } from "../source-file.ts";
 import { type Candidate, candidatesFrom, type Origin } from "./candidate.ts";
 import { elementIn } from "./elements.ts";
-import { callAt, literalAt } from "./literal.ts";
+import { callAt, literalAt, valueOfNameAt } from "./literal.ts";
 import { withoutMarkup } from "./markup.ts";
 import { isNameOf, shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";
@@ -103,7 +103,9 @@ export function assignedIn(file: Source): Candidate[] {
     if (tried++ === MOST_TRIED) break;
     const end = index + keyword.length;
     const origin = originAt(file, keyword, end);
-    const value = origin && (/^register/i.test(keyword) ? registered(source, end) : literalAt(source, end));
+    const value =
+      origin &&
+      (/^register/i.test(keyword) ? registered(source, end) : (literalAt(source, end) ?? valueOfNameAt(source, end)));
     const text = value && textOf(value, origin, fileName);
     if (text) return [{ origin, text }];
   }

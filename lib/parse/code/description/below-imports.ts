@@ -8,9 +8,10 @@ import { isAttached, isDocstring } from "./placement.ts";
 import { isSetUp } from "./imports.ts";
 import { shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";
-import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
+import { isForeign, readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 const NEAR_THE_TOP = 80;
+const ABOUT_A_SCRIPT = /\bs[ck]r[iy]pt\b|\bprogram|\bplugin\b|\bmacro\b|скрипт|脚本|スクリプト|스크립트/i;
 
 /** The number of the first line that is not a comment, an import or other setup. */
 function startOfWork(lines: string[], blocks: CommentBlock[]): number {
@@ -28,7 +29,7 @@ export function belowImports(lines: string[], blocks: CommentBlock[], fileName: 
       const start = block.lines[0]?.line ?? 0;
       if (block.leading || /^\s/.test(lines[start - 1] ?? "")) return [];
       const isEarly = start < work;
-      if (!isEarly && !block.lines.some(({ text }) => /\b(?:script|program|plugin)\b/i.test(text))) return [];
+      if (!isEarly && !block.lines.some(({ text }) => ABOUT_A_SCRIPT.test(text))) return [];
       const { tagged, plain, rest } = readBlock(block.lines, false);
       const isFree = isEarly && !isAttached(block);
       const [declared] = isFree ? declaredIn([...tagged, ...plain], [block], fileName) : [];
@@ -38,8 +39,13 @@ export function belowImports(lines: string[], blocks: CommentBlock[], fileName: 
         fileName,
         2,
       ).find(({ text, announced }) => {
-        if (!isEarly) return announced || /^this (?:\w+ ){0,3}(?:script|program|plugin)\b/i.test(text);
-        if (speaksOfItself(text)) return true;
+        if (!isEarly)
+          return (
+            announced ||
+            /^this (?:\w+ ){0,3}(?:script|program|plugin|macro)\b/i.test(text) ||
+            (isForeign(text) && speaksOfItself(text) && ABOUT_A_SCRIPT.test(text.slice(0, 20)))
+          );
+        if (speaksOfItself(text) && (isFree || !/(?:脚本|スクリプト)$/.test(text))) return true;
         if (!isFree || wordCount(text) < 3) return false;
         const share = shareOfName(fileName, text);
         const isBlock = block.opening !== "" || block.lines.length > 2;

@@ -24,7 +24,7 @@ const OTHER_HEADING = /^(?:#{1,6}\s*|={1,5} )(?=\S)|^<h[1-6]\b[^<>]*>/;
 const UNDERLINE = /^([=~^*#-])\1{2,}$/;
 /** `backup.sh - Copies a folder`, with no bullet. */
 const FILE_ITEM = /^[\w./+-]{1,80}\.[a-z]\w{0,11} +[-–—] /;
-const DIRECTIVE = /^(?:\.\. |:[\w-]+:(?: |$)|#\+|image::|\[!\w+\])/;
+const DIRECTIVE = /^(?:\.\. |:[\w-]+:(?: |$)|#\+|image::|\[!\w+\]|<\/h\d>$)/;
 
 /** Removes comments but keeps their line breaks, and rewrites `[text][label]` as `[text](address)`. */
 function visibleText({ text }: Block, tree: MarkdownTree): string {

@@ -30,7 +30,7 @@ export type Candidate = {
   origin: Origin;
   text: string;
   line?: number;
-  /** Offsets in the text at which a source line starts with a capital, and so may start a new sentence. */
+  /** Offsets in the text at which a source line starts with a capital or is a nickname, and so may stand alone. */
   lineStarts?: number[];
 };
 
@@ -52,7 +52,7 @@ export function located(candidate: Candidate, source: string): Candidate {
   const lineStarts = source
     .split("\n", line + 12)
     .slice(line)
-    .flatMap((written) => /^[^\p{L}\p{N}]{0,80}([\p{Lu}\p{Lo}].{5,14})/u.exec(written)?.[1] ?? [])
+    .flatMap((written) => /^[^\p{L}\p{N}]{0,80}([\p{Lu}\p{Lo}].{5,14}|[a-z]+[\d_[@]\S*$)/u.exec(written)?.[1] ?? [])
     .map((start) => text.indexOf(` ${start.trimEnd()}`) + 1)
     .filter((at) => at > 0);
   return { ...candidate, line, ...(lineStarts.length > 0 && { lineStarts }) };

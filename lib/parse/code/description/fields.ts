@@ -100,7 +100,7 @@ export function proseField(
       /^\p{Lu}(?!\S*\p{Ll}\p{Lu})/u.test(key) &&
       !isUsualKey(key) &&
       !FACT.test(key) &&
-      /\b\p{Ll}{3}/u.test(value) &&
+      (/\b\p{Ll}{3}/u.test(value) || isNameOf(fileName, key)) &&
       !value.includes(fileName) &&
       !isInTable(field, fields);
     if ((isOwn || isTopic) && !isAside(value))

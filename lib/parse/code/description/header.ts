@@ -1,6 +1,6 @@
 // Prose in the header. Its position and wording tell a description of the file from a comment on the first statement.
 
-import type { CommentBlock } from "../header/comments.ts";
+import { type CommentBlock, firstLineOf, lastLineOf } from "../header/comments.ts";
 import { isUsualKey } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
 import { endsSentence, wrapsOnto } from "../header/wrapping.ts";
@@ -26,7 +26,8 @@ function isAboutPackage(text: string, fileName: string): boolean {
   return name !== undefined && fileName !== "doc.go" && !isNameOf(fileName, name) && shareOfName(fileName, text) < 0.5;
 }
 
-function originOf({ text, announced }: Passage, block: CommentBlock, fileName: string): Origin | undefined {
+function originOf({ text, announced }: Passage, block: CommentBlock, file: SourceFile): Origin | undefined {
+  const { fileName } = file;
   if (isNameOf(fileName, text) || isAboutPackage(text, fileName)) return "name";
   // `Backup plugin for Chatter` only restates the name, so any real sentence ranks higher.
   const isTitle =
@@ -43,14 +44,23 @@ function originOf({ text, announced }: Passage, block: CommentBlock, fileName: s
   const share = shareOfName(fileName, text);
   const words = wordCount(text);
   // A single word counts only if it is a whole comment in the file's first three lines.
-  if (words < 2) return (block.lines.at(-1)?.line ?? 0) <= 3 && /^\p{L}+\.?$/u.test(text) ? "name" : undefined;
+  if (words < 2)
+    return lastLineOf(block) <= 3 && block.next.trim() === "" && /^\p{L}+\.?$/u.test(text) ? "name" : undefined;
   if (isAttached(block) && share < 0.5) {
-    const isHeader = block.atTop || block.lines.length > 5 || (block.lines[0]?.line ?? 0) <= 3;
-    if (isStep(text) || !(block.atTop || tellsWhatItDoes(text) || (isHeader && share > 0))) return undefined;
+    const isHeader = block.atTop || block.lines.length > 5 || firstLineOf(block) <= 3;
+    if (
+      isStep(text) ||
+      !(
+        block.atTop ||
+        tellsWhatItDoes(text) ||
+        (isHeader && (share > 0 || (words > 5 && block === file.comments[0] && !/^\S+(?: \S+)? ?=/.test(block.next))))
+      )
+    )
+      return undefined;
     return tellsWhatItDoes(text) && block.atTop ? "header" : "remark";
   }
   if (isAttached(block) && !block.atTop && block.opening === "" && !tellsWhatItDoes(text)) return "remark";
-  if (isStep(text) && share === 0 && !block.atTop) return undefined;
+  if (isStep(text) && share === 0 && !block.atTop && block.opening === "") return undefined;
   if (words > 2 && readsAsDescription(text)) return "header";
   if (words < 5 && isTitleCase(text) && /\p{Ll}\p{Lu}|\(/u.test(text)) return "name";
   if (words > 3 && isForeign(text)) return "foreign";
@@ -75,7 +85,7 @@ function proseLines({ block, rest }: Header["prose"][number]): string[] {
     const isLabel =
       /^[\w ]{3,30}:$/.test(taken) &&
       rest[at + (block.lines[at + 1]?.text.trim() ? 1 : 2)]?.text.trim() &&
-      !isUsualKey(taken.slice(0, -1));
+      (!isUsualKey(taken.slice(0, -1)) || /^contact/i.test(taken));
     return isLabel ? taken : isLeftOver ? "" : text;
   });
 }
@@ -84,7 +94,7 @@ function proseLines({ block, rest }: Header["prose"][number]): string[] {
 function originAfterSummary({ text }: Passage, origin: Origin, others: Candidate[], fileName: string): Origin {
   // A fragment such as a project's name does not count as a summary if this passage begins "This script".
   const isSentence = (other: string): boolean =>
-    readsAsDescription(other) || endsSentence(other) || shareOfName(fileName, other) >= 0.5;
+    readsAsDescription(other) || endsSentence(other) || restatesName(fileName, other, 6);
   const isSummary = (other: Candidate): boolean =>
     other.origin !== "name" &&
     !isChatter(other.text) &&
@@ -101,7 +111,8 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
     if (!rest.some(({ text }) => text.trim()) || isCommentedOutCode(block)) continue;
     const lines = proseLines({ block, rest }).map((text, at) => (rest[at]?.line === headingLine ? "" : text));
     // Below a title, a comment on a function with another name is about that helper.
-    const helper = found.length > 0 && isAttached(block) ? definedName(block.next) : undefined;
+    const helper =
+      found.length > 0 && block.next.trim() !== "" && !isDocstring(block) ? definedName(block.next) : undefined;
     if (helper && shareOfName(fileName, helper) < 0.5 && !/^main$/i.test(helper)) break;
     const passages = passagesIn(lines, fileName);
     for (const passage of passages) {
@@ -111,7 +122,7 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
         wordCount(passages[1]?.text ?? "") > 4 &&
         !passage.announced &&
         isTitleCase(passage.text);
-      const placed = isHeading && !tellsWhatItDoes(passage.text) ? "name" : originOf(passage, block, fileName);
+      const placed = isHeading && !tellsWhatItDoes(passage.text) ? "name" : originOf(passage, block, file);
       if (!placed) continue;
       const isStrong = placed === "header" || placed === "opening" || placed === "foreign";
       const origin = isStrong && mayBeStep(passage, block, file) ? "remark" : placed;

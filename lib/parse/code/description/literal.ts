@@ -64,6 +64,14 @@ export function literalAt(source: string, offset: number): string | undefined {
   return value;
 }
 
+/** The string that is first assigned to a constant or a table's key, for `version = VER` and `about = texts.about`. */
+export function valueOfNameAt(source: string, offset: number): string | undefined {
+  const name = /^\s{0,40}\$?(?:\w{1,40}\.)?(\w{3,40})\s{0,9}[,;}\n]/.exec(source.slice(offset, offset + 140))?.[1];
+  const definition =
+    name && new RegExp(`\\b${name}(?:\\[\\]|["']\\])?(?:[ \\t]{0,40}=[ \\t]{0,40}|[ \\t]{1,40})(?=["'])`).exec(source);
+  return definition ? literalAt(source, definition.index + definition[0].length) : undefined;
+}
+
 /** The text of a call from `offset` to its closing bracket, or of its first `length` characters. */
 export function callAt(source: string, offset: number, length: number): string {
   return source.slice(offset, offset + length).split(/\)\s*(?:[;:{]|$|then)/m, 1)[0] ?? "";

@@ -9,7 +9,7 @@ import { isDocstring } from "./placement.ts";
 import { isSetUp } from "./imports.ts";
 import { isNameOf, shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";
-import { readsAsDescription, wordCount } from "./wording.ts";
+import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 type Definition = { name: string; line: number; nested: boolean };
 
@@ -34,7 +34,7 @@ function mainAmong(definitions: Definition[], fileName: string, statements: numb
   const isClose = ({ name }: Definition): boolean => shareOfName(fileName, name) >= 0.7;
   return [
     ...definitions.filter(({ name }) => isNameOf(fileName, name)),
-    ...outer.filter(({ name }) => /^(?:main|cli)$/i.test(name)),
+    ...outer.filter(({ name, line }) => /^(?:main|cli)$/i.test(name) || (line === 1 && fileName.endsWith(".m"))),
     ...(working.length === 1 && shareOfName(fileName, working[0]?.name ?? "") >= 0.3
       ? working
       : working.filter(isClose)),
@@ -43,7 +43,7 @@ function mainAmong(definitions: Definition[], fileName: string, statements: numb
 }
 
 /** Documentation stands above a definition and its annotations, or is the first thing in it. */
-function documentationOf({ line }: Definition, lines: string[], blocks: CommentBlock[]): CommentBlock[] {
+function documentationOf({ name, line }: Definition, lines: string[], blocks: CommentBlock[]): CommentBlock[] {
   let top = line;
   while (/^\s*(?:@\w|#?\[\w|template\b)/.test(lines[top - 2] ?? "")) top--;
   let body = line + 1;
@@ -57,7 +57,10 @@ function documentationOf({ line }: Definition, lines: string[], blocks: CommentB
   // MATLAB's help may follow an empty line.
   if (lines[body - 1]?.trim() === "" && lines[body]?.startsWith("%")) body++;
   const inside = blocks.find((block) => block.lines[0]?.line === body);
-  const isHelp = inside && (isDocstring(inside) || /^\s*(?:[%!*]|#')/.test(lines[body - 1] ?? ""));
+  const said = inside?.lines[0]?.text.replace(/^\W+/, "") ?? "";
+  // Any other comment at the start of a body is on the first statement, unless it is worded as a summary.
+  const isSummary = tellsWhatItDoes(said) || speaksOfItself(said) || shareOfName(name, said) >= 0.7;
+  const isHelp = inside && (isDocstring(inside) || isSummary || /^\s*(?:[%!*]|#')/.test(lines[body - 1] ?? ""));
   return [...(isHelp ? [inside] : []), ...blocks.filter((block) => block.lines.at(-1)?.line === top - 1)];
 }
 

@@ -27,6 +27,13 @@ type Rule = [sign: string, pattern: RegExp, kept: string | ((whole: string, inne
 
 // Markup that is never meant literally, so it is stripped even from a description field.
 const CERTAIN: Rule[] = [
+  // Terminal colours.
+  ["[", /(?:\p{Cc}|\\(?:e|E|033|x1[bB]|u001[bB]))\[[\d;]{0,20}m/gu, ""],
+  [
+    "${",
+    /\$\{(?:\w{1,6}_)?(?:red|green|yellow|blue|cyan|purple|magenta|white|bold|reset|normal|nc|no_?colou?r)\}/gi,
+    "",
+  ],
   ["](", /!\[[^[\]]*\]\([^()]*\)/g, ""],
   ["](", /(?<!\w)\[([^[\]]+)\] ?\((?:https?:|\.{0,2}\/|#|[\w-]+\.\w)(?:[^()]|\([^()]*\))*\)/g, "$1"],
   ["<a ", /<a href=[^<>]*>([^<>]*)<\/a>/g, "$1"],

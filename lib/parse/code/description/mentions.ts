@@ -60,7 +60,7 @@ function mention({ name, target }: Omit<Statement, "text">, text: string): State
     target && wordCount(name) > 2 && !restatesName(nameOf(target.replace(/\/$/, "")), name, 1)
       ? describingText(name)
       : "";
-  return text || label ? [{ name, ...(target && { target }), text: text || label }] : [];
+  return (text || label) && (name || target) ? [{ name, ...(target && { target }), text: text || label }] : [];
 }
 
 function inHeading(blocks: ReadmeBlock[], at: number): Statement[] {

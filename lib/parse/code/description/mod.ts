@@ -12,7 +12,6 @@ import { type Candidate, candidatesFrom, ranked } from "./candidate.ts";
 import { declaredIn, proseField, proseUnderUsage, fieldMatchingName } from "./fields.ts";
 import { headerProse } from "./header.ts";
 import { headingIn } from "./heading.ts";
-import { lateHeaderIn } from "./late-header.ts";
 import { mainFunctionIn } from "./main-function.ts";
 import { describeOpening } from "./opening.ts";
 import { shareOfName } from "./names.ts";
@@ -31,12 +30,7 @@ export type Described = {
 function inTheCode(file: SourceFile): Candidate[] {
   const { comments: blocks, fileName } = file;
   const lines = file.lines.slice(0, LIMITS.headerLines);
-  return [
-    ...lateHeaderIn(blocks, fileName),
-    ...belowImports(lines, blocks, fileName),
-    ...usageIn(file),
-    ...mainFunctionIn(lines, blocks, fileName),
-  ];
+  return [...belowImports(lines, blocks, fileName), ...usageIn(file), ...mainFunctionIn(lines, blocks, fileName)];
 }
 
 function firstWrittenLine({ prose }: Header): number {
@@ -62,7 +56,11 @@ export function describeFile(file: SourceFile, header: Header, opening?: Opening
     shareOfName(fileName, text) === 0 &&
     !speaksOfItself(text) &&
     !tellsWhatItDoes(text);
-  const prose = headerProse(header.prose, file, heading?.line);
+  const prose = headerProse(
+    header.prose.filter(({ block }) => block.leading || assigned.length === 0),
+    file,
+    heading?.line,
+  );
   const found = [
     ...declared,
     ...candidatesFrom("header", disguised?.text),

@@ -1,5 +1,6 @@
 // Splits the lines of a comment or a help text into the passages that might describe a file.
 
+import { signatureOf } from "../credits/signatures.ts";
 import { indentOf } from "../header/comments.ts";
 import { meaningOf } from "../header/keys.ts";
 import { endsOpen, endsSentence, opensSentence, wrapsOnto } from "../header/wrapping.ts";
@@ -18,9 +19,9 @@ export type Passage = {
 type Section = "none" | "description" | "other" | "closed";
 
 const DESCRIPTION_LABEL =
-  /^(?:name|(?:short |script |program |file )?(?:description|summary)|overview|about(?: this \w+)?|purpose|introduction|abstract|what (?:it does|is (?:this|it))\??|commentary|problem(?: statement)?|task)$/i;
+  /^(?:name|(?:short |script |program |file )?(?:description|summary)|overview|about(?: this \w+)?|purpose|introduction|introdu[cç]\S+|einleitung|perkenalan|abstract|what (?:it does|is (?:this|it))\??|commentary|problem(?: statement)?|task)$/i;
 const CLOSED_LABEL =
-  /\b(?:history|change ?log|changes|revisions?|versions?|to ?do|bugs|options|param\w*|arguments|args|install\w*|config\w*|examples?|require\w*|depend\w*|credits|authors?|variables|returns?|steps|notes?|references?|commands|settings|instructions)\b/i;
+  /\b(?:history|change ?log|changes|revisions?|versions?|to ?do|bugs|options|param\w*|arguments|args|install\w*|config\w*|examples?|require\w*|depend\w*|credits|authors?|variables|returns?|steps|notes?|references?|commands|settings|instructions|contacts?|terms)\b/i;
 const LIST_ITEM = /^(?:[-*+•]|\d{1,2}[.)]) +/;
 const LABELLED = /^(?:\p{Lu}\p{L}{2,}(?: \p{L}+)?|reference|note): \S/u;
 /** As in `Finds rhymes, source: https://…`. */
@@ -32,7 +33,7 @@ function bare(line: string): string {
     .slice(0, 1200)
     .trim()
     .replace(/^[-=*#~_+:;/%]*[[<{(]+ +([^[\]<>{}()]+?) +[\]>})]+[-=*#~_+:;/%]{2,}$/, "$1")
-    .replace(/^(?:[-=*#~_+:;%]{2,} ?|[=#/|{!>:] |#(?=\p{L}))/u, "")
+    .replace(/^(?:[-=*#~_+:;%]{2,} ?|[=#/|{!>:] |#(?=\p{L})|\*[)>] |[■□●◆◇★☆▼※¥] ?)/u, "")
     .replace(/(?<![-=*#|~_+;%])(?: [-=*#|~_+]+| :{2,}|[-=*#~_;%]{3,})$/, "")
     .replace(/\s+/g, " ")
     .replace(/^"(?=[^"]*$)|(?<=[.!?>])\\$/g, "")
@@ -63,7 +64,8 @@ function sectionOpenedBy(text: string, fileName: string, headsIndented: boolean)
 /** Joins wrapped lines. Lines that were broken on purpose stay apart, so that each is judged by itself. */
 function unwrapped(lines: string[]): string[] {
   const joined: string[] = [];
-  const width = Math.max(...lines.map(({ length }) => length));
+  // An address cannot be wrapped, so it says nothing of the width.
+  const width = Math.max(...lines.map((line) => (line.includes("://") ? 0 : line.length)));
   for (const [at, line] of lines.entries()) {
     const above = lines[at - 1] ?? "";
     // If the first word would have fitted on the line above, the break was deliberate.
@@ -119,6 +121,7 @@ function passageOf(lines: string[], fileName: string): Passage {
   const isFiller = (text: string): boolean =>
     /^\S+\.\w{1,4}$/.test(text) ||
     labelsName(fileName, text) ||
+    (LIST_ITEM.test(text) && standsAlone(text.replace(LIST_ITEM, ""))) ||
     (isPersonName(text) && shareOfName(fileName, text) < 0.3);
   const afterFillers = statements.findIndex(
     (text, at) => !isFiller(text) && !(isNameOf(fileName, text) && at + 1 < statements.length),
@@ -163,6 +166,14 @@ function withStops(text: string, sentences: string[]): string {
   }, text);
 }
 
+function isDatedSignature(text: string, fileName: string): boolean {
+  if (!/\d[-./ ,]{0,2}\d{4}|\d[-./]\d\d?[-./]\d|\d{4}\W{0,2}$|\w@\w|\[at\]/.test(text)) return false;
+  const signature = signatureOf(text, fileName);
+  if (!signature?.isMarked || !signature.isWhole || readsAsDescription(text)) return false;
+  // A title may end in a product's year.
+  return signature.names.length > 0 || (wordCount(text) < 6 && !/[a-z] \d{4}\W{0,2}$/i.test(text));
+}
+
 /** At most `most` passages, in their order. */
 export function passagesIn(lines: string[], fileName: string, most = 3): Passage[] {
   const found: Passage[] = [];
@@ -170,7 +181,8 @@ export function passagesIn(lines: string[], fileName: string, most = 3): Passage
   let paragraph: string[] = [];
   const read = [...lines.slice(0, LINES_READ), ""];
   for (const [at, line] of read.entries()) {
-    const text = bare(line);
+    const written = bare(line);
+    const text = isDatedSignature(written, fileName) && !endsOpen(paragraph.at(-1) ?? "") ? "" : written;
     if (text === "" && paragraph.at(-1)?.endsWith(":") && LIST_ITEM.test(read[at + 1]?.trim() ?? "")) continue;
     const wraps = paragraph.length > 0 && /^\p{Ll}/u.test(text) && wrapsOnto(paragraph.at(-1) ?? "", text);
     const opened: Section | undefined =

@@ -4,9 +4,9 @@ import { type CommentBlock, commentText, isRuler } from "../header/comments.ts";
 import { isCode } from "./asides.ts";
 import type { SourceFile } from "../source-file.ts";
 import { isSetUp } from "./imports.ts";
-import { shareOfName, wordsOf } from "./names.ts";
+import { shareOfName, squeezed, wordsOf } from "./names.ts";
 import type { Passage } from "./passages.ts";
-import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
+import { isForeign, readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 const STEP =
   /^(?:(?:check|see|test) (?:if|that|whether|for)|ensure|define|declare|initiali[sz]e|import(?:ing)?|includ(?:e|ing)|exit|abort|fail|set (?:the|up|some|default)|parse (?:the )?(?:arg|command|opt)|(?:helper )?function (?:to|for|that))\b/i;
@@ -73,6 +73,15 @@ function isAboutStatement(text: string, block: CommentBlock): boolean {
   return /^[\w/-]+[./][\w./-]+(?= \w+s )/.exec(text)?.some((subject) => block.next.includes(subject)) ?? false;
 }
 
+/** Whether it says in words what the statement below it says in code, in a script that goes on to do more. */
+function echoesStatement(text: string, block: CommentBlock, { comments }: SourceFile): boolean {
+  if (block.lines.length > 2 || block.opening !== "" || comments.length < 3) return false;
+  const statement = squeezed(block.next.slice(0, 200));
+  const words = wordsOf(text).filter(({ length }) => length > 3);
+  const echoed = words.filter((word) => statement.includes(word.slice(0, 5)));
+  return echoed.length > 0 && echoed.length * 2 >= words.length;
+}
+
 /**
  * Whether it is a one-line imperative such as "Load the file" after an empty line, with similar comments further down.
  */
@@ -80,7 +89,8 @@ export function mayBeStep({ text, announced }: Passage, block: CommentBlock, fil
   if (announced || block.atTop || block.opening !== "" || block.lines.length > 1) return false;
   if (speaksOfItself(text) || tellsWhatItDoes(text) || shareOfName(file.fileName, text) >= 0.5) return false;
   const below = file.lines.slice(block.lines[0]?.line, 40);
-  return below.some((line) => readsAsDescription(commentText(line, file.language)?.trim() ?? ""));
+  const isAlike = isForeign(text) && isAttached(block) ? isForeign : readsAsDescription;
+  return below.some((line) => isAlike(commentText(line, file.language)?.trim() ?? ""));
 }
 
 /** Whether it is commented-out code, which may have comments of its own between the statements. */
@@ -101,6 +111,7 @@ export function isAboutCode({ text, announced }: Passage, block: CommentBlock, f
   if (
     isAboutVariable(text, block, file.fileName) ||
     (share === 0 && isAboutStatement(text, block)) ||
+    (share < 0.5 && !tellsWhatItDoes(text) && echoesStatement(text, block, file)) ||
     (share < 0.7 && isOneOfMany(block, file))
   )
     return true;

@@ -4,9 +4,10 @@ import { escapeRegExp } from "../../../core/text.ts";
 import type { SourceFile } from "../source-file.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { literalAt } from "./literal.ts";
+import { withoutMarkup } from "./markup.ts";
 import { isNameOf, shareOfName } from "./names.ts";
-import { passagesIn } from "./passages.ts";
-import { isForeign, readsAsDescription, wordCount } from "./wording.ts";
+import { type Passage, passagesIn } from "./passages.ts";
+import { isForeign, readsAsDescription, speaksOfItself, wordCount } from "./wording.ts";
 
 const START =
   /^[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4})?[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}(?:#.{0,40})?$)/im;
@@ -17,16 +18,19 @@ const PRINTED =
 const OWN_NAME =
   /\$\(basename [^()]*\)|`basename [^`]*`|\$\{0[^{}]*\}|\$0|\$\{?(?:PROG|SCRIPT|APP)\w*\}?|%\(prog\)s|%prog|%~n?x?0/gi;
 
+const FIRST_LINES = 40;
+const SCRIPT = /s[ck]r[iy]pt|program|скрипт|脚本/i;
+
 /** What the lines of a function print. */
-function printedBy(body: string): string[] {
+function printedBy(body: string, mostLines = 30): string[] {
   const here = /<<[<~-]? ?["']?\w/.exec(body.slice(0, 200));
   if (here) return literalAt(body, here.index)?.split("\n") ?? [];
   const printed: string[] = [];
   let offset = 0;
-  for (const line of body.split("\n", 30)) {
+  for (const line of body.split("\n", mostLines)) {
     if (/^(?:\}|end\b)/.test(line)) break;
     const call = PRINTED.exec(line)?.[0];
-    const unquoted = /^\s*@?echo(?:[ .(]([^"'].{0,500})?)?$/i.exec(line);
+    const unquoted = /^\s*@?echo(?:[ .(](?!-[en]+ )([^"'].{0,500})?)?$/i.exec(line);
     if (unquoted) printed.push(unquoted[1] ?? "");
     else if (call !== undefined)
       printed.push(...(literalAt(body, offset + call.length) ?? "").replace(/\n$/, "").split("\n"));
@@ -59,7 +63,20 @@ function afterOwnName(source: string, fileName: string): string | undefined {
   return text && readsAsDescription(text) ? text : undefined;
 }
 
-export function usageIn({ source, fileName }: SourceFile): Candidate[] {
+/** What a script prints first, if that introduces it. */
+function introduction({ lines, fileName }: SourceFile): string | undefined {
+  const start = lines.slice(0, FIRST_LINES).join("\n");
+  if (!SCRIPT.test(start)) return undefined;
+  const printed = printedBy(start, FIRST_LINES).map(withoutMarkup);
+  const isIntroduction = ({ text, announced }: Passage): boolean =>
+    (announced || (speaksOfItself(text) && SCRIPT.test(text))) &&
+    wordCount(text) > 2 &&
+    !/\$[\w{(]|%\w+%|\broot\b|\bsudo\b|admin/i.test(text);
+  return passagesIn(printed, fileName).find(isIntroduction)?.text;
+}
+
+export function usageIn(file: SourceFile): Candidate[] {
+  const { source, fileName } = file;
   const written = usageText(source);
   const lines = written.map((line) =>
     line
@@ -83,5 +100,5 @@ export function usageIn({ source, fileName }: SourceFile): Candidate[] {
         readsAsDescription(text) ||
         (shareOfName(fileName, text) >= 0.5 && !text.startsWith(fileName))),
   );
-  return candidatesFrom("usage", passage?.text ?? afterOwnName(source, fileName));
+  return candidatesFrom("usage", passage?.text ?? afterOwnName(source, fileName) ?? introduction(file));
 }

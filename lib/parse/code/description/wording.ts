@@ -33,13 +33,23 @@ const THING =
   "wrapper|implementation|example|demo|notebook|query|package|project|command|bot|game|client|blocklet)";
 const ABOUT_ITSELF = new RegExp(
   `^(?:(?:in |with )?this (?:[\\w+#-]+ ){0,3}?(?:${THING}|file|code|class)\\b|the (?:purpose|goal|aim) of|this is (?:an?|designed|meant|intended|used) |` +
-    `\\S+ is an? (?:[\\w+#-]+ ){0,4}?${THING}\\b|(?:[\\w+#./-]+,? ){0,5}?${THING} (?:to|for|that|which|of|used)\\b)`,
+    `\\S+ is an? (?:[\\w+#-]+ ){0,4}?${THING}\\b|(?:[\\w+#./-]+,? ){0,5}?${THING} (?:to|for|that|which|of|used)\\b|${THING} \\w+ing )`,
   "i",
 );
 
 /** "This script…" in other languages. */
-const ABOUT_ITSELF_ELSEWHERE =
-  /^(?:(?:ce|cet|cette|est[ea]|ess[ea]|diese[srm]?|mit diesem|quest[oa]|dit|deze|ten|этот|эта|данн(?:ый|ая)) (?:\S+ )?(?:s[ck]r[iy]pt|progr|macro|makro|plug|rutina|rotina|fun[ckç]|fonction|скрипт|программ|макрос|плагин)|(?:本|该|此|这个|この)(?:脚本|程序|插件|スクリプト|プラグイン|プログラム|マクロ))/iu;
+const ABOUT_ITSELF_ELSEWHERE = new RegExp(
+  [
+    "(?:ce|cet|cette|est[ea]|ess[ea]|diese[srm]?|mit diesem|quest[oa]|dit|deze|ten|tento|bu|этот|эта|данн(?:ый|ая)) (?:\\S+ )?(?:s[ck]r[iy]pt|progr|macro|makro|plug|rutina|rotina|fun[ckç]|fonction|скрипт|программ|макрос|плагин)",
+    "(?:(?:o|el|le|un|um|ein|petit|simples) )?(?:s[ck]r[iy]pt|programa|macro) (?:\\S+ )?(?:para|que|pour|qui|permettant|zu[mr]|für|che|służ|untuk|ini) ",
+    "скрипт (?:для|\\S+(?:ет|ит)(?:ся)? )",
+    "(?:本|该|此|这个|この|이 )(?:脚本|程序|插件|スクリプト|プラグイン|プログラム|マクロ|스크립트)",
+    "[^，。,]{2,30}(?:脚本|スクリプト|스크립트)(?:$|[，。,])",
+  ]
+    .map((each) => `^${each}`)
+    .join("|"),
+  "i",
+);
 
 export function isVerb(word: string): boolean {
   return VERBS.has(word);
@@ -56,6 +66,8 @@ export function speaksOfItself(text: string): boolean {
 
 /** Whether it starts with a third-person verb, as in `Copies…`. A comment on one statement more often says `Copy…`. */
 export function tellsWhatItDoes(text: string): boolean {
+  if (/^(?:this|it) will (?!not|be)/i.test(text)) return true;
+  if (/^this [a-z]+s /i.test(text) && tellsWhatItDoes(text.slice(5, 200))) return true;
   const word = firstWord(text);
   const roots = [word.slice(0, -1), word.slice(0, -2), `${word.slice(0, -3)}y`];
   const hasVerb = roots.some((root) => VERBS.has(root)) || /^\p{Lu}\p{Ll}{3,}[^sui]s (?:an?|the|all|your) /u.test(text);

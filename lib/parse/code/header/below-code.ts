@@ -1,17 +1,21 @@
 // A header that stands below the first lines of code, as below imports or a `#target` line.
 
+import { extensionOf } from "../../../core/paths.ts";
 import { isNameOf } from "../description/names.ts";
-import { wordCount } from "../description/wording.ts";
+import { readsAsDescription, wordCount } from "../description/wording.ts";
 import { isCopyrightLine } from "../license/wording.ts";
 import type { SourceFile } from "../source-file.ts";
 import { type CommentBlock, firstLineOf } from "./comments.ts";
 import { keyAndValue } from "./key-and-value.ts";
-import { meaningOf } from "./keys.ts";
+import { type Meaning, meaningOf } from "./keys.ts";
 
-const NEAR_THE_TOP = 50;
+const NEAR_THE_TOP = 80;
+const MOST_LINES = 40;
+const OF_FILES: Meaning[] = ["author", "version", "license", "date"];
 
 function wordedLines({ lines }: CommentBlock): string[] {
   return lines
+    .slice(0, MOST_LINES)
     .map(({ text }) =>
       text
         .slice(0, 200)
@@ -21,22 +25,38 @@ function wordedLines({ lines }: CommentBlock): string[] {
     .filter((text) => text !== "");
 }
 
-/** Tells a header from a function's comment by a copyright, an author or the file's name. */
+function meaningOfLine(text: string): Meaning | undefined {
+  return meaningOf(keyAndValue({ text, line: 0 })?.key ?? text.replace(/[:：]$/, ""));
+}
+
+/** A function's comment may have a description too, but seldom a version, a date or a licence beside it. */
+function declaresItself(block: CommentBlock): boolean {
+  const meanings = wordedLines(block).map(meaningOfLine);
+  return meanings.includes("description") && meanings.some((each) => each && OF_FILES.includes(each));
+}
+
+/** Tells a header from a function's comment by a copyright, an author, the file's name or a heading. */
 function isHeader(block: CommentBlock, fileName: string): boolean {
   const lines = wordedLines(block);
   const isSign = (text: string): boolean =>
     isCopyrightLine(text) ||
+    (/^[\w-]+\.\w+$/.test(text) && extensionOf(text) === extensionOf(fileName)) ||
     (isNameOf(fileName, text) && text.includes(".")) ||
-    meaningOf(keyAndValue({ text, line: 0 })?.key ?? "") === "author";
-  const hasHeading = meaningOf(lines[0]?.replace(/[:：]$/, "") ?? "") === "description" && block.next.trim() === "";
-  return lines.length > 2 && (hasHeading || lines.slice(0, 15).some(isSign));
+    meaningOfLine(text) === "author" ||
+    (block.next.trim() === "" && meaningOfLine(text) === "description");
+  return lines.length > 2 && lines.some(isSign);
 }
 
-/** The leading comments. Where they say nothing, the first comment that looks like a header joins them. */
+/** The leading comments. Where they describe nothing, the first later comment that looks like a header joins them. */
 export function headerBlocks({ leading, comments, fileName }: SourceFile): CommentBlock[] {
-  if (leading.some((block) => wordedLines(block).some((text) => wordCount(text) > 1))) return leading;
+  const written = leading.flatMap(wordedLines);
+  if (written.some((text) => readsAsDescription(text) || meaningOfLine(text) === "description")) return leading;
+  const isSilent = written.every((text) => wordCount(text) < 2);
   const late = comments.find(
-    (block) => !block.leading && firstLineOf(block) <= NEAR_THE_TOP && isHeader(block, fileName),
+    (block) =>
+      !block.leading &&
+      firstLineOf(block) <= NEAR_THE_TOP &&
+      (declaresItself(block) || (isSilent && isHeader(block, fileName))),
   );
   return late ? [...leading, late] : leading;
 }

@@ -26,6 +26,9 @@ export type CommentBlock = {
 
 const DOC_COMMENT = /^\s*(?:\/\*[*!]|\/\/[/!]|[ru]?(?:"""|'''))/;
 
+/** The shell has no block comments, so authors write a here-document or a string that nothing reads. */
+const UNUSED_TEXT = /^(?::? ?<<-? ?["']?([^\s"'=<]{1,30})["']?(?= *$)|: '(?= *$))/;
+
 const lineCommentPattern = memoize((language: Language): RegExp => {
   // `rem` needs a space after it; `#` may be doubled, and `//` followed by Rust's `!`.
   const marks = language.lineComments.map((mark) =>
@@ -34,8 +37,9 @@ const lineCommentPattern = memoize((language: Language): RegExp => {
   return new RegExp(marks.length > 0 ? `^\\s*(?:${marks.join("|")})` : "(?!)", "i");
 }, new WeakMap());
 
-const commentStartPattern = memoize(({ lineComments, blockComments }: Language): RegExp => {
+const commentStartPattern = memoize(({ name, lineComments, blockComments }: Language): RegExp => {
   const marks = [...lineComments, ...blockComments.map(([open]) => open)].map(escapeRegExp);
+  if (name === "Shell") marks.push(":", "<<");
   return new RegExp(marks.length > 0 ? `^\\s*(?:${marks.join("|")})` : "(?!)", "i");
 }, new WeakMap());
 
@@ -58,6 +62,8 @@ function readLineComments(lines: string[], start: number, language: Language): C
 }
 
 function blockMarksOpening(line: string, language: Language): [string, string] | undefined {
+  const [unused, mark] = (language.name === "Shell" && UNUSED_TEXT.exec(line)) || [];
+  if (unused) return [unused, mark ?? "'"];
   return language.blockComments.find(([open]) => line.trimStart().startsWith(open));
 }
 

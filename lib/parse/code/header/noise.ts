@@ -8,7 +8,7 @@ import { isUsualKey } from "./field.ts";
 export const DIRECTIVES: Rule[] = [
   {
     name: "a directive for a job scheduler",
-    pattern: /^(?:PBS|SBATCH|BSUB|OAR|\$) +-/,
+    pattern: /^(?:PBS|SBATCH|BSUB|OAR|MSUB|COBALT|PJM|\$) +-/,
     examples: ["SBATCH --time=1:00", "PBS -N feed", "$ -cwd"],
   },
   {
@@ -16,7 +16,11 @@ export const DIRECTIVES: Rule[] = [
     pattern: /^\*?-\*-.*-\*-\*?$|^(?:vim?|ex|kate):\s*\S|^(?:(?:file)?en)?coding\s*[:=]/i,
     examples: ["-*- mode: sh -*-", "vim: ts=2", "coding: utf-8"],
   },
-  { name: "a shebang that is not on the first line", pattern: /^!\//i, examples: ["!/bin/sh"] },
+  {
+    name: "a shebang that is misplaced or misspelt",
+    pattern: /^! ?\/|^\/(?:usr\/)?bin\/\w+(?: \w+)?$/,
+    examples: ["!/bin/sh", "/usr/bin/env bash"],
+  },
   {
     name: "a directive for a linter",
     pattern:
@@ -39,8 +43,14 @@ export const DIRECTIVES: Rule[] = [
   {
     name: "a marker that a tool writes or reads",
     pattern:
-      /^\$Id\b|^(?:end)?region\b|^PSScriptInfo$|A Pluto\.jl notebook|^==\/?User(?:Script|Style)==$|^(?:Commentary|Code):$|^IDE Options = /i,
+      /^(?:@\(#\)|\w+ )?\$(?:Id|Header)\b|^(?:end)?region\b|^PSScriptInfo$|A Pluto\.jl notebook|^==\/?User(?:Script|Style)==$|^(?:Commentary|Code):$|^IDE Options = /i,
     examples: ["$Id: feed.sh $", "region Setup", "==UserScript==", "Commentary:", "IDE Options = PureBasic"],
+  },
+  {
+    name: "what an editor writes into a new file",
+    pattern:
+      /^To change this (?:license header|template)|^and open the template in|^Click nbfs:|; (?:Recommended for (?:new scripts|performance)|Ensures a consistent starting|Enable warnings to assist)/,
+    examples: ["To change this template, choose Tools", "SendMode Input ; Recommended for new scripts"],
   },
   { name: "a reminder", pattern: /^(?:TODO|FIXME|XXX)\b/i, examples: ["TODO make it faster"] },
 ];

@@ -12,14 +12,19 @@ export const PREAMBLE: Rule[] = [
   { name: "PHP's opening", pattern: /^(?:<\?(?:php)?$|declare\(strict_types)/i, examples: ["<?php"] },
   {
     name: "a batch file's opening, or the label of its one subroutine",
-    pattern: /^(?:@?echo off\b|@?setlocal\b|@if \(@\w+\) ?== ?\(@\w+\) @|:[a-z]\w+(?: |$))/i,
+    pattern: /^(?:@?echo off\b|@?setlocal\b|@?chcp \d|@if ?\(@?\w+\) ?== ?\(@?\w+\) |:[a-z]\w+(?: |$))/i,
     examples: ["@echo off", "@if (@X)==(@Y) @end /*", ":feed"],
   },
   {
     name: "a switch for strictness",
     pattern:
-      /^(?:["']use strict["'];?$|use (?:strict|warnings|utf8);|Option (?:Explicit|Strict)|set [-+][a-z]+(?: \w+)?$)/i,
-    examples: ["use strict;", "Option Explicit", "set -eu"],
+      /^(?:["']use strict["'];?$|use (?:strict|warnings|utf8);|Option (?:Explicit|Strict)|set(?: [-+][a-z]+(?: \w+)?){1,5};?$)/i,
+    examples: ["use strict;", "Option Explicit", "set -eu", "set -o errexit -o nounset"],
+  },
+  {
+    name: "clearing the screen or the workspace",
+    pattern: /^(?:(?:@?cls|clc|clear|clear all|close all|clear-host)[;,]? ?){1,3}$/i,
+    examples: ["cls", "clc; clear all;"],
   },
   {
     name: "an include guard",

@@ -17,6 +17,11 @@ export const ADVICE: Rule[] = [
     examples: ["Usage feed FILE"],
   },
   {
+    name: "what an argument is",
+    pattern: /^(?:\$\d\b|%\d\b|\(\d\)\w+ ?:)/,
+    examples: ["$1 is the list of hens", "(1)path: where the feed is"],
+  },
+  {
     name: "what it needs",
     pattern:
       /^(?:(?:this|the) (?:\w+ )?|it |you (?:will |also )?)?(?:requires?|needs?|depends on|relies on|assumes|must|should be|(?:has been|was|is) (?:only )?tested)\b/i,
@@ -25,7 +30,7 @@ export const ADVICE: Rule[] = [
   {
     name: "what it does not do",
     pattern:
-      /^(?:(?:this|the) \w+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|has been (?:replaced|superseded)|does(?: not|n't)|will not|only works|works only)\b/i,
+      /^(?:(?:this|the) [\w']+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|(?:\S+ )?has been (?:replaced|superseded)|does(?: not|n't)|will not|only works|works only)\b/i,
     examples: ["It does not follow links"],
   },
   {
@@ -37,7 +42,7 @@ export const ADVICE: Rule[] = [
   {
     name: "what it was tested with",
     pattern:
-      /^(?:tested|compatible|(?:script )?written for \S+ v?\d[\w.]*|works (?:only )?(?:with|on|in)|only works|required|requirements?|dependenc\w+|prerequisites?)\b/i,
+      /^(?:tested|compatible|(?:script )?written for \S+ v?\d[\w.]*|works (?:only )?(?:with|on|in)|only works|only for|required|requirements?|dependenc\w+|prerequisites?)\b/i,
     examples: ["Tested on Debian"],
   },
   {
@@ -75,7 +80,7 @@ export const ADVICE: Rule[] = [
   {
     name: "advice in other languages, or a reason",
     pattern:
-      /^(?:suitable for|because|ref(?:erence)?s?:)|^(?:getestet|test[ée]e? (?:sur|avec|sous)|testado|probado|testato|протестирован|ben[öo]tigt|voraussetzung|n[ée]cessite|requiere|requer |richiede|требует|внимание|achtung|atenção|atención|attenzione|注意|basad[oa] en|basead[oa] |bas[ée] sur|basiert auf|основан)/i,
+      /^(?:suitable for|because|ref(?:erence)?s?:)|^(?:getestet|test[ée]e? (?:sur|avec|sous)|testado|probado|testato|протестирован|ben[öo]tigt|voraussetzung|n[ée]cessite|requiere|requer |richiede|требует|внимание|achtung|atenção|atención|attenzione|注意)/i,
     examples: ["Testado no Debian", "Benötigt jq", "Because the host is slow"],
   },
   {

@@ -5,7 +5,7 @@ import type { Rule } from "../../../../core/rule.ts";
 export const CODE: Rule[] = [
   {
     name: "a prompt, a path or an option",
-    pattern: /^(?:[$>%] |\$[({']|\.{0,2}\/\S|~\/|--?[a-z][\w-]*(?:[ ,=]|$)|>>>|%#|!|\[[\w*.-]+\]$|=\w)/i,
+    pattern: /^(?:[$>%] |\$[({']|\.{0,2}\/\S|~\/|--?[a-z][\w-]*(?:[ ,=]|$)|>>>|%#|!|:[a-z]+ |\[[\w*.-]+\]$|=\w)/i,
     examples: ["$ feed", "./feed.sh", "--force does it"],
   },
   {
@@ -33,6 +33,16 @@ export const CODE: Rule[] = [
     name: "an interpreter's command line",
     pattern: /^(?:python[\d.]*|bash|sh|perl|ruby|node) \S+\.\w+/i,
     examples: ["python feed.py now"],
+  },
+  {
+    name: "a command with an option and a quoted value",
+    pattern: /^[a-z][\w-]*(?: --?[a-z]+)+ ["'$]/,
+    examples: ['feedHens -barn "north"'],
+  },
+  {
+    name: "a class",
+    pattern: /^(?:(?:public|private|internal|abstract) (?:\w+ )?class|namespace) [A-Z]/,
+    examples: ["internal class Hen : Bird"],
   },
   {
     name: "an import",

@@ -30,7 +30,7 @@ export const PLACEHOLDERS: Rule[] = [
 const PART =
   "(?:imports?|includes?|librar(?:y|ies)|modules?|packages?|headers?|variables?|vars|constants?|settings?|config(?:uration)?s?|" +
   "options?|parameters?|arguments?|defaults?|globals?|functions?|helpers?|colou?rs?|setup|init(?:iali[sz]ation)?|" +
-  "declarations?|definitions?|licen[sc]e|dependencies|meta ?data|markers?|section|management|main|driver|entry point)";
+  "declarations?|definitions?|licen[sc]e|terms of use|class|libs|dependencies|meta ?data|markers?|section|management|main|driver|entry point)";
 const BANNER = new RegExp(
   `^(?:(?:import(?:ing)?|load(?:ing)?|defin(?:e|ing)|declare|set|the|all|some|necessary|required|needed|standard|global|` +
     `user|local|default|script|basic|general|external|python|magic|start|begin|end|of|and|for|code|macro|program|method|${PART})\\b[ ,&/]*)+\\W*$`,

@@ -25,7 +25,7 @@ export const CREDITS: Rule[] = [
   {
     name: "thanks",
     pattern:
-      /^(?:author|@\w|(?:tons of |many )?thanks |with help from|(?:gracias|obrigad[oa]|merci|danke?|grazie|спасибо) |id(?:e[ae]|eia|ée) (?:\S+ )?(?:by|por|de|von) )/i,
+      /^(?:author|@\w|(?:tons of |many |major |big )?thanks |with help from|(?:gracias|agradecimi?entos?|obrigad[oa]|merci|danke?|grazie|спасибо) |id(?:e[ae]|eia|ée) (?:\S+ )?(?:by|por|de|von) )/i,
     examples: ["Many thanks for the idea"],
   },
   {
@@ -80,8 +80,9 @@ export const HISTORY: Rule[] = [
   },
   {
     name: "a change",
-    pattern: /^(?:initial|first) (?:release|version|commit)|^(?:added|fixed|changed|removed|updated) /i,
-    examples: ["Initial release", "Added a flag"],
+    pattern:
+      /^(?:initial|first) (?:release|version|commit)|^last (?:update|modif|change|edit|revis)\w*:? (?:on )?(?:\d|[a-z]{3,9}\.? \d)|^(?:added|fixed|changed|removed|updated) |^(?:edited|modified|updated):? \d/i,
+    examples: ["Initial release", "Last modified May 1, 2019 Ada", "Added a flag"],
     counterexamples: ["Adds a flag"],
   },
   { name: "a keyword of version control", pattern: /^\$\w+(?::|\$)/i, examples: ["$Revision: 12 $"] },

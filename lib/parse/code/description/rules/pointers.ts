@@ -3,7 +3,11 @@
 import type { Rule } from "../../../../core/rule.ts";
 
 export const POINTERS: Rule[] = [
-  { name: "an address", pattern: /^[<(]?(?:https?:\/\/|www\.)\S+(?:$| - see )/i, examples: ["https://example.org"] },
+  {
+    name: "an address",
+    pattern: /^[<(]?(?:https?:\/\/|www\.)\S+(?:$| - see | https?:)/i,
+    examples: ["https://example.org"],
+  },
   {
     name: "where to read on",
     pattern:
@@ -14,8 +18,14 @@ export const POINTERS: Rule[] = [
   {
     name: "what it is based on",
     pattern:
-      /^(?:(?:heavily|largely|loosely|originally|partly|mostly|code|this (?:\w+ )?(?:is|was)(?: \w+ly)?) )?(?:based (?:up)?on|inspired by|(?:taken|adapted|derived|copied|borrowed|stolen|forked|ported|modified) (?:\w+ly )?from)\b/i,
+      /^(?:(?:heavily|largely|loosely|originally|partly|mostly|code|(?:this (?:\w+ )?|script )(?:is|was)(?: \w+ly)?) )?(?:based (?:up)?on|based off|inspired by|(?:taken|adapted|derived|copied|borrowed|stolen|forked|ported|modified) (?:\w+ly )?from)\b/i,
     examples: ["Loosely based on a forum post"],
+  },
+  {
+    name: "what it is based on, in other languages",
+    pattern:
+      /^(?:(?:est[ae]|ess[ea]|ce|cette|dieses?) (?:\S+ ){1,2}|funcionalidad |id[eé]i?[ae] )?(?:basad[oa] en|basead[oa] (?:em|n[oa])|bas[ée]e? sur|basiert auf|(?:sacad|tomad|adaptad)[oa] de|inspir(?:é|ad[oa]) )|^основан|^本脚本来自|^参考/i,
+    examples: ["Esta macro está basada en otra", "Basiert auf einem Beitrag"],
   },
   {
     name: "where a part was taken from",

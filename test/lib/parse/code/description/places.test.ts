@@ -1,0 +1,65 @@
+// Descriptions that stand elsewhere than in a plain comment at the top, and text in such places that is none.
+
+import t from "tap";
+import { aboutInFile } from "../../../../../lib/parse/code/description/about.ts";
+import { describes } from "../../../../support/code.ts";
+
+t.test("a header below the first code", async (t) => {
+  describes(t, [
+    ["a.rb", "# Copyright 2020 Ada\nload_all\n# Author: Ada\n# Description: Feeds hens\nrun", "Feeds hens"],
+    ["a.jsx", "setUp();\n\n/*\nold-name.jsx\n\nFeeds the hens.\nTwice a day.\n*/\n", "Feeds the hens. Twice a day."],
+    ["a.jsx", "setUp();\n/*\n### 概要：\n\n- 更新日：2020-05-01\n- 鶏に餌をやります\n*/\n", "鶏に餌をやります"],
+    ["a.bat", "cls\n@echo off\nchcp 1252\nrem Feeds the hens\nfeed", "Feeds the hens"],
+    [
+      "a.rb",
+      "start\n\n=begin\n*) Intro :\n\nEste script alimenta las gallinas\n=end",
+      "Este script alimenta las gallinas",
+    ],
+  ]);
+});
+
+t.test("comments in forms of their own", async (t) => {
+  describes(t, [
+    ["a.sh", "#!/bin/sh\n: <<'NOTE'\nFeeds the hens.\nNOTE\nfeed", "Feeds the hens."],
+    ["a.sh", "#!/bin/sh\n: '\nFeeds the hens.\n'\nfeed", "Feeds the hens."],
+    ["a.sql", "REM Counts the eggs\n\nselect 1;", "Counts the eggs"],
+    ["a.sh", "# Feeds the hens.\n\nsep='\0'\n", "Feeds the hens."],
+  ]);
+});
+
+t.test("a description in the code", async (t) => {
+  describes(t, [
+    ["a.lua", 'texts["about"] = "Feeds the hens."\nscript_description = words.about\n', "Feeds the hens."],
+    ["a.sh", 'size=1\necho -e "\\033[1;32mThis script feeds the hens.${NC}"\n', "This script feeds the hens."],
+    ["a.sh", 'size=1\necho "This script must be run as root"\n', ""],
+    ["feed.vbs", "Sub Feed()\n'Fills each trough in turn\nx = 1\nEnd Sub", "Fills each trough in turn"],
+    ["a.m", "function other(x)\n% Plots the eggs of each week\nplot(x)", "Plots the eggs of each week"],
+  ]);
+});
+
+t.test("a signature is no part of a description", async (t) => {
+  describes(t, [
+    ["feed.mel", "// feed v20190501 adax\n// fill every trough\n\nrun;", "fill every trough"],
+    ["a.sh", "# Fills every trough\n# adax @2019\n\nrun", "Fills every trough"],
+    ["a.sql", "-- Index report for Barn Server 2016\n\nrun", "Index report for Barn Server 2016"],
+  ]);
+});
+
+t.test("a comment on the first statement, in any language", async (t) => {
+  describes(t, [
+    ["a.ps1", "# Importiere das Futter-Modul\nImport-Module Futter\n\n# Eins\na\n\n# Zwei\nb", ""],
+    [
+      "a.sh",
+      "#!/bin/sh\n\n# lee un nombre y dice si el fichero existe\nif true; then :; fi",
+      "lee un nombre y dice si el fichero existe",
+    ],
+  ]);
+});
+
+t.test("a README's heading in HTML", async (t) => {
+  const { mentions } = aboutInFile(
+    "README.txt",
+    () => "<h3>\n\n`feed` [(source)](feed.sh)\n\n</h3>\n\nFeeds the hens.\n",
+  );
+  t.match(mentions, [{ name: "feed", text: "Feeds the hens." }]);
+});
