@@ -45,8 +45,8 @@ export type Entry = {
   /** It is an Arduino or Processing file that defines `setup()`. */
   startsSketch?: boolean | undefined;
   attributes?: Attributes;
-  /** Set if `.gitattributes` or the collection's header style made it code. */
-  codeBy?: "attributes" | "house style";
+  /** Set if `.gitattributes` or the rest of the collection made it code. */
+  codeBy?: "attributes" | "house style" | "style sheet";
   possibleScript?: PossibleScript | undefined;
   /** It looks like code, but is in no known language. */
   looksLikeCode?: boolean;

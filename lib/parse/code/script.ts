@@ -9,6 +9,7 @@ import { choreOfFile } from "./chores.ts";
 import type { CodeFormat } from "./code-format.ts";
 import { type Code, parsePackagedCode } from "./code.ts";
 import { isRequirementsFile, readNeeds, requirementsIn } from "./needs.ts";
+import { styleSheetIn } from "./style-sheets.ts";
 import { textFormOf } from "./text-form.ts";
 import { possibleScriptIn } from "./unknown-language.ts";
 import type { Entry } from "../entry.ts";
@@ -93,7 +94,7 @@ export function parseScript(
   const script = readScript(path, bytes, languages);
   if (!script)
     return isNeverCode(path)
-      ? {}
+      ? { possibleScript: styleSheetIn(path, bytes) }
       : { looksLikeCode: looksLikeCode(bytes), possibleScript: possibleScriptIn(path, bytes) };
   const { code, ...rest } = parseAs(path, script.text, script.language, codeFormatOf(path, features));
   return {

@@ -9,6 +9,7 @@ import { extensionOf } from "../../core/paths.ts";
 import type { Entry, PossibleScript } from "../entry.ts";
 import { type Code, parsePackagedCode } from "./code.ts";
 import { isUsualKey, meaningOf } from "./header/field.ts";
+import { isStyleSheet, sharedStyleSheets } from "./style-sheets.ts";
 
 /** Extensions of settings, manifests and backups, which may have headers too but are not scripts. */
 const NO_SCRIPT =
@@ -65,7 +66,7 @@ function keysOf({ fields }: Code): string[] {
   return distinct(fields.filter(({ value }) => value !== "").map(({ key }) => key.toLowerCase()));
 }
 
-/** Turns possible scripts into scripts if their header uses the collection's keys. */
+/** Turns possible scripts into scripts if their header uses the collection's keys, or they are shared style sheets. */
 export function withHouseStyleScripts(entries: Entry[]): Entry[] {
   if (!entries.some(({ possibleScript }) => possibleScript)) return entries;
   const headers = entries.flatMap(({ code, possibleScript }) => {
@@ -84,17 +85,17 @@ export function withHouseStyleScripts(entries: Entry[]): Entry[] {
     const keys = possibleScript ? keysOf(possibleScript.code).filter(isHouseKey) : [];
     return keys.some((key) => meaningOf(key) === "description") || (keys.length >= 2 && keys.some(isUsualKey));
   };
-  const possible = entries.filter(({ code, possibleScript }) => possibleScript && !code);
+  const possible = entries.filter((entry) => entry.possibleScript && !entry.code && !isStyleSheet(entry));
   // If most files with an extension are scripts, the rest are too, even with a shorter header.
   const scripts = new Set(
     [...groupBy(possible, ({ path }) => extensionOf(path)).values()].flatMap((alike) => {
       const styled = alike.filter(isInStyle);
       return styled.length >= 3 && styled.length * 2 > alike.length ? alike : styled;
-    }),
+    }).concat(sharedStyleSheets(entries)),
   );
   return entries.map((entry) =>
     scripts.has(entry)
-      ? { ...entry, ...entry.possibleScript, guessed: true, looksLikeCode: false, codeBy: "house style" }
+      ? { ...entry, ...entry.possibleScript, guessed: true, looksLikeCode: false, codeBy: isStyleSheet(entry) ? "style sheet" : "house style" }
       : entry,
   );
 }

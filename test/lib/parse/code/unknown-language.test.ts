@@ -54,3 +54,14 @@ t.test("once an extension is established, a slighter header will do", async (t) 
   t.equal(scriptsIn({ ...KNOWN, ...styled, ...slight }).at(-1), "e.eel, EEL: Pans the takes");
   t.same(scriptsIn({ ...KNOWN, ...slight }), []);
 });
+
+t.test("style sheets are scripts only where they are the collection", async (t) => {
+  const many = (count, extension, text) =>
+    Object.fromEntries(Array.from({ length: count }, (_, at) => [`${at}.${extension}`, text]));
+  const sheets = many(10, "css", "/* Hides the tab bar */\n\n#tabs { display: none }");
+  t.equal(scriptsIn(sheets)[0], "0.css, CSS: Hides the tab bar");
+  t.same(scriptsIn({ ...sheets, ...many(6, "html", "<p>") }), []);
+  t.same(scriptsIn({ ...KNOWN, "site.css": "/* @description Sets the colours */", "dark.user.css": "/* Dims a site */" }), [
+    "dark.user.css, CSS: Dims a site",
+  ]);
+});
