@@ -112,7 +112,7 @@ const ON_SYSTEMS = ["unknown-os", "os-mismatch"];
 /** Whether a finding rests on a guess: at the file's language, that a description is junk, or that a line is a field. */
 function restsOnGuess({ main, fields, facts }: Resource, { code, line }: Problem): boolean {
   if (main.guessed) return true;
-  if (code === "missing-header") return facts.description.lost.length > 0;
+  if (code === "missing-header") return facts.description.lost.length > 0 || main.code.rejectedProse === true;
   return ON_SYSTEMS.includes(code) && fields.some((field) => field.guessed && field.line === line);
 }
 

@@ -6,7 +6,7 @@ import { nameOf } from "../../core/paths.ts";
 import type { CodeFormat, Opening } from "./code-format.ts";
 import { type Credits, creditsOf } from "./credits/mod.ts";
 import { type Candidate, located } from "./description/candidate.ts";
-import { describeFile } from "./description/mod.ts";
+import { describeFile, hasProse } from "./description/mod.ts";
 import type { CommentLine } from "./header/comments.ts";
 import type { Field } from "./header/field.ts";
 import { type LooseField, looseFieldsIn } from "./header/loose.ts";
@@ -32,6 +32,8 @@ export type Code = {
   credits: Credits;
   /** Whether it opens with a comment, whatever that says. */
   commented: boolean;
+  /** Set for a file with no header and no description that has other text, which was judged to describe nothing. */
+rejectedProse?: true;
   headerTooLong: boolean;
   /** Why a file in a feature's format cannot be read. */
   fault?: string | undefined;
@@ -63,6 +65,7 @@ function codeOf(file: SourceFile, binary: boolean, opening: Opening | undefined)
   const { source, language } = file;
   const header = readHeader(file);
   const { candidates, heading, fields } = describeFile(file, header, opening);
+  const commented = header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text)));
   // Cloned, because V8's substrings of `text` would keep every file in memory.
   return structuredClone({
     language: language.name,
@@ -74,8 +77,8 @@ function codeOf(file: SourceFile, binary: boolean, opening: Opening | undefined)
     candidates: candidates.map((candidate) => located(candidate, source)),
     heading,
     credits: creditsOf(file, header),
-    commented:
-      header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text))),
+    commented,
+...(!commented && candidates.length === 0 && hasProse(file) && { rejectedProse: true as const }),
     headerTooLong: header.tooLong,
     fault: opening?.fault,
     license: readOwnLicense(file),

@@ -25,3 +25,10 @@ t.test("a missing header is a note if a description from elsewhere was rejected"
     ["note list-pods.sh missing-header", "warning other.sh missing-header"],
   );
 });
+
+t.test("a missing header is a note if a later comment was judged to describe nothing", async (t) => {
+  const { site } = model({ "a.py": "import os\n\n# Script is largely adapted from a book\n\nrun()\n" });
+  t.match(buildFindings(site), [{ severity: "note", code: "missing-header" }]);
+  t.match(buildFindings(model({ "a.sh": "#PBS -N feed\nrun\n" }).site), [{ severity: "note" }]);
+  t.match(buildFindings(model({ "a.sh": "# Copyright 2020 Ada\nrun\n" }).site), [{ severity: "warning" }]);
+});

@@ -1,6 +1,6 @@
 // A comment or docstring about the whole file that stands below its imports.
 
-import type { CommentBlock } from "../header/comments.ts";
+import { type CommentBlock, firstLineOf } from "../header/comments.ts";
 import { readBlock } from "../header/mod.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { declaredIn } from "./fields.ts";
@@ -21,15 +21,19 @@ function startOfWork(lines: string[], blocks: CommentBlock[]): number {
   return at === -1 ? Infinity : at + 1;
 }
 
-export function belowImports(lines: string[], blocks: CommentBlock[], fileName: string): Candidate[] {
-  const near = blocks.filter((block) => (block.lines[0]?.line ?? 0) <= NEAR_THE_TOP);
+/** The unindented comments near the top that may be about the file. An early one is above all the file's work. */
+export function commentsBelowImports(lines: string[], blocks: CommentBlock[]): { block: CommentBlock; isEarly: boolean }[] {
+  const near = blocks.filter((block) => firstLineOf(block) <= NEAR_THE_TOP);
   const work = startOfWork(lines.slice(0, NEAR_THE_TOP), near);
   return near
-    .flatMap((block) => {
-      const start = block.lines[0]?.line ?? 0;
-      if (block.leading || /^\s/.test(lines[start - 1] ?? "")) return [];
-      const isEarly = start < work;
-      if (!isEarly && !block.lines.some(({ text }) => ABOUT_A_SCRIPT.test(text))) return [];
+    .filter((block) => !block.leading && !/^\s/.test(lines[firstLineOf(block) - 1] ?? ""))
+    .map((block) => ({ block, isEarly: firstLineOf(block) < work }))
+    .filter(({ block, isEarly }) => isEarly || block.lines.some(({ text }) => ABOUT_A_SCRIPT.test(text)));
+}
+
+export function belowImports(lines: string[], blocks: CommentBlock[], fileName: string): Candidate[] {
+  return commentsBelowImports(lines, blocks)
+    .flatMap(({ block, isEarly }) => {
       const { tagged, plain, rest } = readBlock(block.lines, false);
       const isFree = isEarly && !isAttached(block);
       const [declared] = isFree ? declaredIn([...tagged, ...plain], [block], fileName) : [];

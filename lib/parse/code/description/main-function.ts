@@ -64,12 +64,18 @@ function documentationOf({ name, line }: Definition, lines: string[], blocks: Co
   return [...(isHelp ? [inside] : []), ...blocks.filter((block) => block.lines.at(-1)?.line === top - 1)];
 }
 
-export function mainFunctionIn(lines: string[], blocks: CommentBlock[], fileName: string): Candidate[] {
+/** The comments that may document the main function, best first. */
+export function mainDocumentation(lines: string[], blocks: CommentBlock[], fileName: string): [Definition, CommentBlock][] {
   if (blocks.length === 0) return [];
   const commented = new Set(blocks.flatMap((block) => block.lines.map(({ line }) => line)));
   const statements = lines.filter((text, at) => /^[\w$]/.test(text) && !commented.has(at + 1) && !isSetUp(text));
-  for (const definition of mainAmong(definitionsIn(lines, commented), fileName, statements.length)) {
-    for (const block of documentationOf(definition, lines, blocks)) {
+  return mainAmong(definitionsIn(lines, commented), fileName, statements.length).flatMap((definition) =>
+    documentationOf(definition, lines, blocks).map((block): [Definition, CommentBlock] => [definition, block]),
+  );
+}
+
+export function mainFunctionIn(lines: string[], blocks: CommentBlock[], fileName: string): Candidate[] {
+  for (const [definition, block] of mainDocumentation(lines, blocks, fileName)) {
       const { tagged, plain, rest } = readBlock(block.lines, false);
       const prose = rest.map(({ text }) => text);
       const said = [...declaredIn([...tagged, ...plain], [block], fileName), ...passagesIn(prose, fileName, 2)];
@@ -80,7 +86,6 @@ export function mainFunctionIn(lines: string[], blocks: CommentBlock[], fileName
         readsAsDescription(text) ||
         isDocstring(block);
       if (fits && wordCount(text) > 1 && !ABOUT_STARTING.test(text)) return candidatesFrom("function", text);
-    }
   }
   return [];
 }

@@ -5,19 +5,20 @@ import type { Opening } from "../code-format.ts";
 import type { CommentLine } from "../header/comments.ts";
 import type { Field } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
+import { isLicenseWording } from "../license/wording.ts";
 import { assignedIn } from "./assigned.ts";
-import { belowImports } from "./below-imports.ts";
+import { belowImports, commentsBelowImports } from "./below-imports.ts";
 import type { SourceFile } from "../source-file.ts";
 import { type Candidate, candidatesFrom, ranked } from "./candidate.ts";
 import { declaredIn, proseField, proseUnderUsage, fieldMatchingName } from "./fields.ts";
 import { headerProse } from "./header.ts";
 import { headingIn } from "./heading.ts";
-import { mainFunctionIn } from "./main-function.ts";
+import { mainDocumentation, mainFunctionIn } from "./main-function.ts";
 import { describeOpening } from "./opening.ts";
 import { shareOfName } from "./names.ts";
 import { podIn } from "./pod.ts";
-import { usageIn } from "./usage.ts";
-import { speaksOfItself, tellsWhatItDoes } from "./wording.ts";
+import { usageIn, usageText } from "./usage.ts";
+import { speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 export type Described = {
   /** Best first. */
@@ -31,6 +32,15 @@ function inTheCode(file: SourceFile): Candidate[] {
   const { comments: blocks, fileName } = file;
   const lines = file.lines.slice(0, LIMITS.headerLines);
   return [...belowImports(lines, blocks, fileName), ...usageIn(file), ...mainFunctionIn(lines, blocks, fileName)];
+}
+
+/** Whether the file has text in a place where descriptions are looked for, whatever that text says. */
+export function hasProse({ source, lines, comments, leading, pod, fileName }: SourceFile): boolean {
+  const top = lines.slice(0, LIMITS.headerLines);
+  const written = leading.map((block) => block.lines.filter(({ text }) => wordCount(text) > 1 && !text.includes("-*-")));
+  const notes = written.filter((block) => block.length > 0 && !block.some(({ text }) => isLicenseWording(text)));
+  const places = [notes, pod, commentsBelowImports(top, comments), mainDocumentation(top, comments, fileName), usageText(source)];
+  return places.some(({ length }) => length > 0);
 }
 
 function firstWrittenLine({ prose }: Header): number {

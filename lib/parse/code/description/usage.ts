@@ -40,7 +40,7 @@ function printedBy(body: string, mostLines = 30): string[] {
   return printed;
 }
 
-function usageText(source: string): string[] {
+export function usageText(source: string): string[] {
   const start = START.exec(source.slice(0, 100_000));
   const found = start ?? ASKED.exec(source.slice(0, 5000));
   if (!found) return [];
