@@ -6,6 +6,7 @@ import { folderOf } from "../../core/paths.ts";
 import type { Credits } from "../../parse/code/credits/mod.ts";
 import { namesIn } from "../../parse/code/credits/people.ts";
 import { latest, versionIn } from "../../parse/code/credits/versions.ts";
+import { fieldsMeaning } from "../../parse/code/header/field.ts";
 import type { Entry } from "../../parse/entry.ts";
 import { isNamedAfter } from "../main-script.ts";
 import type { FoundResource, Resource } from "../types.ts";
@@ -52,12 +53,17 @@ export function versionsInFile(resource: FoundResource): Offer<string>[] {
     return objected({ ...fact, value: number ?? fact.value }, number === undefined && "it holds no version number");
   });
   // A change log may repeat the field for each version.
-  const present = latest(numbered.filter(({ rule, objection }) => rule === numbered[0]?.rule && !objection));
+  const present = latest(
+    numbered.filter(({ rule, value, objection }) => rule === numbered[0]?.rule && !objection && !/^\d{4}/.test(value)),
+  );
   const others = elsewhere(code.credits.versions, fields, path);
   const { forkEnd = 0 } = code.credits;
   // A fork has its own header above the original's.
   const ofFork = others.filter(({ line }) => line <= forkEnd && fields.every((field) => field.line > forkEnd));
-  return distinct([...ofFork, ...present, ...numbered, ...others]);
+  // A field below the code may be part of a change log.
+  const isLate = fieldsMeaning(resource.fields, "version").every(({ guessed }) => guessed);
+  const assigned = others.filter(({ rule }) => isLate && rule === "a variable");
+  return distinct([...ofFork, ...assigned, ...present, ...numbered, ...others]);
 }
 
 export function creditReader(

@@ -43,7 +43,8 @@ function unlistedBy(site: Site, path: string, verdict: Verdict): Listing {
 function whyCode({ codeBy, attributes }: Entry): Verdict | undefined {
   if (codeBy === "house style")
     return { rule: codeBy, reason: "its header has the keys of the collection's other headers" };
-  if (codeBy === "style sheet") return { rule: codeBy, reason: "it is a user style, or style sheets are most of the collection" };
+  if (codeBy === "style sheet")
+    return { rule: codeBy, reason: "it is a user style, or style sheets are most of the collection" };
   if (!codeBy || !attributes?.language) return undefined;
   const { value, path, line } = attributes.language;
   return { rule: "linguist-language", reason: `${path} says that it is ${value} code`, evidence: { path, line } };

@@ -33,7 +33,7 @@ export type Code = {
   /** Whether it opens with a comment, whatever that says. */
   commented: boolean;
   /** Set for a file with no header and no description that has other text, which was judged to describe nothing. */
-rejectedProse?: true;
+  rejectedProse?: true;
   headerTooLong: boolean;
   /** Why a file in a feature's format cannot be read. */
   fault?: string | undefined;
@@ -65,7 +65,8 @@ function codeOf(file: SourceFile, binary: boolean, opening: Opening | undefined)
   const { source, language } = file;
   const header = readHeader(file);
   const { candidates, heading, fields } = describeFile(file, header, opening);
-  const commented = header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text)));
+  const commented =
+    header.fields.length > 0 || header.prose.some(({ rest }) => rest.some(({ text }) => /[\p{L}\p{N}]/u.test(text)));
   // Cloned, because V8's substrings of `text` would keep every file in memory.
   return structuredClone({
     language: language.name,
@@ -78,7 +79,7 @@ function codeOf(file: SourceFile, binary: boolean, opening: Opening | undefined)
     heading,
     credits: creditsOf(file, header),
     commented,
-...(!commented && candidates.length === 0 && hasProse(file) && { rejectedProse: true as const }),
+    ...(!commented && candidates.length === 0 && hasProse(file) && { rejectedProse: true as const }),
     headerTooLong: header.tooLong,
     fault: opening?.fault,
     license: readOwnLicense(file),

@@ -88,14 +88,22 @@ export function withHouseStyleScripts(entries: Entry[]): Entry[] {
   const possible = entries.filter((entry) => entry.possibleScript && !entry.code && !isStyleSheet(entry));
   // If most files with an extension are scripts, the rest are too, even with a shorter header.
   const scripts = new Set(
-    [...groupBy(possible, ({ path }) => extensionOf(path)).values()].flatMap((alike) => {
-      const styled = alike.filter(isInStyle);
-      return styled.length >= 3 && styled.length * 2 > alike.length ? alike : styled;
-    }).concat(sharedStyleSheets(entries)),
+    [...groupBy(possible, ({ path }) => extensionOf(path)).values()]
+      .flatMap((alike) => {
+        const styled = alike.filter(isInStyle);
+        return styled.length >= 3 && styled.length * 2 > alike.length ? alike : styled;
+      })
+      .concat(sharedStyleSheets(entries)),
   );
   return entries.map((entry) =>
     scripts.has(entry)
-      ? { ...entry, ...entry.possibleScript, guessed: true, looksLikeCode: false, codeBy: isStyleSheet(entry) ? "style sheet" : "house style" }
+      ? {
+          ...entry,
+          ...entry.possibleScript,
+          guessed: true,
+          looksLikeCode: false,
+          codeBy: isStyleSheet(entry) ? "style sheet" : "house style",
+        }
       : entry,
   );
 }

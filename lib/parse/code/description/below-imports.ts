@@ -22,7 +22,10 @@ function startOfWork(lines: string[], blocks: CommentBlock[]): number {
 }
 
 /** The unindented comments near the top that may be about the file. An early one is above all the file's work. */
-export function commentsBelowImports(lines: string[], blocks: CommentBlock[]): { block: CommentBlock; isEarly: boolean }[] {
+export function commentsBelowImports(
+  lines: string[],
+  blocks: CommentBlock[],
+): { block: CommentBlock; isEarly: boolean }[] {
   const near = blocks.filter((block) => firstLineOf(block) <= NEAR_THE_TOP);
   const work = startOfWork(lines.slice(0, NEAR_THE_TOP), near);
   return near

@@ -26,6 +26,10 @@ function isAboutPackage(text: string, fileName: string): boolean {
   return name !== undefined && fileName !== "doc.go" && !isNameOf(fileName, name) && shareOfName(fileName, text) < 0.5;
 }
 
+function isDefinition(line: string): boolean {
+  return /^\S+(?: \S+)? ?=/.test(line) || definedName(line) !== undefined;
+}
+
 function originOf({ text, announced }: Passage, block: CommentBlock, file: SourceFile): Origin | undefined {
   const { fileName } = file;
   if (isNameOf(fileName, text) || isAboutPackage(text, fileName)) return "name";
@@ -53,7 +57,7 @@ function originOf({ text, announced }: Passage, block: CommentBlock, file: Sourc
       !(
         block.atTop ||
         tellsWhatItDoes(text) ||
-        (isHeader && (share > 0 || (words > 5 && block === file.comments[0] && !/^\S+(?: \S+)? ?=/.test(block.next))))
+        (isHeader && (share > 0 || (words > 5 && block === file.comments[0] && !isDefinition(block.next))))
       )
     )
       return undefined;

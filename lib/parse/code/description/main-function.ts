@@ -65,7 +65,11 @@ function documentationOf({ name, line }: Definition, lines: string[], blocks: Co
 }
 
 /** The comments that may document the main function, best first. */
-export function mainDocumentation(lines: string[], blocks: CommentBlock[], fileName: string): [Definition, CommentBlock][] {
+export function mainDocumentation(
+  lines: string[],
+  blocks: CommentBlock[],
+  fileName: string,
+): [Definition, CommentBlock][] {
   if (blocks.length === 0) return [];
   const commented = new Set(blocks.flatMap((block) => block.lines.map(({ line }) => line)));
   const statements = lines.filter((text, at) => /^[\w$]/.test(text) && !commented.has(at + 1) && !isSetUp(text));
@@ -76,16 +80,16 @@ export function mainDocumentation(lines: string[], blocks: CommentBlock[], fileN
 
 export function mainFunctionIn(lines: string[], blocks: CommentBlock[], fileName: string): Candidate[] {
   for (const [definition, block] of mainDocumentation(lines, blocks, fileName)) {
-      const { tagged, plain, rest } = readBlock(block.lines, false);
-      const prose = rest.map(({ text }) => text);
-      const said = [...declaredIn([...tagged, ...plain], [block], fileName), ...passagesIn(prose, fileName, 2)];
-      const text = said.find((each) => !isNameOf(definition.name, each.text) || each.text.includes(" "))?.text ?? "";
-      const fits =
-        shareOfName(fileName, `${definition.name} ${text}`) > 0 ||
-        text.startsWith(`${definition.name} `) ||
-        readsAsDescription(text) ||
-        isDocstring(block);
-      if (fits && wordCount(text) > 1 && !ABOUT_STARTING.test(text)) return candidatesFrom("function", text);
+    const { tagged, plain, rest } = readBlock(block.lines, false);
+    const prose = rest.map(({ text }) => text);
+    const said = [...declaredIn([...tagged, ...plain], [block], fileName), ...passagesIn(prose, fileName, 2)];
+    const text = said.find((each) => !isNameOf(definition.name, each.text) || each.text.includes(" "))?.text ?? "";
+    const fits =
+      shareOfName(fileName, `${definition.name} ${text}`) > 0 ||
+      text.startsWith(`${definition.name} `) ||
+      readsAsDescription(text) ||
+      isDocstring(block);
+    if (fits && wordCount(text) > 1 && !ABOUT_STARTING.test(text)) return candidatesFrom("function", text);
   }
   return [];
 }

@@ -37,9 +37,17 @@ function inTheCode(file: SourceFile): Candidate[] {
 /** Whether the file has text in a place where descriptions are looked for, whatever that text says. */
 export function hasProse({ source, lines, comments, leading, pod, fileName }: SourceFile): boolean {
   const top = lines.slice(0, LIMITS.headerLines);
-  const written = leading.map((block) => block.lines.filter(({ text }) => wordCount(text) > 1 && !text.includes("-*-")));
+  const written = leading.map((block) =>
+    block.lines.filter(({ text }) => wordCount(text) > 1 && !text.includes("-*-")),
+  );
   const notes = written.filter((block) => block.length > 0 && !block.some(({ text }) => isLicenseWording(text)));
-  const places = [notes, pod, commentsBelowImports(top, comments), mainDocumentation(top, comments, fileName), usageText(source)];
+  const places = [
+    notes,
+    pod,
+    commentsBelowImports(top, comments),
+    mainDocumentation(top, comments, fileName),
+    usageText(source),
+  ];
   return places.some(({ length }) => length > 0);
 }
 

@@ -44,7 +44,7 @@ function bare(line: string): string {
 
 /** `headsIndented` says that the next line is indented further. */
 function sectionOpenedBy(text: string, fileName: string, headsIndented: boolean): Section | undefined {
-  if (/^:(?:param|arg|type|returns?|rtype|raises)\b/.test(text)) return "closed";
+  if (/^:(?:param|arg|type|returns?|rtype|raises)\b|^\$Log\b/.test(text)) return "closed";
   if (text.length > 40) return undefined;
   const label = text.replace(/^=head\d? |\s?[:：]-?$/g, "");
   const word = label.replace(/^[[【]|[\]】]$/g, "");
@@ -168,6 +168,8 @@ function withStops(text: string, sentences: string[]): string {
 
 function isDatedSignature(text: string, fileName: string): boolean {
   if (!/\d[-./ ,]{0,2}\d{4}|\d[-./]\d\d?[-./]\d|\d{4}\W{0,2}$|\w@\w|\[at\]/.test(text)) return false;
+  // In a change log, the line belongs to the note below it.
+  if (/^[\d(]|^rev|:$/i.test(text)) return false;
   const signature = signatureOf(text, fileName);
   if (!signature?.isMarked || !signature.isWhole || readsAsDescription(text)) return false;
   // A title may end in a product's year.

@@ -66,7 +66,7 @@ export function speaksOfItself(text: string): boolean {
 
 /** Whether it starts with a third-person verb, as in `Copies…`. A comment on one statement more often says `Copy…`. */
 export function tellsWhatItDoes(text: string): boolean {
-  if (/^(?:this|it) will (?!not|be)/i.test(text)) return true;
+  if (/^this will (?!not|be|only)/i.test(text)) return true;
   if (/^this [a-z]+s /i.test(text) && tellsWhatItDoes(text.slice(5, 200))) return true;
   const word = firstWord(text);
   const roots = [word.slice(0, -1), word.slice(0, -2), `${word.slice(0, -3)}y`];

@@ -61,7 +61,8 @@ t.test("style sheets are scripts only where they are the collection", async (t) 
   const sheets = many(10, "css", "/* Hides the tab bar */\n\n#tabs { display: none }");
   t.equal(scriptsIn(sheets)[0], "0.css, CSS: Hides the tab bar");
   t.same(scriptsIn({ ...sheets, ...many(6, "html", "<p>") }), []);
-  t.same(scriptsIn({ ...KNOWN, "site.css": "/* @description Sets the colours */", "dark.user.css": "/* Dims a site */" }), [
-    "dark.user.css, CSS: Dims a site",
-  ]);
+  t.same(
+    scriptsIn({ ...KNOWN, "site.css": "/* @description Sets the colours */", "dark.user.css": "/* Dims a site */" }),
+    ["dark.user.css, CSS: Dims a site"],
+  );
 });

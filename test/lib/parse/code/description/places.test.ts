@@ -63,3 +63,10 @@ t.test("a README's heading in HTML", async (t) => {
   );
   t.match(mentions, [{ name: "feed", text: "Feeds the hens." }]);
 });
+
+t.test("a change log's notes describe nothing", async (t) => {
+  describes(t, [
+    ["a.pl", "# $Log$\n# Revision 1.0  2019/05/01 10:00:00  ada\n# Add the total\n\nrun;", ""],
+    ["a.py", "# 2019-05-01, Ada Example <ada@example.org>:\n#   version 0.6: rename the command\n\nrun", ""],
+  ]);
+});
