@@ -94,7 +94,7 @@ export function includeFinder<File extends { path: string }>(
       const exact = alike.filter(({ path }) => path === place);
       if (exact.length > 0 || (alike.length > 0 && (forgives || !searched))) return exact.length > 0 ? exact : alike;
     }
-    const namesakes = searched === "anywhere" ? byName().get(foldPath(nameOf(target))) : undefined;
+    const namesakes = searched === "anywhere" || include.byName ? byName().get(foldPath(nameOf(target))) : undefined;
     return namesakes?.filter(({ path }) => `/${path}`.endsWith(`/${target}`)) ?? [];
   };
 }

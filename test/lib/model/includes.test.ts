@@ -140,6 +140,8 @@ function checkSamples(t, samples) {
 t.test("a path is put together from variables and joined parts", async (t) =>
   checkSamples(t, [
     ["sh", 'D=$(dirname "$0")\nL="$D/lib"\nsource "$L/e.sh"', "lib/e.sh"],
+    ["ps1", "$Lib = Join-Path $PSScriptRoot 'lib'", ""],
+    ["ps1", "$Lib = Join-Path $PSScriptRoot 'lib'\nGet-ChildItem $Lib", "lib/e.sh lib/e.ps1"],
     ["sh", 'C="${C:-data/c.json}"', "data/c.json"],
     ["ps1", ". (Join-Path $PSScriptRoot 'lib' 'e.ps1')", "lib/e.ps1"],
     ["ps1", ". (Join-Path (Join-Path $PSScriptRoot 'lib') 'e.ps1')", "lib/e.ps1"],
@@ -161,6 +163,8 @@ t.test("a path starts above the script's folder only if the script goes there", 
     ["sh", 'D=$(dirname "$0")\nROOT=$(dirname "$D")\n"$ROOT/top.sh"', "top.sh"],
     ["sh", 'ROOT=$(git rev-parse --show-toplevel)\npython "$ROOT/util/u.py"', "util/u.py"],
     ["sh", 'D=$(dirname "$0")\n"$D/top.sh"', ""],
+    ["ps1", "$u = Join-Path (Get-Item -Path $PSScriptRoot).Parent.FullName 'util'\npython \"$u/u.py\"", "util/u.py"],
+    ["ps1", "gc (Join-Path (Split-Path (Split-Path $PSCommandPath)) 'top.sh')", "top.sh"],
     ["ps1", '$root = Split-Path -Parent $PSScriptRoot\n& "$root\\top.sh"', "top.sh"],
     ["py", 'open(Path(__file__).parent.parent / "top.sh")', "top.sh"],
     ["py", 'open(Path(__file__).parent / "top.sh")', ""],
@@ -176,6 +180,13 @@ t.test("a file at the place where its owner keeps the archive is the archive's",
     ["ps1", ". C:\\Scripts\\Get-Tide.ps1", "Get-Tide.ps1"],
   ]),
 );
+
+t.test("a library in a folder that the script works out is the one file of that name", async (t) => {
+  const lines = ['LIB=$(find_libraries "$(dirname "$0")")', '. "$LIB/log.sh"', '. "$LIB/twice.sh"'];
+  const others = ["shared/log.sh", "shared/twice.sh", "old/twice.sh"];
+  t.same(included("bin/x.sh", lines, others), ["2 shared/log.sh"]);
+  t.same(included("bin/x.sh", lines.slice(1), others), [], "not if it never asks for its own folder");
+});
 
 t.test("an include that goes up too few folders is not found further up", async (t) => {
   t.same(included("a/b/x.sh", ['. "$(dirname "$0")/../lib/e.sh"'], ["lib/e.sh"]), []);

@@ -13,6 +13,8 @@ export type Include = {
    * With `beside` or `above` the file may be outside the archive, so `check` does not report it as missing.
    */
   searched?: "anywhere" | "above" | "beside";
+  /** It starts from a folder that the script works out. If all else fails, it means the one file of that name. */
+  byName?: boolean;
   /** Further folders that the script puts on its search path. */
   folders?: string[];
   /** The script looks only relative to itself, so a download without this file is incomplete. */

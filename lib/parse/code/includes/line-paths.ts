@@ -19,7 +19,7 @@ export const OWN_FOLDER =
 
 /** The same in shell syntax, where a path may follow directly: `$(dirname "$0")/a.sh`. */
 const OWN_FOLDER_WORD =
-  /\$\((?:cd|dirname|realpath|readlink)\b(?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|\$?\(Split-Path [^()]*\)|`[^`]*`|\$\{(?:0|BASH_SOURCE)[^{}]*\}|\$\{?PSScriptRoot\}?|\$\(\$PSScriptRoot\)|%~dp0\\?|%A_ScriptDir%/gi;
+  /\$\((?:cd|dirname|realpath|readlink)\b(?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|\$?\((?:(?:Split|Resolve)-Path|Get-Item) (?:[^()\\/]|\([^()]*\))*\)(?:\.\w+)*|`[^`]*`|\$\{(?:0|BASH_SOURCE)[^{}]*\}|\$\{?PSScriptRoot\}?|\$\(\$PSScriptRoot\)|%~dp0\\?|%A_ScriptDir%/gi;
 
 /** Code that takes the folder above a path. */
 export const PARENT = /dirname|Split-Path|\.parent\b/gi;

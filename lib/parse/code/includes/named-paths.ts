@@ -129,6 +129,12 @@ function includesOf(
   ];
 }
 
+/** Whether nothing reads the local variable that `assignment` sets, as when a script keeps a line of its template. */
+function isUnused(variable: string, assignment: CodeLine, lines: CodeLine[]): boolean {
+  const name = new RegExp(`\\b${variable}\\b`, "i");
+  return /^\$\w+ *=/.test(assignment.text) && !lines.some((each) => each !== assignment && name.test(each.text));
+}
+
 export function namedPaths(source: string, language: Language): Include[] {
   if (NOT_READ.includes(language.name)) return [];
   const isShell = SHELLS.includes(language.name);
@@ -169,8 +175,10 @@ export function namedPaths(source: string, language: Language): Include[] {
       const isFile = FILE_NAME.test(whole);
       // If the script names single files in a folder, it does not need the whole folder.
       if (base?.path && base.from !== "working" && includes.length > 0) found.delete(`${base.path}/`);
-      if (variable && base && base.from !== "working" && !isFile && /^[\w./ -]+$/.test(whole))
+      if (variable && base && base.from !== "working" && !isFile && /^[\w./ -]+$/.test(whole)) {
         remember(variable, { ...base, path: whole.replace(/\/$/, "") });
+        if (isPowerShell && bases.size < MOST && isUnused(variable, codeLine, lines)) continue;
+      }
       const local = base?.from === "own" && isFile && READS.test(text);
       // PowerShell runs `.\Get-Tide` from Get-Tide.ps1.
       const endings = isPowerShell && !isFile ? { endings: ["", ".ps1", ".psm1"] } : {};

@@ -1,5 +1,6 @@
 // `source` in the shells, and dot-sourcing in PowerShell.
 
+import { lazily } from "../../../core/collections.ts";
 import { type Include, lineCounter } from "./include.ts";
 import { climbs, OWN_FOLDER } from "./line-paths.ts";
 
@@ -28,13 +29,15 @@ function firstWord(text: string): string {
 
 function includesBy(source: string, pattern: RegExp, pathIn: (argument: string) => string): Include[] {
   const lineAt = lineCounter(source);
+  const asksForFolder = lazily(() => OWN_FOLDER.test(source));
   return [...source.matchAll(pattern)].flatMap((match): Include[] => {
     const written = firstWord(match[1] ?? "");
     const target = fixedEnd(pathIn(written));
     const local = OWN_FOLDER.test(written);
     // A path that goes up from the script's own folder means exactly one place.
     const searched = local && target?.startsWith("../") && !climbs(written) ? "beside" : "above";
-    return target ? [{ target, line: lineAt(match.index), written, searched, local }] : [];
+    const byName = !local && written.includes("$") && asksForFolder();
+    return target ? [{ target, line: lineAt(match.index), written, searched, local, byName }] : [];
   });
 }
 
