@@ -40,6 +40,7 @@ function namesMany({ target, named }: Include): boolean {
 export function placesOf(from: string, include: Include): string[] {
   const { target, endings = [""], searched, folders = [] } = include;
   if (target.startsWith("/") || namesMany(include)) return [];
+  if (include.afterOwnName) return [withoutExtension(from) + target, from + target].filter((path) => path !== from);
   const own = folderOf(from);
   const above = searched === "above" ? lineageOf(own).slice(0, -1).reverse() : [];
   const mayBeItself = searched === undefined || searched === "anywhere";
@@ -86,7 +87,8 @@ export function includeFinder<File extends { path: string }>(
       return starts.map((start) => matching(from, start, target)).find((found) => found.length > 0) ?? [];
     }
     // Most includes name a library from outside the archive.
-    if (!["", ...(endings ?? [])].some((ending) => byName().has(foldPath(nameOf(target + ending))))) return [];
+    const isKnown = (ending: string): boolean => byName().has(foldPath(nameOf(target + ending)));
+    if (!include.afterOwnName && !["", ...(endings ?? [])].some(isKnown)) return [];
     // Paths match in any letter case, but module and command names do not: `import Image` is not image.py.
     const forgives = endings ? endings.includes(".ps1") : extensionOf(target) !== "";
     for (const place of placesOf(from, include)) {

@@ -142,6 +142,7 @@ t.test("a path is put together from variables and joined parts", async (t) =>
     ["sh", 'D=$(dirname "$0")\nL="$D/lib"\nsource "$L/e.sh"', "lib/e.sh"],
     ["ps1", "$Lib = Join-Path $PSScriptRoot 'lib'", ""],
     ["ps1", "$Lib = Join-Path $PSScriptRoot 'lib'\nGet-ChildItem $Lib", "lib/e.sh lib/e.ps1"],
+    ["sh", "STATE=$ROOT/b/conf\nLIST=$ROOT/b/data", "conf"],
     ["sh", 'C="${C:-data/c.json}"', "data/c.json"],
     ["ps1", ". (Join-Path $PSScriptRoot 'lib' 'e.ps1')", "lib/e.ps1"],
     ["ps1", ". (Join-Path (Join-Path $PSScriptRoot 'lib') 'e.ps1')", "lib/e.ps1"],
@@ -188,6 +189,13 @@ t.test("a library in a folder that the script works out is the one file of that 
   t.same(included("bin/x.sh", lines.slice(1), others), [], "not if it never asks for its own folder");
 });
 
+t.test("a file that is named after the script", async (t) => {
+  const others = ["x.conf", "x.sh.rc", "x.Config.ps1", "x.log", "x.json", "y.json"];
+  t.same(included("x.sh", ['. "${0%.sh}.conf"', 'cat "$0.rc" > "${0%.sh}.log"'], others), ["1 x.conf", "2 x.sh.rc"]);
+  t.same(included("x.ps1", [". $PSCommandPath.Replace('.ps1', '.Config.ps1')"], others), ["1 x.Config.ps1"]);
+  t.same(included("x.py", ['load(Path(__file__).with_suffix(".json"))'], others), ["1 x.json"]);
+});
+
 t.test("an include that goes up too few folders is not found further up", async (t) => {
   t.same(included("a/b/x.sh", ['. "$(dirname "$0")/../lib/e.sh"'], ["lib/e.sh"]), []);
 });
@@ -203,6 +211,7 @@ t.test("each command or call on a line reads, writes or prints by itself", async
     ["ps1", ".\\get-tide -All\nImport-Module .\\Kit", "Get-Tide.ps1 Kit/Kit.psm1"],
     ["py", 'pd.read_csv("a.csv").to_json("log.txt")\nopen("log.txt", "a")', "a.csv"],
     ["py", 'print(open("conf").read())\nos.system("python o.py --all")', "conf o.py"],
+    ["py", 'with open("a.csv") as given, open("log.txt", "w") as made:', "a.csv"],
     ["py", 'os.listdir("data")\nmode = "lib"', "data/c.json data/d.json"],
   ]),
 );

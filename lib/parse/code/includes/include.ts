@@ -15,6 +15,8 @@ export type Include = {
   searched?: "anywhere" | "above" | "beside";
   /** It starts from a folder that the script works out. If all else fails, it means the one file of that name. */
   byName?: boolean;
+  /** `target` is an ending for the script's own name: `.conf` in backup.sh means backup.conf or backup.sh.conf. */
+  afterOwnName?: boolean;
   /** Further folders that the script puts on its search path. */
   folders?: string[];
   /** The script looks only relative to itself, so a download without this file is incomplete. */

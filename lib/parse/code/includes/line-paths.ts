@@ -99,7 +99,10 @@ function callAround(before: string): string | undefined {
 }
 
 function useByCall(call: string | undefined, text: string, after: string): LinePath["use"] {
-  if (WRITE_MODE.test(after) || /^(?:save|to_|imwrite|write|remove$|unlink|mkdir|makedirs)/.test(call ?? ""))
+  if (
+    WRITE_MODE.test(after.replace(/\bopen\(.*/, "")) ||
+    /^(?:save|to_|imwrite|write|remove$|unlink|mkdir|makedirs)/.test(call ?? "")
+  )
     return "written";
   if (PRINTS.test(call ?? text)) return "printed";
   if (/^(?:listdir|scandir|walk|readdir\w*)$/.test(call ?? "")) return "listed";

@@ -37,5 +37,5 @@ export function readIncludes(source: string, language: Language): Include[] {
     const fuller = namedOn.get(include.line)?.find(({ target }) => target.endsWith(`/${include.target}`));
     return fuller ? { ...include, target: fuller.target } : include;
   };
-  return [...includes.map(withFolder), ...named.filter(({ line }) => !lines.has(line))];
+  return [...includes.map(withFolder), ...named.filter(({ line, afterOwnName }) => afterOwnName ?? !lines.has(line))];
 }

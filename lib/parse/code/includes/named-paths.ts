@@ -25,7 +25,7 @@ const SHELLS = ["Shell", "Fish", "PowerShell", "Batch", "AutoHotkey"];
 const NOT_READ = ["Jupyter Notebook", "Makefile", "CMake", "Dockerfile"];
 
 /** Quick tests, which most lines fail. */
-const MAY_HAVE_WORD = /\.[a-z]\w{0,9}(?:["'\s;)}]|$)|\.[/\\]|\bcp -/i;
+const MAY_HAVE_WORD = /\.[a-z]\w{0,9}(?:["'\s;)}]|$)|\.[/\\]|\bcp -|\$\{?\w+\}?"?\/\w+\//i;
 const MAY_HAVE_LITERAL = /\.(?:[a-z]\w{0,9}["']|(?:py|sh|pl|rb) |[/\\])|(?:open|dir|walk)\(["']/i;
 /** Names that every project has. A script means the file in the project where it is run, not the archive's. */
 const ANY_PROJECTS =
@@ -102,6 +102,14 @@ function cmdletsIn(lines: CodeLine[]): Include[] {
   return [...calls].flatMap(([name, include]) => (defined.has(name) ? [] : include));
 }
 
+/** Files that are named after the script: `"${0%.sh}.conf"`, or `Path(__file__).with_suffix(".json")`. */
+function namesakesIn({ text, line }: CodeLine): Include[] {
+  if (!/MyCommand\.|\$PSCommandPath|__file__|\$\{?0|BASH_SOURCE|%~\w*n0/i.test(text)) return [];
+  return [...text.matchAll(/(?<=["'})0])(?:\.[a-z]\w*){1,3}(?=["'\s;]|$)/gi)]
+    .filter(([ending]) => !/\.(?:log|bak|tmp)$/i.test(ending))
+    .map(([written]) => ({ target: written, line, written, searched: "beside", named: true, afterOwnName: true }));
+}
+
 /** What one path may mean: a file, a folder, or both. `whole` is the path with that of its base. */
 function includesOf(
   { base, written, use }: LinePath,
@@ -116,7 +124,9 @@ function includesOf(
       { target: `${folder}/${name}`, written, searched: "above", named: true },
       { target: name, written, searched: "beside", named: true },
     ];
-  const isSure = isLocal || (use !== undefined && (base === undefined || from !== undefined));
+  // `$ROOT/data/ports` has no extension, but its folder makes it unlikely to match by chance.
+  const isInFolder = base !== undefined && from === undefined && /^\w[\w-]*\/[\w/-]*\w$/.test(whole);
+  const isSure = isLocal || isInFolder || (use !== undefined && (base === undefined || from !== undefined));
   const target = targetOf(whole, isSure);
   if (!target) return [];
   // In a module, `assets/a.png` is relative to the script that imports it, which may be in a folder above.
@@ -165,6 +175,7 @@ export function namedPaths(source: string, language: Language): Include[] {
     const assigned = variable && baseIn(value, bases);
     if (assigned) remember(variable, assigned);
     if (!mayHavePath || SEARCH_PATH.test(text)) continue;
+    namesakesIn(codeLine).forEach((include) => found.set(`*${include.target}`, include));
     const paths = isShell ? pathsInWords(text, isPowerShell) : pathsInLiterals(text, (each) => bases.has(each));
     for (const each of paths.filter(({ path }) => path !== "")) {
       const base = each.base === HERE ? baseIn(text, bases) : bases.get(each.base ?? "");
