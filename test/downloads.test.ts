@@ -116,6 +116,17 @@ t.test("a licence in Markdown is packed too, in place of one further up", async 
   t.equal(Buffer.from(members["ping/LICENSE.md"]).toString(), "# MIT License\n");
 });
 
+t.test("a Markdown file that a script reads is packed, though it is a page", async (t) => {
+  const { out, texts } = await site({
+    "mail.sh": '# Mails.\ncat "$(dirname "$0")/letter.md"\n',
+    "other.sh": "# Does other things.\n",
+    "letter.md": "---\nowner: SECRET\n---\nDear all\n",
+  });
+  const members = unzipSync(readFileSync(join(out, "mail.sh.zip")));
+  t.equal(Buffer.from(members["mail/letter.md"]).toString().trim(), "Dear all");
+  t.same(texts("mail.sh.html", ".missing"), []);
+});
+
 t.test("an include from outside the source is named as missing, and not read", async (t) => {
   const root = tree({ "_lib.sh": "# SECRET\n", "src/bin/up.sh": '# Goes up.\n. "$(dirname "$0")/../../_lib.sh"\n' });
   const { texts, catalog } = await site(join(root, "src"));

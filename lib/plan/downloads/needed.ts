@@ -15,6 +15,18 @@ import type { ZipMember } from "../types.ts";
 /** The search stops here, as no zip would be offered for so many. */
 const MOST_FILES = 2048;
 
+/** The Markdown pages that each script names, by its path. The model has them under `lacks`, as they are not copied. */
+function namedPagesOf({ site, entries, shared }: Context): Map<string, Entry[]> {
+  return shared(site, "named pages", () => {
+    const pages = new Map(
+      entries.flatMap((entry) => (entry.document?.format === "markdown" ? [[entry.path, entry]] : [])),
+    );
+    return new Map(
+      entries.flatMap(({ path, lacks }) => (lacks ? [[path, lacks.flatMap((each) => pages.get(each) ?? [])]] : [])),
+    );
+  });
+}
+
 /** Its own files come first. Another resource that it needs is included whole, as its code may read its other files. */
 export function neededBy(context: Context, resource: Resource): Entry[] {
   const { site, shared } = context;
@@ -27,6 +39,11 @@ export function neededBy(context: Context, resource: Resource): Entry[] {
   for (const path of needed.keys()) {
     if (needed.size > resource.files.length + MOST_FILES) break;
     for (const links of [site.includes, provided]) add((links.get(path) ?? []).map(({ file }) => file));
+    add(
+      namedPagesOf(context)
+        .get(path)
+        ?.filter((page) => page.path !== resource.readme?.path) ?? [],
+    );
     const owner = owners.get(path);
     if (!owner || opened.has(owner)) continue;
     opened.add(owner);
@@ -82,6 +99,6 @@ export function missingFrom(context: Context, resource: Resource): string[] {
   if (lacks.size === 0) return [];
   const askers = [...neededBy(context, resource), ...(resource.readme ? [resource.readme] : [])];
   return distinct(askers.flatMap(({ path }) => lacks.get(path) ?? []))
-    .filter((path) => path !== resource.readme?.path)
+    .filter((path) => !askers.some((each) => each.path === path))
     .map((path) => pathFrom(resource.main.path, path));
 }

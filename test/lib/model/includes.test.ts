@@ -118,6 +118,7 @@ t.test("files that are named by a literal path", async (t) => {
     ["x.bat", ['call "%~dp0other.sh"', "rem a.csv"], "other.sh"],
     ["x.py", ['open("a.csv")', 'open("out.txt", "w")', 'print("b.txt")', '"""', '"b.txt"', '"""'], "a.csv"],
     ["x.py", ["HERE = Path(__file__).parent", 'load(HERE / "data" / "c.json")'], "data/c.json"],
+    ["x.py", ['open("README.md")'], ""],
     ["x.py", ['load(f"data/{name}.json")'], "data/c.json data/d.json"],
     ["x.lua", ["dofile(folder .. 'lib' .. sep .. 'e.awk')"], "lib/e.awk"],
   ];

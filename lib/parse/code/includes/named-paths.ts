@@ -68,7 +68,7 @@ function targetOf(written: string, isLocal: boolean): string | undefined {
       ? path
       : undefined;
   if (isLocal || path.startsWith("./")) return path;
-  return FILE_NAME.test(path) && !ANY_PROJECTS.test(nameOf(path)) ? path : undefined;
+  return FILE_NAME.test(path) ? path : undefined;
 }
 
 /** Commands whose names are unusual enough to mean the script of that name: `make-thumbs`, and `git sync` for `git-sync`. */
@@ -118,8 +118,9 @@ function includesOf(
 ): Omit<Include, "line">[] {
   const isLocal = from === "own" || from === "above";
   if (use === "written" || (use === "printed" && !isLocal)) return [];
+  if (!isLocal && !whole.startsWith("./") && ANY_PROJECTS.test(nameOf(whole))) return [];
   const [, folder, name] = INSTALLED.exec(whole) ?? [];
-  if (name && !ANY_PROJECTS.test(name))
+  if (name)
     return [
       { target: `${folder}/${name}`, written, searched: "above", named: true },
       { target: name, written, searched: "beside", named: true },
