@@ -12,7 +12,7 @@ import { plainPod, type PodSection, podSection } from "../pod.ts";
 import { bylinesIn, OTHER_CREDITS } from "./bylines.ts";
 import { labelledIn } from "./labelled.ts";
 import { namesIn, namesInProse } from "./people.ts";
-import { type Signature, signatureOf } from "./signatures.ts";
+import { isFullName, type Signature, signatureOf } from "./signatures.ts";
 import { assigned, registeredCredits } from "./variables.ts";
 import { latest, versionIn, versionsInProse } from "./versions.ts";
 
@@ -113,10 +113,22 @@ export function assignedCredits(source: string): Credits {
 
 function possibleAuthorsIn(lines: CommentLine[], { fileName, leading }: SourceFile): PossibleAuthor[] {
   const end = leading.map(lastLineOf).at(-1) ?? 0;
-  return lines.slice(0, SIGNED_LINES).flatMap(({ text, line }) => {
-    const signature = signatureOf(text, fileName);
+  const top = lines.slice(0, SIGNED_LINES);
+  const signatures = top.map(({ text }) => signatureOf(text, fileName));
+  const isOnlyMark = (at: number, line: number): boolean =>
+    top[at]?.line === line &&
+    signatures[at]?.isMarked === true &&
+    signatures[at].isWhole &&
+    signatures[at].names.length === 0;
+  return top.flatMap(({ text, line }, at) => {
+    const signature = signatures[at];
     if (!signature?.names[0] || ruleMatching(OTHER_CREDITS, text)) return [];
-    const { names, isWhole, isMarked, isSure } = signature;
+    const { names, isWhole } = signature;
+    // The date or the address may stand on the line below. The first line may be a title then.
+    const isAboveMark = isWhole && isOnlyMark(at + 1, line + 1);
+    const isMarked = signature.isMarked || isAboveMark;
+    const isSure =
+      signature.isSure || (isAboveMark && isFullName(text) && (at > 0 || top[1]?.text.includes("@") === true));
     // Among the code, a few capitalised words are more often a section's heading.
     return names.map((value) => ({ value, line, isMarked, isSure, isWhole: isWhole && (isMarked || line <= end) }));
   });

@@ -28,14 +28,14 @@ const CLEANING: [RegExp, string][] = [
 
 /** Starts a remark about the work or about other people, such as "based on". The names end here. */
 const REMARK =
-  /\s(?:[-–—~|=]+|\/\/|--?>)(?:\s|$)|\s{3}|\t|(?:^|[\s,.])(?:based|inspired|adapted|derived|modified|modded|updated|edited|ported|thanks|from|for|on|in|at|with|as|under|using|aka|a\.k\.a|alias|via|to|is|was|licen[sc]ed?|released|please|see|original(?:ly)?|version|last)\b(?![-'’])|(?<=\p{Ll}{3}|\p{Lu}{4})\.\s|[!。]/iu;
+  /\s(?:[-–—~|=]+|\/\/|--?>)(?:\s|$)|\s{3}|\t|(?:^|[\s,.])(?:based|inspired|adapted|derived|modified|modded|updated|edited|ported|thanks|from|for|on|in|at|with|as|under|using|aka|a\.k\.a|alias|via|to|is|was|licen[sc]ed?|released|please|see|original(?:ly)?|version|last)\b(?![-'’])|(?<=\p{Ll}{3}|\p{Lu}{4})\.\s|(?<=\p{L})!|。/iu;
 const SEPARATOR = /[,;&/+、，；\n]|\s(?:and|und|et|y|e|и)\s/u;
 const PARTICLE = /^(?:v[ao]n|de[lnr]?|d[aiou]s?|l[ae]|el|al|bin|ter|zu|of|the|d'\S+)$/;
 const COMPANY_FORM = /^(?:inc|ltd|llc|gmbh|corp|co|jr|sr|s\.a|ag|m\.sc?|ph\.d)\.?$/i;
 const AFFILIATION =
   /\b(?:universi\w+|institut\w*|department|dept|college|school|laborator\w+|engineer|consultant|developer|MVP|PhD|DBA)\b/i;
 const NOBODY =
-  /^(?:\S+\.(?:m|c|sh|p[lmy]|js|rb|exe)|unknown\b.*|unspecified|or|anonymous|none|n|a|na|null|todo|tbd|me|myself|you|your\b.*|.*\b(?:name|plugin|script|macro|module|library|api|tool)|authors?|users?|root|admin(?:istrator)?|others?|various|et al|contributors|.*\b(?:authors|contributors)|free software foundation.*|php ?storm|intellij.*|pycharm|webstorm|default|hand|e-?mail|contact|date|the|the \S+\.\w+|this\b.*|an? .*|which|etc|e\.g|your_?name|desconocido|inconnu|unbekannt|it|all|some|many|x+|year|present|notice|holders?|owner|and|by|l?gpl.*|mit|gnu\b.*)$/i;
+  /^(?:\S+\.(?:m|c|sh|p[lmy]|js|rb|exe)|unknown\b.*|unspecified|or|anonymous|none|n|a|na|null|todo|tbd|me|myself|you|your\b.*|.*\b(?:name|plugin|script|macro|module|library|api|tool)|authors?|users?|root|admin(?:istrator)?|others?|various|et al|contributors|.*\b(?:authors|contributors)|free software foundation.*|php ?storm|intellij.*|pycharm|webstorm|default|hand|e-?mail|contact|date|the|the \S+\.\w+|this\b.*|an? .*|which|one|two|line|size|time|type|etc|e\.g|your_?name|desconocido|inconnu|unbekannt|it|all|some|many|x+|year|present|notice|holders?|owner|and|by|l?gpl.*|mit|gnu\b.*)$/i;
 
 function isCapitalised(word: string): boolean {
   return /^["'“‘]|^[^\p{Ll}]/u.test(word);

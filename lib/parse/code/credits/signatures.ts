@@ -54,12 +54,13 @@ const NOT_IN_NAMES = new Set(
 
 function isOrdinaryWord(word: string): boolean {
   const lower = word.toLowerCase();
-  const roots = [/$/, /s$/, /(?<=.{4})(?:e?d|ing)$/].map((ending) => lower.replace(ending, ""));
+  const stem = lower.replace(/(?<=.{4})(?:ed|ing)$/, "");
+  const roots = [lower, lower.replace(/s$/, ""), ...(stem === lower ? [] : [stem, `${stem}e`])];
   const isKnown = (root: string): boolean => NOT_IN_NAMES.has(root) || (root !== "mark" && isVerb(root));
   return roots.some(isKnown) || /^.{3,}(?:tions?|ments?|ished|ies)$/.test(lower);
 }
 
-function isFullName(text: string): boolean {
+export function isFullName(text: string): boolean {
   return FULL_NAME.test(text) && !text.split(" ").some(isOrdinaryWord);
 }
 

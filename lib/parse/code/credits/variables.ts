@@ -4,7 +4,7 @@
 import type { Finding } from "../../../core/fact.ts";
 import { escapeRegExp, lineAt } from "../../../core/text.ts";
 import { elementIn } from "../description/elements.ts";
-import { callAt, literalAt, unescaped, valueOfNameAt } from "../description/literal.ts";
+import { argumentsAt, literalAt, unescaped, valueOfNameAt } from "../description/literal.ts";
 
 const SEARCHED = 100_000;
 const MOST_TRIED = 30;
@@ -13,11 +13,11 @@ const ASSIGNMENT =
   /(auth?ors?|auteur|ver(?:s|sion|sao)?)_{0,2}(?:\[)?["'\])]{0,2}[ \t]{0,40}(?:(?:As \w+ |: ?\w+ )?(?::=|=>|<-|=(?!=))|:|(?<=[ \t])(?=["']))[ \t]{0,40}/gi;
 // Each is tried on what stands before the word "author" or "version" on its line.
 const DECLARATION =
-  /^\s*(?:(?:my|our|local|const|constant|let|var|val|readonly|export|declare|typeset|-r|set|static|final|global|public|private|string|use|#define|\(def\w+|\(setq) +)*[$@("]{0,2}/i;
+  /^\s*(?:(?:my|our|local|const|constant|new|stock|char|dim|auto|let|var|val|readonly|export|declare|typeset|-r|set|static|final|global|public|private|string|use|#define|\(def\w+|\(setq) +)*[$@("]{0,2}/i;
 const OF_THE_SCRIPT =
   /^_*(?:script|scr|plugin|prog(?:ram)?|app|module|tool|macro|addon|my)[_.:-]?$|^__$|^\w+_(?:module|script|plugin)_$/i;
-const IN_A_TABLE = /(?:^|[{,(])\s*["':[]{0,2}$/;
-const OTHER_FACT = /\b(name|title|desc|authors?|version|licen[sc]e|contact)\w*["'\]]{0,2}\s*[=:]/gi;
+const IN_A_TABLE = /(?:^|[{,(])\s*["':[]{0,2}$|^\s*\w+\.$/;
+const OTHER_FACT = /\b(name|title|desc|authors?|version|licen[sc]e|contact|copyright)\w*["'\]]{0,2}\s*[=:]/gi;
 
 function ruleAt(source: string, index: number, key: string): string | undefined {
   const before =
@@ -28,6 +28,7 @@ function ruleAt(source: string, index: number, key: string): string | undefined 
   if (/^\s*(?:#(?!define)|\/\/|--|;|\*)/.test(before)) return undefined;
   const prefix = before.replace(DECLARATION, "");
   if (OF_THE_SCRIPT.test(prefix) || /<plugin [^<>]*$/.test(before)) return "a variable";
+  if (/^\s*\w*(?:plugin|script|addon)\.$/i.test(before)) return "a variable";
   if (/^vers?$/i.test(key) && prefix !== "") return undefined;
   if (
     /^_?$/.test(prefix) &&
@@ -97,13 +98,17 @@ export function assigned<Value>(
 
 /** In `register("feed", "Ada Example", "1.2", …)` the author stands beside the version or the copyright year. */
 export function registeredCredits(source: string): { author: string; version?: string; line: number } | undefined {
-  const call = /register\s{0,4}\(?\s{0,20}["']/.exec(source.slice(0, SEARCHED));
+  const call = /register(_?(?:plugin|script))?\s{0,4}(?:\(\s{0,20}(?=["'$\w])|(?=["']))/i.exec(
+    source.slice(0, SEARCHED),
+  );
   if (!call) return undefined;
-  const text = callAt(source, call.index, 1500);
-  const strings = (text.match(/"[^"]*"|'[^'\n]*'/g) ?? []).map((each) => each.slice(1, -1)).slice(0, 7);
+  const strings = argumentsAt(source, call.index + call[0].length);
   const line = lineAt(source, call.index);
   if (strings.length >= 5 && /^\d+\.\d/.test(strings[2] ?? ""))
     return { author: strings[1] ?? "", version: strings[2] ?? "", line };
+  // Other hosts take a name, a version, and then an author or a description.
+  if (strings.length >= 3 && /^v?\d+\.\d/.test(strings[1] ?? ""))
+    return { author: call[1] && strings.length === 3 ? (strings[2] ?? "") : "", version: strings[1] ?? "", line };
   const year = strings.findIndex((each, at) => at >= 4 && each.length < 25 && /\b(?:19|20)\d\d\b/.test(each));
   return year === -1 ? undefined : { author: strings[Math.max(3, year - 2)] ?? "", line };
 }

@@ -27,7 +27,7 @@ const OUTERMOST = new RegExp(
   "i",
 );
 const OF_A_SETTING = /(?:pref|setting|option|config|command|event)\w*[.:_]register/i;
-const KEY = /(?:^|[{,(])\s*["':[]{0,2}(?:desc|summary|about|short)\w*\W*$/i;
+const KEY = /(?:^\s*\w+\.|(?:^|[{,(])\s*["':[]{0,2})(?:desc|summary|about|short)\w*\W*$/i;
 
 // These are tried on the lines around it.
 const PARSER =

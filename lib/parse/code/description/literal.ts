@@ -18,6 +18,7 @@ const JOINT = /^[ \t]*(?:[+.&\\]|\.\.)?\s*(?:[+.] ?)?f?(?=["'])/;
 // Perl's `q(text)`, `qq/text/` and `qw(word)`.
 const PERL_QUOTED = /^\s*(?:qq?\(((?:[^()]|\([^()]*\))*)\)|qq?\/([^/]*)\/|qw\((\w+)\))\s*(?:[,;)}]|$)/;
 const LONGEST = 3000;
+const MOST_ARGUMENTS = 7;
 
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|(\n|[nt"'$`\\]))/g;
 const ESCAPED: Record<string, string> = { n: "\n", t: " ", "\n": "" };
@@ -67,9 +68,23 @@ export function literalAt(source: string, offset: number): string | undefined {
 /** The string that is first assigned to a constant or a table's key, for `version = VER` and `about = texts.about`. */
 export function valueOfNameAt(source: string, offset: number): string | undefined {
   const name = /^\s{0,40}\$?(?:\w{1,40}\.)?(\w{3,40})\s{0,9}[,;}\n]/.exec(source.slice(offset, offset + 140))?.[1];
-  const definition =
-    name && new RegExp(`\\b${name}(?:\\[\\]|["']\\])?(?:[ \\t]{0,40}=[ \\t]{0,40}|[ \\t]{1,40})(?=["'])`).exec(source);
+  return name && valueOfName(source, name);
+}
+
+function valueOfName(source: string, name: string): string | undefined {
+  const definition = new RegExp(`\\b${name}(?:\\[\\]|["']\\])?(?:[ \\t]{0,40}=[ \\t]{0,40}|[ \\t]{1,40})(?=["'])`).exec(
+    source,
+  );
   return definition ? literalAt(source, definition.index + definition[0].length) : undefined;
+}
+
+/** A call's first arguments: the text of each string or named constant, and "" for anything else. */
+export function argumentsAt(source: string, offset: number): string[] {
+  const call = callAt(source, offset, 1500);
+  const written = [...call.matchAll(/"[^"]*"|'[^'\n]*'|(?<=^\s{0,40}|,\s{0,40})\$?[A-Za-z_]\w*(?=\s{0,9}(?:,|$))/g)];
+  return written
+    .slice(0, MOST_ARGUMENTS)
+    .map(([text]) => (/^["']/.test(text) ? text.slice(1, -1) : (valueOfName(source, text.replace("$", "")) ?? "")));
 }
 
 /** The text of a call from `offset` to its closing bracket, or of its first `length` characters. */

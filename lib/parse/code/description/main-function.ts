@@ -1,6 +1,7 @@
 // The doc comment of a file's main function or class.
 
 import type { CommentBlock } from "../header/comments.ts";
+import { meaningOf } from "../header/keys.ts";
 import { readBlock } from "../header/mod.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { definedName } from "./definitions.ts";
@@ -59,7 +60,11 @@ function documentationOf({ name, line }: Definition, lines: string[], blocks: Co
   const inside = blocks.find((block) => block.lines[0]?.line === body);
   const said = inside?.lines[0]?.text.replace(/^\W+/, "") ?? "";
   // Any other comment at the start of a body is on the first statement, unless it is worded as a summary.
-  const isSummary = tellsWhatItDoes(said) || speaksOfItself(said) || shareOfName(name, said) >= 0.7;
+  const isSummary =
+    meaningOf(said.split(":", 1)[0] ?? "") === "description" ||
+    tellsWhatItDoes(said) ||
+    speaksOfItself(said) ||
+    shareOfName(name, said) >= 0.7;
   const isHelp = inside && (isDocstring(inside) || isSummary || /^\s*(?:[%!*]|#')/.test(lines[body - 1] ?? ""));
   return [...(isHelp ? [inside] : []), ...blocks.filter((block) => block.lines.at(-1)?.line === top - 1)];
 }
@@ -82,12 +87,19 @@ export function mainFunctionIn(lines: string[], blocks: CommentBlock[], fileName
   for (const [definition, block] of mainDocumentation(lines, blocks, fileName)) {
     const { tagged, plain, rest } = readBlock(block.lines, false);
     const prose = rest.map(({ text }) => text);
-    const said = [...declaredIn([...tagged, ...plain], [block], fileName), ...passagesIn(prose, fileName, 2)];
+    const declared = declaredIn([...tagged, ...plain], [block], fileName);
+    const said = [...declared, ...passagesIn(prose, fileName, 2)];
     const text = said.find((each) => !isNameOf(definition.name, each.text) || each.text.includes(" "))?.text ?? "";
+    // Further down, a text is more often about an argument.
+    const opens = prose
+      .filter((line) => /\p{L}/u.test(line))
+      .slice(0, 3)
+      .some((line) => line.includes(text.slice(0, 12)));
     const fits =
-      shareOfName(fileName, `${definition.name} ${text}`) > 0 ||
+      (shareOfName(fileName, `${definition.name} ${text}`) > 0 && (opens || shareOfName(fileName, text) >= 0.5)) ||
       text.startsWith(`${definition.name} `) ||
       readsAsDescription(text) ||
+      declared.length > 0 ||
       isDocstring(block);
     if (fits && wordCount(text) > 1 && !ABOUT_STARTING.test(text)) return candidatesFrom("function", text);
   }

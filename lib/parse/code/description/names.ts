@@ -66,6 +66,6 @@ export function withoutName(fileName: string, text: string): string {
   const [called, command = ""] = /^([\w-]+(?: [\w-]+){0,3}?)(?: [[<][^\]>]{1,30}[\]>]){0,6} [-–—]+ /.exec(text) ?? [];
   if (called && isNameOf(fileName, command)) return text.slice(called.length);
   const [spaced, word = ""] = /^(\S{1,80})\s+(?=\p{Lu}\p{Ll})/u.exec(text) ?? [];
-  const standsApart = word === fileName || (word === word.toUpperCase() && word.length > 3 && /\.m$/.test(fileName));
+  const standsApart = word === fileName || (word.length > 3 && /\.m$/.test(fileName));
   return spaced && standsApart && isNameOf(fileName, word) ? text.slice(spaced.length) : text;
 }

@@ -1,6 +1,6 @@
 // Splits the lines of a comment or a help text into the passages that might describe a file.
 
-import { signatureOf } from "../credits/signatures.ts";
+import { isFullName, signatureOf } from "../credits/signatures.ts";
 import { indentOf } from "../header/comments.ts";
 import { meaningOf } from "../header/keys.ts";
 import { endsOpen, endsSentence, opensSentence, wrapsOnto } from "../header/wrapping.ts";
@@ -166,6 +166,12 @@ function withStops(text: string, sentences: string[]): string {
   }, text);
 }
 
+function isCall(text: string, fileName: string): boolean {
+  if (!fileName.endsWith(".m")) return false;
+  const name = /^(?:(?:\w+|\[[\w, ~]+\]) ?= ?)?(\w+)[( ]/.exec(text)?.[1];
+  return name !== undefined && isNameOf(fileName, name) && (text.includes(`${name}(`) || /[A-Z_]/.test(name.slice(1)));
+}
+
 function isDatedSignature(text: string, fileName: string): boolean {
   if (!/\d[-./ ,]{0,2}\d{4}|\d[-./]\d\d?[-./]\d|\d{4}\W{0,2}$|\w@\w|\[at\]/.test(text)) return false;
   // In a change log, the line belongs to the note below it.
@@ -181,10 +187,14 @@ export function passagesIn(lines: string[], fileName: string, most = 3): Passage
   const found: Passage[] = [];
   let section: Section = "none";
   let paragraph: string[] = [];
+  let isUsage = false;
   const read = [...lines.slice(0, LINES_READ), ""];
   for (const [at, line] of read.entries()) {
     const written = bare(line);
-    const text = isDatedSignature(written, fileName) && !endsOpen(paragraph.at(-1) ?? "") ? "" : written;
+    const isSigned =
+      isDatedSignature(written, fileName) ||
+      (paragraph.length > 0 && isFullName(written.split(",", 1)[0] ?? "") && signatureOf(written, fileName)?.isWhole);
+    const text = isSigned && !wrapsOnto(paragraph.at(-1)?.slice(-20) ?? "", "A") ? "" : written;
     if (text === "" && paragraph.at(-1)?.endsWith(":") && LIST_ITEM.test(read[at + 1]?.trim() ?? "")) continue;
     const wraps = paragraph.length > 0 && /^\p{Ll}/u.test(text) && wrapsOnto(paragraph.at(-1) ?? "", text);
     const opened: Section | undefined =
@@ -196,7 +206,10 @@ export function passagesIn(lines: string[], fileName: string, most = 3): Passage
           )
         : undefined;
     if (text && !opened) {
-      paragraph.push(text);
+      // In MATLAB's help, the usage follows the summary at once, and starts with the name or a call.
+      const calls = isCall(text, fileName);
+      isUsage ||= calls && paragraph.length > 0;
+      if (!isUsage && !(calls && /[),;]$/.test(text))) paragraph.push(text);
       continue;
     }
     const passage = paragraph.length > 0 ? passageOf(paragraph, fileName) : undefined;
@@ -207,7 +220,7 @@ export function passagesIn(lines: string[], fileName: string, most = 3): Passage
     }
     if (found.length >= most) break;
     section = opened ?? section;
-    paragraph = [];
+    [paragraph, isUsage] = [[], false];
   }
   return found;
 }

@@ -30,7 +30,7 @@ function printedBy(body: string, mostLines = 30): string[] {
   for (const line of body.split("\n", mostLines)) {
     if (/^(?:\}|end\b)/.test(line)) break;
     const call = PRINTED.exec(line)?.[0];
-    const unquoted = /^\s*@?echo(?:[ .(](?!-[en]+ )([^"'].{0,500})?)?$/i.exec(line);
+    const unquoted = /^\s*@?(?:echo|prompt)(?:[ .(](?!-[en]+ )([^"'].{0,500})?)?$/i.exec(line);
     if (unquoted) printed.push(unquoted[1] ?? "");
     else if (call !== undefined)
       printed.push(...(literalAt(body, offset + call.length) ?? "").replace(/\n$/, "").split("\n"));
@@ -66,10 +66,13 @@ function afterOwnName(source: string, fileName: string): string | undefined {
 /** What a script prints first, if that introduces it. */
 function introduction({ lines, fileName }: SourceFile): string | undefined {
   const start = lines.slice(0, FIRST_LINES).join("\n");
-  if (!SCRIPT.test(start)) return undefined;
   const printed = printedBy(start, FIRST_LINES).map(withoutMarkup);
-  const isIntroduction = ({ text, announced }: Passage): boolean =>
-    (announced || (speaksOfItself(text) && SCRIPT.test(text))) &&
+  const namesTask = (text: string): boolean =>
+    readsAsDescription(text) &&
+    shareOfName(fileName, text) >= 0.7 &&
+    !/^(?:select|enter|choose|do) |[?:]$|\b(?:failed|done|complete\w*)\b/i.test(text);
+  const isIntroduction = ({ text, announced }: Passage, at: number): boolean =>
+    (announced || (speaksOfItself(text) && SCRIPT.test(text)) || (at === 0 && namesTask(text))) &&
     wordCount(text) > 2 &&
     !/\$[\w{(]|%\w+%|\broot\b|\bsudo\b|admin/i.test(text);
   return passagesIn(printed, fileName).find(isIntroduction)?.text;

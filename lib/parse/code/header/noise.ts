@@ -43,7 +43,7 @@ export const DIRECTIVES: Rule[] = [
   {
     name: "a marker that a tool writes or reads",
     pattern:
-      /^(?:@\(#\)|\w+ )?\$(?:Id|Header)\b|^(?:end)?region\b|^PSScriptInfo$|A Pluto\.jl notebook|^==\/?User(?:Script|Style)==$|^(?:Commentary|Code):$|^IDE Options = /i,
+      /^(?:@\(#\)|\w+ )?\$(?:Id|Header)\b|^(?:end)?region\b|^PSScriptInfo$|A Pluto\.jl notebook|^==\/?User(?:Script|Style)==$|^(?:Commentary|Code):$|^IDE Options = |^<\/?copyright\b/i,
     examples: ["$Id: feed.sh $", "region Setup", "==UserScript==", "Commentary:", "IDE Options = PureBasic"],
   },
   {

@@ -129,3 +129,16 @@ t.test("the present version wins over earlier ones and over the original's", asy
     t.equal(credits("a.js", text)[1], "1.2", text);
   t.equal(credits("install.sh", "# Installation script python 2.7\n")[1], undefined);
 });
+
+t.test("a registering call may name constants, and give the version first", async (t) => {
+  const text = 'new const RELEASE[] = "1.2"\ninit() {\n  register_plugin("Feed", RELEASE, "ada?!")\n}';
+  t.same(credits("a.c", text), ["ada?!", "1.2"]);
+  t.same(credits("a.pl", 'Chat::register("Feed", "1.2", "Hen feeder");'), ["", "1.2"]);
+});
+
+t.test("a name above its date, and facts that are set one by one on an object", async (t) => {
+  t.equal(credits("a.sh", "# Feeds the hens\n# Ada Example\n# May 2019\n")[0], "Ada Example");
+  t.equal(credits("a.sh", "# Barn Keeper\n# May 2019\n")[0], "");
+  const text = 'MOD.Name = "Feed"\nMOD.Author = "Ada Example"\nMOD.Version = "1.2"\n';
+  t.same(credits("a.lua", text), ["Ada Example", "1.2"]);
+});

@@ -18,8 +18,8 @@ export const ADVICE: Rule[] = [
   },
   {
     name: "what an argument is",
-    pattern: /^(?:\$\d\b|%\d\b|\(\d\)\w+ ?:)/,
-    examples: ["$1 is the list of hens", "(1)path: where the feed is"],
+    pattern: /^(?:\$\d\b|%\d\b|\(\d\)\w+ ?:|\w+ is (?:an?|the) (?:\w+ )?(?:array|vector|matrix|struct|scalar|number) )/,
+    examples: ["$1 is the list of hens", "n is the number of hens", "(1)path: where the feed is"],
   },
   {
     name: "what it needs",
@@ -32,6 +32,12 @@ export const ADVICE: Rule[] = [
     pattern:
       /^(?:(?:this|the) [\w']+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|(?:\S+ )?has been (?:replaced|superseded)|does(?: not|n't)|will not|only works|works only)\b/i,
     examples: ["It does not follow links"],
+  },
+  {
+    name: "the state of the work",
+    pattern:
+      /^(?:does(?: not|n't) (?:\w+ ){0,3}work|not (?:yet )?(?:working|finished|tested)|(?:work )?in progress\W*$|wip\b|untested\b)/i,
+    examples: ["doesn't seem to work", "Work in progress"],
   },
   {
     name: "a later step",

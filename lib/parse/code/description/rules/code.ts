@@ -11,7 +11,7 @@ export const CODE: Rule[] = [
   {
     name: "a usual command",
     pattern:
-      /^sudo |^(?:pip3?|npm|brew|apt(?:-get)?|chmod|ln|cd|gcc|g\+\+|echo|curl|wget) (?:-|install|\+|["'$./~]|\S+$)/i,
+      /^sudo |^set [-+]\w+$|^(?:pip3?|npm|brew|apt(?:-get)?|chmod|ln|cd|gcc|g\+\+|echo|curl|wget) (?:-|install|\+|["'$./~]|\S+$)/i,
     examples: ["sudo feed", "pip install hens"],
   },
   {
@@ -51,8 +51,8 @@ export const CODE: Rule[] = [
   },
   {
     name: "an assignment",
-    pattern: /^(?:(?:export|local|my|var|let|const|set) )?[$@]?[\w.[\]]+ ?[:+]?=(?!=)/i,
-    examples: ["size = 3"],
+    pattern: /^(?:(?:export|local|my|var|let|const|set) )?(?:[$@]?[\w.[\]]+|\[[\w, ~]+\]) ?[:+]?=(?!=)/i,
+    examples: ["size = 3", "[x, y] = gear(n)"],
   },
   {
     name: "a call or a block",

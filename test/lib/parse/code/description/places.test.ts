@@ -70,3 +70,36 @@ t.test("a change log's notes describe nothing", async (t) => {
     ["a.py", "# 2019-05-01, Ada Example <ada@example.org>:\n#   version 0.6: rename the command\n\nrun", ""],
   ]);
 });
+
+t.test("MATLAB's help ends where its usage begins", async (t) => {
+  describes(t, [
+    [
+      "feedHens.m",
+      "function feedHens(n)\n%feedHens Fill every trough\n%  feedHens(n) fills n of them.\n",
+      "Fill every trough",
+    ],
+    ["gear.m", "function [x, y] = gear(n)\n% [x, y] = gear(n)\n%\n% x is an array of teeth\n", ""],
+  ]);
+});
+
+t.test("a printed heading that names the script's task", async (t) => {
+  describes(t, [
+    [
+      "top_hens.sql",
+      "set lines 99\nprompt *** Show the top hens by eggs laid\nselect 1;",
+      "Show the top hens by eggs laid",
+    ],
+    ["backup.sh", 'x=1\necho "Backup of the barn complete"', ""],
+  ]);
+});
+
+t.test("a bare name below the description, and a field inside a macro", async (t) => {
+  describes(t, [
+    [
+      "a.sh",
+      "# Fills every trough in the barn, and then the ones in the yard\n# Ada Example, ACME\n\nrun",
+      "Fills every trough in the barn, and then the ones in the yard",
+    ],
+    ["feed.bas", "Sub Feed()\n'Purpose: One button for all troughs\nx = 1\nEnd Sub", "One button for all troughs"],
+  ]);
+});
