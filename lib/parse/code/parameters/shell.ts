@@ -98,7 +98,7 @@ export function shellCall(source: string, fileName: string): Call {
     )
     .filter(Boolean);
   const usage = forms.join("\n");
-  const command = /^[\w-]+/.exec(usage)?.[0];
+  const command = /^[\w:-]*\w/.exec(usage)?.[0];
   const isOfFunction =
     command &&
     !fileName.startsWith(command) &&

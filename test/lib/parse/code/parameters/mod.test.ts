@@ -127,6 +127,7 @@ echo "  --days=3 Brest"`;
 t.test("a helper function's usage is not the script's", async (t) => {
   const source = 'retry() {\n  echo "usage: retry COMMAND"\n}';
   t.equal(readCall(source, "Shell", "tide").usage, undefined);
+  t.equal(readCall(source.replaceAll("retry", "Net::retry"), "Shell", "tide").usage, undefined);
   t.equal(readCall(source, "Shell", "retry.sh").usage, "retry COMMAND");
 });
 
