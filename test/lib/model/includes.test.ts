@@ -217,11 +217,13 @@ t.test("each command or call on a line reads, writes or prints by itself", async
   ]),
 );
 
-t.test("Python's less usual imports, and Flask's folders", async (t) =>
+t.test("Python's less usual imports, and what Flask and Django load", async (t) =>
   checkSamples(t, [
     ...["try: import o", "import os; import o", "import os, \\\n o", "from  o  import*", 'import_module("o")'].map(
       (text) => ["py", text, "o.py"],
     ),
+    ["py", 'return render(request, "i.html")', "templates/i.html"],
+    ["py", 'os.environ.setdefault("DJANGO_SETTINGS_MODULE", "util.u")', "util/u.py"],
     ["py", "app = Flask(__name__)", "templates/i.html"],
     ["py", 'app = Flask(__name__, template_folder="Kit")', "Kit/Kit.psm1"],
   ]),

@@ -123,6 +123,9 @@ export function pathsInLiterals(text: string, isBase: (name: string) => boolean)
       paths.push(...pathsInWords(written, false));
       continue;
     }
+    // Django and Flask look for a view's template in `templates/`.
+    if (/^render(?:_template)?$/.test(call ?? ""))
+      paths.push({ base: undefined, path: `templates/${written}`, written });
     const use = useByCall(call, text, text.slice(end));
     const [start = "", inner] = /^[$#]?\{([\w.]+)\}\/|^\$([\w:]+)\//.exec(written)?.filter(Boolean) ?? [];
     const names = (inner ?? gap).toLowerCase().match(/\w+/g);

@@ -20,7 +20,7 @@ const STANDARD = new Set(
 
 // Docstrings are matched too, so that an example in one is passed over.
 const IMPORT =
-  /"""[^]*?(?:"""|$(?![^]))|'''[^]*?(?:'''|$(?![^]))|#.*|(?:^[ \t]{0,80}(?:(?:try|else): ?)?|; ?)(?:from +([\w.]{1,200}) +)?import\b *(\([^()]{0,2000}\)|(?:[\w., *]|\\\r?\n){1,300})|\bimport_module\(["']([\w.]{1,200})["']\)/gm;
+  /"""[^]*?(?:"""|$(?![^]))|'''[^]*?(?:'''|$(?![^]))|#.*|(?:^[ \t]{0,80}(?:(?:try|else): ?)?|; ?)(?:from +([\w.]{1,200}) +)?import\b *(\([^()]{0,2000}\)|(?:[\w., *]|\\\r?\n){1,300})|(?:\bimport_module\(|\bDJANGO_SETTINGS_MODULE["'], ?)["']([\w.]{1,200})["']\)/gm;
 
 /** `..a.b` gives `../a/b`. */
 function pathOfModule(name: string): string {
