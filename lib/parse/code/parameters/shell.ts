@@ -4,7 +4,7 @@ import { hereDocumentMark } from "../code-lines.ts";
 import { type Call, oneLine, type Parameter } from "./parameter.ts";
 
 const LONGEST = 200;
-const ECHO = /^(?:>&2 )?(?:echo|printf)(?: -\w+)?(?: 1?>&2)?(?: (["'])(.*)\1)?(?: ?1?>&2)?;?$/;
+const ECHO = /^(?:>&2 )?(?:echo\w*|printf)(?: -\w+)?(?: 1?>&2)?(?: (["'])(.*)\1)?(?: ?1?>&2)?;?$/;
 const OPENS_TEXT = /^(?:(?:>&2 )?(?:echo|printf)(?: -\w+)? |(?:local |readonly )?\w+=)(["'])(?:(?!\1).)*$/;
 const OWN_NAME = /\$\(basename (?:-- )?"?\$\{?0\}?"?\)|`basename "?\$0"?`|\$\{0(?:##\*\/)?\}|\$0\b/g;
 const VARIABLE = /\$[\w{(]|`|\\(?:033|e)|%s/;

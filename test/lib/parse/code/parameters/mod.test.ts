@@ -121,6 +121,7 @@ echo "  --days=3 Brest"`;
     { name: "-u {m,ft}, --unit {m,ft}", help: "Of heights" },
   ]);
   t.equal(readCall('echo "Usage: \\"$0 PORT\\""', "Shell", "tide").usage, "tide PORT");
+  t.equal(readCall('echo_error "Usage: $0 PORT"', "Shell", "tide").usage, "tide PORT");
   t.equal(readCall('echo "${BOLD}Usage:${NC} $0 PORT"', "Shell", "tide").usage, "tide PORT");
 });
 
