@@ -213,6 +213,7 @@ t.test("each command or call on a line reads, writes or prints by itself", async
     ["py", 'pd.read_csv("a.csv").to_json("log.txt")\nopen("log.txt", "a")', "a.csv"],
     ["py", 'print(open("conf").read())\nos.system("python o.py --all")', "conf o.py"],
     ["py", 'with open("a.csv") as given, open("log.txt", "w") as made:', "a.csv"],
+    ["py", `usage = """Reads what 'o.py' writes,\nand sorts it."""`, ""],
     ["py", 'os.listdir("data")\nmode = "lib"', "data/c.json data/d.json"],
   ]),
 );

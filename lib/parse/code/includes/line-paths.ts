@@ -115,7 +115,8 @@ export function pathsInLiterals(text: string, isBase: (name: string) => boolean)
   let end = 0;
   for (const { 0: quoted, index } of text.matchAll(/"[^"]*"|'[^']*'/g)) {
     const gap = text.slice(end, index);
-    if (/(?:^|\s)(?:#|\/\/|--) /.test(gap)) break;
+    // The rest of the line is a comment, or a long text that only mentions files.
+    if (/(?:^|\s)(?:#|\/\/|--) /.test(gap) || text.startsWith(quoted.charAt(0).repeat(3), index)) break;
     end = index + quoted.length;
     const written = quoted.slice(1, -1);
     const call = callAround(text.slice(0, index));
