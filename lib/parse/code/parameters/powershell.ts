@@ -79,6 +79,8 @@ function helpIn(pieces: Token[], at: number, next: Token[] | undefined): string 
     const text = isComment(piece) ? oneLine(piece.text.replace(/^<?#+|#>$/g, "")) : "";
     // A few words above several parameters are their heading.
     const isHeading = index < at && next?.some(isComment) === false && text.split(" ").length <= 4;
+    // Editors insert this text with a new function.
+    if (/^(?:Param\d+|Parameter) help description$/i.test(text)) return [];
     // A comment that starts with a variable or an attribute is commented-out code.
     return isHeading || /^\W*\[|^\W*\$\w|^(?:end)?region\b|^[-=*─═]{2}|[-=#*]{4}/.test(text) ? [] : text;
   });

@@ -146,6 +146,10 @@ EOF`;
   ]);
 });
 
+t.test("an editor's placeholder is not help", async (t) => {
+  t.same(read("PowerShell", "param(\n# Param1 help description\n$Port)"), [{ name: "-Port" }]);
+});
+
 t.test("a heading in a param block is not help", async (t) => {
   const source = "param(\n# Time range\n$From,\n$To,\n# --- Output ---\n$Path,\n# Says less\n$Quiet)";
   t.same(read("PowerShell", source), [
