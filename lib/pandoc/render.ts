@@ -35,10 +35,16 @@ const UNHELPFUL_WARNINGS = [
   "Deprecated",
 ];
 
+/** Where results wait for the finish stage. `room` resolves when few enough do. */
+type Queue = { give(result: Rendered): void; room(): Promise<void> };
+
+/** pandoc can be faster than the finish stage, and would fill the memory with pages. */
+const MOST_WAITING = 600;
+
 async function renderGroup(
   pages: PlannedPage[],
   rendering: Rendering,
-  give: (result: Rendered) => void,
+  { give, room }: Queue,
 ): Promise<void> {
   const { engine, jobs } = rendering;
   const secondsFor = (some: PlannedPage[]): number =>
@@ -88,7 +94,7 @@ async function renderGroup(
     ...batches.map((batch, at) => () => (at === 0 ? renderTogether(batch) : setImmediate(batch).then(renderTogether))),
     ...alone.map((page) => () => renderAlone(page)),
   ];
-  await inParallel(tasks, callsAtOnce(pages, alone.length, jobs, engine.kind), (task) => task());
+  await inParallel(tasks, callsAtOnce(pages, alone.length, jobs, engine.kind), (task) => room().then(task));
 }
 
 /** Resolves once pandoc is at work on every group, to the results in the order in which they come. */
@@ -96,13 +102,18 @@ export async function rendered(
   groups: AsyncIterable<PlannedPage[]> | PlannedPage[][],
   rendering: Rendering,
 ): Promise<AsyncIterable<Rendered>> {
-  const results = new Readable({ objectMode: true, read: () => undefined });
+  const paused: (() => void)[] = [];
+  const read = (): void => paused.splice(0).forEach((resume) => resume());
+  const results = new Readable({ objectMode: true, highWaterMark: MOST_WAITING, read });
   const give = (result: Rendered): void => void results.push(result);
+  const room = async (): Promise<void> => {
+    if (results.readableLength >= MOST_WAITING) await new Promise<void>((resume) => paused.push(resume));
+  };
   let running: Promise<void> = Promise.resolve();
   for await (const pages of groups) {
     rendering.onStart?.(pages);
     running = running
-      .then(() => renderGroup(pages, rendering, give))
+      .then(() => renderGroup(pages, rendering, { give, room }))
       .catch((thrown: unknown) => give({ problems: problemsOf(thrown) }));
     // This lets pandoc start before the next group is worked out.
     await setImmediate();

@@ -7,7 +7,7 @@ import type { KnownPandoc } from "../pandoc/engine.ts";
 import type { Plan, SiteInput } from "../plan/mod.ts";
 import type { Manifest } from "../write/manifest.ts";
 import type { Writer } from "../write/writer.ts";
-import { cacheText, emptyCache, readCache } from "./cache.ts";
+import { type Cache, cacheText, emptyCache, readCache } from "./cache.ts";
 import type { Memory } from "./memory.ts";
 import { type Readings, readingsIn } from "./readings.ts";
 import { shapeHash } from "./shape.ts";
@@ -53,7 +53,7 @@ export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> 
   const isNone = cache.pages.size === 0;
   if (isNone) engine.warmUp();
   const readings = readingsIn(cache.readings, languages);
-  let keptReadings = emptyCache().readings;
+  let keptReadings = (): Cache["readings"] => new Map();
   return {
     isNone,
     engine,
@@ -61,7 +61,7 @@ export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> 
     readings,
     staleIn(plan, input, site) {
       // A preview has its parsed files in memory.
-      if (!preview) keptReadings = readings.toKeep(input.entries, site);
+      if (!preview) keptReadings = () => readings.toKeep(input.entries, site);
       const { keep, read } = writer;
       const { whole: skeleton, withoutHeaders } = skeletonHashes(input);
       const shape = skeleton === cache.skeleton ? cache.shape : shapeHash(withoutHeaders, site, plan);
@@ -71,7 +71,7 @@ export async function openLastBuild(rebuilding: Rebuilding): Promise<LastBuild> 
       const used = new Set(conversions.values());
       const next = {
         ...stale.records(),
-        readings: keptReadings,
+        readings: keptReadings(),
         converted: new Map([...cache.converted].filter(([key]) => used.has(key))),
       };
       if (preview) preview.previewCache = next;

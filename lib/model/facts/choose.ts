@@ -6,8 +6,8 @@ export type Decision<Value> = { chosen: Fact<Value> | undefined; lost: Offer<Val
 
 /** `offers` come best first. The first one without an objection wins. */
 export function choose<Value>(offers: Offer<Value>[]): Decision<Value> {
-  const chosen = offers.find(({ objection }) => objection === undefined);
-  return { chosen, lost: offers.filter((offer) => offer !== chosen) };
+  const at = offers.findIndex(({ objection }) => objection === undefined);
+  return { chosen: offers[at], lost: at === -1 ? offers : offers.toSpliced(at, 1) };
 }
 
 /** Attaches the first objection that applies to the offer, if any. */
