@@ -19,7 +19,7 @@ const FILES_AHEAD = 600;
 
 /** If the thread fails, its segments are indexed here, where a fault gets its message. */
 function openThread(): { index(segment: Segment): Promise<string[]>; close(): Promise<number> } {
-  const worker = new Worker(join(PACKAGE_ROOT, "dist/index-worker.js"), { execArgv: [] });
+  const worker = new Worker(join(PACKAGE_ROOT, "dist/index-worker.js"), { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 12 } });
   const waiting: ((results?: string[]) => void)[] = [];
   let hasEnded = false;
   worker.on("message", (results: string[]) => waiting.shift()?.(results));

@@ -1,7 +1,7 @@
 // Puts a page together: its template, its frame, its text and its own variables.
 
 import { extensionOf } from "../core/paths.ts";
-import { derived } from "../core/sealed.ts";
+import { derivedUncached } from "../core/sealed.ts";
 import { shorten } from "../core/text.ts";
 import type { Settings } from "../settings/schema.ts";
 import { isTrusted } from "../settings/trust.ts";
@@ -93,7 +93,7 @@ function planUsualPage(context: Context, spec: PageSpec): Planned {
     noindex,
     variables,
     shows: spec.shows,
-    sealedVariables: fromContents && derived(fromContents, (variablesFor) => variablesFor(viewOf())),
+    sealedVariables: fromContents && derivedUncached(fromContents, (variablesFor) => variablesFor(viewOf())),
     slots: Object.assign({}, assetSlots(context, settings), text.slots, spec.slots),
     replace: settings.replace,
   };
