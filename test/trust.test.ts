@@ -103,10 +103,8 @@ t.test("a contributed folder may set what publishes and runs nothing", async (t)
       ...harmless,
       commentsHeading: "Comments",
       pictures: { quality: 50 },
-      keys: { description: ["Zweck"] },
-      cards: { "run.sh": { title: HTML, deprecated: HTML } },
     }),
-    "a/run.sh": "# Zweck: Starts the pump",
+    "a/run.sh": "# Starts the pump",
     "a/list-files.md": "Lists the files.\n\n```sh\nls -l\n```",
     "a/2020-01-02-bell.mp3": "ID3",
     "b/_folder.yaml": "monthFolders: false\nmacros: x\npageData: meta\nmetaTags: true\ngeneratorKeys: true\npage: {}",
@@ -115,11 +113,10 @@ t.test("a contributed folder may set what publishes and runs nothing", async (t)
   t.same(built.found, Array(6).fill("b/_folder.yaml untrusted"));
   t.match(
     built.catalog().resources.toSorted((a, b) => a.path.localeCompare(b.path)),
-    [{ path: "a/list-files.md" }, { title: HTML, description: "Starts the pump" }],
+    [{ path: "a/list-files.md" }, { path: "a/run.sh" }],
   );
   t.match(built.read("a/2020-01-02-bell.html"), "<audio");
   t.notOk(built.has("b/2099/01/later.html"));
-  for (const path of ["a/index.html", "a/run.sh.html"]) t.notMatch(built.read(path), SCRIPT, path);
 });
 
 t.test("nothing in the source undoes the setting", async (t) => {

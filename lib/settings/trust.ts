@@ -9,7 +9,7 @@ const HARMLESS = new Set<string>([
   ...(["language", "strings", "variables", "inline", "author", "toc", "draft", "index", "sort", "pageSize"] as const),
   ...(["permalink", "markdown", "formats", "bibliography", "csl", "check", "searchCode"] as const),
   ...(["expand", "slides", "gallery", "imagePosts", "oneCard", "systems", "tocDepth", "adding"] as const),
-  ...(["snippets", "cards", "keys", "folderTags", "tidyTitles", "commentsHeading", "pictures", "mediaPosts"] as const),
+  ...(["snippets", "folderTags", "tidyTitles", "commentsHeading", "pictures", "mediaPosts"] as const),
 ] satisfies (keyof Layer)[]);
 
 const matcherFor = memoize((patterns: string) => matcherOf(JSON.parse(patterns) as string[]));
