@@ -4,7 +4,7 @@ import { setFlagsFromString } from "node:v8";
 
 const FLAGS = [
   // V8 would let the heap reach four times what is in use, which is gigabytes on a large site.
-  { ours: "--heap-growing-percent=20", usual: "--heap-growing-percent=0" },
+  { ours: "--heap-growing-percent=30", usual: "--heap-growing-percent=0" },
   // V8 would drop the bytecode of functions that have not run for a while, and launch.ts could not save it.
   { ours: "--no-flush-bytecode", usual: "--flush-bytecode" },
   // Node 20 optimises so eagerly that one build spends more on it than it wins back. Later versions lack the flag.

@@ -19,7 +19,10 @@ const MOST_THREADS = 3;
 
 /** It answers in order. */
 function openThread(seconds: number): Threads & { backlog: number } {
-  const worker = new Worker(join(PACKAGE_ROOT, "lib/highlight/worker.js"), { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 12 } });
+  const worker = new Worker(join(PACKAGE_ROOT, "lib/highlight/worker.js"), {
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 12 },
+  });
   const waiting: ((answer: Answer) => void)[] = [];
   let isOnline = false;
   let hasEnded = false;

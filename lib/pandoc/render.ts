@@ -41,11 +41,7 @@ type Queue = { give(result: Rendered): void; room(): Promise<void> };
 /** pandoc can be faster than the finish stage, and would fill the memory with pages. */
 const MOST_WAITING = 600;
 
-async function renderGroup(
-  pages: PlannedPage[],
-  rendering: Rendering,
-  { give, room }: Queue,
-): Promise<void> {
+async function renderGroup(pages: PlannedPage[], rendering: Rendering, { give, room }: Queue): Promise<void> {
   const { engine, jobs } = rendering;
   const secondsFor = (some: PlannedPage[]): number =>
     secondsAllowed(rendering.seconds, Math.max(...some.map(lengthOf)));
