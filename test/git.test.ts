@@ -10,13 +10,7 @@ import { readDefaultBranch, webAddressOf } from "../lib/read/git-remote.ts";
 import { readOwnFile } from "../lib/read/package.ts";
 import { readProject } from "../lib/read/project.ts";
 import { openShell } from "../lib/read/shell.ts";
-import { cli, POSIX, session, site, snapshot, tree, write } from "./support/site.ts";
-
-const home = tree({ ignore: "global.md\n" });
-write(home, {
-  config: `[user]\nname=t\nemail=t@example.org\n[core]\nexcludesFile=${join(home, "ignore").replaceAll("\\", "/")}\n[log]\nshowRoot=false\n[protocol "file"]\nallow=always\n`,
-});
-Object.assign(process.env, { GIT_CONFIG_GLOBAL: join(home, "config"), GIT_CONFIG_NOSYSTEM: "1" });
+import { cli, GLOBAL_IGNORE, POSIX, session, site, snapshot, tree, write } from "./support/site.ts";
 
 function checkout(files, branch = "main") {
   const root = tree(files);
@@ -88,7 +82,7 @@ t.test("a path that is left out says why, and only a hidden file may be read", P
     ".gitignore": "*private*",
   });
   symlinkSync("private.png", join(root, "_images/link.png"));
-  symlinkSync(join(home, "ignore"), join(root, "_images/far.png"));
+  symlinkSync(GLOBAL_IGNORE, join(root, "_images/far.png"));
   const { whyLeftOut } = publicationOf(await treeOf(root, { exclude: ["skip/"] }), [], {});
   const more = {
     "_images/link.png": "ignored",
@@ -196,7 +190,7 @@ t.test("symlinks that are checked out as text give the same site as real ones", 
     "chain.sh": "more/trim.sh",
     more: "tools",
     "draft.txt": "draft.md",
-    "far.txt": join(home, "ignore"),
+    "far.txt": GLOBAL_IGNORE,
     "self.sh": "self.sh",
   };
   for (const [path, target] of Object.entries(links)) symlinkSync(target, join(root, path));

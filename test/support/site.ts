@@ -62,6 +62,21 @@ export function write(folder, files) {
 
 export const tree = (files = {}) => write(mkdtempSync(join(scratch, "tree-")), files);
 
+// git reads these settings in place of the developer's. The last three are there for git.test.ts.
+export const GLOBAL_IGNORE = join(tree({ ignore: "global.md\n" }), "ignore");
+const GIT_CONFIG = `[user]
+name=t
+email=t@example.org
+[core]
+excludesFile=${GLOBAL_IGNORE.replaceAll("\\", "/")}
+[log]
+showRoot=false
+[protocol "file"]
+allow=always
+`;
+process.env["GIT_CONFIG_GLOBAL"] = join(tree({ config: GIT_CONFIG }), "config");
+process.env["GIT_CONFIG_NOSYSTEM"] = "1";
+
 export function filesIn(folder) {
   const entries = existsSync(folder) ? readdirSync(folder, { recursive: true, withFileTypes: true }) : [];
   return entries
