@@ -1,3 +1,3 @@
 import { runShare } from "../support/run.ts";
 
-runShare(2);
+runShare("others");
