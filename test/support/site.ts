@@ -37,7 +37,13 @@ export function needs(present, name) {
   return { skip: present ? false : `${name} is not installed` };
 }
 
-export const NATIVE = needs(spawnSync("pandoc", ["--version"]).status === 0, "pandoc");
+const pandocRuns = (env) => spawnSync("pandoc", ["--version"], { env: { ...process.env, ...env } }).status === 0;
+
+// On pages as small as ours, pandoc's default garbage collection takes a fifth of its time. Some builds refuse the flags.
+const SMALL_HEAP = { GHCRTS: "-A2m -O64m" };
+if (pandocRuns(SMALL_HEAP)) Object.assign(process.env, SMALL_HEAP);
+
+export const NATIVE = needs(pandocRuns(), "pandoc");
 export const POSIX = { skip: process.platform === "win32" && "needs a POSIX system" };
 export const ENGINES = [
   ["pandoc", NATIVE],
@@ -164,8 +170,16 @@ export async function siteBothWays(t, files, { ownCalls = [], ...options } = {})
   return batched;
 }
 
-export const cli = (args, options = {}) =>
-  execa(process.execPath, [BIN, ...args], { reject: false, all: true, ...options });
+// The command needs no certificates, and reading them would double the time that Node takes to start.
+const NO_CERTIFICATES = { NODE_EXTRA_CA_CERTS: undefined };
+
+export const cli = (args, { env, ...options } = {}) =>
+  execa(process.execPath, [BIN, ...args], {
+    reject: false,
+    all: true,
+    env: { ...NO_CERTIFICATES, ...env },
+    ...options,
+  });
 
 /** Every local link must name a file and an anchor that exist, and ids must be unique. */
 export function linkFaults(out) {
