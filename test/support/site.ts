@@ -20,6 +20,7 @@ import { isFault } from "../../lib/core/problem.ts";
 import { elementsIn, textIn } from "../../lib/finish/dom.ts";
 import { runBuild } from "../../lib/pipeline/run-build.ts";
 import { openSession } from "../../lib/pipeline/session.ts";
+import { runOnce } from "./batches.ts";
 
 // tap's loaders would double the time of every program that a test starts.
 processOnSpawn.removeAllListeners();
@@ -127,7 +128,8 @@ export function viewOf(out) {
 function recording(within, calls) {
   async function engine(...request) {
     const real = await within.engine(...request);
-    return Object.assign(Object.create(real), { run: (call, watch) => (calls.push(call), real.run(call, watch)) });
+    const run = (call, watch) => (calls.push(call), runOnce(real, call, watch));
+    return Object.assign(Object.create(real), { run });
   }
   return { ...within, engine };
 }
