@@ -7,6 +7,7 @@ import {
   readFileSync,
   realpathSync,
   rmSync,
+  statfsSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -51,7 +52,17 @@ export const ENGINES = [
   ["bundled", {}],
 ] as const;
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), "codeshelf-test-")));
+/** Containers often keep this folder small, or let no program run from it. */
+function hasRoomInMemory() {
+  if (process.platform !== "linux" || !existsSync("/dev/shm")) return false;
+  const { bavail, bsize } = statfsSync("/dev/shm");
+  return bavail * bsize > 4e9 && !/ \/dev\/shm .*noexec/.test(readFileSync("/proc/mounts", "utf8"));
+}
+
+// Builds write thousands of small files, which takes a tenth of their time on a disk.
+const inMemory = !process.env.TMPDIR && hasRoomInMemory();
+const scratch = realpathSync(mkdtempSync(join(inMemory ? "/dev/shm" : tmpdir(), "codeshelf-test-")));
+if (inMemory) process.env["TMPDIR"] = scratch;
 process.env["XDG_CACHE_HOME"] = join(scratch, "cache");
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
