@@ -18,9 +18,14 @@ const PREFERENCES = {
   "security.fileuri.strict_origin_policy": true,
   "browser.download.folderList": 2,
   "browser.download.dir": DOWNLOADS,
-  // These start processes ahead of need.
-  "dom.ipc.processPrelaunch.enabled": false,
+  // Each further process takes half a second to start.
   "browser.newtab.preload": false,
+  "browser.tabs.remote.separatePrivilegedContentProcess": false,
+  "dom.ipc.keepProcessesAlive.web": 1,
+  "dom.ipc.processCount": 1,
+  "dom.ipc.processPrelaunch.enabled": false,
+  "extensions.webextensions.remote": false,
+  "network.process.enabled": false,
 };
 
 let launched;
