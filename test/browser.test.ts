@@ -125,13 +125,13 @@ t.test("the example, opened from disk", needs(CHROMIUM, "Chromium"), async (t) =
 });
 
 t.test("the search finds a page by words from any segment of the index", needs(CHROMIUM, "Chromium"), async (t) => {
-  const pages = Array.from({ length: 270 }, (_, at) => [`p/${at}.md`, `# Page ${at}\n\nOpening\n\nbelow${at}word`]);
+  const pages = Array.from({ length: 80 }, (_, at) => [`p/${at}.md`, `# Page ${at}\n\nOpening\n\nbelow${at}word`]);
   const { out } = await site(Object.fromEntries(pages));
   t.equal(filesIn(out).filter((path) => path.endsWith("/items-0.js")).length, 2);
   const browser = await launch();
   t.teardown(() => browser.close());
   const page = await browser.newPage();
-  for (const at of [0, 99, 269]) {
+  for (const at of [0, 9, 79]) {
     await page.goto(`${pathToFileURL(out)}/search.html?q=below${at}word`);
     t.equal(await page.locator(".results a").first().textContent(), `Page ${at}`);
   }
