@@ -3,6 +3,7 @@
 
 import type { Finding } from "../../../core/fact.ts";
 import { ruleMatching } from "../../../core/rule.ts";
+import { usageText } from "../description/usage.ts";
 import type { SourceFile } from "../source-file.ts";
 import { type CommentLine, lastLineOf } from "../header/comments.ts";
 import { fieldsMeaning } from "../header/field.ts";
@@ -139,6 +140,30 @@ function signedBy(possible: PossibleAuthor[]): Finding<string[]>[] {
   return first ? [{ value: [first.value], line: first.line, rule: "a name with a date or an address" }] : [];
 }
 
+function inHelp<Value>(found: Finding<Value>[]): Finding<Value>[] {
+  return found.slice(0, 1).map((each) => ({ ...each, rule: "the usage text" }));
+}
+
+/** The help that a script prints, without its list of options, which may have an `--author` or a `--version`. */
+function helpLines(file: SourceFile): CommentLine[] {
+  return usageText(file).filter(({ text }) => !/(?<!\S)--?\w|^\s*by (?:\S+ ){4}/.test(text));
+}
+
+function authorsInHelp(file: SourceFile): Finding<string[]>[] {
+  const lines = helpLines(file);
+  const labelled = lines.filter(({ text }) => /^\W*\p{Lu}/u.test(text));
+  return inHelp([
+    ...labelledIn(labelled, "author", (value) => unlessEmpty(namesIn(value))),
+    ...bylinesIn(lines.map(bare)),
+  ]);
+}
+
+function versionsInHelp(file: SourceFile): Finding<string>[] {
+  const lines = helpLines(file);
+  const labelled = lines.filter(({ text }) => /^\W*\p{Lu}/u.test(text));
+  return inHelp([...labelledIn(labelled, "version", versionIn), ...versionsInProse(lines.map(bare), file.fileName)]);
+}
+
 export function creditsOf(file: SourceFile, header: Header): Credits {
   const { source, fileName } = file;
   const comments = commentLines(file, header.prose.at(-1)?.block.lines[0]?.line);
@@ -151,18 +176,20 @@ export function creditsOf(file: SourceFile, header: Header): Credits {
     ...pod.authors,
     ...bylinesIn(prose),
   ];
+  const versions = [
+    ...variables.versions,
+    ...registered.versions,
+    ...latest(labelledIn(comments, "version", versionIn)),
+    ...pod.versions,
+    ...versionsInProse(prose, fileName),
+  ];
+  const isVersioned = versions.length > 0 || fieldsMeaning(header.fields, "version").length > 0;
   const [fork, original] = file.leading.filter(({ lines }) => lines.some((each) => isCopyrightLine(bare(each).text)));
   const isCredited = authors.length > 0 || fieldsMeaning(header.fields, "author").length > 0;
   const possibleAuthors = isCredited ? [] : possibleAuthorsIn(prose, file);
   return {
-    authors: [...authors, ...signedBy(possibleAuthors)],
-    versions: [
-      ...variables.versions,
-      ...registered.versions,
-      ...latest(labelledIn(comments, "version", versionIn)),
-      ...pod.versions,
-      ...versionsInProse(prose, fileName),
-    ],
+    authors: [...authors, ...signedBy(possibleAuthors), ...(isCredited ? [] : authorsInHelp(file))],
+    versions: isVersioned ? versions : versionsInHelp(file),
     possibleAuthors,
     ...(original && fork && { forkEnd: lastLineOf(fork) }),
   };

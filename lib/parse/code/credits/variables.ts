@@ -15,7 +15,7 @@ const ASSIGNMENT =
 const DECLARATION =
   /^\s*(?:(?:my|our|local|const|constant|new|stock|char|dim|auto|let|var|val|readonly|export|declare|typeset|-r|set|static|final|global|public|private|string|use|#define|\(def\w+|\(setq) +)*[$@("]{0,2}/i;
 const OF_THE_SCRIPT =
-  /^_*(?:script|scr|plugin|prog(?:ram)?|app|module|tool|macro|addon|my)[_.:-]?$|^__$|^\w+_(?:module|script|plugin)_$/i;
+  /^_*(?:script|scr|plugin|prog(?:ram)?|app|module|tool|macro|addon|my)[_.:-]?$|^__?$|^\w+_(?:module|script|plugin)_$/i;
 const IN_A_TABLE = /(?:^|[{,(])\s*["':[]{0,2}$|^\s*\w+\.$/;
 const OTHER_FACT = /\b(name|title|desc|authors?|version|licen[sc]e|contact|copyright)\w*["'\]]{0,2}\s*[=:]/gi;
 

@@ -13,7 +13,7 @@ import { wordCount } from "./wording.ts";
 type Source = Pick<SourceFile, "source" | "fileName">;
 
 const KEYWORD =
-  /(?:desc(?:ription|r)?|summary|purpose|about|short|__doc|__comment|@moduledoc|@shortdoc|register|command\(help)_{0,2}\b["'\]]{0,2}[ \t]{0,40}(?::=|=>|<-|[=:(]|(?=["'])|(?<=register\s))/gi;
+  /(?:desc(?:ription|r)?|summary|purpose|about|short|__doc|__comment|@moduledoc|@shortdoc|register|command\(help)_{0,2}\b["'\]]{0,2}[ \t]{0,40}(?::=|=>|<-|[=:(]|(?=["'])|(?<=register\s{0,40})(?=\s*["']))/gi;
 
 // Each is tried on the text from the start of the keyword's line to its end.
 const DECLARED =

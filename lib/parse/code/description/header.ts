@@ -108,9 +108,14 @@ function originAfterSummary({ text }: Passage, origin: Origin, others: Candidate
   return speaksOfItself(text) ? "comment" : "remark";
 }
 
+function isOnTopic(text: string, fileName: string): boolean {
+  return shareOfName(fileName, text) >= 0.3 || readsAsDescription(text);
+}
+
 export function headerProse(prose: Header["prose"], file: SourceFile, headingLine?: number): Candidate[] {
   const { fileName } = file;
   const found: Candidate[] = [];
+  const first = prose.find(({ rest }) => rest.some(({ text }) => wordCount(text) > 1))?.block;
   for (const { block, rest } of prose.slice(0, 12)) {
     if (!rest.some(({ text }) => text.trim()) || isCommentedOutCode(block)) continue;
     const lines = proseLines({ block, rest }).map((text, at) => (rest[at]?.line === headingLine ? "" : text));
@@ -127,7 +132,13 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
         !passage.announced &&
         isTitleCase(passage.text);
       const placed = isHeading && !tellsWhatItDoes(passage.text) ? "name" : originOf(passage, block, file);
-      if (!placed) continue;
+      // Below the header's opening, prose that is not worded as a description is usually advice.
+      const isStray =
+        placed === "remark" &&
+        (found.some(({ origin }) => origin !== "name") || block !== first) &&
+        !isOnTopic(passage.text, fileName);
+      if (isStray && found.length > 0) return found;
+      if (!placed || isStray) continue;
       const isStrong = placed === "header" || placed === "opening" || placed === "foreign";
       const origin = isStrong && mayBeStep(passage, block, file) ? "remark" : placed;
       found.push({

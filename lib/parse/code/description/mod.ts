@@ -9,7 +9,7 @@ import { isLicenseWording } from "../license/wording.ts";
 import { assignedIn } from "./assigned.ts";
 import { belowImports, commentsBelowImports } from "./below-imports.ts";
 import type { SourceFile } from "../source-file.ts";
-import { type Candidate, candidatesFrom, ranked } from "./candidate.ts";
+import { type Candidate, candidatesFrom, type Origin, ranked } from "./candidate.ts";
 import { declaredIn, proseField, proseUnderUsage, fieldMatchingName } from "./fields.ts";
 import { headerProse } from "./header.ts";
 import { headingIn } from "./heading.ts";
@@ -28,6 +28,8 @@ export type Described = {
   fields: Field[];
 };
 
+const DECLARED: Origin[] = ["field", "help", "stated", "assigned"];
+
 function inTheCode(file: SourceFile): Candidate[] {
   const { comments: blocks, fileName } = file;
   const lines = file.lines.slice(0, LIMITS.headerLines);
@@ -35,7 +37,8 @@ function inTheCode(file: SourceFile): Candidate[] {
 }
 
 /** Whether the file has text in a place where descriptions are looked for, whatever that text says. */
-export function hasProse({ source, lines, comments, leading, pod, fileName }: SourceFile): boolean {
+export function hasProse(file: SourceFile): boolean {
+  const { lines, comments, leading, pod, fileName } = file;
   const top = lines.slice(0, LIMITS.headerLines);
   const written = leading.map((block) =>
     block.lines.filter(({ text }) => wordCount(text) > 1 && !text.includes("-*-")),
@@ -46,7 +49,7 @@ export function hasProse({ source, lines, comments, leading, pod, fileName }: So
     pod,
     commentsBelowImports(top, comments),
     mainDocumentation(top, comments, fileName),
-    usageText(source),
+    usageText(file),
   ];
   return places.some(({ length }) => length > 0);
 }
@@ -88,8 +91,11 @@ export function describeFile(file: SourceFile, header: Header, opening?: Opening
     ...proseUnderUsage(header.fields, fileName),
     ...fieldMatchingName(header.fields, fileName),
   ];
-  // The code is searched only if the header gave nothing that would rank higher.
-  const isSettled = found.some(({ origin }) => origin !== "remark" && origin !== "name");
+  // Prose that has nothing of the file's name may turn out to be boilerplate, so the code is searched then too.
+  const isSettled = found.some(
+    ({ origin, text }) =>
+      DECLARED.includes(origin) || (origin !== "remark" && origin !== "name" && shareOfName(fileName, text) > 0),
+  );
   const all = ranked(isSettled ? found : [...found, ...inTheCode(file)]);
   return {
     candidates: all.filter(({ text }, at) => all.findIndex((other) => other.text === text) === at),

@@ -1,5 +1,6 @@
 // Splits the lines of a comment or a help text into the passages that might describe a file.
 
+import { withoutExtension } from "../../../core/paths.ts";
 import { isFullName, signatureOf } from "../credits/signatures.ts";
 import { indentOf } from "../header/comments.ts";
 import { meaningOf } from "../header/keys.ts";
@@ -45,7 +46,7 @@ function bare(line: string): string {
 /** `headsIndented` says that the next line is indented further. */
 function sectionOpenedBy(text: string, fileName: string, headsIndented: boolean): Section | undefined {
   if (/^:(?:param|arg|type|returns?|rtype|raises)\b|^\$Log\b/.test(text)) return "closed";
-  if (text.length > 40) return undefined;
+  if (text.length > 40 || text.includes("://")) return undefined;
   const label = text.replace(/^=head\d? |\s?[:：]-?$/g, "");
   const word = label.replace(/^[[【]|[\]】]$/g, "");
   if (DESCRIPTION_LABEL.test(word) || (meaningOf(word) === "description" && !/^synopsis/i.test(word)))
@@ -139,6 +140,9 @@ function passageOf(lines: string[], fileName: string): Passage {
   const [written = "", ...others] = opening === -1 ? [] : statements.slice(opening);
   const listed = others.findIndex((text) => LIST_ITEM.test(text) || LABELLED.test(text) || text === fileName);
   const first = withoutName(fileName, written.replace(/^[-*•] /, ""));
+  const leadsToAddress = first.endsWith(":") && /^<?https?:/.test(others[0] ?? "");
+  if (leadsToAddress && !readsAsDescription(first) && shareOfName(fileName, first) < 0.5)
+    return { text: "", announced: false };
   const prose = [first, ...(listed === -1 ? others : others.slice(0, listed))];
   const items = others
     .filter((text) => LIST_ITEM.test(text))
@@ -209,7 +213,8 @@ export function passagesIn(lines: string[], fileName: string, most = 3): Passage
       // In MATLAB's help, the usage follows the summary at once, and starts with the name or a call.
       const calls = isCall(text, fileName);
       isUsage ||= calls && paragraph.length > 0;
-      if (!isUsage && !(calls && /[),;]$/.test(text))) paragraph.push(text);
+      if (!isUsage && !(calls && text.includes(`${withoutExtension(fileName)}(`) && /[),;]$/.test(text)))
+        paragraph.push(text);
       continue;
     }
     const passage = paragraph.length > 0 ? passageOf(paragraph, fileName) : undefined;

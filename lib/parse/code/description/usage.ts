@@ -1,6 +1,8 @@
 // The sentence in a usage text that says what the script is for.
 
-import { escapeRegExp } from "../../../core/text.ts";
+import { memoize } from "../../../core/collections.ts";
+import { escapeRegExp, lineAt } from "../../../core/text.ts";
+import type { CommentLine } from "../header/comments.ts";
 import type { SourceFile } from "../source-file.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { literalAt } from "./literal.ts";
@@ -10,7 +12,7 @@ import { type Passage, passagesIn } from "./passages.ts";
 import { isForeign, readsAsDescription, speaksOfItself, wordCount } from "./wording.ts";
 
 const START =
-  /^[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4})?[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}(?:#.{0,40})?$)/im;
+  /^(?:[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4}|(?=\S+ {0,4}[={])))?[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help|uso|ajuda|ayuda|aide|hilfe)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}(?:#.{0,40})?$)/im;
 // If there is no usage function, the text follows a `:usage` label or the test for `--help`.
 const ASKED = /^:(?:usage|help)\b.{0,80}|(?:--?help|\/\?)["' )|].{0,80}/im;
 const PRINTED =
@@ -20,6 +22,13 @@ const OWN_NAME =
 
 const FIRST_LINES = 40;
 const SCRIPT = /s[ck]r[iy]pt|program|скрипт|脚本/i;
+
+/** The strings of a line such as `say 'feed '_version' - Feeds hens'`, without the variable between them. */
+function joinedLiterals(line: string): string | undefined {
+  const [, , before, after] =
+    /^[^"']*(["'])([^"']*)\1[ .+,&]{0,3}\$?\w+[ .+,&]{0,3}\1( - [^"']*)\1/.exec(line.slice(0, 300)) ?? [];
+  return after === undefined ? undefined : `${before?.trimEnd()}${after}`;
+}
 
 /** What the lines of a function print. */
 function printedBy(body: string, mostLines = 30): string[] {
@@ -33,22 +42,28 @@ function printedBy(body: string, mostLines = 30): string[] {
     const unquoted = /^\s*@?(?:echo|prompt)(?:[ .(](?!-[en]+ )([^"'].{0,500})?)?$/i.exec(line);
     if (unquoted) printed.push(unquoted[1] ?? "");
     else if (call !== undefined)
-      printed.push(...(literalAt(body, offset + call.length) ?? "").replace(/\n$/, "").split("\n"));
+      printed.push(
+        ...(joinedLiterals(line) ?? literalAt(body, offset + call.length) ?? "").replace(/\n$/, "").split("\n"),
+      );
     else if (printed.length > 0 && /^\s*(?:exit|;;|fi\b)/.test(line)) printed.push("");
     offset += line.length + 1;
   }
   return printed;
 }
 
-export function usageText(source: string): string[] {
+/** The lines of the help that a script prints, each with the line at which that help starts. */
+export const usageText = memoize(({ source }: SourceFile): CommentLine[] => {
   const start = START.exec(source.slice(0, 100_000));
   const found = start ?? ASKED.exec(source.slice(0, 5000));
   if (!found) return [];
   const end = found.index + found[0].length;
-  if (start?.[1]) return literalAt(source, end)?.split("\n") ?? [];
   const body = source.slice(end, end + 3000);
-  return printedBy(start ? body : body.split("\n", 7).join("\n"));
-}
+  const texts = start?.[1]
+    ? (literalAt(source, end)?.split("\n") ?? [])
+    : printedBy(start ? body : body.split("\n", 7).join("\n"));
+  const line = lineAt(source, found.index);
+  return texts.map((text) => ({ text, line }));
+}, new WeakMap());
 
 /** A line that prints the script's name, a dash and what it does. */
 function afterOwnName(source: string, fileName: string): string | undefined {
@@ -80,9 +95,8 @@ function introduction({ lines, fileName }: SourceFile): string | undefined {
 
 export function usageIn(file: SourceFile): Candidate[] {
   const { source, fileName } = file;
-  const written = usageText(source);
-  const lines = written.map((line) =>
-    line
+  const lines = usageText(file).map(({ text }) =>
+    text
       .slice(0, 500)
       .replace(OWN_NAME, () => fileName)
       .replace(/^\s*usage:.*/i, "")
@@ -97,7 +111,7 @@ export function usageIn(file: SourceFile): Candidate[] {
   const passage = passagesIn(lines, fileName).find(
     ({ text, announced }) =>
       wordCount(text) > 2 &&
-      !/\$[\w{(]|%\w+%|[[<]\w| \| /.test(text) &&
+      !/\$[\w{(]|%\w+%|[[<]\w| [|:] /.test(text) &&
       (announced ||
         isBelowName(text) ||
         readsAsDescription(text) ||

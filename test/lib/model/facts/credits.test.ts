@@ -142,3 +142,9 @@ t.test("a name above its date, and facts that are set one by one on an object", 
   const text = 'MOD.Name = "Feed"\nMOD.Author = "Ada Example"\nMOD.Version = "1.2"\n';
   t.same(credits("a.lua", text), ["Ada Example", "1.2"]);
 });
+
+t.test("the help that a script prints gives its author and version", async (t) => {
+  const help = (text) => `usage() {\n  cat <<END\n${text}\nEND\n}\n`;
+  t.same(credits("a.sh", help("Version: 1.2\nCopyright (C) 2019 Ada Example")), ["Ada Example", "1.2"]);
+  t.same(credits("a.sh", help("  --author  Ada Example\n  --version 1.2")), ["", undefined]);
+});

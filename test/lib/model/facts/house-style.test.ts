@@ -92,3 +92,9 @@ t.test("a bare name is an author's where another file says so, and a title that 
     ],
   );
 });
+
+t.test("where the header is boilerplate, the usage text describes", async (t) => {
+  const header = (job) =>
+    `# Lists nothing, as the help is below.\n\nusage() {\n  echo "Description:"\n  echo "${job}"\n}`;
+  t.same(descriptions(header), JOBS);
+});

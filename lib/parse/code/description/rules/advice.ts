@@ -30,8 +30,13 @@ export const ADVICE: Rule[] = [
   {
     name: "what it does not do",
     pattern:
-      /^(?:(?:this|the) [\w']+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|(?:\S+ )?has been (?:replaced|superseded)|does(?: not|n't)|will not|only works|works only)\b/i,
+      /^(?:(?:this|the) [\w']+|it) (?:is (?:compatible|not|still|deprecated|obsolete)|(?:\S+ )?has been (?:replaced|superseded)|does(?: not|n't)|will not|only works|works (?:only|on|under))\b/i,
     examples: ["It does not follow links"],
+  },
+  {
+    name: "who calls a function",
+    pattern: /^(?:called|invoked) (?:by|when)\b/i,
+    examples: ["Called by the host at the start"],
   },
   {
     name: "the state of the work",
@@ -86,7 +91,7 @@ export const ADVICE: Rule[] = [
   {
     name: "advice in other languages, or a reason",
     pattern:
-      /^(?:suitable for|because|ref(?:erence)?s?:)|^(?:getestet|test[ée]e? (?:sur|avec|sous)|testado|probado|testato|протестирован|ben[öo]tigt|voraussetzung|n[ée]cessite|requiere|requer |richiede|требует|внимание|achtung|atenção|atención|attenzione|注意)/i,
+      /^(?:suitable for|because|due to|ref(?:erence)?s?:)|^(?:getestet|test[ée]e? (?:sur|avec|sous)|testado|probado|testato|протестирован|ben[öo]tigt|voraussetzung|n[ée]cessite|requiere|requer |richiede|требует|внимание|achtung|atenção|atención|attenzione|注意)/i,
     examples: ["Testado no Debian", "Benötigt jq", "Because the host is slow"],
   },
   {

@@ -5,7 +5,8 @@ import type { Rule } from "../../../../core/rule.ts";
 export const CODE: Rule[] = [
   {
     name: "a prompt, a path or an option",
-    pattern: /^(?:[$>%] |\$[({']|\.{0,2}\/\S|~\/|--?[a-z][\w-]*(?:[ ,=]|$)|>>>|%#|!|:[a-z]+ |\[[\w*.-]+\]$|=\w)/i,
+    pattern:
+      /^(?:[$>%] |\$[({']|\.{0,2}\/\S|~\/|--?[a-z][\w-]*(?:[ ,=]|$)|"[a-z]:\\|>>>|%#|!|:[a-z]+ |\[[\w*.-]+\]$|=\w)/i,
     examples: ["$ feed", "./feed.sh", "--force does it"],
   },
   {

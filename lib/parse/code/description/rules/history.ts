@@ -19,7 +19,7 @@ export const CREDITS: Rule[] = [
   {
     name: "the original's author",
     pattern:
-      /^original (?:\S+ ){0,4}by |^greet(?:ings|z|s) to|^(?:\S+ ){1,4}(?:support|modifications)(?: \d{4})? by \S+(?: \S+){0,2}$/i,
+      /^original (?:\S+ ){0,5}by\b|^greet(?:ings|z|s) to|^(?:\S+ ){1,4}(?:support|modifications)(?: \d{4})? by \S+(?: \S+){0,2}$/i,
     examples: ["Original script by Bo", "Greetings to the barn"],
   },
   {
@@ -85,7 +85,7 @@ export const HISTORY: Rule[] = [
     examples: ["Initial release", "Last modified May 1, 2019 Ada", "Added a flag"],
     counterexamples: ["Adds a flag"],
   },
-  { name: "a keyword of version control", pattern: /^\$\w+(?::|\$)/i, examples: ["$Revision: 12 $"] },
+  { name: "a keyword of version control", pattern: /^(?:\w+ )?\$\w+(?::|\$)/i, examples: ["$Revision: 12 $"] },
   {
     name: "a name, a version and a date",
     pattern: /^(?:\S+ ){1,3}v(?:er(?:sion)?)?\.? ?\d+\.\d[\w.]*,? (?:[[(]?\d|by )/i,

@@ -103,3 +103,19 @@ t.test("a bare name below the description, and a field inside a macro", async (t
     ["feed.bas", "Sub Feed()\n'Purpose: One button for all troughs\nx = 1\nEnd Sub", "One button for all troughs"],
   ]);
 });
+
+t.test("a file may open with a comment mark that its language is not known for", async (t) => {
+  describes(t, [
+    ["a.js", "* Feeds the hens\n\nfunction a() {}", "Feeds the hens"],
+    ["a.py", "/* Feeds the hens */\n", "Feeds the hens"],
+    ["a.c", "# include <hens.h>\n", ""],
+    ["feed.gs", "function help()\n  say 'Name:'\n  say '  feed '_version' - fill each trough'\n", "fill each trough"],
+  ]);
+});
+
+t.test("advice further down, and words that lead to an address", async (t) => {
+  describes(t, [
+    ["a.sh", "# Barn helper\n\n# Hens dislike spaces in their names\n\nrun", "Barn helper"],
+    ["a.sh", "# Names of the breeds come from a book:\n# https://example.org\n\nrun", ""],
+  ]);
+});
