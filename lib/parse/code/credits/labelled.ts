@@ -10,8 +10,15 @@ import { knownKey, type Meaning } from "../header/keys.ts";
 const LABEL =
   /(?:^|\s{2}|\t|[|,;] )[^\p{L}\p{N}<]{0,8}(\p{L}[\p{L} ()]{0,24}?)[\])】*]{0,2}[ \t._]{0,30}(?:[:：=]|(?<=[\]】]|\s\s|\t|\.{3})| [-–] |$)/gu;
 
+/** A quick test, which most lines fail. */
+const SEPARATOR = /[:：=\]】\t]|\s\s|\.{3}| [-–] /;
+const LONGEST_HEADING = 40;
+
 /** Each line is searched for authors and for versions. */
-const labelsOf = memoize(({ text }: CommentLine) => [...labelsIn(text.slice(0, 300).trim())], new WeakMap());
+const labelsOf = memoize(({ text }: CommentLine) => {
+  const written = text.slice(0, 300).trim();
+  return written.length > LONGEST_HEADING && !SEPARATOR.test(written) ? [] : [...labelsIn(written)];
+}, new WeakMap());
 
 function* labelsIn(text: string): Generator<{ key: string; value: string }> {
   for (const { 0: found, 1: key = "", index } of text.matchAll(LABEL)) {

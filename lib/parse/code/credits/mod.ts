@@ -75,6 +75,7 @@ function namesInSection(lines: CommentLine[]): string[] {
 }
 
 function inPod(sections: PodSection[]): Credits {
+  if (sections.length === 0) return { authors: [], versions: [] };
   const [authors, copyright, version] = [/^authors?\b/i, /^(?:copyright|licen[sc]e)/i, /^version$/i].map((title) =>
     podSection(sections, title),
   );
@@ -87,7 +88,12 @@ function inPod(sections: PodSection[]): Credits {
         ? [{ value: names, line: authors.line, rule: "the POD section on authors" }]
         : []),
       ...bylinesIn(
-        (copyright ? [copyright] : sections.slice(0, 5)).flatMap(({ lines }) => lines.slice(0, 20).map(bare)),
+        (copyright ? [copyright] : names.length > 0 ? [] : sections.slice(0, 5)).flatMap(({ lines }) =>
+          lines
+            .slice(0, 20)
+            .filter(({ text }) => text !== "")
+            .map(bare),
+        ),
       ),
     ],
     versions: version && number ? [{ value: number, line: version.line, rule: "the POD section on the version" }] : [],

@@ -108,6 +108,11 @@ function originAfterSummary({ text }: Passage, origin: Origin, others: Candidate
   return speaksOfItself(text) ? "comment" : "remark";
 }
 
+/** Whether it is so plainly the description that nothing further down can beat it. */
+export function isSure(text: string, fileName: string): boolean {
+  return wordCount(text) > 4 && readsAsDescription(text) && shareOfName(fileName, text) >= 0.3 && !isTitleCase(text);
+}
+
 function isOnTopic(text: string, fileName: string): boolean {
   return shareOfName(fileName, text) >= 0.3 || readsAsDescription(text);
 }
@@ -123,7 +128,7 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
     const helper =
       found.length > 0 && block.next.trim() !== "" && !isDocstring(block) ? definedName(block.next) : undefined;
     if (helper && shareOfName(fileName, helper) < 0.5 && !/^main$/i.test(helper)) break;
-    const passages = passagesIn(lines, fileName);
+    const passages = passagesIn(lines, fileName, 3, ({ text }) => isSure(text, fileName));
     for (const passage of passages) {
       if (isAboutCode(passage, block, file)) break;
       const isHeading =
@@ -146,7 +151,7 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
         text: passage.text,
       });
     }
-    if (found.length >= 3) break;
+    if (found.length >= 3 || found.some(({ origin, text }) => origin === "header" && isSure(text, fileName))) break;
   }
   return found;
 }

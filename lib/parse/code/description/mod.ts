@@ -2,7 +2,7 @@
 
 import { LIMITS } from "../../../core/limits.ts";
 import type { Opening } from "../code-format.ts";
-import type { CommentLine } from "../header/comments.ts";
+import type { CommentBlock, CommentLine } from "../header/comments.ts";
 import type { Field } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
 import { isLicenseWording } from "../license/wording.ts";
@@ -77,15 +77,16 @@ export function describeFile(file: SourceFile, header: Header, opening?: Opening
     shareOfName(fileName, text) === 0 &&
     !speaksOfItself(text) &&
     !tellsWhatItDoes(text);
-  const prose = headerProse(
-    header.prose.filter(({ block }) => block.leading || assigned.length === 0),
-    file,
-    heading?.line,
-  );
+  const pod = podIn(file.pod, fileName);
+  // POD at the top of a file is a comment too, and has been read.
+  const isPod = ({ lines }: CommentBlock): boolean =>
+    pod[0]?.origin === "help" && lines.some(({ text }) => text.startsWith("=head") || text.startsWith("1 NAME"));
+  const unread = header.prose.filter(({ block }) => (block.leading || assigned.length === 0) && !isPod(block));
+  const prose = headerProse(unread, file, heading?.line);
   const found = [
     ...declared,
     ...candidatesFrom("header", disguised?.text),
-    ...podIn(file.pod, fileName),
+    ...pod,
     ...prose.map((each): Candidate => (isDoubtful(each) ? { ...each, origin: "opening" } : each)),
     ...assigned,
     ...proseUnderUsage(header.fields, fileName),

@@ -30,6 +30,7 @@ const TRAILING_SOURCE = /(?<=\S \S{1,30} \S{1,30}), \p{L}{3,12}: https?:\S+$/u;
 const LINES_READ = 150;
 
 function bare(line: string): string {
+  if (line.trim() === "") return "";
   const text = line
     .slice(0, 1200)
     .trim()
@@ -74,11 +75,15 @@ function unwrapped(lines: string[]): string[] {
       above.length + line.indexOf(" ") < line.length - 5 &&
       !endsOpen(above) &&
       /^(?:remember|please|note|see|usage|requires?|needs|make sure|tested|run|use)\b/.test(line);
+    if (at === 0 || !wrapsOnto(above, line)) {
+      joined.push(line);
+      continue;
+    }
     const isApart =
       standsAlone(line) ||
       (LABELLED.test(line) && !wrapsOnto(above.slice(-20), "A")) ||
       ((line.startsWith("(") || isShort) && isAside(line)) ||
-      (standsAlone(above) && above.length < 55) ||
+      (above.length < 55 && standsAlone(above)) ||
       /^https?:\S+$/.test(above);
     const startsAnew =
       /^\p{Lu}/u.test(line) && (speaksOfItself(line) || tellsWhatItDoes(line)) && !/[a-z] \w{1,3}$/.test(above);
@@ -86,12 +91,8 @@ function unwrapped(lines: string[]): string[] {
     const hadRoom =
       /^\p{Lu}/u.test(line) && above.length + line.indexOf(" ") < width - 12 && !wrapsOnto(above.slice(-20), "A");
     const wraps =
-      at > 0 &&
-      !hadRoom &&
-      !isApart &&
-      !startsAnew &&
-      !(isCode(line) && /[;{}=]|^[$./]/.test(line) && !endsSentence(line));
-    joined.push(wraps && wrapsOnto(above, line) ? `${joined.pop()} ${line}` : line);
+      !hadRoom && !isApart && !startsAnew && !(isCode(line) && /[;{}=]|^[$./]/.test(line) && !endsSentence(line));
+    joined.push(wraps ? `${joined.pop()} ${line}` : line);
   }
   return joined;
 }
@@ -116,9 +117,9 @@ function passageOf(lines: string[], fileName: string): Passage {
   // A sample of an INI file.
   if (/^\[[\w*.-]+\]$/.test(top) && !/^\p{Lu}/u.test(second ?? "")) return { text: "", announced: false };
   const isTitled = second !== undefined && isTitleOver(top, second, fileName);
-  const statements = unwrapped(lines.slice(isTitled ? 1 : 0, 30)).map((text) =>
-    withoutMarkup(text).replace(TRAILING_SOURCE, ""),
-  );
+  const statements = unwrapped(lines.slice(isTitled ? 1 : 0, 30))
+    .map(withoutMarkup)
+    .map((text) => (text.includes(": http") ? text.replace(TRAILING_SOURCE, "") : text));
   const isFiller = (text: string): boolean =>
     /^\S+\.\w{1,4}$/.test(text) ||
     labelsName(fileName, text) ||
@@ -186,8 +187,13 @@ function isDatedSignature(text: string, fileName: string): boolean {
   return signature.names.length > 0 || (wordCount(text) < 6 && !/[a-z] \d{4}\W{0,2}$/i.test(text));
 }
 
-/** At most `most` passages, in their order. */
-export function passagesIn(lines: string[], fileName: string, most = 3): Passage[] {
+/** At most `most` passages, in their order. `isLast` ends the search sooner. */
+export function passagesIn(
+  lines: string[],
+  fileName: string,
+  most = 3,
+  isLast?: (passage: Passage) => boolean,
+): Passage[] {
   const found: Passage[] = [];
   let section: Section = "none";
   let paragraph: string[] = [];
@@ -217,13 +223,15 @@ export function passagesIn(lines: string[], fileName: string, most = 3): Passage
         paragraph.push(text);
       continue;
     }
-    const passage = paragraph.length > 0 ? passageOf(paragraph, fileName) : undefined;
+    const isWorthReading =
+      paragraph.length > 0 && (section !== "closed" || paragraph.slice(0, 30).some(speaksOfItself));
+    const passage = isWorthReading ? passageOf(paragraph, fileName) : undefined;
     if (passage?.text) {
       const fits = section === "closed" ? speaksOfItself : section === "other" ? readsAsDescription : Boolean;
       if (fits(passage.text)) found.push({ ...passage, announced: passage.announced || section === "description" });
       if (section === "description") section = "none";
     }
-    if (found.length >= most) break;
+    if (found.length >= most || (passage && found.length > 0 && section === "none" && isLast?.(passage))) break;
     section = opened ?? section;
     [paragraph, isUsage] = [[], false];
   }

@@ -3,7 +3,7 @@
 import { type PodSection, podSection } from "../pod.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
 import { isNameOf } from "./names.ts";
-import { passagesIn } from "./passages.ts";
+import { type Passage, passagesIn } from "./passages.ts";
 import { speaksOfItself, wordCount } from "./wording.ts";
 
 const MOST_LINES = 100;
@@ -16,13 +16,14 @@ function openingOf(section: PodSection | undefined): string[] {
 }
 
 export function podIn(sections: PodSection[], fileName: string): Candidate[] {
+  if (sections.length === 0) return [];
   // The name before the dash is dropped unchecked, since the file has often been renamed.
   const named = openingOf(podSection(sections, /^(?:name|plugin|script|program)$|^name\b/i)).map((line) =>
     line.replace(/^\s*[\w:.<>*-]+(?:, \S+)? +(?:-{1,2}|:)(?: +|$|(?=[A-Z]))/, ""),
   );
+  const describes = ({ text }: Passage): boolean => wordCount(text) > 1 && !isNameOf(fileName, text);
   const texts = [named, openingOf(podSection(sections, /^(?:description|about|overview)\b/i))].map(
-    (lines) =>
-      passagesIn(lines, fileName, 2).find(({ text }) => wordCount(text) > 1 && !isNameOf(fileName, text))?.text,
+    (lines) => passagesIn(lines, fileName, 2, describes).find(describes)?.text,
   );
   if (texts.some(Boolean)) return candidatesFrom("help", ...texts);
   const whole = sections

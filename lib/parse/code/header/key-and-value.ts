@@ -17,6 +17,9 @@ const WITH_COLON =
 /** As in `=Usage:`, `- Author:` and `**Author:**`. */
 const DECORATED = /^(\s*)([-=*+#>%!$@|•■□●◆◇★☆▼※]{1,3} {0,4})([^:：*]{1,50})\**([:：])\**/u;
 
+/** A quick test, which most lines fail. */
+const SEPARATOR = /[:：=\]】>]|\S(?:\t| [-–— \t])/;
+
 function withColon(text: string): KeyedLine | undefined {
   const [, key, value = ""] = WITH_COLON.exec(text) ?? [];
   if (!key || key.split(" ").length > 4 || (/^\S/.test(value) && /^(?:mailto|.*\d)$/.test(key))) return undefined;
@@ -31,6 +34,7 @@ function withColon(text: string): KeyedLine | undefined {
  */
 export function keyAndValue(line: CommentLine): KeyedLine | undefined {
   const { text } = line;
+  if (!SEPARATOR.test(text)) return undefined;
   const plain = withColon(text);
   if (plain) return plain;
   const bare = withColon(

@@ -60,8 +60,12 @@ export function withoutNoise(lines: CommentLine[]): CommentLine[] {
   let inLicense = false;
   return lines.map(({ text, line }) => {
     const trimmed = text.trim().slice(0, 300);
+    if (trimmed === "") {
+      inLicense = false;
+      return { text, line };
+    }
     const key = /^@([\w.-]+)|^<([\w.-]+)>|^([\w -]+?)\s*:/.exec(trimmed)?.slice(1).find(Boolean);
-    if (trimmed === "" || (key !== undefined && isUsualKey(key))) inLicense = false;
+    if (key !== undefined && isUsualKey(key)) inLicense = false;
     else if (key === undefined || key.includes(" ")) inLicense ||= opensLicenseParagraph(trimmed);
     const silent = inLicense || ruleMatching(DIRECTIVES, trimmed) || isCopyrightLine(trimmed);
     return { text: silent ? "" : text.replace(/ -\*-.*-\*-\s*$/, ""), line };
