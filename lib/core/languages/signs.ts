@@ -128,7 +128,7 @@ const SIGNS: Record<string, Signs> = {
   ],
   pro: [
     ["Prolog", PROLOG],
-    ["IDL", line(/(?:pro|function) \w/, "i")],
+    ["IDL", line(/(?:pro|function) \w|;/, "i")],
   ],
   qs: [["Q#", line(/(?:namespace|operation) /)]],
   re: [["Reason", line(/(?:let|open|module) /)]],

@@ -42,7 +42,7 @@ function unlistedBy(site: Site, path: string, verdict: Verdict): Listing {
 
 function whyCode({ codeBy, attributes }: Entry): Verdict | undefined {
   if (codeBy === "house style")
-    return { rule: codeBy, reason: "its header has the keys of the collection's other headers" };
+    return { rule: codeBy, reason: "its header is in the style of the collection's other headers" };
   if (codeBy === "style sheet")
     return { rule: codeBy, reason: "it is a user style, or style sheets are most of the collection" };
   if (!codeBy || !attributes?.language) return undefined;

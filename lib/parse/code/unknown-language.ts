@@ -1,5 +1,5 @@
 // Scripts in an unknown language, such as REAPER's `.eel`. They are recognised by their header, which has the same keys
-// as the collection's other headers.
+// as the collection's other headers, or by being most of the collection.
 
 import { distinct, groupBy } from "../../core/collections.ts";
 import { decodeText } from "../../core/decode.ts";
@@ -17,6 +17,8 @@ const NO_SCRIPT =
 const KEY_LINE = /^(?:@([a-z][\w.-]*)(?=\s|$)|([a-z][a-z_ -]{0,20}):(?!\/\/))/i;
 const CODE_LINE = /[;({]\s*$|^\s*[\w.[\]]+ ?[-+*]?= ?\S|\w\(.*\)/;
 const SAMPLE_BYTES = 200_000;
+const SAMPLE_LINES = 2000;
+const FEWEST_OF_A_KIND = 10;
 
 function keyIn(line: string): string | undefined {
   const [, tag, key] = KEY_LINE.exec(line) ?? [];
@@ -45,25 +47,38 @@ function read(path: string, text: string, syntax: Comments): PossibleScript {
   return parsePackagedCode(path, text, unknown);
 }
 
-/** Undefined unless the file is text that opens with fields, and goes on with code or names the files that hold it. */
+/** Undefined unless the file is text with code, or opens with fields and names the files that hold its code. */
 export function possibleScriptIn(path: string, bytes: Uint8Array): PossibleScript | undefined {
   if (NO_SCRIPT.test(extensionOf(path)) || bytes.subarray(0, 8000).includes(0)) return undefined;
   const text = decodeText(bytes.subarray(0, SAMPLE_BYTES));
   const opening = text.trimStart();
   const isSlashed = keyIn(opening.slice(0, 80)) !== undefined || /^\/[/*]/.test(opening);
   const syntax = isSlashed ? SLASHES : inferredSyntax(text);
-  if (syntax.lineComments.length + syntax.blockComments.length === 0) return undefined;
   const source = isSlashed ? withHeaderAsComment(text) : text;
-  const script = read(path, source, syntax);
   const isCodeLine = (line: string): boolean =>
     line.length < 300 && !syntax.lineComments.some((mark) => line.startsWith(mark)) && CODE_LINE.test(line);
+  const lines = source.split("\n", SAMPLE_LINES).filter((line) => line.trim() !== "");
+  const code = lines.filter(isCodeLine).length;
+  const isMostlyCode = code > 1 && code * 5 >= lines.length;
+  if (syntax.lineComments.length + syntax.blockComments.length === 0 && !isMostlyCode) return undefined;
+  const script = read(path, source, syntax);
+  if (script.code.fields.length === 0) return code > 0 && extensionOf(path) !== "" ? script : undefined;
   // Without comment marks and without code it is a manifest or a letter.
-  const isScript = source === text || script.packaging !== undefined || source.split("\n").some(isCodeLine);
-  return isScript && script.code.fields.length > 0 ? script : undefined;
+  return source === text || script.packaging !== undefined || code > 0 ? script : undefined;
 }
 
 function keysOf({ fields }: Code): string[] {
   return distinct(fields.filter(({ value }) => value !== "").map(({ key }) => key.toLowerCase()));
+}
+
+/** Whether files of one extension are what the collection is made of: more than its known scripts, and often described. */
+function isMainKind(alike: Entry[], entries: Entry[]): boolean {
+  if (alike.length < FEWEST_OF_A_KIND) return false;
+  const descriptions = distinct(alike.map(({ possibleScript }) => possibleScript?.code.description).filter(Boolean));
+  return (
+    descriptions.length * 3 >= alike.length &&
+    alike.length > entries.filter(({ code, document }) => code ?? document).length
+  );
 }
 
 /** Turns possible scripts into scripts if their header uses the collection's keys, or they are shared style sheets. */
@@ -90,6 +105,7 @@ export function withHouseStyleScripts(entries: Entry[]): Entry[] {
   const scripts = new Set(
     [...groupBy(possible, ({ path }) => extensionOf(path)).values()]
       .flatMap((alike) => {
+        if (isMainKind(alike, entries)) return alike;
         const styled = alike.filter(isInStyle);
         return styled.length >= 3 && styled.length * 2 > alike.length ? alike : styled;
       })

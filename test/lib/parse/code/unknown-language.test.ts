@@ -66,3 +66,12 @@ t.test("style sheets are scripts only where they are the collection", async (t) 
     ["dark.user.css, CSS: Dims a site"],
   );
 });
+
+t.test("files of code in an unknown language are scripts where they are most of the collection", async (t) => {
+  const many = (count, text) => Object.fromEntries(Array.from({ length: count }, (_, at) => [`${at}.hen`, text(at)]));
+  const described = (at) => `; Fills trough number ${at}\n\nx = fill(${at})\n`;
+  const found = scriptsIn({ ...many(10, described), "bare.hen": "x = 1\ny = 2\n" });
+  t.same([found[0], found.at(-1)], ["0.hen, HEN: Fills trough number 0", "bare.hen, HEN: "]);
+  t.same(scriptsIn(many(9, described)), []);
+  t.same(scriptsIn(many(10, () => "; Written by the scales\n\nweight = 1\nage = 2\n")), []);
+});
