@@ -64,7 +64,7 @@ export const BYLINES: Rule[] = [
   },
   {
     name: "a byline",
-    pattern: /^(?:[Aa]uthors?|AUTHORS?|Autor|Auteur|Автор) (\p{Lu}.+|\S+$|\S+ <.*)/u,
+    pattern: /^(?:(?:Script )?[Aa]uthors?|AUTHORS?|Autor|Auteur|Автор) (\p{Lu}.+|\S+$|\S+ <.*)/u,
     examples: ["Author Ada Example"],
     counterexamples: ["author of this script"],
   },

@@ -52,12 +52,15 @@ const NOT_IN_NAMES = new Set(
   use user utility value variable version visual warning web window with`.split(/\s+/),
 );
 
+const WEEKDAY =
+  /^(?:(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|lunes|martes|mi.rcoles|jueves|viernes|s.bado|domingo|\w{3,}(?:day|stag|dag|-feira)|(?:mon|frei|sonn)tag|mittwoch)$/;
+
 function isOrdinaryWord(word: string): boolean {
   const lower = word.toLowerCase();
   const stem = lower.replace(/(?<=.{4})(?:ed|ing)$/, "");
   const roots = [lower, lower.replace(/s$/, ""), ...(stem === lower ? [] : [stem, `${stem}e`])];
   const isKnown = (root: string): boolean => NOT_IN_NAMES.has(root) || (root !== "mark" && isVerb(root));
-  return roots.some(isKnown) || /^.{3,}(?:tions?|ments?|ished|ies)$/.test(lower);
+  return roots.some(isKnown) || WEEKDAY.test(lower) || /^.{3,}(?:tions?|ments?|ished|ies)$/.test(lower);
 }
 
 export function isFullName(text: string): boolean {

@@ -35,7 +35,7 @@ export const VERSION_LINES: Rule[] = [
   {
     name: "a line that gives the version",
     pattern:
-      /^(?:[\d./-]{8,10} |@\w*desc\w* )?[([]?(?:(?:script |this is )?version|versi[oó]n|versão|версия|ver\.?|v\.?) ?v?(\d+\.\d[\w.]*|\d+$|\d{8}\b)(?!.{0,20}\b(?:licen[sc]e|of the|or (?:later|higher|newer|above))\b)/iu,
+      /^(?:[\d./-]{8,10} |@\w*desc\w* )?[([]?(?:(?:script |this is )?version|release|versi[oó]n|versão|версия|ver\.?|v\.?) ?v?(\d+\.\d[\w.]*|\d+$|\d{8}\b)(?!.{0,20}\b(?:licen[sc]e|of the|or (?:later|higher|newer|above))\b)/iu,
     examples: [
       "Version 1.2",
       "v0.3 - 2019-05-01",

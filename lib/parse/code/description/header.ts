@@ -9,7 +9,15 @@ import type { Candidate, Origin } from "./candidate.ts";
 import { definedName } from "./definitions.ts";
 import { isNameOf, restatesName, shareOfName } from "./names.ts";
 import { type Passage, passagesIn } from "./passages.ts";
-import { isAboutCode, isAttached, isDocstring, isStep, isCommentedOutCode, mayBeStep } from "./placement.ts";
+import {
+  isAboutCode,
+  isAttached,
+  isDocstring,
+  isStep,
+  isCommentedOutCode,
+  mayBeStep,
+  withoutFirstStep,
+} from "./placement.ts";
 import {
   isChatter,
   isForeign,
@@ -121,7 +129,9 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
   const { fileName } = file;
   const found: Candidate[] = [];
   const first = prose.find(({ rest }) => rest.some(({ text }) => wordCount(text) > 1))?.block;
-  for (const { block, rest } of prose.slice(0, 12)) {
+  for (const each of prose.slice(0, 12)) {
+    const block = withoutFirstStep(each.block, file);
+    const rest = each.rest.slice(0, block.lines.length);
     if (!rest.some(({ text }) => text.trim()) || isCommentedOutCode(block)) continue;
     const lines = proseLines({ block, rest }).map((text, at) => (rest[at]?.line === headingLine ? "" : text));
     // Below a title, a comment on a function with another name is about that helper.
@@ -140,7 +150,7 @@ export function headerProse(prose: Header["prose"], file: SourceFile, headingLin
       // Below the header's opening, prose that is not worded as a description is usually advice.
       const isStray =
         placed === "remark" &&
-        (found.some(({ origin }) => origin !== "name") || block !== first) &&
+        (found.some(({ origin }) => origin !== "name") || each.block !== first) &&
         !isOnTopic(passage.text, fileName);
       if (isStray && found.length > 0) return found;
       if (!placed || isStray) continue;

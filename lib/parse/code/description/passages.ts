@@ -58,7 +58,8 @@ function sectionOpenedBy(text: string, fileName: string, headsIndented: boolean)
     (label !== text || isShouted || (headsIndented && /^\p{L}+$/u.test(text) && words === 1)) &&
     words <= 4 &&
     !(words > 2 && readsAsDescription(label));
-  if (!isLabel && !(words === 1 && CLOSED_LABEL.test(label))) return undefined;
+  // `Version 1.2` heads a change log only if notes are listed below it.
+  if (!isLabel && !(words === 1 && CLOSED_LABEL.test(label) && (headsIndented || !/\d/.test(label)))) return undefined;
   if (words > 2 && shareOfName(fileName, label) >= 0.7) return undefined;
   return isNameOf(fileName, label) ? "none" : CLOSED_LABEL.test(label) ? "closed" : "other";
 }
@@ -84,7 +85,8 @@ function unwrapped(lines: string[]): string[] {
       (LABELLED.test(line) && !wrapsOnto(above.slice(-20), "A")) ||
       ((line.startsWith("(") || isShort) && isAside(line)) ||
       (above.length < 55 && standsAlone(above)) ||
-      /^https?:\S+$/.test(above);
+      /^https?:\S+$/.test(above) ||
+      (/https?:\S+$/.test(above) && /^\p{Lu}/u.test(line) && isAside(above));
     const startsAnew =
       /^\p{Lu}/u.test(line) && (speaksOfItself(line) || tellsWhatItDoes(line)) && !/[a-z] \w{1,3}$/.test(above);
     // The same for a line that starts with a capital.
@@ -212,7 +214,9 @@ export function passagesIn(
         ? sectionOpenedBy(
             text,
             fileName,
-            indentOf(read[at + 1] ?? "") > indentOf(line) && bare(read[at + 1] ?? "") !== "",
+            (indentOf(read[at + 1] ?? "") > indentOf(line) ||
+              (/\d/.test(text) && LIST_ITEM.test(bare(read[at + 1] ?? "")))) &&
+              bare(read[at + 1] ?? "") !== "",
           )
         : undefined;
     if (text && !opened) {

@@ -1,6 +1,7 @@
 // Tells a comment about the file from one about the code below it.
 
 import { type CommentBlock, commentText, isRuler } from "../header/comments.ts";
+import { endsSentence, wrapsOnto } from "../header/wrapping.ts";
 import { isCode } from "./asides.ts";
 import type { SourceFile } from "../source-file.ts";
 import { isSetUp } from "./imports.ts";
@@ -42,8 +43,27 @@ function isOneOfMany(block: CommentBlock, { source, fileName }: SourceFile): boo
 }
 
 /** Whether it is the first of a series of short comments that each introduce a few statements. */
-function isFirstStep(block: CommentBlock, { lines, language }: SourceFile): boolean {
-  if (block.opening !== "" || block.lines.length > 2 || !isAttached(block)) return false;
+function isFirstStep(block: CommentBlock, file: SourceFile): boolean {
+  return block.lines.length <= 2 && opensSteps(block, file);
+}
+
+/**
+ * A header that runs on into the comment on the first statement loses that last line. Only a short line that does not
+ * carry on a sentence counts.
+ */
+export function withoutFirstStep(block: CommentBlock, file: SourceFile): CommentBlock {
+  const [above = "", last = ""] = block.lines.slice(-2).map(({ text }) => text.trim());
+  const words = wordCount(last);
+  const isApart =
+    !/^\p{Ll}/u.test(last) && !wrapsOnto(above.slice(-20), "A") && !endsSentence(last) && !speaksOfItself(last);
+  const isShort = words > 0 && words <= 3 && wordCount(above) > 3 && shareOfName(file.fileName, last) === 0;
+  return isShort && isApart && opensSteps(block, file)
+    ? { ...block, lines: block.lines.slice(0, -1), next: "" }
+    : block;
+}
+
+function opensSteps(block: CommentBlock, { lines, language }: SourceFile): boolean {
+  if (block.opening !== "" || !isAttached(block)) return false;
   const end = block.lines.at(-1)?.line ?? 0;
   const below = lines.slice(end, end + 10);
   const isComment = (line: string): boolean => !/^\s/.test(line) && commentText(line, language) !== undefined;

@@ -12,7 +12,7 @@ import { type Passage, passagesIn } from "./passages.ts";
 import { isForeign, readsAsDescription, speaksOfItself, wordCount } from "./wording.ts";
 
 const START =
-  /^(?:[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4}|(?=\S+ {0,4}[={])))?[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help|uso|ajuda|ayuda|aide|hilfe)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}(?:#.{0,40})?$)/im;
+  /^(?:[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4}|(?=\S+ {0,4}[={])))?(?!HelpMessage)[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help|uso|ajuda|ayuda|aide|hilfe)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}(?:#.{0,40})?$)/im;
 // If there is no usage function, the text follows a `:usage` label or the test for `--help`.
 const ASKED = /^:(?:usage|help)\b.{0,80}|(?:--?help|\/\?)["' )|].{0,80}/im;
 const PRINTED =

@@ -3,7 +3,7 @@
 import { type CommentLine, isRuler } from "./comments.ts";
 
 const SIDES = "#*|;%/!=+-│║┃";
-const LEFT_SIDE = /^\s*(?:[*|│║┃]{1,3}|--|#{1,5}|@\(#\)(?: #)?)(?=\s|$)/;
+const LEFT_SIDE = /^\s*(?:[*|│║┃]{1,3}|\/|--|#{1,5}|@\(#\)(?: #)?)(?=\s|$)/;
 
 /** Where the right side begins, or -1. */
 function rightSideOf(text: string): number {

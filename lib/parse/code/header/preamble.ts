@@ -23,7 +23,7 @@ export const PREAMBLE: Rule[] = [
   },
   {
     name: "clearing the screen or the workspace",
-    pattern: /^(?:(?:@?cls|clc|clear|clear all|close all|clear-host)[;,]? ?){1,3}$/i,
+    pattern: /^(?:(?:@?cls|clc|clear|clear all|close all|clear-host|rm\(list ?= ?ls\(\)\))[;,]? ?){1,3}$/i,
     examples: ["cls", "clc; clear all;"],
   },
   {

@@ -26,7 +26,7 @@ export const RESTRICTIONS: Rule[] = [
   {
     name: "proprietary code",
     pattern:
-      /\bproprietary and confidential|\bconfidential and proprietary|\blicense (?:private|proprietary|commercial)\b/,
+      /\bproprietary and confidential|\bconfidential (?:and proprietary|(?:computer )?software)|\blicense (?:private|proprietary|commercial)\b/,
     examples: ["proprietary and confidential", "license private"],
     counterexamples: ["reads a proprietary format"],
   },

@@ -47,7 +47,8 @@ export const CODE: Rule[] = [
   },
   {
     name: "an import",
-    pattern: /^(?:import [\w.]+(?:$|;|,| as )|from [\w.]+ import |#?include ?[<"]|(?:use|using|package) [\w:.]+;)/i,
+    pattern:
+      /^(?:import [\w.]+(?:$|;|,| as )|from [\w.]+ import |#?include ?[<"]|#?pragma |(?:use|using|package) [\w:.]+;)/i,
     examples: ["import os"],
   },
   {

@@ -6,8 +6,8 @@ export const PLACEHOLDERS: Rule[] = [
   {
     name: "the field's own name",
     pattern:
-      /^(?:(?:a |the )?(?:short|brief|long|detailed) )?(?:description|summary|synopsis)(?: of (?:the |this )?\w+)?\.?$/i,
-    examples: ["Short description"],
+      /^(?:(?:a |the )?(?:short|brief|long|detailed) )?(?:description|summary|synopsis)(?: of (?:the |this )?(?:\S+ (?=function|script|file))?\w+)?\.?$/i,
+    examples: ["Short description", "A brief description of the Set-Feed function."],
   },
   {
     name: "a blank to fill in",

@@ -18,7 +18,7 @@ export const POINTERS: Rule[] = [
   {
     name: "what it is based on",
     pattern:
-      /^(?:(?:heavily|largely|loosely|originally|partly|mostly|code|(?:this (?:\w+ )?|script )(?:is|was)(?: \w+ly)?) )?(?:based (?:up)?on|based off|(?:a )?fork of|inspired by|(?:taken|adapted|derived|copied|borrowed|stolen|forked|ported|modified) (?:\w+ly )?from)\b/i,
+      /^(?:(?:heavily|largely|loosely|originally|partly|mostly|code|(?:this (?:\w+ )?|script )(?:is|was)(?: \w+ly)?) )?(?:based (?:\w+ly )?(?:up)?on|based off|(?:a )?fork of|inspired by|(?:taken|adapted|derived|copied|borrowed|stolen|forked|ported|modified) (?:\w+ly )?from)\b/i,
     examples: ["Loosely based on a forum post"],
   },
   {

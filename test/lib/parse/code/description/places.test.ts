@@ -22,6 +22,7 @@ t.test("comments in forms of their own", async (t) => {
   describes(t, [
     ["a.sh", "#!/bin/sh\n: <<'NOTE'\nFeeds the hens.\nNOTE\nfeed", "Feeds the hens."],
     ["a.sh", "#!/bin/sh\n: '\nFeeds the hens.\n'\nfeed", "Feeds the hens."],
+    ["a.sas", "/*\n/ Purpose : Counts the eggs\n/ Notes : none\n*/", "Counts the eggs"],
     ["a.sql", "REM Counts the eggs\n\nselect 1;", "Counts the eggs"],
     ["a.sh", "# Feeds the hens.\n\nsep='\0'\n", "Feeds the hens."],
   ]);
@@ -117,5 +118,16 @@ t.test("advice further down, and words that lead to an address", async (t) => {
   describes(t, [
     ["a.sh", "# Barn helper\n\n# Hens dislike spaces in their names\n\nrun", "Barn helper"],
     ["a.sh", "# Names of the breeds come from a book:\n# https://example.org\n\nrun", ""],
+  ]);
+});
+
+t.test("a header that runs on into the first step's comment", async (t) => {
+  describes(t, [["a.sh", "#!/bin/sh\n# 给所有的母鸡喂食\n# 密码\nkey=1\n# 目标\nto=2\n", "给所有的母鸡喂食"]]);
+});
+
+t.test("a version line hides only the notes that are listed below it", async (t) => {
+  describes(t, [
+    ["a.py", '"""\nVersion 1\nOn remplit toutes les mangeoires\n"""', "On remplit toutes les mangeoires"],
+    ["a.py", '"""\nVersion 1.1\n- faster loop over the hens\n"""', ""],
   ]);
 });
