@@ -143,7 +143,8 @@ export async function parseTree(tree: Tree, parsing: Parsing): Promise<ParsedTre
   const reasons = reasonsFor([...attachments, ...tree.settingsFiles.map(folderOf)], whyLeftOut);
   const vet: Vet = (layer, path) => withoutLeftOut(layer, path, site, reasons);
   const { cascade, problems: ofFolders } = vetFolders(tree.cascade, tree.settingsFiles, vet, reasons);
-  const { entries, problems: ofPages } = vetEntries(withSnippets(withAbout(whole.entries), cascade), vet);
+  const described = withAbout(whole.entries, parsing.memory?.computed);
+  const { entries, problems: ofPages } = vetEntries(withSnippets(described, cascade), vet);
   const refused = [...trusted.problems, ...published.problems, ...ofFolders, ...ofPages];
   const named = withoutPointers(distinct(layersOf({ cascade, entries }).flatMap(filesNamedBy)), whyLeftOut);
   const commands = Object.values(cascade.site.commands ?? {})
