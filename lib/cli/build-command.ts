@@ -5,7 +5,6 @@ import { type Session, withSession } from "../pipeline/session.ts";
 import type { BuildOptions, Built, Hooks } from "../pipeline/types.ts";
 import { statOrNothing } from "../read/disk.ts";
 import { cardsLine, closingLine, exitCodeOfFailure, nativePandocHint, problemLines, tally } from "./report.ts";
-import { withV8Flags } from "./v8-flags.ts";
 
 export type Loudness = { quiet?: boolean | undefined; verbose?: boolean | undefined };
 
@@ -68,6 +67,6 @@ export async function buildAndReport(
 }
 
 export async function buildCommand(options: BuildOptions & Loudness): Promise<number> {
-  const { summary, problems } = await withV8Flags(() => withSession((session) => buildAndReport(options, session)));
+  const { summary, problems } = await withSession((session) => buildAndReport(options, session));
   return summary ? 0 : exitCodeOfFailure(problems);
 }

@@ -6,10 +6,11 @@ import type { InitOptions } from "../features/feature.ts";
 import type { BuildOptions } from "../pipeline/types.ts";
 import { VERSION } from "../read/package.ts";
 import { parseAssignments } from "../settings/assignments.ts";
-import { buildCommand, type Loudness } from "./build-command.ts";
+import type { Loudness } from "./build-command.ts";
 import type { Format } from "./check-command.ts";
 import { exitCodeOfFailure, problemLine } from "./report.ts";
 import { endOnSignals, restoreSignals } from "./signals.ts";
+import { withV8Flags } from "./v8-flags.ts";
 
 type Flags = BuildOptions &
   InitOptions &
@@ -78,7 +79,9 @@ export async function main(args: string[], afterBuild?: () => void): Promise<num
       action(async (source: string | undefined, flags) =>
         flags.watch
           ? (await import("./watch-command.ts")).watchCommand(optionsOf(source, flags))
-          : buildCommand(optionsOf(source, flags)).finally(afterBuild),
+          : withV8Flags(async () =>
+              (await import("./build-command.ts")).buildCommand(optionsOf(source, flags)),
+            ).finally(afterBuild),
       ),
     );
   withRenderFlags(program.command("check [source-or-files...]"))
