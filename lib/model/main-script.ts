@@ -55,6 +55,16 @@ export function declaredTitleOf({ fields, path }: FoundResource): string | undef
   return title === undefined || title === nameOf(path) || isNameless(title) ? undefined : title;
 }
 
+/** A bare `main.js` yields to the one file beside it that has the script's name and description, such as its loader. */
+export function withHeader(main: FoundResource, scripts: FoundResource[]): FoundResource {
+  if (!isNameless(main.path) || main.main.code.commented) return main;
+  const [headed, second] = scripts.filter(
+    (each) =>
+      folderOf(each.path) === folderOf(main.path) && declaredTitleOf(each) && valueMeaning(each.fields, "description"),
+  );
+  return headed && !second && !HELPER.test(stemOf(headed.path)) ? headed : main;
+}
+
 /** The only file called `main` or named after the folder, provided that no other script declares a title. */
 export function entryPointOf(folder: string, scripts: FoundResource[]): FoundResource | undefined {
   const [starter, second] = scripts.filter(

@@ -16,6 +16,7 @@ import {
   patternOf,
   sharesWord,
   entryPointOf,
+  withHeader,
 } from "./main-script.ts";
 import type { FoundResource, Page, Verdict } from "./types.ts";
 
@@ -142,7 +143,8 @@ export function findMainScripts(archive: Archive): Map<string, FoundResource> {
     }
   }
   const isOutermost = (folder: string): boolean => !lineageOf(folderOf(folder)).some((above) => chosen.has(above));
-  return new Map([...possible].filter(([folder]) => chosen.has(folder) && isOutermost(folder)));
+  const outermost = [...possible].filter(([folder]) => chosen.has(folder) && isOutermost(folder));
+  return new Map(outermost.map(([folder, main]) => [folder, withHeader(main, below.get(folder) ?? [])]));
 }
 
 export function asPartOf(folder: string, { path }: FoundResource): Verdict {

@@ -2,7 +2,7 @@
 
 import { distinct } from "../../core/collections.ts";
 import type { Fact, Finding, Offer } from "../../core/fact.ts";
-import { folderOf } from "../../core/paths.ts";
+import { folderOf, withoutExtension } from "../../core/paths.ts";
 import type { Credits } from "../../parse/code/credits/mod.ts";
 import { namesIn } from "../../parse/code/credits/people.ts";
 import { latest, versionIn } from "../../parse/code/credits/versions.ts";
@@ -21,13 +21,13 @@ function elsewhere<Value>(found: Finding<Value>[], fields: Fact<string>[], path:
 
 type Manifest = { path: string; credits: Credits };
 
-/** What the manifest in the script's own folder says. */
+/** What the manifest beside the script, or in its own folder, says. */
 function inManifest<Value>(
   manifest: Manifest | undefined,
   found: (credits: Credits) => Finding<Value>[],
 ): Fact<Value>[] {
   return manifest
-    ? found(manifest.credits).map((each) => ({ ...each, path: manifest.path, rule: "its folder's manifest" }))
+    ? found(manifest.credits).map((each) => ({ ...each, path: manifest.path, rule: "its manifest" }))
     : [];
 }
 
@@ -71,7 +71,11 @@ export function creditReader(
   entries: Entry[],
 ): (resource: FoundResource) => { authors: Offer<string[]>[]; version: Offer<string>[] } {
   const manifests = new Map(
-    entries.flatMap(({ path, about }) => (about?.credits ? [[folderOf(path), { path, credits: about.credits }]] : [])),
+    entries.flatMap(({ path, about }) =>
+      about?.credits
+        ? [[about.isSidecar ? `${withoutExtension(path)}.*` : folderOf(path), { path, credits: about.credits }]]
+        : [],
+    ),
   );
   const inFile = new Map(resources.map((resource) => [resource, authorsInFile(resource)]));
   const signatures = signatureReader(resources, [
@@ -80,7 +84,9 @@ export function creditReader(
   ]);
   return (resource) => {
     const { path } = resource.main;
-    const manifest = manifests.get(resource.folder ?? (isNamedAfter(folderOf(path), path) ? folderOf(path) : "/"));
+    const manifest =
+      manifests.get(`${withoutExtension(path)}.*`) ??
+      manifests.get(resource.folder ?? (isNamedAfter(folderOf(path), path) ? folderOf(path) : "/"));
     const own = inFile.get(resource) ?? [];
     return {
       authors: [

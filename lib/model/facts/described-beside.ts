@@ -74,7 +74,10 @@ function nearest(namesakes: Script[] | undefined, page: string): Script[] {
   const within = (namesakes ?? []).slice(0, 200).filter(({ path }) => isWithin(reach, path) && !TESTS.test(path));
   const beside = within.filter(({ path }) => folderOf(path) === folderOf(page));
   if (beside.length > 0) return beside;
-  return new Set(within.map(({ path }) => folderOf(path))).size === 1 ? within : [];
+  // A script and its built copy are the same script.
+  return new Set(within.map(({ path }) => folderOf(path).replace(/(?<![^/])(?:dist|build)(?![^/])/, "src"))).size === 1
+    ? within
+    : [];
 }
 
 export function describedBeside(scripts: Script[], entries: Entry[]): Map<Script, Said[]> {

@@ -4,6 +4,7 @@
 import { distinct, groupBy } from "../../core/collections.ts";
 import { decodeText } from "../../core/decode.ts";
 import { type Comments, type Language, language, SLASHES } from "../../core/languages/language.ts";
+import { hasSigns } from "../../core/languages/signs.ts";
 import { inferredSyntax } from "../../core/languages/syntax.ts";
 import { extensionOf } from "../../core/paths.ts";
 import type { Entry, PossibleScript } from "../entry.ts";
@@ -19,6 +20,7 @@ const CODE_LINE = /[;({]\s*$|^\s*[\w.[\]]+ ?[-+*]?= ?\S|\w\(.*\)/;
 const SAMPLE_BYTES = 200_000;
 const SAMPLE_LINES = 2000;
 const FEWEST_OF_A_KIND = 10;
+const FEWEST_OF_A_SHARED_KIND = 4;
 
 function keyIn(line: string): string | undefined {
   const [, tag, key] = KEY_LINE.exec(line) ?? [];
@@ -60,7 +62,8 @@ export function possibleScriptIn(path: string, bytes: Uint8Array): PossibleScrip
   const lines = source.split("\n", SAMPLE_LINES).filter((line) => line.trim() !== "");
   const code = lines.filter(isCodeLine).length;
   const isMostlyCode = code > 1 && code * 5 >= lines.length;
-  if (syntax.lineComments.length + syntax.blockComments.length === 0 && !isMostlyCode) return undefined;
+  const mayBeCode = isMostlyCode || hasSigns(extensionOf(path));
+  if (syntax.lineComments.length + syntax.blockComments.length === 0 && !mayBeCode) return undefined;
   const script = read(path, source, syntax);
   if (script.code.fields.length === 0) return code > 0 && extensionOf(path) !== "" ? script : undefined;
   // Without comment marks and without code it is a manifest or a letter.
@@ -73,12 +76,15 @@ function keysOf({ fields }: Code): string[] {
 
 /** Whether files of one extension are what the collection is made of: more than its known scripts, and often described. */
 function isMainKind(alike: Entry[], entries: Entry[]): boolean {
-  if (alike.length < FEWEST_OF_A_KIND) return false;
-  const descriptions = distinct(alike.map(({ possibleScript }) => possibleScript?.code.description).filter(Boolean));
-  return (
-    descriptions.length * 3 >= alike.length &&
-    alike.length > entries.filter(({ code, document }) => code ?? document).length
-  );
+  const extension = extensionOf(alike[0]?.path ?? "");
+  const described = distinct(
+    alike.map(({ possibleScript }) => possibleScript?.code.description).filter(Boolean),
+  ).length;
+  // The language of an extension that several share is told from the code, which some files have too little of.
+  const told = entries.filter(({ code, path }) => code && extensionOf(path) === extension).length;
+  if (hasSigns(extension) && told + described >= FEWEST_OF_A_SHARED_KIND) return true;
+  const others = entries.filter(({ code, document }) => code ?? document).length;
+  return alike.length >= FEWEST_OF_A_KIND && described * 3 >= alike.length && alike.length > others;
 }
 
 /** Turns possible scripts into scripts if their header uses the collection's keys, or they are shared style sheets. */

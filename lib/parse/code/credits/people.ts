@@ -34,6 +34,8 @@ const PARTICLE = /^(?:v[ao]n|de[lnr]?|d[aiou]s?|l[ae]|el|al|bin|ter|zu|of|the|d'
 const COMPANY_FORM = /^(?:inc|ltd|llc|gmbh|corp|co|jr|sr|s\.a|ag|m\.sc?|ph\.d)\.?$/i;
 const AFFILIATION =
   /\b(?:universi\w+|institut\w*|department|dept|college|school|laborator\w+|engineer|consultant|developer|MVP|PhD|DBA)\b/i;
+/** After a full name it is an employer. */
+const ACRONYM = /^[A-Z]{3,6}$/;
 const NOBODY =
   /^(?:\S+\.(?:m|c|sh|p[lmy]|js|rb|exe)|unknown\b.*|unspecified|or|anonymous|none|n|a|na|null|todo|tbd|me|myself|you|your\b.*|.*\b(?:name|plugin|script|macro|module|library|api|tool)|authors?|users?|root|admin(?:istrator)?|others?|various|et al|contributors|.*\b(?:authors|contributors)|free software foundation.*|php ?storm|intellij.*|pycharm|webstorm|default|hand|e-?mail|contact|date|the|the \S+\.\w+|this\b.*|an? .*|which|one|two|line|size|time|type|etc|e\.g|your_?name|desconocido|inconnu|unbekannt|it|all|some|many|x+|year|present|notice|holders?|owner|and|by|l?gpl.*|mit|gnu\b.*)$/i;
 
@@ -77,7 +79,11 @@ function namesInLine(line: string, mostSmall: number): string[] {
     .split(SEPARATOR)
     .map((part) => part.trim().replace(/^[@\s.-]+|(?<!\b\p{Lu}|\bInc|\bJr|\bLtd)[\s.-]+$/gu, ""))
     .map((part) => part.replace(/^["'“]([^"'“”]*)["'”]$/, "$1"))
-    .filter((part, at) => part !== "" && !COMPANY_FORM.test(part) && (at === 0 || !AFFILIATION.test(part)))
+    .filter((part) => part !== "" && !COMPANY_FORM.test(part))
+    .filter(
+      (part, at, [first = ""]) =>
+        at === 0 || !(AFFILIATION.test(part) || (ACRONYM.test(part) && /\p{Ll}.* \p{Lu}/u.test(first))),
+    )
     .flatMap((part) => nameAtStart(part, most) ?? [])
     .filter(
       (name) => /\p{L}/u.test(name) && name.length <= LONGEST_NAME && !/[$%=\\<>]/.test(name) && !NOBODY.test(name),

@@ -60,7 +60,7 @@ function isOrdinaryWord(word: string): boolean {
   const stem = lower.replace(/(?<=.{4})(?:ed|ing)$/, "");
   const roots = [lower, lower.replace(/s$/, ""), ...(stem === lower ? [] : [stem, `${stem}e`])];
   const isKnown = (root: string): boolean => NOT_IN_NAMES.has(root) || (root !== "mark" && isVerb(root));
-  return roots.some(isKnown) || WEEKDAY.test(lower) || /^.{3,}(?:tions?|ments?|ished|ies)$/.test(lower);
+  return roots.some(isKnown) || WEEKDAY.test(lower) || /^.{3,}(?:tions?|ments?|ished|ified|ies)$/.test(lower);
 }
 
 export function isFullName(text: string): boolean {

@@ -25,6 +25,8 @@ export type About = {
   mentions?: Mention[];
   /** A manifest's authors and version. */
   credits?: Credits;
+  /** Set if the credits are for the script with the same name, and not for the folder. */
+  isSidecar?: true;
   /** The licence that a README names under a heading such as "License". */
   license?: Finding<License>;
 };
@@ -34,6 +36,8 @@ const MANIFEST = /^(?:(?:package|manifest|metadata|composer|plugin|info)\.json|(
 // A file name at the start of a list item, heading or cell, or a link to a file that is not a page or picture.
 const NAMES_A_FILE =
   /(?:^[ \t]{0,8}(?:[-*+|]|#{1,6}) ?[*`[]{0,3}|\]\((?!\w+:))[\w./-]{1,120}\.(?!md|html?|png|jpe?g|gif|svg|webp|pdf|com|org)[a-z]/m;
+const TOP_KEY = /^(?: {1,4}|\t)"(description|version|authors?)":/gm;
+const LONGEST_SIDECAR = 5000;
 const DECLARED = /^ {0,8}:(?:summary|synopsis|description): (.*(?:\n {4,12}[^\s:].*){0,3})/m;
 const CATALOGUE = /^(?:commands|scripts|tools|plugins|snippets|utilities|catalog(?:ue)?|list)\./i;
 
@@ -55,6 +59,15 @@ function inPage(tree: MarkdownTree, isReadme: boolean): About {
   };
 }
 
+/** A small JSON file with two or more facts is the manifest of the script with the same name. */
+function inSidecar(source: string, fileName: string): About {
+  const keys = source.length < LONGEST_SIDECAR ? source.match(TOP_KEY) : undefined;
+  if (!keys || keys.length < 2) return {};
+  // Written as assignments, they are read as a script's own variables are.
+  const credits = assignedCredits(source.replace(TOP_KEY, "$1 ="));
+  return { ...leadOf("page", assignedIn({ source, fileName })[0]?.text, source), credits, isSidecar: true };
+}
+
 function inFile(path: string, read: () => string): About {
   const fileName = nameOf(path);
   const extension = extensionOf(path);
@@ -64,6 +77,7 @@ function inFile(path: string, read: () => string): About {
       ...leadOf("folder", assignedIn({ source: read(), fileName })[0]?.text, read()),
       credits: assignedCredits(read()),
     };
+  if (extension === "json") return inSidecar(read(), fileName);
   if (/^(?:[1-8]|man)$/.test(extension)) return leadOf("manual", nameLineIn(read()), read());
   if (extension === "pod") return leadOf("manual", podIn(podSections(read()), fileName)[0]?.text, read());
   if (!/^(?:rst|adoc)$/.test(extension)) return {};

@@ -37,7 +37,9 @@ function opensWithKey(text: string): boolean {
 
 /** Whether the line is a key, a byline or a notice, which ends the sentence above it even without a full stop. */
 export function standsAlone(line: string): boolean {
-  const isWrapped = /^(?:by|added|fixed|changed|removed|updated|author\w*|version) [a-z]/.test(line);
+  const isWrapped = /^(?:by|added|fixed|changed|removed|updated|author\w*|version) [a-z]|^[a-z]+ by (?:an?|the) /.test(
+    line,
+  );
   return (
     opensWithKey(line) ||
     (!isWrapped && ruleMatching(BY_WHOM_AND_WHEN, line) !== undefined) ||

@@ -148,3 +148,19 @@ t.test("the help that a script prints gives its author and version", async (t) =
   t.same(credits("a.sh", help("Version: 1.2\nCopyright (C) 2019 Ada Example")), ["Ada Example", "1.2"]);
   t.same(credits("a.sh", help("  --author  Ada Example\n  --version 1.2")), ["", undefined]);
 });
+
+t.test("a JSON file of the same name is a script's manifest, and an employer is no author", async (t) => {
+  const about = aboutInFile("feed.json", () => '{\n  "version": "1.2",\n  "description": "Fills every trough"\n}');
+  const [a, feed] = model({ "feed.json": { about }, "feed.js": "run()", "a.js": "// Author: Ada Example, NASA" }).site
+    .resources;
+  t.match([feed.version, feed.description, a.version], ["1.2", "Fills every trough", undefined]);
+  t.same(a.authors, [{ name: "Ada Example" }]);
+});
+
+t.test("a bare main.js yields to the file beside it that has the header", async (t) => {
+  const folder = (name) => [
+    [`${name}/main.js`, "run()"],
+    [`${name}/loader.js`, `// @name Feed ${name}\n// @description Fills trough ${name}\n`],
+  ];
+  t.equal(model(Object.fromEntries([..."abcdef"].flatMap(folder))).listed[0], "a/loader.js");
+});

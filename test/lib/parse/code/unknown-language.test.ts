@@ -75,3 +75,8 @@ t.test("files of code in an unknown language are scripts where they are most of 
   t.same(scriptsIn(many(9, described)), []);
   t.same(scriptsIn(many(10, () => "; Written by the scales\n\nweight = 1\nage = 2\n")), []);
 });
+
+t.test("a file too short to tell its language is a script if others with its extension are", async (t) => {
+  const known = Object.fromEntries(["a", "b", "c"].map((name) => [`${name}.gs`, "function a(x)\n"]));
+  t.same(scriptsIn({ ...known, "d.gs": "* Counts the eggs\n\n'd sum(eggs)'\n" }), ["d.gs, GS: Counts the eggs"]);
+});
