@@ -21,6 +21,9 @@ const SHARE_FOR_HABIT = 0.7;
 const PROSE: Origin[] = ["header", "foreign", "opening", "remark"];
 const WEAK: Origin[] = ["opening", "comment", "usage", "remark", "function"];
 
+/** Three broken or control characters, which come from an unknown code page. */
+const GARBLED = /[\ufffd\x80-\x9f](?:[^\ufffd\x80-\x9f]{0,40}[\ufffd\x80-\x9f]){2}/;
+
 /** A text that stops in mid-sentence keeps its whole sentences, if it has any. */
 function toWholeSentences(text: string): string {
   const end = endsOpen(text) ? Math.max(...[". ", "! ", "。"].map((stop) => text.lastIndexOf(stop))) : -1;
@@ -68,6 +71,7 @@ function offersAmong(candidates: Said[], { path, fields }: FoundResource, boiler
           "it only repeats the name",
         boilerplate.isRepeated(value) && !stands && "many files say the same",
         origin !== "field" && startsWithKey(value, fields) && "it starts with a key",
+        GARBLED.test(value) && "it is garbled",
         origin !== "field" && endsOpen(value) && "it stops in mid-sentence",
       );
     });

@@ -37,7 +37,7 @@ const AFFILIATION =
 /** After a full name it is an employer. */
 const ACRONYM = /^[A-Z]{3,6}$/;
 const NOBODY =
-  /^(?:\S+\.(?:m|c|sh|p[lmy]|js|rb|exe)|unknown\b.*|unspecified|or|anonymous|none|n|a|na|null|todo|tbd|me|myself|you|your\b.*|.*\b(?:name|plugin|script|macro|module|library|api|tool)|authors?|users?|root|admin(?:istrator)?|others?|various|et al|contributors|.*\b(?:authors|contributors)|free software foundation.*|php ?storm|intellij.*|pycharm|webstorm|default|hand|e-?mail|contact|date|the|the \S+\.\w+|this\b.*|an? .*|which|one|two|line|size|time|type|etc|e\.g|your_?name|desconocido|inconnu|unbekannt|it|all|some|many|x+|year|present|notice|holders?|owner|and|by|l?gpl.*|mit|gnu\b.*)$/i;
+  /^(?:\S+\.(?:m|c|sh|p[lmy]|js|rb|exe)|unknown\b.*|unspecified|or|anonymous|none|n|a|na|null|todo|tbd|me|myself|you|your\b.*|.*\b(?:name|plugin|script|macro|module|library|api|tool)|authors?|users?|root|admin(?:istrator)?|others?|various|et al|contributors|.*\b(?:authors|contributors)|free software foundation.*|php ?storm|intellij.*|sql server.*|\w+ profiler|github|pycharm|webstorm|default|hand|e-?mail|contact|date|the|the \S+\.\w+|this\b.*|an? .*|which|one|two|line|size|time|type|etc|e\.g|your_?name|desconocido|inconnu|unbekannt|it|all|some|many|x+|year|present|notice|holders?|owner|and|by|l?gpl.*|mit|gnu\b.*)$/i;
 
 function isCapitalised(word: string): boolean {
   return /^["'“‘]|^[^\p{Ll}]/u.test(word);

@@ -3,6 +3,7 @@
 import { type CommentBlock, firstLineOf } from "../header/comments.ts";
 import { readBlock } from "../header/mod.ts";
 import { type Candidate, candidatesFrom } from "./candidate.ts";
+import { definedName } from "./definitions.ts";
 import { declaredIn } from "./fields.ts";
 import { isAttached, isDocstring } from "./placement.ts";
 import { isSetUp } from "./imports.ts";
@@ -38,6 +39,9 @@ export function belowImports(lines: string[], blocks: CommentBlock[], fileName: 
   return commentsBelowImports(lines, blocks)
     .flatMap(({ block, isEarly }) => {
       const { tagged, plain, rest } = readBlock(block.lines, false);
+      const defined = definedName(block.next);
+      // "This function…" above a function with another name is about that one.
+      const isOnHelper = defined !== undefined && shareOfName(fileName, defined) < 0.5 && !/^main$/i.test(defined);
       const isFree = isEarly && !isAttached(block);
       const [declared] = isFree ? declaredIn([...tagged, ...plain], [block], fileName) : [];
       if (declared) return candidatesFrom("help", declared.text);
@@ -46,6 +50,7 @@ export function belowImports(lines: string[], blocks: CommentBlock[], fileName: 
         fileName,
         2,
       ).find(({ text, announced }) => {
+        if (isOnHelper && !ABOUT_A_SCRIPT.test(text.slice(0, 40))) return false;
         if (!isEarly)
           return (
             announced ||

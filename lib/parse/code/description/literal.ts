@@ -13,7 +13,7 @@ const QUOTES: [open: string, close: string][] = [
 ];
 // What may precede the literal: a bracket, a call such as `gettext` or `dedent`, or a prefix such as `r` or `qq`.
 const BEFORE =
-  /^[\s(\\]*(?:(?:_|N_|tr|qsTr|gettext|(?:textwrap\.)?dedent)(?:\(\s*|(?=["'])))?(?:[rfu](?=["'])|q{1,2}(?=\{)|(?!\{))/;
+  /^[\s(\\]*(?:(?:_|N_|str|tr|qsTr|gettext|(?:textwrap\.)?dedent)(?:\(\s*|(?=["'])))?(?:[rfu](?=["'])|q{1,2}(?=\{)|(?!\{))/;
 const JOINT = /^[ \t]*(?:[+.&\\]|\.\.)?\s*(?:[+.] ?)?f?(?=["'])/;
 // Perl's `q(text)`, `qq/text/` and `qw(word)`.
 const PERL_QUOTED = /^\s*(?:qq?\(((?:[^()]|\([^()]*\))*)\)|qq?\/([^/]*)\/|qw\((\w+)\))\s*(?:[,;)}]|$)/;

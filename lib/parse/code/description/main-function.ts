@@ -10,7 +10,7 @@ import { isDocstring } from "./placement.ts";
 import { isSetUp } from "./imports.ts";
 import { isNameOf, shareOfName } from "./names.ts";
 import { passagesIn } from "./passages.ts";
-import { readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
+import { isForeign, readsAsDescription, speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
 
 type Definition = { name: string; line: number; nested: boolean };
 
@@ -59,8 +59,10 @@ function documentationOf({ name, line }: Definition, lines: string[], blocks: Co
   if (lines[body - 1]?.trim() === "" && lines[body]?.startsWith("%")) body++;
   const inside = blocks.find((block) => block.lines[0]?.line === body);
   const said = inside?.lines[0]?.text.replace(/^\W+/, "") ?? "";
+  const isAboveDeclarations = /^\s*(?:dim |param ?\(|\[CmdletBinding)/i.test(inside?.next ?? "x") && isForeign(said);
   // Any other comment at the start of a body is on the first statement, unless it is worded as a summary.
   const isSummary =
+    isAboveDeclarations ||
     meaningOf(said.split(":", 1)[0] ?? "") === "description" ||
     tellsWhatItDoes(said) ||
     speaksOfItself(said) ||
@@ -78,8 +80,11 @@ export function mainDocumentation(
   if (blocks.length === 0) return [];
   const commented = new Set(blocks.flatMap((block) => block.lines.map(({ line }) => line)));
   const statements = lines.filter((text, at) => /^[\w$]/.test(text) && !commented.has(at + 1) && !isSetUp(text));
-  return mainAmong(definitionsIn(lines, commented), fileName, statements.length).flatMap((definition) =>
-    documentationOf(definition, lines, blocks).map((block): [Definition, CommentBlock] => [definition, block]),
+  // Visual Basic's statements are often not indented, but they are inside the file's one procedure.
+  const isEnclosed = /^End (?:Sub|Function)\b/i.test(statements.at(-1) ?? "");
+  return mainAmong(definitionsIn(lines, commented), fileName, isEnclosed ? 0 : statements.length).flatMap(
+    (definition) =>
+      documentationOf(definition, lines, blocks).map((block): [Definition, CommentBlock] => [definition, block]),
   );
 }
 

@@ -83,7 +83,7 @@ function unwrapped(lines: string[]): string[] {
     const isApart =
       standsAlone(line) ||
       (LABELLED.test(line) && !wrapsOnto(above.slice(-20), "A")) ||
-      ((line.startsWith("(") || isShort) && isAside(line)) ||
+      ((/^(?:\(|\d+ \p{Ll})/u.test(line) || isShort) && isAside(line)) ||
       (above.length < 55 && standsAlone(above)) ||
       /^https?:\S+$/.test(above) ||
       (/https?:\S+$/.test(above) && /^\p{Lu}/u.test(line) && isAside(above));

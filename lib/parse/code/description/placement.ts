@@ -126,6 +126,7 @@ export function isCommentedOutCode({ lines, opening }: CommentBlock): boolean {
 }
 
 export function isAboutCode({ text, announced }: Passage, block: CommentBlock, file: SourceFile): boolean {
+  if (isSetUp(block.next) && /^(?:import|load|includ)\w* .{0,60}\b(?:modul|librar|packag)/i.test(text)) return true;
   if (announced || speaksOfItself(text)) return false;
   const share = hasParameters(block) ? 0 : shareOfName(file.fileName, text);
   if (

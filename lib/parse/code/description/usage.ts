@@ -12,7 +12,7 @@ import { type Passage, passagesIn } from "./passages.ts";
 import { isForeign, readsAsDescription, speaksOfItself, wordCount } from "./wording.ts";
 
 const START =
-  /^(?:[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4}|(?=\S+ {0,4}[={])))?(?!HelpMessage)[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help|uso|ajuda|ayuda|aide|hilfe)(?:_?(?:text|message|msg|string))?(?: {0,4}(=)|[ (){:]{0,8}(?:#.{0,40})?$)/im;
+  /^(?:[ \t]{0,8}(?:(?:function|sub|def|func|fn|void|const|my|readonly|local) {1,4}|(?=\S+ {0,4}[={])))?(?!HelpMessage)[$_]{0,2}(?:(?:print|show|display)_?)?(?:usage|help|uso|ajuda|ayuda|aide|hilfe)(?:_?(?:text|message|msg|string|(?:and_?)?(?:exit|die)))?(?: {0,4}(=)|[ (){:]{0,8}(?:#.{0,40})?$)/im;
 // If there is no usage function, the text follows a `:usage` label or the test for `--help`.
 const ASKED = /^:(?:usage|help)\b.{0,80}|(?:--?help|\/\?)["' )|].{0,80}/im;
 const PRINTED =
@@ -31,7 +31,7 @@ function joinedLiterals(line: string): string | undefined {
 }
 
 /** What the lines of a function print. */
-function printedBy(body: string, mostLines = 30): string[] {
+function printedBy(body: string, mostLines = 60): string[] {
   const here = /<<[<~-]? ?["']?\w/.exec(body.slice(0, 200));
   if (here) return literalAt(body, here.index)?.split("\n") ?? [];
   const printed: string[] = [];
@@ -110,7 +110,7 @@ export function usageIn(file: SourceFile): Candidate[] {
     isForeign(text) && second !== "" && text.startsWith(second) && isNameOf(fileName, first);
   const passage = passagesIn(lines, fileName).find(
     ({ text, announced }) =>
-      wordCount(text) > 2 &&
+      wordCount(text) > (announced ? 1 : 2) &&
       !/\$[\w{(]|%\w+%|[[<]\w| [|:] /.test(text) &&
       (announced ||
         isBelowName(text) ||

@@ -56,7 +56,11 @@ export function isVerb(word: string): boolean {
 }
 
 function firstWord(text: string): string {
-  return /^(?:[a-z]{3,16}ly )?([a-z]{2,20})\b(?![:=(_.-])/i.exec(text)?.[1]?.toLowerCase() ?? "";
+  return (
+    /^(?:[a-z]{3,16}ly |(?:pretty|auto|re|un|batch|bulk|mass)-)?([a-z]{2,20})\b(?![:=(_.-])/i
+      .exec(text)?.[1]
+      ?.toLowerCase() ?? ""
+  );
 }
 
 /** `This script…`, `A small tool that…` */

@@ -82,6 +82,8 @@ export const knownKey = memoizeByText((key: string): KnownKey | undefined => {
   // As in `plugindesc` and `ShortDescription`.
   if (/^(?:plugin|script|short|macro|program|file|mod(?:ule)?)desc(?:ription)?$/i.test(key))
     return KNOWN.get("description");
+  if (/^(?:initial|main|primary|principal|probable|lead) (?:\w+ )?authors?$/i.test(key))
+    return KNOWN.get("original author");
   const [, stem, locale = ""] = LOCALE.exec(key) ?? [];
   const base = KNOWN.get(stem ? normalKey(stem) : normalKey(key).replace(OF_THE_SCRIPT, ""));
   if (!base || !["title", "description", "author", "version"].includes(base.meaning)) return undefined;

@@ -21,6 +21,7 @@ t.test("an author and a version are read wherever the file states them", async (
     ["a.ps1", "<#\n.SYNOPSIS\nLists fish.\n\n.NOTES\nVersion: 1.2\nAuthor:  Ada Example\n#>"],
     ["feed.ino", "/*\n Feeds hens.\n Written by Ada Example for the fair.\n v1.0 first\n v1.2 faster\n*/"],
     ["feed.sh", "# feed.sh v1.2\n# Copyright (C) 2019 Ada Example\n"],
+    ["a.py", '# Initial script author: Ada Example\n__version__ = str("1.2")\n'],
     ["a.py", '__author__ = "Ada Example"\n__version__ = "1.2"\n'],
     ["a.py", 'info = {\n  "name": "Feed",\n  "author": "Ada Example",\n  "version": (1, 2),\n}'],
     ["a.pl", "our $VERSION = '1.2';\nour %INFO = (\n  authors => 'Ada Example',\n  name => 'a',\n);"],

@@ -4,6 +4,7 @@ import { descriptionReader } from "../../../../lib/model/facts/description.ts";
 import { aboutInFile, aboutInPage } from "../../../../lib/parse/code/description/about.ts";
 import { parseDocument } from "../../../../lib/parse/prose/document.ts";
 import { parse } from "../../../support/code.ts";
+import { model } from "../../../support/model.ts";
 
 const page = (path, body, head = "") => parseDocument({ path, format: "markdown", data: {}, head, body }).document;
 
@@ -155,4 +156,9 @@ t.test("what a README says is cited by its line in the file", async (t) => {
 t.test("a link's definition in code leads nowhere", async (t) => {
   const readme = `- [The tool][x] - ${SAID}\n\n[x]: a.sh\n\n    [x]: b.sh\n\n<div>\n[x]: b.sh\n</div>`;
   t.same(described({ "README.md": readme, "a.sh": "", "b.sh": "" }), [SAID, ""]);
+});
+
+t.test("a garbled description is left blank", async (t) => {
+  const [card] = model({ "a.sh": "# Description: \ufffd\ufffdF feeds \ufffd hens\n" }).site.resources;
+  t.equal(card.description, "");
 });

@@ -6,7 +6,7 @@ export const ADVICE: Rule[] = [
   {
     name: "a note or a warning",
     pattern:
-      /^\W{0,4}(?:note|notice|nb|deprecated|obsolete|warning|caution|caveats?|attention|important|disclaimer|todo|fixme|bugs?|hint|tip|ps)\b\s*(?:[:!,.-]|that|$)|^⚠/i,
+      /^\W{0,4}(?:note|notice|nb|deprecated|obsolete|warning|caution|caveats?|attention|important|disclaimer|to ?do|fixme|bugs?|hint|tip|ps)\b\s*(?:[:!,.-]|that|$)|^⚠/i,
     examples: ["Note: this is slow"],
     counterexamples: ["Notes each login"],
   },
@@ -26,6 +26,12 @@ export const ADVICE: Rule[] = [
     pattern:
       /^(?:(?:this|the) (?:\w+ )?|it |you (?:will |also )?)?(?:requires?|needs?|depends on|relies on|assumes|must|should be|(?:has been|was|is) (?:only )?tested)\b/i,
     examples: ["This script requires jq"],
+  },
+  {
+    name: "what something else must be",
+    pattern: /^(?:(?!th(?:is|at)\b|which\b|that\b)[\w'-]+ ){1,4}(?:must|should|shall) (?:\w+ly )?be\b|^can be an? /i,
+    examples: ["All feed files shall be in one folder", "can be a list or a number"],
+    counterexamples: ["Lists hens that should be fed"],
   },
   {
     name: "what it does not do",
@@ -79,7 +85,7 @@ export const ADVICE: Rule[] = [
   {
     name: "what to change",
     pattern:
-      /^(?:run|compile|build|install|invoke|call) (?:with|without|as|using|via|like)\b|^(?:un)?comment (?:out|the|this)|^(?:change|set|edit|replace|enter|insert) (?:these|this|your|the following|\w+ to (?:any|your|whatever))\b/i,
+      /^(?:run|compile|build|install|invoke|call) (?:with|without|as|using|via|like)\b|^comment (?:out|the|this)|^uncomment \w+(?: \S+)? to |^uncomment (?:the|this)|^(?:change|set|edit|replace|enter|insert) (?:these|this|your|the following|\w+ to (?:any|your|whatever))\b/i,
     examples: ["Change these to suit", "Run with sudo"],
   },
   {

@@ -59,7 +59,7 @@ export const CODE: Rule[] = [
   {
     name: "a call or a block",
     pattern:
-      /^[\w.:$>-]+\(.*\)[;:]?$|^(?:def|function|sub|class) \w+ ?[({:]|[{}]$|^[{}]|\w\(["'$].*\)$|[\]}] \| |^\(.*\)$|\);$|^\w+ [\w *]{0,20}[\w\]];$/i,
+      /^[\w.:$>-]+\(.*\)[;:]?$|^(?:def|function|sub|class) \w+ ?[({:]|^(?:if|for|while) ?\(.*[=<>;]|[{}]$|^[{}]|\w\(["'$].*\)$|[\]}] \| |^\(.*\)$|\);$|^\w+ [\w *]{0,20}[\w\]];$/i,
     examples: ["feed(hens);", "if (hungry) {"],
   },
   {

@@ -41,7 +41,8 @@ export const POINTERS: Rule[] = [
   },
   {
     name: "where to look for something",
-    pattern: /^for (?:\S+ ){1,4}(?:go to|see|visit|read|check)\b|^all changes made in this file/i,
+    pattern:
+      /^for (?:\S+ ){1,4}(?:go to|see|visit|read|check)\b|^all changes made in this file|^any changes to .* will be lost/i,
     examples: ["For the options see below"],
   },
   {

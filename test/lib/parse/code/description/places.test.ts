@@ -34,6 +34,16 @@ t.test("a description in the code", async (t) => {
     ["a.sh", 'size=1\necho -e "\\033[1;32mThis script feeds the hens.${NC}"\n', "This script feeds the hens."],
     ["a.sh", 'size=1\necho "This script must be run as root"\n', ""],
     ["feed.vbs", "Sub Feed()\n'Fills each trough in turn\nx = 1\nEnd Sub", "Fills each trough in turn"],
+    [
+      "a.bas",
+      "Sub Feed()\n'Fills each trough in turn\n" + "x = 1\n".repeat(6) + "End Sub",
+      "Fills each trough in turn",
+    ],
+    [
+      "a.sh",
+      'x=1\nprint_usage_and_exit() {\n  echo "Pretty-prints a list of hens."\n}',
+      "Pretty-prints a list of hens.",
+    ],
     ["a.m", "function other(x)\n% Plots the eggs of each week\nplot(x)", "Plots the eggs of each week"],
   ]);
 });
@@ -129,5 +139,17 @@ t.test("a version line hides only the notes that are listed below it", async (t)
   describes(t, [
     ["a.py", '"""\nVersion 1\nOn remplit toutes les mangeoires\n"""', "On remplit toutes les mangeoires"],
     ["a.py", '"""\nVersion 1.1\n- faster loop over the hens\n"""', ""],
+  ]);
+});
+
+t.test("a comment on an import or on a helper below the imports", async (t) => {
+  describes(t, [
+    ["a.ps1", "# Import the barn module for its commands\nImport-Module Barn\nrun", ""],
+    [
+      "feed.py",
+      "import os\n\n# Cette fonction compte les poules\ndef count():\n  pass\nrun()\n" + "x()\n".repeat(5),
+      "",
+    ],
+    ["feed.bas", "Sub Feed()\n'Da de comer a las gallinas\nDim n\nEnd Sub", "Da de comer a las gallinas"],
   ]);
 });
