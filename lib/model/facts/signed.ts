@@ -3,7 +3,7 @@
 import { distinct, groupBy } from "../../core/collections.ts";
 import type { Fact } from "../../core/fact.ts";
 import { nameOf } from "../../core/paths.ts";
-import type { PossibleAuthor } from "../../parse/code/credits/mod.ts";
+import type { PossibleAuthor } from "../../parse/code/credits/unlabelled.ts";
 import { squeezed } from "../../parse/code/description/names.ts";
 import type { FoundResource } from "../types.ts";
 

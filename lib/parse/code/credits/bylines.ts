@@ -159,3 +159,9 @@ export function withoutByline(sentence: string): string {
   const endsWithIt = rest !== before && wordCount(sentence.slice(before.length)) < 8;
   return wordCount(rest) < 3 ? "" : endsWithIt ? rest : sentence;
 }
+
+/** The line without the marks around its words. */
+export function bare({ text, line }: CommentLine): CommentLine {
+  const start = text.slice(0, 300).replace(/^[^\p{L}\p{N}(©@$<[【]+/u, "");
+  return { text: start.trimEnd().replace(/(?<!\s)\s+[-*#|;=%/]+$/, ""), line };
+}

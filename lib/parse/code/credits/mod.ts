@@ -2,18 +2,17 @@
 // only it knows the collection's own keys.
 
 import type { Finding } from "../../../core/fact.ts";
-import { ruleMatching } from "../../../core/rule.ts";
-import { usageText } from "../description/usage.ts";
-import type { SourceFile } from "../source-file.ts";
 import { type CommentLine, lastLineOf } from "../header/comments.ts";
 import { fieldsMeaning } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
 import { isCopyrightLine } from "../license/wording.ts";
-import { plainPod, type PodSection, podSection } from "../pod.ts";
-import { bylinesIn, OTHER_CREDITS } from "./bylines.ts";
+import type { SourceFile } from "../source-file.ts";
+import { bare, bylinesIn } from "./bylines.ts";
+import { authorsInHelp, versionsInHelp } from "./help.ts";
 import { labelledIn } from "./labelled.ts";
-import { namesIn, namesInProse } from "./people.ts";
-import { isFullName, type Signature, signatureOf } from "./signatures.ts";
+import { namesIn, someNamesIn } from "./people.ts";
+import { inPod } from "./pod.ts";
+import { type PossibleAuthor, possibleAuthorsIn, signedBy } from "./unlabelled.ts";
 import { assigned, registeredCredits } from "./variables.ts";
 import { latest, versionIn, versionsInProse } from "./versions.ts";
 
@@ -27,17 +26,9 @@ export type Credits = {
   forkEnd?: number;
 };
 
-export type PossibleAuthor = Omit<Signature, "names"> & { value: string; line: number };
-
 /** Below this line, a credit in a comment is probably for a borrowed function. */
 const NEAR_THE_TOP = 60;
 const MOST_LINES = 400;
-const SIGNED_LINES = 30;
-
-function bare({ text, line }: CommentLine): CommentLine {
-  const start = text.slice(0, 300).replace(/^[^\p{L}\p{N}(©@$<[【]+/u, "");
-  return { text: start.trimEnd().replace(/(?<!\s)\s+[-*#|;=%/]+$/, ""), line };
-}
 
 function commentLines({ lines, comments }: SourceFile, headerLine: number | undefined): CommentLine[] {
   return comments
@@ -49,55 +40,6 @@ function commentLines({ lines, comments }: SourceFile, headerLine: number | unde
     })
     .flatMap((block) => block.lines)
     .filter(({ line }) => line <= MOST_LINES);
-}
-
-function unlessEmpty(names: string[]): string[] | undefined {
-  return names.length > 0 ? names : undefined;
-}
-
-/** The names in an AUTHORS section, one to a line, up to where it starts thanking others. */
-function namesInSection(lines: CommentLine[]): string[] {
-  const texts = lines.map((each) => bare({ ...each, text: plainPod(each.text.replace(/^=(?:item|over|back)\b/, "")) }));
-  const end = texts.findIndex(
-    ({ text }) => /^(?:with |many )?(?:thanks|help|contribut)|:$/i.test(text) && !/^(?:orig|written|auth)/i.test(text),
-  );
-  const listed = (end === -1 ? texts : texts.slice(0, end)).filter(({ text }) => text !== "").slice(0, 8);
-  return [
-    ...new Set(
-      listed.flatMap((each, at) => {
-        const mayBeWrapped = at > 0 && listed[at - 1]?.line === each.line - 1 && !each.text.includes("@");
-        const names = mayBeWrapped ? [] : namesInProse(each.text);
-        const isSure = at === 0 || each.text.includes("@");
-        return bylinesIn([each])[0]?.value ?? names.filter((name) => isSure || name.includes(" "));
-      }),
-    ),
-  ];
-}
-
-function inPod(sections: PodSection[]): Credits {
-  if (sections.length === 0) return { authors: [], versions: [] };
-  const [authors, copyright, version] = [/^authors?\b/i, /^(?:copyright|licen[sc]e)/i, /^version$/i].map((title) =>
-    podSection(sections, title),
-  );
-  const names = namesInSection(authors?.lines ?? []);
-  const written = version?.lines.map(({ text }) => text).join("\n") ?? "";
-  const number = versionIn(written) ?? versionIn(written.replace(/^.*\bversion /im, ""));
-  return {
-    authors: [
-      ...(authors && names.length > 0
-        ? [{ value: names, line: authors.line, rule: "the POD section on authors" }]
-        : []),
-      ...bylinesIn(
-        (copyright ? [copyright] : names.length > 0 ? [] : sections.slice(0, 5)).flatMap(({ lines }) =>
-          lines
-            .slice(0, 20)
-            .filter(({ text }) => text !== "")
-            .map(bare),
-        ),
-      ),
-    ],
-    versions: version && number ? [{ value: number, line: version.line, rule: "the POD section on the version" }] : [],
-  };
 }
 
 function inRegistration(source: string): Credits {
@@ -113,61 +55,9 @@ function inRegistration(source: string): Credits {
 /** For a script's variables, and for the keys of a manifest such as package.json. */
 export function assignedCredits(source: string): Credits {
   return {
-    authors: assigned(source, "author", (value) => unlessEmpty(namesIn(value))),
+    authors: assigned(source, "author", someNamesIn),
     versions: assigned(source, "version", versionIn),
   };
-}
-
-function possibleAuthorsIn(lines: CommentLine[], { fileName, leading }: SourceFile): PossibleAuthor[] {
-  const end = leading.map(lastLineOf).at(-1) ?? 0;
-  const top = lines.slice(0, SIGNED_LINES);
-  const signatures = top.map(({ text }) => signatureOf(text, fileName));
-  const isOnlyMark = (at: number, line: number): boolean =>
-    top[at]?.line === line &&
-    signatures[at]?.isMarked === true &&
-    signatures[at].isWhole &&
-    signatures[at].names.length === 0;
-  return top.flatMap(({ text, line }, at) => {
-    const signature = signatures[at];
-    if (!signature?.names[0] || ruleMatching(OTHER_CREDITS, text)) return [];
-    const { names, isWhole } = signature;
-    // The date or the address may stand on the line below. The first line may be a title then.
-    const isAboveMark = isWhole && isOnlyMark(at + 1, line + 1);
-    const isMarked = signature.isMarked || isAboveMark;
-    const isSure =
-      signature.isSure || (isAboveMark && isFullName(text) && (at > 0 || top[1]?.text.includes("@") === true));
-    // Among the code, a few capitalised words are more often a section's heading.
-    return names.map((value) => ({ value, line, isMarked, isSure, isWhole: isWhole && (isMarked || line <= end) }));
-  });
-}
-
-function signedBy(possible: PossibleAuthor[]): Finding<string[]>[] {
-  const first = possible.find(({ isSure }) => isSure);
-  return first ? [{ value: [first.value], line: first.line, rule: "a name with a date or an address" }] : [];
-}
-
-function inHelp<Value>(found: Finding<Value>[]): Finding<Value>[] {
-  return found.slice(0, 1).map((each) => ({ ...each, rule: "the usage text" }));
-}
-
-/** The help that a script prints, without its list of options, which may have an `--author` or a `--version`. */
-function helpLines(file: SourceFile): CommentLine[] {
-  return usageText(file).filter(({ text }) => !/(?<!\S)--?\w|^\s*by (?:\S+ ){4}/.test(text));
-}
-
-function authorsInHelp(file: SourceFile): Finding<string[]>[] {
-  const lines = helpLines(file);
-  const labelled = lines.filter(({ text }) => /^\W*\p{Lu}/u.test(text));
-  return inHelp([
-    ...labelledIn(labelled, "author", (value) => unlessEmpty(namesIn(value))),
-    ...bylinesIn(lines.map(bare)),
-  ]);
-}
-
-function versionsInHelp(file: SourceFile): Finding<string>[] {
-  const lines = helpLines(file);
-  const labelled = lines.filter(({ text }) => /^\W*\p{Lu}/u.test(text));
-  return inHelp([...labelledIn(labelled, "version", versionIn), ...versionsInProse(lines.map(bare), file.fileName)]);
 }
 
 export function creditsOf(file: SourceFile, header: Header): Credits {
@@ -178,7 +68,7 @@ export function creditsOf(file: SourceFile, header: Header): Credits {
   const authors = [
     ...variables.authors,
     ...registered.authors,
-    ...labelledIn(comments, "author", (value) => unlessEmpty(namesIn(value))).slice(0, 1),
+    ...labelledIn(comments, "author", someNamesIn).slice(0, 1),
     ...pod.authors,
     ...bylinesIn(prose),
   ];

@@ -103,3 +103,9 @@ export function namesInProse(text: string): string[] {
   const isPerson = (name: string): boolean => name.includes(" ") || !first?.includes(" ");
   return first === undefined ? [] : [first, ...others.filter(isPerson)];
 }
+
+/** As `namesIn`, for readers that go on searching until they find a name. */
+export function someNamesIn(value: string): string[] | undefined {
+  const names = namesIn(value);
+  return names.length > 0 ? names : undefined;
+}

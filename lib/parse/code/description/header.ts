@@ -59,15 +59,9 @@ function originOf({ text, announced }: Passage, block: CommentBlock, file: Sourc
   if (words < 2) return lastLineOf(block) <= 3 && share > 0 && /^\p{L}+\.?$/u.test(text) ? "name" : undefined;
   if (isAttached(block) && share < 0.5) {
     const isHeader = block.atTop || block.lines.length > 5 || firstLineOf(block) <= 3;
-    if (
-      isStep(text) ||
-      !(
-        block.atTop ||
-        tellsWhatItDoes(text) ||
-        (isHeader && (share > 0 || (words > 5 && block === file.comments[0] && !isDefinition(block.next))))
-      )
-    )
-      return undefined;
+    const isOpeningSentence = words > 5 && block === file.comments[0] && !isDefinition(block.next);
+    const mayDescribe = block.atTop || tellsWhatItDoes(text) || (isHeader && (share > 0 || isOpeningSentence));
+    if (isStep(text) || !mayDescribe) return undefined;
     return tellsWhatItDoes(text) && block.atTop ? "header" : "remark";
   }
   if (isAttached(block) && !block.atTop && block.opening === "" && !tellsWhatItDoes(text)) return "remark";
@@ -116,7 +110,7 @@ function originAfterSummary({ text }: Passage, origin: Origin, others: Candidate
 }
 
 /** Whether it is so plainly the description that nothing further down can beat it. */
-export function isSure(text: string, fileName: string): boolean {
+function isSure(text: string, fileName: string): boolean {
   return wordCount(text) > 4 && readsAsDescription(text) && shareOfName(fileName, text) >= 0.3 && !isTitleCase(text);
 }
 
