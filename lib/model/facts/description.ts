@@ -3,8 +3,9 @@
 import type { Offer } from "../../core/fact.ts";
 import { nameOf, withoutExtension } from "../../core/paths.ts";
 import { type Candidate, type Origin, ORIGINS, ranked } from "../../parse/code/description/candidate.ts";
+import { announcesFact } from "../../parse/code/description/fields.ts";
 import { isNameOf, shareOfName, squeezed } from "../../parse/code/description/names.ts";
-import { isTitleCase, wordCount } from "../../parse/code/description/wording.ts";
+import { isTitleCase, readsAsDescription, wordCount } from "../../parse/code/description/wording.ts";
 import type { Field } from "../../parse/code/header/field.ts";
 import { looseFieldOf } from "../../parse/code/header/loose.ts";
 import { endsOpen } from "../../parse/code/header/wrapping.ts";
@@ -30,9 +31,10 @@ function toWholeSentences(text: string): string {
   return end > 0 ? text.slice(0, end + 1) : text;
 }
 
+/** A prefix that many headers have, such as a project's name, is a key too, but a sentence after it still describes. */
 function startsWithKey(text: string, fields: Field[]): boolean {
-  const key = looseFieldOf({ text, line: 0 })?.key;
-  return fields.some((field) => field.key === key);
+  const { key = "", value = "" } = looseFieldOf({ text, line: 0 }) ?? {};
+  return fields.some((field) => field.key === key) && (announcesFact(key) || !readsAsDescription(value));
 }
 
 /**

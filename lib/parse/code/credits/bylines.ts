@@ -44,7 +44,7 @@ export const BYLINES: Rule[] = [
   {
     name: "a byline",
     pattern:
-      /^(?:(?:\w+ )?(?:script|plugin|macro|code|original) |\S+\.\w{1,8},? |(?:\S+ ){0,4}?[v(]?[\d./-]{3,10}\)?,? |\(|.*[,–—-] )?by\b ?[:：]?(?! ?(?:default|the|an?|[\w-]+ing)\b)(.+)/i,
+      /^(?:(?:\w+ )?(?:script|plugin|macro|code|original):? |\S+\.\w{1,8},? |(?:\S+ ){0,4}?[v(]?[\d./-]{3,10}\)?,? |\(|.*[,–—-] )?by\b ?[:：]?(?! ?(?:default|the|an?|[\w-]+ing)\b)(.+)/i,
     examples: ["by Ada Example", "feed.sh by ada", "Feeder 1.2 by Ada Example", "Feeds the hens - by Ada"],
     counterexamples: ["Sorts files by size", "By default it feeds all", "by pressing Enter"],
   },

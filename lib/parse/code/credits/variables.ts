@@ -28,7 +28,8 @@ function ruleAt(source: string, index: number, key: string): string | undefined 
   if (/^\s*(?:#(?!define)|\/\/|--|;|\*)/.test(before)) return undefined;
   const prefix = before.replace(DECLARATION, "");
   if (OF_THE_SCRIPT.test(prefix) || /<plugin [^<>]*$/.test(before)) return "a variable";
-  if (/^\s*\w*(?:plugin|script|addon)\.$/i.test(before)) return "a variable";
+  if (/^\s*\w*(?:plugin|script|addon)\.$/i.test(before) || (/^[A-Z]+\.$/.test(before) && key === "Author"))
+    return "a variable";
   if (/^vers?$/i.test(key) && prefix !== "") return undefined;
   if (
     /^_?$/.test(prefix) &&

@@ -44,7 +44,7 @@ export function unwrapped(lines: string[]): string[] {
       standsAlone(line) ||
       (LABELLED.test(line) && !wrapsOnto(above.slice(-20), "A")) ||
       ((/^(?:\(|\d+ \p{Ll})/u.test(line) || isShort) && isAside(line)) ||
-      (above.length < 55 && standsAlone(above)) ||
+      (above.length < 55 && (standsAlone(above) || (tellsWhatItDoes(line) && !endsOpen(above) && isAside(above)))) ||
       /^https?:\S+$/.test(above) ||
       (/https?:\S+$/.test(above) && /^\p{Lu}/u.test(line) && isAside(above));
     const startsAnew =

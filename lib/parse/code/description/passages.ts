@@ -50,7 +50,12 @@ function passageOf(lines: string[], fileName: string): Passage {
     (LIST_ITEM.test(text) && standsAlone(text.replace(LIST_ITEM, ""))) ||
     (isPersonName(text) && shareOfName(fileName, text) < 0.3);
   const afterFillers = statements.findIndex(
-    (text, at) => !isFiller(text) && !(isNameOf(fileName, text) && at + 1 < statements.length),
+    (text, at) =>
+      !isFiller(text) &&
+      !(
+        (isNameOf(fileName, text) || (/^[a-z][\w-]+$/.test(text) && standsAlone(statements[at + 1] ?? ""))) &&
+        at + 1 < statements.length
+      ),
   );
   // A sentence that begins "This script" beats the fragments above it, such as a title and a credit.
   const spoken = statements.findIndex((text) => readsAsDescription(text) || endsSentence(text));

@@ -8,7 +8,7 @@ import { readsAsDescription, wordCount } from "./wording.ts";
 export type Section = "none" | "description" | "other" | "closed";
 
 const DESCRIPTION_LABEL =
-  /^(?:name|(?:short |script |program |file )?(?:description|summary)|overview|about(?: this \w+)?|purpose|introduction|introdu[cç]\S+|einleitung|perkenalan|abstract|what (?:it does|is (?:this|it))\??|commentary|problem(?: statement)?|task)$/i;
+  /^(?:name|(?:short |script |program |file )?(?:description|summary)|overview(?: ?[/&] ?\w+)?|about(?: this \w+)?|purpose|introduction|introdu[cç]\S+|einleitung|perkenalan|abstract|what (?:it does|is (?:this|it))\??|commentary|problem(?: statement)?|task)$/i;
 const CLOSED_LABEL =
   /\b(?:history|change ?log|changes|revisions?|versions?|to ?do|bugs|options|param\w*|arguments|args|install\w*|config\w*|examples?|require\w*|depend\w*|credits|authors?|variables|returns?|steps|notes?|references?|commands|settings|instructions|contacts?|terms)\b/i;
 

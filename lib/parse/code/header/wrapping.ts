@@ -24,7 +24,7 @@ export function endsOpen(text: string): boolean {
 
 /** Whether it starts with a word that is capitalised only at the start of a sentence, such as "The". */
 export function opensSentence(text: string): boolean {
-  return /^(?:Th(?:e|is|ese)|It|If|As|To|For|When|Once|You|We|They|There|Also|Note|Uses?|Can|Will|Only|Then|Works|Useful|By|In|On|An?) /.test(
+  return /^(?:Th(?:e|is|ese)|It|If|As|To|For|When|Once|You|We|They|There|Also|Note|Uses?|Can|Will|Only|Then|Works|Useful|By|In|On|An?|Ils?|Elle|Puis|Cette|Est[ea]|Ess[ea]|Der|Die|Das|Dies\w*) /.test(
     text,
   );
 }

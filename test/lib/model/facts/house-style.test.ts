@@ -98,3 +98,8 @@ t.test("where the header is boilerplate, the usage text describes", async (t) =>
     `# Lists nothing, as the help is below.\n\nusage() {\n  echo "Description:"\n  echo "${job}"\n}`;
   t.same(descriptions(header), JOBS);
 });
+
+t.test("a sentence after a prefix that many headers have still describes", async (t) => {
+  const header = (_, at) => (at < 3 ? `# Fills trough ${at}\n#\n# Barn - Hens` : "# Barn - Count the eggs of a week");
+  t.match(descriptions(header)[3], /Count the eggs/);
+});

@@ -153,3 +153,11 @@ t.test("a comment on an import or on a helper below the imports", async (t) => {
     ["feed.bas", "Sub Feed()\n'Da de comer a las gallinas\nDim n\nEnd Sub", "Da de comer a las gallinas"],
   ]);
 });
+
+t.test("a description below a short line that is none", async (t) => {
+  describes(t, [
+    ["a.bat", ":: requires an admin\n:: fills every trough\n\nrun", "fills every trough"],
+    ["a.sh", "# adax\n# 2019-05-01\n# fill every trough\n\nrun", "fill every trough"],
+    ["a.sh", `# From https://example.org/${"hens/".repeat(15)}\n# Fills every trough\n\nrun`, "Fills every trough"],
+  ]);
+});
