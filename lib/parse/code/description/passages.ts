@@ -19,6 +19,8 @@ export type Passage = {
 
 /** As in `Finds rhymes, source: https://…`. */
 const TRAILING_SOURCE = /(?<=\S \S{1,30} \S{1,30}), \p{L}{3,12}: https?:\S+$/u;
+/** One of several numbered steps or examples does not describe the whole. */
+const NUMBERED = /^\d{1,2}(?:\.\)?|\)) /;
 const LINES_READ = 150;
 
 function isTitleOver(top: string, below: string, fileName: string): boolean {
@@ -136,7 +138,13 @@ export function passagesIn(
       continue;
     }
     const isWorthReading =
-      paragraph.length > 0 && (section !== "closed" || paragraph.slice(0, 30).some(speaksOfItself));
+      paragraph.length > 0 &&
+      !(
+        section !== "description" &&
+        NUMBERED.test(paragraph[0] ?? "") &&
+        read.filter((each) => NUMBERED.test(bare(each))).length > 1
+      ) &&
+      (section !== "closed" || paragraph.slice(0, 30).some(speaksOfItself));
     const passage = isWorthReading ? passageOf(paragraph, fileName) : undefined;
     if (passage?.text) {
       const fits = section === "closed" ? speaksOfItself : section === "other" ? readsAsDescription : Boolean;

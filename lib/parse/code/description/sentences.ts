@@ -23,7 +23,11 @@ export function describingSentences(sentences: string[]): string {
     else if (kept.length > 0) break;
     // After a long aside, such as advice or licence text, the paragraph goes on in that vein. After a short byline it
     // may not.
-    else if (sentence.replace(/https?:\S+/, "").length > 80 || (sentence.endsWith(":") && sentence.length > 40)) break;
+    else if (
+      sentence.replace(/(?<=^\S+ )https?:\S+/, "").length > 80 ||
+      (sentence.endsWith(":") && sentence.length > 40)
+    )
+      break;
     length += sentence.length;
     if (length > ENOUGH && kept.length > 0) break;
   }

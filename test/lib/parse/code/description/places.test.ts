@@ -161,3 +161,7 @@ t.test("a description below a short line that is none", async (t) => {
     ["a.sh", `# From https://example.org/${"hens/".repeat(15)}\n# Fills every trough\n\nrun`, "Fills every trough"],
   ]);
 });
+
+t.test("one of several numbered examples describes nothing", async (t) => {
+  describes(t, [["a.sh", "# 1.) Check the first trough\n#\n# 2.) Check the water tank\n\nrun", ""]]);
+});
