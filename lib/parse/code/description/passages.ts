@@ -138,15 +138,13 @@ export function passagesIn(
       continue;
     }
     const isWorthReading =
-      paragraph.length > 0 &&
-      !(
-        section !== "description" &&
-        NUMBERED.test(paragraph[0] ?? "") &&
-        read.filter((each) => NUMBERED.test(bare(each))).length > 1
-      ) &&
-      (section !== "closed" || paragraph.slice(0, 30).some(speaksOfItself));
+      paragraph.length > 0 && (section !== "closed" || paragraph.slice(0, 30).some(speaksOfItself));
     const passage = isWorthReading ? passageOf(paragraph, fileName) : undefined;
-    if (passage?.text) {
+    const isOneOfSeveral = (text: string): boolean =>
+      section !== "description" &&
+      NUMBERED.test(text) &&
+      (!/^1\D/.test(text) || read.some((each) => /^2\D/.test(bare(each))));
+    if (passage?.text && !isOneOfSeveral(passage.text) && !isOneOfSeveral(paragraph[0] ?? "")) {
       const fits = section === "closed" ? speaksOfItself : section === "other" ? readsAsDescription : Boolean;
       if (fits(passage.text)) found.push({ ...passage, announced: passage.announced || section === "description" });
       if (section === "description") section = "none";

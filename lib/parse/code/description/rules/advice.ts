@@ -72,7 +72,7 @@ export const ADVICE: Rule[] = [
   {
     name: "how to start",
     pattern:
-      /^(?:to (?:use|run|install|enable|compile|build|read|configure|test|get started)|in order to|how to (?:use|run|install)|before (?:using|running))\b/i,
+      /^(?:to (?:use|run|install|enable|compile|build|read|configure|test|get started)|in order to|how to (?:use|run|install|reproduce)|before (?:using|running))\b/i,
     examples: ["To install, copy it"],
   },
   {

@@ -12,7 +12,7 @@ export const CODE: Rule[] = [
   {
     name: "a usual command",
     pattern:
-      /^sudo |^set [-+]\w+$|^(?:pip3?|npm|brew|apt(?:-get)?|chmod|ln|cd|gcc|g\+\+|echo|curl|wget) (?:-|install|\+|["'$./~]|\S+$)/i,
+      /^sudo |^set [-+]\w+(?: \w+)?$|^(?:pip3?|npm|brew|apt(?:-get)?|chmod|ln|cd|gcc|g\+\+|echo|curl|wget) (?:-|install|\+|["'$./~]|\S+$)/i,
     examples: ["sudo feed", "pip install hens"],
   },
   {
@@ -59,7 +59,7 @@ export const CODE: Rule[] = [
   {
     name: "a call or a block",
     pattern:
-      /^[\w.:$>-]+\(.*\)[;:]?$|^(?:def|function|sub|class) \w+ ?[({:]|^(?:if|for|while) ?\(.*[=<>;]|[{}]$|^[{}]|\w\(["'$].*\)$|[\]}] \| |^\(.*\)$|\);$|^\w+ [\w *]{0,20}[\w\]];$/i,
+      /^[\w.:$>-]+\(.*\)[;:]?$|^(?:def|function|sub|class) \w+ ?[({:]|^(?:if|for|while) ?\(.*[=<>;]|[{}]$|^[{}]|\w\((?:\w+, ?)?["'$].*\)$|[\]}] \| |^\(.*\)$|\);$|^\w+ [\w *]{0,20}[\w\]];$/i,
     examples: ["feed(hens);", "if (hungry) {"],
   },
   {

@@ -39,6 +39,11 @@ const BANNER = new RegExp(
 
 export const BANNERS: Rule[] = [
   {
+    name: "what a section holds",
+    pattern: /^(?:this section|variables (?:for|used)|local variables)\b/i,
+    examples: ["This section has the helpers", "local variables for the barn"],
+  },
+  {
     name: "a section's heading",
     pattern: BANNER,
     examples: ["Import the needed libraries", "Global variables"],

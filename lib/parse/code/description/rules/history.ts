@@ -72,7 +72,7 @@ export const HISTORY: Rule[] = [
     examples: ["1.2: faster loop"],
     counterexamples: ["2.4 GHz scanner"],
   },
-  { name: "a name and a version", pattern: /^\S+ (?:(?:v|version )?\d+\.\d[\w.]*|v\d+)$/i, examples: ["Feeder 1.2"] },
+  { name: "a name and a version", pattern: /^\S+ (?:(?:v ?|version )?\d+\.\d[\w.]*|v\d+)$/i, examples: ["Feeder 1.2"] },
   {
     name: "a month first",
     pattern: /^(?:\d\d? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?,? \d/i,

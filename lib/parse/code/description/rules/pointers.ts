@@ -11,7 +11,7 @@ export const POINTERS: Rule[] = [
   {
     name: "where to read on",
     pattern:
-      /^(?:also )?(?:see|cf\.?|refer to|visit|read more|read this in|(?:learn )?more (?:info\w*|details|about|at)|(?:the )?latest version|for (?:more|further|details|usage|help|documentation))\b/i,
+      /^(?:also )?(?:see|cf\.?|refer to|visit|read more|read the \S+(?: file)? for|read this in|(?:learn )?more (?:info\w*|details|about|at)|(?:the )?latest version|for (?:more|further|details|usage|help|documentation))\b/i,
     examples: ["See the wiki"],
     counterexamples: ["Seeds the database"],
   },

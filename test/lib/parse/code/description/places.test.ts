@@ -163,5 +163,8 @@ t.test("a description below a short line that is none", async (t) => {
 });
 
 t.test("one of several numbered examples describes nothing", async (t) => {
-  describes(t, [["a.sh", "# 1.) Check the first trough\n#\n# 2.) Check the water tank\n\nrun", ""]]);
+  describes(t, [
+    ["a.sh", "# 1.) Check the first trough\n#\n# 2.) Check the water tank\n\nrun", ""],
+    ["a.sh", "# 3.) Check the gate\n\nrun", ""],
+  ]);
 });
