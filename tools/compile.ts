@@ -5,6 +5,7 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync 
 import { dirname, join, relative } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import ts from "typescript";
+import * as api from "../lib/mod.ts";
 import { hashOfSources, PACKAGE_ROOT, type PinData, readOwnFile } from "../lib/read/package.ts";
 
 const dist = join(PACKAGE_ROOT, "dist");
@@ -65,45 +66,43 @@ function writeTypes(): void {
 rmSync(dist, { recursive: true, force: true });
 const common = {
   absWorkingDir: PACKAGE_ROOT,
-  outdir: dist,
   bundle: true,
   platform: "node",
   target: "node20",
-  external: ["chokidar", "fflate"],
+  external: ["zx", "chokidar", "fflate"],
+  // The tarball goes into users' repositories. Names stay, so that a stack trace can be read.
+  minifyWhitespace: true,
+  lineLimit: 200,
   define: { COMPILED_FROM: JSON.stringify(hashOfSources()) },
   metafile: true,
 } satisfies BuildOptions;
 const bundles = await Promise.all([
   build({
     ...common,
-    entryPoints: { mod: "lib/mod.ts" },
-    external: [...common.external, "zx"],
-    format: "esm",
-    splitting: true,
-    // Bundled CommonJS still calls `require` for Node's own modules.
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
-  }),
-  build({
-    ...common,
     entryPoints: { codeshelf: "lib/cli/launch.ts", "index-worker": "lib/pipeline/index-worker.ts" },
+    outdir: dist,
     format: "esm",
   }),
-  // One script that evaluates to a function, which lib/cli/launch.ts calls.
+  // The command and the API share one script, since V8 saves bytecode by the script.
   build({
     ...common,
-    entryPoints: { command: "lib/cli/main.ts" },
+    stdin: {
+      contents: 'export { main } from "./lib/cli/main.ts"; export const loadApi = () => require("./lib/mod.ts");',
+      resolveDir: PACKAGE_ROOT,
+    },
+    outfile: join(dist, "program.cjs"),
     format: "cjs",
-    outExtension: { ".js": ".cjs" },
     supported: { "dynamic-import": false },
     define: { ...common.define, "import.meta.url": "moduleUrl" },
-    banner: {
-      js: '(function (module, require, __filename) { "use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;',
-    },
-    footer: { js: "})" },
+    banner: { js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
   }),
 ]);
+writeFileSync(
+  join(dist, "mod.js"),
+  `import { createRequire } from "node:module";
+export const { ${Object.keys(api).join(", ")} } = createRequire(import.meta.url)("./program.cjs").loadApi();
+`,
+);
 chmodSync(join(dist, "codeshelf.js"), 0o755);
 writeFileSync(
   join(dist, "THIRD-PARTY.txt"),

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// The compiled `codeshelf`. It runs dist/command.cjs with the bytecode that V8 made in an earlier run, since compiling
+// The compiled `codeshelf`. It runs dist/program.cjs with the bytecode that V8 made in an earlier run, since compiling
 // takes a tenth of a rebuild. Node's own compile cache needs Node 22, and holds no function that was compiled lazily.
 
 import { readFileSync } from "node:fs";
@@ -14,13 +14,16 @@ import type { main } from "./main.ts";
 type Module = { exports: { main: typeof main } };
 type Wrapped = (module: object, require: NodeJS.Require, filename: string) => void;
 
-const filename = fileURLToPath(new URL("command.cjs", import.meta.url));
+const filename = fileURLToPath(new URL("program.cjs", import.meta.url));
 const source = readFileSync(filename);
 // V8 checks only the source's length, and accepts bytecode only under the flags that it was made with.
 const [identity, flags] = [hashOf(source), cachedDataVersionTag()];
 const cacheFile = userCacheFile(`${identity}-${flags}.bytecode`);
 const cachedData = readCached(cacheFile, identity);
-const script = new Script(source.toString(), { filename, cachedData });
+const script = new Script(`(function (module, require, __filename) {${source.toString()}\n})`, {
+  filename,
+  cachedData,
+});
 
 function saveBytecode(): void {
   if (cachedData && !script.cachedDataRejected) return;
