@@ -55,8 +55,11 @@ function originOf({ text, announced }: Passage, block: CommentBlock, file: Sourc
   if (speaksOfItself(text)) return "header";
   const share = shareOfName(fileName, text);
   const words = wordCount(text);
-  // A single word counts only if it is a whole comment in the first three lines, and has to do with the name.
-  if (words < 2) return lastLineOf(block) <= 3 && share > 0 && /^\p{L}+\.?$/u.test(text) ? "name" : undefined;
+  // A single word counts only if it is a whole comment in the first three lines, and is the only one or has to do with the name.
+  if (words < 2)
+    return lastLineOf(block) <= 3 && (share > 0 || file.comments.length === 1) && /^\p{L}+\.?$/u.test(text)
+      ? "name"
+      : undefined;
   if (isAttached(block) && share < 0.5) {
     const isHeader = block.atTop || block.lines.length > 5 || firstLineOf(block) <= 3;
     const isOpeningSentence = words > 5 && block === file.comments[0] && !isDefinition(block.next);
