@@ -115,6 +115,9 @@ export const BYLINES: Rule[] = [
   },
 ];
 
+/** A quick test: every byline has one of these, and most lines have none. */
+const CUE =
+  /\b(?:by|von|p[ao]r|da|door|at)\b|^(?:script )?aut|^авт|^creat|^writ|copy[rl]|©|\(c\)|@|https?:|^\S+ ["'“]|\d[-./]\w+[-./]\d/i;
 const LATER_CHANGE = /(?<=\p{L})[,.]? (?:mod(?:ifi|d)ed|updated|edited|adapted) by .*/iu;
 
 /** A wrapped line may start with "by" too. */
@@ -130,6 +133,7 @@ function continuesSentence(text: string, line: number, above: CommentLine | unde
 export function bylinesIn(lines: CommentLine[]): Finding<string[]>[] {
   const found = lines
     .flatMap(({ text: whole, line }, at) => {
+      if (!CUE.test(whole)) return [];
       const text = whole.replace(LATER_CHANGE, "");
       const rule = ruleMatching(BYLINES, text);
       if (!rule || ruleMatching(OTHER_CREDITS, text) || continuesSentence(text, line, lines[at - 1])) return [];

@@ -2,7 +2,7 @@
 // only it knows the collection's own keys.
 
 import type { Finding } from "../../../core/fact.ts";
-import { type CommentLine, lastLineOf } from "../header/comments.ts";
+import { type CommentLine, firstLineOf, lastLineOf } from "../header/comments.ts";
 import { fieldsMeaning } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
 import { isCopyrightLine } from "../license/wording.ts";
@@ -80,7 +80,10 @@ export function creditsOf(file: SourceFile, header: Header): Credits {
     ...versionsInProse(prose, fileName),
   ];
   const isVersioned = versions.length > 0 || fieldsMeaning(header.fields, "version").length > 0;
-  const [fork, original] = file.leading.filter(({ lines }) => lines.some((each) => isCopyrightLine(bare(each).text)));
+  const notices = prose.filter(({ text }) => isCopyrightLine(text));
+  const [fork, original] = file.leading.filter((block) =>
+    notices.some(({ line }) => line >= firstLineOf(block) && line <= lastLineOf(block)),
+  );
   const isCredited = authors.length > 0 || fieldsMeaning(header.fields, "author").length > 0;
   const possibleAuthors = isCredited ? [] : possibleAuthorsIn(prose, file);
   return {

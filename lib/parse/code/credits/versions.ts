@@ -66,7 +66,7 @@ function isTitle(before: string, isFirstLine: boolean, fileName: string): boolea
 /** A change log has many such lines, and the highest version is the present one. */
 export function versionsInProse(lines: CommentLine[], fileName: string): Finding<string>[] {
   const found = lines.flatMap(({ text, line }, at) => {
-    const rule = ruleMatching(VERSION_LINES, text);
+    const rule = /\d/.test(text) ? ruleMatching(VERSION_LINES, text) : undefined;
     const number = rule?.pattern.exec(text)?.[1];
     if (!rule || !number) return [];
     const before = text.slice(0, text.indexOf(number));

@@ -63,7 +63,7 @@ function documentationOf({ name, line }: Definition, lines: string[], blocks: Co
   // Any other comment at the start of a body is on the first statement, unless it is worded as a summary.
   const isSummary =
     isAboveDeclarations ||
-    meaningOf(said.split(":", 1)[0] ?? "") === "description" ||
+    meaningOf(/^[\p{L} ]{1,24}(?=:)/u.exec(said)?.[0] ?? "") === "description" ||
     tellsWhatItDoes(said) ||
     speaksOfItself(said) ||
     shareOfName(name, said) >= 0.7;

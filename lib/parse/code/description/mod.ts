@@ -92,12 +92,11 @@ export function describeFile(file: SourceFile, header: Header, opening?: Opening
     ...proseUnderUsage(header.fields, fileName),
     ...fieldMatchingName(header.fields, fileName),
   ];
-  // Prose that has nothing of the file's name may turn out to be boilerplate, so the code is searched then too.
-  const isSettled = found.some(
-    ({ origin, text }) =>
-      DECLARED.includes(origin) || (origin !== "remark" && origin !== "name" && shareOfName(fileName, text) > 0),
-  );
-  const all = ranked(isSettled ? found : [...found, ...inTheCode(file)]);
+  // The code is searched only if the header gave nothing that would rank higher.
+  const strong = found.filter(({ origin }) => origin !== "remark" && origin !== "name");
+  // Prose that has nothing of the file's name may turn out to be boilerplate, such as "See the help below".
+  const isSettled = strong.some(({ origin, text }) => DECLARED.includes(origin) || shareOfName(fileName, text) > 0);
+  const all = ranked([...found, ...(strong.length === 0 ? inTheCode(file) : isSettled ? [] : usageIn(file))]);
   return {
     candidates: all.filter(({ text }, at) => all.findIndex((other) => other.text === text) === at),
     heading,

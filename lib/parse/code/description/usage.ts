@@ -21,6 +21,7 @@ const OWN_NAME =
   /\$\(basename [^()]*\)|`basename [^`]*`|\$\{0[^{}]*\}|\$0|\$\{?(?:PROG|SCRIPT|APP)\w*\}?|%\(prog\)s|%prog|%~n?x?0/gi;
 
 const FIRST_LINES = 40;
+const MOST_PRINTED = 8;
 const SCRIPT = /s[ck]r[iy]pt|program|скрипт|脚本/i;
 
 /** The strings of a line such as `say 'feed '_version' - Feeds hens'`, without the variable between them. */
@@ -81,7 +82,7 @@ function afterOwnName(source: string, fileName: string): string | undefined {
 /** What a script prints first, if that introduces it. */
 function introduction({ lines, fileName }: SourceFile): string | undefined {
   const start = lines.slice(0, FIRST_LINES).join("\n");
-  const printed = printedBy(start, FIRST_LINES).map(withoutMarkup);
+  const printed = printedBy(start, FIRST_LINES).slice(0, MOST_PRINTED).map(withoutMarkup);
   const namesTask = (text: string): boolean =>
     readsAsDescription(text) &&
     shareOfName(fileName, text) >= 0.7 &&
@@ -90,7 +91,8 @@ function introduction({ lines, fileName }: SourceFile): string | undefined {
     (announced || (speaksOfItself(text) && SCRIPT.test(text)) || (at === 0 && namesTask(text))) &&
     wordCount(text) > 2 &&
     !/\$[\w{(]|%\w+%|\broot\b|\bsudo\b|admin/i.test(text);
-  return passagesIn(printed, fileName).find(isIntroduction)?.text;
+  const mayIntroduce = printed.some((line) => SCRIPT.test(line) || shareOfName(fileName, line) >= 0.7);
+  return passagesIn(mayIntroduce ? printed : [], fileName).find(isIntroduction)?.text;
 }
 
 export function usageIn(file: SourceFile): Candidate[] {

@@ -11,6 +11,7 @@ import { type Meaning, meaningOf } from "./keys.ts";
 
 const NEAR_THE_TOP = 80;
 const MOST_LINES = 40;
+const LONGEST_KEY = 24;
 const OF_FILES: Meaning[] = ["author", "version", "license", "date"];
 
 function wordedLines({ lines }: CommentBlock): string[] {
@@ -26,7 +27,8 @@ function wordedLines({ lines }: CommentBlock): string[] {
 }
 
 function meaningOfLine(text: string): Meaning | undefined {
-  return meaningOf(keyAndValue({ text, line: 0 })?.key ?? text.replace(/[:：]$/, ""));
+  const key = keyAndValue({ text, line: 0 })?.key ?? text.replace(/[:：]$/, "");
+  return key.length > LONGEST_KEY ? undefined : meaningOf(key);
 }
 
 /** A function's comment may have a description too, but seldom a version, a date or a licence beside it. */
@@ -55,6 +57,7 @@ export function headerBlocks({ leading, comments, fileName }: SourceFile): Comme
   const late = comments.find(
     (block) =>
       !block.leading &&
+      block.lines.length > 1 &&
       firstLineOf(block) <= NEAR_THE_TOP &&
       (declaresItself(block) || (isSilent && isHeader(block, fileName))),
   );

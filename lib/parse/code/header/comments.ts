@@ -112,14 +112,18 @@ function commentAt(lines: string[], at: number, language: Language): CommentLine
 export function commentBlocks(all: string[], language: Language): CommentBlock[] {
   const lines = all.slice(0, LIMITS.headerLines + 1);
   const blocks: CommentBlock[] = [];
+  const commentStart = commentStartPattern(language);
   let leading = true;
   let atTop = true;
   for (let at = lines[0]?.startsWith("#!") ? 1 : 0; at < lines.length; at++) {
     if (lines[at]?.startsWith("<?php")) lines[at] = lines[at]?.replace(/^<\?php\s+(?=[/#])/, "") ?? "";
     const line = lines[at] ?? "";
     // Most lines are code below the header, so they get only the cheapest test.
-    if (!leading && !commentStartPattern(language).test(line)) continue;
-    const skipped = line.trim() === "" || isPreamble(line);
+    if (!leading && !commentStart.test(line)) continue;
+    // Below the header, only a line such as `#Requires` can look like a comment and be none.
+    const skipped = leading
+      ? line.trim() === "" || isPreamble(line)
+      : /^\s*(?:#\w|[:{])/.test(line) && isPreamble(line);
     const found = skipped ? undefined : commentAt(lines, at, language);
     if (found) {
       at += found.length - 1;
