@@ -28,7 +28,7 @@ const CLEANING: [RegExp, string][] = [
 
 /** Starts a remark about the work or about other people, such as "based on". The names end here. */
 const REMARK =
-  /\s(?:[-–—~|=]+|\/\/|--?>)(?:\s|$)|\s{3}|\t|(?:^|[\s,.])(?:based|inspired|adapted|derived|modified|modded|updated|edited|ported|thanks|from|for|on|in|at|with|as|under|using|aka|a\.k\.a|alias|via|to|is|was|licen[sc]ed?|released|please|see|original(?:ly)?|version|last)\b(?![-'’])|(?<=\p{Ll}{3}|\p{Lu}{4})\.\s|(?<=\p{L})!|。/iu;
+  /\s(?:[-–—~|=]+|\/\/|--?>)(?:\s|$)|\s{3}|\t|(?:^|[\s,.])(?:based|inspired|adapted|derived|modified|modded|updated|edited|ported|thanks|from|for|on|in|at|with|as|under|using|aka|a\.k\.a|alias|via|to|is|was|licen[sc]ed?|released|please|see|original(?:ly)?|version|last)\b(?![-'’])|(?<=\p{Ll}{3}|\p{Lu}{4})\.\s|(?<=\p{L})!(?!\p{L})|。/iu;
 const SEPARATOR = /[,;&/+、，；\n]|\s(?:and|und|et|y|e|и)\s/u;
 const PARTICLE = /^(?:v[ao]n|de[lnr]?|d[aiou]s?|l[ae]|el|al|bin|ter|zu|of|the|d'\S+)$/;
 const COMPANY_FORM = /^(?:inc|ltd|llc|gmbh|corp|co|jr|sr|s\.a|ag|m\.sc?|ph\.d)\.?$/i;

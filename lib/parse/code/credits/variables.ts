@@ -10,7 +10,7 @@ const SEARCHED = 100_000;
 const MOST_TRIED = 30;
 
 const ASSIGNMENT =
-  /(auth?ors?|auteur|ver(?:s|sion|sao)?)_{0,2}(?:\[)?["'\])]{0,2}[ \t]{0,40}(?:(?:As \w+ |: ?\w+ )?(?::=|=>|<-|=(?!=))|:|(?<=[ \t])(?=["']))[ \t]{0,40}/gi;
+  /(auth?ors?|auteur|ver(?:s|sion|sao)?)_{0,2}(?:\[)?["'\])]{0,2}[ \t]{0,40}(?:(?:As \w+ |: ?\w+ )?(?::=|=>|<-|=(?!=))|:|\((?=["'])|(?<=[ \t])(?=["']))[ \t]{0,40}/gi;
 // Each is tried on what stands before the word "author" or "version" on its line.
 const DECLARATION =
   /^\s*(?:(?:my|our|local|const|constant|new|stock|char|dim|auto|let|var|val|readonly|export|declare|typeset|-r|set|static|final|global|public|private|string|use|#define|\(def\w+|\(setq) +)*[$@("]{0,2}/i;
@@ -108,7 +108,7 @@ export function registeredCredits(source: string): { author: string; version?: s
   if (strings.length >= 5 && /^\d+\.\d/.test(strings[2] ?? ""))
     return { author: strings[1] ?? "", version: strings[2] ?? "", line };
   // Other hosts take a name, a version, and then an author or a description.
-  if (strings.length >= 3 && /^v?\d+\.\d/.test(strings[1] ?? ""))
+  if (strings.length >= 3 && (/^v?\d+\.\d/.test(strings[1] ?? "") || (call[1] && strings.length === 3)))
     return { author: call[1] && strings.length === 3 ? (strings[2] ?? "") : "", version: strings[1] ?? "", line };
   const year = strings.findIndex((each, at) => at >= 4 && each.length < 25 && /\b(?:19|20)\d\d\b/.test(each));
   return year === -1 ? undefined : { author: strings[Math.max(3, year - 2)] ?? "", line };

@@ -35,7 +35,7 @@ export const VERSION_LINES: Rule[] = [
   {
     name: "a line that gives the version",
     pattern:
-      /^(?:[\d./-]{8,10} |@\w*desc\w* )?[([]?(?:(?:script |this is )?version|release|versi[oó]n|versão|версия|ver\.?|v\.?) ?v?(\d+\.\d[\w.]*|\d+$|\d{8}\b)(?!.{0,20}\b(?:licen[sc]e|of the|or (?:later|higher|newer|above))\b)/iu,
+      /^(?:[\d./-]{8,10} |@\w*desc\w* )?[([]?(?:(?:script |this is )?version|release|versi[oó]n|versão|версия|ver\.?|v\.?) ?v?(\d+\.\d[\w.]*|\d+(?=$| \d{4}-)|\d{8}\b)(?!.{0,20}\b(?:licen[sc]e|of the|or (?:later|higher|newer|above))\b)/iu,
     examples: [
       "Version 1.2",
       "v0.3 - 2019-05-01",
@@ -44,6 +44,13 @@ export const VERSION_LINES: Rule[] = [
       "v20190501 ada",
     ],
     counterexamples: ["version 2.1 of the License", 'Version 2.0 (the "License")'],
+  },
+  {
+    name: "a version after the description",
+    pattern:
+      /^@(?:plugin|script)desc\w* (?!.*\b(?:for|of|with|needs|requires) \S+ v).{1,200}[ ([]v(?:er)?\.? ?(\d+\.\d[\w.]*)(?:[\])]|\([\d/.-]+\))?$/i,
+    examples: ["@plugindesc Feeds hens v1.2.0"],
+    counterexamples: ["@plugindesc A patch for Barn v1.2"],
   },
   {
     name: "a version after the name",
@@ -59,7 +66,7 @@ const OF_SOMETHING_ELSE = /\b(?:requires?|needs?|tested|for|with|since|licen[sc]
 function isTitle(before: string, isFirstLine: boolean, fileName: string): boolean {
   if (OF_SOMETHING_ELSE.test(before)) return false;
   if (!/v(?:er\w*)?\.? ?$/i.test(before)) return restatesName(fileName, before);
-  const isShort = wordCount(before) <= 3 && !readsAsDescription(before);
+  const isShort = wordCount(before) <= 3 && !/\w\(/.test(before) && !readsAsDescription(before);
   return shareOfName(fileName, before) >= (isFirstLine ? (isShort ? 0 : 0.3) : 0.7);
 }
 
@@ -70,7 +77,7 @@ export function versionsInProse(lines: CommentLine[], fileName: string): Finding
     const number = rule?.pattern.exec(text)?.[1];
     if (!rule || !number) return [];
     const before = text.slice(0, text.indexOf(number));
-    const isOwn = rule === VERSION_LINES[0] || isTitle(before, at === 0, fileName);
+    const isOwn = rule !== VERSION_LINES.at(-1) || isTitle(before, at === 0, fileName);
     return isOwn ? [{ value: number.replace(/\.$/, ""), line, rule: rule.name }] : [];
   });
   // Below `Version 0.1`, a change log often goes on with bare numbers.

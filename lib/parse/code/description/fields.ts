@@ -37,10 +37,13 @@ function descriptionOf({ key, value, line }: Field, blocks: CommentBlock[], file
       )[0]?.text ?? ""
     );
   const said = withoutSignOff(isMarkedUp ? descriptionIn(value) : value);
-  // Strips a leading version, and a trailing `---` or `###` left from a banner.
+  // Strips a leading version, a plugin's trailing one, and a trailing `---` or `###` left from a banner.
   return said
     .replace(/^[([]?v(?:er\.?)? ?\d+\.\d[\w.]*[)\]]? +(?:- )?(?=\P{Ll})/u, "")
-    .replace(/(?<=\p{L}) [-=*#]{2,}$/u, "");
+    .replace(/(?<=\p{L}) [-=*#]{2,}$/u, "")
+    .replace(/ [([]?v(?:er)?\.? ?\d+\.\d+\.\d+(?:[\])]|\([\d/.-]+\))?$/i, (version) =>
+      /^plugindesc/i.test(key) ? "" : version,
+    );
 }
 
 /** The words of a value that is written in markup. */

@@ -89,5 +89,5 @@ export function argumentsAt(source: string, offset: number): string[] {
 
 /** The text of a call from `offset` to its closing bracket, or of its first `length` characters. */
 export function callAt(source: string, offset: number, length: number): string {
-  return source.slice(offset, offset + length).split(/\)\s*(?:[;:{]|$|then)/m, 1)[0] ?? "";
+  return source.slice(offset, offset + length).split(/\)\s*(?:[;:{]|\/\/|$|then)/m, 1)[0] ?? "";
 }

@@ -4,10 +4,10 @@ import { memoizeByText } from "../../../core/collections.ts";
 
 // Within a meaning, earlier spellings win. Letter case, accents, hyphens and underscores do not count.
 const SPELLINGS = {
-  title: `title, name, script name, scriptname, script, plugin name, program, titel, titre, titulo, titolo, tytuł,
+  title: `title, name, script name, scriptname, script, plugin name, menutext, program, titel, titre, titulo, titolo, tytuł,
     nom du script, nombre del script, nome do script, название, назва, 标题, 標題, 名称, 脚本名称, 插件名称, タイトル, 제목`,
   description: `description, desc, descr, brief, summary, purpose, about, abstract, overview, fileoverview,
-    short description, brief description, synopsis, objective, what it does, script function,
+    short description, brief description, synopsis, objective, what it does, script function, tooltip,
     beschreibung, kurzbeschreibung, zweck, aufgabe, funktion, funktionsbeschreibung, but, objectif, objet, resume, role, fonction,
     descripcion, proposito, objetivo, resumen, funcion, descricao, finalidade, resumo, funcao, descrizione, scopo,
     beschrijving, omschrijving, doel, beskrivning, beskrivelse, kuvaus, opis, popis, leiras, descriere, acıklama, amac,

@@ -52,6 +52,11 @@ export const DIRECTIVES: Rule[] = [
       /^To change this (?:license header|template)|^and open the template in|^Click nbfs:|; (?:Recommended for (?:new scripts|performance)|Ensures a consistent starting|Enable warnings to assist)/,
     examples: ["To change this template, choose Tools", "SendMode Input ; Recommended for new scripts"],
   },
+  {
+    name: "a commented-out directive",
+    pattern: /^#(?:SingleInstance|NoTrayIcon|NoEnv|Warn|Persistent|Include|IfWin\w+)\b/,
+    examples: ["#NoTrayIcon"],
+  },
   { name: "a reminder", pattern: /^(?:TODO|FIXME|XXX)\b/i, examples: ["TODO make it faster"] },
 ];
 

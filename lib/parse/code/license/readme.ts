@@ -15,6 +15,7 @@ const HEADING = new RegExp(
 /** Outside a section on the licence, a sentence may be about just one script. */
 const ABOUT_ALL =
   /(?:^|[.,] )(?:this (?:project|repo\w*|collection|work)|(?:all|these|the) (?:(?:of )?(?:the|my|these) )?(?:scripts|macros|plugins|files|code)|everything)\b[^.]{0,60}\b(?:is|are) (?:\w+ ){1,3}under\b/i;
+const LABEL_FOR_ALL = /\blicen[sc]e (?:for|of) (?:all|the|these) (?:\w+ )?(?:scripts|files|macros|plugins|code):/i;
 const MOST_BLOCKS = 6;
 
 function sectionText(blocks: ReadmeBlock[], heading: number): string {
@@ -28,8 +29,15 @@ function sectionText(blocks: ReadmeBlock[], heading: number): string {
 export function licenseInReadme(blocks: ReadmeBlock[]): Finding<License> | undefined {
   const found = blocks.flatMap(({ kind, text, line }, at) => {
     if (!NAMES_LICENSE.test(text) && !text.includes("under")) return [];
-    const words = wordsIn(text);
-    const said = kind === "heading" ? HEADING.test(words) && sectionText(blocks, at) : ABOUT_ALL.test(words) && words;
+    // A licence's address is often more exact than the link's text.
+    const words = wordsIn(text.replace(/<a href="https?:\/\/opensource\.org\/licenses\/([\w.-]+)">[^<>]*<\/a>/, "$1"));
+    const labelled = words.split(LABEL_FOR_ALL)[1];
+    const said =
+      kind === "heading"
+        ? HEADING.test(words) && sectionText(blocks, at)
+        : labelled
+          ? `License:${labelled}`
+          : ABOUT_ALL.test(words) && words;
     const value = said ? readLicense(said) : undefined;
     return value?.id
       ? [

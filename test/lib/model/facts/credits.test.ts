@@ -22,6 +22,8 @@ t.test("an author and a version are read wherever the file states them", async (
     ["feed.ino", "/*\n Feeds hens.\n Written by Ada Example for the fair.\n v1.0 first\n v1.2 faster\n*/"],
     ["feed.sh", "# feed.sh v1.2\n# Copyright (C) 2019 Ada Example\n"],
     ["a.py", '# Initial script author: Ada Example\n__version__ = str("1.2")\n'],
+    ["a.lua", 'script_author("Ada Example")\nscript_version("1.2")\n-- script_host(16) host v.0.26\n'],
+    ["a.js", "/*:\n@plugindesc Feeds hens v1.2\n@author Ada Example\n*/"],
     ["a.py", '__author__ = "Ada Example"\n__version__ = "1.2"\n'],
     ["a.py", 'info = {\n  "name": "Feed",\n  "author": "Ada Example",\n  "version": (1, 2),\n}'],
     ["a.pl", "our $VERSION = '1.2';\nour %INFO = (\n  authors => 'Ada Example',\n  name => 'a',\n);"],

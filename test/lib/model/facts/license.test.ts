@@ -66,6 +66,8 @@ t.test("a README in Markdown gives its folder a licence", async (t) => {
   t.equal(idUnder("## License & Credits\n\nReleased under the [MIT License](https://example.org)."), "MIT");
   t.equal(idUnder("All scripts here are published under the GPLv3."), "GPL-3.0");
   t.equal(idUnder("## Licence\n\nThis is public-domain software (CC0)."), "CC0-1.0");
+  const link = '<a href="https://opensource.org/licenses/BSD-2-Clause">BSD</a>';
+  t.equal(idUnder(`Scripts for a barn.\n<br>License for all scripts: ${link}`), "BSD-2-Clause");
   t.equal(idUnder("a.sh is released under the MIT License."), undefined);
   t.equal(idUnder("## A\n### License\nMIT\n## B\n### License\nISC"), undefined);
 });

@@ -41,6 +41,11 @@ export const CODE: Rule[] = [
     examples: ['feedHens -barn "north"'],
   },
   {
+    name: "a redirection, or a command with numbers as arguments",
+    pattern: /^[a-z][\w-]* -.* (?:2>&1|> ?\/dev\/null)|^\w+,(?: \w+ ?,)? \d+, ?\d/i,
+    examples: ["feed -a hens > /dev/null", "Click, Left , 679, 243"],
+  },
+  {
     name: "a class",
     pattern: /^(?:(?:public|private|internal|abstract) (?:\w+ )?class|namespace) [A-Z]/,
     examples: ["internal class Hen : Bird"],

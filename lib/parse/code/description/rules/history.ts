@@ -81,7 +81,7 @@ export const HISTORY: Rule[] = [
   {
     name: "a change",
     pattern:
-      /^(?:initial|first) (?:release|version|commit)|^last (?:update|modif|change|edit|revis)\w*:? (?:on )?(?:\d|[a-z]{3,9}\.? \d)|^(?:added|fixed|changed|removed|updated) |^(?:edited|modified|updated):? \d/i,
+      /^(?:initial|first) (?:release|version|commit)|^last (?:update|modif|change|edit|revis)\w*:? (?:on )?(?:\d|[a-z]{3,9}\.? \d)|^(?:added|fixed|changed|removed|updated) |^(?:edited|modifi?ed|updated):? (?:[io]n )?\d/i,
     examples: ["Initial release", "Last modified May 1, 2019 Ada", "Added a flag"],
     counterexamples: ["Adds a flag"],
   },

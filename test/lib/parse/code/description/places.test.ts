@@ -23,6 +23,8 @@ t.test("comments in forms of their own", async (t) => {
     ["a.sh", "#!/bin/sh\n: <<'NOTE'\nFeeds the hens.\nNOTE\nfeed", "Feeds the hens."],
     ["a.sh", "#!/bin/sh\n: '\nFeeds the hens.\n'\nfeed", "Feeds the hens."],
     ["a.sas", "/*\n/ Purpose : Counts the eggs\n/ Notes : none\n*/", "Counts the eggs"],
+    ["a.js", "/*:\n@plugindesc Counts the eggs v1.2.0\n*/", "Counts the eggs"],
+    ["a.py", "# MenuText: Eggs of the day\n# ToolTip: Counts the eggs\n", "Counts the eggs"],
     ["a.sql", "REM Counts the eggs\n\nselect 1;", "Counts the eggs"],
     ["a.sh", "# Feeds the hens.\n\nsep='\0'\n", "Feeds the hens."],
   ]);
