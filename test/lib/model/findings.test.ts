@@ -30,5 +30,7 @@ t.test("a missing header is a note if a later comment was judged to describe not
   const { site } = model({ "a.py": "import os\n\n# Script is largely adapted from a book\n\nrun()\n" });
   t.match(buildFindings(site), [{ severity: "note", code: "missing-header" }]);
   t.match(buildFindings(model({ "a.sh": "#PBS -N feed\nrun\n" }).site), [{ severity: "note" }]);
+  const tagged = '// <copyright file="a.cs">\n// Copyright 2020 Ada\n// </copyright>\nrun();';
+  t.match(buildFindings(model({ "a.cs": tagged }).site), [{ severity: "note" }]);
   t.match(buildFindings(model({ "a.sh": "# Copyright 2020 Ada\nrun\n" }).site), [{ severity: "warning" }]);
 });

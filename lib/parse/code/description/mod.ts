@@ -1,10 +1,12 @@
 // Collects a source file's candidate descriptions. `model/facts/` chooses among them, since it sees the whole archive.
 
 import { LIMITS } from "../../../core/limits.ts";
+import { ruleMatching } from "../../../core/rule.ts";
 import type { Opening } from "../code-format.ts";
 import type { CommentBlock, CommentLine } from "../header/comments.ts";
 import type { Field } from "../header/field.ts";
 import type { Header } from "../header/mod.ts";
+import { DIRECTIVES } from "../header/noise.ts";
 import { isLicenseWording } from "../license/wording.ts";
 import { assignedIn } from "./assigned.ts";
 import { belowImports, commentsBelowImports } from "./below-imports.ts";
@@ -18,7 +20,7 @@ import { describeOpening } from "./opening.ts";
 import { shareOfName } from "./names.ts";
 import { podIn } from "./pod.ts";
 import { usageIn, usageText } from "./usage.ts";
-import { speaksOfItself, tellsWhatItDoes, wordCount } from "./wording.ts";
+import { speaksOfItself, tellsWhatItDoes } from "./wording.ts";
 
 export type Described = {
   /** Best first. */
@@ -40,10 +42,13 @@ function inTheCode(file: SourceFile): Candidate[] {
 export function hasProse(file: SourceFile): boolean {
   const { lines, comments, leading, pod, fileName } = file;
   const top = lines.slice(0, LIMITS.headerLines);
-  const written = leading.map((block) =>
-    block.lines.filter(({ text }) => wordCount(text) > 1 && !text.includes("-*-")),
+  const written = leading.map(({ lines }) =>
+    lines.map(({ text }) => text.trim()).filter((text) => /\p{L}/u.test(text) && !text.includes("-*-")),
   );
-  const notes = written.filter((block) => block.length > 0 && !block.some(({ text }) => isLicenseWording(text)));
+  const notes = written.filter(
+    (block) =>
+      block.some((text) => ruleMatching(DIRECTIVES, text)) || (block.length > 0 && !block.some(isLicenseWording)),
+  );
   const places = [
     notes,
     pod,
