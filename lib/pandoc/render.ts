@@ -39,7 +39,7 @@ const UNHELPFUL_WARNINGS = [
 type Queue = { give(result: Rendered): void; room(): Promise<void> };
 
 /** pandoc can be faster than the finish stage, and would fill the memory with pages. */
-const MOST_WAITING = 600;
+const MOST_WAITING = 300;
 
 async function renderGroup(pages: PlannedPage[], rendering: Rendering, { give, room }: Queue): Promise<void> {
   const { engine, jobs } = rendering;

@@ -17,7 +17,7 @@ import type { PlannedPage } from "../plan/types.ts";
 /** Less code than this is highlighted faster than a thread starts. */
 const LEAST_BYTES = 100_000;
 /** Bounds the memory of code that waits to be written. */
-const MOST_BYTES = 8_000_000;
+const MOST_BYTES = 5_000_000;
 
 /** The code in one source file. That of a listing is read only when its turn comes. */
 type Wanted = { path: string; size: number } & ({ language: string } | { fences: CodeToHighlight[] });

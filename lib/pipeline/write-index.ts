@@ -14,12 +14,15 @@ import type { Writer } from "../write/writer.ts";
 
 /** Fewer segments are indexed faster than a thread starts. */
 const LEAST_FOR_A_THREAD = 4;
-/** A larger index has large segments, for which a thread would take over 100 MB. */
-const MOST_FILES_FOR_A_THREAD = 1500;
+/** The thread must not run dry while this one is busy. Each file of the index stands for some 50 kB of waiting text. */
+const FILES_AHEAD = 600;
 
 /** If the thread fails, its segments are indexed here, where a fault gets its message. */
 function openThread(): { index(segment: Segment): Promise<string[]>; close(): Promise<number> } {
-  const worker = new Worker(join(PACKAGE_ROOT, "dist/index-worker.js"), { execArgv: [] });
+  const worker = new Worker(join(PACKAGE_ROOT, "dist/index-worker.js"), {
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 12 },
+  });
   const waiting: ((results?: string[]) => void)[] = [];
   let hasEnded = false;
   worker.on("message", (results: string[]) => waiting.shift()?.(results));
@@ -46,9 +49,9 @@ export async function writeIndex(
   const { segments, ready, add } = assemblyOf(files);
   const write = ([file, text]: [PlannedIndexFile, string]): void => stale.recordFile(file, writer.put(file.path, text));
   ready.forEach(write);
-  const isWorthIt = segments.length >= LEAST_FOR_A_THREAD && files.length <= MOST_FILES_FOR_A_THREAD;
-  const thread = IS_COMPILED && jobs > 1 && isWorthIt ? openThread() : undefined;
-  await inParallel(segments, thread ? segments.length : 1, async (segment) => {
+  const thread = IS_COMPILED && jobs > 1 && segments.length >= LEAST_FOR_A_THREAD ? openThread() : undefined;
+  const atOnce = thread ? Math.ceil((segments.length * FILES_AHEAD) / files.length) : 1;
+  await inParallel(segments, atOnce, async (segment) => {
     await yieldToSignals();
     add(segment, await (thread?.index ?? indexSegment)(unsealed(segment))).forEach(write);
   }).finally(thread?.close);

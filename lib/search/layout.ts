@@ -17,7 +17,7 @@ export type Layout = {
 const PIECES_PER_SHARD = 90;
 const MOST_SHARDS = 256;
 /** An edit indexes one segment again, but each segment repeats the common terms, which a large index cannot afford. */
-const SEGMENTS = { smallWeight: 64, smallUpTo: 4096, ofLargeIndex: 16 };
+const SEGMENTS = { smallWeight: 64, smallUpTo: 4096, ofLargeIndex: 16, mostWeight: 1024 };
 
 function powerOfTwoFrom(value: number): number {
   let power = 1;
@@ -43,7 +43,10 @@ export function piecesIn(roughSize: number): number {
 export function segmentsOf<Item extends { path: string; weight: number }>(items: Item[]): Item[][] {
   const weightOf = (run: Item[]): number => run.reduce((sum, { weight }) => sum + weight, 0);
   const total = weightOf(items);
-  const limit = total <= SEGMENTS.smallUpTo ? SEGMENTS.smallWeight : powerOfTwoFrom(total / SEGMENTS.ofLargeIndex);
+  const limit =
+    total <= SEGMENTS.smallUpTo
+      ? SEGMENTS.smallWeight
+      : Math.min(SEGMENTS.mostWeight, powerOfTwoFrom(total / SEGMENTS.ofLargeIndex));
   const split = (run: Item[]): Item[][] => {
     if (run.length < 2 || weightOf(run) <= limit) return [run];
     const from = Math.ceil(run.length / 3);

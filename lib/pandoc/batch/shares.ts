@@ -7,7 +7,7 @@ import type { Engine } from "../call.ts";
 import { attachmentsOf, isMarkup } from "../page-call.ts";
 
 /** Bounds the memory of a process, and of its input in ours. */
-const MOST_PAGES = 800;
+const MOST_PAGES = 600;
 
 // Work is counted in characters of Markdown.
 const WORK_OF_A_TEMPLATE = 200;
