@@ -4,6 +4,7 @@ import { groupBy } from "../../core/collections.ts";
 import { decodePath, folderOf, nameOf, resolvePath, withoutExtension } from "../../core/paths.ts";
 import { isStated } from "../../model/facts/corrections.ts";
 import type { Resource } from "../../model/types.ts";
+import { squeezed } from "../../parse/code/description/names.ts";
 import { type ReadmeBlock, readmeBlocksOf, wordsIn } from "../../parse/code/description/blocks.ts";
 import { cellsOf, DESCRIBING_COLUMN, mentionsIn, OTHER_COLUMN } from "../../parse/code/description/mentions.ts";
 import { parseMarkdown } from "../../parse/prose/markdown/mod.ts";
@@ -100,13 +101,11 @@ function rowsIn(markdown: string, find: Finder): Row[] {
   return [...inTables, ...inLists];
 }
 
-const lettersIn = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
-
 /** Whether nothing is lost: the card has this description as a candidate, or `cards` sets one. */
 function isKnown(description: string, { facts }: Resource): boolean {
   const { chosen, lost } = facts.description;
   return (
-    isStated(chosen) || [chosen, ...lost].some((fact) => lettersIn(fact?.value ?? "").includes(lettersIn(description)))
+    isStated(chosen) || [chosen, ...lost].some((fact) => squeezed(fact?.value ?? "").includes(squeezed(description)))
   );
 }
 

@@ -1,6 +1,7 @@
 // A description at the length of a card.
 
 import { shorten } from "../../core/text.ts";
+import { squeezed } from "../../parse/code/description/names.ts";
 
 const LONGEST = 200;
 const SHORTEST = 40;
@@ -26,13 +27,11 @@ export function openingOf(description: string): string {
   return description.endsWith("…") ? toLastSentence(description) : description;
 }
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-
 /**
  * Removes the title from the description, since the card shows it already: "git-ls - lists files" gives "Lists files".
  */
 export function withoutTitle(description: string, titles: string[]): string {
-  const isTitle = (text: string): boolean => titles.some((title) => lettersOf(title) === lettersOf(text));
+  const isTitle = (text: string): boolean => titles.some((title) => squeezed(title) === squeezed(text));
   if (description.length <= LONGEST && isTitle(description)) return "";
   const { 0: separator = "", index = 0 } = /(?:\s[-–—]{1,2}|:)\s+/.exec(description.slice(0, LONGEST)) ?? {};
   if (index === 0 || !isTitle(description.slice(0, index))) return description;

@@ -1,6 +1,6 @@
 // Tells a comment about the file from one about the code below it.
 
-import { type CommentBlock, commentText, isRuler } from "../header/comments.ts";
+import { type CommentBlock, commentText, isRuler, lastLineOf } from "../header/comments.ts";
 import { endsSentence, wrapsOnto } from "../header/wrapping.ts";
 import { isCode } from "./asides.ts";
 import type { SourceFile } from "../source-file.ts";
@@ -64,7 +64,7 @@ export function withoutFirstStep(block: CommentBlock, file: SourceFile): Comment
 
 function opensSteps(block: CommentBlock, { lines, language }: SourceFile): boolean {
   if (block.opening !== "" || !isAttached(block)) return false;
-  const end = block.lines.at(-1)?.line ?? 0;
+  const end = lastLineOf(block);
   const below = lines.slice(end, end + 10);
   const isComment = (line: string): boolean => !/^\s/.test(line) && commentText(line, language) !== undefined;
   return below.some((line, at) => isComment(line) && Boolean(below[at + 1]?.trim()) && !isComment(below[at + 1] ?? ""));

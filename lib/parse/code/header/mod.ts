@@ -6,7 +6,7 @@ import type { SourceFile } from "../source-file.ts";
 import { readAtTags } from "./at-tags.ts";
 import { headerBlocks } from "./below-code.ts";
 import { unboxed } from "./box.ts";
-import { type CommentBlock, type CommentLine } from "./comments.ts";
+import { type CommentBlock, type CommentLine, lastLineOf } from "./comments.ts";
 import {
   functionHelp,
   hasPowerShellHelp,
@@ -66,7 +66,7 @@ function readLeading(leading: CommentBlock[], strict: boolean): Header {
     fields.push(...(block.leading ? found : found.map(asGuessed)));
     byTool ||= tagged.some(({ key }) => key.includes("."));
     started ||= fields.length > 0 || rest.some(({ text }) => /\p{L} \p{L}/u.test(text));
-    header.tooLong ||= fields.length > 0 && !closed && belongs && (block.lines.at(-1)?.line ?? 0) > LIMITS.headerLines;
+    header.tooLong ||= fields.length > 0 && !closed && belongs && lastLineOf(block) > LIMITS.headerLines;
     if (closed || (strict && fields.length > 0)) break;
   }
   return header;

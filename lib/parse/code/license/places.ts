@@ -1,7 +1,7 @@
 // Finds the places where a source file may state its licence: its header, its POD, a variable, or any other passage.
 
 import type { Rule } from "../../../core/rule.ts";
-import type { CommentLine } from "../header/comments.ts";
+import { type CommentLine, lastLineOf } from "../header/comments.ts";
 import { plainPod, type PodSection } from "../pod.ts";
 import type { SourceFile } from "../source-file.ts";
 import { LICENSE_WORD } from "./grants.ts";
@@ -37,7 +37,7 @@ const POD_TITLE = /licen[sc]|copyright|legal|^authors?\b/i;
 const COMMENT_MARK = /^\s*(?:@?rem\b|dnl\b|\(\*|<#|[#;*/!%|]+|-{2,}(?:\[=*\[)?|::|'(?![^']*')|"""|''')/i;
 
 function header({ leading }: SourceFile): Place {
-  const lines = leading.flatMap(({ lines }) => [...lines, { text: "", line: lines.at(-1)?.line ?? 0 }]);
+  const lines = leading.flatMap((block) => [...block.lines, { text: "", line: lastLineOf(block) }]);
   return { name: "the header", lines };
 }
 
