@@ -71,10 +71,11 @@ async function writeZips(zips: FileOf<"zip">[], stale: Stale, { sources, writer 
 async function writeDigests(files: FileOf<"digests">[], stale: Stale, { writer, memory }: Writing): Promise<void> {
   function digestOf(path: string): Digest {
     const [known, size] = [writer.hashes.get(path), writer.sizes.get(path)];
-    const sha256 = (): string => hash("sha256", writer.bytes(path));
+    if (known !== undefined && size !== undefined)
+      return { sha256: memory.computed(`sha256 ${known}`, () => hash("sha256", writer.bytes(path))), size };
     // In place, a script is not one of our outputs.
-    if (known === undefined || size === undefined) return { sha256: sha256(), size: writer.bytes(path).length };
-    return { sha256: memory.computed(`sha256 ${known}`, sha256), size };
+    const bytes = writer.bytes(path);
+    return { sha256: hash("sha256", bytes), size: bytes.length };
   }
   for (const file of files) {
     await yieldToSignals();
